@@ -1,0 +1,30 @@
+package org.fsig.automata;
+
+/** The indexes of an array, grouped by the key that each holds: a stable counting sort. */
+final class Buckets {
+    /** The indexes with key k are those in items from starts[k] to starts[k + 1]. */
+    final int[] starts;
+
+    final int[] items;
+
+    private Buckets(int[] starts, int[] items) {
+        this.starts = starts;
+        this.items = items;
+    }
+
+    static Buckets of(int[] keys, int keyCount) {
+        int[] starts = new int[keyCount + 1];
+        for (int key : keys) {
+            starts[key + 1]++;
+        }
+        for (int key = 0; key < keyCount; key++) {
+            starts[key + 1] += starts[key];
+        }
+        int[] next = starts.clone();
+        int[] items = new int[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            items[next[keys[i]]++] = i;
+        }
+        return new Buckets(starts, items);
+    }
+}

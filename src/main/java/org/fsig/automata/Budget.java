@@ -1,0 +1,40 @@
+package org.fsig.automata;
+
+/**
+ * A limit on work, counted in steps so that a run ends the same way on any machine. A step is about one arc followed.
+ * The same number bounds memory: see {@link #hold}. Not thread-safe.
+ */
+public final class Budget {
+    private static final int STEPS_PER_HELD_INT = 16;
+    private static final long LARGEST_ARRAY = 1 << 30;
+
+    private final long limit;
+    private long spent;
+
+    public Budget(long limit) {
+        this.limit = limit;
+    }
+
+    public static Budget unlimited() {
+        return new Budget(Long.MAX_VALUE);
+    }
+
+    /** Counts work done, and throws {@link BudgetException} once it passes the limit. */
+    public void spend(long steps) {
+        if (steps > limit - spent) {
+            throw new BudgetException(limit);
+        }
+        spent += steps;
+    }
+
+    /** Throws {@link BudgetException} if one structure of so many ints is more than this budget pays for. */
+    public void hold(long ints) {
+        if (ints > Math.min(limit / STEPS_PER_HELD_INT, LARGEST_ARRAY)) {
+            throw new BudgetException(limit);
+        }
+    }
+
+    public long spent() {
+        return spent;
+    }
+}

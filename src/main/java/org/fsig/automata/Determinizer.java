@@ -1,0 +1,106 @@
+package org.fsig.automata;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/** The subset construction. Exponential at worst; the budget counts every arc that is followed. */
+public final class Determinizer {
+    private final Nfa nfa;
+    private final Budget budget;
+    private final TupleTable subsets = new TupleTable();
+
+    /** The closure in the making holds the states s with seenIn[s] == closureNumber. */
+    private final long[] seenIn;
+
+    private long closureNumber = 1;
+    private final IntArrayList pending = new IntArrayList();
+    private final IntArrayList closure = new IntArrayList();
+
+    private Determinizer(Nfa nfa, Budget budget) {
+        this.nfa = nfa;
+        this.budget = budget;
+        this.seenIn = new long[nfa.stateCount()];
+    }
+
+    /** A deterministic automaton of the same language, not yet minimal. */
+    public static Dfa determinize(Nfa nfa, Budget budget) {
+        return new Determinizer(nfa, budget).run(true);
+    }
+
+    /** As {@link #determinize}, for the accepted strings that have no accepted proper prefix. */
+    static Dfa shortestMatches(Nfa nfa, Budget budget) {
+        return new Determinizer(nfa, budget).run(false);
+    }
+
+    private Dfa run(boolean goOnFromFinals) {
+        var result = new Dfa.Builder();
+        var moves = new LongArrayList();
+        reach(Recognizer.START);
+        close();
+        for (int subset = 0; subset < subsets.size(); subset++) {
+            boolean isFinal = collectMoves(subset, moves);
+            result.addState(isFinal);
+            if (isFinal && !goOnFromFinals) {
+                continue;
+            }
+            for (int i = 0; i < moves.size(); i++) {
+                int label = (int) (moves.getLong(i) >> Integer.SIZE);
+                reach((int) moves.getLong(i));
+                if (i + 1 == moves.size() || moves.getLong(i + 1) >> Integer.SIZE != label) {
+                    result.addArc(label, close());
+                }
+            }
+            budget.hold(subsets.footprint() + result.footprint());
+        }
+        return result.build();
+    }
+
+    /** Lists the subset's arcs as sorted pairs of label and target, and says whether it is final. */
+    private boolean collectMoves(int subset, LongArrayList moves) {
+        boolean isFinal = false;
+        moves.clear();
+        for (int i = 0; i < subsets.length(subset); i++) {
+            int state = subsets.get(subset, i);
+            isFinal |= nfa.isFinal(state);
+            for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+                if (nfa.label(arc) != Nfa.EPSILON) {
+                    moves.add((long) nfa.label(arc) << Integer.SIZE | nfa.target(arc));
+                }
+            }
+        }
+        budget.spend(moves.size() + 1L);
+        Arrays.sort(moves.elements(), 0, moves.size());
+        return isFinal;
+    }
+
+    private void reach(int state) {
+        if (seenIn[state] != closureNumber) {
+            seenIn[state] = closureNumber;
+            pending.add(state);
+        }
+    }
+
+    /** The number of the subset that the reached states close to. States with only empty arcs are left out. */
+    private int close() {
+        closure.clear();
+        while (!pending.isEmpty()) {
+            int state = pending.popInt();
+            boolean matters = nfa.isFinal(state);
+            for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+                if (nfa.label(arc) == Nfa.EPSILON) {
+                    reach(nfa.target(arc));
+                } else {
+                    matters = true;
+                }
+            }
+            if (matters) {
+                closure.add(state);
+            }
+            budget.spend(1);
+        }
+        closureNumber++;
+        Arrays.sort(closure.elements(), 0, closure.size());
+        return subsets.intern(closure);
+    }
+}

@@ -1,0 +1,148 @@
+package org.fsig.automata;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * A frozen deterministic automaton over labels from 0 up. There is always a start state, and a missing arc rejects.
+ * {@link Minimizer} numbers states canonically, so two minimal automata are equal exactly if their languages are.
+ */
+public final class Dfa implements Recognizer {
+    /** The automaton that accepts nothing. */
+    public static final Dfa EMPTY = new Builder().addState(false).build();
+
+    /** The arcs of state s are those from firstArc[s] to firstArc[s + 1], in rising order of label. */
+    private final int[] firstArc;
+
+    private final int[] labels;
+    private final int[] targets;
+    private final BitSet finals;
+
+    private Dfa(Builder builder) {
+        firstArc = Arrays.copyOf(builder.firstArc.elements(), builder.firstArc.size() + 1);
+        firstArc[firstArc.length - 1] = builder.labels.size();
+        labels = builder.labels.toIntArray();
+        targets = builder.targets.toIntArray();
+        finals = (BitSet) builder.finals.clone();
+    }
+
+    /** Accepts every string over the labels below {@code labelCount}. */
+    public static Dfa universal(int labelCount) {
+        var builder = new Builder().addState(true);
+        for (int label = 0; label < labelCount; label++) {
+            builder.addArc(label, START);
+        }
+        return builder.build();
+    }
+
+    /** Accepts the one string given. */
+    public static Dfa string(int... labels) {
+        var builder = new Builder();
+        for (int i = 0; i < labels.length; i++) {
+            builder.addState(false).addArc(labels[i], i + 1);
+        }
+        return builder.addState(true).build();
+    }
+
+    public int stateCount() {
+        return firstArc.length - 1;
+    }
+
+    public int arcCount() {
+        return labels.length;
+    }
+
+    public int firstArc(int state) {
+        return firstArc[state];
+    }
+
+    /** One past the last arc of the state. */
+    public int endArc(int state) {
+        return firstArc[state + 1];
+    }
+
+    public int label(int arc) {
+        return labels[arc];
+    }
+
+    public int target(int arc) {
+        return targets[arc];
+    }
+
+    @Override
+    public boolean isFinal(int state) {
+        return finals.get(state);
+    }
+
+    @Override
+    public int step(int state, int label) {
+        int arc = Arrays.binarySearch(labels, firstArc[state], firstArc[state + 1], label);
+        return arc < 0 ? NO_STATE : targets[arc];
+    }
+
+    /** Whether no state is final. For a minimal automaton, that is whether its language is empty. */
+    public boolean isEmpty() {
+        return finals.isEmpty();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Dfa that
+                && Arrays.equals(firstArc, that.firstArc)
+                && Arrays.equals(labels, that.labels)
+                && Arrays.equals(targets, that.targets)
+                && finals.equals(that.finals);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Arrays.hashCode(labels) + Arrays.hashCode(targets)) + finals.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Dfa[" + stateCount() + " states, " + arcCount() + " arcs]";
+    }
+
+    /** Takes the states in order, each followed by its arcs in rising order of label. An arc may point ahead. */
+    public static final class Builder {
+        private final IntArrayList firstArc = new IntArrayList();
+        private final IntArrayList labels = new IntArrayList();
+        private final IntArrayList targets = new IntArrayList();
+        private final BitSet finals = new BitSet();
+        private int lastLabel;
+        private int highestTarget;
+
+        public Builder addState(boolean isFinal) {
+            finals.set(firstArc.size(), isFinal);
+            firstArc.add(labels.size());
+            lastLabel = -1;
+            return this;
+        }
+
+        /** Adds an arc from the state added last. */
+        public Builder addArc(int label, int target) {
+            if (label <= lastLabel || target < 0 || firstArc.isEmpty()) {
+                throw new IllegalArgumentException("arc on " + label + " to " + target + " is out of order");
+            }
+            lastLabel = label;
+            highestTarget = Math.max(highestTarget, target);
+            labels.add(label);
+            targets.add(target);
+            return this;
+        }
+
+        /** About how many ints the automaton takes so far, for {@link Budget#hold}. */
+        public long footprint() {
+            return firstArc.size() + 2L * labels.size();
+        }
+
+        public Dfa build() {
+            if (highestTarget >= firstArc.size()) {
+                throw new IllegalArgumentException("state " + highestTarget + " was never added");
+            }
+            return new Dfa(this);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.fsig.automata;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
+/** A frozen nondeterministic automaton with empty arcs. It starts in state 0. */
+public final class Nfa {
+    public static final int EPSILON = -1;
+
+    /** The arcs of state s are those from firstArc[s] to firstArc[s + 1], in the order in which they were added. */
+    private final int[] firstArc;
+
+    private final int[] labels;
+    private final int[] targets;
+    private final BitSet finals;
+
+    private Nfa(Builder builder) {
+        Buckets bySource = Buckets.of(builder.sources.toIntArray(), builder.stateCount);
+        firstArc = bySource.starts;
+        labels = new int[builder.labels.size()];
+        targets = new int[labels.length];
+        for (int arc = 0; arc < labels.length; arc++) {
+            labels[arc] = builder.labels.getInt(bySource.items[arc]);
+            targets[arc] = builder.targets.getInt(bySource.items[arc]);
+        }
+        finals = (BitSet) builder.finals.clone();
+    }
+
+    public int stateCount() {
+        return firstArc.length - 1;
+    }
+
+    public int arcCount() {
+        return labels.length;
+    }
+
+    public int firstArc(int state) {
+        return firstArc[state];
+    }
+
+    /** One past the last arc of the state. */
+    public int endArc(int state) {
+        return firstArc[state + 1];
+    }
+
+    public int label(int arc) {
+        return labels[arc];
+    }
+
+    public int target(int arc) {
+        return targets[arc];
+    }
+
+    public boolean isFinal(int state) {
+        return finals.get(state);
+    }
+
+    /** The minimal deterministic automaton of the same language. */
+    public Dfa toMinimalDfa(Budget budget) {
+        return Minimizer.minimize(Determinizer.determinize(this, budget), budget);
+    }
+
+    /** Takes states and arcs in any order. The start state is there from the beginning. */
+    public static final class Builder {
+        private final IntArrayList sources = new IntArrayList();
+        private final IntArrayList labels = new IntArrayList();
+        private final IntArrayList targets = new IntArrayList();
+        private final BitSet finals = new BitSet();
+        private int stateCount = 1;
+
+        public int addState() {
+            return stateCount++;
+        }
+
+        /** Adds states until the given one exists. */
+        public void ensureState(int state) {
+            stateCount = Math.max(stateCount, state + 1);
+        }
+
+        public void setFinal(int state) {
+            finals.set(state);
+        }
+
+        public void addArc(int source, int label, int target) {
+            sources.add(source);
+            labels.add(label);
+            targets.add(target);
+        }
+
+        /** Adds a copy of the automaton, so that its strings lead from one state to the other. */
+        public void embed(int from, Dfa part, int to) {
+            embed(from, part, to, IntUnaryOperator.identity());
+        }
+
+        /** As {@link #embed(int, Dfa, int)}, with each label replaced, perhaps by {@link #EPSILON}. */
+        public void embed(int from, Dfa part, int to, IntUnaryOperator relabel) {
+            int offset = stateCount;
+            stateCount += part.stateCount();
+            addArc(from, EPSILON, offset);
+            for (int state = 0; state < part.stateCount(); state++) {
+                for (int arc = part.firstArc(state); arc < part.endArc(state); arc++) {
+                    addArc(offset + state, relabel.applyAsInt(part.label(arc)), offset + part.target(arc));
+                }
+                if (part.isFinal(state)) {
+                    addArc(offset + state, EPSILON, to);
+                }
+            }
+        }
+
+        /** About how many ints the automaton takes so far, for {@link Budget#hold}. */
+        public long footprint() {
+            return stateCount + 3L * labels.size();
+        }
+
+        public Nfa build() {
+            return new Nfa(this);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.fsig.automata;
+
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Recognizer.START;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** The regular operations on automata that share their labels. Every result is minimal. */
+public final class Operations {
+    private Operations() {}
+
+    public static Dfa concatenate(List<Dfa> parts, Budget budget) {
+        var nfa = new Nfa.Builder();
+        int end = START;
+        for (Dfa part : parts) {
+            int next = nfa.addState();
+            nfa.embed(end, part, next);
+            budget.hold(nfa.footprint());
+            end = next;
+        }
+        nfa.setFinal(end);
+        return nfa.build().toMinimalDfa(budget);
+    }
+
+    public static Dfa union(List<Dfa> parts, Budget budget) {
+        var nfa = new Nfa.Builder();
+        int end = nfa.addState();
+        for (Dfa part : parts) {
+            nfa.embed(START, part, end);
+            budget.hold(nfa.footprint());
+        }
+        nfa.setFinal(end);
+        return nfa.build().toMinimalDfa(budget);
+    }
+
+    public static Dfa star(Dfa body, Budget budget) {
+        var nfa = new Nfa.Builder();
+        nfa.embed(START, body, START);
+        nfa.setFinal(START);
+        return nfa.build().toMinimalDfa(budget);
+    }
+
+    /** {@code A ?*} over the labels below {@code labelCount}. It is never larger than A. */
+    public static Dfa startingWith(Dfa prefix, int labelCount, Budget budget) {
+        var result = new Dfa.Builder();
+        for (int state = 0; state < prefix.stateCount(); state++) {
+            result.addState(prefix.isFinal(state));
+            if (prefix.isFinal(state)) {
+                for (int label = 0; label < labelCount; label++) {
+                    result.addArc(label, state);
+                }
+            } else {
+                for (int arc = prefix.firstArc(state); arc < prefix.endArc(state); arc++) {
+                    result.addArc(prefix.label(arc), prefix.target(arc));
+                }
+            }
+            budget.hold(result.footprint());
+        }
+        return Minimizer.minimize(result.build(), budget);
+    }
+
+    /**
+     * {@code ?* A ?*} over the labels below {@code labelCount}. The subset construction stops at the first match,
+     * which keeps it far smaller than a concatenation would.
+     */
+    public static Dfa containing(Dfa part, int labelCount, Budget budget) {
+        var nfa = new Nfa.Builder();
+        int matched = nfa.addState();
+        nfa.embed(START, part, matched);
+        nfa.setFinal(matched);
+        for (int label = 0; label < labelCount; label++) {
+            nfa.addArc(START, label, START);
+        }
+        return startingWith(Determinizer.shortestMatches(nfa.build(), budget), labelCount, budget);
+    }
+
+    /** Replaces each label by another, or by {@link Nfa#EPSILON} to erase it. */
+    public static Dfa relabel(Dfa dfa, IntUnaryOperator replacement, Budget budget) {
+        var nfa = new Nfa.Builder();
+        int end = nfa.addState();
+        nfa.embed(START, dfa, end, replacement);
+        nfa.setFinal(end);
+        return nfa.build().toMinimalDfa(budget);
+    }
+
+    public static Dfa intersect(Dfa left, Recognizer right, Budget budget) {
+        return filter(left, right, true, budget);
+    }
+
+    public static Dfa subtract(Dfa left, Recognizer right, Budget budget) {
+        return filter(left, right, false, budget);
+    }
+
+    /** All other strings over the labels below {@code labelCount}. */
+    public static Dfa complement(Dfa dfa, int labelCount, Budget budget) {
+        return subtract(Dfa.universal(labelCount), dfa, budget);
+    }
+
+    /** The strings of the left automaton on which the right one gives the verdict. */
+    private static Dfa filter(Dfa left, Recognizer right, boolean verdict, Budget budget) {
+        var pairs = new PairTable();
+        var result = new Dfa.Builder();
+        pairs.intern(START, START);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            int state = pairs.left(pair);
+            int other = pairs.right(pair);
+            result.addState(left.isFinal(state) && (other != NO_STATE && right.isFinal(other)) == verdict);
+            for (int arc = left.firstArc(state); arc < left.endArc(state); arc++) {
+                int next = other == NO_STATE ? NO_STATE : right.step(other, left.label(arc));
+                if (next != NO_STATE || !verdict) {
+                    result.addArc(left.label(arc), pairs.intern(left.target(arc), next));
+                }
+            }
+            budget.spend(1L + left.endArc(state) - left.firstArc(state));
+            budget.hold(pairs.footprint() + result.footprint());
+        }
+        return Minimizer.minimize(result.build(), budget);
+    }
+}

@@ -1,0 +1,87 @@
+package org.fsig.automata;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/** Numbers distinct int sequences from 0, in order of first sight, with no object for each. Not thread-safe. */
+public final class TupleTable {
+    private static final int FREE = 0;
+
+    /** All tuples end to end. Tuple t runs from starts[t] to starts[t + 1]. */
+    private int[] pool = new int[64];
+
+    private int[] starts = new int[17];
+    private int[] hashes = new int[16];
+
+    /** Open addressing: a tuple's number plus one, or FREE. */
+    private int[] slots = new int[32];
+
+    private int size;
+
+    public int intern(IntArrayList tuple) {
+        return intern(tuple.elements(), tuple.size());
+    }
+
+    /** The number of the first {@code length} values. A new tuple gets the {@link #size} before the call. */
+    public int intern(int[] values, int length) {
+        int hash = hash(values, length);
+        int mask = slots.length - 1;
+        int slot = hash & mask;
+        for (; slots[slot] != FREE; slot = (slot + 1) & mask) {
+            int tuple = slots[slot] - 1;
+            if (hashes[tuple] == hash && Arrays.equals(pool, starts[tuple], starts[tuple + 1], values, 0, length)) {
+                return tuple;
+            }
+        }
+        pool = IntArrays.grow(pool, starts[size] + length);
+        System.arraycopy(values, 0, pool, starts[size], length);
+        starts[size + 1] = starts[size] + length;
+        hashes[size] = hash;
+        slots[slot] = ++size;
+        if (size == hashes.length) {
+            grow();
+        }
+        return size - 1;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** About how many ints the table takes, for {@link Budget#hold}. */
+    public long footprint() {
+        return starts[size] + 4L * size;
+    }
+
+    public int length(int tuple) {
+        return starts[tuple + 1] - starts[tuple];
+    }
+
+    public int get(int tuple, int index) {
+        return pool[starts[tuple] + index];
+    }
+
+    private void grow() {
+        starts = Arrays.copyOf(starts, 2 * size + 1);
+        hashes = Arrays.copyOf(hashes, 2 * size);
+        slots = new int[4 * size];
+        int mask = slots.length - 1;
+        for (int tuple = 0; tuple < size; tuple++) {
+            int slot = hashes[tuple] & mask;
+            while (slots[slot] != FREE) {
+                slot = (slot + 1) & mask;
+            }
+            slots[slot] = tuple + 1;
+        }
+    }
+
+    private static int hash(int[] values, int length) {
+        int hash = length;
+        for (int i = 0; i < length; i++) {
+            hash = hash * 0x01000193 + values[i];
+        }
+        return HashCommon.murmurHash3(hash);
+    }
+}
