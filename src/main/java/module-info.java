@@ -1,0 +1,9 @@
+/** A finite-state intersection grammar. No package is exported: the command line is the interface. */
+module org.fsig {
+    requires info.picocli;
+    requires it.unimi.dsi.fastutil.core;
+    requires static org.jspecify;
+
+    opens org.fsig.cli to
+            info.picocli;
+}

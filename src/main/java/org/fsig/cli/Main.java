@@ -1,0 +1,123 @@
+package org.fsig.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.function.Function;
+import org.fsig.automata.BudgetException;
+import org.fsig.io.InputException;
+import org.fsig.io.LimitException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs the command that the arguments name, and turns its failure into a message and an exit code. */
+@Command(
+        name = "fsig",
+        description = "A finite-state intersection grammar: tags text, compiles rules and approximates grammars.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    static final int SUCCESS = 0;
+    static final int BAD_INPUT = 1;
+    static final int BAD_USAGE = 2;
+    static final int LIMIT_REACHED = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    }
+
+    /** Runs on the given streams, and returns the exit code. */
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        var console = new Console(in, out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+        try {
+            return commandLine(console, args).execute(args);
+        } catch (OutOfMemoryError e) {
+            console.tell("out of memory; give Java more, as in JAVA_OPTS=-Xmx8g, or lower the budget");
+            return LIMIT_REACHED;
+        } catch (StackOverflowError e) {
+            console.tell("the input is nested too deeply");
+            return LIMIT_REACHED;
+        }
+    }
+
+    private static Map<String, Function<Console, Object>> commands() {
+        Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+        return commands;
+    }
+
+    /** Describing a command by reflection is slow, so only the one that is asked for is added. */
+    private static CommandLine commandLine(Console console, String[] args) {
+        var commandLine = new CommandLine(new Main());
+        Map<String, Function<Console, Object>> commands = commands();
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().removeIf(name -> !name.equals(args[0]));
+        }
+        commands.forEach((name, command) -> commandLine.addSubcommand(name, command.apply(console)));
+        return commandLine
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, unused) -> reportUsage(console, failure))
+                .setExecutionExceptionHandler((failure, unused, parsed) -> report(console, failure));
+    }
+
+    private static int reportUsage(Console console, ParameterException failure) {
+        console.tell(String.valueOf(failure.getMessage()));
+        UnmatchedArgumentException.printSuggestions(failure, console.err());
+        console.err()
+                .println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_USAGE;
+    }
+
+    private static int report(Console console, Exception failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (failure instanceof UsageException) {
+            console.tell(message);
+            return BAD_USAGE;
+        }
+        if (failure instanceof BudgetException) {
+            console.tell(message + "; --budget raises it");
+            return LIMIT_REACHED;
+        }
+        if (failure instanceof LimitException) {
+            console.tell(message);
+            return LIMIT_REACHED;
+        }
+        if (failure instanceof InputException) {
+            console.tell(message);
+            return BAD_INPUT;
+        }
+        console.tell("internal error: " + failure + "; please report it, with FSIG_DEBUG=1 set for the details");
+        if (System.getenv("FSIG_DEBUG") != null) {
+            failure.printStackTrace(console.err());
+        }
+        return BAD_INPUT;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "fsig " + ResourceBundle.getBundle("org.fsig.cli.build").getString("version")
+            };
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.fsig.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads what a {@link BinaryWriter} wrote. */
+public final class BinaryReader {
+    private final ByteBuffer body;
+
+    BinaryReader(ByteBuffer body) {
+        this.body = body;
+    }
+
+    public int readInt() {
+        int value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = body.get();
+            value |= (next & 0x7f) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+
+    public boolean readBoolean() {
+        return readInt() != 0;
+    }
+
+    public float readFloat() {
+        return body.getFloat();
+    }
+
+    public byte[] readBytes() {
+        byte[] values = new byte[readLength()];
+        body.get(values);
+        return values;
+    }
+
+    public String readString() {
+        return new String(readBytes(), UTF_8);
+    }
+
+    public int[] readInts() {
+        int[] values = new int[readLength()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = readInt();
+        }
+        return values;
+    }
+
+    public float[] readFloats() {
+        float[] values = new float[readLength()];
+        body.asFloatBuffer().get(values);
+        body.position(body.position() + values.length * Float.BYTES);
+        return values;
+    }
+
+    public <T> List<T> readList(Supplier<T> readItem) {
+        int length = readLength();
+        List<T> items = new ArrayList<>(length);
+        for (int i = 0; i < length; i++) {
+            items.add(readItem.get());
+        }
+        return items;
+    }
+
+    /** A number of items that follow. Each takes a byte at least, so a wrong one cannot exhaust memory. */
+    public int readLength() {
+        int length = readInt();
+        if (length < 0 || length > body.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        return length;
+    }
+}

@@ -1,0 +1,36 @@
+package org.fsig.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+
+/** Input is wrong, or a file cannot be read or written. The message is complete, and meant for the user. */
+public class InputException extends RuntimeException {
+    public InputException(Place place, String problem) {
+        super(place + ": " + problem);
+    }
+
+    protected InputException(String message) {
+        super(message);
+    }
+
+    /** A failure of the file system, as in {@code a.txt: cannot read: no such file}. */
+    public static InputException cannot(String verb, Place place, IOException cause) {
+        var failure = new InputException(place, "cannot " + verb + ": " + reason(cause));
+        failure.initCause(cause);
+        return failure;
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return reason == null ? "the file is cut off or damaged" : reason.toLowerCase(Locale.ROOT);
+    }
+}

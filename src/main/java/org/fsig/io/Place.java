@@ -1,0 +1,21 @@
+package org.fsig.io;
+
+/** Where something stands in the input. Lines and columns count from 1; 0 means that it is not known. */
+public record Place(String file, int line, int column) {
+    public Place(String file, int line) {
+        this(file, line, 0);
+    }
+
+    public Place(String file) {
+        this(file, 0, 0);
+    }
+
+    public Place atColumn(int newColumn) {
+        return new Place(file, line, newColumn);
+    }
+
+    @Override
+    public String toString() {
+        return file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");
+    }
+}

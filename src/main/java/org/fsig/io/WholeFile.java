@@ -1,0 +1,55 @@
+package org.fsig.io;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/** Writes a file whole or not at all: a failure leaves what was there before. */
+public final class WholeFile {
+    private WholeFile() {}
+
+    /** A device or a named pipe cannot be replaced, and is written directly. A link is followed. */
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                fill(file, content);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, content);
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("write", new Place(file.toString()), e);
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        var cleanUp = new Thread(() -> draft.toFile().delete());
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+        try {
+            fill(draft, content);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            }
+            Files.move(draft, file, ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        }
+    }
+
+    private static void fill(Path file, Content content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            content.writeTo(out);
+        }
+    }
+
+    /** What goes into a file. It does not close the stream. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+}
