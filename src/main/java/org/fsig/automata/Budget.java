@@ -29,9 +29,13 @@ public final class Budget {
 
     /** Throws {@link BudgetException} if one structure of so many ints is more than this budget pays for. */
     public void hold(long ints) {
-        if (ints > Math.min(limit / STEPS_PER_HELD_INT, LARGEST_ARRAY)) {
+        if (!canHold(ints)) {
             throw new BudgetException(limit);
         }
+    }
+
+    public boolean canHold(long ints) {
+        return ints <= Math.min(limit / STEPS_PER_HELD_INT, LARGEST_ARRAY);
     }
 
     public long spent() {

@@ -1,6 +1,7 @@
 package org.fsig.automata;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
@@ -25,6 +26,35 @@ public final class Nfa {
             targets[arc] = builder.targets.getInt(bySource.items[arc]);
         }
         finals = (BitSet) builder.finals.clone();
+    }
+
+    private Nfa(Nfa shape, int[] labels) {
+        this.labels = labels;
+        firstArc = shape.firstArc;
+        targets = shape.targets;
+        finals = shape.finals;
+    }
+
+    /** The same states and arcs. */
+    public static Nfa of(Dfa dfa) {
+        var copy = new Builder();
+        copy.ensureState(dfa.stateCount() - 1);
+        for (int state = 0; state < dfa.stateCount(); state++) {
+            for (int arc = dfa.firstArc(state); arc < dfa.endArc(state); arc++) {
+                copy.addArc(state, dfa.label(arc), dfa.target(arc));
+            }
+            if (dfa.isFinal(state)) {
+                copy.setFinal(state);
+            }
+        }
+        return copy.build();
+    }
+
+    /** Replaces each label but {@link #EPSILON}. */
+    public Nfa relabel(IntUnaryOperator replacement) {
+        int[] replaced = new int[labels.length];
+        Arrays.setAll(replaced, arc -> labels[arc] == EPSILON ? EPSILON : replacement.applyAsInt(labels[arc]));
+        return new Nfa(this, replaced);
     }
 
     public int stateCount() {

@@ -63,6 +63,11 @@ public final class TupleTable {
         return pool[starts[tuple] + index];
     }
 
+    /** A copy, which the caller may change. */
+    public IntArrayList tuple(int tuple) {
+        return new IntArrayList(pool, starts[tuple], length(tuple));
+    }
+
     private void grow() {
         starts = Arrays.copyOf(starts, 2 * size + 1);
         hashes = Arrays.copyOf(hashes, 2 * size);

@@ -59,6 +59,8 @@ public final class Main {
 
     private static Map<String, Function<Console, Object>> commands() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+        commands.put("approximate", ApproximateCommand::new);
+        commands.put("generate", GenerateCommand::new);
         return commands;
     }
 

@@ -1,0 +1,78 @@
+package org.fsig.cfg.compact;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.automata.Dfa;
+import org.fsig.automata.Nfa;
+import org.fsig.cfg.Component;
+import org.fsig.cfg.Components;
+import org.fsig.cfg.Grammar;
+
+/**
+ * A subautomaton for each nonterminal by which a component is entered (Nederhof 2000, figure 4). Labels are the
+ * grammar's symbols, and a nonterminal stands for its subautomaton. Frozen.
+ */
+public final class CompactForm {
+    private final Grammar grammar;
+
+    /** Each comes after those that it calls, so the last is that of the start symbol. */
+    private final List<Subautomaton> parts;
+
+    private CompactForm(Grammar grammar, List<Subautomaton> parts) {
+        this.grammar = grammar;
+        this.parts = parts;
+    }
+
+    /** Compiles a reduced grammar, exactly but for its self-embedding components, which it hands on. */
+    public static CompactForm of(Grammar grammar, SelfEmbedding selfEmbedding, Budget budget) {
+        List<Subautomaton> parts = new ArrayList<>();
+        var called = new BitSet();
+        called.set(grammar.start());
+        long held = 0;
+        for (Component component : Components.topDown(grammar)) {
+            try {
+                for (int entry :
+                        component.members().intStream().filter(called::get).toArray()) {
+                    Nfa nfa = component.kind() == Component.Kind.SELF_EMBEDDING
+                            ? selfEmbedding.approximate(component, entry)
+                            : ExactConstruction.build(component, entry);
+                    var part = new Subautomaton(entry, component, nfa);
+                    part.labels().forEach(called::set);
+                    parts.add(part);
+                    held += nfa.stateCount() + 2L * nfa.arcCount();
+                    budget.spend(nfa.arcCount());
+                    budget.hold(held);
+                }
+            } catch (BudgetException e) {
+                throw e.naming("the component " + component);
+            }
+        }
+        Collections.reverse(parts);
+        return new CompactForm(grammar, parts);
+    }
+
+    /** The arcs of all subautomata together. */
+    public long size() {
+        return parts.stream().mapToLong(part -> part.nfa().arcCount()).sum();
+    }
+
+    /** The whole automaton over terminals. If the budget runs out, the exception names the component. */
+    public Dfa toMinimalDfa(Budget budget) {
+        return Substitution.run(grammar, parts, budget);
+    }
+
+    /** The same language, with states made on demand. The budget pays for the preparation and the first states. */
+    public LazyDfa expand(Budget budget) {
+        return new Expansion(new Network(grammar, parts, budget), budget);
+    }
+
+    /** What becomes of a self-embedding component. */
+    public interface SelfEmbedding {
+        /** An automaton for what the entry derives, labelled with symbols from outside the component. */
+        Nfa approximate(Component component, int entry);
+    }
+}

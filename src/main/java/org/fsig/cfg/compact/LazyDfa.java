@@ -1,0 +1,20 @@
+package org.fsig.cfg.compact;
+
+import java.util.BitSet;
+import org.fsig.automata.Budget;
+import org.fsig.automata.Recognizer;
+
+/**
+ * A deterministic automaton that makes its states when they are reached, and remembers them. Not every state need
+ * lead to a final one. A negative label, such as that of an unknown word, has no arc. Not thread-safe.
+ */
+public interface LazyDfa extends Recognizer {
+    /** A new set with every label on which the state has an arc, and perhaps others. */
+    BitSet labels(int state);
+
+    /**
+     * Begins another input, which the given budget pays for. It may forget what it has made, to bound its memory, so
+     * no state but the start is valid afterwards.
+     */
+    void restart(Budget budget);
+}

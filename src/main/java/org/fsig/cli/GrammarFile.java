@@ -1,0 +1,17 @@
+package org.fsig.cli;
+
+import java.nio.file.Path;
+import org.fsig.cfg.Grammar;
+import org.fsig.cfg.GrammarReader;
+import org.fsig.io.LineReader;
+
+/** A context-free grammar as written, with the name of its file. Every command loads its grammar here. */
+record GrammarFile(String name, Grammar grammar) {
+    static final String DESCRIPTION = "A grammar in NLTK's .cfg or .pcfg format.";
+
+    static GrammarFile load(Console console, InputOptions input, Path file) {
+        try (LineReader lines = input.open(console, file)) {
+            return new GrammarFile(lines.name(), GrammarReader.read(lines, console::warn));
+        }
+    }
+}
