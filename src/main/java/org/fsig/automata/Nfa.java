@@ -1,6 +1,7 @@
 package org.fsig.automata;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -116,6 +117,17 @@ public final class Nfa {
             sources.add(source);
             labels.add(label);
             targets.add(target);
+        }
+
+        /** Lets the labels, of which there may be none, lead from one state to the other through new states. */
+        public void addPath(int from, IntList path, int to) {
+            int state = from;
+            for (int i = 0; i < path.size() - 1; i++) {
+                int next = addState();
+                addArc(state, path.getInt(i), next);
+                state = next;
+            }
+            addArc(state, path.isEmpty() ? EPSILON : path.getInt(path.size() - 1), to);
         }
 
         /** Adds a copy of the automaton, so that its strings lead from one state to the other. */

@@ -11,7 +11,10 @@ import org.fsig.automata.TupleTable;
 import org.fsig.cfg.Grammar;
 import org.fsig.cfg.Items;
 
-/** Joins the rules of a grammar into one automaton, in which calls and returns are empty arcs. */
+/**
+ * Joins the rules of a grammar into one automaton. A rule is cut at its nonterminals: the piece before one leads to
+ * where that begins, and the piece after it starts from where that ends.
+ */
 final class TransitionNetwork {
     private final Grammar grammar;
     private final Items items;
@@ -24,6 +27,8 @@ final class TransitionNetwork {
 
     /** For each instance, the state in which it begins. It ends in the next. */
     private final IntArrayList entries = new IntArrayList();
+
+    private final TupleTable paths = new TupleTable();
 
     /** The markers give for each item a label that is read on every visit to it, or {@link Nfa#EPSILON}. */
     TransitionNetwork(Grammar grammar, Items items, int depth, IntUnaryOperator markers) {
@@ -42,36 +47,39 @@ final class TransitionNetwork {
                 addRule(instance, item);
                 budget.spend((long) instances.length(instance)
                         * items.production(item).length());
-                budget.hold(nfa.footprint() + instances.footprint());
+                budget.hold(nfa.footprint() + instances.footprint() + paths.footprint());
             }
         }
         return nfa.build();
     }
 
     private void addRule(int instance, int initial) {
-        int state = mark(entries.getInt(instance), initial);
-        for (int item = initial; items.next(item) != Grammar.NO_SYMBOL; item++) {
-            int next = nfa.addState();
+        IntArrayList path = IntArrayList.of(entries.getInt(instance));
+        for (int item = initial; ; item++) {
+            if (markers.applyAsInt(item) != EPSILON) {
+                path.add(markers.applyAsInt(item));
+            }
+            if (items.next(item) == Grammar.NO_SYMBOL) {
+                addPath(path, entries.getInt(instance) + 1);
+                return;
+            }
             if (grammar.isTerminal(items.next(item))) {
-                nfa.addArc(state, items.next(item), next);
+                path.add(items.next(item));
             } else {
                 int callee = entryOf(calledFrom(instance, item));
-                nfa.addArc(state, EPSILON, callee);
-                nfa.addArc(callee + 1, EPSILON, next);
+                addPath(path, callee);
+                path = IntArrayList.of(callee + 1);
             }
-            state = mark(next, item + 1);
         }
-        nfa.addArc(state, EPSILON, entries.getInt(instance) + 1);
     }
 
-    private int mark(int state, int item) {
-        int marker = markers.applyAsInt(item);
-        if (marker == EPSILON) {
-            return state;
+    /** Takes a source state followed by labels. Many rules have such a piece in common, and it is added once. */
+    private void addPath(IntArrayList path, int target) {
+        path.add(target);
+        int known = paths.size();
+        if (paths.intern(path) == known) {
+            nfa.addPath(path.getInt(0), path.subList(1, path.size() - 1), target);
         }
-        int marked = nfa.addState();
-        nfa.addArc(state, marker, marked);
-        return marked;
     }
 
     private IntArrayList calledFrom(int instance, int item) {

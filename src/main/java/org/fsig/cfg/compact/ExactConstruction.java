@@ -38,9 +38,9 @@ final class ExactConstruction {
         nfa.addArc(state(entry), Nfa.EPSILON, END);
         for (Production rule : component.productions()) {
             if (component.hasMember(rule, 0, rule.length())) {
-                addPath(state(rule.symbol(0)), rule.right().subList(1, rule.length()), state(rule.left()));
+                nfa.addPath(state(rule.symbol(0)), rule.right().subList(1, rule.length()), state(rule.left()));
             } else {
-                addPath(START, rule.right(), state(rule.left()));
+                nfa.addPath(START, rule.right(), state(rule.left()));
             }
         }
     }
@@ -50,24 +50,14 @@ final class ExactConstruction {
         for (Production rule : component.productions()) {
             int last = rule.length() - 1;
             if (component.hasMember(rule, 0, rule.length())) {
-                addPath(state(rule.left()), rule.right().subList(0, last), state(rule.symbol(last)));
+                nfa.addPath(state(rule.left()), rule.right().subList(0, last), state(rule.symbol(last)));
             } else {
-                addPath(state(rule.left()), rule.right(), END);
+                nfa.addPath(state(rule.left()), rule.right(), END);
             }
         }
     }
 
     private int state(int member) {
         return FIRST_MEMBER + component.indexOf(member);
-    }
-
-    private void addPath(int from, IntList labels, int to) {
-        int state = from;
-        for (int i = 0; i < labels.size() - 1; i++) {
-            int next = nfa.addState();
-            nfa.addArc(state, labels.getInt(i), next);
-            state = next;
-        }
-        nfa.addArc(state, labels.isEmpty() ? Nfa.EPSILON : labels.getInt(labels.size() - 1), to);
     }
 }
