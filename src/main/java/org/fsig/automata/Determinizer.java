@@ -6,6 +6,8 @@ import java.util.Arrays;
 
 /** The subset construction. Exponential at worst; the budget counts every arc that is followed. */
 public final class Determinizer {
+    private static final int KERNEL_CACHE_INTS = 1 << 20;
+
     private final Nfa nfa;
     private final Budget budget;
     private final TupleTable subsets = new TupleTable();
@@ -16,6 +18,12 @@ public final class Determinizer {
     private long closureNumber = 1;
     private final IntArrayList pending = new IntArrayList();
     private final IntArrayList closure = new IntArrayList();
+
+    /** The targets of one label. The same set comes up again and again, so recent ones are kept with their subsets. */
+    private final IntArrayList kernel = new IntArrayList();
+
+    private TupleTable kernels = new TupleTable();
+    private final IntArrayList subsetOfKernel = new IntArrayList();
 
     private Determinizer(Nfa nfa, Budget budget) {
         this.nfa = nfa;
@@ -46,9 +54,11 @@ public final class Determinizer {
             }
             for (int i = 0; i < moves.size(); i++) {
                 int label = (int) (moves.getLong(i) >> Integer.SIZE);
-                reach((int) moves.getLong(i));
+                if (i == 0 || moves.getLong(i) != moves.getLong(i - 1)) {
+                    kernel.add((int) moves.getLong(i));
+                }
                 if (i + 1 == moves.size() || moves.getLong(i + 1) >> Integer.SIZE != label) {
-                    result.addArc(label, close());
+                    result.addArc(label, closeKernel());
                 }
             }
             budget.hold(subsets.footprint() + result.footprint());
@@ -72,6 +82,21 @@ public final class Determinizer {
         budget.spend(moves.size() + 1L);
         Arrays.sort(moves.elements(), 0, moves.size());
         return isFinal;
+    }
+
+    /** The subset that the kernel closes to. It empties the kernel. */
+    private int closeKernel() {
+        if (kernels.footprint() > KERNEL_CACHE_INTS) {
+            kernels = new TupleTable();
+            subsetOfKernel.clear();
+        }
+        int number = kernels.intern(kernel);
+        if (number == subsetOfKernel.size()) {
+            kernel.forEach((int state) -> reach(state));
+            subsetOfKernel.add(close());
+        }
+        kernel.clear();
+        return subsetOfKernel.getInt(number);
     }
 
     private void reach(int state) {

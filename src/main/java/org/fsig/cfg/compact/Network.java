@@ -6,11 +6,14 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Nfa;
 import org.fsig.automata.Recognizer;
+import org.fsig.cfg.Component;
 import org.fsig.cfg.Grammar;
 
 /**
@@ -19,19 +22,22 @@ import org.fsig.cfg.Grammar;
  */
 final class Network {
     /** What minimising a subautomaton may cost for each of its arcs, before it is left as it is. */
-    private static final int STEPS_PER_ARC = 200;
+    private static final int STEPS_PER_ARC = 1000;
+
+    private static final long MOST_STEPS = 50_000_000;
 
     private final Grammar grammar;
     private final List<State> states = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
     private final int[] partOfSymbol;
+    private final Set<Component> tooCostly = new HashSet<>();
 
     Network(Grammar grammar, List<Subautomaton> bottomUp, Budget budget) {
         this.grammar = grammar;
         partOfSymbol = new int[grammar.symbolCount()];
         long held = 0;
         for (Subautomaton subautomaton : bottomUp) {
-            Nfa nfa = smaller(subautomaton.nfa());
+            Nfa nfa = smaller(subautomaton);
             int offset = states.size();
             for (int state = 0; state < nfa.stateCount(); state++) {
                 states.add(layOut(nfa, state, offset));
@@ -67,10 +73,16 @@ final class Network {
         }
     }
 
-    private static Nfa smaller(Nfa nfa) {
+    /** The entries of a component are much alike, so after one has proved too costly the others are not tried. */
+    private Nfa smaller(Subautomaton subautomaton) {
+        Nfa nfa = subautomaton.nfa();
+        if (tooCostly.contains(subautomaton.component())) {
+            return nfa;
+        }
         try {
-            return Nfa.of(nfa.toMinimalDfa(new Budget(STEPS_PER_ARC * (nfa.arcCount() + 1L))));
+            return Nfa.of(nfa.toMinimalDfa(new Budget(Math.min(MOST_STEPS, STEPS_PER_ARC * (nfa.arcCount() + 1L)))));
         } catch (BudgetException e) {
+            tooCostly.add(subautomaton.component());
             return nfa;
         }
     }
