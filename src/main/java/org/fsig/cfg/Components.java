@@ -32,6 +32,12 @@ public final class Components {
         return new Components(grammar).search();
     }
 
+    /** Whether the grammar, once reduced, is self-embedding. */
+    public static boolean anySelfEmbedding(Grammar grammar) {
+        return topDown(Reduction.reduce(grammar)).stream()
+                .anyMatch(component -> component.kind() == Component.Kind.SELF_EMBEDDING);
+    }
+
     private List<Component> search() {
         enter(grammar.start());
         while (!path.isEmpty()) {

@@ -3,6 +3,7 @@ package org.fsig.cfg;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -49,9 +50,13 @@ public final class Grammar {
         return names.get(symbol);
     }
 
-    /** The terminal that is spelt so, or {@link #NO_SYMBOL}. */
+    /** The terminal that is spelt so, or {@link #NO_SYMBOL}. Composed and decomposed accents are the same. */
     public int terminal(String word) {
-        return terminals.getOrDefault(word, NO_SYMBOL);
+        return terminals.getOrDefault(key(word), NO_SYMBOL);
+    }
+
+    private static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** The {@link #terminal} of each word. */
@@ -97,16 +102,21 @@ public final class Grammar {
         private final List<Production> productions = new ArrayList<>();
 
         public int terminal(String name) {
-            return terminals.containsKey(name) ? terminals.getInt(name) : addSymbol(name, true);
+            return intern(name, true);
         }
 
         public int nonterminal(String name) {
-            return nonterminals.containsKey(name) ? nonterminals.getInt(name) : addSymbol(name, false);
+            return intern(name, false);
+        }
+
+        private int intern(String name, boolean terminal) {
+            int known = (terminal ? terminals : nonterminals).getOrDefault(key(name), NO_SYMBOL);
+            return known == NO_SYMBOL ? addSymbol(name, terminal) : known;
         }
 
         /** A new symbol, even if the name is taken. Look-ups by name keep finding the first. */
         public int addSymbol(String name, boolean terminal) {
-            (terminal ? terminals : nonterminals).putIfAbsent(name, names.size());
+            (terminal ? terminals : nonterminals).putIfAbsent(key(name), names.size());
             isTerminal.set(names.size(), terminal);
             names.add(name);
             return names.size() - 1;

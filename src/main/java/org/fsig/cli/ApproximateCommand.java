@@ -4,13 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.fsig.automata.Dfa;
-import org.fsig.cfg.Component;
-import org.fsig.cfg.Components;
 import org.fsig.cfg.GrammarReport;
-import org.fsig.cfg.Reduction;
-import org.fsig.cfg.approximation.Method;
 import org.fsig.format.AttWriter;
 import org.fsig.format.DotWriter;
 import picocli.CommandLine.Command;
@@ -75,10 +70,8 @@ final class ApproximateCommand implements Runnable {
         GrammarReport.write(file.grammar(), out);
         out.flush();
         var approximated = new ApproximatedGrammar(file, choices, budget.fresh());
-        boolean embeds = Components.topDown(Reduction.reduce(file.grammar())).stream()
-                .anyMatch(component -> component.kind() == Component.Kind.SELF_EMBEDDING);
-        Method.Direction direction = embeds ? choices.get(0).create().direction() : Method.Direction.EXACT;
-        out.write("approximation: " + direction.name().toLowerCase(Locale.ROOT) + " (" + approximated + ")\n");
+        out.write(
+                "approximation: " + choices.get(0).create().directionOn(file.grammar()) + " (" + approximated + ")\n");
         out.write("compact size: " + approximated.compactSize() + "\n");
         out.flush();
         Dfa dfa = approximated.toMinimalDfa();

@@ -5,13 +5,22 @@ import picocli.CommandLine.Option;
 
 /** The limit on work of the commands that take a context-free grammar. */
 final class GrammarBudget {
+    static final long USUAL = 1_000_000_000;
+
     @Option(
             names = "--budget",
             paramLabel = "STEPS",
-            defaultValue = "1e9",
             converter = Positive.AsLong.class,
             description = "The most work for one automaton or input. It also bounds memory. Default: ${DEFAULT-VALUE}.")
     private long steps;
+
+    GrammarBudget() {
+        this(USUAL);
+    }
+
+    GrammarBudget(long byDefault) {
+        steps = byDefault;
+    }
 
     Budget fresh() {
         return new Budget(steps);

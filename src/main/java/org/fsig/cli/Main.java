@@ -61,6 +61,8 @@ public final class Main {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
         commands.put("approximate", ApproximateCommand::new);
         commands.put("generate", GenerateCommand::new);
+        commands.put("filter", FilterCommand::new);
+        commands.put("compare", CompareCommand::new);
         return commands;
     }
 

@@ -88,7 +88,7 @@ class ApproximateTest {
                     line 1: S -> 'a' S 'b'
                   left-recursive {L}, rules: 2
                 approximation: superset (--method rtn --depth 1)
-                compact size: 11
+                compact size: 7
                 states: 3
                 arcs: 6
                 """, Run.piped(grammar, "approximate", "-", "--to", "stats").output());

@@ -1,12 +1,19 @@
 package org.fsig.cfg.approximation;
 
+import java.util.Locale;
 import org.fsig.automata.Budget;
+import org.fsig.cfg.Components;
 import org.fsig.cfg.Grammar;
 import org.fsig.cfg.compact.CompactForm;
 
 /** A way to turn a context-free grammar into an automaton. */
 public interface Method {
     Direction direction();
+
+    /** As {@link #direction}, but a method is exact on a grammar that is not self-embedding. */
+    default Direction directionOn(Grammar grammar) {
+        return Components.anySelfEmbedding(grammar) ? direction() : Direction.EXACT;
+    }
 
     /** Takes a reduced grammar. Its terminals keep their numbers as labels. */
     CompactForm approximate(Grammar grammar, Budget budget);
@@ -15,6 +22,11 @@ public interface Method {
     enum Direction {
         EXACT,
         SUPERSET,
-        SUBSET
+        SUBSET;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }

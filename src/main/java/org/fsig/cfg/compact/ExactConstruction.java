@@ -2,7 +2,6 @@ package org.fsig.cfg.compact;
 
 import static org.fsig.automata.Recognizer.START;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.fsig.automata.Nfa;
 import org.fsig.cfg.Component;
 import org.fsig.cfg.Production;

@@ -2,41 +2,34 @@ package org.fsig.cfg.compact;
 
 import java.util.BitSet;
 import org.fsig.automata.Budget;
-import org.fsig.automata.PairTable;
+import org.fsig.automata.Intersection;
 
-/** The strings that two automata both accept. */
+/** The strings that two lazy automata both accept. */
 public final class LazyIntersection implements LazyDfa {
     private final LazyDfa left;
     private final LazyDfa right;
-    private PairTable pairs = startOnly();
+    private Intersection both;
 
     public LazyIntersection(LazyDfa left, LazyDfa right) {
         this.left = left;
         this.right = right;
-    }
-
-    private static PairTable startOnly() {
-        var pairs = new PairTable();
-        pairs.intern(START, START);
-        return pairs;
+        both = new Intersection(left, right);
     }
 
     @Override
     public int step(int state, int label) {
-        int first = left.step(pairs.left(state), label);
-        int second = first == NO_STATE ? NO_STATE : right.step(pairs.right(state), label);
-        return second == NO_STATE ? NO_STATE : pairs.intern(first, second);
+        return both.step(state, label);
     }
 
     @Override
     public boolean isFinal(int state) {
-        return left.isFinal(pairs.left(state)) && right.isFinal(pairs.right(state));
+        return both.isFinal(state);
     }
 
     @Override
     public BitSet labels(int state) {
-        BitSet labels = left.labels(pairs.left(state));
-        labels.and(right.labels(pairs.right(state)));
+        BitSet labels = left.labels(both.leftState(state));
+        labels.and(right.labels(both.rightState(state)));
         return labels;
     }
 
@@ -44,6 +37,6 @@ public final class LazyIntersection implements LazyDfa {
     public void restart(Budget budget) {
         left.restart(budget);
         right.restart(budget);
-        pairs = startOnly();
+        both = new Intersection(left, right);
     }
 }

@@ -15,11 +15,9 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.cfg.ChartRecognizer;
-import org.fsig.cfg.Component;
 import org.fsig.cfg.Components;
 import org.fsig.cfg.Grammar;
 import org.fsig.cfg.Grammars;
-import org.fsig.cfg.Reduction;
 import org.fsig.cfg.compact.LazyDfa;
 import org.fsig.cfg.compact.Sentences;
 import org.junit.jupiter.api.Named;
@@ -49,11 +47,6 @@ class MethodsTest {
                 named("intersection", List.of(new Rtn(2), new Ngram(3))));
     }
 
-    private static boolean embeds(Grammar grammar) {
-        return Components.topDown(Reduction.reduce(grammar)).stream()
-                .anyMatch(component -> component.kind() == Component.Kind.SELF_EMBEDDING);
-    }
-
     @ParameterizedTest
     @MethodSource("methods")
     void errsOnlyInItsDirectionAndOnlyUnderSelfEmbedding(List<Method> methods) throws IOException {
@@ -76,7 +69,7 @@ class MethodsTest {
         Dfa dfa = approximation.toMinimalDfa(budget);
         LazyDfa lazy = approximation.expand(budget);
         var chart = new ChartRecognizer(grammar);
-        Method.Direction direction = embeds(grammar) ? methods.get(0).direction() : Method.Direction.EXACT;
+        Method.Direction direction = methods.get(0).directionOn(grammar);
         List<String> accepted = new ArrayList<>();
         for (int[] string : STRINGS) {
             boolean verdict = dfa.accepts(string);
@@ -97,7 +90,7 @@ class MethodsTest {
     void exactRefusesJustTheSelfEmbeddingGrammars() throws IOException {
         for (long seed = 0; seed < SEEDS; seed++) {
             Grammar grammar = Grammars.random(new Random(seed));
-            if (embeds(grammar)) {
+            if (Components.anySelfEmbedding(grammar)) {
                 assertThrows(SelfEmbeddingException.class, () -> check(grammar, List.of(new Exact()), ""));
             } else {
                 check(grammar, List.of(new Exact()), "seed " + seed);

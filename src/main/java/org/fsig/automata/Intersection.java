@@ -1,0 +1,35 @@
+package org.fsig.automata;
+
+/** Accepts what two machines both accept. Its states are made as they are reached, so it is not thread-safe. */
+public final class Intersection implements Recognizer {
+    private final Recognizer left;
+    private final Recognizer right;
+    private final PairTable pairs = new PairTable();
+
+    /** The right machine is asked only where the left one goes on, so it should be the costlier. */
+    public Intersection(Recognizer left, Recognizer right) {
+        this.left = left;
+        this.right = right;
+        pairs.intern(START, START);
+    }
+
+    @Override
+    public int step(int state, int label) {
+        int first = left.step(leftState(state), label);
+        int second = first == NO_STATE ? NO_STATE : right.step(rightState(state), label);
+        return second == NO_STATE ? NO_STATE : pairs.intern(first, second);
+    }
+
+    @Override
+    public boolean isFinal(int state) {
+        return left.isFinal(leftState(state)) && right.isFinal(rightState(state));
+    }
+
+    public int leftState(int state) {
+        return pairs.left(state);
+    }
+
+    public int rightState(int state) {
+        return pairs.right(state);
+    }
+}

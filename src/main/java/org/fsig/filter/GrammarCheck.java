@@ -1,0 +1,82 @@
+package org.fsig.filter;
+
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Recognizer.START;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fsig.automata.Budget;
+import org.fsig.automata.Recognizer;
+import org.fsig.cfg.Grammar;
+import org.fsig.cfg.compact.LazyDfa;
+import org.fsig.filter.lattice.WordLattice;
+
+/** Passes what the approximation of a context-free grammar accepts. A word is the terminal that is spelt like it. */
+public final class GrammarCheck implements Check {
+    private static final int SILENT = -2;
+    private static final int WORDS_SHOWN = 6;
+
+    private final Grammar grammar;
+    private final LazyDfa dfa;
+
+    public GrammarCheck(Grammar grammar, LazyDfa dfa) {
+        this.grammar = grammar;
+        this.dfa = dfa;
+    }
+
+    @Override
+    public boolean knows(String word) {
+        return grammar.terminal(word) != Grammar.NO_SYMBOL;
+    }
+
+    @Override
+    public Optional<String> objection(List<String> words, Budget budget) {
+        dfa.restart(budget);
+        int state = START;
+        for (int i = 0; i < words.size(); i++) {
+            int next = dfa.step(state, grammar.terminal(words.get(i)));
+            budget.spend(1);
+            if (next == NO_STATE) {
+                return Optional.of("word " + (i + 1) + " is '" + words.get(i) + "', where " + expectation(state));
+            }
+            state = next;
+        }
+        return dfa.isFinal(state) ? Optional.empty() : Optional.of("it ends where " + expectation(state));
+    }
+
+    private String expectation(int state) {
+        int[] labels = dfa.labels(state).stream().toArray();
+        if (labels.length == 0) {
+            return "the grammar expects " + (dfa.isFinal(state) ? "the end" : "nothing");
+        }
+        return Arrays.stream(labels)
+                        .limit(WORDS_SHOWN)
+                        .mapToObj(grammar::name)
+                        .collect(Collectors.joining("', '", "the grammar expects '", "'"))
+                + (labels.length > WORDS_SHOWN ? " or one of " + (labels.length - WORDS_SHOWN) + " more" : "")
+                + (dfa.isFinal(state) ? " or the end" : "");
+    }
+
+    @Override
+    public Recognizer over(WordLattice lattice, Budget budget) {
+        dfa.restart(budget);
+        int[] terminals = new int[lattice.arcCount()];
+        for (int arc = 0; arc < terminals.length; arc++) {
+            String word = lattice.arc(arc).word();
+            terminals[arc] = word == null ? SILENT : grammar.terminal(word);
+        }
+        return new Recognizer() {
+            @Override
+            public int step(int state, int arc) {
+                return terminals[arc] == SILENT ? state : dfa.step(state, terminals[arc]);
+            }
+
+            @Override
+            public boolean isFinal(int state) {
+                return dfa.isFinal(state);
+            }
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.fsig.filter;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fsig.filter.lattice.Arc;
+import org.fsig.io.InputException;
+import org.fsig.io.Place;
+
+/**
+ * A string of words on a line of input.
+ *
+ * @param id what the line calls it, or else the line's number
+ * @param utterance what it shares with its rivals
+ */
+public record Hypothesis(String id, String utterance, List<String> words) {
+    private static final Pattern SPACE = Pattern.compile("\\s+", Pattern.UNICODE_CHARACTER_CLASS);
+    private static final Pattern MOSES_BAR = Pattern.compile("\\|\\|\\|");
+    private static final Pattern RANK = Pattern.compile("(?<=.)-\\d+$");
+
+    public static List<String> split(String text) {
+        return SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+    }
+
+    /** A line that is nothing but words. */
+    public static Hypothesis ofLine(String line, Place place) {
+        String number = Integer.toString(place.line());
+        return new Hypothesis(number, number, split(line));
+    }
+
+    /**
+     * A line of an n-best list, which is not blank. It has one of three forms:
+     *
+     * <pre>
+     * id ||| words ||| scores     as Moses writes it
+     * id TAB scores TAB words     with any number of columns in the middle
+     * id-rank words               as Kaldi writes it</pre>
+     */
+    public static Hypothesis ofNbestLine(String line, Place place) {
+        String[] bars = MOSES_BAR.split(line, -1);
+        String[] columns = line.split("\t", -1);
+        if (bars.length == 1 && columns.length < 3) {
+            List<String> fields = split(line);
+            String id = fields.get(0);
+            return new Hypothesis(id, RANK.matcher(id).replaceFirst(""), spoken(fields.subList(1, fields.size())));
+        }
+        String id = (bars.length > 1 ? bars : columns)[0].strip();
+        if (id.isEmpty()) {
+            throw new InputException(place, "expected the name of an utterance at the start of the line");
+        }
+        return new Hypothesis(id, id, spoken(split(bars.length > 1 ? bars[1] : columns[columns.length - 1])));
+    }
+
+    private static List<String> spoken(List<String> tokens) {
+        return tokens.stream().filter(Arc::isWord).toList();
+    }
+}

@@ -1,0 +1,142 @@
+package org.fsig.filter.lattice;
+
+import static org.fsig.automata.Recognizer.START;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.fsig.automata.AcyclicDfa;
+import org.fsig.automata.Budget;
+import org.fsig.automata.Dfa;
+import org.fsig.automata.Nfa;
+import org.fsig.io.InputException;
+import org.fsig.io.Place;
+
+/** The hypotheses for one utterance: a graph without cycles, with one start node and one end node. Frozen. */
+public final class WordLattice {
+    private static final double ROUNDING = 1e-6;
+
+    private final Origin origin;
+    private final List<Arc> arcs;
+    private final AcyclicDfa paths;
+
+    private WordLattice(Origin origin, List<Arc> arcs, AcyclicDfa paths) {
+        this.origin = origin;
+        this.arcs = List.copyOf(arcs);
+        this.paths = paths;
+    }
+
+    /** The nodes are those below the count. Throws {@link InputException} if the arcs form a cycle. */
+    static WordLattice of(Origin origin, List<Arc> arcs, int nodeCount, int start, int end) {
+        refuseCycle(origin, arcs, nodeCount);
+        var graph = new Nfa.Builder();
+        graph.ensureState(nodeCount);
+        graph.addArc(START, Nfa.EPSILON, start + 1);
+        graph.setFinal(end + 1);
+        for (int label = 0; label < arcs.size(); label++) {
+            graph.addArc(arcs.get(label).from() + 1, label, arcs.get(label).to() + 1);
+        }
+        return new WordLattice(
+                origin,
+                arcs,
+                AcyclicDfa.of(graph.build().toMinimalDfa(Budget.unlimited())).orElseThrow());
+    }
+
+    /** The lattice without the arcs whose best path costs more than the best of all by over the beam. */
+    public WordLattice within(double beam) {
+        var costs = new PathCosts(this);
+        double ceiling = costs.remaining(START) + beam + ROUNDING;
+        var kept = new Dfa.Builder().addState(true);
+        for (int label = 0; label < arcs.size(); label++) {
+            if (costs.through(label) <= ceiling) {
+                kept.addArc(label, START);
+            }
+        }
+        return new WordLattice(origin, arcs, paths.intersect(kept.build(), Budget.unlimited()));
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public int arcCount() {
+        return arcs.size();
+    }
+
+    public Arc arc(int label) {
+        return arcs.get(label);
+    }
+
+    /** All paths from the start to the end, as strings of arc numbers. No number is on two of its arcs. */
+    public AcyclicDfa paths() {
+        return paths;
+    }
+
+    /** What is said along some arcs. */
+    public List<String> words(IntList path) {
+        return path.intStream()
+                .mapToObj(label -> arc(label).word())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Takes away nodes that no arc enters. Each node that stays is entered from another, which leads to a cycle. */
+    static void refuseCycle(Origin origin, List<Arc> arcs, int nodeCount) {
+        int[] entering = new int[nodeCount];
+        List<List<Arc>> leaving = new ArrayList<>();
+        for (int node = 0; node < nodeCount; node++) {
+            leaving.add(new ArrayList<>());
+        }
+        for (Arc arc : arcs) {
+            entering[arc.to()]++;
+            leaving.get(arc.from()).add(arc);
+        }
+        var free = new IntArrayList();
+        for (int node = 0; node < nodeCount; node++) {
+            if (entering[node] == 0) {
+                free.add(node);
+            }
+        }
+        while (!free.isEmpty()) {
+            for (Arc arc : leaving.get(free.popInt())) {
+                if (--entering[arc.to()] == 0) {
+                    free.add(arc.to());
+                }
+            }
+        }
+        List<Arc> stuck = arcs.stream().filter(arc -> entering[arc.from()] > 0).toList();
+        if (!stuck.isEmpty()) {
+            throw origin.error(lastLineOfCycle(stuck, nodeCount), "this arc closes a cycle");
+        }
+    }
+
+    private static int lastLineOfCycle(List<Arc> stuck, int nodeCount) {
+        Arc[] into = new Arc[nodeCount];
+        stuck.forEach(arc -> into[arc.to()] = arc);
+        var seen = new BitSet();
+        int node = stuck.get(0).from();
+        for (; !seen.get(node); node = into[node].from()) {
+            seen.set(node);
+        }
+        int line = into[node].line();
+        for (int other = into[node].from(); other != node; other = into[other].from()) {
+            line = Math.max(line, into[other].line());
+        }
+        return line;
+    }
+
+    /** The name of a lattice, and where it begins. */
+    public record Origin(String name, Place place) {
+        InputException error(int line, String problem) {
+            return new InputException(new Place(place.file(), line), "lattice " + name + ": " + problem);
+        }
+
+        @Override
+        public String toString() {
+            return place + ": lattice " + name;
+        }
+    }
+}
