@@ -1,5 +1,7 @@
 package org.fsig.automata;
 
+import java.math.BigInteger;
+
 /**
  * A limit on work, counted in steps so that a run ends the same way on any machine. A step is about one arc followed.
  * The same number bounds memory: see {@link #hold}. Not thread-safe.
@@ -25,6 +27,11 @@ public final class Budget {
             throw new BudgetException(limit);
         }
         spent += steps;
+    }
+
+    /** For work that is paid for before it starts, and may be vast. */
+    public void spend(BigInteger steps) {
+        spend(steps.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
     }
 
     /** Throws {@link BudgetException} if one structure of so many ints is more than this budget pays for. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -29,6 +30,14 @@ public final class Language<S extends Comparable<S>> {
     /** The language of an automaton whose labels are the given classes. */
     public static <S extends Comparable<S>> Language<S> of(SymbolClasses<S> classes, Dfa dfa, Budget budget) {
         return ofMinimal(classes, Minimizer.minimize(dfa, budget), budget);
+    }
+
+    /** Puts together again the {@link #classes} and the {@link #dfa} of a language that was stored. */
+    public static <S extends Comparable<S>> Language<S> restore(SymbolClasses<S> classes, Dfa dfa) {
+        for (int arc = 0; arc < dfa.arcCount(); arc++) {
+            Objects.checkIndex(dfa.label(arc), classes.count());
+        }
+        return new Language<>(classes, dfa);
     }
 
     /** The language of an automaton whose labels are indexes into a list of distinct symbols. */

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Reads what a {@link BinaryWriter} wrote. */
@@ -67,6 +69,14 @@ public final class BinaryReader {
             items.add(readItem.get());
         }
         return items;
+    }
+
+    public <T> Map<String, T> readMap(Supplier<T> readValue) {
+        Map<String, T> map = new HashMap<>();
+        for (int length = readLength(); length > 0; length--) {
+            map.put(readString(), readValue.get());
+        }
+        return map;
     }
 
     /** A number of items that follow. Each takes a byte at least, so a wrong one cannot exhaust memory. */

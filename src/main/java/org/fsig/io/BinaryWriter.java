@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Builds the body of a {@link BinaryFormat} file. Arrays, strings and lists start with their length. */
@@ -57,6 +59,14 @@ public final class BinaryWriter {
     public <T> void writeList(Collection<T> items, Consumer<T> writeItem) {
         writeInt(items.size());
         items.forEach(writeItem);
+    }
+
+    /** In the order of the keys. */
+    public <T> void writeMap(Map<String, T> map, Consumer<T> writeValue) {
+        writeList(new TreeMap<>(map).entrySet(), entry -> {
+            writeString(entry.getKey());
+            writeValue.accept(entry.getValue());
+        });
     }
 
     byte[] toByteArray() {

@@ -25,7 +25,7 @@ public final class LineReader implements AutoCloseable {
     private boolean started;
     private int linesEnded;
     private int lastLine;
-    private int previous;
+    private int previous = END;
 
     LineReader(InputStream bytes, String name, Decoding decoding) {
         this.name = name;
@@ -35,6 +35,24 @@ public final class LineReader implements AutoCloseable {
 
     /** The next line without its ending, or null at the end. */
     public @Nullable String readLine() {
+        return readUntil('\n');
+    }
+
+    /** As {@link #readLine}, but NUL ends a line too, as it does a request on an open pipe. */
+    public @Nullable String readLineOrNul() {
+        return readUntil('\0');
+    }
+
+    public boolean endedAtNul() {
+        return previous == 0;
+    }
+
+    /** The text that is at hand, at least a character unless the input has ended. It is not consumed. */
+    public String lookAhead() {
+        return peek() == END ? "" : new String(buffer, position, limit - position);
+    }
+
+    private @Nullable String readUntil(char also) {
         if (previous == '\r' && peek() == '\n') {
             read();
         }
@@ -45,7 +63,10 @@ public final class LineReader implements AutoCloseable {
         var line = new StringBuilder();
         while (peek() != END) {
             int start = position;
-            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+            while (position < limit
+                    && buffer[position] != '\n'
+                    && buffer[position] != '\r'
+                    && buffer[position] != also) {
                 position++;
             }
             line.append(buffer, start, position - start);
@@ -112,6 +133,11 @@ public final class LineReader implements AutoCloseable {
 
     public String name() {
         return name;
+    }
+
+    /** The number of the line that was read last. */
+    public int line() {
+        return lastLine;
     }
 
     /** The line that was read last. */

@@ -14,6 +14,11 @@ public record Place(String file, int line, int column) {
         return new Place(file, line, newColumn);
     }
 
+    /** The name of the file without its folder. */
+    public String fileName() {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
     @Override
     public String toString() {
         return file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");

@@ -7,9 +7,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes a file whole or not at all: a failure leaves what was there before. */
 public final class WholeFile {
+    /** A draft is hidden, and named after its file and its process. */
+    private static final Pattern DRAFT = Pattern.compile("\\..+\\.([0-9]{1,10})\\.part");
+
     private WholeFile() {}
 
     /** A device or a named pipe cannot be replaced, and is written directly. A link is followed. */
@@ -22,6 +28,19 @@ public final class WholeFile {
             }
         } catch (IOException e) {
             throw InputException.cannot("write", new Place(file.toString()), e);
+        }
+    }
+
+    /** Deletes, in a folder and below, the drafts of runs that were killed. */
+    public static void removeAbandonedDrafts(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList()) {
+                Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
+                if (draft.matches()
+                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+                    Files.deleteIfExists(file);
+                }
+            }
         }
     }
 

@@ -1,0 +1,89 @@
+package org.fsig.rules.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.io.Bundled;
+import org.fsig.io.Decoding;
+import org.fsig.io.LineReader;
+import org.fsig.io.Place;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.GrammarFile;
+import org.fsig.rules.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes grammars from rule files. Mistakes in the source are thrown together, as a {@link RuleException}. A rule that
+ * outgrows the budget is named in a {@link BudgetException}.
+ *
+ * @param budget the steps that each rule may take
+ */
+public record RuleCompiler(Decoding decoding, long budget) {
+    public static final long DEFAULT_BUDGET = 200_000_000;
+    public static final RuleCompiler DEFAULT = new RuleCompiler(Decoding.QUIET, DEFAULT_BUDGET);
+
+    private static final String COMPILED = ".fsg";
+
+    /** Takes source, a compiled file, an acceptor in a {@code .att} file, or the name of a bundled grammar. */
+    public Grammar load(Path file) {
+        Content content = open(file);
+        return content.compiled() != null ? content.compiled() : Grammar.of(compile(content.text(), file));
+    }
+
+    /** The rules of a text that stands for the given file. The file need not exist; includes lie beside it. */
+    public List<Rule> compile(String text, Path file) {
+        return new Compilation(this, BuiltIn.DEFINITIONS).compile(text, file);
+    }
+
+    static boolean isBundled(String name) {
+        return Bundled.has(name + COMPILED);
+    }
+
+    Content open(Path file) {
+        String name = file.toString();
+        byte[] bytes = Bundled.readFileOr(file, COMPILED);
+        if (GrammarFile.startsFile(bytes) || name.endsWith(COMPILED)) {
+            return new Content("", GrammarFile.read(bytes, name));
+        }
+        try (LineReader lines = decoding.open(new ByteArrayInputStream(bytes), name)) {
+            if (!name.endsWith(".att") && !name.endsWith(".att.gz")) {
+                return new Content(lines.readAll(), null);
+            }
+            var place = new Place(name);
+            Rule rule = Rule.of(place.fileName(), place, AttReader.read(lines, new Budget(budget)));
+            return new Content("", Grammar.of(List.of(rule)));
+        } catch (BudgetException e) {
+            throw e.naming(name + ": this automaton");
+        }
+    }
+
+    /** What a file holds: rules that are ready, or else source text. */
+    record Content(String text, @Nullable Grammar compiled) {}
+
+    /** Read when first needed, which is never in a run on compiled rules. */
+    private static final class BuiltIn {
+        private static final String FILE = "built-in.fsig";
+        static final Definitions DEFINITIONS = read();
+
+        private static Definitions read() {
+            var mistakes = new Mistakes();
+            var definitions = new Definitions(null, mistakes);
+            try (InputStream in = Objects.requireNonNull(RuleCompiler.class.getResourceAsStream(FILE))) {
+                StatementReader.read(new String(in.readAllBytes(), UTF_8), "<built in>", mistakes)
+                        .forEach(statement -> definitions.define((Statement.Definition) statement));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            mistakes.throwIfAny();
+            return definitions;
+        }
+    }
+}

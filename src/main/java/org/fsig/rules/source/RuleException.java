@@ -1,0 +1,36 @@
+package org.fsig.rules.source;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fsig.io.InputException;
+import org.fsig.io.Place;
+
+/** The mistakes in a rule file and in those that it includes. */
+public final class RuleException extends InputException {
+    private static final int MOST_SHOWN = 20;
+    private static final int WIDEST_EXCERPT = 160;
+
+    private final List<Mistake> mistakes;
+
+    RuleException(List<Mistake> mistakes) {
+        super(mistakes.stream().limit(MOST_SHOWN).map(Mistake::toString).collect(Collectors.joining("\n"))
+                + (mistakes.size() > MOST_SHOWN ? "\nand " + (mistakes.size() - MOST_SHOWN) + " more" : ""));
+        this.mistakes = List.copyOf(mistakes);
+    }
+
+    public List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    /** What is wrong at a place, with a likely mend, and the line of source there. */
+    public record Mistake(Place place, String message, String line) {
+        @Override
+        public String toString() {
+            int column = Math.min(Math.max(place.column() - 1, 0), line.length());
+            int from = line.length() > WIDEST_EXCERPT ? Math.max(0, column - WIDEST_EXCERPT / 2) : 0;
+            String excerpt = line.substring(from, Math.min(line.length(), from + WIDEST_EXCERPT));
+            return place + ": " + message + "\n    " + excerpt.replaceAll("\\p{Cntrl}", " ") + "\n    "
+                    + " ".repeat(column - from) + "^";
+        }
+    }
+}

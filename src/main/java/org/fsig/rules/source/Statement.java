@@ -1,0 +1,28 @@
+package org.fsig.rules.source;
+
+import java.util.List;
+import org.fsig.io.Place;
+import org.fsig.rules.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** A statement or a directive of a rule file. */
+sealed interface Statement {
+    /** Each parameter should be a bare {@link Expression.Name}; {@link Definitions} checks that. */
+    record Definition(Place place, String name, List<Expression> parameters, Expression body) implements Statement {}
+
+    record Constraint(Place place, @Nullable String label, Expression body, float cost) implements Statement {
+        String name() {
+            return label != null ? label : place.fileName() + ":" + place.line();
+        }
+    }
+
+    record Phase(boolean coarse) implements Statement {}
+
+    record Include(Place place, String file) implements Statement {}
+
+    /** It belongs to the rule before it. */
+    record Sample(Rule.Example example) implements Statement {}
+
+    /** A statement with a mistake in it. It may have been meant to define its first word. */
+    record Broken(String firstWord) implements Statement {}
+}

@@ -1,0 +1,154 @@
+package org.fsig.rules.source;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java_cup.runtime.ComplexSymbolFactory;
+import java_cup.runtime.Symbol;
+
+/**
+ * Reads the statements of one file. Each is parsed by itself, so a mistake in one does not hide those in the next,
+ * and a missing semicolon is caught where the next statement plainly starts.
+ */
+final class StatementReader {
+    private final List<Token> tokens;
+    private final Mistakes mistakes;
+    private final List<Statement> statements = new ArrayList<>();
+    private int next;
+
+    private StatementReader(List<Token> tokens, Mistakes mistakes) {
+        this.tokens = tokens;
+        this.mistakes = mistakes;
+    }
+
+    static List<Statement> read(String text, String file, Mistakes mistakes) {
+        mistakes.register(file, text);
+        var reader = new StatementReader(tokenise(text, file), mistakes);
+        while (reader.next < reader.tokens.size()) {
+            reader.readOne();
+        }
+        return reader.statements;
+    }
+
+    private static List<Token> tokenise(String text, String file) {
+        var lexer = new Lexer(new StringReader(text), file);
+        List<Token> tokens = new ArrayList<>();
+        try {
+            for (Token token = lexer.yylex(); token != null; token = lexer.yylex()) {
+                tokens.add(token);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return tokens;
+    }
+
+    private void readOne() {
+        Token first = tokens.get(next++);
+        switch (first.kind()) {
+            case Tokens.SEMICOLON -> {}
+            case Tokens.PHASE -> readPhase(first);
+            case Tokens.INCLUDE -> readInclude(first);
+            case Tokens.EXAMPLE ->
+                ExampleReader.read(first, mistakes).ifPresent(example -> statements.add(new Statement.Sample(example)));
+            case Tokens.BAD_DIRECTIVE, Tokens.COST -> {
+                mistakes.add(first.place(), SyntaxAdvice.onDirective(first));
+                skipLineOf(first);
+            }
+            default -> readStatement(next - 1);
+        }
+    }
+
+    private void readPhase(Token directive) {
+        String phase = isOnLineOf(directive) ? tokens.get(next++).text() : "";
+        if (phase.equals("coarse") || phase.equals("main")) {
+            statements.add(new Statement.Phase(phase.equals("coarse")));
+        } else {
+            mistakes.add(directive.place(), "a phase is '%phase coarse' or '%phase main'");
+        }
+    }
+
+    private void readInclude(Token directive) {
+        if (isOnLineOf(directive) && kindAt(next) == Tokens.QUOTED) {
+            Token file = tokens.get(next++);
+            statements.add(new Statement.Include(
+                    file.place(), org.fsig.rules.Symbol.parse(file.text()).text()));
+        } else {
+            mistakes.add(directive.place(), "the file goes in quotes, as in %include \"verbs.fsig\"");
+            skipLineOf(directive);
+        }
+    }
+
+    private void readStatement(int start) {
+        while (next < tokens.size() && kindAt(next) != Tokens.SEMICOLON && !startsStatement(next)) {
+            next++;
+        }
+        List<Token> statement = tokens.subList(start, next);
+        if (parse(statement) && kindAt(next) != Tokens.SEMICOLON) {
+            mistakes.add(tokens.get(next - 1).end(), "a ';' is missing at the end of this statement");
+        }
+    }
+
+    /** A directive, or a label or a definition at the start of a line. */
+    private boolean startsStatement(int at) {
+        int kind = kindAt(at);
+        if (kind == Tokens.PHASE || kind == Tokens.INCLUDE || kind == Tokens.EXAMPLE) {
+            return true;
+        }
+        if (tokens.get(at).place().line() == tokens.get(at - 1).place().line()) {
+            return false;
+        }
+        int after = at + 1;
+        if (kind == Tokens.CALL) {
+            while (kindAt(after) == Tokens.NAME || kindAt(after) == Tokens.COMMA) {
+                after++;
+            }
+            return kindAt(after) == Tokens.CLOSE_OPTION && kindAt(after + 1) == Tokens.EQUALS;
+        }
+        return kind == Tokens.NAME && (kindAt(after) == Tokens.COLON || kindAt(after) == Tokens.EQUALS);
+    }
+
+    private boolean parse(List<Token> statement) {
+        var symbols = new ComplexSymbolFactory();
+        Iterator<Token> rest = statement.iterator();
+        var parser = new GeneratedParser(
+                () -> {
+                    Token token = rest.hasNext() ? rest.next() : null;
+                    return symbols.newSymbol("", token == null ? Tokens.EOF : token.kind(), token);
+                },
+                symbols);
+        parser.start = statement.get(0).place();
+        Symbol result;
+        try {
+            result = parser.parse();
+        } catch (Exception e) {
+            throw new IllegalStateException("the generated parser failed", e);
+        }
+        if (parser.offender == null) {
+            statements.add((Statement) result.value);
+            return true;
+        }
+        int offender = parser.offender.value instanceof Token token ? statement.indexOf(token) : statement.size();
+        SyntaxAdvice.report(statement, offender, mistakes);
+        statements.add(new Statement.Broken(statement.get(0).text()));
+        return false;
+    }
+
+    private int kindAt(int at) {
+        return at < tokens.size() ? tokens.get(at).kind() : Tokens.EOF;
+    }
+
+    private boolean isOnLineOf(Token token) {
+        return next < tokens.size()
+                && tokens.get(next).place().line() == token.place().line();
+    }
+
+    private void skipLineOf(Token token) {
+        while (isOnLineOf(token)) {
+            next++;
+        }
+    }
+}
