@@ -1,0 +1,125 @@
+package org.fsig.sentence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fsig.rules.Boundary;
+
+/**
+ * The readings of a sentence as a graph with costs. Words lead from one position to any later one, so it can hold
+ * several tokenisations. Position p is two nodes: words end at 2p and start at 2p + 1, and its boundaries lie between
+ * the two. Every arc leads to a higher node; paths run from node 0 to the {@link #end}.
+ */
+public final class Lattice {
+    /** The arcs of node n are those from firstArc[n] to firstArc[n + 1], in the order in which they were added. */
+    private final int[] firstArc;
+
+    private final int[] targets;
+    private final float[] costs;
+    private final Segment[] segments;
+
+    private Lattice(Builder builder, int nodeCount) {
+        int arcCount = builder.segments.size();
+        firstArc = new int[nodeCount + 1];
+        for (int arc = 0; arc < arcCount; arc++) {
+            firstArc[builder.sources[arc] + 1]++;
+        }
+        for (int node = 0; node < nodeCount; node++) {
+            firstArc[node + 1] += firstArc[node];
+        }
+        targets = new int[arcCount];
+        costs = new float[arcCount];
+        segments = new Segment[arcCount];
+        int[] free = Arrays.copyOf(firstArc, nodeCount);
+        for (int arc = 0; arc < arcCount; arc++) {
+            int slot = free[builder.sources[arc]]++;
+            targets[slot] = builder.targets[arc];
+            costs[slot] = builder.costs[arc];
+            segments[slot] = builder.segments.get(arc);
+        }
+    }
+
+    /** The readings and boundaries that the words have, each reading at the cost of its weight tags. */
+    public static Lattice of(Sentence sentence) {
+        return of(sentence, (alternative, index, word, choices) -> {
+            Offer.offerReadings(word, choices);
+            word.boundaries().forEach(boundary -> choices.addBoundary(boundary, 0));
+        });
+    }
+
+    /** A lattice in the shape of the sentence and its alternatives, with the choices that are offered. */
+    public static Lattice of(Sentence sentence, Offer offer) {
+        return new LatticeLayout(sentence, offer).build();
+    }
+
+    public int end() {
+        return firstArc.length - 2;
+    }
+
+    public int arcCount() {
+        return targets.length;
+    }
+
+    public int firstArc(int node) {
+        return firstArc[node];
+    }
+
+    /** One past the last arc of the node. */
+    public int endArc(int node) {
+        return firstArc[node + 1];
+    }
+
+    public int target(int arc) {
+        return targets[arc];
+    }
+
+    public float cost(int arc) {
+        return costs[arc];
+    }
+
+    public Segment segment(int arc) {
+        return segments[arc];
+    }
+
+    /** Takes words and boundaries in any order. It adds the two {@code @@} itself. */
+    public static final class Builder {
+        private final List<Segment> segments = new ArrayList<>();
+        private int[] sources = new int[64];
+        private int[] targets = new int[64];
+        private float[] costs = new float[64];
+
+        public void addWord(int from, int to, Segment.OfWord word, float cost) {
+            if (from >= to) {
+                throw new IllegalArgumentException("a word cannot lead from " + from + " to " + to);
+            }
+            add(2 * from + 1, 2 * to, word, cost);
+        }
+
+        /** The position lies inside the sentence. */
+        public void addBoundary(int position, Boundary boundary, float cost) {
+            add(2 * position, 2 * position + 1, new Segment.OfBoundary(boundary), cost);
+        }
+
+        /** The lattice of the words between position 0 and the given one. */
+        public Lattice build(int lastPosition) {
+            addBoundary(0, Boundary.SENTENCE, 0);
+            if (lastPosition > 0) {
+                addBoundary(lastPosition, Boundary.SENTENCE, 0);
+            }
+            return new Lattice(this, 2 * lastPosition + 2);
+        }
+
+        private void add(int source, int target, Segment segment, float cost) {
+            int arc = segments.size();
+            if (arc == sources.length) {
+                sources = Arrays.copyOf(sources, 2 * arc);
+                targets = Arrays.copyOf(targets, 2 * arc);
+                costs = Arrays.copyOf(costs, 2 * arc);
+            }
+            sources[arc] = source;
+            targets[arc] = target;
+            costs[arc] = cost;
+            segments.add(segment);
+        }
+    }
+}

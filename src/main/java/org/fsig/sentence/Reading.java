@@ -1,0 +1,68 @@
+package org.fsig.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.rules.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One analysis of a word.
+ *
+ * @param function its syntactic tag, with the {@code @}
+ * @param previous the part of the word before this one, as {@code can} is in {@code cannot}: a subreading
+ */
+public record Reading(
+        String lemma,
+        List<String> tags,
+        @Nullable String function,
+        @Nullable Reading previous) {
+    public Reading {
+        tags = List.copyOf(tags);
+    }
+
+    public Reading(String lemma, List<String> tags, @Nullable String function) {
+        this(lemma, tags, function, null);
+    }
+
+    public Reading withFunction(@Nullable String newFunction) {
+        return new Reading(lemma, tags, newFunction, previous);
+    }
+
+    /** The parts of the word from the first to this one. */
+    public List<Reading> parts() {
+        List<Reading> parts = new ArrayList<>();
+        for (Reading part = this; part != null; part = part.previous) {
+            parts.add(0, part);
+        }
+        return parts;
+    }
+
+    /** The sum of its weight tags, such as {@code <W:1.5>}. Lower is better. */
+    public float weight() {
+        float weight = previous == null ? 0 : previous.weight();
+        for (String tag : tags) {
+            if (isWeight(tag)) {
+                weight += Float.parseFloat(tag.substring(3, tag.length() - 1));
+            }
+        }
+        return weight;
+    }
+
+    public static boolean isWeight(String tag) {
+        return tag.startsWith("<W:") && tag.matches("<W:-?[0-9]{1,9}(\\.[0-9]+)?>");
+    }
+
+    /** Adds the lemma and the tags of each part, and then the function. */
+    void addSymbolsTo(List<Symbol> symbols) {
+        if (previous != null) {
+            previous.addSymbolsTo(symbols);
+        }
+        symbols.add(Symbol.lemma(lemma));
+        for (String tag : tags) {
+            symbols.add(Symbol.tag(tag));
+        }
+        if (function != null) {
+            symbols.add(Symbol.tag(function));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.fsig.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.fsig.rules.Boundary;
+import org.fsig.rules.Symbol;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Segment;
+import org.fsig.sentence.Word;
+
+/** Small weighted lattices over the symbols of random rules, some of whose words span two positions. */
+final class RandomLattices {
+    private RandomLattices() {}
+
+    /** A whole path, as the slow way lists them. */
+    record Path(List<Integer> arcs, List<Symbol> symbols, double cost) {}
+
+    static Lattice lattice(Random random) {
+        int length = 1 + random.nextInt(4);
+        var builder = new Lattice.Builder();
+        for (int position = 0; position < length; position++) {
+            var word = new Word(random.nextBoolean() ? "N" : "x", Blank.SPACE);
+            for (int count = 1 + random.nextInt(3); count > 0; count--) {
+                var reading = new Reading(
+                        random.nextBoolean() ? "N" : "x",
+                        List.of(random.nextBoolean() ? "N" : "V"),
+                        random.nextBoolean() ? "@SUBJ" : null);
+                int span = count > 1 && position + 2 <= length && random.nextInt(4) == 0 ? 2 : 1;
+                builder.addWord(position, position + span, new Segment.OfWord(word, reading), 3 * random.nextFloat());
+            }
+            for (Boundary boundary : position == 0 ? List.<Boundary>of() : Boundary.INNER) {
+                builder.addBoundary(position, boundary, 3 * random.nextFloat());
+            }
+        }
+        return builder.build(length);
+    }
+
+    static List<Path> paths(Lattice lattice) {
+        List<Path> paths = new ArrayList<>();
+        extend(lattice, 0, new Path(List.of(), List.of(), 0), paths);
+        return paths;
+    }
+
+    private static void extend(Lattice lattice, int node, Path path, List<Path> paths) {
+        if (node == lattice.end()) {
+            paths.add(path);
+        }
+        for (int arc = lattice.firstArc(node); arc < lattice.endArc(node); arc++) {
+            var longer =
+                    new Path(new ArrayList<>(path.arcs), new ArrayList<>(path.symbols), path.cost + lattice.cost(arc));
+            longer.arcs.add(arc);
+            longer.symbols.addAll(lattice.segment(arc).symbols());
+            extend(lattice, lattice.target(arc), longer, paths);
+        }
+    }
+}
