@@ -1,0 +1,151 @@
+package org.fsig.morphology;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fsig.io.BinaryReader;
+import org.fsig.io.BinaryWriter;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Sentence;
+
+/**
+ * Gives the readings that a form may have, from the treebank's words, a wide dictionary if one suits the language,
+ * and a guesser. Safe to share among threads.
+ */
+public final class Analyzer {
+    /** An analysis with less than this share of a word's uses is taken for a slip. */
+    private static final double LEAST_SHARE = 0.001;
+
+    private final TagSets tagSets;
+    private final Lexicon lexicon;
+    private final WideDictionary dictionary;
+    private final Guesser guesser;
+    private final LemmaRules lemmaRules;
+    private final Valency valency;
+
+    private Analyzer(
+            TagSets tagSets,
+            Lexicon lexicon,
+            WideDictionary dictionary,
+            Guesser guesser,
+            LemmaRules lemmaRules,
+            Valency valency) {
+        this.tagSets = tagSets;
+        this.lexicon = lexicon;
+        this.dictionary = dictionary;
+        this.guesser = guesser;
+        this.lemmaRules = lemmaRules;
+        this.valency = valency;
+    }
+
+    /** Each word of the treebank has one reading, whose first tag is the part of speech. */
+    public static Analyzer train(List<Sentence> treebank) {
+        TagSets tagSets = TagSets.of(treebank);
+        Lexicon lexicon = Lexicon.of(treebank, tagSets);
+        WideDictionary dictionary = WideDictionary.suiting(treebank);
+        return new Analyzer(
+                tagSets,
+                lexicon,
+                dictionary,
+                Guesser.learn(lexicon, dictionary),
+                LemmaRules.learn(lexicon, tagSets),
+                Valency.learn(treebank));
+    }
+
+    /** The analyser as if it had seen only these sentences' words, so that the others show it unknown ones. */
+    public Analyzer knowingOnly(List<Sentence> part) {
+        return new Analyzer(tagSets, Lexicon.of(part, tagSets), dictionary, guesser, lemmaRules, valency);
+    }
+
+    public TagSets tagSets() {
+        return tagSets;
+    }
+
+    public Analysis analyse(String word) {
+        return analyse(word, List.of());
+    }
+
+    /** The features are those of a word that was seen with the given readings, as far as their tags are known. */
+    public Analysis analyse(String word, List<Reading> given) {
+        String form = Forms.normalise(word);
+        String lower = Forms.lower(form);
+        List<Lexicon.Entry> seen = lexicon.lookUp(lower);
+        List<WideDictionary.Entry> common = dictionary.lookUp(lower);
+        List<WideDictionary.Entry> proper = lower.isEmpty() ? List.of() : dictionary.lookUp(capitalise(lower));
+        int total = Lexicon.total(seen);
+        var candidates = new BitSet();
+        for (Lexicon.Entry entry : seen) {
+            if (entry.count() >= LEAST_SHARE * total) {
+                candidates.set(entry.tagSet());
+            }
+        }
+        guesser.addTagSets(form, total, common, candidates);
+        if (candidates.isEmpty()) {
+            candidates.set(0, tagSets.count());
+        }
+        List<Lexicon.Entry> described = seen.isEmpty() ? entriesOf(form, given) : seen;
+        return new Analysis(
+                WordFeatures.of(form, described, common, proper, tagSets),
+                candidates.stream().toArray(),
+                tagSet -> withValency(lemma(form, tagSet, seen, common), tagSets.tags(tagSet)));
+    }
+
+    /** A gold reading as this analyser would give it. */
+    public Reading withValency(String lemma, List<String> tags) {
+        return new Reading(lemma, valency.addTo(tags, lemma), null);
+    }
+
+    private List<Lexicon.Entry> entriesOf(String form, List<Reading> given) {
+        return given.stream()
+                .map(reading -> new Lexicon.Entry(form, tagSets.numberOf(reading.tags()), reading.lemma(), 1))
+                .filter(entry -> entry.tagSet() != TagSets.UNKNOWN)
+                .toList();
+    }
+
+    private static String capitalise(String lower) {
+        return Character.toTitleCase(lower.charAt(0)) + lower.substring(1);
+    }
+
+    private String lemma(String form, int tagSet, List<Lexicon.Entry> seen, List<WideDictionary.Entry> common) {
+        String partOfSpeech = tagSets.partOfSpeech(tagSet);
+        boolean keepsCapitals = !form.equals(Forms.lower(form)) && lemmaRules.keepsCapitals(form, partOfSpeech);
+        Predicate<Lexicon.Entry> sameTags = entry -> entry.tagSet() == tagSet;
+        Predicate<Lexicon.Entry> sameForm = entry -> entry.form().equals(form);
+        Predicate<Lexicon.Entry> sameClass =
+                entry -> tagSets.partOfSpeech(entry.tagSet()).equals(partOfSpeech);
+        return first(seen, sameTags.and(sameForm))
+                .or(() -> first(seen, sameTags))
+                .or(() -> common.stream()
+                        .filter(entry -> !keepsCapitals && guesser.standsFor(entry, tagSet))
+                        .map(WideDictionary.Entry::lemma)
+                        .findFirst())
+                .or(() -> first(seen, sameClass))
+                .orElseGet(() -> Forms.isAddress(form)
+                        ? form
+                        : lemmaRules.apply(keepsCapitals ? form : Forms.lower(form), tagSet));
+    }
+
+    private static Optional<String> first(List<Lexicon.Entry> entries, Predicate<Lexicon.Entry> test) {
+        return entries.stream().filter(test).findFirst().map(Lexicon.Entry::lemma);
+    }
+
+    public void write(BinaryWriter out) {
+        tagSets.write(out);
+        lexicon.write(out);
+        out.writeString(dictionary.name());
+        guesser.write(out);
+        lemmaRules.write(out);
+        valency.write(out);
+    }
+
+    public static Analyzer read(BinaryReader in) {
+        return new Analyzer(
+                TagSets.read(in),
+                Lexicon.read(in),
+                WideDictionary.named(in.readString()),
+                Guesser.read(in),
+                LemmaRules.read(in),
+                Valency.read(in));
+    }
+}

@@ -1,0 +1,116 @@
+package org.fsig.morphology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fsig.io.LineReader;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Sentence.Alternative;
+import org.fsig.sentence.Word;
+
+/**
+ * Words that the user lists, a reading a line: form, lemma and tags. Tabs part the three, or spaces if the line has no
+ * tab. A listed word has these readings and no others. An entry in lower case matches any capitals.
+ */
+public final class UserLexicon {
+    public static final UserLexicon EMPTY = new UserLexicon(Map.of());
+
+    private static final int MOST_WORDS_IN_A_MULTIWORD = 10;
+
+    private final Map<String, List<Reading>> entries;
+
+    /** The entries with a space in them, in lower case, and every beginning of those. */
+    private final Set<String> beginnings = new HashSet<>();
+
+    private UserLexicon(Map<String, List<Reading>> entries) {
+        this.entries = entries;
+        entries.keySet().stream()
+                .filter(form -> form.contains(" "))
+                .map(Forms::lower)
+                .forEach(form -> {
+                    for (int end = 1; end <= form.length(); end++) {
+                        beginnings.add(form.substring(0, end));
+                    }
+                });
+    }
+
+    /** These words and those of a file. */
+    public UserLexicon plus(LineReader lines) {
+        Map<String, List<Reading>> more = new HashMap<>();
+        entries.forEach((form, readings) -> more.put(form, new ArrayList<>(readings)));
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            String entry = Forms.normalise(line.replace('\t', '\0'))
+                    .replace('\0', '\t')
+                    .strip();
+            if (entry.isEmpty() || entry.equals("#") || entry.startsWith("# ")) {
+                continue;
+            }
+            String[] columns = entry.split(entry.contains("\t") ? " *\t[ \t]*" : " +", 3);
+            if (columns.length < 3 || columns[0].length() > Short.MAX_VALUE) {
+                throw lines.error("an entry is a form, a lemma and tags, as in: geese goose NOUN Number=Plur");
+            }
+            more.computeIfAbsent(columns[0], unused -> new ArrayList<>()).addAll(readings(columns, lines));
+        }
+        return new UserLexicon(more);
+    }
+
+    private static List<Reading> readings(String[] columns, LineReader lines) {
+        List<String> all = Arrays.stream(columns[2].split("[ \t|]+", -1))
+                .filter(tag -> !tag.isEmpty() && !tag.equals("_"))
+                .toList();
+        if (all.stream().anyMatch(tag -> Boundary.of(tag) != null)) {
+            throw lines.error("a boundary cannot be a tag");
+        }
+        var bare = new Reading(
+                columns[1], all.stream().filter(tag -> !tag.startsWith("@")).toList(), null);
+        List<Reading> withFunctions = all.stream()
+                .filter(tag -> tag.startsWith("@"))
+                .map(bare::withFunction)
+                .toList();
+        return withFunctions.isEmpty() ? List.of(bare) : withFunctions;
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    boolean has(String form) {
+        return !readingsOf(form).isEmpty();
+    }
+
+    /** None if the word is not listed. */
+    public List<Reading> readingsOf(String form) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        String normal = Forms.normalise(form);
+        return entries.getOrDefault(normal, entries.getOrDefault(Forms.lower(normal), List.of()));
+    }
+
+    /** Offers each listed multiword in place of its parts. */
+    void findMultiwords(List<Word> words, List<Alternative> alternatives) {
+        int rangeEnd = 0;
+        for (int from = 0; from < words.size() && !beginnings.isEmpty(); from++) {
+            Word.Range range = words.get(from).range();
+            rangeEnd = range == null ? rangeEnd : from + range.length();
+            var form = new StringBuilder();
+            int last = from < rangeEnd ? from : Math.min(words.size(), from + MOST_WORDS_IN_A_MULTIWORD);
+            for (int i = from; i < last && words.get(i).range() == null; i++) {
+                String text = form.append(words.get(i).form()).toString();
+                if (!beginnings.contains(Forms.lower(Forms.normalise(text)))) {
+                    break;
+                }
+                if (i > from && has(text)) {
+                    alternatives.add(new Alternative(
+                            from, i + 1, List.of(new Word(text, words.get(i).after())), 0));
+                }
+                form.append(words.get(i).after().space());
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.fsig.ranking;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fsig.io.BinaryReader;
+import org.fsig.io.BinaryWriter;
+import org.fsig.morphology.TagSets;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Sentence;
+
+/**
+ * What the network's outputs mean. For each word there is one for each tag, one for each function, and one for each
+ * boundary after it and before it. A tag set scores its bias plus the outputs of its tags. Given a tag set, a function
+ * scores its output plus its affinity to each tag. A boundary scores the outputs of the two words beside it.
+ */
+final class OutputLayer {
+    static final int BOUNDARIES = Boundary.INNER.size();
+
+    final List<String> functions;
+
+    /** A row for each tag, a column for each function. */
+    final Matrix affinities;
+
+    /** One row, with a column for each tag set. */
+    final Matrix biases;
+
+    private final List<String> tags;
+    private final Map<String, Integer> tagNumbers = new HashMap<>();
+
+    /** For each tag, the functions that it was seen with. */
+    private final List<BitSet> allowed;
+
+    private OutputLayer(
+            List<String> tags, List<String> functions, List<BitSet> allowed, Matrix affinities, Matrix biases) {
+        this.tags = tags;
+        this.functions = functions;
+        this.allowed = allowed;
+        this.affinities = affinities;
+        this.biases = biases;
+        tags.forEach(tag -> tagNumbers.put(tag, tagNumbers.size()));
+    }
+
+    static OutputLayer untrained(List<Sentence> treebank, TagSets tagSets) {
+        List<Reading> gold = treebank.stream()
+                .flatMap(sentence -> sentence.words().stream())
+                .map(word -> word.readings().get(0))
+                .toList();
+        List<String> tags = IntStream.range(0, tagSets.count())
+                .boxed()
+                .flatMap(number -> tagSets.tags(number).stream())
+                .distinct()
+                .toList();
+        List<String> functions = gold.stream()
+                .map(Reading::function)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        var layer = new OutputLayer(
+                tags,
+                functions,
+                tags.stream().map(tag -> new BitSet()).toList(),
+                new Matrix(tags.size(), functions.size()),
+                new Matrix(1, tagSets.count()));
+        for (Reading reading : gold) {
+            if (reading.function() != null) {
+                layer.allowed.get(layer.numbersOf(reading.tags())[0]).set(functions.indexOf(reading.function()));
+            }
+        }
+        return layer;
+    }
+
+    int firstFunction() {
+        return tags.size();
+    }
+
+    int firstBoundaryAfter() {
+        return firstFunction() + functions.size();
+    }
+
+    int firstBoundaryBefore() {
+        return firstBoundaryAfter() + BOUNDARIES;
+    }
+
+    /** The number of outputs, padded to suit a {@link Matrix}. */
+    int size() {
+        return Matrix.padded(firstBoundaryBefore() + BOUNDARIES);
+    }
+
+    boolean knows(String tag) {
+        return tagNumbers.containsKey(tag);
+    }
+
+    /** The outputs of those tags that it knows. */
+    int[] numbersOf(List<String> someTags) {
+        return someTags.stream()
+                .map(tagNumbers::get)
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The functions that a part of speech was seen with; none if it is not known. */
+    int[] functionsOf(String partOfSpeech) {
+        Integer number = tagNumbers.get(partOfSpeech);
+        return number == null ? new int[0] : allowed.get(number).stream().toArray();
+    }
+
+    static float score(int[] tagNumbers, float bias, float[] outputs) {
+        float score = bias;
+        for (int tag : tagNumbers) {
+            score += outputs[tag];
+        }
+        return score;
+    }
+
+    /** The affinity of each function to the tags together. */
+    float[] affinitiesTo(int[] someTagNumbers) {
+        float[] sum = new float[functions.size()];
+        for (int tag : someTagNumbers) {
+            Matrix.add(sum, affinities.rows[tag]);
+        }
+        return sum;
+    }
+
+    void write(BinaryWriter out) {
+        out.writeList(tags, out::writeString);
+        out.writeList(functions, out::writeString);
+        out.writeList(allowed, set -> out.writeBytes(set.toByteArray()));
+        affinities.write(out);
+        biases.write(out);
+    }
+
+    static OutputLayer read(BinaryReader in) {
+        return new OutputLayer(
+                in.readList(in::readString),
+                in.readList(in::readString),
+                in.readList(() -> BitSet.valueOf(in.readBytes())),
+                Matrix.read(in),
+                Matrix.read(in));
+    }
+}

@@ -1,0 +1,110 @@
+package org.fsig.ranking;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fsig.morphology.Analysis;
+import org.fsig.morphology.Analyzer;
+import org.fsig.morphology.TagSets;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Word;
+
+/** Gives costs to the readings and boundaries of a sentence. Safe to share among threads. */
+public final class Ranker {
+    private static final int MOST_CACHED_FORMS = 1 << 15;
+
+    /** The cache takes at most one part in so many of the heap. */
+    private static final int HEAP_SHARE = 4;
+
+    /** Each thread keeps buffers for a sentence of this length. A longer one gets its own. */
+    private static final int USUAL_LENGTH = 128;
+
+    private final Analyzer analyzer;
+    private final Weights weights;
+    private final List<Profile> profiles;
+    private final FormCache<Form> cache;
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<Pass> passes;
+
+    public Ranker(Analyzer analyzer, Weights weights) {
+        this.analyzer = analyzer;
+        this.weights = weights;
+        TagSets tagSets = analyzer.tagSets();
+        profiles = IntStream.range(0, tagSets.count())
+                .mapToObj(number ->
+                        Profile.of(tagSets.tags(number), weights.output.biases.rows[0][number], weights.output))
+                .toList();
+        long bytesOfForm = (long) Float.BYTES
+                * weights.network.blocks().stream()
+                        .mapToInt(block -> block.bias().width())
+                        .sum();
+        long affordable = Runtime.getRuntime().maxMemory() / HEAP_SHARE / bytesOfForm;
+        cache = new FormCache<>((int) Math.min(MOST_CACHED_FORMS, affordable), form -> describe(form, List.of()));
+        passes = ThreadLocal.withInitial(() -> new Pass(weights.network, USUAL_LENGTH));
+    }
+
+    /** Whether the reading starts with a tag that the weights know. */
+    public boolean understands(Reading reading) {
+        return !reading.tags().isEmpty() && weights.output.knows(reading.tags().get(0));
+    }
+
+    /** A word that has readings is judged on those. Any other is analysed. */
+    public Ranking rank(List<Word> words) {
+        int length = words.size();
+        Pass pass = length <= USUAL_LENGTH ? passes.get() : new Pass(weights.network, length);
+        Analysis[] analyses = new Analysis[length];
+        for (int i = 0; i < length; i++) {
+            Word word = words.get(i);
+            Form form = word.readings().isEmpty() ? cache.get(word.form()) : describe(word.form(), word.readings());
+            analyses[i] = form.analysis;
+            for (int block = 0; block < form.projections.length; block++) {
+                System.arraycopy(form.projections[block], 0, pass.sums[block][i], 0, form.projections[block].length);
+            }
+        }
+        pass.run(length, (layer, number) -> {});
+        float[][] outputs = new float[length][];
+        for (int i = 0; i < length; i++) {
+            outputs[i] = pass.outputs()[i].clone();
+        }
+        return new Ranking(this, words, analyses, outputs);
+    }
+
+    OutputLayer output() {
+        return weights.output;
+    }
+
+    Profile profile(int tagSet) {
+        return profiles.get(tagSet);
+    }
+
+    Profile profile(List<String> tags) {
+        int number = analyzer.tagSets()
+                .numberOf(tags.stream().filter(weights.output::knows).toList());
+        return number != TagSets.UNKNOWN ? profiles.get(number) : Profile.of(tags, 0, weights.output);
+    }
+
+    private Form describe(String form, List<Reading> given) {
+        Analysis analysis = analyzer.analyse(form, given);
+        return new Form(analysis, weights.network.project(weights.embeddings.sum(analysis.features())));
+    }
+
+    private static final class Form {
+        final Analysis analysis;
+        final float[][] projections;
+
+        Form(Analysis analysis, float[][] projections) {
+            this.analysis = analysis;
+            this.projections = projections;
+        }
+    }
+
+    /** A list of tags as the output layer sees it. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Profile(int[] tags, float bias, int[] functions, float[] affinities) {
+        static Profile of(List<String> tags, float bias, OutputLayer output) {
+            int[] numbers = output.numbersOf(tags);
+            int[] functions = output.functionsOf(tags.isEmpty() ? "" : tags.get(0));
+            return new Profile(numbers, bias, functions, output.affinitiesTo(numbers));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.fsig.ranking;
+
+import org.fsig.io.BinaryReader;
+import org.fsig.io.BinaryWriter;
+
+/** All that ranking has learnt. Immutable once trained. */
+public final class Weights {
+    final Embeddings embeddings;
+    final Network network;
+    final OutputLayer output;
+
+    Weights(Embeddings embeddings, Network network, OutputLayer output) {
+        this.embeddings = embeddings;
+        this.network = network;
+        this.output = output;
+    }
+
+    public void write(BinaryWriter out) {
+        embeddings.write(out);
+        network.write(out);
+        output.write(out);
+    }
+
+    public static Weights read(BinaryReader in) {
+        return new Weights(Embeddings.read(in), Network.read(in), OutputLayer.read(in));
+    }
+}

@@ -1,0 +1,69 @@
+package org.fsig.tagger;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.ranking.Ranker;
+import org.fsig.ranking.Ranking;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Offer;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Sentence.Alternative;
+import org.fsig.sentence.Word;
+import org.jspecify.annotations.Nullable;
+
+/** The weighted readings of one sentence, from which lattices of any breadth can be had. Not thread-safe. */
+public final class Candidates {
+    /** An alternative is ranked among so many words to each side. */
+    private static final int CONTEXT = 12;
+
+    /** With no weights, a clause boundary costs this, so that there is one only where a rule needs it. */
+    private static final float UNWEIGHTED_BOUNDARY = 0.01f;
+
+    private final Sentence sentence;
+
+    /** That of the sentence's own words, and then one for each alternative; none if there are no weights. */
+    private final List<Ranking> rankings = new ArrayList<>();
+
+    Candidates(Sentence sentence, @Nullable Ranker ranker) {
+        this.sentence = sentence;
+        if (ranker == null) {
+            return;
+        }
+        List<Word> words = sentence.words();
+        rankings.add(ranker.rank(words));
+        for (Alternative other : sentence.alternatives()) {
+            List<Word> window = new ArrayList<>(words.subList(Math.max(0, other.from() - CONTEXT), other.from()));
+            window.addAll(other.words());
+            window.addAll(words.subList(other.to(), Math.min(words.size(), other.to() + CONTEXT)));
+            rankings.add(ranker.rank(window));
+        }
+    }
+
+    /** The choices that cost at most the margin more than the best for their word, and all that were given. */
+    public Lattice within(float margin) {
+        return Lattice.of(sentence, (alternative, index, word, choices) -> {
+            if (rankings.isEmpty()) {
+                offerUnweighted(word, choices);
+            } else if (alternative == Offer.OWN_WORDS) {
+                rankings.get(0).offer(index, margin, choices);
+            } else {
+                int start = Math.min(
+                        CONTEXT, sentence.alternatives().get(alternative).from());
+                rankings.get(alternative + 1).offer(start + index, margin, choices);
+            }
+        });
+    }
+
+    /** Whether a wider margin can give more. */
+    boolean areWeighted() {
+        return !rankings.isEmpty();
+    }
+
+    private static void offerUnweighted(Word word, Offer.Choices choices) {
+        Offer.offerReadings(word, choices);
+        for (Boundary boundary : word.boundaries()) {
+            choices.addBoundary(boundary, boundary.separatesClauses() ? UNWEIGHTED_BOUNDARY : 0);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.fsig.tagger;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.fsig.io.BinaryFormat;
+import org.fsig.io.Bundled;
+import org.fsig.morphology.Analyzer;
+import org.fsig.morphology.Segmenter;
+import org.fsig.ranking.WeightTrainer;
+import org.fsig.ranking.Weights;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.GrammarFile;
+
+/**
+ * All that is known of a language. Version 1 of its file holds the four parts in this order, the last as a whole
+ * {@code .fsg} file.
+ *
+ * @param rules those that it was trained with, and that tagging uses unless it is given others
+ */
+public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Grammar rules) {
+    private static final BinaryFormat FORMAT = new BinaryFormat("model", "\u0089FSM\r\n", 1);
+
+    /** By default, training reads about so many words, within the two limits on its epochs. */
+    private static final long WORDS_TO_READ = 8_000_000;
+
+    private static final int FEWEST_EPOCHS = 5;
+    private static final int MOST_EPOCHS = 80;
+
+    public static int defaultEpochs(Treebank treebank) {
+        int words = treebank.sentences().stream()
+                .mapToInt(sentence -> sentence.words().size())
+                .sum();
+        return (int) Math.max(FEWEST_EPOCHS, Math.min(MOST_EPOCHS, WORDS_TO_READ / words));
+    }
+
+    /** The same arguments give the same model. */
+    public static Model train(Treebank treebank, Grammar rules, int epochs, long seed, Consumer<String> progress) {
+        progress.accept("learning tokens and sentence ends");
+        Segmenter segmenter = Segmenter.train(treebank.sentences());
+        progress.accept("learning the lexicon");
+        Analyzer analyzer = Analyzer.train(treebank.sentences());
+        Weights weights = WeightTrainer.train(treebank.sentences(), analyzer, epochs, seed, progress);
+        return new Model(segmenter, analyzer, weights, rules);
+    }
+
+    /** Takes a file, or the name of a bundled model. */
+    public static Model load(Path file) {
+        return FORMAT.read(
+                Bundled.readFileOr(file, ".model"),
+                file.toString(),
+                in -> new Model(
+                        Segmenter.read(in),
+                        Analyzer.read(in),
+                        Weights.read(in),
+                        GrammarFile.read(in.readBytes(), file.toString())));
+    }
+
+    public byte[] toBytes() {
+        return FORMAT.write(out -> {
+            segmenter.write(out);
+            analyzer.write(out);
+            weights.write(out);
+            out.writeBytes(GrammarFile.write(rules));
+        });
+    }
+}

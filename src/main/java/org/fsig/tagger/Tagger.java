@@ -1,0 +1,176 @@
+package org.fsig.tagger;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fsig.morphology.UserLexicon;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.parse.Parse;
+import org.fsig.ranking.Ranker;
+import org.fsig.rules.Boundary;
+import org.fsig.rules.Rule;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Segment;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Sentence.Alternative;
+import org.fsig.sentence.Splits;
+import org.fsig.sentence.Word;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the best analysis of a sentence under weights and rules. It searches the likely readings first, and the
+ * unlikely ones too if the likely ones leave a costly rule broken. Safe to share among threads.
+ *
+ * @param ranker with none, words keep the readings that they came with, at the cost of their weight tags
+ */
+public record Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstParser parser) {
+    private static final float NARROW_MARGIN = 7;
+    private static final float WIDE_MARGIN = 30;
+
+    /** The sentence has words. */
+    public Tagged tag(Sentence sentence) {
+        return tag(sentence, 1).get(0);
+    }
+
+    /** The best analyses in order. There are fewer than wanted if the rules and the weights leave fewer. */
+    public List<Tagged> tag(Sentence sentence, int wanted) {
+        Candidates candidates = candidates(sentence);
+        List<Parse> parses = parser.parse(candidates.within(NARROW_MARGIN), wanted);
+        if (candidates.areWeighted()
+                && (parses.size() < wanted || breaksCostlyRule(parses.get(0)) || isTooWide(parses))) {
+            parses = parser.parse(candidates.within(WIDE_MARGIN), wanted);
+        }
+        List<Tagged> analyses = new ArrayList<>();
+        for (Parse parse : parses) {
+            analyses.add(new Tagged(sentence.withWords(wordsOf(parse.segments())), parse));
+        }
+        return analyses;
+    }
+
+    /** The best analysis, keeping also each reading and boundary of any parse that costs at most the margin more. */
+    public Tagged tagAmbiguously(Sentence sentence, float margin) {
+        Candidates candidates = candidates(sentence);
+        Lattice lattice = candidates.within(Math.max(NARROW_MARGIN, margin));
+        Parse best = parser.parse(lattice, 1).get(0);
+        if (candidates.areWeighted() && breaksCostlyRule(best)) {
+            lattice = candidates.within(Math.max(WIDE_MARGIN, margin));
+            best = parser.parse(lattice, 1).get(0);
+        }
+        var rivals = new Rivals(lattice, parser.marginsOfArcs(lattice, best, margin));
+        List<Word> words = new ArrayList<>();
+        rivals.next(best.segments().get(0));
+        for (int i = 1; i < best.segments().size(); i += 2) {
+            words.add(wordOf(
+                    rivals.next(best.segments().get(i)),
+                    rivals.next(best.segments().get(i + 1))));
+        }
+        return new Tagged(sentence.withWords(words), best);
+    }
+
+    /** The weights are left out if most of the readings that came with the sentence have tags that they do not know. */
+    public Candidates candidates(Sentence input) {
+        Sentence sentence = Splits.open(input);
+        int understood = 0;
+        for (Word word : sentence.words()) {
+            for (Reading reading : word.readings()) {
+                understood += ranker != null && ranker.understands(reading) ? 1 : -1;
+            }
+        }
+        return new Candidates(withListedReadings(sentence), understood >= 0 ? ranker : null);
+    }
+
+    /** The same tagger with one rule switched off. */
+    public Tagger without(Rule rule) {
+        return new Tagger(ranker, lexicon, parser.without(rule));
+    }
+
+    private Sentence withListedReadings(Sentence sentence) {
+        if (lexicon.isEmpty()) {
+            return sentence;
+        }
+        return sentence.withWords(
+                withListedReadings(sentence.words()),
+                sentence.alternatives().stream()
+                        .map(other -> new Alternative(
+                                other.from(), other.to(), withListedReadings(other.words()), other.cost()))
+                        .toList());
+    }
+
+    private List<Word> withListedReadings(List<Word> words) {
+        return words.stream()
+                .map(word -> word.readings().isEmpty() ? word.withReadings(lexicon.readingsOf(word.form())) : word)
+                .toList();
+    }
+
+    private static boolean breaksCostlyRule(Parse parse) {
+        return parse.broken().stream().anyMatch(rule -> rule.cost() > NARROW_MARGIN);
+    }
+
+    /** Whether the list reaches so far down that a reading outside the narrow lattice might belong in it. */
+    private static boolean isTooWide(List<Parse> parses) {
+        return parses.get(parses.size() - 1).cost() - parses.get(0).cost() > NARROW_MARGIN;
+    }
+
+    private static List<Word> wordsOf(List<Segment> path) {
+        List<Word> words = new ArrayList<>(path.size() / 2);
+        for (int i = 1; i < path.size(); i += 2) {
+            var chosen = (Segment.OfWord) path.get(i);
+            words.add(chosen.word()
+                    .withAnalysis(
+                            chosen.reading() == null ? List.of() : List.of(chosen.reading()),
+                            List.of(innerBoundary(path.get(i + 1)))));
+        }
+        return words;
+    }
+
+    private static Word wordOf(List<Segment> readings, List<Segment> boundaries) {
+        List<Reading> kept = new ArrayList<>();
+        for (Segment segment : readings) {
+            if (segment instanceof Segment.OfWord chosen
+                    && chosen.reading() != null
+                    && !kept.contains(chosen.reading())) {
+                kept.add(chosen.reading());
+            }
+        }
+        List<Boundary> after = boundaries.stream().map(Tagger::innerBoundary).toList();
+        return ((Segment.OfWord) readings.get(0)).word().withAnalysis(kept, after);
+    }
+
+    /** The last word's boundary means nothing, and is stored as the plain one. */
+    private static Boundary innerBoundary(Segment segment) {
+        Boundary boundary = ((Segment.OfBoundary) segment).boundary();
+        return boundary == Boundary.SENTENCE ? Boundary.SAME_CLAUSE : boundary;
+    }
+
+    /** Walks along a path, giving for each of its arcs those beside it that are within the margin. */
+    private static final class Rivals {
+        private final Lattice lattice;
+        private final double[] margins;
+        private int node;
+
+        Rivals(Lattice lattice, double[] margins) {
+            this.lattice = lattice;
+            this.margins = margins;
+        }
+
+        /** The chosen segment comes first, and the rest by their margins. */
+        @SuppressWarnings("ReferenceEquality")
+        List<Segment> next(Segment chosen) {
+            List<Integer> arcs = IntStream.range(lattice.firstArc(node), lattice.endArc(node))
+                    .boxed()
+                    .toList();
+            int own = arcs.stream()
+                    .filter(arc -> lattice.segment(arc) == chosen)
+                    .findFirst()
+                    .orElseThrow();
+            node = lattice.target(own);
+            return arcs.stream()
+                    .filter(arc -> arc == own || (lattice.target(arc) == node && Double.isFinite(margins[arc])))
+                    .sorted(Comparator.comparingDouble(arc -> arc == own ? Double.NEGATIVE_INFINITY : margins[arc]))
+                    .map(lattice::segment)
+                    .toList();
+        }
+    }
+}
