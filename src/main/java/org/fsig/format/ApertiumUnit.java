@@ -1,0 +1,113 @@
+package org.fsig.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fsig.io.InputException;
+import org.fsig.io.Place;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Fields;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Word;
+
+/**
+ * Parses what stands between {@code ^} and {@code $}. A lemma's fixed tail is put right after it, wherever it was
+ * written. Tags lose their angle brackets, except weights, which have them in a CG stream too.
+ */
+final class ApertiumUnit {
+    private final String text;
+    private final Place place;
+    private final List<Reading> readings = new ArrayList<>();
+    private final List<Boundary> boundaries = new ArrayList<>();
+    private final Map<String, String> fields = new HashMap<>();
+    private int at;
+
+    private ApertiumUnit(String text, Place place) {
+        this.text = text;
+        this.place = place;
+    }
+
+    static Word parse(String text, Place place) {
+        return new ApertiumUnit(text, place).word();
+    }
+
+    private Word word() {
+        String form = readUntil("/<");
+        Limits.checkToken(form.length(), place);
+        if (sees('<')) {
+            at = 0;
+            fields.put(Fields.NO_SURFACE, "");
+            readReading();
+        }
+        while (sees('/')) {
+            at++;
+            readReading();
+        }
+        return new Word(form, readings, boundaries.isEmpty() ? Boundary.INNER : boundaries, Blank.NONE, null, fields);
+    }
+
+    private void readReading() {
+        List<String> lemmas = new ArrayList<>();
+        List<List<String>> tags = new ArrayList<>();
+        while (true) {
+            lemmas.add(readUntil("/<"));
+            tags.add(readTags());
+            Limits.checkParts(lemmas.size(), place);
+            if (!sees('+') && !sees('/') && at < text.length()) {
+                fields.put(Fields.TAIL_LAST, "");
+                lemmas.set(0, lemmas.get(0) + readUntil("/<+"));
+                tags.get(tags.size() - 1).addAll(readTags());
+            }
+            if (at == text.length() || sees('/')) {
+                break;
+            }
+            at += sees('+') ? 1 : 0;
+        }
+        Reading previous = null;
+        int last = lemmas.size() - 1;
+        for (int i = 0; i < last; i++) {
+            previous = new Reading(lemmas.get(i), tags.get(i), null, previous);
+        }
+        readings.addAll(Readings.expand(lemmas.get(last), tags.get(last), previous));
+        Limits.checkReadings(readings.size(), place);
+    }
+
+    private List<String> readTags() {
+        List<String> tags = new ArrayList<>();
+        while (sees('<')) {
+            at++;
+            String tag = readUntil(">");
+            Boundary boundary = Boundary.of(tag);
+            if (!sees('>') || tag.isEmpty() || boundary == Boundary.SENTENCE) {
+                throw new InputException(place, "a tag of the unit ^" + readable() + "$ is empty or not closed");
+            }
+            at++;
+            if (boundary == null) {
+                tags.add(Reading.isWeight("<" + tag + ">") ? "<" + tag + ">" : tag);
+            } else if (!boundaries.contains(boundary)) {
+                boundaries.add(boundary);
+            }
+        }
+        return tags;
+    }
+
+    private String readable() {
+        return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    }
+
+    /** Reads up to one of the characters that no backslash protects, and undoes the escapes. */
+    private String readUntil(String stops) {
+        var plain = new StringBuilder();
+        while (at < text.length() && stops.indexOf(text.charAt(at)) < 0) {
+            at += sees('\\') && at + 1 < text.length() ? 1 : 0;
+            plain.append(text.charAt(at++));
+        }
+        return plain.toString();
+    }
+
+    private boolean sees(char c) {
+        return at < text.length() && text.charAt(at) == c;
+    }
+}

@@ -1,0 +1,172 @@
+package org.fsig.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fsig.io.InputException;
+import org.fsig.io.LineReader;
+import org.fsig.io.Place;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Fields;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Verbatim;
+import org.fsig.sentence.Word;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the VISL CG stream. A blank line ends a sentence. Delimiters do too if the user named them, if the stream has
+ * shown no blank line, or if none comes for a long time.
+ */
+final class CgReader implements SentenceReader {
+    private static final int WORDS_TO_WAIT_FOR_A_BLANK_LINE = 200;
+
+    private final LineReader lines;
+    private final boolean alwaysDelimit;
+    private final SentenceCutter cutter;
+    private Cohort cohort;
+    private boolean sawBlankLine;
+    private boolean warnedOfIndentation;
+
+    /** GiellaLT writes even a single space on a line of its own. Where it writes nothing, there was none. */
+    private boolean spacesAreWritten;
+
+    /** Not null once the words that are held have met a blank line, a flush mark or the end of the input. */
+    private @Nullable String ending;
+
+    private boolean longRun;
+
+    CgReader(LineReader lines, ReadingOptions options) {
+        this.lines = lines;
+        alwaysDelimit = options.delimiters() != null;
+        cutter = new SentenceCutter(Format.CG, options.delimitersOrDefault(), lines);
+        cohort = new Cohort(null);
+    }
+
+    @Override
+    public @Nullable Sentence read() {
+        while (true) {
+            longRun |= cutter.size() > WORDS_TO_WAIT_FOR_A_BLANK_LINE;
+            int cut = alwaysDelimit || longRun || (ending != null && !sawBlankLine) ? cutter.firstCut() : 0;
+            if (cut > 0) {
+                return cutter.take(cut, "");
+            }
+            if (cutter.isOverlong()) {
+                return cutter.takeOverlong();
+            }
+            if (ending != null) {
+                String mark = ending;
+                ending = null;
+                longRun = false;
+                sawBlankLine &= mark.isEmpty();
+                spacesAreWritten &= mark.isEmpty();
+                return cutter.isEmpty() && mark.isEmpty() ? null : cutter.take(cutter.size(), mark);
+            }
+            readCohort();
+        }
+    }
+
+    private void readCohort() {
+        while (true) {
+            String line = lines.readLineOrNul();
+            String mark = line == null ? "" : FlushMarks.of(line, lines);
+            boolean opens = line != null && line.startsWith("\"<");
+            boolean ends = line != null && line.isBlank() && mark.isEmpty() && cohort.header != null;
+            if (opens) {
+                startCohort(line);
+            } else if (ends) {
+                cohort.source.append(line).append('\n');
+                sawBlankLine = true;
+            } else if (line != null && FlushMarks.hasContent(line, lines)) {
+                cohort.add(line);
+            }
+            if (line == null || ends || !mark.isEmpty()) {
+                startCohort(null);
+                ending = mark;
+            }
+            if (opens || ending != null) {
+                return;
+            }
+        }
+    }
+
+    private void startCohort(@Nullable String header) {
+        cohort.finish();
+        cohort = new Cohort(header);
+    }
+
+    /** The lines of a cohort and the text after it; with no header, the text before a sentence. */
+    private final class Cohort {
+        final @Nullable String header;
+        final Place place = lines.place();
+        final StringBuilder source = new StringBuilder();
+        final StringBuilder text = new StringBuilder();
+        final List<String> markup = new ArrayList<>();
+        final CgReadings readings = new CgReadings();
+        List<Boundary> boundaries = Boundary.INNER;
+
+        @Nullable
+        String space;
+
+        @Nullable
+        InputException flaw;
+
+        Cohort(@Nullable String header) {
+            this.header = header;
+            source.append(header == null ? "" : header + "\n");
+        }
+
+        void add(String line) {
+            Limits.checkRecord(source.append(line).append('\n').length(), lines.place());
+            List<Boundary> listed = line.startsWith("@") ? CgSyntax.boundaries(line, " ") : List.of();
+            if (header != null && CgReadings.isReading(line)) {
+                addReading(line);
+            } else if (header != null && !listed.isEmpty()) {
+                boundaries = listed;
+            } else if (header != null && Extras.isExtras(line)) {
+                markup.add(line);
+            } else {
+                text.append(line).append('\n');
+                if (line.startsWith(":") && Escapes.undo(line.substring(1)).matches("[\\h\\v\\p{Cf}\\p{Cc}]*")) {
+                    space = (space == null ? "" : space) + Escapes.undo(line.substring(1));
+                    spacesAreWritten |= header != null && line.equals(": ");
+                } else if (!line.isBlank()) {
+                    markup.add(line);
+                }
+            }
+        }
+
+        private void addReading(String line) {
+            try {
+                if (!readings.add(line, lines.place()) && !warnedOfIndentation) {
+                    lines.warn("tabs and spaces are mixed, so this line counts as a subreading, as it does in CG-3");
+                    warnedOfIndentation = true;
+                }
+            } catch (InputException e) {
+                flaw = flaw == null ? e : flaw;
+            }
+        }
+
+        void finish() {
+            String spacing = space != null ? space : header == null || spacesAreWritten ? "" : " ";
+            var blank = new Blank(spacing, markup, new Verbatim(Format.CG.toString(), text.toString()));
+            if (header == null) {
+                cutter.lead(blank, source.toString());
+                return;
+            }
+            int close = CgSyntax.closingQuote(header, 0);
+            if (close < 3 || header.charAt(close - 1) != '>') {
+                flaw = new InputException(place, "the word form does not end with >\"");
+                cutter.add(new Word(header, blank), source.toString(), place, flaw);
+                return;
+            }
+            Limits.checkToken(close - 3, place);
+            String form = CgSyntax.unquote(header, 0, close);
+            String tags = header.substring(close + 1).strip();
+            Map<String, String> fields = tags.isEmpty() ? Map.of() : Map.of(Fields.COHORT_TAGS, tags);
+            var word = new Word(
+                    form.substring(1, form.length() - 1), readings.finish(place), boundaries, blank, null, fields);
+            cutter.add(word, source.toString(), place, flaw);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.fsig.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.io.InputException;
+import org.fsig.io.Place;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Reading;
+
+/** Gathers the reading lines of one cohort. A line that is indented deeper is a subreading of the one above. */
+final class CgReadings {
+    private final List<Reading> readings = new ArrayList<>();
+
+    /** The lines from a reading down to its deepest subreading so far. */
+    private final List<Line> chain = new ArrayList<>();
+
+    static boolean isReading(String line) {
+        int depth = CgSyntax.indentation(line);
+        return depth > 0 && line.startsWith("\"", depth);
+    }
+
+    /** Returns false if the line became a subreading only because tabs and spaces are mixed. */
+    boolean add(String line, Place place) {
+        int depth = CgSyntax.indentation(line);
+        int close = CgSyntax.closingQuote(line, depth);
+        if (close < 0) {
+            throw new InputException(place, "the lemma has no closing quote");
+        }
+        Limits.checkToken(close - depth, place);
+        List<String> tags = CgSyntax.tags(line, close + 1);
+        for (String tag : tags) {
+            if (Boundary.of(tag) != null) {
+                throw new InputException(place, "'" + tag + "' is a boundary, and cannot be a tag");
+            }
+        }
+        if (!chain.isEmpty() && depth <= chain.get(chain.size() - 1).indent().length()) {
+            emit(place);
+            chain.removeIf(above -> above.indent().length() >= depth);
+        }
+        boolean plain = chain.isEmpty() || line.startsWith(chain.get(0).indent());
+        chain.add(new Line(line.substring(0, depth), CgSyntax.unquote(line, depth, close), tags));
+        Limits.checkParts(chain.size(), place);
+        return plain;
+    }
+
+    List<Reading> finish(Place place) {
+        if (!chain.isEmpty()) {
+            emit(place);
+            chain.clear();
+        }
+        return readings;
+    }
+
+    private void emit(Place place) {
+        Reading previous = null;
+        for (int i = chain.size() - 1; i > 0; i--) {
+            previous = new Reading(chain.get(i).lemma(), chain.get(i).tags(), null, previous);
+        }
+        readings.addAll(Readings.expand(chain.get(0).lemma(), chain.get(0).tags(), previous));
+        Limits.checkReadings(readings.size(), place);
+    }
+
+    private record Line(String indent, String lemma, List<String> tags) {}
+}

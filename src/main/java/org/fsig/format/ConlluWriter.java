@@ -1,0 +1,255 @@
+package org.fsig.format;
+
+import static org.fsig.format.ConlluLine.EMPTY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Fields;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Word;
+
+/** Writes CoNLL-U. The columns have a word's first reading, and MISC has all else: see {@link ConlluLine}. */
+final class ConlluWriter implements SentenceWriter {
+    private static final Set<String> OWN_FIELDS = Set.of(
+            Fields.XPOS,
+            Fields.HEAD,
+            Fields.DEPREL,
+            Fields.DEPS,
+            Fields.MISC,
+            Fields.RANGE_COLUMNS,
+            Fields.EMPTY_BEFORE,
+            Fields.EMPTY_AFTER);
+    private static final Reading NO_READING = new Reading(EMPTY, List.of(), null);
+    private static final String TEXT_COMMENT = "# text = ";
+
+    @Override
+    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        List<Word> words = sentence.words();
+        if (words.isEmpty() && Format.CONLLU.wrote(sentence.before().verbatim())) {
+            out.append(sentence.before().verbatim().text());
+            return;
+        }
+        writeComments(sentence, notes, out);
+        if (!words.isEmpty()) {
+            new Lines(sentence, out).write();
+        }
+    }
+
+    private static void writeComments(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        boolean hasText = sentence.words().isEmpty();
+        for (String markup : sentence.before().markup()) {
+            boolean isComment = markup.startsWith("#") && markup.lines().count() == 1 && !markup.endsWith("\n");
+            out.append(isComment ? markup : ConlluReader.MARKUP_COMMENT + Escapes.line(markup));
+            out.append('\n');
+            hasText |= markup.startsWith(TEXT_COMMENT);
+        }
+        if (!hasText) {
+            out.append(TEXT_COMMENT)
+                    .append(Escapes.flatten(Ranges.text(sentence).strip()))
+                    .append('\n');
+        }
+        notes.entrySet()
+                .forEach(note -> out.append(SentenceWriter.comment(note)).append('\n'));
+    }
+
+    /** Writes the lines of one sentence. */
+    private static final class Lines {
+        final Sentence sentence;
+        final List<Word> words;
+        final StringBuilder out;
+
+        /** In a sentence that is fully tagged, a boundary that no one has marked is the plain one. */
+        final boolean tagged;
+
+        long offset;
+
+        /** Where the column that is being written starts. */
+        int columnStart;
+
+        Lines(Sentence sentence, StringBuilder out) {
+            this.sentence = sentence;
+            this.out = out;
+            words = sentence.words();
+            offset = sentence.offset();
+            tagged = words.stream()
+                    .allMatch(word ->
+                            !word.readings().isEmpty() && word.readings().get(0).function() != null);
+        }
+
+        void write() {
+            writeField(words.get(0), Fields.EMPTY_BEFORE);
+            int rangeEnd = 0;
+            for (int i = 0; i < words.size(); i++) {
+                Word word = words.get(i);
+                if (word.range() != null) {
+                    rangeEnd = i + word.range().length();
+                    writeRange(i, word.range());
+                }
+                writeWord(i, i >= rangeEnd);
+                writeField(word, Fields.EMPTY_AFTER);
+            }
+            out.append('\n');
+        }
+
+        private void writeField(Word word, String field) {
+            String lines = word.fields().get(field);
+            out.append(lines == null ? "" : lines + "\n");
+        }
+
+        private void writeRange(int index, Word.Range range) {
+            String others = words.get(index).fields().getOrDefault(Fields.RANGE_COLUMNS, "_\t".repeat(7) + EMPTY);
+            int misc = others.lastIndexOf('\t') + 1;
+            out.append(index + 1).append('-').append(index + range.length()).append('\t');
+            column(range.form());
+            out.append(others, 0, misc);
+            columnStart = out.length();
+            writeTokenItems(index, others.substring(misc));
+            endColumn('\n');
+        }
+
+        private void writeWord(int index, boolean isToken) {
+            Word word = words.get(index);
+            Map<String, String> fields = word.fields();
+            Reading reading =
+                    word.readings().isEmpty() ? NO_READING : word.readings().get(0);
+            List<String> tags = reading.tags();
+            int firstFeature = !tags.isEmpty() && tags.get(0).indexOf('=') < 0 ? 1 : 0;
+            int lastFeature = firstFeature;
+            out.append(index + 1).append('\t');
+            column(word.form());
+            column(reading.previous() == null ? reading.lemma() : joinedLemma(reading));
+            column(firstFeature == 1 ? tags.get(0) : EMPTY);
+            column(fields.getOrDefault(Fields.XPOS, EMPTY));
+            columnStart = out.length();
+            while (lastFeature < tags.size() && isFeature(tags.get(lastFeature))) {
+                item().append(tags.get(lastFeature++));
+            }
+            endColumn('\t');
+            column(fields.getOrDefault(Fields.HEAD, EMPTY));
+            column(fields.getOrDefault(Fields.DEPREL, EMPTY));
+            column(fields.getOrDefault(Fields.DEPS, EMPTY));
+            columnStart = out.length();
+            String misc = fields.getOrDefault(Fields.MISC, EMPTY);
+            if (isToken) {
+                writeTokenItems(index, misc);
+            } else {
+                ConlluLine.items(misc).forEach(kept -> item().append(kept));
+            }
+            writeAnalysis(word, reading, tags.subList(lastFeature, tags.size()));
+            writeBoundaries(word.boundaries(), index + 1 == words.size());
+            writeMarkup(Extras.markup(word, OWN_FIELDS, false));
+            writeMarkup(word.after().markup());
+            endColumn('\n');
+        }
+
+        private static boolean isFeature(String tag) {
+            return tag.indexOf('=') > 0 && tag.indexOf('|') < 0;
+        }
+
+        private static String joinedLemma(Reading reading) {
+            return reading.parts().stream().map(Reading::lemma).collect(Collectors.joining("+"));
+        }
+
+        /** The items that were passed on, with the spacing in its alphabetical place; then the offsets. */
+        private void writeTokenItems(int index, String misc) {
+            Word word = words.get(index);
+            String space = words.get(index + Ranges.length(word) - 1).after().space();
+            List<String> kept = ConlluLine.items(misc);
+            int next = 0;
+            while (next < kept.size() && kept.get(next).compareTo(ConlluLine.NO_SPACE) < 0) {
+                item().append(kept.get(next++));
+            }
+            if (!space.equals(" ")) {
+                item().append(space.isEmpty() ? ConlluLine.NO_SPACE : ConlluLine.SPACES_AFTER + Escapes.item(space));
+            }
+            if (index == 0 && !sentence.before().space().isEmpty()) {
+                item().append(ConlluLine.SPACES_BEFORE)
+                        .append(Escapes.item(sentence.before().space()));
+            }
+            while (next < kept.size()) {
+                item().append(kept.get(next++));
+            }
+            if (offset != Sentence.NO_OFFSET) {
+                long end = offset + Ranges.codePoints(Ranges.surface(word));
+                item().append("TokenRange=").append(offset).append(':').append(end);
+                offset = end + Ranges.codePoints(space);
+            }
+        }
+
+        private void writeAnalysis(Word word, Reading first, List<String> otherTags) {
+            List<Reading> readings = word.readings();
+            writeList(ConlluLine.TAGS, otherTags);
+            if (first.function() != null) {
+                item().append(ConlluLine.FUNCTION).append(Escapes.item(first.function()));
+            }
+            if (readings.size() > 1) {
+                List<String> functions = new ArrayList<>();
+                for (Reading other : readings) {
+                    String function = other.function();
+                    if (function != null && !function.equals(first.function()) && !functions.contains(function)) {
+                        functions.add(function);
+                    }
+                }
+                writeList(ConlluLine.OTHER_FUNCTIONS, functions);
+            }
+            if (!readings.isEmpty() && !columnsSayAll(readings, otherTags)) {
+                var cohort = new StringBuilder();
+                CgSyntax.writeReadings(readings, cohort);
+                item().append(ConlluLine.READINGS)
+                        .append(Escapes.item(cohort.toString().stripTrailing()));
+            }
+        }
+
+        private static boolean columnsSayAll(List<Reading> readings, List<String> otherTags) {
+            Reading first = readings.get(0);
+            return Readings.endOfAlternatives(readings, 0) == readings.size()
+                    && first.previous() == null
+                    && !first.lemma().isEmpty()
+                    && !first.tags().isEmpty()
+                    && !first.tags().get(0).equals(EMPTY)
+                    && (otherTags.isEmpty() || String.join("", otherTags).indexOf(',') < 0);
+        }
+
+        private void writeBoundaries(List<Boundary> boundaries, boolean last) {
+            boolean free = boundaries.equals(Boundary.INNER);
+            if (tagged || !free) {
+                item().append(ConlluLine.BOUNDARY).append(last ? Boundary.SENTENCE : boundaries.get(0));
+            }
+            if (!last && !free && boundaries.size() > 1) {
+                writeList(
+                        ConlluLine.OTHER_BOUNDARIES,
+                        boundaries.stream().skip(1).map(Boundary::toString).toList());
+            }
+        }
+
+        private void writeMarkup(List<String> markup) {
+            for (String piece : markup) {
+                item().append(ConlluLine.MARKUP).append(Escapes.item(piece));
+            }
+        }
+
+        private void writeList(String key, List<String> values) {
+            if (!values.isEmpty()) {
+                item().append(key).append(Escapes.item(String.join(",", values)));
+            }
+        }
+
+        private void column(String text) {
+            out.append(text.isEmpty() ? EMPTY : Escapes.flatten(text)).append('\t');
+        }
+
+        /** Starts the next item of a list column. */
+        private StringBuilder item() {
+            return out.length() > columnStart ? out.append('|') : out;
+        }
+
+        private void endColumn(char separator) {
+            out.append(out.length() > columnStart ? "" : EMPTY).append(separator);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.fsig.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Word;
+
+/**
+ * Carries a word's range and fields through a format that has no syntax for them, as one piece of markup after the
+ * word: {@code #fsig deprel=aux head=3 range=2:Don't}.
+ */
+final class Extras {
+    private static final String PREFIX = "#fsig ";
+    private static final String RANGE = "range";
+
+    private Extras() {}
+
+    /** The markup after the word, led by what the format cannot say of it. */
+    static List<String> markup(Word word, Set<String> ownFields, boolean withRange) {
+        Word.Range range = withRange ? word.range() : null;
+        if (range == null && ownFields.containsAll(word.fields().keySet())) {
+            return List.of();
+        }
+        Map<String, String> extras = new TreeMap<>(word.fields());
+        extras.keySet().removeAll(ownFields);
+        if (range != null) {
+            extras.put(RANGE, range.length() + ":" + range.form());
+        }
+        return List.of(extras.entrySet().stream()
+                .map(extra -> Escapes.item(extra.getKey()) + "=" + Escapes.item(extra.getValue()))
+                .collect(Collectors.joining(" ", PREFIX, "")));
+    }
+
+    static boolean isExtras(String markup) {
+        return markup.startsWith(PREFIX);
+    }
+
+    /** The word with what such markup after it says, and without that markup. */
+    static Word restore(Word word) {
+        if (word.after().markup().stream().noneMatch(Extras::isExtras)) {
+            return word;
+        }
+        Map<String, String> fields = new HashMap<>(word.fields());
+        List<String> rest = new ArrayList<>();
+        for (String markup : word.after().markup()) {
+            if (!isExtras(markup)) {
+                rest.add(markup);
+                continue;
+            }
+            for (String extra : markup.substring(PREFIX.length()).split(" ", -1)) {
+                String[] sides = extra.split("=", 2);
+                fields.put(Escapes.undo(sides[0]), sides.length < 2 ? "" : Escapes.undo(sides[1]));
+            }
+        }
+        Word restored = word.withAfter(
+                new Blank(word.after().space(), rest, word.after().verbatim()));
+        String range = fields.remove(RANGE);
+        if (range != null && range.matches("(?s)[1-9][0-9]{0,3}:.+")) {
+            String[] sides = range.split(":", 2);
+            restored = restored.withRange(new Word.Range(sides[1], Integer.parseInt(sides[0])));
+        }
+        return restored.withFields(fields);
+    }
+}

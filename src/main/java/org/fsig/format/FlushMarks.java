@@ -1,0 +1,21 @@
+package org.fsig.format;
+
+import org.fsig.io.LineReader;
+
+/** The marks by which the sender on an open pipe asks for all output so far. */
+final class FlushMarks {
+    static final String NUL = "\0";
+    static final String COMMAND = "<STREAMCMD:FLUSH>";
+
+    private FlushMarks() {}
+
+    /** The mark that the line just read is or ends with, or else the empty string. */
+    static String of(String line, LineReader lines) {
+        return lines.endedAtNul() ? NUL : line.equals(COMMAND) ? COMMAND : "";
+    }
+
+    /** Whether the line just read holds anything beside such a mark. */
+    static boolean hasContent(String line, LineReader lines) {
+        return lines.endedAtNul() ? !line.isEmpty() : !line.equals(COMMAND);
+    }
+}

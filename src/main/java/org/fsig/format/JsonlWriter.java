@@ -1,0 +1,138 @@
+package org.fsig.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fsig.rules.Boundary;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Word;
+
+/** Writes a sentence as one JSON object on one line. It holds all that any other format does. */
+final class JsonlWriter implements SentenceWriter {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    @Override
+    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        if (sentence.words().isEmpty() && Format.JSONL.wrote(sentence.before().verbatim())) {
+            out.append(sentence.before().verbatim().text());
+            return;
+        }
+        if (sentence.words().isEmpty() && !hasContent(sentence.before())) {
+            return;
+        }
+        var text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            writeSentence(sentence, notes, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // Some readers of lines would break at these two.
+        out.append(text.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029"));
+        out.append('\n');
+    }
+
+    private static boolean hasContent(Blank blank) {
+        return !blank.space().isEmpty()
+                || !blank.markup().isEmpty()
+                || !blank.verbatim().text().isEmpty();
+    }
+
+    private static void writeSentence(Sentence sentence, Map<String, String> notes, JsonGenerator json)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("text", Ranges.text(sentence).strip());
+        writeMap("notes", notes, json);
+        if (hasContent(sentence.before())) {
+            json.writeObjectFieldStart("before");
+            writeBlank(sentence.before(), json);
+            json.writeEndObject();
+        }
+        json.writeArrayFieldStart("words");
+        long offset = sentence.offset();
+        int tokenEnd = 0;
+        for (int i = 0; i < sentence.words().size(); i++) {
+            Word word = sentence.words().get(i);
+            json.writeStartObject();
+            json.writeStringField("form", word.form());
+            if (sentence.offset() != Sentence.NO_OFFSET && i >= tokenEnd) {
+                json.writeNumberField("start", offset);
+                offset += Ranges.codePoints(Ranges.surface(word));
+                json.writeNumberField("end", offset);
+                tokenEnd = i + Ranges.length(word);
+            }
+            offset += Ranges.codePoints(word.after().space());
+            writeWord(word, i + 1 == sentence.words().size(), json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeWord(Word word, boolean last, JsonGenerator json) throws IOException {
+        if (word.range() != null) {
+            json.writeObjectFieldStart("range");
+            json.writeStringField("form", word.range().form());
+            json.writeNumberField("length", word.range().length());
+            json.writeEndObject();
+        }
+        json.writeArrayFieldStart("readings");
+        for (Reading reading : word.readings()) {
+            writeReading(reading, json);
+        }
+        json.writeEndArray();
+        if (!word.boundaries().equals(Boundary.INNER)) {
+            List<Boundary> boundaries = last ? List.of(Boundary.SENTENCE) : word.boundaries();
+            writeList("boundaries", boundaries.stream().map(Boundary::toString).toList(), json);
+        }
+        writeBlank(word.after(), json);
+        writeMap("fields", new TreeMap<>(word.fields()), json);
+    }
+
+    private static void writeReading(Reading reading, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("lemma", reading.lemma());
+        writeList("tags", reading.tags(), json);
+        if (reading.function() != null) {
+            json.writeStringField("function", reading.function());
+        }
+        if (reading.previous() != null) {
+            json.writeFieldName("previous");
+            writeReading(reading.previous(), json);
+        }
+        json.writeEndObject();
+    }
+
+    /** The spelling of a blank in its format is left out where there is just the space. */
+    private static void writeBlank(Blank blank, JsonGenerator json) throws IOException {
+        json.writeStringField("space", blank.space());
+        if (!blank.markup().isEmpty()) {
+            writeList("markup", blank.markup(), json);
+        }
+        String spelling = blank.verbatim().text();
+        if (!spelling.isEmpty() && !spelling.equals(blank.space())) {
+            writeMap("verbatim", Map.of(blank.verbatim().format(), spelling), json);
+        }
+    }
+
+    private static void writeList(String name, List<String> items, JsonGenerator json) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(items.toArray(String[]::new), 0, items.size());
+    }
+
+    private static void writeMap(String name, Map<String, String> entries, JsonGenerator json) throws IOException {
+        if (!entries.isEmpty()) {
+            json.writeObjectFieldStart(name);
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                json.writeStringField(entry.getKey(), entry.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
+}

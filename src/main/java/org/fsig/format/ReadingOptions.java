@@ -1,0 +1,30 @@
+package org.fsig.format;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How input is cut into sentences and words.
+ *
+ * @param delimiters the words that end a sentence in a CG or Apertium stream, or null for the usual ones
+ * @param tokenised whether white space alone parts the words of raw text
+ */
+public record ReadingOptions(@Nullable Set<String> delimiters, LineBreaks lineBreaks, boolean tokenised) {
+    public static final ReadingOptions DEFAULT = new ReadingOptions(null, LineBreaks.MAYBE, false);
+
+    Set<String> delimitersOrDefault() {
+        return delimiters != null ? delimiters : Set.of(".", "!", "?", "...", "…", "。", "！", "？", "؟", "।");
+    }
+
+    /** What a single line break in raw text means. A blank line always ends a sentence. */
+    public enum LineBreaks {
+        /** It ends a sentence, and nothing else does. */
+        ONLY,
+        /** It ends a sentence. */
+        ALWAYS,
+        /** It makes the end of a sentence more likely. */
+        MAYBE,
+        /** It is a space. */
+        NEVER
+    }
+}

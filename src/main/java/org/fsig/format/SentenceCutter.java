@@ -1,0 +1,106 @@
+package org.fsig.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.fsig.io.InputException;
+import org.fsig.io.LineReader;
+import org.fsig.io.Place;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Verbatim;
+import org.fsig.sentence.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the words of a stream that does not mark every sentence, until it is known where they end. */
+final class SentenceCutter {
+    private final Format format;
+    private final Set<String> delimiters;
+    private final LineReader lines;
+    private final List<Entry> entries = new ArrayList<>();
+    private Blank before = Blank.NONE;
+    private String beforeSource = "";
+    private long length;
+
+    SentenceCutter(Format format, Set<String> delimiters, LineReader lines) {
+        this.format = format;
+        this.delimiters = delimiters;
+        this.lines = lines;
+    }
+
+    /** Sets what comes before the first word. */
+    void lead(Blank blank, String source) {
+        before = blank;
+        beforeSource = source;
+    }
+
+    /** The source is all the input from the start of the word to the start of the next. */
+    void add(Word word, String source, Place place, @Nullable InputException flaw) {
+        entries.add(new Entry(Extras.restore(word), source, place, flaw));
+        length += source.length();
+        Limits.checkRecord(length, place);
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty() && beforeSource.isEmpty();
+    }
+
+    /** How many words there are up to the first delimiter that a new sentence follows, or 0 if there is none. */
+    int firstCut() {
+        boolean delimited = false;
+        for (int i = 0; i + 1 < entries.size(); i++) {
+            Word word = entries.get(i).word();
+            String next = entries.get(i + 1).word().form();
+            delimited = delimiters.contains(word.form()) || (delimited && closes(word.form()));
+            boolean closerFollows = closes(next) && (word.after().space().isEmpty() || !next.matches("[\"']"));
+            if (delimited && !closerFollows && !delimiters.contains(next)) {
+                return i + 1;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean closes(String form) {
+        return form.length() == 1
+                && ("\"'".contains(form)
+                        || Character.getType(form.charAt(0)) == Character.END_PUNCTUATION
+                        || Character.getType(form.charAt(0)) == Character.FINAL_QUOTE_PUNCTUATION);
+    }
+
+    /** Whether so many words are held that some must go, with a warning, by {@link #takeOverlong}. */
+    boolean isOverlong() {
+        return entries.size() > Limits.SENTENCE_LENGTH;
+    }
+
+    Sentence takeOverlong() {
+        lines.warn(Limits.overlongSentence());
+        return take(Limits.SENTENCE_LENGTH, "");
+    }
+
+    /** Takes out the first words as a sentence. */
+    Sentence take(int count, String flushMark) {
+        List<Entry> taken = List.copyOf(entries.subList(0, count));
+        entries.subList(0, count).clear();
+        var source = new StringBuilder(beforeSource);
+        taken.forEach(entry -> source.append(entry.source()));
+        length -= source.length() - beforeSource.length();
+        Blank lead = before;
+        lead(Blank.NONE, "");
+        var verbatim = new Verbatim(format.toString(), source.toString());
+        Place place = taken.isEmpty() ? lines.place() : taken.get(0).place();
+        for (Entry entry : taken) {
+            if (entry.flaw() != null) {
+                throw new MalformedRecordException(entry.flaw(), place, verbatim, flushMark);
+            }
+        }
+        List<Word> words = Ranges.withoutBroken(taken.stream().map(Entry::word).toList());
+        return new Sentence(place, lead, words, List.of(), Sentence.NO_OFFSET, flushMark, verbatim);
+    }
+
+    private record Entry(
+            Word word, String source, Place place, @Nullable InputException flaw) {}
+}
