@@ -165,6 +165,33 @@
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
+      <!-- The bundled grammar is compiled now, so that no run has to. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.fsig.cli.Main</argument>
+                <argument>compile</argument>
+                <argument>rules/english.fsig</argument>
+                <argument>--quiet</argument>
+                <argument>--output=${project.build.outputDirectory}/org/fsig/bundled/english.fsg</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>

@@ -6,6 +6,11 @@ import java.io.PrintWriter;
 
 /** The standard streams of a run. Results go to {@code out}; progress and messages go to {@code err}. */
 record Console(InputStream in, OutputStream out, PrintWriter err) {
+    /** Java cannot tell for each stream, so the launcher does, as in {@code -Dfsig.stdin.terminal=true}. */
+    static boolean isTerminal(String stream) {
+        return Boolean.getBoolean("fsig." + stream + ".terminal");
+    }
+
     void tell(String message) {
         err.println("fsig: " + message);
         err.flush();

@@ -13,7 +13,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How a command reads text. */
 final class InputOptions {
-    private static final Path STANDARD_INPUT = Path.of("-");
+    static final Path STANDARD_INPUT = Path.of("-");
 
     @Option(
             names = "--encoding",

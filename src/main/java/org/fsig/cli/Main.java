@@ -59,6 +59,11 @@ public final class Main {
 
     private static Map<String, Function<Console, Object>> commands() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+        commands.put("tag", TagCommand::new);
+        commands.put("parse", ParseCommand::new);
+        commands.put("compile", CompileCommand::new);
+        commands.put("train", TrainCommand::new);
+        commands.put("convert", ConvertCommand::new);
         commands.put("approximate", ApproximateCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("filter", FilterCommand::new);

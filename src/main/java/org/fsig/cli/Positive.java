@@ -27,6 +27,17 @@ final class Positive {
         }
     }
 
+    /** A difference of costs, which may be zero or a fraction. */
+    static final class AsMargin implements ITypeConverter<Float> {
+        @Override
+        public Float convert(String text) {
+            if (!text.matches("[0-9]{1,6}(\\.[0-9]*)?|\\.[0-9]+")) {
+                throw new TypeConversionException("'" + text + "' is not a number from 0 up, such as 2.5");
+            }
+            return Float.valueOf(text);
+        }
+    }
+
     static final class AsInt implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {

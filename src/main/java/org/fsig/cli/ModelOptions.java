@@ -1,0 +1,74 @@
+package org.fsig.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fsig.io.Decoding;
+import org.fsig.io.LineReader;
+import org.fsig.morphology.Segmenter;
+import org.fsig.morphology.UserLexicon;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.ranking.Ranker;
+import org.fsig.tagger.Model;
+import org.fsig.tagger.Tagger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The model of a command and the user's own words. Each is loaded once, when it is first needed. */
+final class ModelOptions {
+    /** The name of the bundled model, and of the grammar that goes with it. */
+    static final Path BUNDLED = Path.of("english");
+
+    @Option(names = "--model", paramLabel = "MODEL", description = "A file from 'fsig train'. Default: english.")
+    private Path file = BUNDLED;
+
+    @Option(
+            names = "--lexicon",
+            paramLabel = "FILE",
+            description = "Your own words, a line for each reading: form, lemma and tags. May be repeated.")
+    private List<Path> lexiconFiles = new ArrayList<>();
+
+    private @Nullable Model model;
+    private @Nullable UserLexicon lexicon;
+
+    boolean isBundled() {
+        return file.equals(BUNDLED);
+    }
+
+    /** It changes when one of the files does. */
+    String version() {
+        return Stream.concat(Stream.of(file), lexiconFiles.stream())
+                .map(path -> path.toFile().lastModified() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    synchronized Model model() {
+        if (model == null) {
+            model = Model.load(file);
+        }
+        return model;
+    }
+
+    synchronized UserLexicon lexicon(Decoding decoding) {
+        if (lexicon == null) {
+            UserLexicon words = UserLexicon.EMPTY;
+            for (Path list : lexiconFiles) {
+                try (LineReader lines = decoding.open(list)) {
+                    words = words.plus(lines);
+                }
+            }
+            lexicon = words;
+        }
+        return lexicon;
+    }
+
+    Segmenter segmenter(Decoding decoding) {
+        return model().segmenter().with(lexicon(decoding));
+    }
+
+    Tagger tagger(BestFirstParser parser, Decoding decoding) {
+        return new Tagger(new Ranker(model().analyzer(), model().weights()), lexicon(decoding), parser);
+    }
+}

@@ -1,0 +1,132 @@
+package org.fsig.cli;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.fsig.format.Format;
+import org.fsig.parse.Parse;
+import org.fsig.rules.GrammarFile;
+import org.fsig.rules.Rule;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Verbatim;
+import org.fsig.tagger.Tagged;
+import org.fsig.tagger.Tagger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code fsig tag}. */
+@Command(description = "Gives each word its lemma, morphology, function and the boundary after it.")
+final class TagCommand implements Runnable {
+    private static final String DROPPED_RULES = "dropped_rules";
+    private static final String SEARCH = "search";
+    private static final String RANK = "rank";
+    private static final String COST = "cost";
+    private static final int MOST_ANALYSES = 10_000;
+
+    private final Console console;
+    private final AtomicInteger fallbacks = new AtomicInteger();
+
+    @Mixin
+    private final SentenceStreams streams = new SentenceStreams();
+
+    @Mixin
+    private final TaggerOptions options = new TaggerOptions();
+
+    @Option(
+            names = "--nbest",
+            paramLabel = "K",
+            converter = Positive.AsInt.class,
+            description = "Write each sentence up to K times, with its best analyses in order.")
+    private @Nullable Integer nbest;
+
+    @Option(
+            names = "--ambiguity",
+            paramLabel = "X",
+            converter = Positive.AsMargin.class,
+            description = "Keep the readings of every parse that costs at most X more than the best. Try 3.")
+    private @Nullable Float ambiguity;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Positive.AsInt.class,
+            description = "How many threads tag. The output is the same for any number. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    TagCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        if (nbest != null && (ambiguity != null || nbest > MOST_ANALYSES)) {
+            throw new UsageException("--nbest is at most " + MOST_ANALYSES + ", and does not go with --ambiguity");
+        }
+        Tagger tagger = options.tagger(streams.decoding(console));
+        streams.run(
+                console,
+                options.model(),
+                Math.min(threads, 4 * Runtime.getRuntime().availableProcessors() + 8),
+                () -> options.model().version()
+                        + Arrays.hashCode(GrammarFile.write(tagger.parser().grammar())),
+                from -> (sentence, out) -> tag(tagger, from == Format.CONLLU ? sentence.unanalysed() : sentence, out));
+        if (fallbacks.get() > 0) {
+            console.warn("in " + fallbacks + (fallbacks.get() == 1 ? " sentence" : " sentences")
+                    + " no reading satisfied all hard rules; see '" + DROPPED_RULES + "' in the output");
+        }
+    }
+
+    private void tag(Tagger tagger, Sentence input, StringBuilder out) {
+        if (input.words().isEmpty()) {
+            streams.to().write(input, Map.of(), out);
+            return;
+        }
+        Sentence sentence = withoutOldNotes(input);
+        List<Tagged> analyses = ambiguity != null
+                ? List.of(tagger.tagAmbiguously(sentence, ambiguity))
+                : tagger.tag(sentence, nbest == null ? 1 : nbest);
+        for (int rank = 1; rank <= analyses.size(); rank++) {
+            Sentence tagged = analyses.get(rank - 1).sentence();
+            streams.to()
+                    .write(
+                            tagged.between(tagged.before(), rank == analyses.size() ? tagged.flushMark() : ""),
+                            notes(analyses.get(rank - 1).parse(), rank),
+                            out);
+        }
+    }
+
+    private Map<String, String> notes(Parse parse, int rank) {
+        Map<String, String> notes = new LinkedHashMap<>();
+        if (nbest != null) {
+            notes.put(RANK, String.valueOf(rank));
+            notes.put(COST, String.format(Locale.ROOT, "%.3f", parse.cost()));
+        }
+        if (!parse.dropped().isEmpty()) {
+            notes.put(DROPPED_RULES, parse.dropped().stream().map(Rule::name).collect(Collectors.joining(" ")));
+            fallbacks.addAndGet(rank == 1 ? 1 : 0);
+        }
+        if (!parse.proven()) {
+            notes.put(SEARCH, "beam");
+        }
+        return notes;
+    }
+
+    /** A note on rules that an earlier run dropped would no longer be true. */
+    private static Sentence withoutOldNotes(Sentence sentence) {
+        Blank before = sentence.before();
+        List<String> kept = before.markup().stream()
+                .filter(line ->
+                        !line.startsWith("# " + DROPPED_RULES + " = ") && !line.equals("# " + SEARCH + " = beam"))
+                .toList();
+        return kept.size() == before.markup().size()
+                ? sentence
+                : sentence.between(new Blank(before.space(), kept, Verbatim.NONE), sentence.flushMark());
+    }
+}

@@ -1,0 +1,42 @@
+package org.fsig.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.format.ConlluReader;
+import org.fsig.io.LineReader;
+import org.fsig.io.Place;
+import org.fsig.sentence.Sentence;
+import org.fsig.tagger.Treebank;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The treebank files of a command. */
+final class Treebanks {
+    @Parameters(arity = "1..*", paramLabel = "TREEBANK", description = "Universal Dependencies, in CoNLL-U.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    InputOptions input() {
+        return input;
+    }
+
+    Place place() {
+        return new Place(files.get(0).toString());
+    }
+
+    Treebank read(Console console) {
+        List<Sentence> sentences = new ArrayList<>();
+        for (Path file : files) {
+            try (LineReader lines = input.open(console, file)) {
+                var reader = new ConlluReader(lines);
+                for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+                    sentences.add(sentence);
+                }
+            }
+        }
+        return Treebank.of(sentences, place());
+    }
+}
