@@ -7,10 +7,13 @@ import org.fsig.io.LineReader;
 
 /** A context-free grammar as written, with the name of its file. Every command loads its grammar here. */
 record GrammarFile(String name, Grammar grammar) {
-    static final String DESCRIPTION = "A grammar in NLTK's .cfg or .pcfg format.";
+    static final String DESCRIPTION = "A grammar in NLTK's .cfg, .pcfg or .fcfg format.";
 
     static GrammarFile load(Console console, InputOptions input, Path file) {
         try (LineReader lines = input.open(console, file)) {
+            if (UnifyCommand.takes(file)) {
+                return new GrammarFile(lines.name(), UnifyCommand.deriveByDefault(console, lines));
+            }
             return new GrammarFile(lines.name(), GrammarReader.read(lines, console::warn));
         }
     }

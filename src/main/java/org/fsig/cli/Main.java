@@ -68,6 +68,7 @@ public final class Main {
         commands.put("generate", GenerateCommand::new);
         commands.put("filter", FilterCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("unify", UnifyCommand::new);
         return commands;
     }
 

@@ -1,0 +1,185 @@
+package org.fsig.cfg.unification;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.io.LimitException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Derives a context-free grammar from a feature grammar. Unless a depth stops it early, the result has every sentence
+ * of the original. If no rule restrictor is given, it runs the fixpoint again and again, each time without what made
+ * the last run grow or become too large.
+ */
+public final class Derivation {
+    public static final long DEFAULT_BUDGET = 4_000_000_000L;
+    public static final int NO_DEPTH = Integer.MAX_VALUE;
+
+    /** With more structures than this besides the lexicon, a grammar is slow to use. */
+    private static final int CROWD = 10_000;
+
+    /** A restrictor that needs more steps than this is given up for a wider one. */
+    private static final long TRIAL_STEPS = 200_000_000;
+
+    private final FeatureGrammar grammar;
+    private final Settings settings;
+    private final List<FeaturePath> lexiconCuts;
+    private final List<FeaturePath> ruleCuts;
+    private final List<Structure> categories;
+    private final QuickCheck quickCheck;
+
+    private Derivation(FeatureGrammar grammar, Settings settings) {
+        this.grammar = grammar;
+        this.settings = settings;
+        lexiconCuts = requireNonNullElse(settings.lexiconCuts, grammar.composedTerms);
+        ruleCuts = new ArrayList<>(requireNonNullElse(settings.ruleCuts, grammar.composedTerms));
+        categories = grammar.categories();
+        quickCheck = new QuickCheck(categories);
+    }
+
+    /**
+     * Derives the grammar.
+     *
+     * @param progress takes a line for each iteration, and the totals
+     * @param choices takes a line for each cut that was not asked for
+     */
+    public static DerivedGrammar derive(
+            FeatureGrammar grammar, Settings settings, Consumer<String> progress, Consumer<String> choices) {
+        try {
+            return new Derivation(grammar, settings).derive(progress, choices);
+        } catch (BudgetException e) {
+            throw e.naming(grammar.file + ": the approximation, which a wider --rule-restrictor would shrink,");
+        }
+    }
+
+    private DerivedGrammar derive(Consumer<String> progress, Consumer<String> choices) {
+        Restrictor annotation =
+                settings.annotation == null ? Restrictor.KEEP_ALL : Restrictor.keeping(settings.annotation, grammar);
+        if (settings.ruleCuts == null && !ruleCuts.isEmpty()) {
+            choices.accept("cut " + FeaturePath.spell(ruleCuts) + ", where rules compose terms");
+        }
+        Fixpoint fixpoint = settings.ruleCuts == null ? choose(progress, choices) : insist(progress);
+        String ending = (fixpoint.isReached() ? "a fixpoint" : "no fixpoint yet") + " in iteration "
+                + fixpoint.iterations() + ", with --lexicon-restrictor " + FeaturePath.spell(lexiconCuts)
+                + " --rule-restrictor " + FeaturePath.spell(ruleCuts);
+        progress.accept(ending);
+        progress.accept(fixpoint.unifier.report());
+        return Productions.of(fixpoint, annotation, "Derived by fsig unify: " + ending, new Budget(settings.budget));
+    }
+
+    /** Runs with the cuts as they are. If a value grows, the error gives a restrictor that was seen to end. */
+    private Fixpoint insist(Consumer<String> progress) {
+        Trial trial = new Trial(new Budget(settings.budget));
+        trial.run(Integer.MAX_VALUE, progress);
+        if (trial.grows()) {
+            FeaturePath cut = grammar.vocabulary.path(trial.growth.cut());
+            FeaturePath path = grammar.vocabulary.path(trial.growth.path());
+            ruleCuts.add(cut);
+            choose(line -> {}, line -> {});
+            throw new LimitException(
+                    grammar.file,
+                    cut + " grows without bound, as in " + path + "; --rule-restrictor " + FeaturePath.spell(ruleCuts)
+                            + " would cut it, or --depth would end the iteration early");
+        }
+        if (trial.exhaustion != null) {
+            throw trial.exhaustion;
+        }
+        return trial.fixpoint;
+    }
+
+    /** Adds to the cuts until a run ends well. */
+    private Fixpoint choose(Consumer<String> progress, Consumer<String> choices) {
+        var thinning = new Thinning(grammar);
+        var total = new Budget(settings.budget);
+        while (true) {
+            var share = new Budget(Math.min(settings.budget, Math.max(TRIAL_STEPS, settings.budget / 20)));
+            Trial trial = new Trial(share);
+            trial.run(CROWD, progress);
+            total.spend(share.spent());
+            if (!trial.grows() && !trial.flooded) {
+                return trial.fixpoint;
+            }
+            List<IntList> paths = trial.grows() ? List.of(trial.growth.cut()) : thinning.cuts(trial.phrases());
+            if (paths.isEmpty()) {
+                return insist(progress);
+            }
+            List<FeaturePath> more =
+                    paths.stream().map(grammar.vocabulary::path).toList();
+            ruleCuts.addAll(more);
+            choices.accept("cut " + FeaturePath.spell(more)
+                    + (trial.grows() ? ", which grows without bound" : ", to keep the grammar small"));
+        }
+    }
+
+    /** One run of the fixpoint, with the cuts so far. */
+    private final class Trial {
+        final Growth growth = new Growth(categories);
+        final Fixpoint fixpoint;
+        final int lexical;
+        boolean flooded;
+
+        @Nullable
+        BudgetException exhaustion;
+
+        Trial(Budget budget) {
+            fixpoint = new Fixpoint(
+                    grammar,
+                    Restrictor.cutting(lexiconCuts, grammar),
+                    Restrictor.cutting(ruleCuts, grammar),
+                    settings.subsume,
+                    new Unifier(quickCheck, budget));
+            lexical = fixpoint.nodes.structures().size();
+        }
+
+        /** The structures that only rules have built. */
+        List<Structure> phrases() {
+            List<Structure> all = fixpoint.nodes.structures();
+            return all.subList(lexical, all.size());
+        }
+
+        /** Ends at the fixpoint, at the depth, on growth, or when flooded: by too many phrases or by the work. */
+        void run(int mostPhrases, Consumer<String> progress) {
+            while (!fixpoint.isReached() && fixpoint.iterations() < settings.depth && !grows() && !flooded) {
+                try {
+                    fixpoint.iterate();
+                    int nodes = fixpoint.nodes.standingCount();
+                    progress.accept(
+                            String.format(Locale.ROOT, "iteration %d: %,d nodes", fixpoint.iterations(), nodes));
+                } catch (BudgetException e) {
+                    exhaustion = e;
+                }
+                growth.watch(phrases());
+                flooded = exhaustion != null || phrases().size() > mostPhrases;
+            }
+        }
+
+        boolean grows() {
+            return settings.depth == NO_DEPTH && !fixpoint.isReached() && growth.isUnbounded(flooded);
+        }
+    }
+
+    /**
+     * What the user may choose.
+     *
+     * @param lexiconCuts the lexicon restrictor, or null to cut only where rules compose terms
+     * @param ruleCuts the rule restrictor, or null to have one chosen
+     * @param annotation the paths that tell nonterminals apart, or null for all
+     * @param subsume whether a node gives way to a more general one, which makes the result smaller and looser
+     * @param depth the most iterations, or {@link #NO_DEPTH}
+     */
+    public record Settings(
+            @Nullable List<FeaturePath> lexiconCuts,
+            @Nullable List<FeaturePath> ruleCuts,
+            @Nullable List<FeaturePath> annotation,
+            boolean subsume,
+            int depth,
+            long budget) {
+        public static final Settings DEFAULT = new Settings(null, null, null, false, NO_DEPTH, DEFAULT_BUDGET);
+    }
+}

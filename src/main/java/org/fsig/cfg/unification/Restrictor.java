@@ -1,0 +1,98 @@
+package org.fsig.cfg.unification;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntCollection;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An automaton over features that says which paths of a structure stay. Each instance is one of its states. */
+final class Restrictor {
+    static final Restrictor KEEP_ALL = new Restrictor(IntSet.of());
+
+    private final IntSet cut;
+    private final Int2ObjectMap<Restrictor> children = new Int2ObjectOpenHashMap<>();
+
+    /** What holds below a feature that is neither cut nor has a child; null if such features are cut too. */
+    private final @Nullable Restrictor otherwise;
+
+    private Restrictor(IntSet cutAnywhere) {
+        cut = cutAnywhere;
+        otherwise = this;
+    }
+
+    private Restrictor(IntSet cut, @Nullable Restrictor otherwise) {
+        this.cut = new IntOpenHashSet(cut);
+        this.otherwise = otherwise;
+    }
+
+    /** The negative restrictor, which removes the paths and all below them. */
+    static Restrictor cutting(List<FeaturePath> paths, FeatureGrammar grammar) {
+        var anywhere = new IntOpenHashSet();
+        paths.stream().filter(FeaturePath::anywhere).forEach(path -> anywhere.add(grammar.features(path)[0]));
+        var rest = new Restrictor(anywhere);
+        var root = new Restrictor(anywhere, rest);
+        for (FeaturePath path : paths) {
+            int[] features = grammar.features(path);
+            Restrictor state = root;
+            for (int i = 0; i < features.length - 1; i++) {
+                state = state.children.computeIfAbsent(features[i], unused -> new Restrictor(anywhere, rest));
+            }
+            state.cut.add(features[features.length - 1]);
+        }
+        return root;
+    }
+
+    /** The positive restrictor, which leaves only the paths, all below them, and the names and slashes on the way. */
+    static Restrictor keeping(List<FeaturePath> paths, FeatureGrammar grammar) {
+        Restrictor root = keepingNames();
+        Comparator<FeaturePath> byLength =
+                Comparator.comparingInt(path -> path.features().size());
+        for (FeaturePath path : paths.stream().sorted(byLength.reversed()).toList()) {
+            int[] features = grammar.features(path);
+            Restrictor state = root;
+            for (int i = 0; i < features.length - 1; i++) {
+                state = state.children.computeIfAbsent(features[i], unused -> keepingNames());
+            }
+            state.children.put(features[features.length - 1], KEEP_ALL);
+        }
+        return root;
+    }
+
+    private static Restrictor keepingNames() {
+        Restrictor state = keepingOnly(IntSet.of(Vocabulary.TYPE));
+        state.children.put(Vocabulary.SLASH, keepingOnly(IntSet.of(Vocabulary.TYPE)));
+        return state;
+    }
+
+    /** Leaves these features of the root, whole. */
+    static Restrictor keepingOnly(IntCollection features) {
+        var root = new Restrictor(IntSet.of(), null);
+        features.forEach(feature -> root.children.put(feature, KEEP_ALL));
+        return root;
+    }
+
+    /** Applies this restrictor below one feature of the root, and leaves the rest whole. */
+    Restrictor under(int feature) {
+        var root = new Restrictor(IntSet.of(), KEEP_ALL);
+        root.children.put(feature, this);
+        return root;
+    }
+
+    /** What holds for the value of the feature, or null if the feature goes. */
+    @Nullable
+    Restrictor below(int feature) {
+        if (this == KEEP_ALL) {
+            return this;
+        }
+        return cut.contains(feature) ? null : children.getOrDefault(feature, otherwise);
+    }
+
+    /** Whether the same holds at every depth from here, so that it does not matter by which path a node is reached. */
+    boolean isUniform() {
+        return otherwise == this;
+    }
+}

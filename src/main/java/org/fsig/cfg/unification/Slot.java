@@ -1,0 +1,61 @@
+package org.fsig.cfg.unification;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.automata.Numbering;
+import org.fsig.cfg.unification.Unifier.Checked;
+
+/**
+ * The place of one daughter in a rule, with the structures that fit it. Those that bind the variables alike are one
+ * <em>filler</em>, since the rest of the rule cannot tell them apart.
+ */
+final class Slot {
+    private final Category daughter;
+    private final Checked body;
+    private final Restrictor sharedVariables;
+    private final Unifier unifier;
+
+    private final Numbering<Structure> fillers = new Numbering<>();
+    private final List<IntList> members = new ArrayList<>();
+
+    Slot(Category daughter, Restrictor sharedVariables, Unifier unifier) {
+        this.daughter = daughter;
+        this.body = unifier.check(daughter.body(unifier.workspace));
+        this.sharedVariables = sharedVariables;
+        this.unifier = unifier;
+    }
+
+    /** Whether anything as specific as this structure could fit. */
+    boolean admits(Checked structure) {
+        return body.vector().mayUnify(structure.vector()) && unifier.unifies(body.structure(), structure.structure());
+    }
+
+    void offer(int number, Checked structure) {
+        Structure bindings = unifier.match(daughter, body.vector(), structure, sharedVariables);
+        if (bindings == null) {
+            return;
+        }
+        int filler = fillers.intern(bindings);
+        if (filler == members.size()) {
+            members.add(new IntArrayList());
+            unifier.hold(bindings.size());
+        }
+        members.get(filler).add(number);
+        unifier.hold(1);
+    }
+
+    int fillerCount() {
+        return fillers.size();
+    }
+
+    Structure bindings(int filler) {
+        return fillers.get(filler);
+    }
+
+    /** The numbers of the structures. */
+    IntList members(int filler) {
+        return members.get(filler);
+    }
+}

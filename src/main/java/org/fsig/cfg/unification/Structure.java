@@ -1,0 +1,137 @@
+package org.fsig.cfg.unification;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * A frozen feature structure. A value is an int: an atom if it is negative, and else the offset of a node. Equal
+ * structures have equal cells, since {@link Workspace#freeze} lays them out breadth first and leaves out the variables
+ * that occur once.
+ */
+final class Structure {
+    static final int ROOT = 0;
+    static final int ABSENT = Integer.MIN_VALUE;
+
+    /** Stands in place of the arc count of a node that is an unbound variable. */
+    static final int VARIABLE = -1;
+
+    static final Structure EMPTY = new Structure(new int[] {0});
+
+    /** Node after node: its arc count, and then for each arc, in rising order of feature, the feature and the value. */
+    private final int[] cells;
+
+    private final int hash;
+
+    Structure(int[] cells) {
+        this.cells = cells;
+        hash = Arrays.hashCode(cells);
+    }
+
+    static boolean isAtom(int value) {
+        return value < 0 && value != ABSENT;
+    }
+
+    /** The number of cells. */
+    int size() {
+        return cells.length;
+    }
+
+    boolean isVariable(int value) {
+        return value >= 0 && cells[value] == VARIABLE;
+    }
+
+    /** None for an atom, a variable or {@link #ABSENT}. */
+    int arcCount(int value) {
+        return value < 0 ? 0 : Math.max(0, cells[value]);
+    }
+
+    int feature(int node, int arc) {
+        return cells[node + 1 + 2 * arc];
+    }
+
+    int value(int node, int arc) {
+        return cells[node + 2 + 2 * arc];
+    }
+
+    /** The offset of the node after this one, or the {@link #size}. */
+    int next(int node) {
+        return node + 1 + 2 * arcCount(node);
+    }
+
+    /** The value of a feature, or {@link #ABSENT}. */
+    int get(int node, int feature) {
+        for (int arc = 0; arc < arcCount(node); arc++) {
+            if (feature(node, arc) == feature) {
+                return value(node, arc);
+            }
+        }
+        return ABSENT;
+    }
+
+    /** The value at the end of a path from the root, or {@link #ABSENT}. */
+    int get(IntList path) {
+        int value = ROOT;
+        for (int i = 0; i < path.size(); i++) {
+            value = get(value, path.getInt(i));
+        }
+        return value;
+    }
+
+    /** Visits each arc with a shortest path through it and its value. The last path is thus among the longest. */
+    void forEachPath(ObjIntConsumer<IntList> visitor) {
+        var paths = new IntList[cells.length];
+        paths[ROOT] = IntList.of();
+        for (int node = ROOT; node < cells.length; node = next(node)) {
+            for (int arc = 0; arc < arcCount(node); arc++) {
+                var path = new IntArrayList(paths[node]);
+                path.add(feature(node, arc));
+                int value = value(node, arc);
+                if (value >= 0 && paths[value] == null) {
+                    paths[value] = path;
+                }
+                visitor.accept(path, value);
+            }
+        }
+    }
+
+    /** The longest of the paths of {@link #forEachPath}. */
+    IntList deepestPath() {
+        IntList[] last = {IntList.of()};
+        forEachPath((path, value) -> last[0] = path);
+        return last[0];
+    }
+
+    /** Whether the other structure has all the information of this one. */
+    boolean subsumes(Structure other) {
+        var images = new Int2IntOpenHashMap();
+        images.put(ROOT, ROOT);
+        for (int node = ROOT; node < cells.length; node = next(node)) {
+            int image = images.get(node);
+            if (!isVariable(node) && (image < 0 || other.isVariable(image))) {
+                return false;
+            }
+            for (int arc = 0; arc < arcCount(node); arc++) {
+                int value = value(node, arc);
+                int theirs = other.get(image, feature(node, arc));
+                if (theirs == ABSENT || theirs != (value < 0 ? value : images.getOrDefault(value, theirs))) {
+                    return false;
+                }
+                images.put(value, theirs);
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Structure that && Arrays.equals(cells, that.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

@@ -1,0 +1,97 @@
+package org.fsig.cfg.unification;
+
+import java.util.Locale;
+import org.fsig.automata.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** The unifications of one fixpoint, each behind the quick check. It counts what is run and what is saved. */
+final class Unifier {
+    final Workspace workspace = new Workspace();
+    final QuickCheck quickCheck;
+    private final Budget budget;
+
+    private long savedByRuleFilter;
+    private long savedByQuickCheck;
+    private long failed;
+    private long succeeded;
+    private long heldCells;
+
+    Unifier(QuickCheck quickCheck, Budget budget) {
+        this.quickCheck = quickCheck;
+        this.budget = budget;
+    }
+
+    Checked check(Structure structure) {
+        return new Checked(structure, quickCheck.vector(structure));
+    }
+
+    /** As {@link Category#match}, given the vector of the daughter. */
+    @Nullable
+    Structure match(Category daughter, QuickCheck.Vector vector, Checked candidate, Restrictor variables) {
+        if (!passes(vector.mayUnify(candidate.vector))) {
+            return null;
+        }
+        budget.spend(daughter.whole().size() + (long) candidate.structure.size());
+        return counted(daughter.match(candidate.structure, variables, workspace));
+    }
+
+    /** Two sets of bindings as one, of which the restrictor picks some variables; null if they conflict. */
+    @Nullable
+    Structure join(Structure first, Structure second, Restrictor variables) {
+        if (!passes(!QuickCheck.clash(first, second))) {
+            return null;
+        }
+        budget.spend(first.size() + (long) second.size());
+        return counted(unifies(first, second) ? workspace.freeze(Structure.ROOT, variables) : null);
+    }
+
+    boolean unifies(Structure first, Structure second) {
+        workspace.clear();
+        return workspace.unify(workspace.load(first), workspace.load(second));
+    }
+
+    boolean subsumes(Checked general, Checked specific) {
+        budget.spend(1);
+        return general.vector.maySubsume(specific.vector) && general.structure.subsumes(specific.structure);
+    }
+
+    Structure restrict(Structure structure, Restrictor restrictor) {
+        workspace.clear();
+        return workspace.freeze(workspace.load(structure), restrictor);
+    }
+
+    void countFiltered(int pairs) {
+        savedByRuleFilter += pairs;
+    }
+
+    /** Counts memory that stays in use until the fixpoint is done. */
+    void hold(int cells) {
+        heldCells += cells;
+        budget.hold(heldCells);
+    }
+
+    String report() {
+        return String.format(
+                Locale.ROOT,
+                "the rule filter saved %,d unifications and the quick check %,d; %,d were run, of which %,d failed",
+                savedByRuleFilter,
+                savedByQuickCheck,
+                failed + succeeded,
+                failed);
+    }
+
+    private boolean passes(boolean check) {
+        budget.spend(1);
+        savedByQuickCheck += check ? 0 : 1;
+        return check;
+    }
+
+    private @Nullable Structure counted(@Nullable Structure result) {
+        failed += result == null ? 1 : 0;
+        succeeded += result == null ? 0 : 1;
+        return result;
+    }
+
+    /** A structure with its quick-check vector. */
+    record Checked(Structure structure, QuickCheck.Vector vector) {}
+}
