@@ -63,6 +63,8 @@ public final class Main {
         commands.put("parse", ParseCommand::new);
         commands.put("compile", CompileCommand::new);
         commands.put("train", TrainCommand::new);
+        commands.put("induce", InduceCommand::new);
+        commands.put("eval", EvalCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("approximate", ApproximateCommand::new);
         commands.put("generate", GenerateCommand::new);

@@ -28,7 +28,6 @@ final class TagCommand implements Runnable {
     private static final String SEARCH = "search";
     private static final String RANK = "rank";
     private static final String COST = "cost";
-    private static final int MOST_ANALYSES = 10_000;
 
     private final Console console;
     private final AtomicInteger fallbacks = new AtomicInteger();
@@ -39,26 +38,11 @@ final class TagCommand implements Runnable {
     @Mixin
     private final TaggerOptions options = new TaggerOptions();
 
-    @Option(
-            names = "--nbest",
-            paramLabel = "K",
-            converter = Positive.AsInt.class,
-            description = "Write each sentence up to K times, with its best analyses in order.")
-    private @Nullable Integer nbest;
+    @Mixin
+    private final Breadth breadth = new Breadth();
 
-    @Option(
-            names = "--ambiguity",
-            paramLabel = "X",
-            converter = Positive.AsMargin.class,
-            description = "Keep the readings of every parse that costs at most X more than the best. Try 3.")
-    private @Nullable Float ambiguity;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = Positive.AsInt.class,
-            description = "How many threads tag. The output is the same for any number. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private final Threads threads = new Threads();
 
     TagCommand(Console console) {
         this.console = console;
@@ -66,14 +50,12 @@ final class TagCommand implements Runnable {
 
     @Override
     public void run() {
-        if (nbest != null && (ambiguity != null || nbest > MOST_ANALYSES)) {
-            throw new UsageException("--nbest is at most " + MOST_ANALYSES + ", and does not go with --ambiguity");
-        }
+        breadth.check();
         Tagger tagger = options.tagger(streams.decoding(console));
         streams.run(
                 console,
                 options.model(),
-                Math.min(threads, 4 * Runtime.getRuntime().availableProcessors() + 8),
+                threads.count(),
                 () -> options.model().version()
                         + Arrays.hashCode(GrammarFile.write(tagger.parser().grammar())),
                 from -> (sentence, out) -> tag(tagger, from == Format.CONLLU ? sentence.unanalysed() : sentence, out));
@@ -89,9 +71,7 @@ final class TagCommand implements Runnable {
             return;
         }
         Sentence sentence = withoutOldNotes(input);
-        List<Tagged> analyses = ambiguity != null
-                ? List.of(tagger.tagAmbiguously(sentence, ambiguity))
-                : tagger.tag(sentence, nbest == null ? 1 : nbest);
+        List<Tagged> analyses = breadth.tag(tagger, sentence);
         for (int rank = 1; rank <= analyses.size(); rank++) {
             Sentence tagged = analyses.get(rank - 1).sentence();
             streams.to()
@@ -104,7 +84,7 @@ final class TagCommand implements Runnable {
 
     private Map<String, String> notes(Parse parse, int rank) {
         Map<String, String> notes = new LinkedHashMap<>();
-        if (nbest != null) {
+        if (breadth.isRanked()) {
             notes.put(RANK, String.valueOf(rank));
             notes.put(COST, String.format(Locale.ROOT, "%.3f", parse.cost()));
         }

@@ -50,7 +50,7 @@ final class ConlluWriter implements SentenceWriter {
         }
         if (!hasText) {
             out.append(TEXT_COMMENT)
-                    .append(Escapes.flatten(Ranges.text(sentence).strip()))
+                    .append(Escapes.flatten(sentence.text().strip()))
                     .append('\n');
         }
         notes.entrySet()
@@ -158,7 +158,7 @@ final class ConlluWriter implements SentenceWriter {
         /** The items that were passed on, with the spacing in its alphabetical place; then the offsets. */
         private void writeTokenItems(int index, String misc) {
             Word word = words.get(index);
-            String space = words.get(index + Ranges.length(word) - 1).after().space();
+            String space = words.get(index + word.tokenLength() - 1).after().space();
             List<String> kept = ConlluLine.items(misc);
             int next = 0;
             while (next < kept.size() && kept.get(next).compareTo(ConlluLine.NO_SPACE) < 0) {
@@ -175,7 +175,7 @@ final class ConlluWriter implements SentenceWriter {
                 item().append(kept.get(next++));
             }
             if (offset != Sentence.NO_OFFSET) {
-                long end = offset + Ranges.codePoints(Ranges.surface(word));
+                long end = offset + Ranges.codePoints(word.surface());
                 item().append("TokenRange=").append(offset).append(':').append(end);
                 offset = end + Ranges.codePoints(space);
             }

@@ -83,7 +83,7 @@ public enum Format {
     private SentenceWriter writer() {
         return switch (this) {
             case TEXT ->
-                (sentence, notes, out) -> out.append(sentence.before().space()).append(Ranges.text(sentence));
+                (sentence, notes, out) -> out.append(sentence.before().space()).append(sentence.text());
             case CG -> new CgWriter();
             case APERTIUM -> new ApertiumWriter();
             case CONLLU -> new ConlluWriter();

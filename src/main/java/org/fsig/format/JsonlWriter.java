@@ -47,7 +47,7 @@ final class JsonlWriter implements SentenceWriter {
     private static void writeSentence(Sentence sentence, Map<String, String> notes, JsonGenerator json)
             throws IOException {
         json.writeStartObject();
-        json.writeStringField("text", Ranges.text(sentence).strip());
+        json.writeStringField("text", sentence.text().strip());
         writeMap("notes", notes, json);
         if (hasContent(sentence.before())) {
             json.writeObjectFieldStart("before");
@@ -63,9 +63,9 @@ final class JsonlWriter implements SentenceWriter {
             json.writeStringField("form", word.form());
             if (sentence.offset() != Sentence.NO_OFFSET && i >= tokenEnd) {
                 json.writeNumberField("start", offset);
-                offset += Ranges.codePoints(Ranges.surface(word));
+                offset += Ranges.codePoints(word.surface());
                 json.writeNumberField("end", offset);
-                tokenEnd = i + Ranges.length(word);
+                tokenEnd = i + word.tokenLength();
             }
             offset += Ranges.codePoints(word.after().space());
             writeWord(word, i + 1 == sentence.words().size(), json);

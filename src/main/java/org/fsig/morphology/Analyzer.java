@@ -91,8 +91,16 @@ public final class Analyzer {
                 tagSet -> withValency(lemma(form, tagSet, seen, common), tagSets.tags(tagSet)));
     }
 
-    /** A gold reading as this analyser would give it. */
-    public Reading withValency(String lemma, List<String> tags) {
+    /** A gold sentence with the valency tags that this analyser would give its verbs. */
+    public Sentence withValency(Sentence gold) {
+        return gold.withWords(gold.words().stream()
+                .map(word -> word.withReadings(word.readings().stream()
+                        .map(reading -> withValency(reading.lemma(), reading.tags()).withFunction(reading.function()))
+                        .toList()))
+                .toList());
+    }
+
+    private Reading withValency(String lemma, List<String> tags) {
         return new Reading(lemma, valency.addTo(tags, lemma), null);
     }
 

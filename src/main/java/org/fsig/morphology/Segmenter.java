@@ -81,11 +81,11 @@ public final class Segmenter {
     /** Paragraphs start at {@code # newpar} and {@code # newdoc}, if enough sentences share one. */
     public static Segmenter train(List<Sentence> treebank) {
         boolean hasParagraphs =
-                treebank.stream().filter(Segmenter::startsParagraph).count() < 0.8 * treebank.size();
+                treebank.stream().filter(Sentence::startsParagraph).count() < 0.8 * treebank.size();
         List<List<List<Token>>> paragraphs = new ArrayList<>();
         Tally<List<String>> wordsOfTokens = new Tally<>();
         for (Sentence sentence : treebank) {
-            if (paragraphs.isEmpty() || (hasParagraphs && startsParagraph(sentence))) {
+            if (paragraphs.isEmpty() || (hasParagraphs && sentence.startsParagraph())) {
                 paragraphs.add(new ArrayList<>());
             }
             paragraphs.get(paragraphs.size() - 1).add(tokensOf(sentence.words(), wordsOfTokens));
@@ -100,17 +100,11 @@ public final class Segmenter {
                 UserLexicon.EMPTY);
     }
 
-    private static boolean startsParagraph(Sentence sentence) {
-        return sentence.before().markup().stream()
-                .anyMatch(comment -> comment.startsWith("# newpar") || comment.startsWith("# newdoc"));
-    }
-
     private static List<Token> tokensOf(List<Word> words, Tally<List<String>> wordsOfTokens) {
         List<Token> tokens = new ArrayList<>();
         for (int i = 0, end; i < words.size(); i = end) {
-            Word.Range range = words.get(i).range();
-            end = i + (range == null ? 1 : range.length());
-            String form = range == null ? words.get(i).form() : range.form();
+            end = i + words.get(i).tokenLength();
+            String form = words.get(i).surface();
             tokens.add(new Token(
                     form, end == words.size() ? " " : words.get(end - 1).after().space()));
             wordsOfTokens.add(

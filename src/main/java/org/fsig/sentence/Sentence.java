@@ -60,6 +60,21 @@ public record Sentence(
                         .toList());
     }
 
+    /** The running text from its first token up to the next sentence. */
+    public String text() {
+        var text = new StringBuilder();
+        for (int i = 0; i < words.size(); i += words.get(i).tokenLength()) {
+            text.append(words.get(i).surface());
+            text.append(words.get(i + words.get(i).tokenLength() - 1).after().space());
+        }
+        return text.toString();
+    }
+
+    /** As the comments of CoNLL-U tell. */
+    public boolean startsParagraph() {
+        return before.markup().stream().anyMatch(line -> line.startsWith("# newpar") || line.startsWith("# newdoc"));
+    }
+
     public List<String> forms() {
         return words.stream().map(Word::form).toList();
     }

@@ -31,6 +31,16 @@ public record Word(
         this(form, List.of(), Boundary.INNER, after, null, Map.of());
     }
 
+    /** The form of the token that it starts, as that stood in the text. */
+    public String surface() {
+        return range != null ? range.form() : fields.containsKey(Fields.ADDED) ? "" : form;
+    }
+
+    /** The number of words in the token that it starts. */
+    public int tokenLength() {
+        return range == null ? 1 : range.length();
+    }
+
     public Word withReadings(List<Reading> newReadings) {
         return withAnalysis(newReadings, boundaries);
     }
