@@ -4,10 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
+import org.fsig.automata.Language;
 import org.fsig.cfg.GrammarReport;
+import org.fsig.cfg.export.RuleExport;
 import org.fsig.format.AttWriter;
 import org.fsig.format.DotWriter;
+import org.fsig.io.Place;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.Rule;
+import org.fsig.rules.Symbol;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,8 +35,23 @@ final class ApproximateCommand implements Runnable {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description = "att or dot: the minimal automaton. stats: a report on the grammar, and sizes. Default: att.")
+            description = {
+                "att or dot: the minimal automaton. rule: a compiled rule file.",
+                "stats: a report on the grammar, and sizes. Default: att."
+            })
     private Format format = Format.ATT;
+
+    @Option(
+            names = "--terminals",
+            paramLabel = "KIND",
+            description = "What a terminal of a rule matches in a word: form, lemma or tag. Default: form.")
+    private Symbol.@Nullable Kind terminals;
+
+    @Option(
+            names = "--scope",
+            paramLabel = "SCOPE",
+            description = "What a rule must accept: the sentence, or each clause. Default: sentence.")
+    private RuleExport.@Nullable Scope scope;
 
     @Mixin
     private final GrammarBudget budget = new GrammarBudget();
@@ -45,6 +68,12 @@ final class ApproximateCommand implements Runnable {
 
     @Override
     public void run() {
+        if (format != Format.RULE && (terminals != null || scope != null)) {
+            throw new UsageException("--terminals and --scope need --to rule");
+        }
+        if (format == Format.RULE && !output.isFile() && Console.isTerminal("stdout")) {
+            throw new UsageException("a compiled rule is not text; name its file with -o");
+        }
         List<MethodChoice> choices = methods.toIntersect();
         GrammarFile file = GrammarFile.load(console, input, path);
         methods.check(file);
@@ -53,6 +82,7 @@ final class ApproximateCommand implements Runnable {
                 output.writeText(console, out -> AttWriter.write(dfa(file, choices), file.grammar()::name, out));
             case DOT ->
                 output.writeText(console, out -> DotWriter.write(dfa(file, choices), file.grammar()::name, out));
+            case RULE -> output.writeBytes(console, out -> out.write(compiledRule(file, choices)));
             case STATS -> output.writeText(console, out -> writeStats(file, choices, out));
         }
     }
@@ -63,6 +93,22 @@ final class ApproximateCommand implements Runnable {
             console.warn(file.name() + ": the automaton accepts nothing");
         }
         return dfa;
+    }
+
+    private byte[] compiledRule(GrammarFile file, List<MethodChoice> choices) {
+        Dfa dfa = dfa(file, choices);
+        try {
+            Language<Symbol> readings = RuleExport.readings(
+                    dfa,
+                    file.grammar(),
+                    terminals == null ? Symbol.Kind.FORM : terminals,
+                    scope == null ? RuleExport.Scope.SENTENCE : scope,
+                    budget.fresh());
+            var place = new Place(file.name());
+            return org.fsig.rules.GrammarFile.write(Grammar.of(List.of(Rule.of(place.fileName(), place, readings))));
+        } catch (BudgetException e) {
+            throw e.naming(file.name() + ": the rule for this automaton of " + dfa.stateCount() + " states");
+        }
     }
 
     /** Each part is flushed when it is known, since the next may take long or fail. */
@@ -81,6 +127,7 @@ final class ApproximateCommand implements Runnable {
 
     enum Format {
         ATT,
+        RULE,
         DOT,
         STATS
     }

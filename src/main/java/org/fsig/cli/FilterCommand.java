@@ -8,10 +8,16 @@ import java.util.concurrent.Callable;
 import org.fsig.filter.Check;
 import org.fsig.filter.Filter;
 import org.fsig.filter.GrammarCheck;
+import org.fsig.filter.Readings;
+import org.fsig.filter.RuleCheck;
 import org.fsig.filter.lattice.KaldiReader;
 import org.fsig.filter.lattice.SlfReader;
 import org.fsig.filter.lattice.WordTable;
+import org.fsig.io.Decoding;
 import org.fsig.io.LineReader;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.rules.Grammar;
+import org.fsig.tagger.Tagger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +37,19 @@ final class FilterCommand implements Callable<Integer> {
 
     @Mixin
     private final MethodOptions methods = new MethodOptions();
+
+    @Mixin
+    private final RuleOptions rules = new RuleOptions();
+
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--margin",
+            paramLabel = "COST",
+            converter = Positive.AsMargin.class,
+            description = "How unlikely a reading may be and still count as plausible. Default: ${DEFAULT-VALUE}.")
+    private float margin = 0.5f;
 
     @Option(names = "--from", paramLabel = "FORMAT", description = "lines, nbest, slf or kaldi. Default: lines.")
     private Format format = Format.LINES;
@@ -97,7 +116,9 @@ final class FilterCommand implements Callable<Integer> {
     }
 
     private void checkUsage() {
-        refuse(grammar == null && nbest == null, "there is nothing to filter by; give --grammar, --rules or both");
+        refuse(
+                grammar == null && !rules.given() && nbest == null,
+                "there is nothing to filter by; give --grammar, --rules or both");
         refuse(grammar == null && methods.isGiven(), "a method and its parameters need --grammar");
         refuse(nbest != null && format == Format.LINES, "--nbest needs --from nbest, slf or kaldi");
         refuse(words != null && format != Format.KALDI, "--words needs --from kaldi");
@@ -126,6 +147,12 @@ final class FilterCommand implements Callable<Integer> {
             methods.check(file);
             checks.add(
                     new GrammarCheck(file.grammar(), new ApproximatedGrammar(file, choices, budget.fresh()).expand()));
+        }
+        if (rules.given()) {
+            Decoding decoding = input.decoding(console);
+            Grammar constraints = rules.load(decoding);
+            Tagger tagger = model.tagger(new BestFirstParser(constraints, BestFirstParser.DEFAULT_BUDGET), decoding);
+            checks.add(new RuleCheck(constraints, margin, Readings.within(margin, model.segmenter(decoding), tagger)));
         }
         return new Filter(checks);
     }

@@ -3,6 +3,7 @@ package org.fsig.filter;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fsig.filter.lattice.Arc;
+import org.fsig.filter.lattice.Numbers;
 import org.fsig.io.InputException;
 import org.fsig.io.Place;
 
@@ -32,8 +33,8 @@ public record Hypothesis(String id, String utterance, List<String> words) {
      *
      * <pre>
      * id ||| words ||| scores     as Moses writes it
-     * id TAB scores TAB words     with any number of columns in the middle
-     * id-rank words               as Kaldi writes it</pre>
+     * id TAB scores TAB words     or in another order: the words are the last column that is no number
+     * id-rank words               as Kaldi writes it; negative numbers before the words are scores</pre>
      */
     public static Hypothesis ofNbestLine(String line, Place place) {
         String[] bars = MOSES_BAR.split(line, -1);
@@ -41,13 +42,26 @@ public record Hypothesis(String id, String utterance, List<String> words) {
         if (bars.length == 1 && columns.length < 3) {
             List<String> fields = split(line);
             String id = fields.get(0);
-            return new Hypothesis(id, RANK.matcher(id).replaceFirst(""), spoken(fields.subList(1, fields.size())));
+            List<String> words = fields.stream()
+                    .skip(1)
+                    .dropWhile(field -> field.startsWith("-") && Numbers.isReal(field))
+                    .toList();
+            return new Hypothesis(id, RANK.matcher(id).replaceFirst(""), spoken(words));
         }
         String id = (bars.length > 1 ? bars : columns)[0].strip();
         if (id.isEmpty()) {
             throw new InputException(place, "expected the name of an utterance at the start of the line");
         }
-        return new Hypothesis(id, id, spoken(split(bars.length > 1 ? bars[1] : columns[columns.length - 1])));
+        return new Hypothesis(id, id, spoken(split(bars.length > 1 ? bars[1] : wordColumn(columns))));
+    }
+
+    private static String wordColumn(String[] columns) {
+        for (int i = columns.length - 1; i > 0; i--) {
+            if (!columns[i].isBlank() && !Numbers.isReal(columns[i].strip())) {
+                return columns[i];
+            }
+        }
+        return columns[columns.length - 1];
     }
 
     private static List<String> spoken(List<String> tokens) {

@@ -74,10 +74,10 @@ class FilterTest {
         String list = """
                 a-1 Kim Kim
                 a-2 <s> Kim sleeps </s>
-                a-3 the cat sleeps
+                a-3 -9.5 the cat sleeps
 
                 b\t-7.5\tKim sleeps
-                b\t-8.5\tthe cat sleeps
+                b\tthe cat sleeps\t8.5
                 0 ||| the dog sleeps ||| lm= -3 ||| -3
                 """;
         assertEquals(5, filter(list, "--from", "nbest").output().lines().count());

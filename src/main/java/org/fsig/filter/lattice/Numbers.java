@@ -2,14 +2,18 @@ package org.fsig.filter.lattice;
 
 import java.util.regex.Pattern;
 
-/** Reads the numbers in a lattice, whatever the locale. */
-final class Numbers {
+/** Reads the numbers in a recogniser's output, whatever the locale. */
+public final class Numbers {
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final Pattern REAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private Numbers() {}
 
-    static boolean isIndex(String text) {
+    public static boolean isReal(String text) {
+        return REAL.matcher(text).matches();
+    }
+
+    public static boolean isIndex(String text) {
         return INDEX.matcher(text).matches();
     }
 
@@ -21,7 +25,7 @@ final class Numbers {
     }
 
     static double real(String text, String role, WordLattice.Origin origin, int line) {
-        if (!REAL.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
+        if (!isReal(text) || Double.isInfinite(Double.parseDouble(text))) {
             throw origin.error(line, "expected a number for " + role + ", found '" + text + "'");
         }
         return Double.parseDouble(text);

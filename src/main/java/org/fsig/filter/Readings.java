@@ -1,0 +1,47 @@
+package org.fsig.filter;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.io.Place;
+import org.fsig.morphology.Segmenter;
+import org.fsig.morphology.Token;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Word;
+import org.fsig.tagger.Tagger;
+
+/** Says how the words of a hypothesis may plausibly be read. */
+public interface Readings {
+    Analysis of(List<String> words);
+
+    /**
+     * The readings and boundaries that cost at most {@code margin + ln n} more than the best for their word, among n
+     * words. A longer sentence has more chances to need an unlikely reading, and the logarithm makes up for that.
+     * Contractions and punctuation are split off first, as in running text.
+     */
+    static Readings within(float margin, Segmenter segmenter, Tagger tagger) {
+        return words -> {
+            List<Word> parts = new ArrayList<>();
+            IntArrayList positions = IntArrayList.of(0);
+            for (int i = 0; i < words.size(); i++) {
+                List<Token> tokens = new ArrayList<>();
+                segmenter.tokenise(words.get(i), " ", i + 1 < words.size() ? words.get(i + 1) : "", tokens);
+                parts.addAll(segmenter.words(tokens, new ArrayList<>()));
+                positions.add(parts.size());
+            }
+            var sentence = new Sentence(new Place("<hypothesis>"), parts);
+            float allowance = margin + (float) Math.log(Math.max(1, parts.size()));
+            return new Analysis(tagger.candidates(sentence).within(allowance), positions);
+        };
+    }
+
+    /**
+     * The plausible readings of one hypothesis.
+     *
+     * @param lattice a chain: every word of it leads from one position to the next
+     * @param positions where each word of the hypothesis begins in the lattice, and where the last ends
+     */
+    record Analysis(Lattice lattice, IntList positions) {}
+}

@@ -1,0 +1,85 @@
+package org.fsig.filter;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.fsig.automata.Budget;
+import org.fsig.io.Place;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.source.RuleCompiler;
+import org.fsig.sentence.Blank;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Reading;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.Word;
+import org.junit.jupiter.api.Test;
+
+class RuleCheckTest {
+    /** The tags that each part of a word may have, in any context. */
+    private static final Map<String, List<List<String>>> LEXICON = Map.of(
+            "dog", List.of(List.of("N")),
+            "runs", List.of(List.of("N", "V")),
+            "eats", List.of(List.of("V")),
+            "the", List.of(List.of("D")),
+            "it's", List.of(List.of("N"), List.of("V", "D")));
+
+    private static final String RULES = """
+            head: D => _ @ . N ;
+            one-verb: UNIQUE(V) ;
+            subject: V => N .. _ ;
+            """;
+
+    private static Readings.Analysis analyse(List<String> words) {
+        List<Word> parts = new ArrayList<>();
+        IntArrayList positions = IntArrayList.of(0);
+        for (String word : words) {
+            for (List<String> tags : LEXICON.get(word)) {
+                parts.add(new Word(word, Blank.SPACE)
+                        .withReadings(tags.stream()
+                                .map(tag -> new Reading(word, List.of(tag), null))
+                                .toList()));
+            }
+            positions.add(parts.size());
+        }
+        return new Readings.Analysis(Lattice.of(new Sentence(new Place("test"), parts)), positions);
+    }
+
+    private static Filter filter(String rules, float margin) {
+        Grammar grammar = Grammar.of(RuleCompiler.DEFAULT.compile(rules, Path.of("test.fsig")));
+        return new Filter(List.of(new RuleCheck(grammar, margin, RuleCheckTest::analyse)));
+    }
+
+    @Test
+    void namesTheRulesThatTheNearestReadingBreaks() {
+        Filter filter = filter(RULES, 1);
+        assertEquals(Optional.empty(), filter.objection(List.of("the", "runs", "runs"), Budget.unlimited()));
+        assertEquals(
+                Optional.of("no plausible reading obeys the rules; the nearest breaks head"),
+                filter.objection(List.of("dog", "eats", "the"), Budget.unlimited()));
+    }
+
+    @Test
+    void aSoftRuleBindsOnlyIfItCostsMoreThanTheMargin() {
+        String soft = "head: D => _ @ . N %cost 2 ;";
+        assertTrue(filter(soft, 1).objection(List.of("the"), Budget.unlimited()).isPresent());
+        assertTrue(filter(soft, 2).objection(List.of("the"), Budget.unlimited()).isEmpty());
+    }
+
+    @Test
+    void aLatticeIsFilteredAsItsPathsWouldBe() throws IOException {
+        Filter filter = filter(RULES, 1);
+        List<String> words = LEXICON.keySet().stream().sorted().toList();
+        for (long seed = 0; seed < 200; seed++) {
+            LatticeFilterTest.assertAgreesWithListing(
+                    filter, LatticeFilterTest.randomLattice(new Random(seed), words), "seed " + seed);
+        }
+    }
+}
