@@ -13,7 +13,6 @@ import org.fsig.format.Format;
 import org.fsig.format.ReadingOptions;
 import org.fsig.format.SentenceReader;
 import org.fsig.io.Decoding;
-import org.fsig.io.InputException;
 import org.fsig.io.LineReader;
 import org.fsig.rules.Rule;
 import org.fsig.sentence.Sentence;
@@ -39,7 +38,8 @@ final class EvalCommand implements Runnable {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description = "What the tagger gets: conllu for the treebank's words, or text to find them. Default: conllu.")
+            description =
+                    "What the tagger gets: conllu for the treebank's words, or text to find them. Default: conllu.")
     private Source from = Source.CONLLU;
 
     @Option(names = "--rejected", description = "List the gold sentences that each rule rejects.")
@@ -68,19 +68,22 @@ final class EvalCommand implements Runnable {
         Tagger tagger = options.tagger(decoding);
         Treebank treebank = treebanks.read(console);
         List<Sentence> gold = treebank.withTrees().isEmpty() ? treebank.sentences() : treebank.withTrees();
-        List<Sentence> inputs =
-                from == Source.TEXT ? segment(gold, decoding) : gold.stream().map(Sentence::unanalysed).toList();
+        List<Sentence> inputs = from == Source.TEXT
+                ? segment(gold, decoding)
+                : gold.stream().map(Sentence::unanalysed).toList();
         var pool = new ForkJoinPool(threads.count());
         List<List<Tagged>> analyses;
         try {
-            analyses = pool.submit(() -> inputs.parallelStream().map(input -> breadth.tag(tagger, input)).toList())
-                    .join();
+            analyses = Tasks.resultOf(pool.submit(() -> inputs.parallelStream()
+                    .map(input -> breadth.tag(tagger, input))
+                    .toList()));
         } finally {
             pool.shutdown();
         }
         output.writeText(console, out -> {
             reportScores(gold, analyses, !treebank.withTrees().isEmpty(), out);
-            if (!treebank.withTrees().isEmpty() && !tagger.parser().grammar().rules().isEmpty()) {
+            if (!treebank.withTrees().isEmpty()
+                    && !tagger.parser().grammar().rules().isEmpty()) {
                 reportRules(gold, tagger, out);
             }
         });
@@ -89,21 +92,27 @@ final class EvalCommand implements Runnable {
     private List<Sentence> segment(List<Sentence> gold, Decoding decoding) {
         var text = new StringBuilder();
         for (Sentence sentence : gold) {
-            text.append(sentence.startsParagraph() ? "\n\n" : " ").append(sentence.text().strip());
+            text.append(sentence.startsParagraph() ? "\n\n" : " ")
+                    .append(sentence.text().strip());
         }
         List<Sentence> sentences = new ArrayList<>();
-        try (LineReader lines = decoding.open(text.toString().strip(), treebanks.place().file())) {
-            SentenceReader reader = Format.TEXT.reader(lines, ReadingOptions.DEFAULT, () -> options.model().segmenter(decoding));
+        try (LineReader lines =
+                decoding.open(text.toString().strip(), treebanks.place().file())) {
+            SentenceReader reader = Format.TEXT.reader(
+                    lines, ReadingOptions.DEFAULT, () -> options.model().segmenter(decoding));
             for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
                 sentences.add(sentence);
             }
         }
-        return sentences.stream().filter(sentence -> !sentence.words().isEmpty()).toList();
+        return sentences.stream()
+                .filter(sentence -> !sentence.words().isEmpty())
+                .toList();
     }
 
     private void reportScores(List<Sentence> gold, List<List<Tagged>> analyses, boolean hasTrees, Writer out)
             throws IOException {
-        var scores = new Scores(gold, analyses.stream().map(list -> list.get(0).sentence()).toList());
+        var scores = new Scores(
+                gold, analyses.stream().map(list -> list.get(0).sentence()).toList());
         out.write(scores.figures().entrySet().stream()
                 .filter(figure -> hasTrees || !List.of("syn", "clause", "exact").contains(figure.getKey()))
                 .map(figure -> format("%s %.2f", figure.getKey(), figure.getValue()))
@@ -117,15 +126,23 @@ final class EvalCommand implements Runnable {
             long listed = IntStream.range(0, gold.size())
                     .filter(i -> analyses.get(i).stream().anyMatch(each -> Scores.syntaxErrors(gold.get(i), each) == 0))
                     .count();
-            out.write(format("%.2f%% of sentences have an exact analysis in their list\n", 100.0 * listed / gold.size()));
+            out.write(
+                    format("%.2f%% of sentences have an exact analysis in their list\n", 100.0 * listed / gold.size()));
         }
-        long dropped = analyses.stream().filter(list -> !list.get(0).parse().dropped().isEmpty()).count();
-        long byBeam = analyses.stream().filter(list -> !list.get(0).parse().proven()).count();
-        out.write(format("of %d sentences, %d dropped a hard rule and %d were searched by beam\n", analyses.size(), dropped, byBeam));
+        long dropped = analyses.stream()
+                .filter(list -> !list.get(0).parse().dropped().isEmpty())
+                .count();
+        long byBeam =
+                analyses.stream().filter(list -> !list.get(0).parse().proven()).count();
+        out.write(format(
+                "of %d sentences, %d dropped a hard rule and %d were searched by beam\n",
+                analyses.size(), dropped, byBeam));
         for (String aspect : hasTrees ? List.of("upos", "syn", "bound") : List.of("upos")) {
             out.write("\nconfusions in " + aspect + " (gold -> given)\n");
             out.write(scores.confusions(aspect).entrySet().stream()
-                    .sorted(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                    .sorted(Map.Entry.<String, Integer>comparingByValue()
+                            .reversed()
+                            .thenComparing(Map.Entry.comparingByKey()))
                     .limit(CONFUSIONS_SHOWN)
                     .map(confusion -> format("%7d  %s\n", confusion.getValue(), confusion.getKey()))
                     .collect(Collectors.joining()));
@@ -135,16 +152,23 @@ final class EvalCommand implements Runnable {
     private void reportRules(List<Sentence> gold, Tagger tagger, Writer out) throws IOException {
         var effects = new RuleEffects(tagger);
         gold.forEach(sentence -> effects.add(
-                tagger.ranker() == null ? sentence : options.model().model().analyzer().withValency(sentence)));
+                tagger.ranker() == null
+                        ? sentence
+                        : options.model().model().analyzer().withValency(sentence)));
         out.write(format("\nthe hard rules accept %.2f%% of the gold sentences\n", effects.accepted()));
         out.write("rejects   mends  causes  cost  rule\n");
         for (Rule rule : tagger.parser().grammar().rules()) {
             RuleEffects.Effect effect = effects.effectOf(rule);
             out.write(format(
                     "%7d %7d %7d  %4s  %s\n",
-                    effect.rejected().size(), effect.mended(), effect.caused(), rule.isHard() ? "hard" : rule.cost(), rule.name()));
+                    effect.rejected().size(),
+                    effect.mended(),
+                    effect.caused(),
+                    rule.isHard() ? "hard" : rule.cost(),
+                    rule.name()));
             for (Sentence sentence : listRejected ? effect.rejected() : List.<Sentence>of()) {
-                out.write("         " + sentence.place() + ": " + sentence.text().strip() + "\n");
+                out.write(
+                        "         " + sentence.place() + ": " + sentence.text().strip() + "\n");
             }
         }
     }

@@ -3,6 +3,7 @@ package org.fsig.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fsig.io.Decoding;
@@ -30,7 +31,7 @@ final class ModelOptions {
             description = "Your own words, a line for each reading: form, lemma and tags. May be repeated.")
     private List<Path> lexiconFiles = new ArrayList<>();
 
-    private @Nullable Model model;
+    private final FutureTask<Model> model = new FutureTask<>(() -> Model.load(file));
     private @Nullable UserLexicon lexicon;
 
     boolean isBundled() {
@@ -44,11 +45,16 @@ final class ModelOptions {
                 .collect(Collectors.joining());
     }
 
-    synchronized Model model() {
-        if (model == null) {
-            model = Model.load(file);
-        }
-        return model;
+    /** Starts loading on another thread, which shortens a cold start. */
+    void loadMeanwhile() {
+        var loader = new Thread(model);
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    Model model() {
+        model.run();
+        return Tasks.resultOf(model);
     }
 
     synchronized UserLexicon lexicon(Decoding decoding) {

@@ -3,13 +3,11 @@ package org.fsig.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -90,18 +88,8 @@ final class SentencePump implements AutoCloseable {
     }
 
     private void write(OutputStream out, int mostPending) throws IOException {
-        try {
-            while (pending.size() > mostPending) {
-                out.write(pending.remove().get());
-            }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
+        while (pending.size() > mostPending) {
+            out.write(Tasks.resultOf(pending.remove()));
         }
     }
 

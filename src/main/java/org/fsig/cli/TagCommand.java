@@ -16,10 +16,8 @@ import org.fsig.sentence.Sentence;
 import org.fsig.sentence.Verbatim;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code fsig tag}. */
 @Command(description = "Gives each word its lemma, morphology, function and the boundary after it.")

@@ -25,7 +25,7 @@ final class TaggerOptions {
             names = "--search-budget",
             paramLabel = "STEPS",
             converter = Positive.AsLong.class,
-            description = "The work, for each word, after which an exact search gives way to a beam. Default: 1e4.")
+            description = "The work, for each word, after which an exact search gives way to a beam. Default: 2000.")
     private long budget = BestFirstParser.DEFAULT_BUDGET;
 
     ModelOptions model() {
@@ -36,6 +36,9 @@ final class TaggerOptions {
         if ((noRules && rules.given()) || (noModel && !model.isBundled())) {
             throw new UsageException(
                     noRules ? "give --rules or --no-rules, not both" : "give --model or --no-model, not both");
+        }
+        if (!noModel) {
+            model.loadMeanwhile();
         }
         var parser = new BestFirstParser(grammar(decoding), budget);
         return noModel ? new Tagger(null, model.lexicon(decoding), parser) : model.tagger(parser, decoding);

@@ -3,6 +3,7 @@ package org.fsig.format;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.fsig.sentence.Blank;
 import org.fsig.sentence.Fields;
 import org.fsig.sentence.Reading;
@@ -34,9 +35,13 @@ final class ApertiumWriter implements SentenceWriter {
                     && !Format.APERTIUM.wrote(word.after().verbatim())) {
                 out.append("[]");
             }
-            // The words of raw text spell their token, and units that touch say as much.
-            Extras.markup(word, OWN_FIELDS, sentence.offset() == Sentence.NO_OFFSET)
-                    .forEach(extras -> writeSuperblank(extras, out));
+            // A reformatter would put a note into the text, so raw text gets none where touching units say as much.
+            boolean spelt = sentence.offset() != Sentence.NO_OFFSET
+                    && word.surface()
+                            .equals(words.subList(i, i + word.tokenLength()).stream()
+                                    .map(Word::form)
+                                    .collect(Collectors.joining()));
+            Extras.markup(word, OWN_FIELDS, !spelt).forEach(extras -> writeSuperblank(extras, out));
             writeBlank(word.after(), out);
         }
     }

@@ -14,9 +14,12 @@ final class CgReadings {
     /** The lines from a reading down to its deepest subreading so far. */
     private final List<Line> chain = new ArrayList<>();
 
+    /** A quote after spaces that is never closed is text, as {@code cg-conv} writes it. After a tab it is a mistake. */
     static boolean isReading(String line) {
         int depth = CgSyntax.indentation(line);
-        return depth > 0 && line.startsWith("\"", depth);
+        return depth > 0
+                && line.startsWith("\"", depth)
+                && (line.charAt(0) == '\t' || CgSyntax.closingQuote(line, depth) > 0);
     }
 
     /** Returns false if the line became a subreading only because tabs and spaces are mixed. */

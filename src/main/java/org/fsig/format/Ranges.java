@@ -2,8 +2,6 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Sentence;
 import org.fsig.sentence.Word;
 
 /** Helps with ranges: those of words that are one token, and those of characters. */
@@ -20,7 +18,8 @@ final class Ranges {
         int covered = 0;
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
-            if (word.range() != null && (i < covered || word.tokenLength() < 2 || i + word.tokenLength() > words.size())) {
+            if (word.range() != null
+                    && (i < covered || word.tokenLength() < 2 || i + word.tokenLength() > words.size())) {
                 sound.set(i, word.withRange(null));
             }
             covered = Math.max(covered, i + sound.get(i).tokenLength());

@@ -19,17 +19,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads raw text as a stream, whatever the length of its lines. Every character ends up in a word or a blank. */
 final class TextReader implements SentenceReader {
-    /** What a line break that may end a sentence adds to the log odds that it does. */
-    private static final float LINE_BREAK_ODDS = 2.5f;
+    /** A line shorter than this was broken on purpose, as a heading is, and not by wrapping. */
+    private static final int SHORT_LINE = 45;
+
+    // What a line break that may end a sentence adds to the log odds that it does.
+    private static final float ODDS_AFTER_A_SHORT_LINE = 8;
+    private static final float ODDS_AFTER_A_FULL_LINE = 1.5f;
 
     private final LineReader in;
     private final ReadingOptions options;
     private final Segmenter segmenter;
 
-    /** The tokens that are not yet in a sentence, and the line of each. */
+    /** The tokens that are not yet in a sentence, and the line and the column at which each ends. */
     private final List<Token> tokens = new ArrayList<>();
 
     private final IntArrayList lines = new IntArrayList();
+    private final IntArrayList columns = new IntArrayList();
     private final StringBuilder buffer = new StringBuilder();
 
     /** How many of the gaps between those tokens are known to end no sentence. */
@@ -39,6 +44,7 @@ final class TextReader implements SentenceReader {
     private String chunk = "";
     private String space = "";
     private int line;
+    private int column;
 
     private String before = "";
     private long offset;
@@ -79,7 +85,8 @@ final class TextReader implements SentenceReader {
             return false;
         }
         boolean breaks = options.lineBreaks() == LineBreaks.MAYBE && lines.getInt(gap) > lines.getInt(gap - 1);
-        return segmenter.oddsOfEnd(tokens, 0, gap) + (breaks ? LINE_BREAK_ODDS : 0) > 0;
+        float bonus = columns.getInt(gap - 1) < SHORT_LINE ? ODDS_AFTER_A_SHORT_LINE : ODDS_AFTER_A_FULL_LINE;
+        return segmenter.oddsOfEnd(tokens, 0, gap) + (breaks ? bonus : 0) > 0;
     }
 
     private void readChunk() {
@@ -100,6 +107,7 @@ final class TextReader implements SentenceReader {
         }
         tokenise(next);
         chunk = next;
+        column = Math.min(SHORT_LINE, (in.line() == line ? column + 1 : 0) + next.length());
         line = in.line();
         boolean linesEnd = options.lineBreaks() == LineBreaks.ONLY || options.lineBreaks() == LineBreaks.ALWAYS;
         space = readSpace(linesEnd);
@@ -134,6 +142,7 @@ final class TextReader implements SentenceReader {
         }
         while (lines.size() < tokens.size()) {
             lines.add(line);
+            columns.add(column);
         }
         chunk = "";
     }
@@ -155,6 +164,7 @@ final class TextReader implements SentenceReader {
         offset = mark.isEmpty() ? offset : 0;
         taken.clear();
         lines.removeElements(0, count);
+        columns.removeElements(0, count);
         gapsJudged = 0;
         before = "";
         return sentence;

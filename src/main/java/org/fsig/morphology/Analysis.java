@@ -1,5 +1,6 @@
 package org.fsig.morphology;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.fsig.sentence.Reading;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,12 @@ public final class Analysis {
 
     public int tagSet(int candidate) {
         return tagSets[candidate];
+    }
+
+    /** The reading for any tag set, whether or not it is a candidate. */
+    public Reading readingOf(int tagSet) {
+        int candidate = Arrays.binarySearch(tagSets, tagSet);
+        return candidate >= 0 ? reading(candidate) : readingOfTagSet.apply(tagSet);
     }
 
     /** With its lemma and valency, and no function. */

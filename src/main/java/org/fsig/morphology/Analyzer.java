@@ -2,8 +2,6 @@ package org.fsig.morphology;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
 import org.fsig.sentence.Reading;
@@ -48,7 +46,7 @@ public final class Analyzer {
                 tagSets,
                 lexicon,
                 dictionary,
-                Guesser.learn(lexicon, dictionary),
+                Guesser.learn(lexicon, dictionary, tagSets),
                 LemmaRules.learn(lexicon, tagSets),
                 Valency.learn(treebank));
     }
@@ -95,7 +93,8 @@ public final class Analyzer {
     public Sentence withValency(Sentence gold) {
         return gold.withWords(gold.words().stream()
                 .map(word -> word.withReadings(word.readings().stream()
-                        .map(reading -> withValency(reading.lemma(), reading.tags()).withFunction(reading.function()))
+                        .map(reading ->
+                                withValency(reading.lemma(), reading.tags()).withFunction(reading.function()))
                         .toList()))
                 .toList());
     }
@@ -115,27 +114,36 @@ public final class Analyzer {
         return Character.toTitleCase(lower.charAt(0)) + lower.substring(1);
     }
 
+    /** From the treebank if the word had these tags there, else from the dictionary, else by analogy. */
     private String lemma(String form, int tagSet, List<Lexicon.Entry> seen, List<WideDictionary.Entry> common) {
         String partOfSpeech = tagSets.partOfSpeech(tagSet);
-        boolean keepsCapitals = !form.equals(Forms.lower(form)) && lemmaRules.keepsCapitals(form, partOfSpeech);
-        Predicate<Lexicon.Entry> sameTags = entry -> entry.tagSet() == tagSet;
-        Predicate<Lexicon.Entry> sameForm = entry -> entry.form().equals(form);
-        Predicate<Lexicon.Entry> sameClass =
-                entry -> tagSets.partOfSpeech(entry.tagSet()).equals(partOfSpeech);
-        return first(seen, sameTags.and(sameForm))
-                .or(() -> first(seen, sameTags))
-                .or(() -> common.stream()
-                        .filter(entry -> !keepsCapitals && guesser.standsFor(entry, tagSet))
-                        .map(WideDictionary.Entry::lemma)
-                        .findFirst())
-                .or(() -> first(seen, sameClass))
-                .orElseGet(() -> Forms.isAddress(form)
-                        ? form
-                        : lemmaRules.apply(keepsCapitals ? form : Forms.lower(form), tagSet));
-    }
-
-    private static Optional<String> first(List<Lexicon.Entry> entries, Predicate<Lexicon.Entry> test) {
-        return entries.stream().filter(test).findFirst().map(Lexicon.Entry::lemma);
+        String ofSameTags = null;
+        String ofSameClass = null;
+        for (Lexicon.Entry entry : seen) {
+            if (entry.tagSet() == tagSet && entry.form().equals(form)) {
+                return entry.lemma();
+            }
+            if (ofSameTags == null && entry.tagSet() == tagSet) {
+                ofSameTags = entry.lemma();
+            }
+            if (ofSameClass == null && tagSets.partOfSpeech(entry.tagSet()).equals(partOfSpeech)) {
+                ofSameClass = entry.lemma();
+            }
+        }
+        if (ofSameTags != null) {
+            return ofSameTags;
+        }
+        String lower = Forms.lower(form);
+        boolean keepsCapitals = !form.equals(lower) && lemmaRules.keepsCapitals(form, partOfSpeech);
+        for (WideDictionary.Entry entry : common) {
+            if (!keepsCapitals && guesser.standsFor(entry, tagSet)) {
+                return entry.lemma();
+            }
+        }
+        if (ofSameClass != null) {
+            return ofSameClass;
+        }
+        return Forms.isAddress(form) ? form : lemmaRules.apply(keepsCapitals ? form : lower, tagSet);
     }
 
     public void write(BinaryWriter out) {

@@ -10,7 +10,7 @@ final class Forms {
     /** A web or mail address, without any punctuation that follows it in a sentence. */
     static final Pattern ADDRESS = Pattern.compile(
             "(?i)(?<![\\w.+-])(?:(?:[a-z]{2,10}://|www\\.|mailto:)(?:[^<>\"()\\[\\]]*+\\([^<>\"()]{0,99}\\)"
-                    + "[\\w/#=-]*+|[^<>\"()\\[\\]]*[\\w/#=-])|[\\w.+-]++@[\\w.-]*\\w)");
+                    + "(?:[^<>\"()\\[\\]]*[\\w/#=-])?|[^<>\"()\\[\\]]*[\\w/#=-])|[\\w.+-]++@[\\w.-]*\\w)");
 
     private static final String CURLY = "‘’‚‛ʼ“”„‟‐‑";
     private static final String STRAIGHT = "'''''\"\"\"\"--";

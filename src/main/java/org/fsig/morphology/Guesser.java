@@ -2,6 +2,7 @@ package org.fsig.morphology;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Guesser {
 
     /** A dictionary category stands for a tag set if this share of the words with the tag set are in it. */
     private static final double TELLING = 0.8;
+
+    /** A part of speech is open to new words if it has this share of the rare ones. */
+    private static final double OPEN = 0.005;
 
     private static final String CAPITALISED = "capitalised";
 
@@ -60,7 +64,8 @@ final class Guesser {
         return inDictionary ? "" : form.codePoints().anyMatch(Character::isLetter) ? "rare word" : "rare symbol";
     }
 
-    static Guesser learn(Lexicon lexicon, WideDictionary dictionary) {
+    static Guesser learn(Lexicon lexicon, WideDictionary dictionary, TagSets tagSets) {
+        Set<String> open = openPartsOfSpeech(lexicon, tagSets);
         Map<String, BitSet> byClue = new HashMap<>();
         Tally<Integer> wordsByClue = new Tally<>();
         for (List<Lexicon.Entry> word : lexicon.words()) {
@@ -85,12 +90,26 @@ final class Guesser {
             if (clue.equals(CAPITALISED) || clue.startsWith(clue(""))) {
                 Map<Integer, Integer> all = counts.getOrDefault(clue.equals(CAPITALISED) ? "any" : "listed", Map.of());
                 var telling = new BitSet();
-                words.forEach((tagSet, count) ->
-                        telling.set(tagSet, count >= FEWEST_WORDS && count >= TELLING * all.getOrDefault(tagSet, 0)));
+                words.forEach((tagSet, count) -> telling.set(
+                        tagSet,
+                        open.contains(tagSets.partOfSpeech(tagSet))
+                                && count >= FEWEST_WORDS
+                                && count >= TELLING * all.getOrDefault(tagSet, 0)));
                 byClue.put(clue, telling);
             }
         });
         return new Guesser(byClue);
+    }
+
+    private static Set<String> openPartsOfSpeech(Lexicon lexicon, TagSets tagSets) {
+        List<String> ofRareWords = lexicon.words().stream()
+                .filter(word -> Lexicon.total(word) <= RARE)
+                .map(word -> tagSets.partOfSpeech(word.get(0).tagSet()))
+                .toList();
+        return ofRareWords.stream()
+                .distinct()
+                .filter(part -> Collections.frequency(ofRareWords, part) >= OPEN * ofRareWords.size())
+                .collect(Collectors.toSet());
     }
 
     void write(BinaryWriter out) {

@@ -22,6 +22,9 @@ public final class UserLexicon {
 
     private static final int MOST_WORDS_IN_A_MULTIWORD = 10;
 
+    /** A listed multiword wins over its parts unless the weights or the rules are against it by more than this. */
+    private static final float MULTIWORD_BONUS = 3;
+
     private final Map<String, List<Reading>> entries;
 
     /** The entries with a space in them, in lower case, and every beginning of those. */
@@ -107,7 +110,7 @@ public final class UserLexicon {
                 }
                 if (i > from && has(text)) {
                     alternatives.add(new Alternative(
-                            from, i + 1, List.of(new Word(text, words.get(i).after())), 0));
+                            from, i + 1, List.of(new Word(text, words.get(i).after())), -MULTIWORD_BONUS));
                 }
                 form.append(words.get(i).after().space());
             }

@@ -1,15 +1,18 @@
 package org.fsig.parse;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.fsig.automata.Budget;
 import org.fsig.sentence.Lattice;
 
 /**
- * A search from left to right that goes on from only the cheapest few states at each node. It takes linear time, and
+ * A search from left to right that takes only the most promising few steps from each node. It takes linear time, and
  * always reaches the end unless a ceiling is set. It is exact if the width is never reached.
  */
 final class Beam {
@@ -20,34 +23,51 @@ final class Beam {
     private final List<IntArrayList> arrivals = new ArrayList<>();
 
     /** Paths that cannot cost less than the ceiling are not followed. */
-    Beam(SearchSpace space, RuleProduct rules, int width, double ceiling) {
+    Beam(SearchSpace space, BitSet ruleNumbers, int width, double ceiling) {
+        var rules = new RuleProduct(space.transitions, ruleNumbers, Budget.unlimited());
         lattice = space.lattice;
         for (int node = 0; node <= lattice.end(); node++) {
             arrivals.add(node == 0 ? IntArrayList.of(Trail.ROOT) : new IntArrayList());
         }
-        var states = new IntOpenHashSet();
         for (int node = 0; node <= lattice.end(); node++) {
             IntArrayList items = arrivals.get(node);
             items.sort((int a, int b) -> Double.compare(trail.cost(a), trail.cost(b)));
-            states.clear();
-            for (int i = 0; i < items.size() && states.size() < width; i++) {
-                if (states.add(trail.state(items.getInt(i)))) {
-                    expand(items.getInt(i), node, space, rules, ceiling);
-                }
+            if (node < lattice.end()) {
+                expand(node, space, rules, width, ceiling);
             }
         }
     }
 
-    private void expand(int item, int node, SearchSpace space, RuleProduct rules, double ceiling) {
-        for (int arc = lattice.firstArc(node); arc < lattice.endArc(node); arc++) {
-            int target = lattice.target(arc);
-            double cost = trail.cost(item) + lattice.cost(arc);
-            if (cost + space.remaining(target) < ceiling) {
-                int state = rules.step(trail.state(item), space.classes(arc), target == lattice.end());
-                if (cost + rules.charge() + space.remaining(target) < ceiling) {
-                    arrivals.get(target).add(trail.add(item, arc, state, cost + rules.charge()));
-                }
+    /** Takes the most promising steps from the node, over all its states and arcs, up to the width. */
+    private void expand(int node, SearchSpace space, RuleProduct rules, int width, double ceiling) {
+        var states = new IntOpenHashSet();
+        var agenda = new Agenda();
+        var steps = new IntArrayList();
+        for (int item : arrivals.get(node)) {
+            if (states.add(trail.state(item))) {
+                plan(item, space.bestArc(node), space, agenda, steps);
             }
+        }
+        for (int taken = 0; taken < width && agenda.leastBound() < ceiling; taken++) {
+            int step = agenda.remove();
+            int item = steps.getInt(step);
+            int arc = steps.getInt(step + 1);
+            int target = lattice.target(arc);
+            int state = rules.step(trail.state(item), space.kind(arc), target == lattice.end());
+            double cost = trail.cost(item) + lattice.cost(arc) + rules.charge();
+            if (cost + space.remaining(target) < ceiling) {
+                arrivals.get(target).add(trail.add(item, arc, state, cost));
+            }
+            plan(item, space.nextBestArc(arc, node), space, agenda, steps);
+        }
+    }
+
+    /** A step is an item and an arc, side by side in the list. */
+    private void plan(int item, int arc, SearchSpace space, Agenda agenda, IntArrayList steps) {
+        if (arc != SearchSpace.NO_ARC) {
+            agenda.add(steps.size(), trail.cost(item) + lattice.cost(arc) + space.remaining(lattice.target(arc)));
+            steps.add(item);
+            steps.add(arc);
         }
     }
 
@@ -71,6 +91,40 @@ final class Beam {
             }
         }
         return through;
+    }
+
+    /** For each arc, the share of the paths through it in the sum of exp(-cost) over all paths; empty if none ends. */
+    double[] probabilities() {
+        // Sums up to a node and a state are kept relative to the cheapest item there, so that they cannot underflow.
+        // Only that item has children, and it is the first of its state to arrive.
+        double[] sums = new double[trail.size()];
+        double[] inflows = new double[trail.size()];
+        int[] leaders = new int[trail.size()];
+        sums[Trail.ROOT] = 1;
+        var leaderOfState = new Int2IntOpenHashMap();
+        for (int node = 1; node <= lattice.end(); node++) {
+            leaderOfState.clear();
+            for (int item : arrivals.get(node)) {
+                leaderOfState.putIfAbsent(trail.state(item), item);
+                leaders[item] = leaderOfState.get(trail.state(item));
+                inflows[item] = sums[trail.parent(item)] * Math.exp(trail.cost(leaders[item]) - trail.cost(item));
+                sums[leaders[item]] += inflows[item];
+            }
+        }
+        if (arrivals.get(lattice.end()).isEmpty()) {
+            return new double[0];
+        }
+        double[] ofArcs = new double[lattice.arcCount()];
+        double[] ofLeaders = new double[trail.size()];
+        ofLeaders[arrivals.get(lattice.end()).getInt(0)] = 1;
+        for (int node = lattice.end(); node > 0; node--) {
+            for (int item : arrivals.get(node)) {
+                double share = ofLeaders[leaders[item]] * inflows[item] / sums[leaders[item]];
+                ofArcs[trail.arc(item)] += share;
+                ofLeaders[trail.parent(item)] += share;
+            }
+        }
+        return ofArcs;
     }
 
     private long key(int item) {

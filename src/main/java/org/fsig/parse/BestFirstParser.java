@@ -8,10 +8,8 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.rules.Grammar;
 import org.fsig.rules.Rule;
-import org.fsig.rules.RuleAutomaton;
 import org.fsig.sentence.Lattice;
 import org.fsig.sentence.Segment;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cheapest parses by constraint relaxation (Tromble and Eisner 2006): it takes the best path under no rules,
@@ -19,62 +17,59 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It always answers. If no path satisfies the hard rules, it gives one that drops the fewest. If the search
  * outgrows its budget, a beam search takes over. Safe to share among threads.
- *
- * @param stepsPerWord the budget of the exact search, for each word of the sentence
- * @param ignored a rule that is switched off, to show what it does
  */
-public record BestFirstParser(
-        Grammar grammar, long stepsPerWord, @Nullable Rule ignored) {
-    public static final long DEFAULT_BUDGET = 10_000;
+public final class BestFirstParser {
+    public static final long DEFAULT_BUDGET = 2_000;
 
-    private static final int BEAM_WIDTH = 32;
+    private static final int BEAM_WIDTH = 48;
+    private static final int FULL_WIDTH = 1024;
+    private static final int PARSES_THAT_COUNT = 4;
+
+    /** A path that costs so much more than the best adds nothing to a probability. */
+    private static final double UNLIKELY = 9;
+
     private static final double ROUNDING = 1e-4;
 
     /** A short sentence gets the budget of one of so many words. */
     private static final int FEWEST_WORDS = 20;
 
+    private final Grammar grammar;
+    private final long stepsPerWord;
+    private final BitSet ignored;
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<Transitions> transitions;
+
+    /** The budget is that of the exact search, for each word of the sentence. */
     public BestFirstParser(Grammar grammar, long stepsPerWord) {
-        this(grammar, stepsPerWord, null);
+        this(grammar, stepsPerWord, new BitSet(), ThreadLocal.withInitial(() -> new Transitions(grammar)));
     }
 
+    private BestFirstParser(Grammar grammar, long stepsPerWord, BitSet ignored, ThreadLocal<Transitions> transitions) {
+        this.grammar = grammar;
+        this.stepsPerWord = stepsPerWord;
+        this.ignored = ignored;
+        this.transitions = transitions;
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    /** The same with one more of the grammar's rules switched off, to show what that does. */
+    @SuppressWarnings("ReferenceEquality")
     public BestFirstParser without(Rule rule) {
-        return new BestFirstParser(grammar, stepsPerWord, rule);
+        var more = (BitSet) ignored.clone();
+        for (int number = 0; number < grammar.rules().size(); number++) {
+            more.set(number, more.get(number) || grammar.rules().get(number) == rule);
+        }
+        return new BestFirstParser(grammar, stepsPerWord, more, transitions);
     }
 
     /** The parses in rising order of cost. There are none only if the lattice has no path. */
     public List<Parse> parse(Lattice lattice, int wanted) {
-        var space = new SearchSpace(lattice, grammar);
-        if (!space.hasPath()) {
-            return List.of();
-        }
-        double steps = (double) stepsPerWord * wanted * Math.max(FEWEST_WORDS, lattice.end() / 2);
-        var budget = new Budget((long) steps);
-        List<RuleAutomaton> applied = new ArrayList<>();
-        boolean proven = true;
-        while (true) {
-            List<int[]> paths;
-            try {
-                paths = search(space, applied, wanted, proven ? budget : null);
-            } catch (BudgetException e) {
-                proven = false;
-                continue;
-            }
-            int known = applied.size();
-            List<Parse> parses = new ArrayList<>();
-            for (int[] path : paths) {
-                List<RuleAutomaton> broken = space.brokenBy(path);
-                broken.removeIf(this::ignores);
-                for (RuleAutomaton rule : broken) {
-                    if (!applied.contains(rule)) {
-                        applied.add(rule);
-                    }
-                }
-                parses.add(describe(lattice, path, broken, applied, proven));
-            }
-            if (applied.size() == known) {
-                return parses;
-            }
-        }
+        var space = new SearchSpace(lattice, transitions.get());
+        return space.hasPath() ? relax(space, wanted, new BitSet()) : List.of();
     }
 
     /**
@@ -82,54 +77,93 @@ public record BestFirstParser(
      * than the margin.
      */
     public double[] marginsOfArcs(Lattice lattice, Parse best, double margin) {
-        var space = new SearchSpace(lattice, grammar);
-        var present = new BitSet();
-        for (int arc = 0; arc < lattice.arcCount(); arc++) {
-            Arrays.stream(space.classes(arc)).forEach(present::set);
-        }
-        List<RuleAutomaton> active = grammar.singles().stream()
-                .filter(rule -> rule.isActive(present) && !ignores(rule))
-                .toList();
+        var space = new SearchSpace(lattice, transitions.get());
+        BitSet active = space.activeRules();
+        active.andNot(ignored);
         double least = best.cost() + best.dropped().size() * RuleProduct.HARD_PENALTY;
         double ceiling = least + margin + ROUNDING;
-        var beam = new Beam(space, new RuleProduct(active, Budget.unlimited()), 4 * BEAM_WIDTH, ceiling);
-        return Arrays.stream(beam.costsThroughArcs())
+        return Arrays.stream(new Beam(space, active, FULL_WIDTH, ceiling).costsThroughArcs())
                 .map(cost -> cost < ceiling ? cost - least : Double.POSITIVE_INFINITY)
                 .toArray();
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private boolean ignores(RuleAutomaton automaton) {
-        return automaton.rule() == ignored;
+    /**
+     * Reading costs as negative log probabilities: for each arc, how much more likely the rules make it. Only the rules
+     * that bear on the few best parses are counted. The result is empty if none does, or if no parse satisfies them.
+     */
+    public double[] shiftsInProbability(Lattice lattice) {
+        var space = new SearchSpace(lattice, transitions.get());
+        var applied = new BitSet();
+        List<Parse> best = space.hasPath() ? relax(space, PARSES_THAT_COUNT, applied) : List.of();
+        if (applied.isEmpty() || !best.get(0).dropped().isEmpty()) {
+            return new double[0];
+        }
+        double[] shifts = new Beam(space, applied, 2 * BEAM_WIDTH, best.get(0).cost() + UNLIKELY).probabilities();
+        double[] without = new Beam(space, new BitSet(), FULL_WIDTH, Double.POSITIVE_INFINITY).probabilities();
+        for (int arc = 0; arc < shifts.length; arc++) {
+            shifts[arc] -= without[arc];
+        }
+        return shifts;
     }
 
-    /** With no budget, the search is by beam. */
-    private static List<int[]> search(
-            SearchSpace space, List<RuleAutomaton> rules, int wanted, @Nullable Budget budget) {
-        if (rules.isEmpty() && (wanted == 1 || budget == null)) {
-            return List.of(space.cheapestPath());
+    /** Adds to the rules that are applied until the parses break no other. */
+    private List<Parse> relax(SearchSpace space, int wanted, BitSet applied) {
+        var budget =
+                new Budget((long) ((double) stepsPerWord * wanted * Math.max(FEWEST_WORDS, space.lattice.end() / 2)));
+        boolean proven = true;
+        while (true) {
+            List<int[]> paths;
+            try {
+                paths = proven ? searchExactly(space, applied, wanted, budget) : searchByBeam(space, applied);
+            } catch (BudgetException e) {
+                proven = false;
+                continue;
+            }
+            int known = applied.cardinality();
+            List<BitSet> broken = new ArrayList<>();
+            for (int[] path : paths) {
+                BitSet rules = space.brokenBy(path);
+                rules.andNot(ignored);
+                applied.or(rules);
+                broken.add(rules);
+            }
+            if (applied.cardinality() == known) {
+                List<Parse> parses = new ArrayList<>();
+                for (int[] path : paths) {
+                    parses.add(describe(
+                            space.lattice, path, rulesIn(broken.get(parses.size())), rulesIn(applied), proven));
+                }
+                return parses;
+            }
         }
-        if (budget != null) {
-            return new AStar(space, new RuleProduct(rules, budget), budget).search(wanted);
-        }
-        var product = new RuleProduct(rules, Budget.unlimited());
-        return List.of(new Beam(space, product, BEAM_WIDTH, Double.POSITIVE_INFINITY).bestPath());
     }
 
-    private static Parse describe(
-            Lattice lattice, int[] path, List<RuleAutomaton> broken, List<RuleAutomaton> applied, boolean proven) {
+    private static List<int[]> searchExactly(SearchSpace space, BitSet rules, int wanted, Budget budget) {
+        return rules.isEmpty() && wanted == 1
+                ? List.of(space.cheapestPath())
+                : new AStar(space, new RuleProduct(space.transitions, rules, budget)).search(wanted);
+    }
+
+    private static List<int[]> searchByBeam(SearchSpace space, BitSet rules) {
+        return List.of(new Beam(space, rules, BEAM_WIDTH, Double.POSITIVE_INFINITY).bestPath());
+    }
+
+    private List<Rule> rulesIn(BitSet numbers) {
+        return numbers.isEmpty()
+                ? List.of()
+                : numbers.stream().mapToObj(grammar.rules()::get).toList();
+    }
+
+    private static Parse describe(Lattice lattice, int[] path, List<Rule> broken, List<Rule> applied, boolean proven) {
         List<Segment> segments = new ArrayList<>(path.length);
         double cost = 0;
         for (int arc : path) {
             segments.add(lattice.segment(arc));
             cost += lattice.cost(arc);
         }
-        List<Rule> rules = new ArrayList<>();
-        for (RuleAutomaton automaton : broken) {
-            rules.add(automaton.rule());
-            cost += automaton.rule().isHard() ? 0 : automaton.rule().cost();
+        for (Rule rule : broken) {
+            cost += rule.isHard() ? 0 : rule.cost();
         }
-        return new Parse(
-                segments, cost, rules, applied.stream().map(RuleAutomaton::rule).toList(), proven);
+        return new Parse(segments, cost, broken, applied, proven);
     }
 }

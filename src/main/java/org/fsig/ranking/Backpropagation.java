@@ -8,6 +8,7 @@ final class Backpropagation {
     private final Pass pass;
     private final Network transposed;
     private final Network gradient;
+    private final float sparsity;
 
     // The gradients of the like-named activations.
     private final float[][][] sums;
@@ -17,8 +18,9 @@ final class Backpropagation {
     /** By word, the state that the current cell had before it. */
     private final float[][] earlierStates;
 
-    /** Adds to the given gradient. The transposed weights must be kept up to date. */
-    Backpropagation(Pass pass, Network transposed, Network gradient) {
+    /** Adds to the given gradient. The transposed weights must be kept up to date. The loss is taken to include the size of every state times the sparsity, which drives states to zero. */
+    Backpropagation(Pass pass, Network transposed, Network gradient, float sparsity) {
+        this.sparsity = sparsity;
         this.pass = pass;
         this.transposed = transposed;
         this.gradient = gradient;
@@ -82,10 +84,11 @@ final class Backpropagation {
             float[] gates = pass.sums[cell][word];
             float[] before = step == 0 ? pass.zeros : pass.memories[cell][earlier];
             float[] after = pass.memories[cell][word];
+            float[] own = pass.states[cell][word];
             float[] above = layers[cell / 2][word];
             float[] sum = sums[cell][word];
             for (int j = 0; j < size; j++) {
-                float ofState = state[j] + above[(cell % 2) * size + j];
+                float ofState = state[j] + above[(cell % 2) * size + j] + sparsity * Math.signum(own[j]);
                 float ofMemory = memory[j] + ofState * 0.5f * (1 + gates[size + j]);
                 float forget = 0.5f * (1 + gates[j]);
                 sum[j] = 0.5f * ofMemory * (before[j] - gates[2 * size + j]);

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.fsig.morphology.TagSets;
+import org.fsig.parse.BestFirstParser;
 import org.fsig.ranking.Lessons.Lesson;
 
 /** Gathers the gradient of its share of a batch, with dropout. Each thread of training has one. */
@@ -13,9 +15,10 @@ final class Learner {
     /** A longer sentence is learnt in pieces. */
     static final int LONGEST_SENTENCE = 256;
 
-    private static final float FEATURE_DROPOUT = Float.parseFloat(System.getProperty("fd", "0.15"));
-    private static final float WORD_DROPOUT = Float.parseFloat(System.getProperty("wd", "0.25"));
-    private static final float LAYER_DROPOUT = Float.parseFloat(System.getProperty("ld", "0.15"));
+    private static final float FEATURE_DROPOUT = 0.15f;
+    private static final float WORD_DROPOUT = 0.25f;
+    private static final float LAYER_DROPOUT = 0.15f;
+    private static final float SPARSITY = 0.001f;
 
     final Parameters gradient;
     final Matrix embeddingGradient;
@@ -28,6 +31,7 @@ final class Learner {
     private final Matrix embeddings;
     private final SplittableRandom random;
     private final Loss loss;
+    private final RuleLoss ruleLoss;
     private final Pass pass;
     private final Backpropagation back;
 
@@ -48,8 +52,9 @@ final class Learner {
         gradient = weights.zeros(false);
         embeddingGradient = embeddings.zeros(false);
         loss = new Loss(course.output(), course.tagSets(), course.lessons(), gradient);
+        ruleLoss = new RuleLoss(course.parser(), loss, course.output());
         pass = new Pass(weights.network(), LONGEST_SENTENCE);
-        back = new Backpropagation(pass, transposed.network(), gradient.network());
+        back = new Backpropagation(pass, transposed.network(), gradient.network(), SPARSITY);
         inputs = new float[LONGEST_SENTENCE][embeddings.width()];
         inputMasks = new float[LONGEST_SENTENCE][embeddings.width()];
         sides = new float[LONGEST_SENTENCE][weights.sides().width()];
@@ -57,12 +62,14 @@ final class Learner {
         Arrays.setAll(keptFeatures, unused -> new IntArrayList());
     }
 
-    /** Returns the cost of the right choices. */
-    double learn(List<Lesson[]> sentences) {
-        return sentences.stream().mapToDouble(this::learn).sum();
+    /** Returns the cost of the right choices. The rules are in the loop for the sentences that pass the test. */
+    double learn(List<Lesson[]> sentences, Predicate<Lesson[]> underRules) {
+        return sentences.stream()
+                .mapToDouble(sentence -> learn(sentence, underRules.test(sentence)))
+                .sum();
     }
 
-    private double learn(Lesson[] sentence) {
+    private double learn(Lesson[] sentence, boolean underRules) {
         int length = sentence.length;
         embed(sentence);
         for (int number = 0; number < pass.sums.length; number++) {
@@ -83,6 +90,9 @@ final class Learner {
         });
         back.clear(length);
         double cost = loss.add(sentence, pass.outputs(), back.outputs());
+        if (underRules) {
+            ruleLoss.add(sentence, pass.outputs(), back.outputs());
+        }
         learnSideTasks(sentence);
         float[][] ofInputs = back.run(inputs, length, (layer, number) -> applyMasks(layer, layerMasks[number], length));
         applyMasks(ofInputs, inputMasks, length);
@@ -152,5 +162,5 @@ final class Learner {
     }
 
     /** What is to be learnt. */
-    record Course(OutputLayer output, TagSets tagSets, Lessons lessons) {}
+    record Course(OutputLayer output, TagSets tagSets, Lessons lessons, BestFirstParser parser) {}
 }

@@ -91,6 +91,8 @@ final class Lessons {
         IntStream rivals = IntStream.range(0, analysis.candidateCount()).map(analysis::tagSet);
         boolean hasTree = gold.function() != null;
         return new Lesson(
+                words.get(index),
+                analysis,
                 Arrays.stream(analysis.features())
                         .map(hash -> Arrays.binarySearch(features, hash))
                         .filter(row -> row >= 0)
@@ -162,5 +164,10 @@ final class Lessons {
      * @param tagSets the right one, and then its rivals
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Lesson(int[] features, int[] tagSets, int function, int boundary, int[] sideLabels) {}
+    record Lesson(
+            Word word, Analysis analysis, int[] features, int[] tagSets, int function, int boundary, int[] sideLabels) {
+        Reading reading(int tagSet) {
+            return analysis.readingOf(tagSet);
+        }
+    }
 }

@@ -7,7 +7,7 @@ import org.fsig.ranking.Lessons.Lesson;
 
 /** The cost of the right choices under the {@link OutputLayer}, and its gradient. Not thread-safe. */
 final class Loss {
-    private static final float SIDE_WEIGHT = Float.parseFloat(System.getProperty("side", "0.5"));
+    private static final float SIDE_WEIGHT = 0.5f;
 
     private final OutputLayer layer;
     private final Lessons lessons;
@@ -29,68 +29,75 @@ final class Loss {
         functions = IntStream.range(0, tagSets.count())
                 .mapToObj(number -> layer.functionsOf(tagSets.partOfSpeech(number)))
                 .toArray(int[][]::new);
-        scores = new float[tagSets.count() + layer.size() + gradient.sides().width()];
+        scores = new float[gradient.sides().width()];
     }
 
     /** Adds to the gradient of the outputs, and returns the cost. */
     double add(Lesson[] sentence, float[][] outputs, float[][] ofOutputs) {
         double cost = 0;
         for (int i = 0; i < sentence.length; i++) {
-            cost += addTagSet(sentence[i], outputs[i], ofOutputs[i]);
-            if (sentence[i].function() != Lessons.NONE) {
-                cost += addFunction(sentence[i], outputs[i], ofOutputs[i]);
+            Lesson word = sentence[i];
+            int right = word.tagSets()[0];
+            float[] choices = scoreTagSets(word.tagSets(), outputs[i]);
+            cost += Softmax.toGradient(choices, choices.length, 0);
+            for (int rival = 0; rival < choices.length; rival++) {
+                addToTagSet(word.tagSets()[rival], choices[rival], ofOutputs[i]);
             }
-            if (sentence[i].boundary() != Lessons.NONE && i + 1 < sentence.length) {
-                cost += addBoundary(sentence[i].boundary(), i, outputs, ofOutputs);
+            if (word.function() != Lessons.NONE) {
+                choices = scoreFunctions(right, outputs[i]);
+                cost += Softmax.toGradient(
+                        choices, choices.length, Arrays.binarySearch(functions[right], word.function()));
+                addToFunctions(right, choices, ofOutputs[i]);
             }
-        }
-        return cost;
-    }
-
-    private float addTagSet(Lesson word, float[] outputs, float[] ofOutputs) {
-        int[] candidates = word.tagSets();
-        for (int i = 0; i < candidates.length; i++) {
-            scores[i] = OutputLayer.score(tags[candidates[i]], layer.biases.rows[0][candidates[i]], outputs);
-        }
-        float cost = Softmax.toGradient(scores, candidates.length, 0);
-        for (int i = 0; i < candidates.length; i++) {
-            gradient.biases().rows[0][candidates[i]] += scores[i];
-            for (int tag : tags[candidates[i]]) {
-                ofOutputs[tag] += scores[i];
+            if (word.boundary() != Lessons.NONE && i + 1 < sentence.length) {
+                choices = layer.scoreBoundaries(outputs[i], outputs[i + 1]);
+                cost += Softmax.toGradient(choices, choices.length, word.boundary());
+                addToBoundaries(i, choices, ofOutputs);
             }
         }
         return cost;
     }
 
-    private float addFunction(Lesson word, float[] outputs, float[] ofOutputs) {
-        int tagSet = word.tagSets()[0];
-        int[] candidates = functions[tagSet];
-        float[] affinities = layer.affinitiesTo(tags[tagSet]);
-        for (int i = 0; i < candidates.length; i++) {
-            scores[i] = outputs[layer.firstFunction() + candidates[i]] + affinities[candidates[i]];
+    int[] functionsOf(int tagSet) {
+        return functions[tagSet];
+    }
+
+    float[] scoreTagSets(int[] tagSets, float[] outputs) {
+        float[] choices = new float[tagSets.length];
+        for (int i = 0; i < choices.length; i++) {
+            choices[i] = OutputLayer.score(tags[tagSets[i]], layer.biases.rows[0][tagSets[i]], outputs);
         }
-        float cost = Softmax.toGradient(scores, candidates.length, Arrays.binarySearch(candidates, word.function()));
-        for (int i = 0; i < candidates.length; i++) {
-            ofOutputs[layer.firstFunction() + candidates[i]] += scores[i];
+        return choices;
+    }
+
+    float[] scoreFunctions(int tagSet, float[] outputs) {
+        return layer.scoreFunctions(functions[tagSet], layer.affinitiesTo(tags[tagSet]), outputs);
+    }
+
+    // These three take the gradient of scores back to the outputs and weights that the scores are sums of.
+
+    void addToTagSet(int tagSet, float ofScore, float[] ofOutputs) {
+        gradient.biases().rows[0][tagSet] += ofScore;
+        for (int tag : tags[tagSet]) {
+            ofOutputs[tag] += ofScore;
+        }
+    }
+
+    void addToFunctions(int tagSet, float[] ofScores, float[] ofOutputs) {
+        for (int i = 0; i < ofScores.length; i++) {
+            int function = functions[tagSet][i];
+            ofOutputs[layer.firstFunction() + function] += ofScores[i];
             for (int tag : tags[tagSet]) {
-                gradient.affinities().rows[tag][candidates[i]] += scores[i];
+                gradient.affinities().rows[tag][function] += ofScores[i];
             }
         }
-        return cost;
     }
 
-    private float addBoundary(int right, int word, float[][] outputs, float[][] ofOutputs) {
-        int after = layer.firstBoundaryAfter();
-        int before = layer.firstBoundaryBefore();
-        for (int i = 0; i < OutputLayer.BOUNDARIES; i++) {
-            scores[i] = outputs[word][after + i] + outputs[word + 1][before + i];
+    void addToBoundaries(int word, float[] ofScores, float[][] ofOutputs) {
+        for (int i = 0; i < ofScores.length; i++) {
+            ofOutputs[word][layer.firstBoundaryAfter() + i] += ofScores[i];
+            ofOutputs[word + 1][layer.firstBoundaryBefore() + i] += ofScores[i];
         }
-        float cost = Softmax.toGradient(scores, OutputLayer.BOUNDARIES, right);
-        for (int i = 0; i < OutputLayer.BOUNDARIES; i++) {
-            ofOutputs[word][after + i] += scores[i];
-            ofOutputs[word + 1][before + i] += scores[i];
-        }
-        return cost;
     }
 
     /** Replaces the outputs of the side tasks, which lie end to end, by their gradient. */

@@ -53,7 +53,23 @@ final class Matrix {
         }
     }
 
-    /** The same for the first so many pairs, with each row fetched once. */
+    /** The same, passing over the zeros of x. The scratch has room for as many ints as x has values. */
+    void addSparseProduct(float[] x, float[] y, int[] scratch) {
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            scratch[count] = i;
+            count += -Float.floatToRawIntBits(Math.abs(x[i])) >>> 31;
+        }
+        for (int at = 0; at < count; at += STRIDE) {
+            int a = scratch[at];
+            int b = scratch[Math.min(at + 1, count - 1)];
+            int c = scratch[Math.min(at + 2, count - 1)];
+            int d = scratch[Math.min(at + 3, count - 1)];
+            addRows(y, x[a], rows[a], b > a ? x[b] : 0, rows[b], c > b ? x[c] : 0, rows[c], d > c ? x[d] : 0, rows[d]);
+        }
+    }
+
+    /** {@link #addProduct} for the first so many pairs, with each row fetched once. */
     void addProducts(float[][] xs, float[][] ys, int count) {
         for (int i = 0; i < rows.length; i += STRIDE) {
             for (int t = 0; t < count; t++) {

@@ -11,14 +11,16 @@ import org.fsig.io.BinaryWriter;
  * The weights of a stack of bidirectional LSTMs. It is a list of blocks: the forward and the backward cell of each
  * layer, and last the output. A block adds up a projection of the word itself, of the layer below if there is one,
  * and of its own last state if it is a cell. The first of these depends on the form alone, so it can be cached.
+ *
+ * @param quiet a state up to this size counts as zero. Training makes most states so, and those cost no work
  */
-record Network(List<Block> blocks) {
+record Network(float quiet, List<Block> blocks) {
     /** A cell's sum is its forget gate, its output gate and its candidate, end to end. Its input gate is coupled. */
     static final int GATES = 3;
 
     static final int MATRICES_OF_A_BLOCK = 4;
 
-    static Network random(int inputs, int hidden, int layers, int outputs, Random random) {
+    static Network random(int inputs, int hidden, int layers, int outputs, float quiet, Random random) {
         List<Block> blocks = new ArrayList<>();
         for (int number = 0; number <= 2 * layers; number++) {
             boolean isCell = number < 2 * layers;
@@ -33,7 +35,7 @@ record Network(List<Block> blocks) {
                     Matrix.random(below, width, deviation, random),
                     Matrix.random(isCell ? hidden : 0, width, deviation, random)));
         }
-        return new Network(blocks);
+        return new Network(quiet, blocks);
     }
 
     int hidden() {
@@ -63,22 +65,26 @@ record Network(List<Block> blocks) {
 
     /** One of the same shape, with all zeros. */
     Network zeros(boolean transposed) {
-        return new Network(blocks.stream()
-                .map(block -> new Block(
-                        block.bias().zeros(transposed),
-                        block.fromWord().zeros(transposed),
-                        block.fromBelow().zeros(transposed),
-                        block.recurrent().zeros(transposed)))
-                .toList());
+        return new Network(
+                quiet,
+                blocks.stream()
+                        .map(block -> new Block(
+                                block.bias().zeros(transposed),
+                                block.fromWord().zeros(transposed),
+                                block.fromBelow().zeros(transposed),
+                                block.recurrent().zeros(transposed)))
+                        .toList());
     }
 
     void write(BinaryWriter out) {
+        out.writeFloat(quiet);
         out.writeInt(blocks.size());
         matrices().forEach(matrix -> matrix.write(out));
     }
 
     static Network read(BinaryReader in) {
         return new Network(
+                in.readFloat(),
                 in.readList(() -> new Block(Matrix.read(in), Matrix.read(in), Matrix.read(in), Matrix.read(in))));
     }
 

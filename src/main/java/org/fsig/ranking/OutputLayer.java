@@ -118,6 +118,23 @@ final class OutputLayer {
         return score;
     }
 
+    float[] scoreFunctions(int[] candidates, float[] affinitiesToTags, float[] outputs) {
+        float[] scores = new float[candidates.length];
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = outputs[firstFunction() + candidates[i]] + affinitiesToTags[candidates[i]];
+        }
+        return scores;
+    }
+
+    /** Between the two words whose outputs these are. */
+    float[] scoreBoundaries(float[] left, float[] right) {
+        float[] scores = new float[BOUNDARIES];
+        for (int i = 0; i < BOUNDARIES; i++) {
+            scores[i] = left[firstBoundaryAfter() + i] + right[firstBoundaryBefore() + i];
+        }
+        return scores;
+    }
+
     /** The affinity of each function to the tags together. */
     float[] affinitiesTo(int[] someTagNumbers) {
         float[] sum = new float[functions.size()];

@@ -20,6 +20,7 @@ final class Pass {
     final float[][][] layers;
 
     final float[] zeros;
+    private final int[] scratch;
 
     Pass(Network network, int capacity) {
         this.network = network;
@@ -31,6 +32,7 @@ final class Pass {
         memories = new float[2 * network.layers()][capacity][hidden];
         states = new float[2 * network.layers()][capacity][hidden];
         layers = new float[network.layers()][capacity][2 * hidden];
+        scratch = new int[2 * hidden];
         zeros = new float[hidden];
     }
 
@@ -42,8 +44,11 @@ final class Pass {
     /** The hook gets the output of each layer, and its number, before the next reads it. */
     void run(int length, ObjIntConsumer<float[][]> afterLayer) {
         for (int block = 0; block < sums.length; block++) {
-            if (block >= 2) {
-                network.blocks().get(block).fromBelow().addProducts(layers[block / 2 - 1], sums[block], length);
+            for (int word = 0; word < length && block >= 2; word++) {
+                network.blocks()
+                        .get(block)
+                        .fromBelow()
+                        .addSparseProduct(layers[block / 2 - 1][word], sums[block][word], scratch);
             }
             if (block < states.length) {
                 runCell(block, length);
@@ -67,7 +72,7 @@ final class Pass {
             int word = wordAt(cell, step, length);
             float[] gates = sums[cell][word];
             if (step > 0) {
-                recurrent.addProduct(state, gates);
+                recurrent.addSparseProduct(state, gates, scratch);
             }
             squash(gates);
             state = states[cell][word];
@@ -86,12 +91,18 @@ final class Pass {
         }
     }
 
-    private static void update(float[] gates, float[] before, float[] memory, float[] state) {
+    private void update(float[] gates, float[] before, float[] memory, float[] state) {
         int size = state.length;
         for (int j = 0; j < size; j++) {
             float candidate = gates[2 * size + j];
             memory[j] = candidate + 0.5f * (1 + gates[j]) * (before[j] - candidate);
             state[j] = 0.5f * (1 + gates[size + j]) * memory[j];
+        }
+        // By bits, since a branch here could not be predicted.
+        int quiet = Float.floatToRawIntBits(network.quiet());
+        for (int j = 0; j < size; j++) {
+            int bits = Float.floatToRawIntBits(state[j]);
+            state[j] = Float.intBitsToFloat(bits & ((quiet - (bits & Integer.MAX_VALUE)) >> 31));
         }
     }
 }

@@ -18,8 +18,6 @@ public final class Ranking {
     private final List<Word> words;
     private final Analysis[] analyses;
     private final float[][] outputs;
-    private final float[] functionCosts;
-    private final float[] boundaryCosts = new float[OutputLayer.BOUNDARIES];
     private float[] tagCosts = new float[16];
 
     Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, float[][] outputs) {
@@ -28,7 +26,6 @@ public final class Ranking {
         this.analyses = analyses;
         this.outputs = outputs;
         layer = ranker.output();
-        functionCosts = new float[layer.functions.size()];
     }
 
     /**
@@ -91,7 +88,7 @@ public final class Ranking {
             choices.addReading(reading, cost);
             return;
         }
-        weighFunctions(index, profile);
+        float[] functionCosts = weighFunctions(index, profile);
         float allowance = ceiling - cost + least(functionCosts, functions.length);
         for (int i = 0; i < functions.length; i++) {
             if (functionCosts[i] <= allowance) {
@@ -101,7 +98,7 @@ public final class Ranking {
     }
 
     private float costOfFunction(int index, Profile profile, String function) {
-        weighFunctions(index, profile);
+        float[] functionCosts = weighFunctions(index, profile);
         for (int i = 0; i < profile.functions().length; i++) {
             if (layer.functions.get(profile.functions()[i]).equals(function)) {
                 return functionCosts[i];
@@ -110,26 +107,20 @@ public final class Ranking {
         return STRANGE_FUNCTION;
     }
 
-    private void weighFunctions(int index, Profile profile) {
-        int[] functions = profile.functions();
-        int first = layer.firstFunction();
-        for (int i = 0; i < functions.length; i++) {
-            functionCosts[i] = outputs[index][first + functions[i]] + profile.affinities()[functions[i]];
-        }
-        Softmax.toCosts(functionCosts, functions.length);
+    private float[] weighFunctions(int index, Profile profile) {
+        float[] costs = layer.scoreFunctions(profile.functions(), profile.affinities(), outputs[index]);
+        Softmax.toCosts(costs, costs.length);
+        return costs;
     }
 
     private void offerBoundaries(int index, float margin, Choices choices) {
         List<Boundary> given = words.get(index).boundaries();
-        boolean free = given.size() == boundaryCosts.length;
+        boolean free = given.size() == OutputLayer.BOUNDARIES;
         if (layer.functions.isEmpty() && free) {
             choices.addBoundary(Boundary.SAME_CLAUSE, 0);
             return;
         }
-        for (int i = 0; i < boundaryCosts.length; i++) {
-            boundaryCosts[i] = outputs[index][layer.firstBoundaryAfter() + i]
-                    + outputs[index + 1][layer.firstBoundaryBefore() + i];
-        }
+        float[] boundaryCosts = layer.scoreBoundaries(outputs[index], outputs[index + 1]);
         Softmax.toCosts(boundaryCosts, boundaryCosts.length);
         float ceiling = least(boundaryCosts, boundaryCosts.length) + margin;
         for (int i = 0; i < boundaryCosts.length; i++) {

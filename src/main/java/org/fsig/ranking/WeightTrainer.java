@@ -3,13 +3,18 @@ package org.fsig.ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fsig.morphology.Analyzer;
+import org.fsig.parse.BestFirstParser;
 import org.fsig.ranking.Lessons.Lesson;
+import org.fsig.rules.Grammar;
+import org.fsig.sentence.Lattice;
 import org.fsig.sentence.Sentence;
 
 /**
@@ -17,15 +22,19 @@ import org.fsig.sentence.Sentence;
  * random numbers, so the result depends on the seed and not on the number of cores.
  */
 public final class WeightTrainer {
-    private static final int EMBEDDING_SIZE = Integer.getInteger("emb", 96);
-    private static final int HIDDEN_SIZE = Integer.getInteger("hid", 64);
-    private static final int LAYERS = Integer.getInteger("layers", 2);
+    private static final int EMBEDDING_SIZE = 96;
+    private static final int HIDDEN_SIZE = 64;
+    private static final int LAYERS = 2;
+    private static final float QUIET = 0.15f;
     private static final int SHARES = 2;
-    private static final int BATCH_WORDS = Integer.getInteger("batch", 400);
-    private static final float RATE = Float.parseFloat(System.getProperty("lr", "0.004"));
-    private static final float EMBEDDING_RATE = Float.parseFloat(System.getProperty("elr", "1"));
-    private static final float DECAY = Float.parseFloat(System.getProperty("decay", "0.03"));
+    private static final int BATCH_WORDS = 400;
+    private static final float RATE = 0.004f;
+    private static final float DECAY = 0.03f;
     private static final int WARM_UP_BATCHES = 100;
+    private static final long SEARCH_BUDGET = 300;
+
+    /** The share of training that goes by before the rules join in. Until then nearly all would be broken. */
+    private static final double WITHOUT_RULES = 0.15;
 
     private final Random random;
     private final OutputLayer output;
@@ -36,9 +45,13 @@ public final class WeightTrainer {
     private final List<Adam> optimisers;
     private final Adam embeddingOptimiser;
     private final List<Learner> learners = new ArrayList<>();
+
+    /** The sentences whose gold analysis the hard rules accept. Only those can be learnt under the rules. */
+    private final Set<Lesson[]> grammatical = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private int batches;
 
-    private WeightTrainer(List<Sentence> treebank, Analyzer analyzer, long seed) {
+    private WeightTrainer(List<Sentence> treebank, Analyzer analyzer, Grammar rules, long seed) {
         random = new Random(seed);
         output = OutputLayer.untrained(treebank, analyzer.tagSets());
         lessons = new Lessons(treebank, analyzer, output);
@@ -46,7 +59,7 @@ public final class WeightTrainer {
                 .map(lessons::sideLabelCount)
                 .sum();
         weights = new Parameters(
-                Network.random(EMBEDDING_SIZE, HIDDEN_SIZE, LAYERS, output.size(), random),
+                Network.random(EMBEDDING_SIZE, HIDDEN_SIZE, LAYERS, output.size(), QUIET, random),
                 Matrix.random(2 * HIDDEN_SIZE, Matrix.padded(sideOutputs), 0.05, random),
                 output.affinities,
                 output.biases);
@@ -54,7 +67,16 @@ public final class WeightTrainer {
         embeddings = Matrix.random(lessons.features.length, EMBEDDING_SIZE, 0.03, random);
         optimisers = weights.matrices().stream().map(Adam::new).toList();
         embeddingOptimiser = new Adam(embeddings);
-        var course = new Learner.Course(output, analyzer.tagSets(), lessons);
+        var parser = new BestFirstParser(rules, SEARCH_BUDGET);
+        for (int number = 0; number < treebank.size() && !rules.rules().isEmpty(); number++) {
+            Lesson[] sentence = lessons.sentences.get(number);
+            Lattice gold = Lattice.of(analyzer.withValency(treebank.get(number)));
+            if (sentence[0].function() != Lessons.NONE
+                    && parser.parse(gold, 1).get(0).dropped().isEmpty()) {
+                grammatical.add(sentence);
+            }
+        }
+        var course = new Learner.Course(output, analyzer.tagSets(), lessons, parser);
         for (int share = 0; share < SHARES; share++) {
             learners.add(new Learner(weights, transposed, embeddings, course, random.nextLong()));
         }
@@ -62,8 +84,13 @@ public final class WeightTrainer {
 
     /** Each word of the treebank has one reading; if it has a function, it has one boundary too. */
     public static Weights train(
-            List<Sentence> treebank, Analyzer analyzer, int epochs, long seed, Consumer<String> progress) {
-        var trainer = new WeightTrainer(treebank, analyzer, seed);
+            List<Sentence> treebank,
+            Analyzer analyzer,
+            Grammar rules,
+            int epochs,
+            long seed,
+            Consumer<String> progress) {
+        var trainer = new WeightTrainer(treebank, analyzer, rules, seed);
         trainer.run(epochs, progress);
         return new Weights(
                 Embeddings.of(trainer.lessons.features, trainer.embeddings), trainer.weights.network(), trainer.output);
@@ -74,7 +101,7 @@ public final class WeightTrainer {
         for (Lesson[] sentence : lessons.sentences) {
             for (int from = 0; from < sentence.length; from += Learner.LONGEST_SENTENCE) {
                 int to = Math.min(sentence.length, from + Learner.LONGEST_SENTENCE);
-                sentences.add(Arrays.copyOfRange(sentence, from, to));
+                sentences.add(to - from == sentence.length ? sentence : Arrays.copyOfRange(sentence, from, to));
             }
         }
         int words = sentences.stream().mapToInt(sentence -> sentence.length).sum();
@@ -90,22 +117,23 @@ public final class WeightTrainer {
                 }
                 double done = (epoch + (double) from / sentences.size()) / epochs;
                 double rate = RATE * (1 - done) * Math.min(1, (double) ++batches / WARM_UP_BATCHES);
-                cost += learn(sentences.subList(from, to), (float) rate);
+                cost += learn(sentences.subList(from, to), (float) rate, done >= WITHOUT_RULES);
             }
             progress.accept(
                     String.format(Locale.ROOT, "epoch %d of %d: cost %.4f a word", epoch + 1, epochs, cost / words));
         }
     }
 
-    private double learn(List<Lesson[]> batch, float rate) {
+    private double learn(List<Lesson[]> batch, float rate, boolean withRules) {
         List<List<Lesson[]>> shares = deal(batch);
         double[] costs = IntStream.range(0, SHARES)
                 .parallel()
-                .mapToDouble(share -> learners.get(share).learn(shares.get(share)))
+                .mapToDouble(share -> learners.get(share)
+                        .learn(shares.get(share), sentence -> withRules && grammatical.contains(sentence)))
                 .toArray();
         IntStream.range(0, SHARES).parallel().forEach(share -> {
             updateDense(share, rate);
-            updateEmbeddings(share, rate * EMBEDDING_RATE);
+            updateEmbeddings(share, rate);
         });
         learners.forEach(learner -> learner.touched.clear());
         return Arrays.stream(costs).sum();

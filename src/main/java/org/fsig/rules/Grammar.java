@@ -1,8 +1,10 @@
 package org.fsig.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fsig.automata.SymbolClasses;
 
 /** Rules that hold together, each alone and merged, over one set of symbol classes. Safe to share among threads. */
@@ -14,11 +16,21 @@ public final class Grammar {
     private final List<RuleAutomaton> singles;
     private final List<RuleAutomaton> merged;
 
+    // The classes by the text of each kind of symbol.
+    private final Map<String, Integer> tags = new HashMap<>();
+    private final Map<String, Integer> lemmas = new HashMap<>();
+    private final Map<String, Integer> forms = new HashMap<>();
+
     /** Every rule is a member of one merge. */
     Grammar(List<Rule> rules, List<Merge> merges) {
         this.rules = List.copyOf(rules);
         classes = SymbolClasses.refining(
                 rules.stream().map(rule -> rule.language().classes()).toList());
+        for (int label = 0; label < classes.count(); label++) {
+            for (Symbol symbol : classes.members(label)) {
+                textsOf(symbol.kind()).put(symbol.text(), label);
+            }
+        }
         var byRule = new IdentityHashMap<Rule, RuleAutomaton>();
         rules.forEach(rule -> byRule.put(rule, new RuleAutomaton(Merge.of(rule), List.of(), classes)));
         singles = rules.stream().map(byRule::get).toList();
@@ -66,6 +78,18 @@ public final class Grammar {
     /** Fewer automata that accept the same. Each rule is in one. */
     public List<RuleAutomaton> merged() {
         return merged;
+    }
+
+    private Map<String, Integer> textsOf(Symbol.Kind kind) {
+        return kind == Symbol.Kind.TAG ? tags : kind == Symbol.Kind.LEMMA ? lemmas : forms;
+    }
+
+    /** As {@link #classesOf}, for one symbol that need not be made. */
+    public int classOf(Symbol.Kind kind, String text) {
+        Integer known = textsOf(kind).get(text);
+        return known != null
+                ? known
+                : Symbol.isSurelyComposed(text) ? SymbolClasses.OTHER : classes.classOf(new Symbol(kind, text));
     }
 
     /** The labels by which the automata read the symbols. Those that no rule tells apart share a class. */

@@ -61,6 +61,11 @@ public final class RuleAutomaton implements Recognizer {
         return table.length > 0 ? table[state * width + ownClasses[label]] : dfa.step(state, ownClasses[label]);
     }
 
+    /** Labels with the same number are alike to this automaton. */
+    public int ownClass(int label) {
+        return ownClasses[label];
+    }
+
     /** The state after all the labels, or {@link #NO_STATE}. */
     public int run(int from, int[] labels) {
         int state = from;

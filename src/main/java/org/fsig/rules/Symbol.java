@@ -17,12 +17,16 @@ public record Symbol(Kind kind, String text) implements Comparable<Symbol> {
     }
 
     public Symbol {
+        text = isSurelyComposed(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    static boolean isSurelyComposed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_COMBINING_MARK) {
-                text = Normalizer.normalize(text, Normalizer.Form.NFC);
-                break;
+                return false;
             }
         }
+        return true;
     }
 
     public static Symbol tag(String text) {

@@ -2,6 +2,7 @@ package org.fsig.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.fsig.rules.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -52,17 +53,17 @@ public record Reading(
         return tag.startsWith("<W:") && tag.matches("<W:-?[0-9]{1,9}(\\.[0-9]+)?>");
     }
 
-    /** Adds the lemma and the tags of each part, and then the function. */
-    void addSymbolsTo(List<Symbol> symbols) {
+    /** Hands over the lemma and the tags of each part, and then the function. */
+    void spell(BiConsumer<Symbol.Kind, String> symbols) {
         if (previous != null) {
-            previous.addSymbolsTo(symbols);
+            previous.spell(symbols);
         }
-        symbols.add(Symbol.lemma(lemma));
-        for (String tag : tags) {
-            symbols.add(Symbol.tag(tag));
+        symbols.accept(Symbol.Kind.LEMMA, lemma);
+        for (int i = 0; i < tags.size(); i++) {
+            symbols.accept(Symbol.Kind.TAG, tags.get(i));
         }
         if (function != null) {
-            symbols.add(Symbol.tag(function));
+            symbols.accept(Symbol.Kind.TAG, function);
         }
     }
 }

@@ -39,7 +39,7 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Gra
         Segmenter segmenter = Segmenter.train(treebank.sentences());
         progress.accept("learning the lexicon");
         Analyzer analyzer = Analyzer.train(treebank.sentences());
-        Weights weights = WeightTrainer.train(treebank.sentences(), analyzer, epochs, seed, progress);
+        Weights weights = WeightTrainer.train(treebank.sentences(), analyzer, rules, epochs, seed, progress);
         return new Model(segmenter, analyzer, weights, rules);
     }
 

@@ -35,7 +35,11 @@ public final class Scores {
         Map<String, Function<Placed, String>> aspects = new LinkedHashMap<>();
         aspects.put("words", word -> "");
         aspects.put("upos", word -> word.best().tags().stream().findFirst().orElse("_"));
-        aspects.put("feats", word -> word.best().tags().stream().filter(tag -> tag.contains("=")).collect(Collectors.joining("|")));
+        aspects.put(
+                "feats",
+                word -> word.best().tags().stream()
+                        .filter(tag -> tag.contains("="))
+                        .collect(Collectors.joining("|")));
         aspects.put("lemma", word -> word.best().lemma());
         aspects.put("syn", word -> Objects.requireNonNullElse(word.best().function(), "_"));
         aspects.put("bound", word -> word.boundary().toString());
@@ -49,14 +53,19 @@ public final class Scores {
     public Map<String, Double> figures() {
         Map<String, Double> figures = new LinkedHashMap<>();
         for (String aspect : List.of("words", "upos", "feats", "lemma", "syn")) {
-            long right = gold.words.keySet().stream().filter(span -> agree(span, aspect)).count();
+            long right = gold.words.keySet().stream()
+                    .filter(span -> agree(span, aspect))
+                    .count();
             figures.put(aspect, f1(right, gold.words.size() + system.words.size()));
         }
         Set<List<Integer>> shared = gold.sentenceEnds();
         shared.retainAll(system.sentenceEnds());
         figures.put("sentences", f1(shared.size(), gold.sentences.size() + system.sentences.size()));
-        long boundaries = gold.clauseEnds().stream().filter(span -> agree(span, "bound")).count();
-        figures.put("clause", f1(boundaries, gold.clauseEnds().size() + system.clauseEnds().size()));
+        long boundaries =
+                gold.clauseEnds().stream().filter(span -> agree(span, "bound")).count();
+        figures.put(
+                "clause",
+                f1(boundaries, gold.clauseEnds().size() + system.clauseEnds().size()));
         long exact = gold.sentences.stream()
                 .filter(spans -> spans.stream().allMatch(span -> agree(span, "syn") && agree(span, "bound")))
                 .count();
@@ -97,7 +106,10 @@ public final class Scores {
     }
 
     public double functionsPerWord() {
-        return system.words.values().stream().mapToInt(word -> word.functions().size()).average().orElse(0);
+        return system.words.values().stream()
+                .mapToInt(word -> word.functions().size())
+                .average()
+                .orElse(0);
     }
 
     private boolean agree(Span span, String aspect) {
@@ -116,11 +128,16 @@ public final class Scores {
 
     private record Placed(Word word, Boundary boundary) {
         Reading best() {
-            return word.readings().isEmpty() ? new Reading("_", List.of(), null) : word.readings().get(0);
+            return word.readings().isEmpty()
+                    ? new Reading("_", List.of(), null)
+                    : word.readings().get(0);
         }
 
         Set<String> functions() {
-            return word.readings().stream().map(Reading::function).filter(Objects::nonNull).collect(Collectors.toSet());
+            return word.readings().stream()
+                    .map(Reading::function)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
         }
     }
 
@@ -138,11 +155,16 @@ public final class Scores {
             while (spans.size() < sentence.size()) {
                 Word first = sentence.get(spans.size());
                 int start = offset;
-                offset += (int) first.surface().chars().filter(c -> !Characters.isSpace(c)).count();
+                offset += (int) first.surface()
+                        .chars()
+                        .filter(c -> !Characters.isSpace(c))
+                        .count();
                 for (int part = 0; part < first.tokenLength(); part++) {
                     Word word = sentence.get(spans.size());
                     spans.add(new Span(start, offset, part));
-                    Boundary boundary = spans.size() == sentence.size() ? Boundary.SENTENCE : word.boundaries().get(0);
+                    Boundary boundary = spans.size() == sentence.size()
+                            ? Boundary.SENTENCE
+                            : word.boundaries().get(0);
                     words.put(spans.get(spans.size() - 1), new Placed(word, boundary));
                 }
             }
@@ -151,7 +173,8 @@ public final class Scores {
 
         Set<List<Integer>> sentenceEnds() {
             return sentences.stream()
-                    .map(spans -> List.of(spans.get(0).start(), spans.get(spans.size() - 1).end()))
+                    .map(spans -> List.of(
+                            spans.get(0).start(), spans.get(spans.size() - 1).end()))
                     .collect(Collectors.toCollection(HashSet::new));
         }
 

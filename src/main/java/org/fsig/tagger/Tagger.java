@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param ranker with none, words keep the readings that they came with, at the cost of their weight tags
  */
 public record Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstParser parser) {
-    private static final float NARROW_MARGIN = 7;
-    private static final float WIDE_MARGIN = 30;
+    /** The margins of the lattices that are searched in turn. */
+    private static final List<Float> MARGINS = List.of(6f, 14f, 30f);
 
     /** The sentence has words. */
     public Tagged tag(Sentence sentence) {
@@ -36,12 +36,7 @@ public record Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstPars
 
     /** The best analyses in order. There are fewer than wanted if the rules and the weights leave fewer. */
     public List<Tagged> tag(Sentence sentence, int wanted) {
-        Candidates candidates = candidates(sentence);
-        List<Parse> parses = parser.parse(candidates.within(NARROW_MARGIN), wanted);
-        if (candidates.areWeighted()
-                && (parses.size() < wanted || breaksCostlyRule(parses.get(0)) || isTooWide(parses))) {
-            parses = parser.parse(candidates.within(WIDE_MARGIN), wanted);
-        }
+        List<Parse> parses = search(sentence, wanted, 0).parses();
         List<Tagged> analyses = new ArrayList<>();
         for (Parse parse : parses) {
             analyses.add(new Tagged(sentence.withWords(wordsOf(parse.segments())), parse));
@@ -51,13 +46,9 @@ public record Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstPars
 
     /** The best analysis, keeping also each reading and boundary of any parse that costs at most the margin more. */
     public Tagged tagAmbiguously(Sentence sentence, float margin) {
-        Candidates candidates = candidates(sentence);
-        Lattice lattice = candidates.within(Math.max(NARROW_MARGIN, margin));
-        Parse best = parser.parse(lattice, 1).get(0);
-        if (candidates.areWeighted() && breaksCostlyRule(best)) {
-            lattice = candidates.within(Math.max(WIDE_MARGIN, margin));
-            best = parser.parse(lattice, 1).get(0);
-        }
+        Found found = search(sentence, 1, margin);
+        Lattice lattice = found.lattice();
+        Parse best = found.parses().get(0);
         var rivals = new Rivals(lattice, parser.marginsOfArcs(lattice, best, margin));
         List<Word> words = new ArrayList<>();
         rivals.next(best.segments().get(0));
@@ -104,14 +95,30 @@ public record Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstPars
                 .toList();
     }
 
-    private static boolean breaksCostlyRule(Parse parse) {
-        return parse.broken().stream().anyMatch(rule -> rule.cost() > NARROW_MARGIN);
+    private Found search(Sentence sentence, int wanted, float leastMargin) {
+        Candidates candidates = candidates(sentence);
+        for (int attempt = 0; ; attempt++) {
+            float margin = Math.max(leastMargin, MARGINS.get(attempt));
+            Lattice lattice = candidates.within(margin);
+            List<Parse> parses = parser.parse(lattice, wanted);
+            boolean hopeless = attempt > 0 && !parses.get(0).proven();
+            if (attempt + 1 == MARGINS.size()
+                    || hopeless
+                    || !candidates.areWeighted()
+                    || suffices(parses, wanted, margin)) {
+                return new Found(lattice, parses);
+            }
+        }
     }
 
-    /** Whether the list reaches so far down that a reading outside the narrow lattice might belong in it. */
-    private static boolean isTooWide(List<Parse> parses) {
-        return parses.get(parses.size() - 1).cost() - parses.get(0).cost() > NARROW_MARGIN;
+    /** False if a reading outside the margin might mend a rule for less than it costs, or belong in the list. */
+    private static boolean suffices(List<Parse> parses, int wanted, float margin) {
+        return parses.size() == wanted
+                && parses.get(wanted - 1).cost() - parses.get(0).cost() <= margin
+                && parses.get(0).broken().stream().allMatch(rule -> rule.cost() <= margin);
     }
+
+    private record Found(Lattice lattice, List<Parse> parses) {}
 
     private static List<Word> wordsOf(List<Segment> path) {
         List<Word> words = new ArrayList<>(path.size() / 2);

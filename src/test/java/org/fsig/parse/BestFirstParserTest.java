@@ -1,5 +1,6 @@
 package org.fsig.parse;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -104,6 +105,22 @@ class BestFirstParserTest {
             byBeam += best.proven() ? 0 : 1;
         }
         assertTrue(byBeam > SEEDS / 4, "only " + byBeam + " ran out");
+    }
+
+    @Test
+    void probabilitiesAreSumsOverPaths() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Case test = Case.of(seed, true);
+            var space = new SearchSpace(test.lattice, new Transitions(test.grammar));
+            double[] found = new Beam(space, space.activeRules(), 1000, Double.MAX_VALUE).probabilities();
+            double total = test.ranked.stream()
+                    .mapToDouble(judged -> Math.exp(-judged.cost))
+                    .sum();
+            double[] expected = new double[found.length];
+            test.ranked.forEach(
+                    judged -> judged.path.arcs().forEach(arc -> expected[arc] += Math.exp(-judged.cost) / total));
+            assertArrayEquals(expected, found, TOLERANCE, "seed " + seed);
+        }
     }
 
     @Test

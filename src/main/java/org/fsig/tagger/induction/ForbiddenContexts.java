@@ -21,8 +21,18 @@ final class ForbiddenContexts {
     static Stream<Proposal> proposals(List<Sentence> gold) {
         return Stream.of(
                         propose(gold, "function", "@ . ", Clauses::functionOf, false),
-                        propose(gold, "class", "@ . ", word -> word.readings().get(0).tags().get(0), false),
-                        propose(gold, "boundary", "", word -> word.boundaries().get(0).toString(), true))
+                        propose(
+                                gold,
+                                "class",
+                                "@ . ",
+                                word -> word.readings().get(0).tags().get(0),
+                                false),
+                        propose(
+                                gold,
+                                "boundary",
+                                "",
+                                word -> word.boundaries().get(0).toString(),
+                                true))
                 .flatMap(Function.identity());
     }
 
@@ -35,7 +45,8 @@ final class ForbiddenContexts {
             List<Word> words = sentence.words();
             for (int i = 0; i + 1 < words.size(); i++) {
                 String next = value.apply(words.get(own ? i : i + 1));
-                pairs.computeIfAbsent(Clauses.functionOf(words.get(i)), unused -> new HashMap<>()).merge(next, 1, Integer::sum);
+                pairs.computeIfAbsent(Clauses.functionOf(words.get(i)), unused -> new HashMap<>())
+                        .merge(next, 1, Integer::sum);
                 totals.merge(next, 1, Integer::sum);
             }
         }
@@ -43,10 +54,12 @@ final class ForbiddenContexts {
         return pairs.entrySet().stream().flatMap(entry -> {
             int count = sum(entry.getValue());
             List<String> never = totals.entrySet().stream()
-                    .filter(next -> !entry.getValue().containsKey(next.getKey()) && count * (next.getValue() / all) >= LEAST_EXPECTED)
+                    .filter(next -> !entry.getValue().containsKey(next.getKey())
+                            && count * (next.getValue() / all) >= LEAST_EXPECTED)
                     .map(Map.Entry::getKey)
                     .toList();
-            String union = never.stream().map(tag -> Symbol.tag(tag).toSource()).collect(Collectors.joining(" | ", "[", "]"));
+            String union =
+                    never.stream().map(tag -> Symbol.tag(tag).toSource()).collect(Collectors.joining(" | ", "[", "]"));
             return never.isEmpty()
                     ? Stream.of()
                     : Stream.of(new Proposal(

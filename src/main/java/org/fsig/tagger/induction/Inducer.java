@@ -18,8 +18,7 @@ import org.fsig.sentence.Sentence;
  * breach set its cost.
  */
 public final class Inducer {
-    private static final String DEFINITIONS =
-            """
+    private static final String DEFINITIONS = """
             !finite = @+FMAINV | @+FAUXV ;
             once(X) = \\[X [.. & \\[@CC | @PUNCT]] X] ;
             """;
@@ -59,7 +58,11 @@ public final class Inducer {
                 new Proposal("embedding-closes", "An embedded clause closes.", "@< => _ \\@@ @>", embedded),
                 new Proposal("embedding-opens", "Only an embedded clause closes.", "@> => @< \\@@ _", embedded),
                 new Proposal("embedded-verb", "An embedded clause has a finite verb.", "@< => _ .. !finite", embedded),
-                new Proposal("boundary-verb", "A finite verb is on one side of a boundary.", "@/ => _ .. !finite , !finite .. _", next));
+                new Proposal(
+                        "boundary-verb",
+                        "A finite verb is on one side of a boundary.",
+                        "@/ => _ .. !finite , !finite .. _",
+                        next));
     }
 
     private static int count(List<Sentence> gold, String boundary) {
@@ -70,13 +73,20 @@ public final class Inducer {
     }
 
     private void addSection(String title, String directive, Stream<Proposal> candidates) {
-        List<Proposal> proposals = candidates.filter(proposal -> proposal.support() >= LEAST_SUPPORT).toList();
-        String source = proposals.stream().map(proposal -> proposal.expression() + " ;\n").collect(Collectors.joining());
+        List<Proposal> proposals = candidates
+                .filter(proposal -> proposal.support() >= LEAST_SUPPORT)
+                .toList();
+        String source = proposals.stream()
+                .map(proposal -> proposal.expression() + " ;\n")
+                .collect(Collectors.joining());
         List<Rule> rules = RuleCompiler.DEFAULT.compile(DEFINITIONS + source, Path.of("induced.fsig"));
         var parser = new BestFirstParser(Grammar.unmerged(rules), BestFirstParser.DEFAULT_BUDGET);
         var breaches = new IdentityHashMap<Rule, Integer>();
         for (Sentence sentence : gold) {
-            parser.parse(Lattice.of(sentence), 1).get(0).broken().forEach(rule -> breaches.merge(rule, 1, Integer::sum));
+            parser.parse(Lattice.of(sentence), 1)
+                    .get(0)
+                    .broken()
+                    .forEach(rule -> breaches.merge(rule, 1, Integer::sum));
         }
         grammar.append("\n# ---- ").append(title).append(" ----\n").append(directive);
         for (int i = 0; i < rules.size(); i++) {
@@ -91,7 +101,8 @@ public final class Inducer {
         boolean hard = breaches == 0 && rule.support() >= SUPPORT_OF_A_HARD_RULE;
         double cost = SHARE_OF_THE_ODDS * Math.log(rule.support() / (breaches + 1.0));
         grammar.append("\n# " + rule.claim() + "\n");
-        grammar.append("# Evidence: it applies in " + rule.support() + " places; sentences that break it: " + breaches + ".\n");
+        grammar.append("# Evidence: it applies in " + rule.support() + " places; sentences that break it: " + breaches
+                + ".\n");
         grammar.append(rule.label() + ": " + rule.expression());
         grammar.append(hard ? " ;\n" : String.format(Locale.ROOT, " %%cost %.1f ;\n", cost));
     }

@@ -48,7 +48,9 @@ final class RequiredContexts {
                 Set<String> others = new HashSet<>(
                         clause.subList(side == Side.AFTER ? i : 0, side == Side.BEFORE ? i : clause.size()));
                 others.removeAll(List.of(clause.get(i), "@PUNCT"));
-                neighbours.computeIfAbsent(clause.get(i), unused -> new ArrayList<>()).add(others);
+                neighbours
+                        .computeIfAbsent(clause.get(i), unused -> new ArrayList<>())
+                        .add(others);
             }
         }
         return neighbours;

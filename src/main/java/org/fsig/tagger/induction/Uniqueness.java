@@ -14,7 +14,9 @@ final class Uniqueness {
 
     static Stream<Proposal> proposals(List<List<String>> clauses) {
         Set<String> functions = clauses.stream().flatMap(List::stream).collect(Collectors.toCollection(TreeSet::new));
-        int finite = (int) clauses.stream().filter(clause -> clause.stream().anyMatch(FINITE::contains)).count();
+        int finite = (int) clauses.stream()
+                .filter(clause -> clause.stream().anyMatch(FINITE::contains))
+                .count();
         return Stream.concat(
                 Stream.of(new Proposal("one-finite-verb", "A clause has one finite verb.", "UNIQUE(!finite)", finite)),
                 functions.stream()
@@ -23,6 +25,8 @@ final class Uniqueness {
                                 "one-" + Clauses.nameOf(function),
                                 "A clause has one " + function + ", unless they are coordinated.",
                                 "once(" + function + ")",
-                                (int) clauses.stream().filter(clause -> clause.contains(function)).count())));
+                                (int) clauses.stream()
+                                        .filter(clause -> clause.contains(function))
+                                        .count())));
     }
 }
