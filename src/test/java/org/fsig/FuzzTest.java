@@ -1,0 +1,154 @@
+package org.fsig;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.fsig.automata.BudgetException;
+import org.fsig.cli.Run;
+import org.fsig.format.Format;
+import org.fsig.format.ReadingOptions;
+import org.fsig.format.SentenceReader;
+import org.fsig.io.Decoding;
+import org.fsig.io.InputException;
+import org.fsig.io.LimitException;
+import org.fsig.io.LineReader;
+import org.fsig.morphology.UserLexicon;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.ranking.Ranker;
+import org.fsig.rules.source.RuleCompiler;
+import org.fsig.sentence.Sentence;
+import org.fsig.tagger.Bundle;
+import org.fsig.tagger.Tagger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Feeds damaged samples to every parser. It may accept one or refuse it with a message, and do nothing else. For a
+ * longer run: {@code mvn test -Dquick -Dtest='*FuzzTest' -Dfuzz.rounds=100000}.
+ */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
+    private static final List<String> SHRAPNEL = List.of(
+            "\"",
+            "\\",
+            "\t",
+            "\n",
+            "\r",
+            " ",
+            "\0",
+            "<",
+            ">",
+            "[",
+            "]",
+            "(",
+            ")",
+            "{",
+            "}",
+            "^",
+            "$",
+            "/",
+            "+",
+            "#",
+            "@",
+            "|",
+            ",",
+            ";",
+            ":",
+            "=",
+            "_",
+            "-",
+            "*",
+            "%",
+            ".",
+            "0",
+            "99999999999",
+            "é",
+            "\u0301",
+            "😀",
+            "\n\n",
+            "\"<",
+            "@/",
+            "#fsig range=3:x");
+
+    private static byte[] damage(String sample, Random random) {
+        var text = new StringBuilder(sample);
+        for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
+            int at = random.nextInt(text.length());
+            int end = Math.min(text.length(), at + 1 + random.nextInt(random.nextBoolean() ? 2 : 30));
+            switch (random.nextInt(8)) {
+                case 0 -> text.setLength(at);
+                case 1, 2 -> text.delete(at, end);
+                case 3 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+                default -> text.insert(at, SHRAPNEL.get(random.nextInt(SHRAPNEL.size())));
+            }
+        }
+        byte[] bytes = text.toString().getBytes(UTF_8);
+        if (bytes.length > 0 && random.nextInt(10) == 0) {
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+        }
+        return bytes;
+    }
+
+    private static void fuzz(String sample, Consumer<LineReader> parser) {
+        int accepted = 0;
+        for (long seed = 0; seed < ROUNDS; seed++) {
+            byte[] input = damage(sample, new Random(seed * 7919));
+            try {
+                parser.accept(Decoding.QUIET.open(new ByteArrayInputStream(input), "in"));
+                accepted++;
+            } catch (InputException | LimitException | BudgetException refusal) {
+                assertTrue(refusal.getMessage().contains("in"), refusal.getMessage());
+            } catch (RuntimeException | StackOverflowError e) {
+                fail("seed " + seed + ":\n" + new String(input, UTF_8), e);
+            }
+        }
+        assertTrue(accepted > 0, "no input got through, so little was tested");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void sentences(Format format) {
+        String sample = Run.piped("Ann's boat that we saw sank. See a@b.org!\n", "tag", "--ambiguity=3", "--to", format)
+                .output();
+        var tagger = new Tagger(
+                new Ranker(Bundle.MODEL.analyzer(), Bundle.MODEL.weights()),
+                UserLexicon.EMPTY,
+                new BestFirstParser(RuleCompiler.DEFAULT.load(Path.of("english")), 100));
+        fuzz(sample, lines -> {
+            Format.guess(lines);
+            SentenceReader reader = format.reader(lines, ReadingOptions.DEFAULT, Bundle.MODEL::segmenter);
+            for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+                Sentence tagged = sentence.words().isEmpty()
+                        ? sentence
+                        : tagger.tag(sentence).sentence();
+                for (Format target : Format.values()) {
+                    target.write(sentence, Map.of(), new StringBuilder());
+                    target.write(tagged, Map.of(), new StringBuilder());
+                }
+            }
+        });
+    }
+
+    @Test
+    void rules() throws IOException {
+        var compiler = new RuleCompiler(Decoding.QUIET, 1_000_000);
+        String sample = "%phase coarse\nf(X, Y) = (X)+ & ~$Y - \"a\" 'b' ;\n"
+                + Files.readString(Path.of("rules/apertium-example.fsig")).replaceAll("#.*", "");
+        fuzz(sample, lines -> compiler.compile(lines.readAll(), Path.of("in")));
+    }
+
+    @Test
+    void lexicons() {
+        fuzz("# words\ngeese goose NOUN Number=Plur @SUBJ\nad hoc\tad hoc\tADJ\n", UserLexicon.EMPTY::plus);
+    }
+}

@@ -1,0 +1,38 @@
+package org.fsig.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fsig.io.Decoding;
+import org.fsig.io.LineReader;
+import org.fsig.sentence.Sentence;
+import org.fsig.tagger.Bundle;
+
+/** Reads and writes sentences in memory. */
+final class Streams {
+    private Streams() {}
+
+    static List<Sentence> read(Format format, String text) {
+        return read(format, Decoding.QUIET.open(text, "in"), ReadingOptions.DEFAULT);
+    }
+
+    static List<Sentence> read(Format format, LineReader lines, ReadingOptions options) {
+        SentenceReader reader = format.reader(lines, options, () -> Bundle.MODEL.segmenter());
+        List<Sentence> sentences = new ArrayList<>();
+        for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+            sentences.add(sentence);
+        }
+        return sentences;
+    }
+
+    /** Writes from the words, as after tagging, and not from the copy of the input that a sentence keeps. */
+    static String write(Format format, List<Sentence> sentences) {
+        var out = new StringBuilder();
+        sentences.forEach(sentence -> format.write(sentence.withWords(sentence.words()), Map.of(), out));
+        return out.toString();
+    }
+
+    static String convert(Format from, Format to, String text) {
+        return write(to, read(from, text));
+    }
+}
