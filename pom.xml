@@ -85,6 +85,14 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>rules</directory>
+        <targetPath>org/fsig/bundled</targetPath>
+        <includes>
+          <include>english.fsig</include>
+          <include>english/*.fsig</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>lexicon</directory>
         <targetPath>org/fsig/bundled</targetPath>
         <excludes>

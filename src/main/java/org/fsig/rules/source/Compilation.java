@@ -14,7 +14,6 @@ import org.fsig.automata.BudgetException;
 import org.fsig.automata.Language;
 import org.fsig.io.InputException;
 import org.fsig.io.Place;
-import org.fsig.rules.Activation;
 import org.fsig.rules.Rule;
 import org.fsig.rules.Symbol;
 
@@ -23,6 +22,7 @@ final class Compilation {
     private static final int DEEPEST_INCLUDE = 100;
 
     private final RuleCompiler compiler;
+    private final Sources sources;
     private final Mistakes mistakes = new Mistakes();
     private final Definitions definitions;
     private final List<Statement.Constraint> constraints = new ArrayList<>();
@@ -33,18 +33,20 @@ final class Compilation {
     private final List<Path> including = new ArrayList<>();
     private final Set<Path> included = new HashSet<>();
 
-    Compilation(RuleCompiler compiler, Definitions builtIn) {
+    Compilation(RuleCompiler compiler, Sources sources, Definitions builtIn) {
+        this.sources = sources;
         this.compiler = compiler;
         definitions = new Definitions(builtIn, mistakes);
     }
 
     /** The text stands for the given file, which need not exist. Includes are looked for beside it. */
-    List<Rule> compile(String text, Path file) {
+    CompiledSource compile(String text, Path file, Memo memo, Budget total) {
         addSource(text, file, false);
         definitions.checkAll(constraints);
         mistakes.throwIfAny();
-        var expressions = new ExpressionCompiler(definitions);
-        return pending.stream().map(rule -> rule.apply(expressions)).toList();
+        var expressions = new ExpressionCompiler(definitions, memo, total);
+        List<Rule> rules = pending.stream().map(rule -> rule.apply(expressions)).toList();
+        return new CompiledSource(rules, definitions.unused(), definitions.tags());
     }
 
     private void addSource(String text, Path file, boolean startsCoarse) {
@@ -85,7 +87,14 @@ final class Compilation {
             Place place = rule.place().atColumn(0);
             try {
                 Language<Symbol> language = expressions.compile(rule, new Budget(compiler.budget()));
-                return new Rule(rule.name(), place, coarse, rule.cost(), language, Activation.of(language), examples);
+                return new Rule(
+                        rule.name(),
+                        place,
+                        coarse,
+                        rule.cost(),
+                        language,
+                        expressions.activationOf(language),
+                        examples);
             } catch (BudgetException e) {
                 throw e.naming(place + ": " + (rule.label() == null ? "this rule" : "rule '" + rule.name() + "'"));
             }
@@ -102,7 +111,7 @@ final class Compilation {
             if (including.contains(identity(named)) || including.size() == DEEPEST_INCLUDE) {
                 mistakes.add(include.place(), describeCycle(identity(named)));
             } else if (included.add(identity(named))) {
-                RuleCompiler.Content content = compiler.open(named);
+                RuleCompiler.Content content = compiler.open(named, sources);
                 if (content.compiled() == null) {
                     addSource(content.text(), named, coarse);
                 } else {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fsig.io.LimitException;
 import org.fsig.io.Place;
 import org.fsig.io.Spelling;
+import org.fsig.rules.Symbol;
 import org.fsig.rules.source.Expression.Name;
 import org.fsig.rules.source.Statement.Definition;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ final class Definitions {
     private final Set<String> broken = new HashSet<>();
     private final Set<String> checked = new HashSet<>();
     private final List<String> checking = new ArrayList<>();
+    private final Set<String> used = new HashSet<>();
+    private final Map<String, Place> tags = new LinkedHashMap<>();
 
     Definitions(@Nullable Definitions builtIn, Mistakes mistakes) {
         this.builtIn = builtIn;
@@ -74,6 +77,19 @@ final class Definitions {
         rules.forEach(rule -> check(rule.body(), List.of(), rule.place(), 0));
     }
 
+    /** Once all is checked: the definitions that nothing names. */
+    Map<String, Place> unused() {
+        Map<String, Place> unused = new LinkedHashMap<>();
+        own.forEach((name, definition) -> unused.put(name, definition.place()));
+        unused.keySet().removeAll(used);
+        return unused;
+    }
+
+    /** Once all is checked: the tags that are named, each at its first place. */
+    Map<String, Place> tags() {
+        return tags;
+    }
+
     static void checkNesting(int depth, Place place) {
         if (depth > DEEPEST_NESTING) {
             throw new LimitException(place, "expressions are nested more than " + DEEPEST_NESTING + " deep");
@@ -92,6 +108,9 @@ final class Definitions {
         checkNesting(depth, statement);
         if (expression instanceof Name use) {
             checkUse(use, parameters, depth);
+        } else if (expression instanceof Expression.Literal literal
+                && literal.symbol().kind() == Symbol.Kind.TAG) {
+            tags.putIfAbsent(literal.symbol().text(), statement);
         }
         for (Expression operand : expression.operands()) {
             check(operand, parameters, statement, depth + 1);
@@ -104,8 +123,10 @@ final class Definitions {
             checkArguments(use, 0);
             return;
         }
+        used.add(name);
         Definition definition = find(name);
         if (definition == null) {
+            tags.putIfAbsent(Symbol.tag(name).text(), use.place());
             if ((name.startsWith("!") || !use.operands().isEmpty()) && !broken.contains(name)) {
                 mistakes.add(use.place(), "'" + name + "' is not defined; " + mendUndefined(use));
             }

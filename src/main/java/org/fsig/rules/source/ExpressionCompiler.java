@@ -7,6 +7,7 @@ import java.util.Map;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.io.Place;
+import org.fsig.rules.Activation;
 import org.fsig.rules.Symbol;
 import org.fsig.rules.source.Expression.Operator;
 import org.fsig.rules.source.Statement.Definition;
@@ -17,14 +18,27 @@ import org.fsig.rules.source.Statement.Definition;
  */
 final class ExpressionCompiler {
     private final Definitions definitions;
+    private final Memo memo;
+    private final Budget total;
+
+    /** The definitions that have been expanded. */
     private final Map<Application, Language<Symbol>> known = new HashMap<>();
 
-    ExpressionCompiler(Definitions definitions) {
+    /** The total is charged with the work of each rule. */
+    ExpressionCompiler(Definitions definitions, Memo memo, Budget total) {
         this.definitions = definitions;
+        this.memo = memo;
+        this.total = total;
     }
 
     Language<Symbol> compile(Statement.Constraint rule, Budget budget) {
-        return compile(rule.body(), new Scope(definitions, Map.of(), rule.place(), budget), 0);
+        Language<Symbol> language = compile(rule.body(), new Scope(definitions, Map.of(), rule.place(), budget), 0);
+        total.spend(budget.spent());
+        return language;
+    }
+
+    Activation activationOf(Language<Symbol> language) {
+        return memo.activationOf(language);
     }
 
     private Language<Symbol> compile(Expression expression, Scope scope, int depth) {
@@ -41,8 +55,7 @@ final class ExpressionCompiler {
             return expand(use.name(), operands, scope, depth);
         }
         Operator operator = ((Expression.Operation) expression).operator();
-        return known.computeIfAbsent(
-                new Application(operator, operands), unused -> apply(operator, operands, scope.budget()));
+        return memo.resultOf(new Application(operator, operands), () -> apply(operator, operands, scope.budget()));
     }
 
     private Language<Symbol> expand(String name, List<Language<Symbol>> arguments, Scope scope, int depth) {

@@ -40,14 +40,24 @@ public record RuleCompiler(Decoding decoding, long budget) {
 
     /** The rules of a text that stands for the given file. The file need not exist; includes lie beside it. */
     public List<Rule> compile(String text, Path file) {
-        return new Compilation(this, BuiltIn.DEFINITIONS).compile(text, file);
+        return compilation(Sources.DISK)
+                .compile(text, file, new Memo(), Budget.unlimited())
+                .rules();
+    }
+
+    Compilation compilation(Sources sources) {
+        return new Compilation(this, sources, BuiltIn.DEFINITIONS);
     }
 
     static boolean isBundled(String name) {
         return Bundled.has(name + COMPILED);
     }
 
-    Content open(Path file) {
+    Content open(Path file, Sources sources) {
+        return sources.textOf(file).map(text -> new Content(text, null)).orElseGet(() -> open(file));
+    }
+
+    private Content open(Path file) {
         String name = file.toString();
         byte[] bytes = Bundled.readFileOr(file, COMPILED);
         if (GrammarFile.startsFile(bytes) || name.endsWith(COMPILED)) {

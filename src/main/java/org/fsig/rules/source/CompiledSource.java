@@ -1,0 +1,14 @@
+package org.fsig.rules.source;
+
+import java.util.List;
+import java.util.Map;
+import org.fsig.io.Place;
+import org.fsig.rules.Rule;
+
+/**
+ * The rules of a source file and of all that it includes, with what else a check of them needs.
+ *
+ * @param unusedDefinitions those that no rule and no other definition names
+ * @param tags each tag that the source names, at its first place
+ */
+public record CompiledSource(List<Rule> rules, Map<String, Place> unusedDefinitions, Map<String, Place> tags) {}
