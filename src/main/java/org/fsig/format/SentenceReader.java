@@ -1,5 +1,8 @@
 package org.fsig.format;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.fsig.sentence.Sentence;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +15,12 @@ public interface SentenceReader {
      */
     @Nullable
     Sentence read();
+
+    /** All the remaining sentences that have words. */
+    default List<Sentence> readAll() {
+        return Stream.generate(this::read)
+                .takeWhile(Objects::nonNull)
+                .filter(sentence -> !sentence.words().isEmpty())
+                .toList();
+    }
 }

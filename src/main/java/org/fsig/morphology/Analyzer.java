@@ -2,6 +2,8 @@ package org.fsig.morphology;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
 import org.fsig.sentence.Reading;
@@ -58,6 +60,12 @@ public final class Analyzer {
 
     public TagSets tagSets() {
         return tagSets;
+    }
+
+    /** The tags that its readings can have, with repeats. */
+    public Stream<String> tags() {
+        return Stream.concat(
+                IntStream.range(0, tagSets.count()).mapToObj(tagSets::tags).flatMap(List::stream), valency.tags());
     }
 
     public Analysis analyse(String word) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fsig.io.LineReader;
 import org.fsig.rules.Boundary;
 import org.fsig.sentence.Reading;
@@ -76,6 +77,11 @@ public final class UserLexicon {
                 .map(bare::withFunction)
                 .toList();
         return withFunctions.isEmpty() ? List.of(bare) : withFunctions;
+    }
+
+    /** The readings of all its words. */
+    public Stream<Reading> readings() {
+        return entries.values().stream().flatMap(List::stream);
     }
 
     public boolean isEmpty() {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
 import org.fsig.sentence.Fields;
@@ -41,6 +42,10 @@ final class Valency {
         List<String> all = new ArrayList<>(tags);
         all.addAll(frames.getOrDefault(lemma, USUAL));
         return all;
+    }
+
+    Stream<String> tags() {
+        return frames.values().stream().flatMap(List::stream);
     }
 
     static Valency learn(List<Sentence> treebank) {

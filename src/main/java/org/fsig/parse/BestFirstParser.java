@@ -69,7 +69,14 @@ public final class BestFirstParser {
     /** The parses in rising order of cost. There are none only if the lattice has no path. */
     public List<Parse> parse(Lattice lattice, int wanted) {
         var space = new SearchSpace(lattice, transitions.get());
-        return space.hasPath() ? relax(space, wanted, new BitSet()) : List.of();
+        return space.hasPath() ? relax(space, wanted, new BitSet(), budgetFor(lattice, wanted)) : List.of();
+    }
+
+    /** The steps that the exact search for the best parse takes, up to its budget. The lattice has a path. */
+    public long stepsToParse(Lattice lattice) {
+        Budget budget = budgetFor(lattice, 1);
+        relax(new SearchSpace(lattice, transitions.get()), 1, new BitSet(), budget);
+        return budget.spent();
     }
 
     /**
@@ -94,7 +101,9 @@ public final class BestFirstParser {
     public double[] shiftsInProbability(Lattice lattice) {
         var space = new SearchSpace(lattice, transitions.get());
         var applied = new BitSet();
-        List<Parse> best = space.hasPath() ? relax(space, PARSES_THAT_COUNT, applied) : List.of();
+        List<Parse> best = space.hasPath()
+                ? relax(space, PARSES_THAT_COUNT, applied, budgetFor(lattice, PARSES_THAT_COUNT))
+                : List.of();
         if (applied.isEmpty() || !best.get(0).dropped().isEmpty()) {
             return new double[0];
         }
@@ -106,10 +115,12 @@ public final class BestFirstParser {
         return shifts;
     }
 
+    private Budget budgetFor(Lattice lattice, int wanted) {
+        return new Budget((long) ((double) stepsPerWord * wanted * Math.max(FEWEST_WORDS, lattice.end() / 2)));
+    }
+
     /** Adds to the rules that are applied until the parses break no other. */
-    private List<Parse> relax(SearchSpace space, int wanted, BitSet applied) {
-        var budget =
-                new Budget((long) ((double) stepsPerWord * wanted * Math.max(FEWEST_WORDS, space.lattice.end() / 2)));
+    private List<Parse> relax(SearchSpace space, int wanted, BitSet applied, Budget budget) {
         boolean proven = true;
         while (true) {
             List<int[]> paths;

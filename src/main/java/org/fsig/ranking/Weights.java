@@ -1,5 +1,6 @@
 package org.fsig.ranking;
 
+import java.util.List;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
 
@@ -13,6 +14,11 @@ public final class Weights {
         this.embeddings = embeddings;
         this.network = network;
         this.output = output;
+    }
+
+    /** The function tags that it can give. */
+    public List<String> functions() {
+        return output.functions;
     }
 
     public void write(BinaryWriter out) {
