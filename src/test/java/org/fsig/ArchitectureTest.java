@@ -24,6 +24,7 @@ class ArchitectureTest {
             "cfg",
             "format",
             "filter",
+            "diagnosis",
             "cli");
 
     private static final JavaClasses MAIN = new ClassFileImporter()

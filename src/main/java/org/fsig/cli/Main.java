@@ -65,6 +65,10 @@ public final class Main {
         commands.put("train", TrainCommand::new);
         commands.put("induce", InduceCommand::new);
         commands.put("eval", EvalCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("diff", DiffCommand::new);
+        commands.put("profile", ProfileCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("approximate", ApproximateCommand::new);
         commands.put("generate", GenerateCommand::new);

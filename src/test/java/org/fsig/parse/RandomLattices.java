@@ -12,13 +12,13 @@ import org.fsig.sentence.Segment;
 import org.fsig.sentence.Word;
 
 /** Small weighted lattices over the symbols of random rules, some of whose words span two positions. */
-final class RandomLattices {
+public final class RandomLattices {
     private RandomLattices() {}
 
     /** A whole path, as the slow way lists them. */
-    record Path(List<Integer> arcs, List<Symbol> symbols, double cost) {}
+    public record Path(List<Integer> arcs, List<Symbol> symbols, double cost) {}
 
-    static Lattice lattice(Random random) {
+    public static Lattice lattice(Random random) {
         int length = 1 + random.nextInt(4);
         var builder = new Lattice.Builder();
         for (int position = 0; position < length; position++) {
@@ -38,7 +38,7 @@ final class RandomLattices {
         return builder.build(length);
     }
 
-    static List<Path> paths(Lattice lattice) {
+    public static List<Path> paths(Lattice lattice) {
         List<Path> paths = new ArrayList<>();
         extend(lattice, 0, new Path(List.of(), List.of(), 0), paths);
         return paths;

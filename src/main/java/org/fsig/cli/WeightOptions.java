@@ -1,0 +1,62 @@
+package org.fsig.cli;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.fsig.diagnosis.KnownTags;
+import org.fsig.io.Decoding;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.rules.Grammar;
+import org.fsig.tagger.Tagger;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** All that decides how a sentence is tagged, but for the rules. */
+final class WeightOptions {
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
+    @Option(names = "--no-model", description = "Use no weights: choose among the readings of the input by the rules.")
+    private boolean noModel;
+
+    @Option(
+            names = "--search-budget",
+            paramLabel = "STEPS",
+            converter = Positive.AsLong.class,
+            description = "The work, for each word, after which an exact search gives way to a beam. Default: 2000.")
+    private long budget = BestFirstParser.DEFAULT_BUDGET;
+
+    ModelOptions model() {
+        return model;
+    }
+
+    boolean hasModel() {
+        return !noModel;
+    }
+
+    /** Whether the bundled model is in use. */
+    boolean isDefault() {
+        return !noModel && model.isBundled();
+    }
+
+    /** Checks the options, and starts loading the model. */
+    void prepare() {
+        if (noModel && !model.isBundled()) {
+            throw new UsageException("give --model or --no-model, not both");
+        }
+        if (!noModel) {
+            model.loadMeanwhile();
+        }
+    }
+
+    Tagger tagger(Grammar grammar, Decoding decoding) {
+        var parser = new BestFirstParser(grammar, budget);
+        return noModel ? new Tagger(null, model.lexicon(decoding), parser) : model.tagger(parser, decoding);
+    }
+
+    /** The tags that the model and the user's own words give. */
+    Set<String> knownTags(Decoding decoding) {
+        Set<String> known = new HashSet<>(KnownTags.of(model.lexicon(decoding).readings()));
+        known.addAll(noModel ? Set.of() : KnownTags.of(model.model()));
+        return known;
+    }
+}

@@ -1,0 +1,187 @@
+package org.fsig.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.io.InputException;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.parse.Parse;
+import org.fsig.rules.Boundary;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.Rule;
+import org.fsig.rules.RuleAutomaton;
+import org.fsig.rules.Symbol;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Segment;
+import org.fsig.sentence.Sentence;
+import org.fsig.tagger.Candidates;
+import org.fsig.tagger.Tagger;
+
+/** Answers questions about the analysis of one sentence. Not thread-safe. */
+public final class Explainer {
+    public static final long DEFAULT_BUDGET = 200_000_000;
+
+    /** The readings that count are those that tagging may reach: at most this much dearer than their word's best. */
+    private static final float MARGIN = 30;
+
+    private static final int MOST_RIVALS = 8;
+
+    /** A reading that shows where a rule fails must satisfy a few other rules, so its search can afford to be exact. */
+    private static final long WITNESS_BUDGET = 100_000;
+
+    private final Tagger tagger;
+    private final Sentence sentence;
+    private final long budget;
+    private final Parse winner;
+    private final List<Choice> words;
+    private final Candidates candidates;
+    private final Lattice lattice;
+
+    /** The sentence has words. The budget is for each set of rules that is looked for. */
+    public Explainer(Tagger tagger, Sentence sentence, long budget) {
+        this.tagger = tagger;
+        this.sentence = sentence;
+        this.budget = budget;
+        winner = tagger.tag(sentence).parse();
+        words = Choice.along(winner.segments());
+        candidates = tagger.candidates(sentence);
+        lattice = candidates.within(MARGIN);
+    }
+
+    public Explanation explain() {
+        List<Failure> conflict = winner.dropped().isEmpty() ? List.of() : conflict(lattice, winner, List.of());
+        return new Explanation(sentence, words, winner.cost(), failures(winner.broken(), winner.segments()), conflict);
+    }
+
+    /**
+     * Why a word, counted from 1, has no reading with all these symbols; or, if they are one boundary, why that does
+     * not follow it. If the sentence has no parse, the rules that its nearest reading breaks are set aside.
+     */
+    public Rival whyNot(int word, List<Symbol> wanted) {
+        boolean boundary = wanted.size() == 1 && Boundary.INNER.stream().anyMatch(b -> wanted.contains(b.symbol()));
+        int index = segmentOf(word) + (boundary ? 1 : 0);
+        if (winner.segments().get(index).symbols().containsAll(wanted)) {
+            return unweighed(word, wanted, Rival.Verdict.CHOSEN);
+        }
+        Lattice all = candidates.within(Float.POSITIVE_INFINITY);
+        int node = Lattices.nodeOf(all, winner.segments(), index);
+        List<Integer> arcs = Lattices.arcsLike(all, node, winner.segments().get(index)).stream()
+                .filter(arc -> all.segment(arc).symbols().containsAll(wanted))
+                .toList();
+        return arcs.isEmpty() ? unweighed(word, wanted, Rival.Verdict.ABSENT) : weigh(index, wanted, all, arcs);
+    }
+
+    /** The likeliest other readings of a word, counted from 1, with the closest loser first. */
+    public List<Rival> rivals(int word) {
+        int index = segmentOf(word);
+        Segment chosen = winner.segments().get(index);
+        return Lattices.arcsLike(lattice, Lattices.nodeOf(lattice, winner.segments(), index), chosen).stream()
+                .filter(arc -> !lattice.segment(arc).equals(chosen))
+                .sorted(Comparator.comparingDouble(lattice::cost))
+                .limit(MOST_RIVALS)
+                .map(arc -> weigh(
+                        index, lattice.segment(arc).symbols().stream().skip(1).toList(), lattice, List.of(arc)))
+                .sorted(Comparator.comparing(Rival::verdict).thenComparingDouble(Rival::margin))
+                .toList();
+    }
+
+    /** As {@link #whyNot} for symbols that are written apart by spaces, or as {@link #rivals} if there are none. */
+    public List<Rival> ask(int word, String written) {
+        List<Symbol> wanted = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']++'|\\S++")
+                .matcher(written)
+                .results()
+                .map(match -> Symbol.parse(match.group()))
+                .toList();
+        return wanted.isEmpty() ? rivals(word) : List.of(whyNot(word, wanted));
+    }
+
+    private int segmentOf(int word) {
+        if (word < 1 || word > words.size()) {
+            throw new InputException(
+                    sentence.place(), "there is no word " + word + "; the sentence has " + words.size());
+        }
+        return 2 * word - 1;
+    }
+
+    private Rival unweighed(int word, List<Symbol> wanted, Rival.Verdict verdict) {
+        return new Rival(words.get(word - 1), wanted, verdict, 0, List.of(), List.of(), List.of());
+    }
+
+    private Rival weigh(int index, List<Symbol> wanted, Lattice source, List<Integer> arcs) {
+        Choice word = words.get((index - 1) / 2);
+        Lattice forced = Lattices.through(lattice, Lattices.nodeOf(lattice, winner.segments(), index), source, arcs);
+        BestFirstParser parser = tagger.parser();
+        for (Rule rule : winner.dropped()) {
+            parser = parser.without(rule);
+        }
+        Parse best = parser.parse(forced, 1).get(0);
+        List<Choice> changes = Change.between(words, Choice.along(best.segments())).stream()
+                .flatMap(change -> change.after().stream())
+                .toList();
+        if (!best.dropped().isEmpty()) {
+            List<Failure> conflict = conflict(forced, best, winner.dropped());
+            Rival.Verdict verdict = conflict.isEmpty() ? Rival.Verdict.UNDECIDED : Rival.Verdict.FORBIDDEN;
+            return new Rival(word, wanted, verdict, 0, conflict, List.of(), changes);
+        }
+        List<Segment> swapped = new ArrayList<>(winner.segments());
+        swapped.set(index, source.segment(Collections.min(arcs, Comparator.comparingDouble(source::cost))));
+        List<Symbol> symbols =
+                swapped.stream().flatMap(segment -> segment.symbols().stream()).toList();
+        List<Rule> inPlace = parser.grammar().rules().stream()
+                .filter(rule -> !rule.language().accepts(symbols))
+                .filter(rule ->
+                        !winner.broken().contains(rule) && !best.broken().contains(rule))
+                .toList();
+        List<Rule> paid = best.broken().stream()
+                .filter(rule -> !winner.broken().contains(rule))
+                .toList();
+        return new Rival(
+                word,
+                wanted,
+                Rival.Verdict.OUTWEIGHED,
+                best.cost() - winner.cost(),
+                failures(paid, best.segments()),
+                failures(inPlace, swapped),
+                changes);
+    }
+
+    /** Empty if there is none after all, or if the budget runs out. */
+    private List<Failure> conflict(Lattice readings, Parse nearest, List<Rule> setAside) {
+        Grammar grammar = tagger.parser().grammar();
+        List<RuleAutomaton> suspects = grammar.singles().stream()
+                .filter(automaton -> automaton.rule().isHard() && !setAside.contains(automaton.rule()))
+                .sorted(Comparator.comparing(
+                                (RuleAutomaton automaton) -> !nearest.broken().contains(automaton.rule()))
+                        .thenComparing(automaton -> !nearest.applied().contains(automaton.rule())))
+                .toList();
+        List<Rule> rules;
+        try {
+            rules = Conflict.among(suspects, grammar, readings, new Budget(budget));
+        } catch (BudgetException e) {
+            return List.of();
+        }
+        return rules.stream()
+                .map(rule -> Failure.of(rule, witness(readings, nearest, rules, rule)))
+                .toList();
+    }
+
+    /** The best reading that the other rules of a conflict allow, which this one must therefore reject. */
+    private static List<Segment> witness(Lattice readings, Parse nearest, List<Rule> conflict, Rule rule) {
+        List<Rule> others =
+                conflict.stream().filter(other -> !other.equals(rule)).toList();
+        return Collections.disjoint(others, nearest.broken())
+                ? nearest.segments()
+                : new BestFirstParser(Grammar.unmerged(others), WITNESS_BUDGET)
+                        .parse(readings, 1)
+                        .get(0)
+                        .segments();
+    }
+
+    private static List<Failure> failures(List<Rule> rules, List<Segment> path) {
+        return rules.stream().map(rule -> Failure.of(rule, path)).toList();
+    }
+}

@@ -1,0 +1,80 @@
+package org.fsig.diagnosis;
+
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Recognizer.START;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.fsig.automata.Dfa;
+import org.fsig.automata.SymbolClasses;
+import org.fsig.rules.Boundary;
+import org.fsig.rules.Rule;
+import org.fsig.rules.Symbol;
+import org.fsig.sentence.Segment;
+
+/** A rule, and the words at which it rejects a reading. */
+public record Failure(Rule rule, List<Choice> words) {
+    /**
+     * Finds the words to blame. Each word in turn is blanked out, and each boundary made plain, for as long as the
+     * rule still fails at the same point; what cannot be is to blame. If nothing is left, as when the rule misses a
+     * word, the blame falls on the point of failure. There are no words if the rule accepts the path.
+     */
+    static Failure of(Rule rule, List<Segment> path) {
+        SymbolClasses<Symbol> classes = rule.language().classes();
+        Dfa dfa = rule.language().dfa();
+        int[][] labels = path.stream()
+                .map(segment ->
+                        segment.symbols().stream().mapToInt(classes::classOf).toArray())
+                .toArray(int[][]::new);
+        int point = pointOfFailure(dfa, labels);
+        if (point < 0) {
+            return new Failure(rule, List.of());
+        }
+        var suspects = new BitSet();
+        suspects.set(1, Math.min(point + 1, path.size() - 1));
+        int[] plain = {classes.classOf(Boundary.SAME_CLAUSE.symbol())};
+        for (int before = -1; before != suspects.cardinality(); ) {
+            before = suspects.cardinality();
+            for (int i : suspects.stream().toArray()) {
+                int[] own = labels[i];
+                labels[i] = i % 2 == 0 ? plain : new int[own.length];
+                if (Arrays.equals(own, labels[i]) || pointOfFailure(dfa, labels) == point) {
+                    suspects.clear(i);
+                } else {
+                    labels[i] = own;
+                }
+            }
+        }
+        if (suspects.isEmpty()) {
+            suspects.set(Math.min(point % 2 == 0 ? Math.max(point - 1, 1) : point, path.size() - 2));
+        }
+        return new Failure(rule, wordsAt(path, suspects));
+    }
+
+    /** The segment at which the automaton stops; their number if it ends unsatisfied; -1 if it accepts. */
+    private static int pointOfFailure(Dfa dfa, int[][] labels) {
+        int state = START;
+        for (int i = 0; i < labels.length; i++) {
+            for (int label : labels[i]) {
+                state = dfa.step(state, label);
+                if (state == NO_STATE) {
+                    return i;
+                }
+            }
+        }
+        return dfa.isFinal(state) ? -1 : labels.length;
+    }
+
+    /** Boundaries count only if no word does: each with the word beside it in the clause that it opens or closes. */
+    private static List<Choice> wordsAt(List<Segment> path, BitSet segments) {
+        boolean anyWord = segments.stream().anyMatch(i -> i % 2 == 1);
+        var closing = new Segment.OfBoundary(Boundary.CLOSE_EMBEDDED);
+        return segments.stream()
+                .filter(i -> !anyWord || i % 2 == 1)
+                .map(i -> !anyWord && (path.get(i).equals(closing) || i > segments.nextSetBit(0)) ? i / 2 - 1 : i / 2)
+                .distinct()
+                .mapToObj(Choice.along(path)::get)
+                .toList();
+    }
+}

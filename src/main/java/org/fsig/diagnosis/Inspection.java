@@ -1,0 +1,131 @@
+package org.fsig.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.automata.Language;
+import org.fsig.io.Place;
+import org.fsig.io.Spelling;
+import org.fsig.rules.Boundary;
+import org.fsig.rules.Rule;
+import org.fsig.rules.Symbol;
+import org.fsig.rules.source.CompiledSource;
+
+/** Runs the examples of a grammar, and looks for rules, definitions and tags that cannot be what was meant. */
+public final class Inspection {
+    private final List<Rule> rules;
+    private final Budget budget;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** For each rule, in order. */
+    private final List<Specimens> specimens = new ArrayList<>();
+
+    /**
+     * @param knownTags those that words can have. If there are none, tags are not checked
+     * @param budget for all the work; running out names the rule
+     */
+    public Inspection(CompiledSource source, Set<String> knownTags, Budget budget) {
+        this.rules = source.rules();
+        this.budget = budget;
+        rules.forEach(rule -> naming(rule, () -> specimens.add(Specimens.of(rule, budget))));
+        for (int number = 0; number < rules.size(); number++) {
+            int current = number;
+            runExamples(rules.get(number));
+            naming(rules.get(number), () -> checkLanguage(current));
+        }
+        source.unusedDefinitions()
+                .forEach((name, place) ->
+                        findings.add(Finding.warning(place, "'" + name + "' is defined but never used")));
+        if (!knownTags.isEmpty()) {
+            checkTags(source.tags(), knownTags);
+        }
+        findings.sort(Comparator.comparing((Finding finding) -> finding.place().file())
+                .thenComparingInt(finding -> finding.place().line()));
+    }
+
+    /** By file and line. */
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** Those of each rule, in the order of the rules. */
+    public List<Specimens> specimens() {
+        return List.copyOf(specimens);
+    }
+
+    private static void naming(Rule rule, Runnable work) {
+        try {
+            work.run();
+        } catch (BudgetException e) {
+            throw e.naming(rule.place() + ": the check, at rule '" + rule.name() + "',");
+        }
+    }
+
+    private void runExamples(Rule rule) {
+        for (Rule.Example example : rule.examples()) {
+            if (rule.language().accepts(example.reading()) != example.accepted()) {
+                String verdict = example.accepted()
+                        ? "rejects an example that it should accept"
+                        : "accepts an example that it should reject";
+                findings.add(new Finding(
+                        example.place(),
+                        true,
+                        "rule '" + rule.name() + "' " + verdict + ": " + TextReport.spell(example.reading())));
+            }
+        }
+    }
+
+    private void checkLanguage(int number) {
+        Rule rule = rules.get(number);
+        Optional<String> fault;
+        if (specimens.get(number).rejected().isEmpty()) {
+            fault = Optional.of("can never fail");
+        } else if (specimens.get(number).accepted().isEmpty()) {
+            fault = Optional.of("rejects every reading; a rule describes whole sentences, from @@ to @@");
+        } else {
+            // Of two hard rules that say the same, only the later is reported.
+            fault = IntStream.range(0, rules.size())
+                    .filter(other ->
+                            other != number && implies(other, number) && (other < number || !implies(number, other)))
+                    .mapToObj(rules::get)
+                    .findFirst()
+                    .map(other -> "is implied by " + TextReport.name(other));
+        }
+        fault.ifPresent(text -> findings.add(Finding.warning(rule.place(), "rule '" + rule.name() + "' " + text)));
+    }
+
+    /**
+     * Whether the first is hard and accepts no reading that the second rejects. A soft rule makes no other needless,
+     * since costs add up. One reading that the second rejects settles nearly every pair without a product.
+     */
+    private boolean implies(int first, int second) {
+        Language<Symbol> stronger = rules.get(first).language();
+        budget.spend(1);
+        return rules.get(first).isHard()
+                && specimens.get(first).accepted().isPresent()
+                && specimens.get(second).rejected().filter(stronger::accepts).isEmpty()
+                && Specimens.READINGS
+                        .intersect(stronger, budget)
+                        .subtract(rules.get(second).language(), budget)
+                        .dfa()
+                        .isEmpty();
+    }
+
+    private void checkTags(Map<String, Place> tags, Set<String> known) {
+        tags.forEach((tag, place) -> {
+            if (Boundary.of(tag) == null && !known.contains(tag)) {
+                budget.spend((long) known.size() * tag.length());
+                String mend = Spelling.nearest(tag, known.stream())
+                        .map(near -> "; did you mean '" + near + "'?")
+                        .orElse("");
+                findings.add(Finding.warning(place, "the lexicon never gives the tag '" + tag + "'" + mend));
+            }
+        });
+    }
+}

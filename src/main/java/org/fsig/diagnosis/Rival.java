@@ -1,0 +1,38 @@
+package org.fsig.diagnosis;
+
+import java.util.List;
+import org.fsig.rules.Symbol;
+
+/**
+ * What became of another reading of one word.
+ *
+ * @param word as the winner has it
+ * @param wanted the symbols that were asked for
+ * @param margin how much more than the winner the best analysis with it costs, if it is outweighed
+ * @param rules the minimal set that forbids it, or else the soft rules that its analysis breaks and the winner keeps
+ * @param inPlace if it is outweighed, the other rules that it would break were the rest of the winner left as it is
+ * @param changes the words at which the best analysis with it differs from the winner
+ */
+public record Rival(
+        Choice word,
+        List<Symbol> wanted,
+        Verdict verdict,
+        double margin,
+        List<Failure> rules,
+        List<Failure> inPlace,
+        List<Choice> changes) {
+
+    /** From the best fate to the worst. */
+    public enum Verdict {
+        /** The winner has it. */
+        CHOSEN,
+        /** The hard rules allow it, but it costs more. */
+        OUTWEIGHED,
+        /** No parse has it. */
+        FORBIDDEN,
+        /** The search found no parse with it, and ran out of budget before it could prove that there is none. */
+        UNDECIDED,
+        /** The word has no such reading. */
+        ABSENT
+    }
+}
