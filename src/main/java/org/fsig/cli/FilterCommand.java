@@ -49,7 +49,7 @@ final class FilterCommand implements Callable<Integer> {
             paramLabel = "COST",
             converter = Positive.AsMargin.class,
             description = "How unlikely a reading may be and still count as plausible. Default: ${DEFAULT-VALUE}.")
-    private float margin = 0.5f;
+    private float margin = 1;
 
     @Option(names = "--from", paramLabel = "FORMAT", description = "lines, nbest, slf or kaldi. Default: lines.")
     private Format format = Format.LINES;
@@ -120,6 +120,9 @@ final class FilterCommand implements Callable<Integer> {
                 grammar == null && !rules.given() && nbest == null,
                 "there is nothing to filter by; give --grammar, --rules or both");
         refuse(grammar == null && methods.isGiven(), "a method and its parameters need --grammar");
+        refuse(
+                InputOptions.STANDARD_INPUT.equals(grammar) && files.isEmpty(),
+                "the grammar and the hypotheses cannot both come from standard input");
         refuse(nbest != null && format == Format.LINES, "--nbest needs --from nbest, slf or kaldi");
         refuse(words != null && format != Format.KALDI, "--words needs --from kaldi");
         checkForLattices("--beam", beam);
@@ -152,7 +155,7 @@ final class FilterCommand implements Callable<Integer> {
             Decoding decoding = input.decoding(console);
             Grammar constraints = rules.load(decoding);
             Tagger tagger = model.tagger(new BestFirstParser(constraints, BestFirstParser.DEFAULT_BUDGET), decoding);
-            checks.add(new RuleCheck(constraints, margin, Readings.within(margin, model.segmenter(decoding), tagger)));
+            checks.add(new RuleCheck(constraints, margin, Readings.byModel(model.segmenter(decoding), tagger)));
         }
         return new Filter(checks);
     }

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.filter.Filter;
@@ -108,12 +106,7 @@ final class FilterRun {
         WordLattice lattice =
                 wishes.beam() == null ? parsed.lattice() : parsed.lattice().within(wishes.beam());
         String place = lattice.origin().toString();
-        nameUnknown(
-                place,
-                IntStream.range(0, lattice.arcCount())
-                        .mapToObj(arc -> lattice.arc(arc).word())
-                        .filter(Objects::nonNull)
-                        .toList());
+        nameUnknown(place, lattice.vocabulary());
         boolean pruning = wishes.nbest() == null && !wishes.stretches();
         try {
             if (wishes.why()) {

@@ -11,8 +11,8 @@ public interface Check {
     /** Why the words fail, as a phrase for the user; nothing if they pass. */
     Optional<String> objection(List<String> words, Budget budget);
 
-    /** A machine that reads the arcs of the lattice, and accepts the paths that pass. */
-    Recognizer over(WordLattice lattice, Budget budget);
+    /** A machine that reads the arcs of the lattice, and accepts those of the candidates' paths that pass. */
+    Recognizer over(WordLattice lattice, Recognizer candidates, Budget budget);
 
     /** False if no hypothesis with this word can pass. */
     default boolean knows(String word) {

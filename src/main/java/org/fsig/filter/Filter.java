@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.fsig.automata.AcyclicDfa;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
-import org.fsig.automata.Intersection;
 import org.fsig.automata.Recognizer;
 import org.fsig.filter.lattice.BestPaths;
 import org.fsig.filter.lattice.WordLattice;
@@ -48,10 +47,11 @@ public record Filter(List<Check> checks) {
     }
 
     private Recognizer over(WordLattice lattice, Budget budget) {
-        return checks.stream()
-                .map(check -> check.over(lattice, budget))
-                .reduce(Intersection::new)
-                .orElseGet(() -> Dfa.universal(lattice.arcCount()));
+        Recognizer passing = Dfa.universal(lattice.arcCount());
+        for (Check check : checks) {
+            passing = check.over(lattice, passing, budget);
+        }
+        return passing;
     }
 
     /**

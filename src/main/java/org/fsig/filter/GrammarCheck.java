@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
+import org.fsig.automata.Intersection;
 import org.fsig.automata.Recognizer;
 import org.fsig.cfg.Grammar;
 import org.fsig.cfg.compact.LazyDfa;
@@ -60,14 +61,14 @@ public final class GrammarCheck implements Check {
     }
 
     @Override
-    public Recognizer over(WordLattice lattice, Budget budget) {
+    public Recognizer over(WordLattice lattice, Recognizer candidates, Budget budget) {
         dfa.restart(budget);
         int[] terminals = new int[lattice.arcCount()];
         for (int arc = 0; arc < terminals.length; arc++) {
             String word = lattice.arc(arc).word();
             terminals[arc] = word == null ? SILENT : grammar.terminal(word);
         }
-        return new Recognizer() {
+        return new Intersection(candidates, new Recognizer() {
             @Override
             public int step(int state, int arc) {
                 return terminals[arc] == SILENT ? state : dfa.step(state, terminals[arc]);
@@ -77,6 +78,6 @@ public final class GrammarCheck implements Check {
             public boolean isFinal(int state) {
                 return dfa.isFinal(state);
             }
-        };
+        });
     }
 }

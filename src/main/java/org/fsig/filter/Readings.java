@@ -14,15 +14,12 @@ import org.fsig.tagger.Tagger;
 
 /** Says how the words of a hypothesis may plausibly be read. */
 public interface Readings {
-    Analysis of(List<String> words);
+    /** The readings and boundaries that cost at most the allowance more than the best for their word. */
+    Analysis of(List<String> words, float allowance);
 
-    /**
-     * The readings and boundaries that cost at most {@code margin + ln n} more than the best for their word, among n
-     * words. A longer sentence has more chances to need an unlikely reading, and the logarithm makes up for that.
-     * Contractions and punctuation are split off first, as in running text.
-     */
-    static Readings within(float margin, Segmenter segmenter, Tagger tagger) {
-        return words -> {
+    /** Those that a model gives. Contractions and punctuation are split off first, as in running text. */
+    static Readings byModel(Segmenter segmenter, Tagger tagger) {
+        return (words, allowance) -> {
             List<Word> parts = new ArrayList<>();
             IntArrayList positions = IntArrayList.of(0);
             for (int i = 0; i < words.size(); i++) {
@@ -32,7 +29,6 @@ public interface Readings {
                 positions.add(parts.size());
             }
             var sentence = new Sentence(new Place("<hypothesis>"), parts);
-            float allowance = margin + (float) Math.log(Math.max(1, parts.size()));
             return new Analysis(tagger.candidates(sentence).within(allowance), positions);
         };
     }

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.TupleTable;
@@ -28,7 +29,7 @@ final class RuleRecognizer implements Recognizer {
     /** So many words to each side are analysed with a word. */
     private static final int CONTEXT = 12;
 
-    private final Readings readings;
+    private final Function<List<String>, Readings.Analysis> readings;
     private final WordLattice lattice;
     private final PathCosts costs;
     private final Budget budget;
@@ -39,7 +40,8 @@ final class RuleRecognizer implements Recognizer {
     /** Each is the sorted states of the rules before the next word, and last 1 if the words may end here or else 0. */
     private final TupleTable states = new TupleTable();
 
-    RuleRecognizer(Grammar grammar, Readings readings, WordLattice lattice, Budget budget) {
+    RuleRecognizer(
+            Grammar grammar, Function<List<String>, Readings.Analysis> readings, WordLattice lattice, Budget budget) {
         this.readings = readings;
         this.lattice = lattice;
         this.budget = budget;
@@ -97,7 +99,7 @@ final class RuleRecognizer implements Recognizer {
         words.addAll(lattice.words(IntList.of(arc)));
         words.addAll(costs.wordsAfter(arc, CONTEXT));
         budget.spend((long) RuleCheck.STEPS_PER_WORD * words.size());
-        Readings.Analysis analysis = readings.of(words);
+        Readings.Analysis analysis = readings.apply(words);
         List<Part> parts = new ArrayList<>();
         int end = analysis.positions().getInt(index + 1);
         for (int position = analysis.positions().getInt(index); position < end; position++) {

@@ -155,6 +155,7 @@ class FilterTest {
         Path words = Files.writeString(folder.resolve("words.txt"), "<eps> 0\nKim 1\nsleeps 2\n");
         String plain = "u2\n0\t1\t2\t1\t1,2\n1\t2\t1\t0\n2\t3\t9\t2\n3\n\n";
         assertEquals(plain, filter(plain, "--from", "kaldi", "--words", words).output());
+        assertTrue(filter(plain, "--from", "kaldi").err().contains("--words names their table"));
     }
 
     @ParameterizedTest

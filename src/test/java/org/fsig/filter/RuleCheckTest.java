@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.fsig.automata.Budget;
+import org.fsig.filter.lattice.LatticeReader;
+import org.fsig.filter.lattice.WordLattice;
 import org.fsig.io.Place;
 import org.fsig.rules.Grammar;
 import org.fsig.rules.source.RuleCompiler;
@@ -52,9 +55,12 @@ class RuleCheckTest {
         return new Readings.Analysis(Lattice.of(new Sentence(new Place("test"), parts)), positions);
     }
 
+    private static Grammar compile(String rules) {
+        return Grammar.of(RuleCompiler.DEFAULT.compile(rules, Path.of("test.fsig")));
+    }
+
     private static Filter filter(String rules, float margin) {
-        Grammar grammar = Grammar.of(RuleCompiler.DEFAULT.compile(rules, Path.of("test.fsig")));
-        return new Filter(List.of(new RuleCheck(grammar, margin, RuleCheckTest::analyse)));
+        return new Filter(List.of(new RuleCheck(compile(rules), margin, (words, allowance) -> analyse(words))));
     }
 
     @Test
@@ -67,19 +73,45 @@ class RuleCheckTest {
     }
 
     @Test
-    void aSoftRuleBindsOnlyIfItCostsMoreThanTheMargin() {
+    void aSoftRuleBindsOnlyIfItCostsMoreThanTheAllowance() {
         String soft = "head: D => _ @ . N %cost 2 ;";
         assertTrue(filter(soft, 1).objection(List.of("the"), Budget.unlimited()).isPresent());
         assertTrue(filter(soft, 2).objection(List.of("the"), Budget.unlimited()).isEmpty());
+        assertTrue(filter(soft, 1)
+                .objection(List.of("dog", "eats", "the"), Budget.unlimited())
+                .isEmpty());
     }
 
     @Test
-    void aLatticeIsFilteredAsItsPathsWouldBe() throws IOException {
+    void whereContextDoesNotMatterTheAutomatonAgreesOnEveryPath() {
         Filter filter = filter(RULES, 1);
-        List<String> words = LEXICON.keySet().stream().sorted().toList();
+        Grammar grammar = compile(RULES);
         for (long seed = 0; seed < 200; seed++) {
-            LatticeFilterTest.assertAgreesWithListing(
-                    filter, LatticeFilterTest.randomLattice(new Random(seed), words), "seed " + seed);
+            WordLattice lattice = randomLattice(seed).lattice();
+            var machine = new RuleRecognizer(grammar, RuleCheckTest::analyse, lattice, Budget.unlimited());
+            String message = "seed " + seed;
+            lattice.paths()
+                    .forEachString(path -> assertEquals(
+                            filter.objection(lattice.words(IntList.of(path)), Budget.unlimited())
+                                    .isEmpty(),
+                            machine.accepts(path),
+                            message));
         }
+    }
+
+    @Test
+    void aSmallLatticeIsFilteredAsItsPathsWouldBeEvenWhereContextMatters() throws IOException {
+        Readings fickle = (words, allowance) -> analyse(words.stream()
+                .map(word -> word.equals("runs") && words.contains("the") ? "eats" : word)
+                .toList());
+        var filter = new Filter(List.of(new RuleCheck(compile(RULES), 1, fickle)));
+        for (long seed = 0; seed < 200; seed++) {
+            LatticeFilterTest.assertAgreesWithListing(filter, randomLattice(seed), "seed " + seed);
+        }
+    }
+
+    private static LatticeReader.Parsed randomLattice(long seed) {
+        return LatticeFilterTest.randomLattice(
+                new Random(seed), LEXICON.keySet().stream().sorted().toList());
     }
 }

@@ -16,6 +16,7 @@ public final class KaldiReader implements LatticeReader {
     private final LineReader lines;
     private final Map<String, String> words;
     private final double acousticScale;
+    private boolean warned;
 
     /** A key that came where a blank line should have. */
     private @Nullable String early;
@@ -63,7 +64,19 @@ public final class KaldiReader implements LatticeReader {
                         .error(place.line(), "expected a key alone on the line");
             }
             var origin = new WordLattice.Origin(keyFields[0], place);
-            return new KaldiLattice(origin, words, acousticScale).parse(body, ended);
+            Parsed parsed = new KaldiLattice(origin, words, acousticScale).parse(body, ended);
+            warnOfNumbers(parsed.lattice().vocabulary());
+            return parsed;
         };
+    }
+
+    private void warnOfNumbers(List<String> vocabulary) {
+        if (!warned
+                && words.isEmpty()
+                && !vocabulary.isEmpty()
+                && vocabulary.stream().allMatch(Numbers::isIndex)) {
+            warned = true;
+            lines.warn("the labels are numbers, and are taken as words; --words names their table");
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.fsig.automata.AcyclicDfa;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
@@ -73,6 +74,14 @@ public final class WordLattice {
     /** All paths from the start to the end, as strings of arc numbers. No number is on two of its arcs. */
     public AcyclicDfa paths() {
         return paths;
+    }
+
+    /** The words of its paths, each once. */
+    public List<String> vocabulary() {
+        Dfa graph = paths.dfa();
+        return words(IntArrayList.toList(IntStream.range(0, graph.arcCount()).map(graph::label))).stream()
+                .distinct()
+                .toList();
     }
 
     /** What is said along some arcs. */
