@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes a confusion network in SLF around a sentence: each word has rivals, and every arc a seeded random score.
 
-    random-lattice.py VOCABULARY ARCS WORD... > lattice.slf
+    random-lattice.py VOCABULARY ARCS SENTENCE > lattice.slf
 
 The rivals are drawn from the words in the file VOCABULARY. The sentence's own words score well, but not always best.
 """
@@ -9,11 +9,11 @@ import math
 import random
 import sys
 
-if len(sys.argv) < 4:
+if len(sys.argv) != 4:
     sys.exit(__doc__)
 with open(sys.argv[1], encoding="utf-8") as file:
     vocabulary = sorted(set(file.read().split()))
-sentence = sys.argv[3:]
+sentence = sys.argv[3].split()
 width = math.ceil(int(sys.argv[2]) / len(sentence))
 draw = random.Random(1)
 print(f"VERSION=1.0\nUTTERANCE=random\nN={len(sentence) + 1} L={len(sentence) * width}")
