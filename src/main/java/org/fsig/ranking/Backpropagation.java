@@ -18,7 +18,10 @@ final class Backpropagation {
     /** By word, the state that the current cell had before it. */
     private final float[][] earlierStates;
 
-    /** Adds to the given gradient. The transposed weights must be kept up to date. The loss is taken to include the size of every state times the sparsity, which drives states to zero. */
+    /**
+     * Adds to the given gradient. The transposed weights must be kept up to date. The loss is taken to include the
+     * size of every state times the sparsity, which drives states to zero.
+     */
     Backpropagation(Pass pass, Network transposed, Network gradient, float sparsity) {
         this.sparsity = sparsity;
         this.pass = pass;

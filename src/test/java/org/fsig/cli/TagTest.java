@@ -157,8 +157,8 @@ class TagTest {
 
     @Test
     void choosesAmongForeignTagsAndTokenisationsByRulesAndWeights() throws IOException {
-        String stream =
-                "\"<no.>\"\n\t\"no.\" Abbr <W:1>\n\t\"no.\" Ij <W:0.5>\n\t\".\" Clb \"<.>\" <W:2>\n\t\t\"no\" N \"<no>\"\n\n";
+        String stream = "\"<no.>\"\n\t\"no.\" Abbr <W:1>\n\t\"no.\" Ij <W:0.5>\n"
+                + "\t\".\" Clb \"<.>\" <W:2>\n\t\t\"no\" N \"<no>\"\n\n";
         assertEquals("\"<no.>\"\n\t\"no.\" Ij <W:0.5>\n\n", piped(stream, "tag").output());
         assertEquals(
                 "\"<no>\"\n\t\"no\" N\n:\n\"<.>\"\n\t\".\" Clb <W:2>\n\n",

@@ -112,7 +112,8 @@ class CgStreamTest {
     void readsGiellaSpacingAndSplits() {
         Sentence sentence = Streams.read(
                         CG,
-                        "\"<see>\"\n: \n\"<no.>\"\n\t\"no.\" ABBR\n\t\".\" CLB \"<.>\"\n\t\t\"no\" N \"<no>\"\n\"<!>\"\n\n")
+                        "\"<see>\"\n: \n\"<no.>\"\n\t\"no.\" ABBR\n"
+                                + "\t\".\" CLB \"<.>\"\n\t\t\"no\" N \"<no>\"\n\"<!>\"\n\n")
                 .get(0);
         assertEquals("see no.!", sentence.text());
         Sentence.Alternative split = Splits.open(sentence).alternatives().get(0);

@@ -25,8 +25,10 @@ class RawTextTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
             Dr. Lee isn't here. She’s in the U.S. now. :: Dr. Lee is n't here . | She ’s in the U.S. now .
-            It costs $1,250.50 (or 20% less) on 3/4/2021 at 10:30. :: It costs $ 1,250.50 ( or 20 % less ) on 3/4/2021 at 10:30 .
-            See https://example.org/a_(b)?c=1, or mail ann.lee@example.org. :: See https://example.org/a_(b)?c=1 , or mail ann.lee@example.org .
+            It costs $1,250.50 (or 20% less) on 3/4/2021 at 10:30. :: \
+            It costs $ 1,250.50 ( or 20 % less ) on 3/4/2021 at 10:30 .
+            See https://example.org/a_(b)?c=1, or mail ann.lee@example.org. :: \
+            See https://example.org/a_(b)?c=1 , or mail ann.lee@example.org .
             so good👍🏽👨‍👩‍👧 :: so good 👍🏽 👨‍👩‍👧
             "Why?" he asked. We cannot say. :: " Why ? " he asked . | We can not say .
             """)

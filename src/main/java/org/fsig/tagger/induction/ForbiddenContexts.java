@@ -11,7 +11,10 @@ import org.fsig.rules.Symbol;
 import org.fsig.sentence.Sentence;
 import org.fsig.sentence.Word;
 
-/** Proposes what cannot come right after a function: whatever chance would put there often, but the treebank never does. */
+/**
+ * Proposes what cannot come right after a function: whatever chance would put there often, but the treebank never
+ * does.
+ */
 final class ForbiddenContexts {
     /** How often chance alone would have made a pair that is to be forbidden. */
     private static final double LEAST_EXPECTED = 6;
