@@ -54,6 +54,9 @@ final class ApproximateCommand implements Runnable {
     private RuleExport.@Nullable Scope scope;
 
     @Mixin
+    private final TreeExport trees = new TreeExport();
+
+    @Mixin
     private final GrammarBudget budget = new GrammarBudget();
 
     @Mixin
@@ -75,8 +78,13 @@ final class ApproximateCommand implements Runnable {
             throw new UsageException("a compiled rule is not text; name its file with -o");
         }
         List<MethodChoice> choices = methods.toIntersect();
-        GrammarFile file = GrammarFile.load(console, input, path);
-        methods.check(file);
+        GrammarFile file = methods.prepare(GrammarFile.load(console, input, path));
+        if (trees.applies(file, choices.get(0), format == Format.ATT)) {
+            output.writeText(
+                    console,
+                    out -> trees.write(file, choices.get(0), budget.fresh(), input.decoding(console), console, out));
+            return;
+        }
         switch (format) {
             case ATT ->
                 output.writeText(console, out -> AttWriter.write(dfa(file, choices), file.grammar()::name, out));

@@ -103,6 +103,9 @@ final class CompareCommand implements Callable<Integer> {
 
     private List<MethodChoice> choices(GrammarFile file) {
         methods.check(file);
+        if (methods.each().stream().anyMatch(choice -> choice.name() == MethodName.TREES)) {
+            throw new UsageException("--method trees accepts encodings, not sentences; compare tree-yields");
+        }
         if (!Components.anySelfEmbedding(file.grammar())) {
             return methods.isGiven() ? methods.each() : List.of(new MethodChoice(MethodName.EXACT, 0));
         }

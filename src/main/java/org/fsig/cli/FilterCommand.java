@@ -83,6 +83,9 @@ final class FilterCommand implements Callable<Integer> {
     private @Nullable Double acousticScale;
 
     @Mixin
+    private final RescoringOptions rescoring = new RescoringOptions();
+
+    @Mixin
     private final GrammarBudget budget = new GrammarBudget();
 
     @Mixin
@@ -98,14 +101,14 @@ final class FilterCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkUsage();
-        var run = new FilterRun(console, filter(), budget, new FilterRun.Wishes(nbest, beam, why, stretches));
+        var run = new FilterRun(
+                console, filter(), budget, new FilterRun.Wishes(wanted(), beam, why, stretches, rescoring));
         Map<String, String> table = wordTable();
         output.writeText(
                 console,
                 out -> input.forEach(console, files, lines -> {
                     switch (format) {
-                        case LINES -> run.filterLines(lines, false, out);
-                        case NBEST -> run.filterLines(lines, true, out);
+                        case LINES, NBEST -> run.filterList(lines, format == Format.NBEST, out);
                         case SLF -> run.filterLattices(new SlfReader(lines, acousticScale), out);
                         case KALDI ->
                             run.filterLattices(
@@ -115,7 +118,16 @@ final class FilterCommand implements Callable<Integer> {
         return run.exitCode();
     }
 
+    /** Rescoring always ranks: all of a list, and by default the best path of a lattice. */
+    private @Nullable Integer wanted() {
+        if (nbest != null || !rescoring.isGiven()) {
+            return nbest;
+        }
+        return format == Format.NBEST ? Integer.MAX_VALUE : 1;
+    }
+
     private void checkUsage() {
+        refuse(rescoring.isGiven() && (grammar == null || stretches), "--rescore needs --grammar, and no --stretches");
         refuse(
                 grammar == null && !rules.given() && nbest == null,
                 "there is nothing to filter by; give --grammar, --rules or both");
@@ -146,8 +158,8 @@ final class FilterCommand implements Callable<Integer> {
         List<Check> checks = new ArrayList<>();
         if (grammar != null) {
             List<MethodChoice> choices = methods.toIntersect();
-            GrammarFile file = GrammarFile.load(console, input, grammar);
-            methods.check(file);
+            GrammarFile file = methods.prepare(GrammarFile.load(console, input, grammar));
+            rescoring.prepare(file, choices);
             checks.add(
                     new GrammarCheck(file.grammar(), new ApproximatedGrammar(file, choices, budget.fresh()).expand()));
         }

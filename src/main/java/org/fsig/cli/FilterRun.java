@@ -11,6 +11,7 @@ import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.filter.Filter;
 import org.fsig.filter.Hypothesis;
+import org.fsig.filter.ListReader;
 import org.fsig.filter.lattice.BestPaths;
 import org.fsig.filter.lattice.LatticeReader;
 import org.fsig.filter.lattice.WordLattice;
@@ -40,7 +41,15 @@ final class FilterRun {
         return exitCode;
     }
 
-    void filterLines(LineReader lines, boolean nbest, Writer out) throws IOException {
+    void filterList(LineReader lines, boolean nbest, Writer out) throws IOException {
+        if (wishes.rescoring().isGiven()) {
+            filterLattices(new ListReader(lines, nbest), out);
+        } else {
+            filterLines(lines, nbest, out);
+        }
+    }
+
+    private void filterLines(LineReader lines, boolean nbest, Writer out) throws IOException {
         Map<String, Integer> printed = new HashMap<>();
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             if (nbest && Hypothesis.split(line).isEmpty()) {
@@ -131,9 +140,10 @@ final class FilterRun {
     /** Stretches are sought in the recogniser's own best paths, which need not pass as a whole. */
     private boolean printBest(WordLattice lattice, Writer out) throws IOException {
         String name = lattice.origin().name();
+        WordLattice rescored = wishes.rescoring().apply(lattice, budget.fresh());
         boolean any = false;
         int rank = 0;
-        for (BestPaths.Path path : best(wishes.stretches() ? Filter.NONE : filter, lattice)) {
+        for (BestPaths.Path path : best(wishes.stretches() ? Filter.NONE : filter, rescored)) {
             rank++;
             if (wishes.stretches()) {
                 any |= printStretches(wishes.nbest() == null ? name : name + "-" + rank, path.words(), out);
@@ -181,5 +191,10 @@ final class FilterRun {
     }
 
     /** What the user asked to see. */
-    record Wishes(@Nullable Integer nbest, @Nullable Double beam, boolean why, boolean stretches) {}
+    record Wishes(
+            @Nullable Integer nbest,
+            @Nullable Double beam,
+            boolean why,
+            boolean stretches,
+            RescoringOptions rescoring) {}
 }

@@ -45,8 +45,7 @@ final class GenerateCommand implements Runnable {
             throw new UsageException("--max-length must be at least 0");
         }
         List<MethodChoice> choices = methods.toIntersect();
-        GrammarFile file = GrammarFile.load(console, input, path);
-        methods.check(file);
+        GrammarFile file = methods.prepare(GrammarFile.load(console, input, path));
         Grammar grammar = file.grammar();
         Budget work = budget.fresh();
         var sentences = new Sentences(

@@ -74,6 +74,8 @@ public final class Main {
         commands.put("generate", GenerateCommand::new);
         commands.put("filter", FilterCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("trees", TreesCommand::new);
+        commands.put("pcfg", PcfgCommand::new);
         commands.put("unify", UnifyCommand::new);
         return commands;
     }

@@ -14,6 +14,9 @@ record MethodChoice(MethodName name, int number, List<String> strict, int unfold
         if (number < name.least) {
             throw new UsageException(name.option + " must be at least " + name.least + " for --method " + name);
         }
+        if (unfold > 0 && name.keepsTrees()) {
+            throw new UsageException("--unfold changes the trees, so --method " + name + " cannot take it");
+        }
         if (unfold < 0) {
             throw new UsageException("--unfold must be at least 0");
         }

@@ -13,6 +13,8 @@ import org.fsig.cfg.approximation.PereiraWright;
 import org.fsig.cfg.approximation.Rtn;
 import org.fsig.cfg.approximation.Subset;
 import org.fsig.cfg.approximation.SubsetSpine;
+import org.fsig.cfg.trees.TreeAutomaton;
+import org.fsig.cfg.trees.TreeMethod;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -26,7 +28,9 @@ enum MethodName {
     PEREIRA_WRIGHT,
     LR("--depth", 1, 1),
     LEFT_CORNER("--depth", 1, 3),
-    NGRAM("--n", 1, 2);
+    NGRAM("--n", 1, 2),
+    TREES("--level", 0, TreeAutomaton.DEFAULT_LEVEL),
+    TREE_YIELDS("--level", 0, TreeAutomaton.DEFAULT_LEVEL);
 
     /** Empty if the method takes no number. */
     final String option;
@@ -55,7 +59,12 @@ enum MethodName {
             case LR -> new Lr(number);
             case LEFT_CORNER -> new LeftCorner(number);
             case NGRAM -> new Ngram(number);
+            case TREES, TREE_YIELDS -> new TreeMethod(number, this == TREE_YIELDS);
         };
+    }
+
+    boolean keepsTrees() {
+        return this == TREES || this == TREE_YIELDS;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fsig.cfg.Grammar;
 import org.fsig.cfg.approximation.Method;
+import org.fsig.cfg.trees.TreeMethod;
 import org.fsig.io.Spelling;
 import picocli.CommandLine.Option;
 
@@ -38,6 +39,14 @@ final class MethodOptions {
     private List<Integer> orders = List.of();
 
     @Option(
+            names = "--level",
+            paramLabel = "L",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The nesting that trees and tree-yields allow. Default: 2.")
+    private List<Integer> levels = List.of();
+
+    @Option(
             names = "--strict",
             paramLabel = "A",
             split = ",",
@@ -53,13 +62,14 @@ final class MethodOptions {
     private List<Integer> unfoldings = List.of();
 
     boolean isGiven() {
-        return names.size() + depths.size() + orders.size() + strict.size() + unfoldings.size() > 0;
+        return names.size() + depths.size() + orders.size() + levels.size() + strict.size() + unfoldings.size() > 0;
     }
 
     /** The methods to intersect. */
     List<MethodChoice> toIntersect() {
-        if (depths.size() > 1 || orders.size() > 1 || unfoldings.size() > 1) {
-            throw new UsageException("--depth, --n and --unfold take one number each; only 'compare' takes several");
+        if (depths.size() > 1 || orders.size() > 1 || levels.size() > 1 || unfoldings.size() > 1) {
+            throw new UsageException(
+                    "--depth, --n, --level and --unfold take one number each; only 'compare' takes several");
         }
         List<MethodChoice> choices = each();
         for (MethodChoice choice : choices) {
@@ -76,6 +86,7 @@ final class MethodOptions {
         List<MethodName> chosen = orElse(names, List.of(MethodName.RTN));
         requireTaker("--depth", depths, chosen.stream().anyMatch(name -> name.option.equals("--depth")), chosen);
         requireTaker("--n", orders, chosen.contains(MethodName.NGRAM), chosen);
+        requireTaker("--level", levels, chosen.stream().anyMatch(MethodName::keepsTrees), chosen);
         requireTaker("--strict", strict, chosen.contains(MethodName.CALCULUS), chosen);
         List<MethodChoice> choices = new ArrayList<>();
         for (MethodName name : chosen) {
@@ -83,6 +94,7 @@ final class MethodOptions {
                     switch (name.option) {
                         case "--depth" -> depths;
                         case "--n" -> orders;
+                        case "--level" -> levels;
                         default -> List.of();
                     };
             for (int number : orElse(numbers, List.of(name.usual))) {
@@ -92,6 +104,14 @@ final class MethodOptions {
             }
         }
         return choices.stream().distinct().toList();
+    }
+
+    /** The file after a {@link #check}, with a terminal for each label that the automaton can have. */
+    GrammarFile prepare(GrammarFile file) {
+        check(file);
+        return names.contains(MethodName.TREES)
+                ? new GrammarFile(file.name(), TreeMethod.withEncodingSymbols(file.grammar()))
+                : file;
     }
 
     /** Refuses a name under {@code --strict} that the grammar lacks. */

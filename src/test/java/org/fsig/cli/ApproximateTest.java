@@ -51,9 +51,7 @@ class ApproximateTest {
     }
 
     static Stream<String> rows() throws IOException {
-        return Files.readAllLines(CASES.resolve("expected.tsv")).stream()
-                .skip(1)
-                .filter(row -> !row.contains("\ttree"));
+        return Files.readAllLines(CASES.resolve("expected.tsv")).stream().skip(1);
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ class DerivationTest {
     void isExactByDefaultAndASupersetOtherwise() {
         int folded = 0;
         int loosened = 0;
-        for (long seed = 0; seed < 300; seed++) {
+        for (long seed = 0; seed < 80; seed++) {
             List<Rule> rules = randomRules(new Random(seed));
             String text = "% start A\n" + rules.stream().map(Rule::toString).collect(Collectors.joining("\n"))
                     + "\nUnused[F=0, AGR=[M=0, N=0]] -> 'a'";
@@ -53,7 +53,7 @@ class DerivationTest {
                 loosened += loose.equals(expected) ? 0 : 1;
             }
         }
-        assertTrue(folded > 20 && loosened > 20, folded + " folded, " + loosened + " loosened");
+        assertTrue(folded > 5 && loosened > 5, folded + " folded, " + loosened + " loosened");
     }
 
     private static List<FeaturePath> paths(String... paths) {

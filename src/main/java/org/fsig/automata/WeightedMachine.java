@@ -1,0 +1,38 @@
+package org.fsig.automata;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** A weighted automaton that may make its states as they are reached. It starts in state 0. Not thread-safe. */
+public interface WeightedMachine {
+    List<Arc> arcs(int state);
+
+    /** {@link Semiring#NO_PATH} if the state is not final. */
+    double finalCost(int state);
+
+    /** The same machine with each label replaced, perhaps by {@link Nfa#EPSILON}. */
+    default WeightedMachine relabel(IntUnaryOperator replacement) {
+        WeightedMachine original = this;
+        return new WeightedMachine() {
+            @Override
+            public List<Arc> arcs(int state) {
+                return original.arcs(state).stream()
+                        .map(arc ->
+                                arc.isEmpty() ? arc : new Arc(replacement.applyAsInt(arc.label), arc.cost, arc.target))
+                        .toList();
+            }
+
+            @Override
+            public double finalCost(int state) {
+                return original.finalCost(state);
+            }
+        };
+    }
+
+    /** The label may be {@link Nfa#EPSILON}. */
+    record Arc(int label, double cost, int target) {
+        public boolean isEmpty() {
+            return label == Nfa.EPSILON;
+        }
+    }
+}

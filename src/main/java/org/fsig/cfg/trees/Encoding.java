@@ -1,0 +1,86 @@
+package org.fsig.cfg.trees;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fsig.cfg.Grammar;
+
+/**
+ * The symbols in which the trees of one grammar are written, as labels from 0 up. A tree is its left spine from the
+ * leaf upwards, its root, and then the right spine of each further child downwards, with {@code ^} between them. What
+ * hangs off a spine is a leaf in braces, or a tree of its own in angle brackets.
+ */
+public final class Encoding {
+    static final int OPEN = 0;
+    static final int CLOSE = 1;
+    static final int NEXT = 2;
+
+    /** The leaf of an empty rule. */
+    static final int EMPTY = 3;
+
+    /** Follows a whole tree, and is never shown. */
+    static final int END = 4;
+
+    private static final List<String> MARKS = List.of("<", ">", "^", "[]", "");
+    private static final int FORMS = 3;
+
+    private final TreeGrammar source;
+    private final Grammar grammar;
+    private final Set<String> categories = new HashSet<>(Set.of(""));
+
+    Encoding(TreeGrammar source) {
+        this.source = source;
+        grammar = source.grammar();
+        for (int symbol = 0; symbol < grammar.symbolCount(); symbol++) {
+            if (!source.isWord(symbol)) {
+                categories.add(grammar.name(symbol));
+            }
+        }
+    }
+
+    static int onSpine(int symbol) {
+        return MARKS.size() + FORMS * symbol;
+    }
+
+    static int offSpine(int symbol) {
+        return onSpine(symbol) + 1;
+    }
+
+    static int asRoot(int symbol) {
+        return onSpine(symbol) + 2;
+    }
+
+    /** {@link Grammar#NO_SYMBOL} for a mark. */
+    static int symbolOf(int label) {
+        return label < MARKS.size() ? Grammar.NO_SYMBOL : (label - MARKS.size()) / FORMS;
+    }
+
+    /** The terminal that the label stands for, or {@link Grammar#NO_SYMBOL}. */
+    int leafOf(int label) {
+        int symbol = symbolOf(label);
+        return symbol != Grammar.NO_SYMBOL && grammar.isTerminal(symbol) ? symbol : Grammar.NO_SYMBOL;
+    }
+
+    int labelCount() {
+        return onSpine(grammar.symbolCount());
+    }
+
+    /** A word is quoted if a category has the same name. */
+    public String name(int label) {
+        int symbol = symbolOf(label);
+        if (symbol == Grammar.NO_SYMBOL) {
+            return MARKS.get(label);
+        }
+        String name = grammar.name(symbol);
+        String text = source.isWord(symbol) && categories.contains(name) ? "'" + name + "'" : name;
+        return label == onSpine(symbol)
+                ? "[" + text + "]"
+                : label == offSpine(symbol) ? "{" + text + "}" : "(" + text + ")";
+    }
+
+    public String spell(IntList tree) {
+        return tree.intStream().mapToObj(this::name).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,35 @@
+package org.fsig.cfg.trees;
+
+import java.util.List;
+import java.util.Set;
+import org.fsig.automata.Budget;
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedDeterminizer;
+import org.fsig.automata.WeightedMachine;
+import org.fsig.cfg.Grammar;
+
+/** The cost of a sentence by its trees up to a level: that of the best, or of all together. Not thread-safe. */
+public final class LanguageModel {
+    private final TreeAutomaton automaton;
+    private final Semiring semiring;
+
+    public LanguageModel(Grammar grammar, int level, Semiring semiring) {
+        this.automaton = new TreeAutomaton(new TreeGrammar(grammar, Set.of()), level);
+        this.semiring = semiring;
+    }
+
+    /** {@link Semiring#NO_PATH} if there is no tree. The work is polynomial in the grammar, whatever the level. */
+    public double cost(List<String> words, Budget budget) {
+        return automaton.parse(Leaves.of(words, automaton.grammar()), budget).cost(semiring);
+    }
+
+    /** The same costs word by word, from a deterministic machine. Its states grow exponentially with the level. */
+    public WeightedMachine machine(Budget budget) {
+        return new WeightedDeterminizer(automaton.yields(budget), semiring, budget);
+    }
+
+    /** The machine's label for a word, or {@link Grammar#NO_SYMBOL}. */
+    public int label(String word) {
+        return automaton.grammar().grammar().terminal(word);
+    }
+}

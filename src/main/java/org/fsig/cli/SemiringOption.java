@@ -1,0 +1,23 @@
+package org.fsig.cli;
+
+import org.fsig.automata.Semiring;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a language model weighs a sentence that has several trees. */
+final class SemiringOption {
+    @Option(
+            names = "--semiring",
+            paramLabel = "NAME",
+            description =
+                    "The cost of a sentence: tropical, its best tree's; or log, all its trees'. Default: tropical.")
+    private @Nullable Semiring semiring;
+
+    /** Refuses the option unless the command uses a language model, which the phrase says how to ask for. */
+    Semiring get(boolean used, String needed) {
+        if (semiring != null && !used) {
+            throw new UsageException("--semiring needs " + needed);
+        }
+        return semiring == null ? Semiring.TROPICAL : semiring;
+    }
+}

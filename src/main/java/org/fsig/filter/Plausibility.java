@@ -1,0 +1,45 @@
+package org.fsig.filter;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.Rule;
+
+/**
+ * Among n words, whatever costs at most {@code margin + ln n} is plausible: a reading or a boundary, counted from the
+ * best for its word, and the breaking of a soft rule. A longer sentence has more chances to need something unlikely,
+ * and the logarithm makes up for that. Not thread-safe.
+ */
+public final class Plausibility {
+    private final Grammar rules;
+    private final float margin;
+
+    /** The costliest rules as hard ones, by their number. */
+    private final Map<Integer, Grammar> binding = new HashMap<>();
+
+    public Plausibility(Grammar rules, float margin) {
+        this.rules = rules;
+        this.margin = margin;
+    }
+
+    /** The highest cost that is plausible among these words. */
+    public float allowance(List<String> words) {
+        return margin + (float) Math.log(Math.max(1, words.size()));
+    }
+
+    /** The rules that no plausible reading breaks, as hard ones. */
+    public Grammar costingOver(float allowance) {
+        List<Rule> costly =
+                rules.rules().stream().filter(rule -> rule.cost() > allowance).toList();
+        return binding.computeIfAbsent(
+                costly.size(),
+                unused -> Grammar.unmerged(
+                        costly.stream().map(Plausibility::hardened).toList()));
+    }
+
+    private static Rule hardened(Rule rule) {
+        return new Rule(
+                rule.name(), rule.place(), rule.coarse(), Rule.HARD, rule.language(), rule.activation(), List.of());
+    }
+}
