@@ -52,7 +52,7 @@ final class ExplainCommand implements Runnable {
             names = "--budget",
             paramLabel = "STEPS",
             converter = Positive.AsLong.class,
-            description = "The most work for finding one set of rules. Default: 2e8.")
+            description = "The most work for finding one set of rules. Default: 2e7.")
     private long budget = Explainer.DEFAULT_BUDGET;
 
     @Mixin

@@ -1,46 +1,51 @@
 package org.fsig.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.fsig.automata.AcyclicDfa;
+import java.util.Optional;
 import org.fsig.automata.Budget;
-import org.fsig.parse.SentenceRule;
-import org.fsig.rules.Grammar;
+import org.fsig.parse.Parse;
 import org.fsig.rules.Rule;
-import org.fsig.rules.RuleAutomaton;
 import org.fsig.sentence.Lattice;
-import org.fsig.sentence.SentenceAutomaton;
 
-/** Finds hard rules that together leave a sentence no reading, none of which can be left out. It is exact. */
-final class Conflict {
-    private Conflict() {}
+/**
+ * Settles exactly whether any reading satisfies the hard rules. Either one does, or there is a set of them that
+ * rejects every reading, and from which none can be left out.
+ *
+ * @param rules that set, in the order of the grammar. Each fails at words of a reading that the others allow
+ * @param parse a reading that satisfies all the hard rules, if there is no such set
+ */
+record Conflict(List<Failure> rules, Optional<Parse> parse) {
+    /** Stands for an answer that was not sought, or not found within the budget. */
+    static final Conflict UNKNOWN = new Conflict(List.of(), Optional.empty());
 
     /**
-     * Intersects the suspects in turn until nothing is left. The last one is then needed, and the later ones are not;
-     * so it joins the conflict, and the search starts again with the earlier ones. A conflict of k rules among the
-     * first n takes at most kn intersections, so the likely ones should come first.
-     *
-     * @param suspects rules of the grammar; the lattice has a path
-     * @return in the order of the suspects; empty if some reading satisfies them all
+     * Starts from the suspects. While some reading satisfies them, the hard rules that the best such reading breaks
+     * join them. Once none does, each is left out in turn, and stays out if still none does. The lattice has a path.
      */
-    static List<Rule> among(List<RuleAutomaton> suspects, Grammar grammar, Lattice lattice, Budget budget) {
-        SentenceAutomaton sentence = SentenceAutomaton.of(lattice, budget);
-        int[][] classes = sentence.labels().stream().map(grammar::classesOf).toArray(int[][]::new);
-        List<Rule> conflict = new ArrayList<>();
-        AcyclicDfa allowed = sentence.paths();
-        int end = suspects.size();
-        while (!allowed.dfa().isEmpty()) {
-            int last = -1;
-            for (AcyclicDfa left = allowed; !left.dfa().isEmpty(); ) {
-                if (++last == end) {
-                    return List.of();
-                }
-                left = left.intersect(new SentenceRule(suspects.get(last), classes), budget);
+    static Conflict find(List<Rule> rules, List<Rule> suspects, Lattice lattice, Budget budget) {
+        var readings = new Representatives(lattice, budget);
+        List<Rule> core = new ArrayList<>(suspects);
+        for (Optional<Parse> found = readings.bestUnder(core); found.isPresent(); found = readings.bestUnder(core)) {
+            List<Rule> broken = Failure.rejecting(rules, found.get().segments());
+            if (!core.addAll(broken.stream().filter(Rule::isHard).toList())) {
+                double cost = found.get().cost()
+                        + broken.stream().mapToDouble(Rule::cost).sum();
+                return new Conflict(
+                        List.of(), Optional.of(new Parse(found.get().segments(), cost, broken, core, false)));
             }
-            conflict.add(0, suspects.get(last).rule());
-            allowed = allowed.intersect(new SentenceRule(suspects.get(last), classes), budget);
-            end = last;
         }
-        return conflict;
+        List<Failure> needed = new ArrayList<>();
+        for (int i = core.size() - 1; i >= 0; i--) {
+            Rule rule = core.remove(i);
+            Optional<Parse> witness = readings.bestUnder(core);
+            if (witness.isPresent()) {
+                core.add(i, rule);
+                needed.add(Failure.of(rule, witness.get().segments()));
+            }
+        }
+        needed.sort(Comparator.comparingInt(failure -> rules.indexOf(failure.rule())));
+        return new Conflict(needed, Optional.empty());
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fsig.rules.Grammar;
-import org.fsig.rules.Symbol;
 import org.fsig.sentence.Sentence;
 import org.fsig.tagger.Scores;
 import org.fsig.tagger.Tagged;
@@ -47,11 +46,7 @@ public record Difference(Tagged before, Tagged after, List<Change> changes, Opti
 
     /** The rules that reject an analysis, and that the grammar which gave it does not have in the same form. */
     private static String blame(String title, Tagged analysis, Grammar judge, Grammar own) {
-        List<Symbol> symbols = analysis.parse().segments().stream()
-                .flatMap(segment -> segment.symbols().stream())
-                .toList();
-        return judge.rules().stream()
-                .filter(rule -> !rule.language().accepts(symbols))
+        return Failure.rejecting(judge.rules(), analysis.parse().segments()).stream()
                 .filter(rule -> own.rules().stream()
                         .noneMatch(same ->
                                 same.cost() == rule.cost() && same.language().equals(rule.language())))

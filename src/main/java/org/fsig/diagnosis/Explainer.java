@@ -11,9 +11,7 @@ import org.fsig.io.InputException;
 import org.fsig.parse.BestFirstParser;
 import org.fsig.parse.Parse;
 import org.fsig.rules.Boundary;
-import org.fsig.rules.Grammar;
 import org.fsig.rules.Rule;
-import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.Symbol;
 import org.fsig.sentence.Lattice;
 import org.fsig.sentence.Segment;
@@ -23,20 +21,18 @@ import org.fsig.tagger.Tagger;
 
 /** Answers questions about the analysis of one sentence. Not thread-safe. */
 public final class Explainer {
-    public static final long DEFAULT_BUDGET = 200_000_000;
+    public static final long DEFAULT_BUDGET = 20_000_000;
 
     /** The readings that count are those that tagging may reach: at most this much dearer than their word's best. */
     private static final float MARGIN = 30;
 
     private static final int MOST_RIVALS = 8;
 
-    /** A reading that shows where a rule fails must satisfy a few other rules, so its search can afford to be exact. */
-    private static final long WITNESS_BUDGET = 100_000;
-
     private final Tagger tagger;
     private final Sentence sentence;
     private final long budget;
     private final Parse winner;
+    private final Conflict conflict;
     private final List<Choice> words;
     private final Candidates candidates;
     private final Lattice lattice;
@@ -46,15 +42,25 @@ public final class Explainer {
         this.tagger = tagger;
         this.sentence = sentence;
         this.budget = budget;
-        winner = tagger.tag(sentence).parse();
-        words = Choice.along(winner.segments());
         candidates = tagger.candidates(sentence);
         lattice = candidates.within(MARGIN);
+        Parse tagged = tagger.tag(sentence).parse();
+        conflict = tagged.dropped().isEmpty()
+                ? Conflict.UNKNOWN
+                : settle(tagger.parser().grammar().rules(), tagged, lattice);
+        winner = conflict.parse().orElse(tagged);
+        words = Choice.along(winner.segments());
     }
 
     public Explanation explain() {
-        List<Failure> conflict = winner.dropped().isEmpty() ? List.of() : conflict(lattice, winner, List.of());
-        return new Explanation(sentence, words, winner.cost(), failures(winner.broken(), winner.segments()), conflict);
+        List<Failure> broken = failures(winner.broken(), winner.segments());
+        return new Explanation(
+                sentence,
+                words,
+                winner.cost(),
+                broken,
+                conflict.rules(),
+                conflict.parse().isPresent());
     }
 
     /**
@@ -108,7 +114,7 @@ public final class Explainer {
     }
 
     private Rival unweighed(int word, List<Symbol> wanted, Rival.Verdict verdict) {
-        return new Rival(words.get(word - 1), wanted, verdict, 0, List.of(), List.of(), List.of());
+        return new Rival(words.get(word - 1), wanted, verdict, 0, true, List.of(), List.of(), List.of());
     }
 
     private Rival weigh(int index, List<Symbol> wanted, Lattice source, List<Integer> arcs) {
@@ -118,67 +124,47 @@ public final class Explainer {
         for (Rule rule : winner.dropped()) {
             parser = parser.without(rule);
         }
+        List<Rule> rules = except(parser.grammar().rules(), winner.dropped());
         Parse best = parser.parse(forced, 1).get(0);
-        List<Choice> changes = Change.between(words, Choice.along(best.segments())).stream()
-                .flatMap(change -> change.after().stream())
-                .toList();
         if (!best.dropped().isEmpty()) {
-            List<Failure> conflict = conflict(forced, best, winner.dropped());
-            Rival.Verdict verdict = conflict.isEmpty() ? Rival.Verdict.UNDECIDED : Rival.Verdict.FORBIDDEN;
-            return new Rival(word, wanted, verdict, 0, conflict, List.of(), changes);
+            Conflict found = settle(rules, best, forced);
+            if (found.parse().isEmpty()) {
+                boolean proven = !found.rules().isEmpty();
+                Rival.Verdict verdict = proven ? Rival.Verdict.FORBIDDEN : Rival.Verdict.UNDECIDED;
+                return new Rival(word, wanted, verdict, 0, proven, found.rules(), List.of(), changesIn(best));
+            }
+            best = found.parse().get();
         }
         List<Segment> swapped = new ArrayList<>(winner.segments());
         swapped.set(index, source.segment(Collections.min(arcs, Comparator.comparingDouble(source::cost))));
-        List<Symbol> symbols =
-                swapped.stream().flatMap(segment -> segment.symbols().stream()).toList();
-        List<Rule> inPlace = parser.grammar().rules().stream()
-                .filter(rule -> !rule.language().accepts(symbols))
-                .filter(rule ->
-                        !winner.broken().contains(rule) && !best.broken().contains(rule))
-                .toList();
-        List<Rule> paid = best.broken().stream()
-                .filter(rule -> !winner.broken().contains(rule))
-                .toList();
+        List<Rule> inPlace = except(except(Failure.rejecting(rules, swapped), winner.broken()), best.broken());
         return new Rival(
                 word,
                 wanted,
                 Rival.Verdict.OUTWEIGHED,
                 best.cost() - winner.cost(),
-                failures(paid, best.segments()),
+                best.proven(),
+                failures(except(best.broken(), winner.broken()), best.segments()),
                 failures(inPlace, swapped),
-                changes);
+                changesIn(best));
     }
 
-    /** Empty if there is none after all, or if the budget runs out. */
-    private List<Failure> conflict(Lattice readings, Parse nearest, List<Rule> setAside) {
-        Grammar grammar = tagger.parser().grammar();
-        List<RuleAutomaton> suspects = grammar.singles().stream()
-                .filter(automaton -> automaton.rule().isHard() && !setAside.contains(automaton.rule()))
-                .sorted(Comparator.comparing(
-                                (RuleAutomaton automaton) -> !nearest.broken().contains(automaton.rule()))
-                        .thenComparing(automaton -> !nearest.applied().contains(automaton.rule())))
+    private List<Choice> changesIn(Parse rival) {
+        return Change.between(words, Choice.along(rival.segments())).stream()
+                .flatMap(change -> change.after().stream())
                 .toList();
-        List<Rule> rules;
+    }
+
+    private Conflict settle(List<Rule> rules, Parse nearest, Lattice readings) {
         try {
-            rules = Conflict.among(suspects, grammar, readings, new Budget(budget));
+            return Conflict.find(rules, nearest.dropped(), readings, new Budget(budget));
         } catch (BudgetException e) {
-            return List.of();
+            return Conflict.UNKNOWN;
         }
-        return rules.stream()
-                .map(rule -> Failure.of(rule, witness(readings, nearest, rules, rule)))
-                .toList();
     }
 
-    /** The best reading that the other rules of a conflict allow, which this one must therefore reject. */
-    private static List<Segment> witness(Lattice readings, Parse nearest, List<Rule> conflict, Rule rule) {
-        List<Rule> others =
-                conflict.stream().filter(other -> !other.equals(rule)).toList();
-        return Collections.disjoint(others, nearest.broken())
-                ? nearest.segments()
-                : new BestFirstParser(Grammar.unmerged(others), WITNESS_BUDGET)
-                        .parse(readings, 1)
-                        .get(0)
-                        .segments();
+    private static List<Rule> except(List<Rule> rules, List<Rule> others) {
+        return rules.stream().filter(rule -> !others.contains(rule)).toList();
     }
 
     private static List<Failure> failures(List<Rule> rules, List<Segment> path) {

@@ -52,6 +52,12 @@ public record Failure(Rule rule, List<Choice> words) {
         return new Failure(rule, wordsAt(path, suspects));
     }
 
+    static List<Rule> rejecting(List<Rule> rules, List<Segment> path) {
+        List<Symbol> symbols =
+                path.stream().flatMap(segment -> segment.symbols().stream()).toList();
+        return rules.stream().filter(rule -> !rule.language().accepts(symbols)).toList();
+    }
+
     /** The segment at which the automaton stops; their number if it ends unsatisfied; -1 if it accepts. */
     private static int pointOfFailure(Dfa dfa, int[][] labels) {
         int state = START;

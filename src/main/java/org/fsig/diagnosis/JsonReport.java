@@ -13,6 +13,7 @@ public final class JsonReport {
         return new JsonObject()
                 .put("text", explanation.sentence().text().strip())
                 .put("parsed", explanation.isParsed())
+                .put("missed", explanation.missed())
                 .put("cost", rounded(explanation.cost()))
                 .put("words", explanation.words(), JsonReport::of)
                 .put("broken", explanation.broken(), JsonReport::of)
@@ -43,6 +44,7 @@ public final class JsonReport {
                 .put("as", TextReport.spell(rival.wanted()))
                 .put("verdict", rival.verdict().name().toLowerCase(Locale.ROOT))
                 .put("margin", rival.verdict() == Rival.Verdict.OUTWEIGHED ? rounded(rival.margin()) : null)
+                .put("proven", rival.proven())
                 .put("rules", rival.rules(), JsonReport::of)
                 .put("inPlace", rival.inPlace(), JsonReport::of)
                 .put("changes", rival.changes(), JsonReport::of);

@@ -1,12 +1,14 @@
 package org.fsig.diagnosis;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fsig.sentence.Lattice;
 import org.fsig.sentence.Segment;
 import org.fsig.sentence.Word;
 
-/** Narrows lattices to the paths that make one choice. */
+/** Narrows lattices to some of their arcs. */
 final class Lattices {
     private Lattices() {}
 
@@ -36,22 +38,28 @@ final class Lattices {
     /** The lattice with no way past the node but the given arcs, which are those of a wider lattice there. */
     static Lattice through(Lattice lattice, int node, Lattice wider, List<Integer> arcs) {
         var result = new Lattice.Builder();
-        for (int from = 1; from < lattice.end() - 1; from++) {
-            for (int arc = lattice.firstArc(from); arc < lattice.endArc(from); arc++) {
-                if (from > node || lattice.target(arc) <= node) {
-                    copy(lattice, from, arc, result);
-                }
-            }
-        }
-        arcs.forEach(arc -> copy(wider, node, arc, result));
+        copy(lattice, arc -> arc >= lattice.endArc(node) || lattice.target(arc) <= node, result);
+        copy(wider, Set.copyOf(arcs)::contains, result);
         return result.build(lattice.end() / 2);
     }
 
-    private static void copy(Lattice lattice, int from, int arc, Lattice.Builder result) {
-        if (lattice.segment(arc) instanceof Segment.OfWord word) {
-            result.addWord(from / 2, lattice.target(arc) / 2, word, lattice.cost(arc));
-        } else {
-            result.addBoundary(from / 2, ((Segment.OfBoundary) lattice.segment(arc)).boundary(), lattice.cost(arc));
+    static Lattice keeping(Lattice lattice, IntPredicate arcs) {
+        var result = new Lattice.Builder();
+        copy(lattice, arcs, result);
+        return result.build(lattice.end() / 2);
+    }
+
+    /** Leaves out the two ends, which the builder adds. */
+    private static void copy(Lattice lattice, IntPredicate arcs, Lattice.Builder result) {
+        for (int from = 1; from < lattice.end() - 1; from++) {
+            for (int arc = lattice.firstArc(from); arc < lattice.endArc(from); arc++) {
+                Segment segment = arcs.test(arc) ? lattice.segment(arc) : null;
+                if (segment instanceof Segment.OfWord word) {
+                    result.addWord(from / 2, lattice.target(arc) / 2, word, lattice.cost(arc));
+                } else if (segment instanceof Segment.OfBoundary boundary) {
+                    result.addBoundary(from / 2, boundary.boundary(), lattice.cost(arc));
+                }
+            }
         }
     }
 }

@@ -9,6 +9,7 @@ import org.fsig.rules.Symbol;
  * @param word as the winner has it
  * @param wanted the symbols that were asked for
  * @param margin how much more than the winner the best analysis with it costs, if it is outweighed
+ * @param proven false if the search outgrew its budget, so that the true margin may be smaller
  * @param rules the minimal set that forbids it, or else the soft rules that its analysis breaks and the winner keeps
  * @param inPlace if it is outweighed, the other rules that it would break were the rest of the winner left as it is
  * @param changes the words at which the best analysis with it differs from the winner
@@ -18,6 +19,7 @@ public record Rival(
         List<Symbol> wanted,
         Verdict verdict,
         double margin,
+        boolean proven,
         List<Failure> rules,
         List<Failure> inPlace,
         List<Choice> changes) {

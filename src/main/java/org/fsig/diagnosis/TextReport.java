@@ -14,11 +14,14 @@ public final class TextReport {
     public static String of(Explanation explanation) {
         var out = new StringBuilder(heading(explanation.sentence()));
         if (explanation.isParsed()) {
-            out.append("The best parse:\n");
+            out.append(
+                    explanation.missed()
+                            ? "Tagging finds no parse within its --search-budget, but there is one:\n"
+                            : "The best parse:\n");
         } else {
             out.append(
                     explanation.conflict().isEmpty()
-                            ? "No parse was found, and the budget ran out before the rules to blame were.\n"
+                            ? "No parse was found, but the budget did not suffice to prove that there is none.\n"
                             : "No parse. Every reading is rejected by " + conflict(explanation.conflict()));
             out.append("The nearest reading:\n");
         }
@@ -35,7 +38,7 @@ public final class TextReport {
                     case UNDECIDED -> "is in no parse that was found; the budget ran out before that was proved.\n";
                     case FORBIDDEN -> "is forbidden by " + conflict(rival.rules());
                     case OUTWEIGHED ->
-                        String.format(Locale.ROOT, "is allowed, but costs %.2f more than the winner.\n", rival.margin())
+                        margin(rival)
                                 + failures("  Its best analysis pays for:\n", "    ", rival.rules())
                                 + failures("  With no other word changed, it would break:\n", "    ", rival.inPlace());
                 };
@@ -67,6 +70,13 @@ public final class TextReport {
 
     static String spell(List<Symbol> symbols) {
         return symbols.stream().map(Symbol::toString).collect(Collectors.joining(" "));
+    }
+
+    private static String margin(Rival rival) {
+        String margin = String.format(Locale.ROOT, "%.2f", Math.max(0, rival.margin()));
+        return margin.equals("0.00")
+                ? "is allowed, and costs no more than the winner.\n"
+                : "is allowed, but costs " + (rival.proven() ? "" : "at most ") + margin + " more than the winner.\n";
     }
 
     private static String conflict(List<Failure> rules) {

@@ -72,6 +72,17 @@ public final class BestFirstParser {
         return space.hasPath() ? relax(space, wanted, new BitSet(), budgetFor(lattice, wanted)) : List.of();
     }
 
+    /** The best parse under all the rules at once, with no beam to fall back on. The lattice has a path. */
+    public Parse parseExactly(Lattice lattice, Budget budget) {
+        var space = new SearchSpace(lattice, transitions.get());
+        BitSet active = space.activeRules();
+        active.andNot(ignored);
+        int[] path = searchExactly(space, active, 1, budget).get(0);
+        BitSet broken = space.brokenBy(path);
+        broken.and(active);
+        return describe(lattice, path, rulesIn(broken), rulesIn(active), true);
+    }
+
     /** The steps that the exact search for the best parse takes, up to its budget. The lattice has a path. */
     public long stepsToParse(Lattice lattice) {
         Budget budget = budgetFor(lattice, 1);

@@ -7,7 +7,7 @@ import org.fsig.rules.RuleAutomaton;
  * A rule automaton that reads the labels of one sentence, a whole word at a step. Each step is worked out once, when
  * it is first needed. Not thread-safe.
  */
-public final class SentenceRule implements Recognizer {
+final class SentenceRule implements Recognizer {
     private static final int LARGEST_CACHE = 1 << 20;
 
     /** Added to a state to store it, so that a fresh array means unknown. */
@@ -21,7 +21,7 @@ public final class SentenceRule implements Recognizer {
     /** A row for each state, with a place for each label. Empty if it would be too large. */
     private final int[] cache;
 
-    public SentenceRule(RuleAutomaton automaton, int[][] classes) {
+    SentenceRule(RuleAutomaton automaton, int[][] classes) {
         this.automaton = automaton;
         this.classes = classes;
         long size = (long) automaton.stateCount() * classes.length;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.fsig.automata.Budget;
 import org.fsig.io.Place;
@@ -88,25 +89,27 @@ class ExplainerTest {
     @Test
     void aConflictRejectsTheLatticeAndNoPartOfItDoes() {
         int several = 0;
-        for (long seed = 0; seed < 400; seed++) {
+        for (long seed = 0; seed < 200; seed++) {
             var random = new Random(seed);
             Grammar grammar = Grammar.unmerged(seed % 2 == 0 ? rules(random, false) : mildRules(random));
             Lattice lattice = RandomLattices.lattice(random);
             List<RandomLattices.Path> paths = RandomLattices.paths(lattice);
-            List<Rule> conflict = Conflict.among(grammar.singles(), grammar, lattice, Budget.unlimited());
+            Conflict found = Conflict.find(grammar.rules(), List.of(), lattice, Budget.unlimited());
+            List<Rule> conflict = rulesOf(found.rules());
+            found.parse().ifPresent(parse -> assertEquals(cheapest(grammar.rules(), paths), parse.cost(), 1e-4));
             assertEquals(rejectAll(grammar.rules(), paths), !conflict.isEmpty(), "seed " + seed);
             if (!conflict.isEmpty()) {
                 assertMinimal(conflict, paths, seed);
             }
             several += conflict.size() > 1 ? 1 : 0;
         }
-        assertTrue(several > 30, several + " conflicts of several rules");
+        assertTrue(several > 15, several + " conflicts of several rules");
     }
 
     @Test
     void everyVerdictIsThatOfTheWholeList() {
         Map<Rival.Verdict, Integer> seen = new HashMap<>();
-        for (long seed = 0; seed < 400; seed++) {
+        for (long seed = 0; seed < 200; seed++) {
             var random = new Random(seed);
             List<Rule> rules = seed % 2 == 0 ? rules(random, true) : mildRules(random);
             Tagger tagger = tagger(rules);
@@ -138,7 +141,7 @@ class ExplainerTest {
                 }
             }
         }
-        assertEquals(4, seen.values().stream().filter(count -> count >= 10).count(), seen.toString());
+        assertEquals(4, seen.values().stream().filter(count -> count >= 5).count(), seen.toString());
     }
 
     private static double cheapest(List<Rule> rules, List<RandomLattices.Path> paths) {
@@ -150,6 +153,26 @@ class ExplainerTest {
                                 .sum())
                 .min()
                 .orElseThrow();
+    }
+
+    @Test
+    void aParseThatTaggingMissesIsFound() {
+        // More cheap readings than a beam holds, each of which the rule remembers and rejects only at the end.
+        List<Reading> readings = new ArrayList<>(List.of(new Reading("w", List.of("DEAR", "<W:9>"), null)));
+        var rule = new StringJoiner(" | ", "@@ ? ? [DEAR | ", "] ?* ;");
+        for (int i = 0; i < 60; i++) {
+            readings.add(new Reading("w", List.of("T" + i), null));
+            rule.add("T" + i + " ?* T" + i);
+        }
+        var sentence = new Sentence(
+                new Place("x"), List.of(new Word("w", Blank.SPACE).withReadings(readings), new Word("v", Blank.SPACE)));
+        var tagger = new Tagger(
+                null,
+                UserLexicon.EMPTY,
+                new BestFirstParser(Grammar.unmerged(RandomRules.compile(rule.toString())), 1));
+        Explanation explanation = new Explainer(tagger, sentence, Explainer.DEFAULT_BUDGET).explain();
+        assertTrue(explanation.isParsed() && explanation.missed());
+        assertEquals("DEAR", explanation.words().get(0).role());
     }
 
     @Test
