@@ -3,6 +3,7 @@ module org.fsig {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires it.unimi.dsi.fastutil.core;
+    requires jdk.httpserver;
     requires org.carrot2.morfologik.stemming;
     requires static org.jspecify;
 

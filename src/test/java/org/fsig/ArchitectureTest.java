@@ -25,6 +25,7 @@ class ArchitectureTest {
             "format",
             "filter",
             "diagnosis",
+            "workbench",
             "cli");
 
     private static final JavaClasses MAIN = new ClassFileImporter()

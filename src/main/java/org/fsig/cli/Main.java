@@ -69,6 +69,7 @@ public final class Main {
         commands.put("explain", ExplainCommand::new);
         commands.put("diff", DiffCommand::new);
         commands.put("profile", ProfileCommand::new);
+        commands.put("serve", ServeCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("approximate", ApproximateCommand::new);
         commands.put("generate", GenerateCommand::new);

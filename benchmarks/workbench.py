@@ -1,0 +1,73 @@
+#!/usr/bin/env python3
+"""Times the workbench on the bundled grammar and a sentence of 25 words, as a browser would see it.
+
+Usage: benchmarks/workbench.py
+"""
+import json
+import pathlib
+import re
+import statistics
+import subprocess
+import time
+import urllib.request
+
+FSIG = pathlib.Path(__file__).resolve().parent.parent / "fsig"
+TEXT = ("The man who lives next door said that he would give us the old books"
+        " which nobody has read if we helped him tomorrow morning.")
+WORDS = 25
+# With any one of these, the grammar leaves the sentence no parse.
+CONTRADICTIONS = [r"$@SUBJ & \[@+FMAINV | @+FAUXV] ;", r"$@< & \@> ;", r"\[VERB | AUX] ;"]
+
+
+def post(route, **request):
+    message = urllib.request.Request(
+        address + "api/" + route, json.dumps(request).encode(), {"Content-Type": "application/json"})
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(message) as answer:
+        return json.load(answer)
+
+
+def report(title, cases, work):
+    times = []
+    for case in cases:
+        start = time.perf_counter()
+        work(case)
+        times.append(1000 * (time.perf_counter() - start))
+    print(f"{title:42} {len(times):5} {statistics.median(times):9.0f} {max(times):9.0f}", flush=True)
+
+
+def explain(**request):
+    return post("explain", text=TEXT, **request)["sentences"][0]
+
+
+def explain_no_parse(rule):
+    assert explain(edits={main["file"]: main["text"] + rule})["conflict"], rule
+
+
+def edit(rule):
+    """Changes a rule inside, so that its automata must be built again, and asks what the page would."""
+    lines = texts[rule["file"]].split("\n")
+    line = lines[rule["line"] - 1]
+    lines[rule["line"] - 1] = re.sub(r"(?<![\w!/-])(![a-z-]+|@[\w<>/@+-]+|[A-Z]{3,})(?![\w(=])",
+                                     r"[\1 | NEW]", line, count=1)
+    assert lines[rule["line"] - 1] != line, line
+    edits = {rule["file"]: "\n".join(lines)}
+    assert not post("grammar", edits=edits)["findings"]
+    explain(edits=edits)
+
+
+with subprocess.Popen([FSIG, "serve", "--port", "0"], stderr=subprocess.PIPE, text=True) as server:
+    try:
+        address = next(found[0] for line in server.stderr if (found := re.search(r"http://\S+", line)))
+        print(f"{'':42} {'cases':>5} {'median ms':>9} {'worst ms':>9}")
+        report("first analysis, compiling all rules", [0], lambda _: explain())
+        grammar = post("grammar")
+        main = grammar["files"][0]
+        texts = {file["file"]: file["text"] for file in grammar["files"]}
+        assert len(explain()["words"]) == WORDS + 1
+        words = range(1, WORDS + 1)
+        report("why is this word not @OBJ?", words, lambda word: explain(word=word, **{"as": "@OBJ"}))
+        report("why did each of its other readings lose?", words, lambda word: explain(word=word))
+        report("why is there no parse?", CONTRADICTIONS, explain_no_parse)
+        report("edit one rule and see the analysis", grammar["rules"][::8], edit)
+    finally:
+        server.terminate()

@@ -1,0 +1,195 @@
+package org.fsig.workbench;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.diagnosis.Explainer;
+import org.fsig.diagnosis.Finding;
+import org.fsig.diagnosis.Inspection;
+import org.fsig.diagnosis.JsonObject;
+import org.fsig.diagnosis.JsonReport;
+import org.fsig.diagnosis.Rival;
+import org.fsig.diagnosis.Specimens;
+import org.fsig.format.Format;
+import org.fsig.format.ReadingOptions;
+import org.fsig.io.Decoding;
+import org.fsig.io.Json;
+import org.fsig.io.LimitException;
+import org.fsig.io.LineReader;
+import org.fsig.io.Place;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.Rule;
+import org.fsig.rules.source.CompiledSource;
+import org.fsig.rules.source.Recompiler;
+import org.fsig.rules.source.RuleException;
+import org.fsig.sentence.Sentence;
+import org.fsig.tagger.Tagger;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the requests that {@code docs/workbench.md} describes, one at a time. */
+public final class Api {
+    // The limits on the work of one request.
+    private static final int LONGEST_TEXT = 20_000;
+    private static final int MOST_SENTENCES = 20;
+    private static final int MOST_WORDS = 200;
+    private static final int MOST_RULES = 5_000;
+    private static final long COMPILE_BUDGET = 1_000_000_000;
+    private static final long CHECK_BUDGET = 500_000_000;
+    private static final long BUDGET = 50_000_000;
+
+    private final Workspace workspace;
+    private final Engine engine;
+    private final Recompiler recompiler;
+
+    /** That of the rules last used. */
+    private @Nullable Tagger tagger;
+
+    public Api(Workspace workspace, Engine engine) {
+        this.workspace = workspace;
+        this.engine = engine;
+        recompiler = new Recompiler(engine.compiler(), COMPILE_BUDGET);
+    }
+
+    /** The route is what follows {@code /api/}. */
+    synchronized JsonObject answer(String route, Json request) {
+        return switch (route) {
+            case "grammar" -> grammar(request);
+            case "explain" -> explain(request);
+            case "check" -> check(request);
+            case "automaton" -> automaton(request);
+            case "approximate" -> Approximations.answer(request, engine.methods(), new Budget(BUDGET));
+            case "save" -> save(request);
+            default -> throw new Refusal(Refusal.NOT_FOUND, "there is no route /api/" + route);
+        };
+    }
+
+    /** The mistakes in rule source, as findings. */
+    static List<Finding> findingsOf(RuleException failure) {
+        return failure.mistakes().stream()
+                .limit(100)
+                .map(mistake -> new Finding(mistake.place(), true, mistake.message()))
+                .toList();
+    }
+
+    /** Answers even if the rules do not compile, since the files are needed to mend them. */
+    private JsonObject grammar(Json request) {
+        Map<String, String> files = new LinkedHashMap<>();
+        List<Rule> rules = List.of();
+        List<Finding> findings = List.of();
+        try {
+            rules = compile(request, files).rules();
+        } catch (RuleException e) {
+            findings = findingsOf(e);
+        } catch (BudgetException | LimitException e) {
+            findings = List.of(located(String.valueOf(e.getMessage()), files.keySet()));
+        }
+        return new JsonObject()
+                .put("folder", workspace.folder())
+                .put(
+                        "files",
+                        files.entrySet(),
+                        file -> new JsonObject().put("file", file.getKey()).put("text", file.getValue()))
+                .put("rules", rules, JsonReport::of)
+                .put("findings", findings, JsonReport::of)
+                .put("methods", List.copyOf(engine.methods().keySet()));
+    }
+
+    /** The message of a limit starts with its place. */
+    private Finding located(String message, Set<String> files) {
+        Matcher parts = Pattern.compile("(.+?):([0-9]{1,9})(?::[0-9]+)?: (.*)").matcher(message);
+        return parts.matches() && files.contains(parts.group(1))
+                ? new Finding(new Place(parts.group(1), Integer.parseInt(parts.group(2))), true, parts.group(3))
+                : new Finding(new Place(workspace.main().toString()), true, message);
+    }
+
+    private JsonObject explain(Json request) {
+        List<Sentence> sentences = sentences(request.string("text"));
+        if (request.has("sentence")) {
+            sentences = List.of(sentences.get(number(request, "sentence", sentences.size()) - 1));
+        }
+        if (request.has("word") ? sentences.size() != 1 : request.has("as")) {
+            throw new Refusal(Refusal.BAD_REQUEST, "\"as\" needs a \"word\", and that needs one \"sentence\"");
+        }
+        List<Rule> rules = compile(request).rules();
+        Tagger current = tagger != null && tagger.parser().grammar().rules().equals(rules)
+                ? tagger
+                : engine.taggers().apply(Grammar.unmerged(rules));
+        tagger = current;
+        return new JsonObject().put("sentences", sentences, sentence -> {
+            var explainer = new Explainer(current, sentence, Explainer.DEFAULT_BUDGET);
+            List<Rival> rivals = request.has("word")
+                    ? explainer.ask(number(request, "word", Integer.MAX_VALUE), request.string("as", ""))
+                    : List.of();
+            return JsonReport.of(explainer.explain(), rivals);
+        });
+    }
+
+    private List<Sentence> sentences(String text) {
+        limit(text.length(), LONGEST_TEXT, "characters of text");
+        try (LineReader lines = Decoding.QUIET.open(text, "text")) {
+            Format format = Format.guess(lines);
+            List<Sentence> sentences = format.reader(lines, ReadingOptions.DEFAULT, engine.segmenter())
+                    .readAll();
+            limit(sentences.size(), MOST_SENTENCES, "sentences");
+            sentences.forEach(sentence -> limit(sentence.words().size(), MOST_WORDS, "words in a sentence"));
+            return format == Format.CONLLU
+                    ? sentences.stream().map(Sentence::unanalysed).toList()
+                    : sentences;
+        }
+    }
+
+    private JsonObject check(Json request) {
+        CompiledSource source = compile(request);
+        var inspection = new Inspection(source, engine.knownTags().apply(source), new Budget(CHECK_BUDGET));
+        return new JsonObject().put("findings", inspection.findings(), JsonReport::of);
+    }
+
+    private JsonObject automaton(Json request) {
+        String name = request.string("rule");
+        Rule rule = compile(request).rules().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Refusal.BAD_REQUEST, "there is no rule '" + name + "'"));
+        Specimens specimens = Specimens.of(rule, new Budget(BUDGET));
+        return Drawing.of(rule.language())
+                .put("accepts", Specimens.spell(specimens.accepted()))
+                .put("rejects", Specimens.spell(specimens.rejected()));
+    }
+
+    private JsonObject save(Json request) {
+        workspace.save(Path.of(request.string("file")), request.string("base"), request.string("text"));
+        return new JsonObject().put("saved", request.string("file"));
+    }
+
+    private CompiledSource compile(Json request) {
+        return compile(request, new HashMap<>());
+    }
+
+    private CompiledSource compile(Json request, Map<String, String> opened) {
+        CompiledSource source = recompiler.compile(
+                workspace.main(), workspace.with(request.object("edits").toStrings(), opened));
+        limit(source.rules().size(), MOST_RULES, "rules");
+        return source;
+    }
+
+    private static int number(Json request, String name, int most) {
+        long number = request.number(name);
+        if (number < 1 || number > most) {
+            throw new Refusal(Refusal.BAD_REQUEST, "there is no " + name + " " + number);
+        }
+        return (int) number;
+    }
+
+    private static void limit(int count, int most, String what) {
+        if (count > most) {
+            throw new LimitException("the workbench takes at most " + most + " " + what + ", not " + count);
+        }
+    }
+}

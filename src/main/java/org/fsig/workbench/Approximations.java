@@ -1,0 +1,77 @@
+package org.fsig.workbench;
+
+import static org.fsig.automata.Recognizer.START;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.automata.Dfa;
+import org.fsig.cfg.Grammar;
+import org.fsig.cfg.GrammarReader;
+import org.fsig.cfg.approximation.Approximation;
+import org.fsig.cfg.approximation.Method;
+import org.fsig.cfg.approximation.SelfEmbeddingException;
+import org.fsig.diagnosis.JsonObject;
+import org.fsig.io.Decoding;
+import org.fsig.io.InputException;
+import org.fsig.io.Json;
+import org.fsig.io.LineReader;
+import org.fsig.io.Place;
+
+/** Approximates a context-free grammar that was pasted in. */
+final class Approximations {
+    private static final int MOST_SENTENCES = 12;
+
+    private Approximations() {}
+
+    static JsonObject answer(Json request, Map<String, Method> methods, Budget budget) {
+        Method method = methods.get(request.string("method", "rtn"));
+        if (method == null) {
+            throw new Refusal(Refusal.BAD_REQUEST, "\"method\" must be one of " + methods.keySet());
+        }
+        List<String> warnings = new ArrayList<>();
+        try (LineReader lines = Decoding.QUIET.open(request.string("grammar"), "grammar")) {
+            Grammar grammar = GrammarReader.read(lines, warnings::add);
+            Dfa dfa = new Approximation(grammar, List.of(method), budget).toMinimalDfa(budget);
+            return Drawing.of(dfa, grammar::name)
+                    .put(
+                            "sentences",
+                            shortest(dfa, budget),
+                            words -> words.stream().map(grammar::name).collect(Collectors.joining(" ")))
+                    .put("warnings", warnings);
+        } catch (SelfEmbeddingException e) {
+            throw new InputException(new Place("grammar", e.line()), e.getMessage() + "; choose another method");
+        } catch (BudgetException e) {
+            throw e.naming("this approximation");
+        }
+    }
+
+    /** Breadth first. None of the n shortest strings passes a state by a way that is not among the n shortest to it. */
+    private static List<List<Integer>> shortest(Dfa dfa, Budget budget) {
+        List<List<Integer>> found = new ArrayList<>();
+        int[] visits = new int[dfa.stateCount()];
+        Deque<Prefix> queue = new ArrayDeque<>(List.of(new Prefix(START, List.of())));
+        while (!queue.isEmpty() && found.size() < MOST_SENTENCES) {
+            Prefix prefix = queue.remove();
+            if (dfa.isFinal(prefix.state())) {
+                found.add(prefix.labels());
+            }
+            for (int arc = dfa.firstArc(prefix.state()); arc < dfa.endArc(prefix.state()); arc++) {
+                if (visits[dfa.target(arc)]++ < MOST_SENTENCES) {
+                    List<Integer> longer = new ArrayList<>(prefix.labels());
+                    longer.add(dfa.label(arc));
+                    budget.spend(longer.size());
+                    queue.add(new Prefix(dfa.target(arc), longer));
+                }
+            }
+        }
+        return found;
+    }
+
+    private record Prefix(int state, List<Integer> labels) {}
+}

@@ -1,0 +1,158 @@
+package org.fsig.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fsig.automata.BudgetException;
+import org.fsig.diagnosis.Finding;
+import org.fsig.diagnosis.JsonObject;
+import org.fsig.diagnosis.JsonReport;
+import org.fsig.io.InputException;
+import org.fsig.io.Json;
+import org.fsig.io.LimitException;
+import org.fsig.io.Place;
+import org.fsig.rules.source.RuleException;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the page and the API on the loopback address, to no other site than itself. */
+public final class Server implements AutoCloseable {
+    private static final int LARGEST_REQUEST = 2 << 20;
+    private static final int THREADS = 4;
+    private static final int OK = 200;
+    private static final String API = "/api/";
+    private static final String JSON = "application/json";
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+
+    private final Api api;
+    private final HttpServer http;
+    private final ExecutorService workers;
+
+    /** Starts to listen. Port 0 takes any that is free. */
+    public Server(Api api, int port) throws IOException {
+        // A client that stalls gives up its thread, and a small answer is not held back.
+        System.setProperty("sun.net.httpserver.maxReqTime", "60");
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        this.api = api;
+        http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        workers = Executors.newFixedThreadPool(THREADS);
+        http.setExecutor(workers);
+        http.createContext("/", this::handle);
+        http.start();
+    }
+
+    public URI address() {
+        return URI.create("http://127.0.0.1:" + http.getAddress().getPort() + "/");
+    }
+
+    @Override
+    public void close() {
+        http.stop(0);
+        workers.shutdownNow();
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            Reply reply = replyTo(exchange);
+            Headers headers = exchange.getResponseHeaders();
+            headers.set("Content-Type", reply.type() + "; charset=utf-8");
+            headers.set(
+                    "Content-Security-Policy",
+                    "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'");
+            headers.set("X-Content-Type-Options", "nosniff");
+            headers.set("Cache-Control", "no-store");
+            boolean head = exchange.getRequestMethod().equals("HEAD");
+            exchange.sendResponseHeaders(reply.status(), head ? -1 : reply.body().length);
+            if (!head) {
+                exchange.getResponseBody().write(reply.body());
+            }
+        }
+    }
+
+    private Reply replyTo(HttpExchange exchange) throws IOException {
+        try {
+            checkSender(exchange.getRequestHeaders());
+            String path = String.valueOf(exchange.getRequestURI().getPath());
+            List<String> methods = path.startsWith(API) ? List.of("POST") : List.of("GET", "HEAD");
+            if (!methods.contains(exchange.getRequestMethod())) {
+                exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
+                throw new Refusal(Refusal.WRONG_METHOD, "this address takes " + methods.get(0));
+            }
+            return path.startsWith(API)
+                    ? Reply.of(OK, api.answer(path.substring(API.length()), read(exchange)))
+                    : page(path);
+        } catch (Refusal e) {
+            return Reply.error(e.status, e.getMessage(), List.of());
+        } catch (RuleException e) {
+            return Reply.error(Refusal.BAD_REQUEST, e.getMessage(), Api.findingsOf(e));
+        } catch (InputException | InvalidPathException e) {
+            return Reply.error(Refusal.BAD_REQUEST, e.getMessage(), List.of());
+        } catch (BudgetException | LimitException e) {
+            return Reply.error(Refusal.LIMIT_REACHED, e.getMessage(), List.of());
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return Reply.error(Refusal.LIMIT_REACHED, "this is too large, or is nested too deeply", List.of());
+        } catch (RuntimeException e) {
+            return Reply.error(Refusal.INTERNAL_ERROR, "internal error: " + e + "; please report it", List.of());
+        }
+    }
+
+    /** The Host shows a foreign name that was pointed at this machine, and the Origin a foreign page. */
+    private static void checkSender(Headers headers) {
+        String host = headers.getFirst("Host");
+        String origin = headers.getFirst("Origin");
+        if (host == null || !host.matches("(127\\.0\\.0\\.1|localhost)(:[0-9]+)?")) {
+            throw new Refusal(Refusal.FORBIDDEN, "the host must be 127.0.0.1 or localhost");
+        }
+        if (origin != null && !origin.equals("http://" + host)) {
+            throw new Refusal(Refusal.FORBIDDEN, "requests from other sites are refused");
+        }
+    }
+
+    private static Json read(HttpExchange exchange) throws IOException {
+        if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
+                .startsWith(JSON)) {
+            throw new Refusal(Refusal.WRONG_TYPE, "the Content-Type must be " + JSON);
+        }
+        byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
+        if (body.length > LARGEST_REQUEST) {
+            throw new Refusal(Refusal.TOO_LARGE, "a request may have at most " + LARGEST_REQUEST + " bytes");
+        }
+        return Json.parse(new String(body, UTF_8), new Place("request"));
+    }
+
+    private static Reply page(String path) throws IOException {
+        Matcher name = Pattern.compile("/([a-z]+\\.(html|css|js))").matcher(path.equals("/") ? "/index.html" : path);
+        try (InputStream file = name.matches() ? Server.class.getResourceAsStream(name.group(1)) : null) {
+            if (file == null) {
+                throw new Refusal(Refusal.NOT_FOUND, "there is no such page");
+            }
+            return new Reply(OK, Objects.requireNonNull(TYPES.get(name.group(2))), file.readAllBytes());
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Reply(int status, String type, byte[] body) {
+        static Reply of(int status, JsonObject json) {
+            return new Reply(status, JSON, (json + "\n").getBytes(UTF_8));
+        }
+
+        static Reply error(int status, @Nullable String message, List<Finding> findings) {
+            return of(status, new JsonObject().put("error", message).put("findings", findings, JsonReport::of));
+        }
+    }
+}

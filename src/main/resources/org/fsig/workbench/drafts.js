@@ -1,0 +1,40 @@
+// What the user has typed and not saved. The browser keeps it, apart for each grammar, so that it survives a reload.
+
+export class Drafts {
+  /** For each edited file, its text and the saved text that the edit started from. */
+  files = {};
+  text = 'The man who lives next door said that he would help us.';
+  cfg = "S -> 'a' S 'b' | 'c'";
+  file = '';
+  /** False if the browser would not keep the last change. */
+  kept = true;
+  #key;
+
+  constructor(grammar) {
+    this.#key = `fsig ${grammar}`;
+    try {
+      Object.assign(this, JSON.parse(localStorage.getItem(this.#key)));
+    } catch {
+      this.kept = false;
+    }
+  }
+
+  edit(file, text, saved) {
+    if (text === saved) delete this.files[file];
+    else this.files[file] = {text, base: this.files[file]?.base ?? saved};
+    this.keep();
+  }
+
+  edits() {
+    return Object.fromEntries(Object.entries(this.files).map(([file, draft]) => [file, draft.text]));
+  }
+
+  keep() {
+    try {
+      localStorage.setItem(this.#key, JSON.stringify({...this, kept: true}));
+      this.kept = true;
+    } catch {
+      this.kept = false;
+    }
+  }
+}

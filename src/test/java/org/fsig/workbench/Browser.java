@@ -1,0 +1,213 @@
+package org.fsig.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.fsig.diagnosis.JsonObject;
+import org.fsig.io.Json;
+import org.fsig.io.Place;
+
+/** Headless Chromium, driven through its DevTools protocol with real mouse and key events. */
+final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Place PLACE = new Place("chromium");
+
+    private final Process process;
+    private final WebSocket socket;
+    private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+    private long calls;
+
+    /** Skips the test where there is no Chromium. */
+    Browser(Path profile) throws Exception {
+        process = launch(profile);
+        try {
+            Path announcement = profile.resolve("DevToolsActivePort");
+            await(
+                    () -> Files.exists(announcement)
+                            && Files.readAllLines(announcement).size() > 1,
+                    () -> "Chromium did not start");
+            URI newPage = URI.create(
+                    "http://127.0.0.1:" + Files.readAllLines(announcement).get(0) + "/json/new");
+            HttpClient client =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            String page = client.send(
+                            HttpRequest.newBuilder(newPage)
+                                    .PUT(HttpRequest.BodyPublishers.noBody())
+                                    .build(),
+                            HttpResponse.BodyHandlers.ofString())
+                    .body();
+            socket = client.newWebSocketBuilder()
+                    .buildAsync(URI.create(Json.parse(page, PLACE).string("webSocketDebuggerUrl")), new Collector())
+                    .get();
+        } catch (Exception | AssertionError e) {
+            process.destroy();
+            throw e;
+        }
+    }
+
+    private static Process launch(Path profile) {
+        try {
+            // The sandbox cannot start under root, as in a container. No name resolves, so nothing leaves the machine.
+            return new ProcessBuilder(
+                            "chromium",
+                            "--headless",
+                            "--no-sandbox",
+                            "--disable-gpu",
+                            "--disable-dev-shm-usage",
+                            "--disable-background-networking",
+                            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                            "--remote-debugging-port=0",
+                            "--user-data-dir=" + profile,
+                            "about:blank")
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            return abort("chromium is not installed, so the page is not tested");
+        }
+    }
+
+    void open(URI address, int width, int height) throws Exception {
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                new JsonObject()
+                        .put("width", width)
+                        .put("height", height)
+                        .put("deviceScaleFactor", 1)
+                        .put("mobile", false));
+        evaluate("document.body.replaceChildren()");
+        call("Page.navigate", new JsonObject().put("url", address.toString()));
+    }
+
+    /** The value of a JavaScript expression, as a string. */
+    String evaluate(String expression) throws Exception {
+        Json result = call("Runtime.evaluate", new JsonObject().put("expression", "String(" + expression + ")"))
+                .object("result");
+        return result.string("value", result.string("description", ""));
+    }
+
+    /** The text of all the elements that match, or the value of those that have one. */
+    String text(String selector) throws Exception {
+        return evaluate(
+                "[...document.querySelectorAll(`" + selector + "`)].map(e => e.value || e.textContent).join(' ')");
+    }
+
+    void awaitText(String selector, String part) throws Exception {
+        await(
+                () -> text(selector).contains(part),
+                () -> selector + " lacks '" + part + "': " + text(selector) + "\n" + text("#status"));
+    }
+
+    void click(String selector) throws Exception {
+        String element = "document.querySelector(`" + selector + "`)";
+        evaluate(element + ".scrollIntoView({block: 'center'})");
+        double x = Double.parseDouble(evaluate(element + ".getBoundingClientRect().x")) + 8;
+        double y = Double.parseDouble(evaluate(element + ".getBoundingClientRect().y")) + 8;
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            call(
+                    "Input.dispatchMouseEvent",
+                    new JsonObject()
+                            .put("type", type)
+                            .put("x", x)
+                            .put("y", y)
+                            .put("button", "left")
+                            .put("clickCount", 1));
+        }
+    }
+
+    /** Types over what the field holds. */
+    void type(String selector, String text) throws Exception {
+        evaluate("[document.querySelector(`" + selector + "`)].map(field => [field.focus(), field.select()])");
+        call("Input.insertText", new JsonObject().put("text", text));
+    }
+
+    void press(String key) throws Exception {
+        int code = Map.of("Tab", 9, "Enter", 13, "ArrowRight", 39).get(key);
+        for (String type : List.of("keyDown", "keyUp")) {
+            call(
+                    "Input.dispatchKeyEvent",
+                    new JsonObject()
+                            .put("type", type)
+                            .put("key", key)
+                            .put("windowsVirtualKeyCode", code)
+                            .put("text", key.equals("Enter") ? "\r" : ""));
+        }
+    }
+
+    /** Leaves a picture of the window in {@code target/screenshots}. */
+    void photograph(String name) throws Exception {
+        byte[] png = Base64.getDecoder()
+                .decode(call("Page.captureScreenshot", new JsonObject()).string("data"));
+        Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), png);
+    }
+
+    private Json call(String method, JsonObject parameters) throws Exception {
+        socket.sendText(
+                        new JsonObject()
+                                .put("id", ++calls)
+                                .put("method", method)
+                                .put("params", parameters)
+                                .toString(),
+                        true)
+                .get();
+        while (true) {
+            String message = messages.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            assertNotNull(message, "no answer to " + method);
+            Json json = Json.parse(message, PLACE);
+            if (json.has("id") && json.number("id") == calls) {
+                assertFalse(json.has("error") && !method.equals("Runtime.evaluate"), message);
+                return json.object("result");
+            }
+        }
+    }
+
+    private static void await(Callable<Boolean> condition, Callable<String> complaint) throws Exception {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.call()) {
+            if (System.nanoTime() > deadline) {
+                fail(complaint.call());
+            }
+            Thread.sleep(50);
+        }
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly().onExit().join();
+        children.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    private final class Collector implements WebSocket.Listener {
+        private final StringBuilder message = new StringBuilder();
+
+        @Override
+        public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+            message.append(part);
+            if (last) {
+                messages.add(message.toString());
+                message.setLength(0);
+            }
+            return WebSocket.Listener.super.onText(from, part, last);
+        }
+    }
+}

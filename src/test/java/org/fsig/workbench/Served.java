@@ -1,0 +1,47 @@
+package org.fsig.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fsig.cli.Main;
+
+/** A run of {@code fsig serve} on a free port. */
+final class Served implements AutoCloseable {
+    final URI address;
+    private final Thread thread;
+
+    Served(Object... options) throws InterruptedException {
+        String[] args = Stream.concat(Stream.of("serve", "--port", 0), Arrays.stream(options))
+                .map(String::valueOf)
+                .toArray(String[]::new);
+        BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+        var err = new ByteArrayOutputStream() {
+            @Override
+            public void flush() {
+                messages.add(toString(UTF_8));
+            }
+        };
+        thread = new Thread(() -> Main.run(args, InputStream.nullInputStream(), OutputStream.nullOutputStream(), err));
+        thread.start();
+        String message = String.valueOf(messages.poll(2, TimeUnit.MINUTES));
+        Matcher url = Pattern.compile("http://\\S+").matcher(message);
+        assertTrue(url.find(), message);
+        address = URI.create(url.group());
+    }
+
+    @Override
+    public void close() {
+        thread.interrupt();
+    }
+}

@@ -1,0 +1,166 @@
+package org.fsig.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.fsig.cli.Run;
+import org.fsig.diagnosis.JsonObject;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServerTest {
+    private static final String RULES = "verb: $V ;\r\n";
+    private static final String DOGS = "\"<dogs>\"\n\t\"dog\" N\n\"<bark>\"\n\t\"bark\" N\n\t\"bark\" V\n";
+
+    @TempDir
+    Path root;
+
+    private Path main;
+    private Served served;
+
+    @BeforeEach
+    void serve() throws Exception {
+        main = Files.writeString(Files.createDirectory(root.resolve("served")).resolve("g.fsig"), RULES);
+        served = new Served(main, "--no-model", "--compile-budget", "1e6");
+    }
+
+    @AfterEach
+    void stop() {
+        served.close();
+    }
+
+    /** By a plain socket, since a client would not send every Host. */
+    private String send(String line, String headers, String body) throws IOException {
+        try (var socket = new Socket(served.address.getHost(), served.address.getPort())) {
+            String request = line + " HTTP/1.1\r\n" + headers + "Connection: close\r\nContent-Length: "
+                    + body.getBytes(UTF_8).length + "\r\n\r\n" + body;
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    private String post(String route, Object body) throws IOException {
+        return send("POST /api/" + route, "Host: localhost\r\nContent-Type: application/json\r\n", body.toString());
+    }
+
+    private JsonObject edited(String rules) {
+        return new JsonObject().put("edits", new JsonObject().put(main.toString(), rules));
+    }
+
+    private static void assertReply(String reply, int status, String... parts) {
+        assertTrue(reply.startsWith("HTTP/1.1 " + status), reply);
+        for (String part : parts) {
+            assertTrue(reply.contains(part), () -> part + " is not in " + reply);
+        }
+    }
+
+    @Test
+    void answersEachRoute() throws IOException {
+        assertReply(post("grammar", "{}"), 200, "\"text\":\"verb: $V ;\\n\"", "\"rule\":\"verb\"");
+        assertReply(
+                post("explain", new JsonObject().put("text", DOGS).put("word", 2)), 200, "\"verdict\":\"forbidden\"");
+        assertReply(post("explain", edited("$X ;").put("text", DOGS)), 200, "\"parsed\":false");
+        assertReply(post("check", edited("?* ;")), 200, "can never fail");
+        assertReply(
+                post("automaton", "{\"rule\":\"verb\"}"), 200, "\"states\":2", "\"accepts\":\"@@ V @@\"", "digraph");
+        assertReply(
+                post("approximate", new JsonObject().put("grammar", "S -> 'a' S 'b' | 'c'")),
+                200,
+                "[\"c\",\"a c\",\"c b\",");
+        assertEquals(RULES, Files.readString(main));
+    }
+
+    @Test
+    void namesWhatIsWrongWithARequest() throws IOException {
+        assertReply(post("explain", "{"), 400, "not valid JSON");
+        assertReply(post("explain", "{}"), 400, "must be a string");
+        assertReply(post("explain", new JsonObject().put("text", DOGS).put("sentence", 2)), 400, "no sentence 2");
+        assertReply(post("explain", edited("\n[A ;").put("text", DOGS)), 400, "\"line\":2,\"column\":1");
+        assertReply(post("automaton", "{\"rule\":\"x\"}"), 400, "no rule 'x'");
+        assertReply(
+                post(
+                        "approximate",
+                        new JsonObject().put("grammar", "S -> 'a' S 'b' |").put("method", "exact")),
+                400,
+                "another method");
+        assertReply(post("nothing", "{}"), 404);
+        assertReply(send("GET /api/grammar", "Host: localhost\r\n", ""), 405);
+        assertReply(send("GET /Server.class", "Host: localhost\r\n", ""), 404);
+    }
+
+    @Test
+    void servesOnlyItself() throws IOException {
+        String json = "Content-Type: application/json\r\n";
+        assertReply(send("GET /", "Host: localhost:1\r\n", ""), 200, "default-src 'self'", "<title>");
+        assertReply(send("GET /", "Host: localhost.example\r\n", ""), 403);
+        assertReply(send("POST /api/grammar", "Host: localhost:1\r\nOrigin: http://localhost:1\r\n" + json, "{}"), 200);
+        assertReply(send("POST /api/grammar", "Host: localhost:1\r\nOrigin: http://localhost:2\r\n" + json, "{}"), 403);
+        assertReply(send("POST /api/grammar", "Host: localhost\r\nContent-Type: text/plain\r\n", "{}"), 415);
+    }
+
+    @Test
+    void limitsSizeAndWorkAndGoesOn() throws IOException {
+        assertReply(post("grammar", " ".repeat((2 << 20) + 1)), 413);
+        assertReply(
+                post("explain", new JsonObject().put("text", (DOGS + "\n").repeat(21))), 422, "at most 20 sentences");
+        JsonObject vast = edited("\nvast: ?* A " + "? ".repeat(30) + ";").put("text", DOGS);
+        assertReply(post("explain", vast), 422, "rule 'vast' outgrew its budget");
+        assertReply(post("grammar", vast), 200, "\"line\":2,\"column\":0,\"message\":\"rule 'vast'");
+        assertReply(post("explain", new JsonObject().put("text", DOGS)), 200, "\"parsed\":true");
+    }
+
+    @Test
+    void staysInItsFolder() throws IOException {
+        Path outside = Files.writeString(root.resolve("outside.fsig"), "private: $A ;");
+        Files.writeString(root.resolve("outside.txt"), "private: $A ;");
+        Files.createSymbolicLink(main.resolveSibling("link.fsig"), outside);
+        Files.createSymbolicLink(main.resolveSibling("up"), root);
+        for (String name : List.of(
+                "../outside.fsig",
+                "../outside.txt",
+                "../missing.fsig",
+                outside.toString(),
+                "link.fsig",
+                "up/new.fsig")) {
+            String reply = post("grammar", edited("%include \"" + name + "\""));
+            assertReply(reply, 200, "outside the folder");
+            assertFalse(reply.contains("private"), reply);
+            assertReply(post("save", saving(main.resolveSibling(name), "private: $A ;")), 400, "outside the folder");
+        }
+        Files.writeString(main.resolveSibling("inside.fsig"), "inside: $A ;");
+        assertReply(
+                post("grammar", edited("%include \"inside.fsig\"\n%include \"english\"")),
+                200,
+                "\"rule\":\"inside\"",
+                "subject-has-verb");
+    }
+
+    private static JsonObject saving(Path file, String base) {
+        return new JsonObject().put("file", file.toString()).put("base", base).put("text", "$N ;\n");
+    }
+
+    @Test
+    void savesOnlyOverWhatWasEdited() throws IOException {
+        assertReply(post("save", saving(main, "something else")), 409, "changed on the disk");
+        assertReply(post("save", saving(main.resolveSibling("notes.txt"), "")), 400, "only a .fsig file");
+        assertEquals(RULES, Files.readString(main));
+        assertReply(post("save", saving(main, "verb: $V ;\n")), 200);
+        assertEquals("$N ;\r\n", Files.readString(main));
+    }
+
+    @Test
+    void tellsWhyItCannotStart() {
+        Run.fsig("serve", main, "--no-model", "--port", served.address.getPort())
+                .assertFails(1, "cannot listen", "--port");
+        Run.fsig("serve", "rules.fsg", "--no-model").assertFails(1, "in a .fsig file");
+    }
+}
