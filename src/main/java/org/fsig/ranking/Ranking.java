@@ -13,6 +13,9 @@ public final class Ranking {
     /** The cost of a given function that the weights never saw with that part of speech. */
     private static final float STRANGE_FUNCTION = 8;
 
+    /** The weights miss twice as many clause boundaries as they invent. Taking this off the plain one evens that. */
+    private static final float SHYNESS = 0.5f;
+
     private final Ranker ranker;
     private final OutputLayer layer;
     private final List<Word> words;
@@ -121,6 +124,7 @@ public final class Ranking {
             return;
         }
         float[] boundaryCosts = layer.scoreBoundaries(outputs[index], outputs[index + 1]);
+        boundaryCosts[0] -= SHYNESS;
         Softmax.toCosts(boundaryCosts, boundaryCosts.length);
         float ceiling = least(boundaryCosts, boundaryCosts.length) + margin;
         for (int i = 0; i < boundaryCosts.length; i++) {

@@ -18,7 +18,7 @@ final class RuleLoss {
     private static final float MARGIN = 6;
 
     /** The rest of the gradient stays that of words by themselves, so that the weights serve other grammars too. */
-    private static final float SHARE = 0.8f;
+    private static final float SHARE = 0.92f;
 
     private final BestFirstParser parser;
     private final Loss loss;
