@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the Apertium stream. Quotes and symbols that the analyser left between its units become words with no
- * readings. A sentence ends at a delimiter, a blank line or NUL.
+ * readings. A sentence ends at a delimiter, a blank line or NUL, unless the stream marks its sentences.
  */
 final class ApertiumReader implements SentenceReader {
+    /** The superblank that starts each sentence of a stream whose sentences were fixed in another format. */
+    static final String SENTENCE_MARK = "[#fsig-sentence]";
+
     private final LineReader in;
     private final SentenceCutter cutter;
 
@@ -36,6 +39,7 @@ final class ApertiumReader implements SentenceReader {
     private @Nullable String ending;
 
     private boolean exhausted;
+    private boolean marked;
 
     ApertiumReader(LineReader in, ReadingOptions options) {
         this.in = in;
@@ -46,7 +50,7 @@ final class ApertiumReader implements SentenceReader {
     @Override
     public @Nullable Sentence read() {
         while (true) {
-            int cut = cutter.firstCut();
+            int cut = marked ? 0 : cutter.firstCut();
             if (cut > 0) {
                 return cutter.take(cut, "");
             }
@@ -56,6 +60,7 @@ final class ApertiumReader implements SentenceReader {
             if (ending != null) {
                 String mark = ending;
                 ending = null;
+                marked &= mark.isEmpty();
                 return exhausted && cutter.isEmpty() ? null : cutter.take(cutter.size(), mark);
             }
             int held = cutter.size();
@@ -112,6 +117,13 @@ final class ApertiumReader implements SentenceReader {
         if (wordBound && in.peek() == '^') {
             in.read();
             readUnit(raw.toString());
+        } else if (SENTENCE_MARK.contentEquals(raw)) {
+            if (word != null) {
+                finishWord();
+                ending = "";
+            }
+            marked = true;
+            addToBlank(SENTENCE_MARK);
         } else if (!closed) {
             finishWord();
             word = new Word("", Blank.NONE);
@@ -190,7 +202,7 @@ final class ApertiumReader implements SentenceReader {
             cutter.lead(after, source.toString());
         } else {
             cutter.add(word.withAfter(after), source.toString(), place, flaw);
-            ending = Characters.lineBreaks(after.space()) > 1 ? "" : null;
+            ending = !marked && Characters.lineBreaks(after.space()) > 1 ? "" : null;
         }
         word = null;
         flaw = null;

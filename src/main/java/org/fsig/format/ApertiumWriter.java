@@ -20,6 +20,11 @@ final class ApertiumWriter implements SentenceWriter {
 
     @Override
     public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        if (!sentence.words().isEmpty()
+                && sentence.offset() == Sentence.NO_OFFSET
+                && !Format.APERTIUM.wrote(sentence.before().verbatim())) {
+            out.append(ApertiumReader.SENTENCE_MARK);
+        }
         writeBlank(sentence.before(), out);
         notes.entrySet().forEach(note -> writeSuperblank(SentenceWriter.comment(note), out));
         List<Word> words = sentence.words();

@@ -118,7 +118,7 @@ final class CgReader implements SentenceReader {
 
         void add(String line) {
             Limits.checkRecord(source.append(line).append('\n').length(), lines.place());
-            List<Boundary> listed = line.startsWith("@") ? CgSyntax.boundaries(line, " ") : List.of();
+            List<Boundary> listed = line.startsWith("@") ? CgSyntax.boundaries(line.stripTrailing(), " ") : List.of();
             if (header != null && CgReadings.isReading(line)) {
                 addReading(line);
             } else if (header != null && !listed.isEmpty()) {

@@ -49,9 +49,10 @@ final class JsonlWriter implements SentenceWriter {
         json.writeStartObject();
         json.writeStringField("text", sentence.text().strip());
         writeMap("notes", notes, json);
-        if (hasContent(sentence.before())) {
+        boolean fromApertium = Format.APERTIUM.wrote(sentence.before().verbatim());
+        if (hasContent(sentence.before()) || fromApertium) {
             json.writeObjectFieldStart("before");
-            writeBlank(sentence.before(), json);
+            writeBlank(sentence.before(), fromApertium, json);
             json.writeEndObject();
         }
         json.writeArrayFieldStart("words");
@@ -91,7 +92,7 @@ final class JsonlWriter implements SentenceWriter {
             List<Boundary> boundaries = last ? List.of(Boundary.SENTENCE) : word.boundaries();
             writeList("boundaries", boundaries.stream().map(Boundary::toString).toList(), json);
         }
-        writeBlank(word.after(), json);
+        writeBlank(word.after(), false, json);
         writeMap("fields", new TreeMap<>(word.fields()), json);
     }
 
@@ -109,14 +110,14 @@ final class JsonlWriter implements SentenceWriter {
         json.writeEndObject();
     }
 
-    /** The spelling of a blank in its format is left out where there is just the space. */
-    private static void writeBlank(Blank blank, JsonGenerator json) throws IOException {
+    /** The spelling of a blank in its format is left out where there is just the space, unless the format matters. */
+    private static void writeBlank(Blank blank, boolean namesFormat, JsonGenerator json) throws IOException {
         json.writeStringField("space", blank.space());
         if (!blank.markup().isEmpty()) {
             writeList("markup", blank.markup(), json);
         }
         String spelling = blank.verbatim().text();
-        if (!spelling.isEmpty() && !spelling.equals(blank.space())) {
+        if (namesFormat || (!spelling.isEmpty() && !spelling.equals(blank.space()))) {
             writeMap("verbatim", Map.of(blank.verbatim().format(), spelling), json);
         }
     }

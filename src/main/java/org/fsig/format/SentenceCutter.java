@@ -89,7 +89,7 @@ final class SentenceCutter {
         taken.forEach(entry -> source.append(entry.source()));
         length -= source.length() - beforeSource.length();
         Blank lead = before;
-        lead(Blank.NONE, "");
+        lead(new Blank("", List.of(), new Verbatim(format.toString(), "")), "");
         var verbatim = new Verbatim(format.toString(), source.toString());
         Place place = taken.isEmpty() ? lines.place() : taken.get(0).place();
         for (Entry entry : taken) {

@@ -66,7 +66,7 @@ class ApertiumStreamTest {
     @Test
     void tagsWithAngleBracketsConvertBothWays() {
         String cg = "\"<a>\"\n\t\"a\" V <SVO> <W:0.5> @<P\n@/\n\"<b>\"\n\n";
-        String stream = "^a/a<V><\\<SVO\\>><W:0.5><@\\<P><@\\/>$ ^b$ ";
+        String stream = "[#fsig-sentence]^a/a<V><\\<SVO\\>><W:0.5><@\\<P><@\\/>$ ^b$ ";
         assertEquals(stream, Streams.convert(CG, APERTIUM, cg));
         assertEquals(cg, Streams.convert(APERTIUM, CG, stream));
     }

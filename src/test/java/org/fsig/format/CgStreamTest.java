@@ -39,8 +39,7 @@ class CgStreamTest {
         assertEquals(
                 1.5f,
                 Streams.read(CG, text).get(0).words().get(1).readings().get(1).weight());
-        assertTrue(
-                Streams.convert(CG, APERTIUM, text).startsWith("[<p>]^wont/will<AUX>+not<ADV>$ ^row/row<V><@MAIN>/"));
+        assertTrue(Streams.convert(CG, APERTIUM, text).contains("[<p>]^wont/will<AUX>+not<ADV>$ ^row/row<V><@MAIN>/"));
     }
 
     @Test

@@ -31,7 +31,8 @@ class ConlluTest {
     @ParameterizedTest
     @EnumSource(names = "TEXT", mode = EnumSource.Mode.EXCLUDE)
     void survivesEveryOtherFormat(Format through) {
-        assertEquals(AWKWARD, Streams.convert(through, CONLLU, Streams.convert(CONLLU, through, AWKWARD)));
+        String twice = AWKWARD.repeat(2);
+        assertEquals(twice, Streams.convert(through, CONLLU, Streams.convert(CONLLU, through, twice)));
     }
 
     @Test
