@@ -45,6 +45,7 @@ public final class Main {
 
     /** Runs on the given streams, and returns the exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        BundledLanguage.anticipate(args);
         var console = new Console(in, out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
         try {
             return commandLine(console, args).execute(args);

@@ -3,7 +3,6 @@ package org.fsig.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fsig.io.Decoding;
@@ -31,7 +30,7 @@ final class ModelOptions {
             description = "Your own words, a line for each reading: form, lemma and tags. May be repeated.")
     private List<Path> lexiconFiles = new ArrayList<>();
 
-    private final FutureTask<Model> model = new FutureTask<>(() -> Model.load(file));
+    private @Nullable Model model;
     private @Nullable UserLexicon lexicon;
 
     boolean isBundled() {
@@ -45,16 +44,11 @@ final class ModelOptions {
                 .collect(Collectors.joining());
     }
 
-    /** Starts loading on another thread, which shortens a cold start. */
-    void loadMeanwhile() {
-        var loader = new Thread(model);
-        loader.setDaemon(true);
-        loader.start();
-    }
-
-    Model model() {
-        model.run();
-        return Tasks.resultOf(model);
+    synchronized Model model() {
+        if (model == null) {
+            model = isBundled() ? BundledLanguage.model() : Model.load(file);
+        }
+        return model;
     }
 
     synchronized UserLexicon lexicon(Decoding decoding) {

@@ -33,8 +33,6 @@ final class TaggerOptions {
         if (rules.given() || noRules || !weights.hasModel()) {
             return rules.load(decoding);
         }
-        return weights.isDefault()
-                ? rules.compiling().load(ModelOptions.BUNDLED, decoding)
-                : model().model().rules();
+        return weights.isDefault() ? BundledLanguage.grammar() : model().model().rules();
     }
 }

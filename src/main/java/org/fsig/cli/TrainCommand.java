@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code fsig train}. */
-@Command(description = "Learns a tokeniser, a lexicon and weights from a treebank. Any --rules go into the model.")
+@Command(description = "Learns a tokeniser, a lexicon and weights from a treebank. It trains under any --rules.")
 final class TrainCommand implements Runnable {
     private final Console console;
 
@@ -32,7 +32,7 @@ final class TrainCommand implements Runnable {
             names = "--epochs",
             paramLabel = "N",
             converter = Positive.AsInt.class,
-            description = "How often to read the treebank. Default: 5 to 80, more for a smaller one.")
+            description = "How often to read the treebank. Default: 5 to 40, more for a smaller one.")
     private @Nullable Integer epochs;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same model. Default: 1.")

@@ -38,13 +38,10 @@ final class WeightOptions {
         return !noModel && model.isBundled();
     }
 
-    /** Checks the options, and starts loading the model. */
+    /** Checks the options. */
     void prepare() {
         if (noModel && !model.isBundled()) {
             throw new UsageException("give --model or --no-model, not both");
-        }
-        if (!noModel) {
-            model.loadMeanwhile();
         }
     }
 

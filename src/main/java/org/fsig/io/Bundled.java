@@ -2,8 +2,6 @@ package org.fsig.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** The grammars, models and word lists that are in the jar. */
 public final class Bundled {
@@ -23,18 +21,6 @@ public final class Bundled {
             return in.readAllBytes();
         } catch (IOException e) {
             throw InputException.cannot("read", new Place(name), e);
-        }
-    }
-
-    /** The bytes of a file. If there is no such file, a bare name may be that of a bundled one with the extension. */
-    public static byte[] readFileOr(Path file, String extension) {
-        if (!Files.isRegularFile(file) && has(file + extension)) {
-            return read(file + extension);
-        }
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw InputException.cannot("read", new Place(file.toString()), e);
         }
     }
 }

@@ -11,12 +11,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes a file whole or not at all: a failure leaves what was there before. */
+/** Reads a file whole, or writes it whole or not at all: a failure leaves what was there before. */
 public final class WholeFile {
     /** A draft is hidden, and named after its file and its process. */
     private static final Pattern DRAFT = Pattern.compile("\\..+\\.([0-9]{1,10})\\.part");
 
     private WholeFile() {}
+
+    public static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw InputException.cannot("read", new Place(file.toString()), e);
+        }
+    }
 
     /** A device or a named pipe cannot be replaced, and is written directly. A link is followed. */
     public static void write(Path file, Content content) {

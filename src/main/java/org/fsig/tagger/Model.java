@@ -2,8 +2,10 @@ package org.fsig.tagger;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fsig.io.BinaryFormat;
 import org.fsig.io.Bundled;
+import org.fsig.io.WholeFile;
 import org.fsig.morphology.Analyzer;
 import org.fsig.morphology.Segmenter;
 import org.fsig.ranking.WeightTrainer;
@@ -15,16 +17,16 @@ import org.fsig.rules.GrammarFile;
  * All that is known of a language. Version 1 of its file holds the four parts in this order, the last as a whole
  * {@code .fsg} file.
  *
- * @param rules those that it was trained with, and that tagging uses unless it is given others
+ * @param trainedUnder gives its {@link #rules}, which are not read until they are asked for
  */
-public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Grammar rules) {
+public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Supplier<Grammar> trainedUnder) {
     private static final BinaryFormat FORMAT = new BinaryFormat("model", "\u0089FSM\r\n", 1);
 
     /** By default, training reads about so many words, within the two limits on its epochs. */
-    private static final long WORDS_TO_READ = 8_000_000;
+    private static final long WORDS_TO_READ = 6_200_000;
 
     private static final int FEWEST_EPOCHS = 5;
-    private static final int MOST_EPOCHS = 80;
+    private static final int MOST_EPOCHS = 40;
 
     public static int defaultEpochs(Treebank treebank) {
         int words = treebank.sentences().stream()
@@ -40,19 +42,32 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Gra
         progress.accept("learning the lexicon");
         Analyzer analyzer = Analyzer.train(treebank.sentences());
         Weights weights = WeightTrainer.train(treebank.sentences(), analyzer, rules, epochs, seed, progress);
-        return new Model(segmenter, analyzer, weights, rules);
+        return new Model(segmenter, analyzer, weights, () -> rules);
     }
 
-    /** Takes a file, or the name of a bundled model. */
+    /** Those that it was trained under, and that tagging uses unless it is given others. */
+    public Grammar rules() {
+        return trainedUnder.get();
+    }
+
     public static Model load(Path file) {
+        return read(WholeFile.read(file), file.toString());
+    }
+
+    /** One that is in the jar. */
+    public static Model bundled(String name) {
+        return read(Bundled.read(name + ".model"), name);
+    }
+
+    private static Model read(byte[] bytes, String file) {
         return FORMAT.read(
-                Bundled.readFileOr(file, ".model"),
-                file.toString(),
-                in -> new Model(
-                        Segmenter.read(in),
-                        Analyzer.read(in),
-                        Weights.read(in),
-                        GrammarFile.read(in.readBytes(), file.toString())));
+                bytes,
+                file,
+                in -> new Model(Segmenter.read(in), Analyzer.read(in), Weights.read(in), later(in.readBytes(), file)));
+    }
+
+    private static Supplier<Grammar> later(byte[] rules, String file) {
+        return () -> GrammarFile.read(rules, file);
     }
 
     public byte[] toBytes() {
@@ -60,7 +75,7 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Gra
             segmenter.write(out);
             analyzer.write(out);
             weights.write(out);
-            out.writeBytes(GrammarFile.write(rules));
+            out.writeBytes(GrammarFile.write(rules()));
         });
     }
 }

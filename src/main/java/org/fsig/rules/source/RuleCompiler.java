@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.fsig.io.Bundled;
 import org.fsig.io.Decoding;
 import org.fsig.io.LineReader;
 import org.fsig.io.Place;
+import org.fsig.io.WholeFile;
 import org.fsig.rules.Grammar;
 import org.fsig.rules.GrammarFile;
 import org.fsig.rules.Rule;
@@ -49,6 +51,11 @@ public record RuleCompiler(Decoding decoding, long budget) {
         return new Compilation(this, sources, BuiltIn.DEFINITIONS);
     }
 
+    /** A grammar that is in the jar. */
+    public static Grammar bundled(String name) {
+        return GrammarFile.read(Bundled.read(name + COMPILED), name);
+    }
+
     static boolean isBundled(String name) {
         return Bundled.has(name + COMPILED);
     }
@@ -59,7 +66,10 @@ public record RuleCompiler(Decoding decoding, long budget) {
 
     private Content open(Path file) {
         String name = file.toString();
-        byte[] bytes = Bundled.readFileOr(file, COMPILED);
+        if (!Files.isRegularFile(file) && isBundled(name)) {
+            return new Content("", bundled(name));
+        }
+        byte[] bytes = WholeFile.read(file);
         if (GrammarFile.startsFile(bytes) || name.endsWith(COMPILED)) {
             return new Content("", GrammarFile.read(bytes, name));
         }
