@@ -1,0 +1,90 @@
+#!/usr/bin/env python3
+"""Runs fsig and its peers in turn on the same input, and prints how many times faster fsig is.
+
+Start it from the project's root. It needs Debian's foma, cg3, lttoolbox, apertium and apertium-eng-cat; OpenNLP comes
+from Maven. The text should be about two million words of English that do not repeat.
+"""
+import argparse
+import re
+import shlex
+import shutil
+import tempfile
+from pathlib import Path
+
+from foma_script import Script
+from timing import report, timed
+
+CASES = Path("src/test/resources/conformance/rules")
+APERTIUM = "/usr/share/apertium/apertium-eng-cat/eng-cat"
+SENTENCE = "The ferry leaves at noon ."
+
+
+class Comparison:
+    def __init__(self, text: str, rounds: int, scratch: Path) -> None:
+        self.text, self.rounds, self.scratch = shlex.quote(text), range(rounds), scratch
+        classpath = timed("benchmarks/run build").output.strip()
+        self.java = f"java -XX:+UseSerialGC -cp '{classpath}' org.fsig.benchmarks."
+
+    def tag(self, threads: int) -> str:
+        return f"./fsig tag {self.text} --from text --to conllu --threads {threads} >/dev/null"
+
+    def whole(self) -> None:
+        timed(f"apertium-destxt <{self.text} >{self.scratch}/escaped")
+        peer = f"lt-proc -w {APERTIUM}.automorf.bin <{self.scratch}/escaped | cg-proc -w {APERTIUM}.rlx.bin >/dev/null"
+        report("whole process against lt-proc | cg-proc, by CPU time",
+               [(timed(self.tag(1)).cpu, timed(peer).cpu) for _ in self.rounds])
+
+    def warm(self) -> None:
+        output = timed(f"{self.java}Warm {self.text} {len(self.rounds)}").output
+        rounds = [[float(number) for number in line.split()] for line in output.splitlines()]
+        report("warm against OpenNLP's tagger, 100,000 words", [(ours, theirs) for _, ours, theirs in rounds])
+
+    def threads(self) -> None:
+        report("two threads against one, by the clock",
+               [(timed(self.tag(2)).wall, timed(self.tag(1)).wall) for _ in self.rounds])
+
+    def foma(self, with_sentences: bool) -> str:
+        script = Script()
+        script.add_rules((CASES / "english.fsig").read_text())
+        if with_sentences:
+            script.add_parses((CASES / "long.cg").read_text())
+        (self.scratch / "script").write_text(script.text())
+        return f"foma -f {self.scratch}/script"
+
+    def parse(self) -> None:
+        pairs = []
+        for _ in self.rounds:
+            ours = timed(f"./fsig parse {CASES}/long.cg --rules {CASES}/english.fsig --to count")
+            theirs = timed(self.foma(True))
+            if re.findall(r"PARSES\n.* (\d+) paths?\.", theirs.output) != re.findall(r"\t(\d+)", ours.output):
+                raise SystemExit("foma and fsig found different numbers of parses")
+            pairs.append((ours.cpu, theirs.cpu))
+        report("all parses of long.cg against foma, by CPU time", pairs)
+
+    def compile(self) -> None:
+        report("compiling, warm, against foma",
+               [(float(timed(f"{self.java}Warm").output), timed(self.foma(False)).cpu) for _ in self.rounds])
+
+    def cold(self) -> None:
+        report("one sentence from a cold start against OpenNLP, by the clock",
+               [(timed(f"echo {SENTENCE} | ./fsig tag").wall, timed(f"{self.java}OpenNlp {SENTENCE}").wall)
+                for _ in self.rounds])
+
+
+def main() -> None:
+    kinds = ["whole", "warm", "threads", "parse", "compile", "cold"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("text")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--only", nargs="+", choices=kinds, default=kinds)
+    arguments = parser.parse_args()
+    if not all(map(shutil.which, ["foma", "cg-proc", "lt-proc", "apertium-destxt"])) or not Path(APERTIUM).parent.exists():
+        raise SystemExit("install the peers: apt-get install foma cg3 lttoolbox apertium apertium-eng-cat")
+    with tempfile.TemporaryDirectory() as scratch:
+        comparison = Comparison(arguments.text, arguments.rounds, Path(scratch))
+        for kind in arguments.only:
+            getattr(comparison, kind)()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,25 @@
+package org.fsig.benchmarks;
+
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.fsig.rules.Grammar;
+import org.fsig.rules.source.RuleCompiler;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+
+/** From source to merged automata. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class CompileBenchmark {
+    @Benchmark
+    public Grammar conformanceGrammar() {
+        return RuleCompiler.DEFAULT.load(Inputs.RULES);
+    }
+
+    @Benchmark
+    public Grammar englishGrammar() {
+        return RuleCompiler.DEFAULT.load(Path.of("rules/english.fsig"));
+    }
+}

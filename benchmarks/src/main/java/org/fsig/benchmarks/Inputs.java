@@ -1,0 +1,66 @@
+package org.fsig.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.automata.Budget;
+import org.fsig.format.Format;
+import org.fsig.format.ReadingOptions;
+import org.fsig.format.SentenceReader;
+import org.fsig.io.Decoding;
+import org.fsig.io.LineReader;
+import org.fsig.morphology.UserLexicon;
+import org.fsig.parse.BestFirstParser;
+import org.fsig.ranking.Ranker;
+import org.fsig.rules.source.RuleCompiler;
+import org.fsig.sentence.Lattice;
+import org.fsig.sentence.Sentence;
+import org.fsig.sentence.SentenceAutomaton;
+import org.fsig.tagger.Model;
+import org.fsig.tagger.Tagger;
+
+/** What the benchmarks work on. Paths start from the project's root. */
+final class Inputs {
+    static final Path CASES = Path.of("src/test/resources/conformance/rules");
+    static final Path RULES = CASES.resolve("english.fsig");
+    static final String SAMPLE = "corpus/sample.txt";
+
+    private Inputs() {}
+
+    /** Loaded when first needed. */
+    static final class English {
+        static final Model MODEL = Model.bundled("english");
+        static final Tagger TAGGER = new Tagger(
+                new Ranker(MODEL.analyzer(), MODEL.weights()),
+                UserLexicon.EMPTY,
+                new BestFirstParser(RuleCompiler.DEFAULT.load(Path.of("english")), BestFirstParser.DEFAULT_BUDGET));
+
+        private English() {}
+    }
+
+    static SentenceReader reader(Format format, LineReader lines) {
+        return format.reader(lines, ReadingOptions.DEFAULT, () -> English.MODEL.segmenter());
+    }
+
+    /** The sentences that have words. */
+    static List<Sentence> read(Format format, LineReader lines) {
+        List<Sentence> sentences = new ArrayList<>();
+        try (lines) {
+            SentenceReader reader = reader(format, lines);
+            for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+                if (!sentence.words().isEmpty()) {
+                    sentences.add(sentence);
+                }
+            }
+        }
+        return sentences;
+    }
+
+    static List<Sentence> read(Format format, Path file) {
+        return read(format, Decoding.QUIET.open(file));
+    }
+
+    static SentenceAutomaton automaton(Sentence sentence) {
+        return SentenceAutomaton.of(Lattice.of(sentence), Budget.unlimited());
+    }
+}

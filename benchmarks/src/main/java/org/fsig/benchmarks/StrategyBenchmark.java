@@ -1,0 +1,48 @@
+package org.fsig.benchmarks;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.fsig.automata.Budget;
+import org.fsig.format.Format;
+import org.fsig.parse.ExactParser;
+import org.fsig.parse.Strategy;
+import org.fsig.rules.source.RuleCompiler;
+import org.fsig.sentence.SentenceAutomaton;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** All parses of the conformance sentences that are short enough for every strategy. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class StrategyBenchmark {
+    private static final int MOST_WORDS = 5;
+
+    @Param
+    public Strategy strategy;
+
+    private ExactParser parser;
+    private List<SentenceAutomaton> sentences;
+
+    @Setup
+    public void load() {
+        parser = new ExactParser(RuleCompiler.DEFAULT.load(Inputs.RULES), strategy);
+        sentences = Inputs.read(Format.CG, Inputs.CASES.resolve("english.cg")).stream()
+                .filter(sentence -> sentence.words().size() <= MOST_WORDS)
+                .map(Inputs::automaton)
+                .toList();
+    }
+
+    @Benchmark
+    public List<ExactParser.Result> parse() {
+        return sentences.stream()
+                .map(sentence -> parser.parse(sentence, Budget.unlimited()))
+                .toList();
+    }
+}
