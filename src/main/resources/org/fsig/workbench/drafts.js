@@ -10,8 +10,14 @@ export class Drafts {
   kept = true;
   #key;
 
-  constructor(grammar) {
+  /** Edits that another tab makes are taken over and reported, since this one would otherwise write over them. */
+  constructor(grammar, onOtherEdit) {
     this.#key = `fsig ${grammar}`;
+    addEventListener('storage', event => {
+      if (event.key !== this.#key || !event.newValue) return;
+      this.files = JSON.parse(event.newValue).files;
+      onOtherEdit();
+    });
     try {
       Object.assign(this, JSON.parse(localStorage.getItem(this.#key)));
     } catch {

@@ -205,7 +205,10 @@ function listen() {
 
 try {
   grammar = await post('grammar', {});
-  drafts = new Drafts(`${grammar.folder} ${grammar.files[0].file}`);
+  drafts = new Drafts(`${grammar.folder} ${grammar.files[0].file}`, () => {
+    showFile();
+    refreshSoon();
+  });
   byId('text').value = drafts.text;
   byId('cfg').value = drafts.cfg;
   if (!grammar.folder) byId('save').title = 'The bundled grammar cannot be saved. Serve a copy of it.';

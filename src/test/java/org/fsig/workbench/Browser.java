@@ -67,7 +67,7 @@ final class Browser implements AutoCloseable {
     private static Process launch(Path profile) {
         try {
             // The sandbox cannot start under root, as in a container. No name resolves, so nothing leaves the machine.
-            return new ProcessBuilder(
+            ProcessBuilder chromium = new ProcessBuilder(
                             "chromium",
                             "--headless",
                             "--no-sandbox",
@@ -79,8 +79,9 @@ final class Browser implements AutoCloseable {
                             "--user-data-dir=" + profile,
                             "about:blank")
                     .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+            chromium.environment().put("TMPDIR", profile.toString());
+            return chromium.start();
         } catch (IOException e) {
             return abort("chromium is not installed, so the page is not tested");
         }
@@ -100,7 +101,11 @@ final class Browser implements AutoCloseable {
 
     /** The value of a JavaScript expression, as a string. */
     String evaluate(String expression) throws Exception {
-        Json result = call("Runtime.evaluate", new JsonObject().put("expression", "String(" + expression + ")"))
+        Json result = call(
+                        "Runtime.evaluate",
+                        new JsonObject()
+                                .put("expression", "String(" + expression + ")")
+                                .put("userGesture", true))
                 .object("result");
         return result.string("value", result.string("description", ""));
     }
@@ -115,6 +120,10 @@ final class Browser implements AutoCloseable {
         await(
                 () -> text(selector).contains(part),
                 () -> selector + " lacks '" + part + "': " + text(selector) + "\n" + text("#status"));
+    }
+
+    void awaitTrue(String expression) throws Exception {
+        await(() -> evaluate(expression).equals("true"), () -> expression + " is " + evaluate(expression));
     }
 
     void click(String selector) throws Exception {

@@ -76,6 +76,13 @@ class PageTest {
             browser.click("#save");
             browser.awaitText("#save:disabled", "Save");
             assertEquals(contradiction, Files.readString(rules));
+
+            browser.evaluate("globalThis.tab = open(location.href)");
+            browser.awaitTrue("tab.document.getElementById('status').textContent.includes('2 rules')");
+            browser.evaluate("tab.document.getElementById('source').value = '# elsewhere'");
+            browser.evaluate("tab.document.getElementById('source').dispatchEvent(new Event('input'))");
+            browser.awaitText("#source", "# elsewhere");
+            browser.evaluate("tab.close()");
         }
     }
 
