@@ -30,8 +30,16 @@ public final class BestFirstParser {
 
     private static final double ROUNDING = 1e-4;
 
-    /** A short sentence gets the budget of one of so many words. */
+    /** A sentence gets the budget of one whose length is between these two. */
     private static final int FEWEST_WORDS = 20;
+
+    private static final int MOST_WORDS = 100;
+
+    /**
+     * The rounds that a long sentence needs grow with its length. To stay linear, its beam search ends after so many
+     * if only soft rules are newly broken.
+     */
+    private static final int BEAM_ROUNDS = 2;
 
     private final Grammar grammar;
     private final long stepsPerWord;
@@ -127,12 +135,14 @@ public final class BestFirstParser {
     }
 
     private Budget budgetFor(Lattice lattice, int wanted) {
-        return new Budget((long) ((double) stepsPerWord * wanted * Math.max(FEWEST_WORDS, lattice.end() / 2)));
+        int words = Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, lattice.end() / 2));
+        return new Budget((long) ((double) stepsPerWord * wanted * words));
     }
 
     /** Adds to the rules that are applied until the parses break no other. */
     private List<Parse> relax(SearchSpace space, int wanted, BitSet applied, Budget budget) {
         boolean proven = true;
+        int beamRounds = 0;
         while (true) {
             List<int[]> paths;
             try {
@@ -141,7 +151,7 @@ public final class BestFirstParser {
                 proven = false;
                 continue;
             }
-            int known = applied.cardinality();
+            var added = (BitSet) applied.clone();
             List<BitSet> broken = new ArrayList<>();
             for (int[] path : paths) {
                 BitSet rules = space.brokenBy(path);
@@ -149,7 +159,12 @@ public final class BestFirstParser {
                 applied.or(rules);
                 broken.add(rules);
             }
-            if (applied.cardinality() == known) {
+            added.xor(applied);
+            boolean enough = !proven
+                    && ++beamRounds >= BEAM_ROUNDS
+                    && space.lattice.end() / 2 > FEWEST_WORDS
+                    && rulesIn(added).stream().noneMatch(Rule::isHard);
+            if (added.isEmpty() || enough) {
                 List<Parse> parses = new ArrayList<>();
                 for (int[] path : paths) {
                     parses.add(describe(
