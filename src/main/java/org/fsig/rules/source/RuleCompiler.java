@@ -74,7 +74,7 @@ public record RuleCompiler(Decoding decoding, long budget) {
             return new Content("", GrammarFile.read(bytes, name));
         }
         try (LineReader lines = decoding.open(new ByteArrayInputStream(bytes), name)) {
-            if (!name.endsWith(".att") && !name.endsWith(".att.gz")) {
+            if (!name.matches("(?is).*\\.att(\\.gz)?")) {
                 return new Content(lines.readAll(), null);
             }
             var place = new Place(name);
