@@ -1,8 +1,10 @@
 package org.fsig;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fsig.automata.BudgetException;
 import org.fsig.cli.Run;
 import org.fsig.format.Format;
@@ -29,8 +32,11 @@ import org.fsig.sentence.Sentence;
 import org.fsig.tagger.Bundle;
 import org.fsig.tagger.Tagger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Feeds damaged samples to every parser. It may accept one or refuse it with a message, and do nothing else. For a
@@ -145,6 +151,40 @@ class FuzzTest {
         String sample = "%phase coarse\nf(X, Y) = (X)+ & ~$Y - \"a\" 'b' ;\n"
                 + Files.readString(Path.of("rules/apertium-example.fsig")).replaceAll("#.*", "");
         fuzz(sample, lines -> compiler.compile(lines.readAll(), Path.of("in")));
+    }
+
+    /** A command that reads the file FILE, and a sample of it. */
+    static Stream<Arguments> commands() {
+        return Stream.of(
+                arguments("compile FILE.att", "0\t1\t\"a\"\t\"a\"\t0.5\n1\t0\t@0@\t@0@\n1\t2\n"),
+                arguments(
+                        "approximate FILE.pcfg --budget=1e6",
+                        "% start S\nS -> 'a' S \"b\" [0.5] \\\n | T [0.5]\nT -> [1]\n"),
+                arguments(
+                        "unify FILE.fcfg --budget=1e6",
+                        "S -> N[A=?a] V[A=?a,+F]/N\nN[A=[P=3], SEM=<f>] -> 'n'\nV[A=(1)[P=3], B->(1)]/N -> 'v'\n"),
+                arguments("pcfg FILE.mrg", "( (S (NP-SBJ-1 (N a)) (VP (V b) (NP (-NONE- *-1))) (. .)) )\n"),
+                arguments("filter --nbest=2 --from=nbest FILE", "u-1 -2.5 a b\nu-2 -3 a c\n"),
+                arguments(
+                        "filter --nbest=2 --from=slf FILE",
+                        "VERSION=1.0\nlmscale=2\nN=3 L=2\nI=0\nI=1\nI=2\nJ=0 S=0 E=1 W=a a=-1\nJ=1 S=1 E=2 W=b l=-2\n"),
+                arguments("filter --nbest=2 --from=kaldi FILE", "u\n0 1 a 1,2,3_4\n1 2 b 1,2,\n2 0,0,\n\n"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("commands")
+    void otherFiles(String command, String sample, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve(command.replaceAll(".*(FILE\\S*).*", "$1"));
+        Object[] args = Stream.of(command.split(" "))
+                .map(arg -> arg.startsWith("FILE") ? file : arg)
+                .toArray();
+        Files.writeString(file, sample);
+        Run.fsig(args).output();
+        for (long seed = 0; seed < ROUNDS / 4; seed++) {
+            Files.write(file, damage(sample, new Random(seed * 7919)));
+            String err = Run.fsig(args).err();
+            assertFalse(err.contains("internal error"), "seed " + seed + ": " + err);
+        }
     }
 
     @Test

@@ -22,8 +22,7 @@ final class WeightOptions {
             names = "--search-budget",
             paramLabel = "STEPS",
             converter = Positive.AsLong.class,
-            description =
-                    "The work, for each word up to 100, after which an exact search gives way to a beam. Default: 2000.")
+            description = "The work, for each word up to 100, before exact search gives way to a beam. Default: 2000.")
     private long budget = BestFirstParser.DEFAULT_BUDGET;
 
     ModelOptions model() {
