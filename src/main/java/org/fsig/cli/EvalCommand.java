@@ -2,7 +2,6 @@ package org.fsig.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fsig.format.Format;
 import org.fsig.format.ReadingOptions;
-import org.fsig.format.SentenceReader;
 import org.fsig.io.Decoding;
 import org.fsig.io.LineReader;
 import org.fsig.rules.Rule;
@@ -67,7 +65,9 @@ final class EvalCommand implements Runnable {
         Decoding decoding = treebanks.input().decoding(console);
         Tagger tagger = options.tagger(decoding);
         Treebank treebank = treebanks.read(console);
-        List<Sentence> gold = treebank.withTrees().isEmpty() ? treebank.sentences() : treebank.withTrees();
+        List<Sentence> trees = treebank.withTrees();
+        boolean hasTrees = !trees.isEmpty();
+        List<Sentence> gold = hasTrees ? trees : treebank.sentences();
         List<Sentence> inputs = from == Source.TEXT
                 ? segment(gold, decoding)
                 : gold.stream().map(Sentence::unanalysed).toList();
@@ -81,9 +81,8 @@ final class EvalCommand implements Runnable {
             pool.shutdown();
         }
         output.writeText(console, out -> {
-            reportScores(gold, analyses, !treebank.withTrees().isEmpty(), out);
-            if (!treebank.withTrees().isEmpty()
-                    && !tagger.parser().grammar().rules().isEmpty()) {
+            reportScores(gold, analyses, hasTrees, out);
+            if (hasTrees && !tagger.parser().grammar().rules().isEmpty()) {
                 reportRules(gold, tagger, out);
             }
         });
@@ -95,18 +94,12 @@ final class EvalCommand implements Runnable {
             text.append(sentence.startsParagraph() ? "\n\n" : " ")
                     .append(sentence.text().strip());
         }
-        List<Sentence> sentences = new ArrayList<>();
         try (LineReader lines =
                 decoding.open(text.toString().strip(), treebanks.place().file())) {
-            SentenceReader reader = Format.TEXT.reader(
-                    lines, ReadingOptions.DEFAULT, () -> options.model().segmenter(decoding));
-            for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-                sentences.add(sentence);
-            }
+            return Format.TEXT
+                    .reader(lines, ReadingOptions.DEFAULT, () -> options.model().segmenter(decoding))
+                    .readAll();
         }
-        return sentences.stream()
-                .filter(sentence -> !sentence.words().isEmpty())
-                .toList();
     }
 
     private void reportScores(List<Sentence> gold, List<List<Tagged>> analyses, boolean hasTrees, Writer out)

@@ -31,10 +31,7 @@ final class Treebanks {
         List<Sentence> sentences = new ArrayList<>();
         for (Path file : files) {
             try (LineReader lines = input.open(console, file)) {
-                var reader = new ConlluReader(lines);
-                for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-                    sentences.add(sentence);
-                }
+                sentences.addAll(new ConlluReader(lines).readAll());
             }
         }
         return Treebank.of(sentences, place());

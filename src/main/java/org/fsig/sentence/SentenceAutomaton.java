@@ -87,13 +87,11 @@ public record SentenceAutomaton(AcyclicDfa paths, List<List<Symbol>> labels) {
                 nfa.setFinal(state);
             }
             for (int arc = dfa.firstArc(state); arc < dfa.endArc(state); arc++) {
-                List<Symbol> symbols = labels.get(dfa.label(arc));
-                IntArrayList chain = IntArrayList.of(state);
-                for (int i = 0; i < symbols.size(); i++) {
-                    chain.add(i + 1 == symbols.size() ? dfa.target(arc) : nfa.addState());
-                    int label = numbers.computeIfAbsent(symbols.get(i), unused -> numbers.size());
-                    nfa.addArc(chain.getInt(i), label, chain.getInt(i + 1));
+                var path = new IntArrayList();
+                for (Symbol symbol : labels.get(dfa.label(arc))) {
+                    path.add((int) numbers.computeIfAbsent(symbol, unused -> numbers.size()));
                 }
+                nfa.addPath(state, path, dfa.target(arc));
             }
             budget.hold(nfa.footprint());
         }

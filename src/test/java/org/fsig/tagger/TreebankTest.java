@@ -19,14 +19,10 @@ import org.junit.jupiter.api.Test;
 
 class TreebankTest {
     private static List<Sentence> gold() {
-        List<Sentence> sentences = new ArrayList<>();
         try (LineReader lines = Decoding.QUIET.open(Path.of("corpus/tiny.conllu"))) {
-            var reader = new ConlluReader(lines);
-            for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-                sentences.add(sentence);
-            }
+            return Treebank.of(new ConlluReader(lines).readAll(), new Place("tiny"))
+                    .sentences();
         }
-        return Treebank.of(sentences, new Place("tiny")).sentences();
     }
 
     private static String syntax(Sentence sentence) {

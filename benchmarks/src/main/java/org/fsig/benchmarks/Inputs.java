@@ -1,7 +1,6 @@
 package org.fsig.benchmarks;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.format.Format;
@@ -44,16 +43,9 @@ final class Inputs {
 
     /** The sentences that have words. */
     static List<Sentence> read(Format format, LineReader lines) {
-        List<Sentence> sentences = new ArrayList<>();
         try (lines) {
-            SentenceReader reader = reader(format, lines);
-            for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-                if (!sentence.words().isEmpty()) {
-                    sentences.add(sentence);
-                }
-            }
+            return reader(format, lines).readAll();
         }
-        return sentences;
     }
 
     static List<Sentence> read(Format format, Path file) {
