@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.fsig.filter.lattice.LatticeReader;
 import org.fsig.filter.lattice.ListLatticeBuilder;
 import org.fsig.filter.lattice.WordLattice;
@@ -47,7 +48,8 @@ public final class ListReader implements LatticeReader {
         // Among equal costs, the earlier hypothesis wins.
         rivals.sort(Comparator.comparingInt(Hypothesis::rank));
         var list = new ListLatticeBuilder(new WordLattice.Origin(first.utterance(), first.place()));
-        rivals.forEach(rival -> list.add(rival.words(), kind.costOf(rival, rivals)));
+        ToDoubleFunction<Hypothesis> costs = kind.costsAmong(rivals);
+        rivals.forEach(rival -> list.add(rival.words(), costs.applyAsDouble(rival)));
         return () -> new Parsed(list.build(), (paths, out) -> {
             throw new IllegalStateException("a list is ranked, never pruned");
         });

@@ -1,6 +1,7 @@
 package org.fsig.filter;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** What the scores of an n-best list mean. */
 public enum ScoreKind {
@@ -13,10 +14,12 @@ public enum ScoreKind {
     /** Whichever the form of the lines shows. If it shows neither, they are log scores unless one is positive. */
     AUTO;
 
-    /** The score of a hypothesis as a cost. Its rivals are all the hypotheses for its utterance. */
-    double costOf(Hypothesis hypothesis, List<Hypothesis> rivals) {
-        ScoreKind kind = this == AUTO ? hypothesis.kind() : this;
-        boolean log = kind == AUTO ? rivals.stream().allMatch(rival -> rival.score() <= 0) : kind == LOG;
-        return log ? -hypothesis.score() : hypothesis.score();
+    /** Turns the score of a hypothesis into a cost. The rivals are all the hypotheses for its utterance. */
+    ToDoubleFunction<Hypothesis> costsAmong(List<Hypothesis> rivals) {
+        boolean nonePositive = rivals.stream().allMatch(rival -> rival.score() <= 0);
+        return hypothesis -> {
+            ScoreKind kind = this == AUTO ? hypothesis.kind() : this;
+            return (kind == AUTO ? nonePositive : kind == LOG) ? -hypothesis.score() : hypothesis.score();
+        };
     }
 }
