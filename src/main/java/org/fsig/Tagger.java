@@ -2,15 +2,17 @@ package org.fsig;
 
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fsig.dependency.Linking;
+import org.fsig.format.Batches;
 import org.fsig.format.ReadingOptions;
-import org.fsig.format.SentenceReader;
 import org.fsig.io.Decoding;
 import org.fsig.io.LineReader;
 import org.fsig.io.Place;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * A tagger grows faster as it is used, so make one and keep it. It works on the thread that calls it.
  */
 public final class Tagger {
+    /** Sentences are faster to tag together, so about this many words are read first where that cannot block. */
+    private static final int BATCH_WORDS = 500;
+
     private static @Nullable Tagger english;
 
     final Pipeline pipeline;
@@ -222,7 +227,7 @@ public final class Tagger {
         List<Sentence> sentences = new ArrayList<>();
         // The reader skips a byte order mark, but offsets into the string must count it.
         var spans = new Spans(text.startsWith("\uFEFF") ? 1 : 0);
-        tag(() -> Decoding.QUIET.open(text, "<text>"), Format.TEXT, spans, sentences::add);
+        tag(() -> Decoding.QUIET.open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
         return List.copyOf(sentences);
     }
 
@@ -235,7 +240,9 @@ public final class Tagger {
      * @throws LimitReachedException if a token is absurdly long
      */
     public void tag(Path file, Consumer<? super Sentence> action) {
-        tag(() -> Decoding.QUIET.open(file), Format.TEXT, new Spans(0), action);
+        // A named pipe may not go on until it has had an answer.
+        int ahead = Files.isRegularFile(file) ? BATCH_WORDS : 0;
+        tag(() -> Decoding.QUIET.open(file), Format.TEXT, new Spans(0), ahead, action);
     }
 
     /**
@@ -249,21 +256,26 @@ public final class Tagger {
      * @throws LimitReachedException if a token or a sentence is absurdly long
      */
     public void tag(InputStream input, Format format, Consumer<? super Sentence> action) {
-        tag(() -> Streams.open(input), format, new Spans(0), action);
+        tag(() -> Streams.open(input), format, new Spans(0), 0, action);
     }
 
-    private void tag(Supplier<LineReader> source, Format format, Spans spans, Consumer<? super Sentence> action) {
+    private void tag(
+            Supplier<LineReader> source, Format format, Spans spans, int ahead, Consumer<? super Sentence> action) {
         ApiErrors.run(() -> {
             try (LineReader lines = source.get()) {
-                SentenceReader reader = pipeline.reader(lines, format.implementation(), ReadingOptions.DEFAULT);
+                var batches = new Batches(pipeline.reader(lines, format.implementation(), ReadingOptions.DEFAULT));
                 long count = 0;
-                for (var next = reader.read(); next != null; next = reader.read()) {
-                    spans.skip(next.before().space());
-                    if (!next.words().isEmpty()) {
-                        var input = TaggerInput.of(next, format.implementation());
-                        action.accept(tag(input, format == Format.CONLLU ? 0 : ++count, spans));
+                for (var batch = batches.next(ahead); !batch.isEmpty(); batch = batches.next(ahead)) {
+                    batch.replaceAll(read -> TaggerInput.of(read, format.implementation()));
+                    Iterator<List<TaggingMode.Output>> outputs = mode.outputsOfEach(engine, batch);
+                    for (var input : batch) {
+                        spans.skip(input.before().space());
+                        if (!input.words().isEmpty()) {
+                            action.accept(
+                                    toSentence(input, outputs.next(), format == Format.CONLLU ? 0 : ++count, spans));
+                        }
+                        spans.skip(format == Format.TEXT ? input.flushMark() : "");
                     }
-                    spans.skip(format == Format.TEXT ? next.flushMark() : "");
                 }
             }
         });
@@ -281,10 +293,11 @@ public final class Tagger {
             throw new IllegalArgumentException("a sentence needs words, and a word needs characters: " + words);
         }
         var sentence = org.fsig.sentence.Sentence.ofForms(new Place("<words>"), words);
-        return tag(sentence, 0, new Spans(0));
+        return toSentence(sentence, mode.outputs(engine, sentence), 0, new Spans(0));
     }
 
-    private Sentence tag(org.fsig.sentence.Sentence input, long number, Spans spans) {
-        return Sentence.of(mode.outputs(engine, input), number, engine.linking().appliesTo(input.words()), spans);
+    private Sentence toSentence(
+            org.fsig.sentence.Sentence input, List<TaggingMode.Output> outputs, long number, Spans spans) {
+        return Sentence.of(outputs, number, engine.linking().appliesTo(input.words()), spans);
     }
 }

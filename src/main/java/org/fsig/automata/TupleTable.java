@@ -25,7 +25,7 @@ public final class TupleTable {
     }
 
     /** Preallocates for the given number of tuples and the given total of their lengths. */
-    TupleTable(int tuples, int values) {
+    public TupleTable(int tuples, int values) {
         int capacity = HashCommon.nextPowerOfTwo(tuples);
         pool = new int[values];
         starts = new int[capacity + 1];
@@ -79,6 +79,11 @@ public final class TupleTable {
 
     public int get(int tuple, int index) {
         return pool[starts[tuple] + index];
+    }
+
+    /** Copies a tuple to the start of an array. */
+    public void copy(int tuple, int[] target) {
+        System.arraycopy(pool, starts[tuple], target, 0, length(tuple));
     }
 
     /** A copy, which the caller may change. */

@@ -1,7 +1,5 @@
 package org.fsig.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.fsig.format.SentenceReader;
 import org.fsig.sentence.Sentence;
@@ -27,9 +24,6 @@ public final class OrderedExecutor implements AutoCloseable {
     private static final int BATCH_WORDS = 1000;
     private static final int BATCHES_FOR_A_THREAD = 4;
 
-    /** A little more than tagged output usually takes, so that buffers seldom grow. */
-    private static final int BYTES_PER_WORD = 128;
-
     private final int threads;
     private final @Nullable ExecutorService workers;
     private final Deque<Future<ByteArrayOutputStream>> pending = new ArrayDeque<>();
@@ -41,9 +35,8 @@ public final class OrderedExecutor implements AutoCloseable {
         workers = threads == 1 ? null : Executors.newFixedThreadPool(threads);
     }
 
-    /** The work appends the output for one sentence, and must be safe to run on several threads. */
-    public void pump(
-            SentenceReader reader, BooleanSupplier ready, BiConsumer<Sentence, StringBuilder> work, OutputStream out)
+    /** Reads to the end. The supplier says whether more input can be read without waiting. */
+    public void pump(SentenceReader reader, BooleanSupplier ready, BatchWork work, OutputStream out)
             throws IOException {
         while (true) {
             Sentence sentence;
@@ -69,23 +62,19 @@ public final class OrderedExecutor implements AutoCloseable {
         }
     }
 
-    private void drain(BiConsumer<Sentence, StringBuilder> work, OutputStream out) throws IOException {
+    private void drain(BatchWork work, OutputStream out) throws IOException {
         submit(work);
         write(out, 0);
         out.flush();
     }
 
-    private void submit(BiConsumer<Sentence, StringBuilder> work) {
+    private void submit(BatchWork work) {
         List<Sentence> sentences = batch;
-        var bytes = new ByteArrayOutputStream(BYTES_PER_WORD * batchWords);
+        int words = batchWords;
         var task = new FutureTask<>(() -> {
-            for (Sentence sentence : sentences) {
-                // A builder for each sentence: one non-Latin character would make a shared one slow for all the rest.
-                var text = new StringBuilder(BYTES_PER_WORD * sentence.words().size());
-                work.accept(sentence, text);
-                bytes.writeBytes(text.toString().getBytes(UTF_8));
-            }
-            return bytes;
+            var output = new BatchOutput(words);
+            work.run(sentences, output::next);
+            return output.finish();
         });
         pending.add(task);
         if (workers == null) {

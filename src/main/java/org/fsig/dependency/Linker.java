@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.ranking.LinkScorer;
 import org.fsig.ranking.LinkScores;
 import org.fsig.ranking.Ranking;
 import org.fsig.sentence.Fields;
@@ -18,31 +19,53 @@ public final class Linker {
     /** The relation of the root of a later piece to that of the first. It is UD's unspecified dependency. */
     private static final String BETWEEN_PIECES = "dep";
 
+    private static final int NO_HEAD = -1;
+
     private Linker() {}
 
     /**
-     * Returns the words with {@link Fields#HEAD} and {@link Fields#DEPREL}.
+     * Returns the words of each sentence with {@link Fields#HEAD} and {@link Fields#DEPREL}.
      *
-     * @param words each with its chosen reading and boundary first
-     * @param ranking that of the same words, by weights that have links
+     * @param sentences each word with its chosen reading and boundary first
+     * @param rankings those of the same words, made for links
      */
-    public static List<Word> link(List<Word> words, Ranking ranking) {
-        List<Word> linked = new ArrayList<>(words.size());
-        int root = -1;
-        for (int from = 0; from < words.size(); from += LONGEST_PIECE) {
-            List<Word> piece = words.subList(from, Math.min(words.size(), from + LONGEST_PIECE));
-            LinkScores scores = ranking.scoreLinks(from, piece);
-            var tree = new ScoredTree(scores);
-            for (int i = 0; i < piece.size(); i++) {
-                if (tree.heads[i] != i) {
-                    linked.add(withLink(piece.get(i), from + tree.heads[i], tree.relations[i]));
-                } else {
-                    linked.add(withLink(piece.get(i), root, root < 0 ? tree.relations[i] : BETWEEN_PIECES));
-                    root = root < 0 ? i : root;
-                }
+    public static List<List<Word>> link(LinkScorer scorer, List<List<Word>> sentences, List<Ranking> rankings) {
+        List<LinkScorer.Piece> firstPieces = new ArrayList<>(sentences.size());
+        for (int i = 0; i < sentences.size(); i++) {
+            firstPieces.add(pieceAt(0, sentences.get(i), rankings.get(i)));
+        }
+        List<LinkScores> scores = scorer.score(firstPieces);
+        List<List<Word>> linked = new ArrayList<>(sentences.size());
+        for (int i = 0; i < sentences.size(); i++) {
+            List<Word> words = new ArrayList<>(sentences.get(i).size());
+            int root = addLinked(firstPieces.get(i), scores.get(i), NO_HEAD, words);
+            while (words.size() < sentences.get(i).size()) {
+                LinkScorer.Piece later = pieceAt(words.size(), sentences.get(i), rankings.get(i));
+                addLinked(later, scorer.score(List.of(later)).get(0), root, words);
             }
+            linked.add(words);
         }
         return linked;
+    }
+
+    private static LinkScorer.Piece pieceAt(int from, List<Word> words, Ranking ranking) {
+        return new LinkScorer.Piece(ranking, from, words.subList(from, Math.min(words.size(), from + LONGEST_PIECE)));
+    }
+
+    /** Returns the index of the piece's root, which gets the given head. */
+    private static int addLinked(LinkScorer.Piece piece, LinkScores scores, int headOfRoot, List<Word> linked) {
+        var tree = new ScoredTree(scores);
+        int root = NO_HEAD;
+        for (int i = 0; i < piece.chosen().size(); i++) {
+            Word word = piece.chosen().get(i);
+            if (tree.heads[i] != i) {
+                linked.add(withLink(word, piece.from() + tree.heads[i], tree.relations[i]));
+            } else {
+                linked.add(withLink(word, headOfRoot, headOfRoot == NO_HEAD ? tree.relations[i] : BETWEEN_PIECES));
+                root = piece.from() + i;
+            }
+        }
+        return root;
     }
 
     /** The sentence with no heads and no relations. */
@@ -57,7 +80,6 @@ public final class Linker {
         return sentence.withWords(words, sentence.alternatives());
     }
 
-    /** The head is an index, or -1 for none. */
     private static Word withLink(Word word, int head, String relation) {
         Map<String, String> link = Map.of(Fields.HEAD, Integer.toString(head + 1), Fields.DEPREL, relation);
         if (word.fields().isEmpty()) {

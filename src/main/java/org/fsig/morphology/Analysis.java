@@ -2,26 +2,29 @@ package org.fsig.morphology;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.fsig.sentence.InternedReading;
 import org.fsig.sentence.Reading;
 import org.fsig.text.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** What morphology says about a form: its features, and the tag sets that it may have. Threads may share it. */
 public final class Analysis {
+    private final String form;
     private final int key;
     private final int[] features;
     private final int[] tagSets;
     private final IntFunction<Reading> readingOfTagSet;
 
     /** Made when first asked for, as most candidates never are. Two threads may both make one; they make the same. */
-    private final @Nullable Reading[] readings;
+    private final @Nullable InternedReading[] readings;
 
     Analysis(String form, int[] features, int[] tagSets, IntFunction<Reading> readingOfTagSet) {
+        this.form = form;
         key = keyOf(form);
         this.features = features;
         this.tagSets = tagSets;
         this.readingOfTagSet = readingOfTagSet;
-        readings = new Reading[tagSets.length];
+        readings = new InternedReading[tagSets.length];
     }
 
     /** A hash of the form that ignores its case and its typography. Word vectors are stored under it. */
@@ -62,9 +65,13 @@ public final class Analysis {
 
     /** With its lemma and valency, and no function. */
     public Reading reading(int candidate) {
-        Reading reading = readings[candidate];
+        return interned(candidate).reading();
+    }
+
+    public InternedReading interned(int candidate) {
+        InternedReading reading = readings[candidate];
         if (reading == null) {
-            reading = readingOfTagSet.apply(tagSets[candidate]);
+            reading = new InternedReading(form, readingOfTagSet.apply(tagSets[candidate]));
             readings[candidate] = reading;
         }
         return reading;

@@ -123,7 +123,7 @@ public final class Analyzer {
         }
         List<Lexicon.Entry> described = seen.isEmpty() ? entriesOf(form, given) : seen;
         return new Analysis(
-                lower,
+                word,
                 WordFeatures.of(form, described, common, proper, tagSets),
                 candidates.stream().toArray(),
                 tagSet -> withValency(lemma(form, tagSet, seen, common), tagSets.tags(tagSet)));

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
@@ -29,7 +30,12 @@ final class Valency {
     /** A frame of a common verb needs this share of its uses, which keeps slips of annotation out. */
     private static final double LEAST_SHARE = 0.005;
 
+    private static final int MOST_INTERNED = 1 << 12;
+
     private final Map<String, List<String>> frames;
+
+    /** Verbs share their lists of tags, so that the few lists stay in the processor's cache. */
+    private final Map<List<String>, List<String>> interned = new ConcurrentHashMap<>();
 
     private Valency(Map<String, List<String>> frames) {
         this.frames = frames;
@@ -42,7 +48,14 @@ final class Valency {
         }
         List<String> all = new ArrayList<>(tags);
         all.addAll(frames.getOrDefault(lemma, USUAL));
-        return all;
+        List<String> known = interned.get(all);
+        if (known == null) {
+            known = List.copyOf(all);
+            if (interned.size() < MOST_INTERNED) {
+                interned.put(known, known);
+            }
+        }
+        return known;
     }
 
     static boolean isAmong(List<String> tags) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
+import org.fsig.ranking.kernel.Kernel;
 
 /** A table of vectors by hash, quantised to a byte a value with a scale for each vector. */
 public final class Embeddings {
@@ -50,15 +51,11 @@ public final class Embeddings {
     }
 
     /** Adds the vector with this hash, if there is one. */
-    void addTo(float[] sum, int hash) {
+    void addTo(Kernel kernel, float[] sum, int hash) {
         int bucket = (hash - Integer.MIN_VALUE) >>> (Integer.SIZE - BUCKET_BITS);
         int row = Arrays.binarySearch(hashes, bucketStarts[bucket], bucketStarts[bucket + 1], hash);
         if (row >= 0) {
-            float scale = scales[row];
-            int start = row * sum.length;
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] += scale * values[start + j];
-            }
+            kernel.addBytes(values, row * sum.length, scales[row], sum);
         }
     }
 

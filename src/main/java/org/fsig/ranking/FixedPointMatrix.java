@@ -1,6 +1,8 @@
 package org.fsig.ranking;
 
+import org.fsig.ranking.kernel.IntegerMatrix;
 import org.fsig.ranking.kernel.Kernel;
+import org.fsig.ranking.kernel.SparseVector;
 
 /**
  * A matrix rounded to 16-bit integers, of which a processor multiplies twice as many at a time as floats, from half the
@@ -9,7 +11,7 @@ import org.fsig.ranking.kernel.Kernel;
  * error of a product is a few percent of its typical size, which is far less than the noise of dropout in training.
  */
 final class FixedPointMatrix implements LinearMap {
-    private final short[][] rows;
+    private final IntegerMatrix integers;
 
     /** By column: the weight that 1 stands for. */
     private final float[] scales;
@@ -28,10 +30,11 @@ final class FixedPointMatrix implements LinearMap {
             scales[j] = (float) Math.sqrt(scales[j]) / columnLength;
             factors[j] = scales[j] < Float.MIN_NORMAL ? 0 : 1 / scales[j];
         }
-        rows = new short[matrix.rows.length][];
+        short[][] rows = new short[matrix.rows.length][];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = rounded(matrix.rows[i], factors);
         }
+        integers = new IntegerMatrix(rows);
     }
 
     /** The length of the integer rows for a matrix of this width. */
@@ -54,15 +57,22 @@ final class FixedPointMatrix implements LinearMap {
     }
 
     @Override
-    public void addProduct(Kernel kernel, SparseVector x, short[] scratch, float[] y) {
-        float unit = multiply(kernel, x, scratch);
-        kernel.addScaled(y, scratch, scales, unit, y);
+    public void addProducts(Kernel kernel, SparseVector[] xs, int count, short[][] scratch, float[][] ys) {
+        multiply(kernel, xs, count, scratch);
+        for (int i = 0; i < count; i++) {
+            kernel.addScaled(ys[i], scratch[i], scales, xs[i].round(), ys[i]);
+        }
     }
 
     @Override
-    public Projection project(Kernel kernel, SparseVector x, float[] bias) {
-        short[] sums = new short[rows[0].length];
-        return new RoundedProjection(bias, sums, scales, multiply(kernel, x, sums));
+    public Projection[] project(Kernel kernel, SparseVector[] xs, float[] bias) {
+        short[][] sums = new short[xs.length][integers.width()];
+        multiply(kernel, xs, xs.length, sums);
+        Projection[] projections = new Projection[xs.length];
+        for (int i = 0; i < xs.length; i++) {
+            projections[i] = new RoundedProjection(bias, sums[i], scales, xs[i].round());
+        }
+        return projections;
     }
 
     @Override
@@ -70,11 +80,11 @@ final class FixedPointMatrix implements LinearMap {
         return Short.BYTES;
     }
 
-    /** Returns the input that 1 stands for. */
-    private float multiply(Kernel kernel, SparseVector x, short[] sums) {
-        float unit = x.round();
-        kernel.multiply(rows, x.indexes, x.rounded, x.size(), sums);
-        return unit;
+    private void multiply(Kernel kernel, SparseVector[] xs, int count, short[][] sums) {
+        for (int i = 0; i < count; i++) {
+            xs[i].round();
+        }
+        kernel.multiply(integers, xs, count, sums);
     }
 
     @SuppressWarnings("ArrayRecordComponent")

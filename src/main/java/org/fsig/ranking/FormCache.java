@@ -1,45 +1,59 @@
 package org.fsig.ranking;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a value for the commoner forms, in a fixed number of slots. A rare form wears down the credit of the one in
- * its slot before it takes its place. Threads share it without locks: a race costs only work that is done twice.
+ * Keeps a value for the commoner forms, in a fixed number of slots. A rare form wears down the credit of the weakest
+ * in its set of slots before it takes its place. Threads share it without locks: a race costs only work that is done
+ * twice. The values must be safe to publish through a final field.
  */
 final class FormCache<V> {
+    private static final int WAYS = 4;
     private static final int MOST_CREDIT = 8;
 
     private final @Nullable Slot<V>[] slots;
-    private final Function<String, V> compute;
 
-    /** The values must be safe to publish through a final field. */
+    /** The hash of each slot's form, so that only a likely slot is fetched from memory. */
+    private final int[] hashes;
+
     @SuppressWarnings({"unchecked", "rawtypes"})
-    FormCache(int capacity, Function<String, V> compute) {
-        slots = new Slot[Math.max(2, capacity & ~1)];
-        this.compute = compute;
+    FormCache(int capacity) {
+        slots = new Slot[Math.max(1, capacity / WAYS) * WAYS];
+        hashes = new int[slots.length];
     }
 
+    @Nullable
     V get(String form) {
-        int hash = form.hashCode() * 0x9e3779b1;
-        int first = (int) ((Integer.toUnsignedLong(hash) * slots.length) >>> Integer.SIZE);
-        int weakest = first;
-        for (int way = 0; way < 2; way++) {
-            Slot<V> slot = slots[first ^ way];
+        int first = firstSlotOf(form);
+        for (int index = first; index < first + WAYS; index++) {
+            Slot<V> slot = hashes[index] == form.hashCode() ? slots[index] : null;
             if (slot != null && slot.form.equals(form)) {
                 if (slot.credit < MOST_CREDIT) {
                     slot.credit++;
                 }
                 return slot.value;
             }
-            weakest = credit(first ^ way) < credit(weakest) ? first ^ way : weakest;
         }
-        V value = compute.apply(form);
+        return null;
+    }
+
+    /** Offers the value of a form that it lacks. */
+    void offer(String form, V value) {
+        int first = firstSlotOf(form);
+        int weakest = first;
+        for (int index = first + 1; index < first + WAYS; index++) {
+            weakest = credit(index) < credit(weakest) ? index : weakest;
+        }
         Slot<V> rival = slots[weakest];
         if (rival == null || rival.credit-- <= 0) {
             slots[weakest] = new Slot<>(form, value);
+            hashes[weakest] = form.hashCode();
         }
-        return value;
+    }
+
+    private int firstSlotOf(String form) {
+        long hash = Integer.toUnsignedLong(form.hashCode() * 0x9e3779b1);
+        return WAYS * (int) ((hash * (slots.length / WAYS)) >>> Integer.SIZE);
     }
 
     private int credit(int index) {

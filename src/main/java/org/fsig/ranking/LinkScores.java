@@ -10,6 +10,7 @@ import static org.fsig.ranking.LinkWeights.SIZE;
 import java.util.Arrays;
 import java.util.List;
 import org.fsig.ranking.kernel.Kernel;
+import org.fsig.ranking.kernel.SparseVector;
 
 /**
  * The scores of one sentence's links; higher is better. An arc scores the dot product of a vector of the dependent and
@@ -70,7 +71,7 @@ public final class LinkScores {
         float[] scores = new float[heads.width()];
         float[] own = outputs[dependent];
         buffer.copy(own, ARC_DEPENDENT, SIZE);
-        heads.addProduct(kernel, buffer, scores);
+        buffer.addProduct(kernel, heads.rows, scores);
         scores[dependent] = 0;
         for (int head = 0; head < outputs.length; head++) {
             scores[head] += own[DISTANCE + distanceClass(dependent, head)];
@@ -81,8 +82,8 @@ public final class LinkScores {
     /** The score of each of the {@link #relations}. The array may be longer than that list. */
     public float[] ofRelations(int dependent, int head) {
         float[] scores = new float[weights.classifier.width()];
-        buffer.gather(hiddenLayer(dependent, head), 0);
-        weights.classifier.addProduct(kernel, buffer, scores);
+        buffer.gather(kernel, hiddenLayer(dependent, head), 0);
+        buffer.addProduct(kernel, weights.classifier.rows, scores);
         return scores;
     }
 

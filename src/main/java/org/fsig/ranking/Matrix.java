@@ -1,5 +1,6 @@
 package org.fsig.ranking;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
@@ -41,9 +42,9 @@ public final class Matrix {
         return rows.length == 0 ? 0 : rows[0].length;
     }
 
-    /** y += x M */
-    void addProduct(Kernel kernel, SparseVector x, float[] y) {
-        kernel.addRows(rows, x.indexes, x.values, x.size(), y);
+    /** A range of its rows, which are shared. */
+    Matrix rowsFrom(int from, int to) {
+        return new Matrix(Arrays.copyOfRange(rows, from, to));
     }
 
     public static void add(float[] y, float[] x) {

@@ -1,5 +1,6 @@
 package org.fsig.ranking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -8,37 +9,25 @@ import java.util.stream.IntStream;
 import org.fsig.morphology.Analysis;
 import org.fsig.morphology.Analyzer;
 import org.fsig.morphology.TagSets;
-import org.fsig.ranking.LinearMap.Projection;
 import org.fsig.ranking.kernel.Kernel;
 import org.fsig.ranking.kernel.Kernels;
+import org.fsig.sentence.Blank;
 import org.fsig.sentence.Reading;
 import org.fsig.sentence.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Gives costs to the readings and boundaries of a sentence. Safe to share among threads. */
 public final class Ranker {
-    private static final int MOST_CACHED_FORMS = 1 << 16;
-
-    /** Roughly what a cached form takes besides its projections: its features, tag sets and readings. */
-    private static final int BYTES_OF_ANALYSIS = 1024;
-
-    /** Each thread keeps buffers for a sentence of this length. A longer one gets its own. */
-    private static final int USUAL_LENGTH = 128;
-
     private final Analyzer analyzer;
     private final Weights weights;
-    private final TaggingNetwork network;
     private final Profile[] profiles;
-    private final FormCache<Form> cache;
+    private final FormEncoder encoder;
 
     @SuppressWarnings("ThreadLocalUsage")
     private final ThreadLocal<ForwardPass> passes;
 
-    @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<ForwardPass> linkPasses;
-
     /** Made when links are first asked for. */
-    private @Nullable TaggingNetwork linkNetwork;
+    private @Nullable LinkScorer linkScorer;
 
     /** The cache of forms takes about {@code cacheBytes} at most. */
     public Ranker(Analyzer analyzer, Weights weights, long cacheBytes) {
@@ -52,11 +41,9 @@ public final class Ranker {
                         function -> weights.output.allows(number, function),
                         weights.output))
                 .toArray(Profile[]::new);
-        network = weights.prepareNetwork();
-        long affordable = cacheBytes / (network.bytesOfProjections() + BYTES_OF_ANALYSIS);
-        cache = new FormCache<>((int) Math.min(MOST_CACHED_FORMS, affordable), form -> describe(form, List.of()));
-        passes = ThreadLocal.withInitial(() -> new ForwardPass(network, USUAL_LENGTH));
-        linkPasses = ThreadLocal.withInitial(() -> new ForwardPass(linkNetwork(), USUAL_LENGTH));
+        TaggingNetwork network = weights.prepareNetwork();
+        encoder = new FormEncoder(analyzer, weights, network, cacheBytes);
+        passes = ThreadLocal.withInitial(() -> new ForwardPass(network));
     }
 
     /** Whether the reading starts with a tag that the weights know. */
@@ -65,74 +52,55 @@ public final class Ranker {
     }
 
     /**
-     * A word that has readings is judged on those. Any other is analysed.
+     * A ranking for each sentence. A word that has readings is judged on those, and any other is analysed. Sentences
+     * are faster together than alone, and get the same costs.
      *
-     * @param forLinks whether the ranking may be asked to {@linkplain Ranking#scoreLinks score links}
+     * @param forLinks whether the rankings may be given to the {@link #linkScorer}
      */
-    public Ranking rank(List<Word> words, boolean forLinks) {
-        int length = words.size();
-        ForwardPass pass = length <= USUAL_LENGTH ? passes.get() : new ForwardPass(network, length);
-        Kernel kernel = Kernels.forTagging(length);
-        Analysis[] analyses = new Analysis[length];
-        for (int i = 0; i < length; i++) {
-            Word word = words.get(i);
-            Form form = word.readings().isEmpty() ? cache.get(word.form()) : describe(word.form(), word.readings());
-            analyses[i] = form.analysis;
-            pass.setWord(kernel, i, form.projections);
+    public List<Ranking> rank(List<List<Word>> sentences, boolean forLinks) {
+        List<Word> words = new ArrayList<>();
+        for (List<Word> sentence : sentences) {
+            words.addAll(sentence);
         }
-        pass.run(kernel, length);
-        SparseVector[] states = new SparseVector[forLinks && hasLinks() ? length : 0];
-        Arrays.setAll(states, word -> pass.input(word).snapshot());
-        return new Ranking(this, words, analyses, copy(pass.outputs(), length), states);
+        Kernel kernel = Kernels.forTagging(words.size());
+        FormEncoder.Form[] forms = encoder.encode(kernel, words);
+        List<Activations> batch = new ArrayList<>(sentences.size());
+        List<Ranking> rankings = new ArrayList<>(sentences.size());
+        int next = 0;
+        for (List<Word> sentence : sentences) {
+            var activations = new Activations(sentence.size(), 0, forLinks && hasLinks());
+            Analysis[] analyses = new Analysis[sentence.size()];
+            for (int i = 0; i < analyses.length; i++, next++) {
+                analyses[i] = forms[next].analysis();
+                activations.projections[i] = forms[next].projections();
+            }
+            batch.add(activations);
+            rankings.add(new Ranking(this, sentence, analyses, activations.outputs, activations.states));
+        }
+        passes.get().run(kernel, batch);
+        return rankings;
     }
 
     /** All that the model's analyser offers for a form, without functions. */
     public List<Reading> readingsOf(String form) {
-        Analysis analysis = cache.get(form).analysis;
+        List<Word> word = List.of(new Word(form, Blank.NONE));
+        Analysis analysis = encoder.encode(Kernels.forTagging(0), word)[0].analysis();
         return IntStream.range(0, analysis.candidateCount())
                 .mapToObj(analysis::reading)
                 .toList();
     }
 
-    /** Whether its rankings can {@linkplain Ranking#scoreLinks score links}. */
+    /** Whether it has a {@link #linkScorer}. */
     public boolean hasLinks() {
         return weights.hasLinks();
     }
 
-    /** The states are those of the top layer, one row for each of the words. */
-    LinkScores scoreLinks(SparseVector[] states, List<Word> chosen) {
-        LinkWeights links = linkWeights();
-        int length = chosen.size();
-        ForwardPass pass = length <= USUAL_LENGTH ? linkPasses.get() : new ForwardPass(linkNetwork(), length);
-        for (int i = 0; i < length; i++) {
-            SparseVector input = pass.input(i);
-            input.clear();
-            input.append(states[i], 0);
-            links.forEachChoice(chosen, i, 2 * weights.network.hidden(), at -> input.append(at, LinkWeights.CHOSEN));
+    public synchronized LinkScorer linkScorer() {
+        if (linkScorer == null) {
+            LinkWeights links = Objects.requireNonNull(weights.links, "these weights have no links");
+            linkScorer = new LinkScorer(links, weights.network.hidden());
         }
-        Kernel kernel = Kernels.forTagging(0);
-        pass.projectInputs(kernel, length);
-        pass.run(kernel, length);
-        return new LinkScores(links, kernel, copy(pass.outputs(), length));
-    }
-
-    private synchronized TaggingNetwork linkNetwork() {
-        if (linkNetwork == null) {
-            linkNetwork = TaggingNetwork.rounded(linkWeights().network);
-        }
-        return linkNetwork;
-    }
-
-    private LinkWeights linkWeights() {
-        return Objects.requireNonNull(weights.links, "these weights have no links");
-    }
-
-    private static float[][] copy(float[][] rows, int count) {
-        float[][] copy = new float[count][];
-        for (int i = 0; i < count; i++) {
-            copy[i] = rows[i].clone();
-        }
-        return copy;
+        return linkScorer;
     }
 
     OutputLayer output() {
@@ -147,21 +115,6 @@ public final class Ranker {
         int number = analyzer.tagSets()
                 .numberOf(tags.stream().filter(weights.output::knows).toList());
         return number != TagSets.UNKNOWN ? profiles[number] : Profile.of(tags, 0, function -> true, weights.output);
-    }
-
-    private Form describe(String form, List<Reading> given) {
-        Analysis analysis = analyzer.analyse(form, given);
-        return new Form(analysis, network.project(Kernels.forTagging(0), weights.embed(analysis)));
-    }
-
-    private static final class Form {
-        final Analysis analysis;
-        final Projection[] projections;
-
-        Form(Analysis analysis, Projection[] projections) {
-            this.analysis = analysis;
-            this.projections = projections;
-        }
     }
 
     /**

@@ -1,9 +1,9 @@
 package org.fsig.ranking;
 
-import java.util.Arrays;
 import java.util.List;
 import org.fsig.morphology.Analysis;
 import org.fsig.ranking.Ranker.Profile;
+import org.fsig.ranking.kernel.SparseVector;
 import org.fsig.rules.Boundary;
 import org.fsig.sentence.Reading;
 import org.fsig.sentence.ReadingSource.Choices;
@@ -24,14 +24,14 @@ public final class Ranking {
     private final Analysis[] analyses;
     private final float[][] outputs;
 
-    /** By word: the network's top layer, if links may be asked for. */
-    private final SparseVector[] states;
+    /** By direction and word: the network's top layer, if links may be asked for. */
+    private final SparseVector[][] states;
 
     // By word, once it has been offered. A search asks again for a wider lattice.
     private final @Nullable ReadingCosts[] readingCosts;
     private final float[] @Nullable [] boundaryCosts;
 
-    Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, float[][] outputs, SparseVector[] states) {
+    Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, float[][] outputs, SparseVector[][] states) {
         this.states = states;
         this.ranker = ranker;
         this.words = words;
@@ -44,8 +44,7 @@ public final class Ranking {
 
     /**
      * Offers a word's readings and the boundaries after it. Those that exceed the cheapest by more than the margin are
-     * left out, unless
-     * they were given. Some always remain.
+     * left out, unless they were given. Some always remain.
      */
     public void offer(int index, float margin, Choices choices) {
         if (words.get(index).readings().isEmpty()) {
@@ -66,14 +65,8 @@ public final class Ranking {
         }
     }
 
-    /**
-     * Scores the links among the words from the given index on. The ranker must {@linkplain Ranker#hasLinks have
-     * links}.
-     *
-     * @param chosen those words, each with its chosen reading and boundary first
-     */
-    public LinkScores scoreLinks(int from, List<Word> chosen) {
-        return ranker.scoreLinks(Arrays.copyOfRange(states, from, from + chosen.size()), chosen);
+    SparseVector[] states(int direction) {
+        return states[direction];
     }
 
     private void offerAnalysed(int index, float margin, Choices choices) {

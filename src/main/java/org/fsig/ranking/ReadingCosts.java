@@ -2,7 +2,6 @@ package org.fsig.ranking;
 
 import org.fsig.morphology.Analysis;
 import org.fsig.ranking.Ranker.Profile;
-import org.fsig.sentence.Reading;
 import org.fsig.sentence.ReadingSource.Choices;
 import org.jspecify.annotations.Nullable;
 
@@ -56,16 +55,15 @@ final class ReadingCosts {
     private void offerFunctions(int candidate, float ceiling, Choices choices) {
         Profile profile = profileOf(candidate);
         if (profile.offered().length == 0) {
-            choices.addReading(analysis.reading(candidate), ofTagSets[candidate]);
+            choices.addReading(analysis.interned(candidate), null, ofTagSets[candidate]);
             return;
         }
         float[] costs = weighFunctions(candidate);
         for (int i : profile.offered()) {
             float cost = ofTagSets[candidate] + costs[i];
             if (cost <= ceiling) {
-                Reading reading = analysis.reading(candidate);
-                choices.addReading(
-                        reading.withFunction(ranker.output().functions.get(profile.functions()[i])), cost);
+                String function = ranker.output().functions.get(profile.functions()[i]);
+                choices.addReading(analysis.interned(candidate), function, cost);
             }
         }
     }

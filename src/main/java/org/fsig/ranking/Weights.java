@@ -4,6 +4,7 @@ import java.util.List;
 import org.fsig.io.BinaryReader;
 import org.fsig.io.BinaryWriter;
 import org.fsig.morphology.Analysis;
+import org.fsig.ranking.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** All that ranking has learnt. Immutable once trained. */
@@ -59,12 +60,12 @@ public final class Weights {
     }
 
     /** The network's input for a form. */
-    float[] embed(Analysis analysis) {
+    float[] embed(Kernel kernel, Analysis analysis) {
         float[] sum = new float[network.inputs()];
         for (int feature : analysis.features()) {
-            features.addTo(sum, feature);
+            features.addTo(kernel, sum, feature);
         }
-        words.addTo(sum, analysis.key());
+        words.addTo(kernel, sum, analysis.key());
         return sum;
     }
 

@@ -28,6 +28,7 @@ public final class Alphabet {
     private final BitSet testLabels = new BitSet();
 
     private final Map<Symbol.Kind, Texts> kinds = new EnumMap<>(Symbol.Kind.class);
+    private final Map<LabelString, LabelString> interned = new ConcurrentHashMap<>();
 
     Alphabet(List<SymbolClasses<Symbol>> partitions) {
         tests = new TextTests(SymbolClasses.refining(partitions));
@@ -69,6 +70,16 @@ public final class Alphabet {
                 named != null
                         ? named
                         : Symbol.isSurelyComposed(text) ? SymbolClasses.OTHER : classOf(new Symbol(kind, text)));
+    }
+
+    /** The same object for the same labels, until so many have been interned that it starts afresh. */
+    public LabelString intern(IntArrayList labels) {
+        if (interned.size() >= CACHED_TEXTS) {
+            interned.clear();
+        }
+        var string = new LabelString(this, labels.toIntArray());
+        LabelString earlier = interned.putIfAbsent(string, string);
+        return earlier != null ? earlier : string;
     }
 
     /** How often a text was not in the cache, and had to be run through the tests. */

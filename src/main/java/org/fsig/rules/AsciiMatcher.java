@@ -16,18 +16,40 @@ final class AsciiMatcher {
     private static final int ASCII = 128;
     private static final String SPECIAL = "\\^$.|?*+()[]{}";
 
-    private final Alternative[] alternatives;
+    // An outline has a bit for each class of first character, each class of last character, and each length.
+    private static final int CHARACTER_CLASSES = 26;
+    private static final int LONG_TEXT = Long.SIZE - 2 * CHARACTER_CLASSES - 1;
 
-    /** The characters that a matching text can start with. Most texts are turned away by this alone. */
-    private final BitSet initials = new BitSet(ASCII);
+    private final Alternative[] alternatives;
 
     private AsciiMatcher(List<Alternative> alternatives) {
         this.alternatives = alternatives.toArray(new Alternative[0]);
+    }
+
+    /** Three bits that tell how an ASCII text starts and ends, and how long it is. None for the empty text. */
+    static long outlineOf(String text) {
+        return text.isEmpty()
+                ? 0
+                : bitOf(text.charAt(0))
+                        | bitOf(text.charAt(text.length() - 1)) << CHARACTER_CLASSES
+                        | bitOfLength(text.length());
+    }
+
+    private static long bitOf(int character) {
+        return 1L << (character & 31) % CHARACTER_CLASSES;
+    }
+
+    private static long bitOfLength(int length) {
+        return 1L << (2 * CHARACTER_CLASSES + Math.min(length, LONG_TEXT));
+    }
+
+    /** It has all the bits of the {@linkplain #outlineOf outline} of any text that matches. Most texts have others. */
+    long outline() {
+        long outline = 0;
         for (Alternative alternative : alternatives) {
-            for (long rest = alternative.whole.first(); rest != 0; rest &= rest - 1) {
-                initials.or(alternative.characters.get(Long.numberOfTrailingZeros(rest)));
-            }
+            outline |= alternative.outline;
         }
+        return outline;
     }
 
     /**
@@ -58,11 +80,9 @@ final class AsciiMatcher {
 
     /** Whether the whole text matches. It must be ASCII. */
     boolean matches(String text) {
-        if (!text.isEmpty() && !initials.get(text.charAt(0))) {
-            return false;
-        }
+        long outline = outlineOf(text);
         for (Alternative alternative : alternatives) {
-            if (alternative.matches(text)) {
+            if ((outline & ~alternative.outline) == 0 && alternative.matches(text)) {
                 return true;
             }
         }
@@ -91,6 +111,7 @@ final class AsciiMatcher {
         private final long[] positions = new long[ASCII];
 
         private final Part whole;
+        private final long outline;
         private int at;
         private int atoms;
         private boolean supported = true;
@@ -101,6 +122,36 @@ final class AsciiMatcher {
             at = start;
             whole = sequence();
             supported &= at == regex.length() || sees("|");
+            outline = supported ? outline() : 0;
+        }
+
+        private long outline() {
+            long bits = bitsOfCharactersAt(whole.first()) | bitsOfCharactersAt(whole.last()) << CHARACTER_CLASSES;
+            long reached = whole.first();
+            for (int length = 1; length < LONG_TEXT; length++) {
+                bits |= (reached & whole.last()) != 0 ? bitOfLength(length) : 0;
+                reached = following(reached);
+            }
+            return bits | (reached != 0 ? bitOfLength(LONG_TEXT) : 0);
+        }
+
+        private long bitsOfCharactersAt(long somePositions) {
+            long bits = 0;
+            for (long rest = somePositions; rest != 0; rest &= rest - 1) {
+                BitSet set = characters.get(Long.numberOfTrailingZeros(rest));
+                for (int c = set.nextSetBit(0); c >= 0; c = set.nextSetBit(c + 1)) {
+                    bits |= bitOf(c);
+                }
+            }
+            return bits;
+        }
+
+        private long following(long somePositions) {
+            long next = 0;
+            for (long rest = somePositions; rest != 0; rest &= rest - 1) {
+                next |= follow[Long.numberOfTrailingZeros(rest)];
+            }
+            return next;
         }
 
         boolean matches(String text) {
@@ -111,10 +162,7 @@ final class AsciiMatcher {
                 if (matched == 0) {
                     return false;
                 }
-                candidates = 0;
-                for (long rest = matched; rest != 0; rest &= rest - 1) {
-                    candidates |= follow[Long.numberOfTrailingZeros(rest)];
-                }
+                candidates = following(matched);
             }
             return text.isEmpty() ? whole.nullable() : (matched & whole.last()) != 0;
         }

@@ -93,6 +93,11 @@ public final class TextTest {
         return kind;
     }
 
+    /** An ASCII text can pass only if this has all the bits of its {@linkplain AsciiMatcher#outlineOf outline}. */
+    long outline() {
+        return fastPath == null ? -1 : fastPath.outline();
+    }
+
     /** The text comes also {@linkplain #fold folded} and with whether it is ASCII, since many tests need those. */
     boolean passes(String text, String folded, boolean ascii) {
         if (regex == null) {

@@ -1,6 +1,7 @@
 package org.fsig.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.automata.Budget;
@@ -15,6 +16,9 @@ public final class TextTests {
     private final List<Symbol> symbols = new ArrayList<>();
     private final List<TextTest> tests = new ArrayList<>();
 
+    /** By test. They lie side by side, and turn most texts away before the test itself is fetched from memory. */
+    private final LongArrayList outlines = new LongArrayList();
+
     private final SymbolClasses<Symbol> classes;
 
     /** The tests among the symbols that the classes list. */
@@ -25,6 +29,7 @@ public final class TextTests {
                 if (TextTest.isTest(symbol)) {
                     symbols.add(symbol);
                     tests.add(TextTest.of(symbol));
+                    outlines.add(tests.get(tests.size() - 1).outline());
                 }
             }
         }
@@ -79,9 +84,12 @@ public final class TextTests {
         }
         String folded = TextTest.fold(symbol.text());
         boolean ascii = AsciiMatcher.isAscii(symbol.text());
+        long outline = ascii ? AsciiMatcher.outlineOf(symbol.text()) : 0;
         List<Symbol> passed = new ArrayList<>();
         for (int i = 0; i < tests.size(); i++) {
-            if (tests.get(i).kind() == symbol.kind() && tests.get(i).passes(symbol.text(), folded, ascii)) {
+            if ((outline & ~outlines.getLong(i)) == 0
+                    && tests.get(i).kind() == symbol.kind()
+                    && tests.get(i).passes(symbol.text(), folded, ascii)) {
                 passed.add(symbols.get(i));
             }
         }

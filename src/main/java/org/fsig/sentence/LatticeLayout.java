@@ -66,6 +66,12 @@ final class LatticeLayout implements ReadingSource.Choices {
     }
 
     @Override
+    public void addReading(InternedReading reading, @Nullable String function, float cost) {
+        var segment = new Segment.OfWord(word, reading.reading().withFunction(function), reading);
+        lattice.addWord(from, to, segment, cost + surcharge);
+    }
+
+    @Override
     public void addBoundary(Boundary boundary, float cost) {
         if (decidesBoundary) {
             lattice.addBoundary(to, boundary, cost);

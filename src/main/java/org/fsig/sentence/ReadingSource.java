@@ -23,6 +23,9 @@ public interface ReadingSource {
     interface Choices {
         void addReading(@Nullable Reading reading, float cost);
 
+        /** The interned reading is one of this word's form. */
+        void addReading(InternedReading reading, @Nullable String function, float cost);
+
         /** A boundary after the word. It is ignored where the word does not decide the boundary, as at the end. */
         void addBoundary(Boundary boundary, float cost);
     }

@@ -18,8 +18,17 @@ public sealed interface Segment {
         return symbols;
     }
 
-    /** A word in one of its readings. A word that has none is just its form. */
-    record OfWord(Word word, @Nullable Reading reading) implements Segment {
+    /**
+     * A word in one of its readings. A word that has none is just its form.
+     *
+     * @param interned the same form and reading without the function, if they are interned. It only saves time
+     */
+    record OfWord(
+            Word word, @Nullable Reading reading, @Nullable InternedReading interned) implements Segment {
+        public OfWord(Word word, @Nullable Reading reading) {
+            this(word, reading, null);
+        }
+
         @Override
         public void spell(BiConsumer<Symbol.Kind, String> symbols) {
             symbols.accept(Symbol.Kind.FORM, word.form());

@@ -3,8 +3,6 @@ package org.fsig.tagger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.fsig.dependency.Linker;
-import org.fsig.dependency.Linking;
 import org.fsig.ranking.Ranker;
 import org.fsig.ranking.Ranking;
 import org.fsig.rules.Boundary;
@@ -13,7 +11,6 @@ import org.fsig.sentence.ReadingSource;
 import org.fsig.sentence.Sentence;
 import org.fsig.sentence.Sentence.Alternative;
 import org.fsig.sentence.Word;
-import org.jspecify.annotations.Nullable;
 
 /** The weighted readings of one sentence, from which lattices of any breadth can be had. Not thread-safe. */
 public final class Candidates {
@@ -27,8 +24,7 @@ public final class Candidates {
     private static final float UNWEIGHTED_BOUNDARY = 0.01f;
 
     private final Sentence sentence;
-    private final @Nullable Ranker ranker;
-    private final Linking linking;
+    private final boolean weighted;
 
     /** The forms whose readings are what CG-3 grammars have left of the model's own. */
     private final Set<String> narrowedForms;
@@ -36,28 +32,46 @@ public final class Candidates {
     /** That of the sentence's own words, and then one for each alternative; none if there are no weights. */
     private final List<Ranking> rankings = new ArrayList<>();
 
-    Candidates(Sentence sentence, @Nullable Ranker ranker, Linking linking, Set<String> narrowedForms) {
-        this.narrowedForms = narrowedForms;
-        this.linking = linking;
+    /** It has no weights until it has been {@linkplain #rankTogether ranked}. */
+    Candidates(Sentence sentence, boolean weighted, Set<String> narrowedForms) {
         this.sentence = sentence;
-        this.ranker = ranker;
-        if (ranker == null) {
-            return;
+        this.weighted = weighted;
+        this.narrowedForms = narrowedForms;
+    }
+
+    /** Ranks those that are to have weights, in one batch. */
+    static void rankTogether(Ranker ranker, List<Candidates> batch, boolean forLinks) {
+        List<List<Word>> texts = new ArrayList<>(batch.size());
+        List<Candidates> owners = new ArrayList<>(batch.size());
+        for (Candidates candidates : batch) {
+            if (candidates.weighted) {
+                candidates.addTextsToRank(texts);
+            }
+            while (owners.size() < texts.size()) {
+                owners.add(candidates);
+            }
         }
+        List<Ranking> rankings = ranker.rank(texts, forLinks);
+        for (int i = 0; i < rankings.size(); i++) {
+            owners.get(i).rankings.add(rankings.get(i));
+        }
+    }
+
+    private void addTextsToRank(List<List<Word>> texts) {
         List<Word> words = sentence.words();
-        rankings.add(ranker.rank(asRanked(words), linking != Linking.NONE));
+        texts.add(asRanked(words));
         for (Alternative other : sentence.alternatives()) {
             List<Word> window = new ArrayList<>(words.subList(Math.max(0, other.from() - CONTEXT), other.from()));
             window.addAll(other.words());
             window.addAll(words.subList(other.to(), Math.min(words.size(), other.to() + CONTEXT)));
-            rankings.add(ranker.rank(asRanked(window), false));
+            texts.add(asRanked(window));
         }
     }
 
     /** The choices that cost at most the margin more than the best for their word, and all that were given. */
     public Lattice within(float margin) {
         return Lattice.of(sentence, (alternative, index, word, choices) -> {
-            if (rankings.isEmpty()) {
+            if (!weighted) {
                 offerUnweighted(word, choices);
             } else if (alternative == ReadingSource.OWN_WORDS) {
                 offer(rankings.get(0), index, word, margin, choices);
@@ -86,22 +100,17 @@ public final class Candidates {
         }
     }
 
-    /** Gives links to the words of a parse, if they are due and the weights have any. */
-    List<Word> link(List<Word> chosen) {
-        if (ranker == null || !ranker.hasLinks() || !linking.appliesTo(chosen)) {
-            return chosen;
-        }
-        List<String> forms = sentence.alternatives().isEmpty()
-                ? List.of()
-                : sentence.withWords(chosen).forms();
+    /** The ranking of the words of a parse, for scoring their links. It must have weights. */
+    Ranking rankingOf(List<Word> chosen, Ranker ranker) {
+        boolean ownWords = sentence.alternatives().isEmpty()
+                || sentence.withWords(chosen).forms().equals(sentence.forms());
         // A parse that cut the sentence in another way has words that were ranked only in a window.
-        boolean ownWords = forms.isEmpty() || forms.equals(sentence.forms());
-        return Linker.link(chosen, ownWords ? rankings.get(0) : ranker.rank(chosen, true));
+        return ownWords ? rankings.get(0) : ranker.rank(List.of(chosen), true).get(0);
     }
 
     /** Whether a wider margin can give more. */
     boolean areWeighted() {
-        return !rankings.isEmpty();
+        return weighted;
     }
 
     private static void offerUnweighted(Word word, ReadingSource.Choices choices) {

@@ -3,6 +3,7 @@ package org.fsig.tagger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,18 +56,37 @@ public record Tagger(
 
     /** The best analyses in order. There are fewer than wanted if the rules and the weights leave fewer. */
     public List<Tagged> tag(Sentence sentence, int wanted) {
-        Found found = search(sentence, wanted, 0);
-        List<Tagged> analyses = new ArrayList<>();
-        for (Parse parse : found.parses()) {
-            List<Word> words = found.candidates().link(wordsOf(parse.segments()));
-            analyses.add(new Tagged(withParse(sentence, words), parse));
+        return tagEach(List.of(sentence), wanted).get(0);
+    }
+
+    /** What {@link #tag(Sentence, int)} gives for each sentence. They are faster together than alone. */
+    public List<List<Tagged>> tagEach(List<Sentence> sentences, int wanted) {
+        var links = new BatchLinking(ranker, linking);
+        List<List<Parse>> parses = new ArrayList<>(sentences.size());
+        for (Candidates candidates : candidates(sentences)) {
+            List<Parse> best =
+                    new WideningSearch(parser, candidates, wanted, 0).run().parses();
+            parses.add(best);
+            for (Parse parse : best) {
+                links.add(wordsOf(parse.segments()), candidates);
+            }
+        }
+        Iterator<List<Word>> linked = links.finish().iterator();
+        List<List<Tagged>> analyses = new ArrayList<>(sentences.size());
+        for (int i = 0; i < sentences.size(); i++) {
+            List<Tagged> ofSentence = new ArrayList<>(parses.get(i).size());
+            for (Parse parse : parses.get(i)) {
+                ofSentence.add(new Tagged(withParse(sentences.get(i), linked.next()), parse));
+            }
+            analyses.add(ofSentence);
         }
         return analyses;
     }
 
     /** The best analysis, keeping also each reading and boundary of any parse that costs at most the margin more. */
     public Tagged tagAmbiguously(Sentence sentence, float margin) {
-        Found found = search(sentence, 1, margin);
+        Candidates candidates = candidates(sentence);
+        Found found = new WideningSearch(parser, candidates, 1, margin).run();
         Lattice lattice = found.lattice();
         Parse best = found.parses().get(0);
         BestFirstParser.Margins margins = parser.marginsOfArcs(lattice, best, margin);
@@ -79,18 +99,30 @@ public record Tagger(
                     rivals.next(best.segments().get(i)),
                     rivals.next(best.segments().get(i + 1))));
         }
-        return new Tagged(withParse(sentence, found.candidates().link(words)), best);
+        var links = new BatchLinking(ranker, linking);
+        links.add(words, candidates);
+        return new Tagged(withParse(sentence, links.finish().get(0)), best);
     }
 
     /** The weights are left out if most of the readings that came with the sentence have tags that they do not know. */
     public Candidates candidates(Sentence input) {
-        Set<String> analysedForms = new HashSet<>();
-        Sentence sentence = Splits.open(cascade.isEmpty() ? input : cascade.apply(analysed(input, analysedForms)));
-        return new Candidates(
-                FunctionLookup.apply(parser.grammar(), withListedReadings(sentence)),
-                rankerFor(sentence),
-                linking,
-                analysedForms);
+        return candidates(List.of(input)).get(0);
+    }
+
+    private List<Candidates> candidates(List<Sentence> inputs) {
+        List<Candidates> batch = new ArrayList<>(inputs.size());
+        for (Sentence input : inputs) {
+            Set<String> analysedForms = new HashSet<>();
+            Sentence sentence = Splits.open(cascade.isEmpty() ? input : cascade.apply(analysed(input, analysedForms)));
+            batch.add(new Candidates(
+                    FunctionLookup.apply(parser.grammar(), withListedReadings(sentence)),
+                    rankerFor(sentence) != null,
+                    analysedForms));
+        }
+        if (ranker != null) {
+            Candidates.rankTogether(ranker, batch, linking != Linking.NONE);
+        }
+        return batch;
     }
 
     /** What the CG-3 rules do to the sentence. */
@@ -154,10 +186,6 @@ public record Tagger(
         return words.stream()
                 .map(word -> word.readings().isEmpty() ? word.withReadings(source.apply(word.form())) : word)
                 .toList();
-    }
-
-    private Found search(Sentence sentence, int wanted, float beyond) {
-        return new WideningSearch(parser, candidates(sentence), wanted, beyond).run();
     }
 
     private static List<Word> wordsOf(List<Segment> path) {

@@ -34,15 +34,14 @@ final class WideningSearch {
         this.beyond = beyond;
     }
 
-    /** Parses in order of cost, the lattice that they run through, and what that was made of. */
-    record Found(Candidates candidates, Lattice lattice, List<Parse> parses) {
+    /** Parses in order of cost, and the lattice that they run through. */
+    record Found(Lattice lattice, List<Parse> parses) {
         Parse best() {
             return parses.get(0);
         }
 
         private Found unproven() {
-            return new Found(
-                    candidates, lattice, parses.stream().map(Parse::unproven).toList());
+            return new Found(lattice, parses.stream().map(Parse::unproven).toList());
         }
     }
 
@@ -51,7 +50,7 @@ final class WideningSearch {
             Lattice likeliest = candidates.within(0);
             Parse first = parser.checkCheapestPath(likeliest);
             if (first.proven()) {
-                return new Found(candidates, likeliest, List.of(first));
+                return new Found(likeliest, List.of(first));
             }
             // No choice can be worth more than the rules that this path breaks.
             double excess = first.cost() - likeliest.leastCost();
@@ -59,7 +58,7 @@ final class WideningSearch {
                 Lattice lattice = candidates.within((float) excess + ROUNDING);
                 List<Parse> parses = parser.parseDroppingNothing(lattice, 1);
                 if (!parses.isEmpty()) {
-                    return new Found(candidates, lattice, parses);
+                    return new Found(lattice, parses);
                 }
             }
         }
@@ -71,9 +70,9 @@ final class WideningSearch {
             float margin = candidates.areWeighted() ? MARGINS.get(attempt) + beyond : Float.POSITIVE_INFINITY;
             Lattice lattice = candidates.within(margin + ROUNDING);
             if (Float.isInfinite(margin)) {
-                return new Found(candidates, lattice, parser.parse(lattice, wanted));
+                return new Found(lattice, parser.parse(lattice, wanted));
             }
-            var found = new Found(candidates, lattice, parser.parseDroppingNothing(lattice, wanted));
+            var found = new Found(lattice, parser.parseDroppingNothing(lattice, wanted));
             if (found.parses().size() == wanted) {
                 return confirm(found, margin);
             }
@@ -97,7 +96,7 @@ final class WideningSearch {
             return narrow;
         }
         Lattice lattice = candidates.within(needed + ROUNDING);
-        var wide = new Found(candidates, lattice, parser.parseAgain(lattice, wanted, last));
+        var wide = new Found(lattice, parser.parseAgain(lattice, wanted, last));
         if (wide.parses().isEmpty() || wide.best().cost() > narrow.best().cost() + ROUNDING) {
             return narrow.unproven();
         }

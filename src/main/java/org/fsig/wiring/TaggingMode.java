@@ -1,6 +1,7 @@
 package org.fsig.wiring;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,20 @@ public sealed interface TaggingMode {
 
     /** The same analyses, ready to be written one after another. */
     default List<Output> outputs(Tagger tagger, Sentence sentence) {
-        List<Tagged> analyses = tag(tagger, sentence);
+        return asOutputs(tag(tagger, sentence));
+    }
+
+    /** The {@link #outputs} of each sentence that has words. That can be faster than tagging them one by one. */
+    default Iterator<List<Output>> outputsOfEach(Tagger tagger, List<Sentence> sentences) {
+        List<Sentence> withWords =
+                sentences.stream().filter(each -> !each.words().isEmpty()).toList();
+        // The other modes can give much output for one sentence, so they are tagged only as it is taken.
+        return this instanceof Best
+                ? tagger.tagEach(withWords, 1).stream().map(this::asOutputs).iterator()
+                : withWords.stream().map(each -> outputs(tagger, each)).iterator();
+    }
+
+    private List<Output> asOutputs(List<Tagged> analyses) {
         List<Output> outputs = new ArrayList<>(analyses.size());
         for (Tagged analysis : analyses) {
             int rank = outputs.size() + 1;

@@ -6,17 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Random;
 import org.fsig.ranking.kernel.Kernel;
 import org.fsig.ranking.kernel.Kernels;
+import org.fsig.ranking.kernel.SparseVector;
 import org.junit.jupiter.api.Test;
 
 class FixedPointMatrixTest {
     private static float[] product(Kernel kernel, Matrix matrix, float[] x) {
         var sparse = new SparseVector(x.length);
-        sparse.gather(x, 0);
+        sparse.gather(kernel, x, 0);
+        SparseVector[] xs = {sparse};
         float[] y = new float[matrix.width()];
         var rounded = new FixedPointMatrix(matrix);
-        rounded.addProduct(kernel, sparse, new short[FixedPointMatrix.paddedWidth(y.length)], y);
+        rounded.addProducts(kernel, xs, 1, new short[1][FixedPointMatrix.paddedWidth(y.length)], new float[][] {y});
         float[] cached = new float[y.length];
-        rounded.project(kernel, sparse, new float[y.length]).copyTo(kernel, cached);
+        rounded.project(kernel, new SparseVector[] {sparse.roundedCopy()}, new float[y.length])[0].copyTo(
+                kernel, cached);
         assertArrayEquals(y, cached);
         return y;
     }

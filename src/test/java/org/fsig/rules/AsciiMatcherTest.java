@@ -36,9 +36,11 @@ class AsciiMatcherTest {
             AsciiMatcher fast = AsciiMatcher.of(regex, anyCase);
             for (int i = 0; fast != null && i < 30; i++) {
                 var text = new StringBuilder();
-                random.ints(random.nextInt(5), 0, 12).forEach(index -> text.append("aaabbbABk-.]".charAt(index)));
+                random.ints(random.nextInt(i < 25 ? 5 : 16), 0, i < 25 ? 12 : 5)
+                        .forEach(index -> text.append("aaabbbABk-.]".charAt(index)));
                 boolean expected = pattern.matcher(text).matches();
                 assertEquals(expected, fast.matches(text.toString()), regex + " on " + text + ", any case " + anyCase);
+                assertTrue(!expected || (AsciiMatcher.outlineOf(text.toString()) & ~fast.outline()) == 0, regex);
                 matches += expected ? 1 : 0;
             }
         }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.fsig.dependency.Linking;
+import org.fsig.format.Batches;
 import org.fsig.format.Format;
-import org.fsig.format.SentenceReader;
 import org.fsig.io.Decoding;
 import org.fsig.io.LineReader;
 import org.fsig.rules.source.RuleCompiler;
 import org.fsig.sentence.Sentence;
+import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import org.maltparser.core.exception.MaltChainedException;
 
@@ -24,6 +25,7 @@ import org.maltparser.core.exception.MaltChainedException;
  */
 public final class Warm {
     private static final int WORDS_IN_A_ROUND = 100_000;
+    private static final int WORDS_IN_A_BATCH = 1000;
     private static final int ROUNDS_TO_WARM_UP = 6;
 
     private Warm() {}
@@ -40,7 +42,7 @@ public final class Warm {
         Consumer<String[]> peer = links ? new Malt(Path.of(args[2]))::parse : OpenNlp.load()::tag;
         Tagger tagger = Inputs.English.TAGGER.with(links ? Linking.ALL : Linking.NONE);
         try (LineReader lines = Decoding.QUIET.open(Path.of(args[0]))) {
-            SentenceReader reader = Inputs.reader(Format.TEXT, lines);
+            var reader = new Batches(Inputs.reader(Format.TEXT, lines));
             for (int round = -ROUNDS_TO_WARM_UP; round < Integer.parseInt(args[1]); round++) {
                 List<Sentence> sentences = new ArrayList<>();
                 double ours = Clock.seconds(() -> tagSome(tagger, reader, sentences));
@@ -56,20 +58,21 @@ public final class Warm {
         }
     }
 
-    private static void tagSome(Tagger tagger, SentenceReader reader, List<Sentence> sentences) {
+    private static void tagSome(Tagger tagger, Batches reader, List<Sentence> sentences) {
         var out = new StringBuilder();
         for (int words = 0; words < WORDS_IN_A_ROUND; ) {
-            Sentence sentence = reader.read();
-            if (sentence == null) {
+            List<Sentence> batch = reader.next(WORDS_IN_A_BATCH);
+            if (batch.isEmpty()) {
                 throw new IllegalArgumentException(
                         "the text is too short: a round takes " + WORDS_IN_A_ROUND + " words");
             }
-            if (!sentence.words().isEmpty()) {
+            batch.removeIf(sentence -> sentence.words().isEmpty());
+            for (List<Tagged> analyses : tagger.tagEach(batch, 1)) {
                 out.setLength(0);
-                Format.CONLLU.write(tagger.tag(sentence).sentence(), Map.of(), out);
-                sentences.add(sentence);
-                words += sentence.words().size();
+                Format.CONLLU.write(analyses.get(0).sentence(), Map.of(), out);
+                words += analyses.get(0).sentence().words().size();
             }
+            sentences.addAll(batch);
         }
     }
 }

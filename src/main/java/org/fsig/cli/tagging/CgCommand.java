@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fsig.batch.BatchWork;
 import org.fsig.batch.OrderedExecutor;
 import org.fsig.cg3.Cg3Chain;
 import org.fsig.cg3.Cg3Grammar;
@@ -102,7 +103,8 @@ public final class CgCommand implements Runnable {
         executor.pump(
                 chain::read,
                 lines::ready,
-                (piece, text) -> chain.finish(piece, window -> format.write(styling.apply(window), Map.of(), text)),
+                BatchWork.ofEach((piece, text) ->
+                        chain.finish(piece, window -> format.write(styling.apply(window), Map.of(), text))),
                 out);
     }
 

@@ -1,6 +1,7 @@
 package org.fsig.cli.tagging;
 
 import java.util.Map;
+import org.fsig.batch.BatchWork;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ModelOptions;
 import picocli.CommandLine.Command;
@@ -26,6 +27,10 @@ public final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         streams.run(
-                console, model, 1, model::version, from -> (sentence, out) -> streams.write(sentence, Map.of(), out));
+                console,
+                model,
+                1,
+                model::version,
+                from -> BatchWork.ofEach((sentence, out) -> streams.write(sentence, Map.of(), out)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.fsig.batch.BatchWork;
 import org.fsig.batch.OrderedExecutor;
 import org.fsig.batch.OutputFolder;
 import org.fsig.cli.options.Console;
@@ -153,7 +154,10 @@ public final class FindCommand implements Runnable {
                 }
             };
             executor.pump(
-                    Concordance.withOffsets(reader), Files.isRegularFile(file) ? () -> true : lines::ready, work, out);
+                    Concordance.withOffsets(reader),
+                    Files.isRegularFile(file) ? () -> true : lines::ready,
+                    BatchWork.ofEach(work),
+                    out);
         }
     }
 

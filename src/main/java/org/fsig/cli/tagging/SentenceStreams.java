@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.fsig.batch.BatchWork;
 import org.fsig.batch.OrderedExecutor;
 import org.fsig.batch.OutputFolder;
 import org.fsig.cli.options.Console;
@@ -108,7 +108,12 @@ final class SentenceStreams {
      *
      * @param version changes when the same options would give other output, as after a rule was edited
      */
-    void run(Console console, ModelOptions model, int threads, Supplier<String> version, Function<Format, Work> work) {
+    void run(
+            Console console,
+            ModelOptions model,
+            int threads,
+            Supplier<String> version,
+            Function<Format, BatchWork> work) {
         if (folder != null && (output.isFile() || files.isEmpty())) {
             throw new UsageException("--output-dir needs input files, and takes the place of -o");
         }
@@ -171,7 +176,7 @@ final class SentenceStreams {
             Console console,
             ModelOptions model,
             OrderedExecutor pump,
-            Function<Format, Work> work)
+            Function<Format, BatchWork> work)
             throws IOException {
         boolean typed = file.equals(InputOptions.STANDARD_INPUT) && Console.isTerminal("stdin");
         try (LineReader lines = input.open(console, file)) {
@@ -214,7 +219,4 @@ final class SentenceStreams {
         }
         return value instanceof Path file ? " " + OutputFolder.stateOf(file) : "";
     }
-
-    /** Appends the output for one sentence. */
-    interface Work extends BiConsumer<Sentence, StringBuilder> {}
 }

@@ -1,9 +1,12 @@
 package org.fsig.cli.tagging;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.LinkOptions;
 import org.fsig.cli.options.NbestOptions;
@@ -63,7 +66,7 @@ public final class TagCommand implements Runnable {
                                 : "/" + tagger.cascade().fingerprint()),
                 from -> {
                     warnIfNothingAnalyses(tagger, from);
-                    return (sentence, out) -> tag(tagger, from, TaggerInput.of(sentence, from), out);
+                    return (batch, next) -> tag(tagger, from, batch, next);
                 });
         if (fallbacks.get() > 0) {
             console.warn("in " + fallbacks + (fallbacks.get() == 1 ? " sentence" : " sentences")
@@ -82,12 +85,22 @@ public final class TagCommand implements Runnable {
         }
     }
 
-    private void tag(Tagger tagger, Format from, Sentence sentence, StringBuilder out) {
-        if (sentence.words().isEmpty()) {
-            streams.write(sentence, Map.of(), out);
-            return;
+    private void tag(Tagger tagger, Format from, List<Sentence> batch, Supplier<StringBuilder> next) {
+        List<Sentence> inputs = new ArrayList<>(batch.size());
+        for (Sentence sentence : batch) {
+            inputs.add(TaggerInput.of(sentence, from));
         }
-        List<TaggingMode.Output> analyses = nbest.mode().outputs(tagger, sentence);
+        Iterator<List<TaggingMode.Output>> outputs = nbest.mode().outputsOfEach(tagger, inputs);
+        for (Sentence sentence : inputs) {
+            if (sentence.words().isEmpty()) {
+                streams.write(sentence, Map.of(), next.get());
+            } else {
+                write(tagger, from, outputs.next(), next.get());
+            }
+        }
+    }
+
+    private void write(Tagger tagger, Format from, List<TaggingMode.Output> analyses, StringBuilder out) {
         if (!analyses.get(0).parse().dropped().isEmpty()) {
             fallbacks.incrementAndGet();
         }

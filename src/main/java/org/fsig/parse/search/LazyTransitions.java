@@ -30,12 +30,12 @@ final class LazyTransitions {
     }
 
     /** The number of the step over a segment, and then over as many plain boundaries as given: none or one. */
-    int step(int from, int kind, int plain) {
-        int step = steps.intern(from, 2 * kind + plain);
+    int step(int from, Kind kind, int plain) {
+        int step = steps.intern(from, 2 * kind.number + plain);
         if (step == targets.size()) {
-            IntArrayList labels = new IntArrayList(words.classesOf(kind));
+            IntArrayList labels = new IntArrayList(kind.labels);
             if (plain > 0) {
-                labels.add(words.classesOf(WordTransitions.PLAIN_BOUNDARY)[0]);
+                labels.add(words.plainBoundary().labels[0]);
             }
             int state = from;
             int sum = 0;
@@ -59,7 +59,7 @@ final class LazyTransitions {
     }
 
     /** The violations in a whole sentence. */
-    long count(int[] kinds) {
+    long count(Kind[] kinds) {
         long sum = 0;
         int state = ViolationCounter.START;
         for (int i = 0; i < kinds.length; i++) {

@@ -53,6 +53,7 @@ final class RuleHeuristics {
     private int[] leaders = {};
     private int[] leadersOfNode = {};
     private int[] movesOfLeaders = {};
+    private int[] movesOfArcs = {};
 
     RuleHeuristics(WordTransitions transitions) {
         this.transitions = transitions;
@@ -70,7 +71,7 @@ final class RuleHeuristics {
 
     /** In ints. */
     long footprint() {
-        return (long) cells.length + reached.length + 2L * marks.length + edges.length + 3L * leaders.length;
+        return (long) cells.length + reached.length + 2L * marks.length + edges.length + 4L * leaders.length;
     }
 
     /** Gives up its memory. */
@@ -82,23 +83,57 @@ final class RuleHeuristics {
         leaders = new int[0];
         leadersOfNode = new int[0];
         movesOfLeaders = new int[0];
+        movesOfArcs = new int[0];
     }
 
-    /** The node is not the last, and some path leads the rule to it in that state. Zero if it has no heuristic. */
-    double estimate(int rule, int node, int state) {
-        if (tables[rule] == NONE) {
-            return 0;
+    /** Of those of the rules that have heuristics. It is valid until another is added. */
+    Sum sumOf(int[] rules) {
+        return new Sum(rules);
+    }
+
+    /** The sum of some rules' heuristics. */
+    final class Sum {
+        // For each rule that has a table: its index among the rules, the start of its table and the length of a row.
+        private final int[] indexes;
+        private final int[] starts;
+        private final int[] lengths;
+        private int count;
+
+        private Sum(int[] rules) {
+            indexes = new int[rules.length];
+            starts = new int[rules.length];
+            lengths = new int[rules.length];
+            for (int i = 0; i < rules.length; i++) {
+                if (tables[rules[i]] != NONE) {
+                    indexes[count] = i;
+                    starts[count] = tables[rules[i]];
+                    lengths[count++] = widths[rules[i]];
+                }
+            }
         }
-        int units = cells[tables[rule] + node * widths[rule] + state];
-        return units == DOOMED ? RuleProduct.HARD_PENALTY : units * UNIT;
+
+        /** The node is not the last, and some path leads the rules to it in these states. */
+        double at(int node, int[] states) {
+            long units = 0;
+            long doomed = 0;
+            for (int i = 0; i < count; i++) {
+                int estimate = cells[starts[i] + node * lengths[i] + states[indexes[i]]];
+                units += estimate & (DOOMED - 1);
+                doomed += estimate & DOOMED;
+            }
+            return units * UNIT + doomed * (RuleProduct.HARD_PENALTY / DOOMED);
+        }
     }
 
-    /** Computes the rule's heuristic, if there is room, and takes what it claims from the slack of the arcs. */
-    void add(int rule, SearchSpace space) {
+    /**
+     * Computes the rule's heuristic, if there is room, and takes what it claims from the slack of the arcs. Returns its
+     * estimate at the start.
+     */
+    double add(int rule, SearchSpace space) {
         Lattice lattice = space.lattice;
         long size = (lattice.end() + 1L) * widths[rule];
         if (size > MOST_CELLS_OF_A_RULE || cellsEnd + size > MOST_CELLS) {
-            return;
+            return 0;
         }
         cells = IntArrays.grow(cells, cellsEnd + (int) size);
         reached = IntArrays.grow(reached, (int) size, 0);
@@ -113,6 +148,7 @@ final class RuleHeuristics {
             tables[rule] = cellsEnd;
             cellsEnd += (int) size;
         }
+        return new Sum(new int[] {rule}).at(0, new int[] {WordAutomaton.START});
     }
 
     private static int unitsOfPenalty(Rule rule) {
@@ -127,6 +163,7 @@ final class RuleHeuristics {
         leaders = IntArrays.grow(leaders, lattice.arcCount(), 0);
         leadersOfNode = IntArrays.grow(leadersOfNode, lattice.arcCount(), 0);
         movesOfLeaders = IntArrays.grow(movesOfLeaders, lattice.arcCount(), 0);
+        fetchMoves(rule, space);
         mark++;
         for (int node = 0; node <= lattice.end(); node++) {
             marks[node * width + WordAutomaton.FAILED] = mark;
@@ -136,7 +173,7 @@ final class RuleHeuristics {
         int edgesEnd = 0;
         for (int node = 0; node < lattice.end(); node++) {
             int row = node * width;
-            int groups = groupArcs(rule, space, node);
+            int groups = groupArcs(space.lattice, node);
             long needed = edgesEnd + 3L * counts[node] * groups;
             if (needed > 3L * MOST_EDGES) {
                 return NONE;
@@ -157,17 +194,25 @@ final class RuleHeuristics {
         return edgesEnd;
     }
 
+    /** A loop of its own lets the processor fetch many moves from memory at once. */
+    private void fetchMoves(int rule, SearchSpace space) {
+        int arcs = space.lattice.arcCount();
+        movesOfArcs = IntArrays.grow(movesOfArcs, arcs, 0);
+        for (int arc = 0; arc < arcs; arc++) {
+            boolean open = space.slack(arc) != Double.POSITIVE_INFINITY;
+            movesOfArcs[arc] = open ? transitions.moveOf(rule, space.kind(arc)) : NONE;
+        }
+    }
+
     /** Finds the leader of each arc of the node, and returns the number of groups: none if no state has reached it. */
-    private int groupArcs(int rule, SearchSpace space, int node) {
-        Lattice lattice = space.lattice;
-        int[] moves = space.movesOf(rule);
+    private int groupArcs(Lattice lattice, int node) {
         int groups = 0;
         for (int arc = lattice.firstArc(node); arc < lattice.endArc(node); arc++) {
             leaders[arc] = arc;
-            if (counts[node] == 0 || space.slack(arc) == Double.POSITIVE_INFINITY) {
+            int move = movesOfArcs[arc];
+            if (counts[node] == 0 || move == NONE) {
                 continue;
             }
-            int move = space.move(rule, moves, arc);
             int group = 0;
             while (group < groups
                     && (movesOfLeaders[group] != move || lattice.target(leadersOfNode[group]) != lattice.target(arc))) {

@@ -1,5 +1,7 @@
 package org.fsig.parse.search;
 
+import static org.fsig.parse.search.WordAutomaton.FAILED;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -7,6 +9,7 @@ import java.util.BitSet;
 import org.fsig.automata.TupleTable;
 import org.fsig.rules.Rule;
 import org.fsig.rules.ViolationCounter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The product of a lattice and some rules, built on demand. A state is a node and a state of each rule, and is numbered
@@ -17,11 +20,15 @@ final class RuleProduct {
     /** What a hard rule charges. It is more than any path costs, so the cheapest path drops the fewest rules. */
     static final double HARD_PENALTY = 1e9;
 
+    private static final int MOST_STATES_EXPECTED = 256;
+
     private final SearchSpace space;
     private final WordTransitions transitions;
     private final int[] rules;
     private final WordAutomaton[] automata;
-    private final int[][] moves;
+    private final double[] penalties;
+    private final boolean allTabulated;
+    private final RuleHeuristics.@Nullable Sum heuristics;
 
     /** The numbers of those rules that have lazy parts, and the parts. */
     private final int[] lazyRules;
@@ -29,10 +36,10 @@ final class RuleProduct {
     private final LazyTransitions[] lazyParts;
 
     /** A state is a tuple: the state of each rule, then the state of each lazy part, and last the lattice node. */
-    private final TupleTable states = new TupleTable();
+    private final TupleTable states;
 
     /** For each state, the sum of the rules' heuristics. */
-    private final DoubleArrayList estimates = new DoubleArrayList();
+    private final DoubleArrayList estimates;
 
     // The state that the arc last tried leads to, and its heuristic.
     private final int[] next;
@@ -43,16 +50,19 @@ final class RuleProduct {
         transitions = space.transitions;
         rules = new int[ruleNumbers.cardinality()];
         automata = new WordAutomaton[rules.length];
-        moves = new int[rules.length][];
+        penalties = new double[rules.length];
+        boolean tabulated = true;
         var lazy = new IntArrayList();
         for (int i = 0, rule = -1; i < rules.length; i++) {
             rules[i] = rule = ruleNumbers.nextSetBit(rule + 1);
             automata[i] = transitions.automaton(rule);
-            moves[i] = space.movesOf(rule);
+            penalties[i] = penaltyOf(rule);
+            tabulated &= automata[i].isTabulated();
             if (transitions.rule(rule).rule().lazyPart() != null) {
                 lazy.add(rule);
             }
         }
+        allTabulated = tabulated;
         lazyRules = lazy.toIntArray();
         lazyParts = new LazyTransitions[lazyRules.length];
         for (int i = 0; i < lazyRules.length; i++) {
@@ -60,7 +70,11 @@ final class RuleProduct {
         }
         next = new int[rules.length + lazyRules.length + 1];
         Arrays.fill(next, 0, rules.length, WordAutomaton.START);
-        nextEstimate = space.hasHeuristics() ? estimate(0) : 0;
+        int expected = Math.min(MOST_STATES_EXPECTED, 2 * space.lattice.end());
+        states = new TupleTable(expected, expected * next.length);
+        estimates = new DoubleArrayList(expected);
+        heuristics = space.hasHeuristics() ? space.cache.heuristics.sumOf(rules) : null;
+        nextEstimate = heuristics == null ? 0 : heuristics.at(0, next);
         enter();
     }
 
@@ -80,28 +94,67 @@ final class RuleProduct {
         int node = space.target(arc);
         int plain = space.plainAfter(arc);
         boolean last = node == space.lattice.end();
-        double charge = lazyParts.length == 0 ? 0 : stepLazyParts(state, space.kind(arc), plain, last);
-        for (int i = 0; i < rules.length; i++) {
-            int before = states.get(state, i);
-            int after = automata[i].step(before, space.move(rules[i], moves[i], arc), plain);
-            if ((last ? !automata[i].accepts(after) : after == WordAutomaton.FAILED)
-                    && before != WordAutomaton.FAILED) {
-                charge += penaltyOf(rules[i]);
-            }
-            next[i] = last ? WordAutomaton.FAILED : after;
+        Kind kind = space.kind(arc);
+        states.copy(state, next);
+        double charge = allTabulated ? stepInTable(kind, plain) : stepAutomata(kind, plain);
+        if (last) {
+            charge += finish();
+        }
+        if (lazyParts.length > 0) {
+            charge += stepLazyParts(kind, plain, last);
         }
         next[next.length - 1] = node;
-        if (!space.hasHeuristics()) {
+        if (heuristics == null) {
             return charge;
         }
-        nextEstimate = last ? 0 : estimate(node);
+        nextEstimate = last ? 0 : heuristics.at(node, next);
         return nextEstimate - estimates.getDouble(state) + space.claimed(arc) + charge;
     }
 
-    private double stepLazyParts(int state, int kind, int plain, boolean last) {
+    /** This is {@link #stepAutomata} with fewer fetches. It is the inner loop of the search. */
+    private double stepInTable(Kind kind, int plain) {
+        char[] moves = kind.moves;
+        char[] targets = transitions.table.targets(plain);
+        double charge = 0;
+        for (int i = 0; i < rules.length; i++) {
+            int move = moves[rules[i]];
+            if (move == Kind.NO_MOVE) {
+                move = transitions.moveOf(rules[i], kind);
+                targets = transitions.table.targets(plain);
+            }
+            charge += advance(i, targets[move + next[i]]);
+        }
+        return charge;
+    }
+
+    private double stepAutomata(Kind kind, int plain) {
+        double charge = 0;
+        for (int i = 0; i < rules.length; i++) {
+            charge += advance(i, automata[i].step(next[i], transitions.moveOf(rules[i], kind), plain));
+        }
+        return charge;
+    }
+
+    private double finish() {
+        double charge = 0;
+        for (int i = 0; i < rules.length; i++) {
+            charge += next[i] == FAILED || automata[i].accepts(next[i]) ? 0 : penalties[i];
+            next[i] = FAILED;
+        }
+        return charge;
+    }
+
+    /** Sets the state of a rule, and returns its penalty if it has just failed. */
+    private double advance(int index, int after) {
+        int before = next[index];
+        next[index] = after;
+        return after == FAILED && before != FAILED ? penalties[index] : 0;
+    }
+
+    private double stepLazyParts(Kind kind, int plain, boolean last) {
         double charge = 0;
         for (int i = 0; i < lazyParts.length; i++) {
-            int step = lazyParts[i].step(states.get(state, rules.length + i), kind, plain);
+            int step = lazyParts[i].step(next[rules.length + i], kind, plain);
             charge += lazyParts[i].violations(step, last) * penaltyOf(lazyRules[i]);
             next[rules.length + i] = last ? ViolationCounter.START : lazyParts[i].target(step);
         }
@@ -111,14 +164,6 @@ final class RuleProduct {
     private double penaltyOf(int number) {
         Rule rule = transitions.rule(number).rule();
         return rule.isHard() ? HARD_PENALTY : rule.cost();
-    }
-
-    private double estimate(int node) {
-        double sum = 0;
-        for (int i = 0; i < rules.length; i++) {
-            sum += space.cache.heuristics.estimate(rules[i], node, next[i]);
-        }
-        return sum;
     }
 
     /** The state that the arc last tried leads to. The last node has only one. */

@@ -51,10 +51,7 @@ final class SearchCache {
     }
 
     long sizeInBytes() {
-        long ints = transitions.footprintOfKinds()
-                + transitions.footprintOfMoves()
-                + check.footprint()
-                + heuristics.footprint();
+        long ints = transitions.footprintOfKinds() + transitions.footprintOfMoves() + heuristics.footprint();
         for (LazyTransitions part : lazyParts.values()) {
             ints += part.footprint();
         }

@@ -36,10 +36,7 @@ final class SearchSpace {
 
     // For each arc, once they have been needed.
     private final int[] nextBestArc;
-    private final int[] kinds;
-
-    /** By rule and then by arc, for the rules that have been applied. */
-    private int[] @Nullable [] moves = new int[0][];
+    private final @Nullable Kind[] kinds;
 
     /** For each node, 1 if a search passes through it without a stop, and else 0. */
     private final int[] passed;
@@ -55,9 +52,9 @@ final class SearchSpace {
         this.cache = cache;
         transitions = cache.transitions;
         cache.beginSentence();
-        kinds = new int[lattice.arcCount()];
-        Arrays.fill(kinds, UNKNOWN);
-        nextBestArc = kinds.clone();
+        kinds = new Kind[lattice.arcCount()];
+        nextBestArc = new int[lattice.arcCount()];
+        Arrays.fill(nextBestArc, UNKNOWN);
         slack = new double[lattice.arcCount()];
         remaining = new double[lattice.end() + 1];
         bestArc = new int[lattice.end()];
@@ -90,7 +87,7 @@ final class SearchSpace {
         for (int position = 1; position <= lattice.wordCount(); position++) {
             int node = Lattice.boundaryNode(position);
             boolean single = lattice.endArc(node) - lattice.firstArc(node) == 1;
-            passed[node] = single && kind(lattice.firstArc(node)) == WordTransitions.PLAIN_BOUNDARY ? 1 : 0;
+            passed[node] = single && kind(lattice.firstArc(node)).isPlainBoundary() ? 1 : 0;
         }
     }
 
@@ -149,8 +146,7 @@ final class SearchSpace {
                 if (!withHeuristic.get(rule)
                         && (pass > 0 || transitions.hardRules().get(rule))) {
                     withHeuristic.set(rule);
-                    cache.heuristics.add(rule, this);
-                    double estimate = cache.heuristics.estimate(rule, 0, WordAutomaton.START);
+                    double estimate = cache.heuristics.add(rule, this);
                     if (estimate > 0) {
                         certainExcess += estimate;
                         prune(excess);
@@ -208,33 +204,13 @@ final class SearchSpace {
         return Arrays.copyOf(path, length);
     }
 
-    int kind(int arc) {
-        if (kinds[arc] == UNKNOWN) {
-            kinds[arc] = transitions.kindOf(lattice.segment(arc));
+    Kind kind(int arc) {
+        Kind kind = kinds[arc];
+        if (kind == null) {
+            kind = transitions.kindOf(lattice.segment(arc));
+            kinds[arc] = kind;
         }
-        return kinds[arc];
-    }
-
-    /** For each arc, its move in the rule; {@link #UNKNOWN} until {@link #move} has been asked for it. */
-    int[] movesOf(int rule) {
-        if (moves.length == 0) {
-            moves = new int[transitions.ruleCount()][];
-        }
-        int[] known = moves[rule];
-        if (known == null) {
-            known = new int[lattice.arcCount()];
-            Arrays.fill(known, UNKNOWN);
-            moves[rule] = known;
-        }
-        return known;
-    }
-
-    /** The array is the rule's {@link #movesOf}, which the caller keeps to save looking it up. */
-    int move(int rule, int[] known, int arc) {
-        if (known[arc] == UNKNOWN) {
-            known[arc] = transitions.moveOf(rule, kind(arc));
-        }
-        return known[arc];
+        return kind;
     }
 
     /** How much more than the cheapest path under no rules a path costs, with the soft rules that it breaks. */
@@ -257,7 +233,7 @@ final class SearchSpace {
         if (transitions.ruleCount() == 0) {
             return new BitSet();
         }
-        int[] sequence = kindsOf(path);
+        Kind[] sequence = kindsOf(path);
         BitSet broken = cache.check.rejecting(sequence);
         for (int rule : cache.unexpandedRules) {
             broken.set(rule, broken.get(rule) || cache.lazyPartOf(rule).count(sequence) > 0);
@@ -265,8 +241,8 @@ final class SearchSpace {
         return broken;
     }
 
-    private int[] kindsOf(int[] path) {
-        int[] sequence = new int[path.length];
+    private Kind[] kindsOf(int[] path) {
+        Kind[] sequence = new Kind[path.length];
         for (int i = 0; i < path.length; i++) {
             sequence[i] = kind(path[i]);
         }
@@ -277,7 +253,7 @@ final class SearchSpace {
     BitSet activeRules() {
         var present = new BitSet();
         for (int arc = 0; arc < lattice.arcCount(); arc++) {
-            Arrays.stream(transitions.classesOf(kind(arc))).forEach(present::set);
+            Arrays.stream(kind(arc).labels).forEach(present::set);
         }
         var active = new BitSet();
         for (int rule = 0; rule < transitions.ruleCount(); rule++) {

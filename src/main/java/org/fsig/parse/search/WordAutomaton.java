@@ -2,6 +2,7 @@ package org.fsig.parse.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Recognizer;
@@ -17,8 +18,8 @@ import org.fsig.rules.RuleAutomaton;
  * <i>before a word</i> is a state of the rule that some boundary leads to. A state <i>before a boundary</i> stands for
  * all states of the rule on which the five boundaries have the same effect.
  *
- * <p>A <i>move</i> is the ordinal of a boundary, or the number of a function from the one set to the other. Words that
- * do the same to the rule therefore have the same move. Moves are made as words are seen. Not thread-safe.
+ * <p>A <i>move</i> is a function from the one set to the other: a row of the {@link MoveTable}. Words that do the same
+ * to the rule therefore have the same move. Moves are made as segments are seen. Not thread-safe.
  */
 final class WordAutomaton {
     /** The state of a rule that has rejected. */
@@ -27,16 +28,19 @@ final class WordAutomaton {
     /** The state before the first boundary. */
     static final int START = 1;
 
-    /** The moves below this are the boundaries. */
+    /** If moves are not tabulated, those below this are the boundaries, and the rest stand for prefixes. */
     static final int BOUNDARIES = Boundary.values().length;
 
     /** With more states before a word, tabulating a move would cost more than it saves, and its symbols are run. */
     private static final int MOST_TABULATED = 512;
 
+    /** The start of every word. */
+    static final int EMPTY_PREFIX = 0;
+
     private static final int UNKNOWN = 0;
-    private static final int EMPTY_PREFIX = 0;
 
     private final RuleAutomaton rule;
+    private final MoveTable table;
     private final Dfa dfa;
     private final int classCount;
 
@@ -51,9 +55,6 @@ final class WordAutomaton {
 
     private final boolean tabulated;
 
-    /** The number of states before a word, which is the length of a move's row. */
-    private final int rowLength;
-
     private final BitSet accepting = new BitSet();
 
     /**
@@ -63,27 +64,29 @@ final class WordAutomaton {
     private TupleTable prefixes = new TupleTable();
 
     /**
-     * For each prefix, a row: for each class the longer prefix plus one, and last the move of a word that ends here.
+     * For each prefix, a row: for each class the longer prefix, and last the move of a word that ends here. Each is
+     * stored plus one.
      */
     private int[] extensions = {};
 
-    private TupleTable moves = new TupleTable();
+    /** The distinct rows that it has in the table, and the move of each. */
+    private TupleTable rows = new TupleTable();
 
-    /** For each move of a word, its target from each state. The rows of the boundaries are not used. */
-    private int[] afterWords = {};
+    private final IntArrayList movesOfRows = new IntArrayList();
 
-    /** The same with a plain boundary after the word, which is by far the commonest step. */
-    private int[] afterPlainWords = {};
+    /** Each plus one. */
+    private final int[] movesOfBoundaries = new int[BOUNDARIES];
 
     /** The labels are those of the boundaries, by ordinal. */
-    WordAutomaton(RuleAutomaton rule, int[] boundaryLabels) {
+    WordAutomaton(RuleAutomaton rule, int[] boundaryLabels, MoveTable table) {
+        this.table = table;
         this.rule = rule;
         dfa = rule.merge().language().dfa();
         classCount = rule.merge().language().classes().count();
         IntArrayList starts = IntArrayList.of(Recognizer.NO_STATE);
         int[] startOfState = new int[dfa.stateCount()];
         int[] targets = new int[BOUNDARIES];
-        var rows = new IntArrayList(targets);
+        var boundaryRows = new IntArrayList(targets);
         var signatures = new TupleTable();
         signatures.intern(targets, BOUNDARIES);
         wordEnds = new int[dfa.stateCount()];
@@ -99,18 +102,17 @@ final class WordAutomaton {
             if (state == Recognizer.START) {
                 // START is a state of its own even if it can only fail, so that the failure is a step that is charged.
                 signatures.intern(IntArrayList.of());
-                rows.addElements(rows.size(), targets);
+                boundaryRows.addElements(boundaryRows.size(), targets);
             }
             wordEnds[state] = signatures.intern(targets, BOUNDARIES);
-            if (wordEnds[state] * BOUNDARIES == rows.size()) {
-                rows.addElements(rows.size(), targets);
+            if (wordEnds[state] * BOUNDARIES == boundaryRows.size()) {
+                boundaryRows.addElements(boundaryRows.size(), targets);
             }
         }
         wordStarts = starts.toIntArray();
-        afterBoundaries = rows.toIntArray();
-        tabulated = wordStarts.length <= MOST_TABULATED;
-        rowLength = wordStarts.length;
-        for (int state = START; state < rowLength; state++) {
+        afterBoundaries = boundaryRows.toIntArray();
+        tabulated = wordStarts.length <= MOST_TABULATED && stateCount() <= Character.MAX_VALUE;
+        for (int state = START; state < wordStarts.length; state++) {
             accepting.set(state, dfa.isFinal(wordStarts[state]));
         }
         forget();
@@ -121,34 +123,51 @@ final class WordAutomaton {
         return Math.max(wordStarts.length, afterBoundaries.length / BOUNDARIES);
     }
 
-    /** In ints. */
-    long footprint() {
-        return prefixes.footprint() + extensions.length + moves.footprint() + 2L * afterWords.length;
+    /** Whether its moves are in the table. */
+    boolean isTabulated() {
+        return tabulated;
     }
 
-    /** Forgets the moves of words. */
+    /** In ints. */
+    long footprint() {
+        return prefixes.footprint() + extensions.length + rows.footprint() + movesOfRows.size();
+    }
+
+    /** Forgets its moves. To be called when the table is cleared. */
     void forget() {
         prefixes = new TupleTable();
-        moves = new TupleTable();
+        rows = new TupleTable();
         extensions = new int[classCount + 1];
-        afterWords = new int[0];
-        afterPlainWords = new int[0];
+        movesOfRows.clear();
+        Arrays.fill(movesOfBoundaries, UNKNOWN);
         prefixes.intern(wordStarts, tabulated ? wordStarts.length : 0);
     }
 
-    /** The move of a word with these labels of the whole grammar. */
-    int moveOf(int[] labels) {
-        int width = classCount + 1;
-        int prefix = EMPTY_PREFIX;
-        for (int label : labels) {
-            int own = rule.ownClassOf(label);
-            if (own < classCount) {
-                int known = extensions[prefix * width + own];
-                prefix = known != UNKNOWN ? known - 1 : extend(prefix, own);
-            }
+    int moveOf(Kind kind) {
+        if (kind.isBoundary()) {
+            return tabulated ? tabulateBoundary(kind.number) : kind.number;
         }
-        int move = extensions[prefix * width + classCount];
-        return move != UNKNOWN ? move : addMove(prefix);
+        int prefix = EMPTY_PREFIX;
+        for (int label : kind.labels) {
+            prefix = prefixAfter(prefix, label);
+        }
+        return moveOfWord(prefix);
+    }
+
+    /** The prefix that is longer by one label of the whole grammar. */
+    int prefixAfter(int prefix, int label) {
+        int own = rule.ownClassOf(label);
+        if (own == classCount) {
+            return prefix;
+        }
+        int known = extensions[prefix * (classCount + 1) + own];
+        return known != UNKNOWN ? known - 1 : extend(prefix, own);
+    }
+
+    /** The move of the word that ends with this prefix. */
+    int moveOfWord(int prefix) {
+        int known = extensions[prefix * (classCount + 1) + classCount];
+        return known != UNKNOWN ? known - 1 : addMove(prefix);
     }
 
     private int extend(int prefix, int own) {
@@ -168,22 +187,38 @@ final class WordAutomaton {
     }
 
     private int addMove(int prefix) {
-        int move = BOUNDARIES + prefix;
-        if (tabulated) {
-            int[] targets = new int[wordStarts.length];
-            for (int i = 0; i < targets.length; i++) {
-                targets[i] = endOf(prefixes.get(prefix, i));
-            }
-            move = BOUNDARIES + moves.intern(targets, targets.length);
-            afterWords = IntArrays.grow(afterWords, (move + 1) * targets.length);
-            System.arraycopy(targets, 0, afterWords, move * targets.length, targets.length);
-            afterPlainWords = IntArrays.grow(afterPlainWords, afterWords.length);
-            for (int i = 0; i < rowLength; i++) {
-                afterPlainWords[move * rowLength + i] = afterBoundary(targets[i], WordTransitions.PLAIN_BOUNDARY);
-            }
-        }
-        extensions[prefix * (classCount + 1) + classCount] = move;
+        int move = tabulated ? tabulateWord(prefix) : BOUNDARIES + prefix;
+        extensions[prefix * (classCount + 1) + classCount] = move + 1;
         return move;
+    }
+
+    private int tabulateBoundary(int boundary) {
+        if (movesOfBoundaries[boundary] == UNKNOWN) {
+            int states = afterBoundaries.length / BOUNDARIES;
+            int move = table.addRow(states);
+            for (int state = 0; state < states; state++) {
+                table.alone[move + state] = (char) afterBoundary(state, boundary);
+            }
+            movesOfBoundaries[boundary] = move + 1;
+        }
+        return movesOfBoundaries[boundary] - 1;
+    }
+
+    private int tabulateWord(int prefix) {
+        int[] targets = new int[wordStarts.length];
+        for (int i = 0; i < targets.length; i++) {
+            targets[i] = endOf(prefixes.get(prefix, i));
+        }
+        int row = rows.intern(targets, targets.length);
+        if (row == movesOfRows.size()) {
+            int move = table.addRow(targets.length);
+            for (int i = 0; i < targets.length; i++) {
+                table.alone[move + i] = (char) targets[i];
+                table.withPlainBoundary[move + i] = (char) afterBoundary(targets[i], WordTransitions.PLAIN_BOUNDARY);
+            }
+            movesOfRows.add(move);
+        }
+        return movesOfRows.getInt(row);
     }
 
     private int endOf(int stateOfRule) {
@@ -192,20 +227,14 @@ final class WordAutomaton {
 
     /** The state after a move, and then after as many plain boundaries as given: none or one. */
     int step(int state, int move, int plain) {
+        if (tabulated) {
+            return table.targets(plain)[move + state];
+        }
         if (move < BOUNDARIES) {
             return afterBoundary(state, move);
         }
-        return plain == 0 ? afterWord(state, move) : afterWordAndBoundary(state, move, WordTransitions.PLAIN_BOUNDARY);
-    }
-
-    int afterWordAndBoundary(int state, int move, int boundary) {
-        return tabulated && boundary == WordTransitions.PLAIN_BOUNDARY
-                ? afterPlainWords[move * rowLength + state]
-                : afterBoundary(afterWord(state, move), boundary);
-    }
-
-    private int afterWord(int state, int move) {
-        return tabulated ? afterWords[move * rowLength + state] : runSymbols(state, move);
+        int end = runSymbols(state, move);
+        return plain == 0 ? end : afterBoundary(end, WordTransitions.PLAIN_BOUNDARY);
     }
 
     private int runSymbols(int state, int move) {
@@ -213,7 +242,7 @@ final class WordAutomaton {
                 dfa.run(wordStarts[state], prefixes.tuple(move - BOUNDARIES).toIntArray()));
     }
 
-    int afterBoundary(int state, int boundary) {
+    private int afterBoundary(int state, int boundary) {
         return afterBoundaries[state * BOUNDARIES + boundary];
     }
 

@@ -2,25 +2,34 @@ package org.fsig.parse.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.fsig.automata.TupleTable;
+import org.fsig.rules.Alphabet;
 import org.fsig.rules.Boundary;
+import org.fsig.rules.LabelString;
 import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
+import org.fsig.rules.Symbol;
 import org.fsig.sentence.Segment;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The rules of a grammar as {@link WordAutomaton}s, and the numbering of the segments that they read.
- *
- * <p>Segments whose symbols have the same labels are of one <i>kind</i>. The kind of a boundary is its ordinal, and
- * those of words are numbered as they are seen. Not thread-safe.
+ * The rules of a grammar as {@link WordAutomaton}s, and the {@link Kind}s of the segments that they read. Not
+ * thread-safe.
  */
 @SuppressWarnings("EnumOrdinal") // The ordinals index tables in memory, and are never stored.
 final class WordTransitions {
-    /** The kind of {@code @}. */
+    /** The number of the kind of {@code @}. */
     static final int PLAIN_BOUNDARY = Boundary.SAME_CLAUSE.ordinal();
 
+    /** Roughly the ints that a kind takes besides its labels and its tables of rules. */
+    private static final int INTS_OF_A_KIND = 20;
+
+    final MoveTable table = new MoveTable();
+
+    private final Alphabet alphabet;
     private final RuleAutomaton[] rules;
     private final WordAutomaton[] automata;
     private final SegmentSpeller speller;
@@ -28,10 +37,10 @@ final class WordTransitions {
     private final BitSet hardRules = new BitSet();
     private final BitSet freeRules = new BitSet();
 
-    /** A kind is a sequence of the grammar's labels. */
-    private TupleTable kinds = new TupleTable();
+    /** The labels of each kind. */
+    private TupleTable spellings = new TupleTable();
 
-    private final List<int[]> labelsOfKinds = new ArrayList<>();
+    private final List<Kind> kinds = new ArrayList<>();
     private final RecentKinds recent = new RecentKinds();
 
     /** The ints that the automata take, when they were last measured. */
@@ -40,14 +49,15 @@ final class WordTransitions {
     private int kindsWhenMeasured;
 
     WordTransitions(RuleSet grammar) {
-        speller = new SegmentSpeller(grammar.alphabet());
+        alphabet = grammar.alphabet();
+        speller = new SegmentSpeller(alphabet);
         for (Boundary boundary : Boundary.values()) {
             boundaryLabels[boundary.ordinal()] = grammar.alphabet().classOf(boundary.symbol());
         }
         rules = grammar.singles().toArray(RuleAutomaton[]::new);
         automata = new WordAutomaton[rules.length];
         for (int rule = 0; rule < rules.length; rule++) {
-            automata[rule] = new WordAutomaton(rules[rule], boundaryLabels);
+            automata[rule] = new WordAutomaton(rules[rule], boundaryLabels, table);
             hardRules.set(rule, rules[rule].rule().isHard());
             freeRules.set(rule, rules[rule].rule().cost() == 0);
         }
@@ -78,14 +88,16 @@ final class WordTransitions {
 
     /** About how many ints its kinds take. */
     long footprintOfKinds() {
-        return 2 * kinds.footprint() + speller.footprint();
+        // For each rule a kind has a char, and half a byte in the sets of the path check.
+        long tables = INTS_OF_A_KIND + rules.length * 5L / 8;
+        return 2 * spellings.footprint() + kinds.size() * tables + speller.footprint();
     }
 
     /** About how many ints the moves take. They grow with the kinds, so they are measured only when those have. */
     long footprintOfMoves() {
         if (kinds.size() > kindsWhenMeasured + kindsWhenMeasured / 16) {
             kindsWhenMeasured = kinds.size();
-            sizeOfAutomata = 0;
+            sizeOfAutomata = table.footprint();
             for (WordAutomaton automaton : automata) {
                 sizeOfAutomata += automaton.footprint();
             }
@@ -94,57 +106,87 @@ final class WordTransitions {
     }
 
     void forgetKinds() {
-        kinds = new TupleTable();
-        labelsOfKinds.clear();
+        spellings = new TupleTable();
+        kinds.clear();
         speller.forget();
         recent.forget();
         kindsWhenMeasured = 0;
         for (int label : boundaryLabels) {
             // No word has a negative label, and two boundaries may share their own.
-            kinds.intern(IntArrayList.of(-1 - labelsOfKinds.size()));
-            labelsOfKinds.add(new int[] {label});
+            spellings.intern(IntArrayList.of(-1 - kinds.size()));
+            kinds.add(new Kind(kinds.size(), new int[] {label}, rules.length));
         }
     }
 
+    /** The kinds hold moves, so they must be forgotten too. */
     void forgetMoves() {
+        table.clear();
         for (WordAutomaton automaton : automata) {
             automaton.forget();
         }
     }
 
-    int kindOf(Segment segment) {
-        if (segment instanceof Segment.OfBoundary between) {
-            return between.boundary().ordinal();
-        }
-        if (segment instanceof Segment.OfWord word
-                && word.reading() != null
-                && RecentKinds.suits(word.word().form(), word.reading())) {
-            String form = word.word().form();
-            int slot = RecentKinds.slotOf(form, word.reading());
-            int kind = recent.get(slot, form, word.reading());
-            if (kind == RecentKinds.ABSENT) {
-                kind = kindOfSpelling(segment);
-                recent.put(slot, form, word.reading(), kind);
-            }
-            return kind;
-        }
-        return kindOfSpelling(segment);
+    Kind plainBoundary() {
+        return kinds.get(PLAIN_BOUNDARY);
     }
 
-    private int kindOfSpelling(Segment segment) {
-        IntArrayList labels = speller.labelsOf(segment);
-        int kind = kinds.intern(labels);
-        if (kind == labelsOfKinds.size()) {
-            labelsOfKinds.add(labels.toIntArray());
+    Kind kindOf(Segment segment) {
+        if (segment instanceof Segment.OfBoundary between) {
+            return kinds.get(between.boundary().ordinal());
         }
+        if (segment instanceof Segment.OfWord word && word.interned() != null && word.reading() != null) {
+            LabelString labels = word.interned().labelsIn(alphabet);
+            Kind known = recent.get(labels, word.reading().function());
+            return known != null ? known : kindOf(labels, word.reading().function());
+        }
+        return kindOf(speller.labelsOf(segment));
+    }
+
+    private Kind kindOf(LabelString start, @Nullable String function) {
+        IntArrayList labels = start.toList();
+        if (function != null) {
+            alphabet.addLabels(Symbol.Kind.TAG, function, labels);
+        }
+        Kind kind = kindOf(labels);
+        recent.put(start, function, kind);
         return kind;
     }
 
-    int[] classesOf(int kind) {
-        return labelsOfKinds.get(kind);
+    private Kind kindOf(IntArrayList labels) {
+        int number = spellings.intern(labels);
+        if (number == kinds.size()) {
+            kinds.add(new Kind(number, labels.toIntArray(), rules.length));
+        }
+        return kinds.get(number);
     }
 
-    int moveOf(int rule, int kind) {
-        return kind < WordAutomaton.BOUNDARIES ? kind : automata[rule].moveOf(classesOf(kind));
+    int moveOf(int rule, Kind kind) {
+        int move = kind.moves[rule];
+        return move != Kind.NO_MOVE ? move : learnMove(rule, kind);
+    }
+
+    private int learnMove(int rule, Kind kind) {
+        int move = automata[rule].moveOf(kind);
+        kind.moves[rule] = (char) Math.min(move, Kind.NO_MOVE);
+        return move;
+    }
+
+    /** Works out a word's moves in several rules. They go in step, so that their fetches from memory overlap. */
+    void learnMoves(Kind word, int[] ruleNumbers, int count) {
+        int[] prefixes = new int[count];
+        Arrays.fill(prefixes, WordAutomaton.EMPTY_PREFIX);
+        for (int label : word.labels) {
+            extend(prefixes, label, ruleNumbers);
+        }
+        for (int i = 0; i < count; i++) {
+            int move = automata[ruleNumbers[i]].moveOfWord(prefixes[i]);
+            word.moves[ruleNumbers[i]] = (char) Math.min(move, Kind.NO_MOVE);
+        }
+    }
+
+    private void extend(int[] prefixes, int label, int[] ruleNumbers) {
+        for (int i = 0; i < prefixes.length; i++) {
+            prefixes[i] = automata[ruleNumbers[i]].prefixAfter(prefixes[i], label);
+        }
     }
 }

@@ -16,10 +16,16 @@ public interface Kernel {
     int FIXED_POINT_TILE = 96;
 
     /**
-     * Sets the first sums, one for each column, to a sparse vector times a matrix, modulo 65,536. The indexes and the
-     * values are padded to a whole {@link #GROUP}.
+     * For each i below the count, sets the first {@code sums[i]}, one for each column, to {@code xs[i]} times the
+     * matrix, modulo 65,536. The vectors have been {@linkplain SparseVector#round() rounded}.
      */
-    void multiply(short[][] matrix, int[] indexes, short[] values, int count, short[] sums);
+    void multiply(IntegerMatrix matrix, SparseVector[] xs, int count, short[][] sums);
+
+    /** Bit i is set if the magnitude of {@code values[from + i]} is over the threshold. The array may end sooner. */
+    int exceeding(float[] values, int from, float threshold);
+
+    /** Adds {@code values[from + j] * scale} to each {@code y[j]}. */
+    void addBytes(byte[] values, int from, float scale, float[] y);
 
     /** Sets each {@code y[j]} to {@code base[j] + (sums[j] * scales[j]) * factor}. The base may be {@code y} itself. */
     void addScaled(float[] base, short[] sums, float[] scales, float factor, float[] y);

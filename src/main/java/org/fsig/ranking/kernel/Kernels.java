@@ -3,6 +3,7 @@ package org.fsig.ranking.kernel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Chooses the kernel. The vector kernel needs the module {@code jdk.incubator.vector}, by either of two Java options.
@@ -20,6 +21,7 @@ public final class Kernels {
 
     private static final int WARM_UP_ROUNDS = 400;
     private static final int CALLS_OF_A_ROUND = 500;
+    private static final long PAUSE_NANOS = 5_000_000;
 
     private static final AtomicLong WORDS = new AtomicLong();
     private static volatile Kernel current = PLAIN;
@@ -67,10 +69,13 @@ public final class Kernels {
     /** Runs the kernel on tiny inputs until the JIT has compiled it. A JVM that never does keeps the plain kernel. */
     private static void switchOnceFaster(Kernel vector) {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            if (time(vector) < time(PLAIN)) {
+            // On such inputs the compiled vector code is about as fast as the plain, and uncompiled code far slower.
+            if (time(vector) < 2 * time(PLAIN)) {
                 current = vector;
                 return;
             }
+            // Running on while the JIT works would only take the processor from it.
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 
@@ -79,8 +84,10 @@ public final class Kernels {
         int size = Kernel.BEST_WIDTH;
         float[][] matrix = new float[1][size];
         // Three tiles, as in the networks that train makes, so that the compiled code has every branch.
-        short[][] rounded = new short[1][3 * Kernel.FIXED_POINT_TILE];
-        short[] sums = new short[rounded[0].length];
+        var rounded = new IntegerMatrix(new short[2 * Kernel.GROUP][3 * Kernel.FIXED_POINT_TILE]);
+        SparseVector[] xs = {SparseVector.of(new float[Kernel.GROUP + 1]), new SparseVector(0)};
+        short[][] sums = new short[xs.length][rounded.width()];
+        byte[] bytes = new byte[size];
         int[] indexes = new int[2 * Kernel.GROUP];
         float[] values = new float[size];
         float[] gates = new float[3 * size];
@@ -89,8 +96,9 @@ public final class Kernels {
         for (int call = 0; call < CALLS_OF_A_ROUND; call++) {
             Arrays.fill(gates, 1);
             long start = System.nanoTime();
-            kernel.multiply(rounded, indexes, sums, indexes.length, sums);
-            kernel.addScaled(state, sums, values, 1, state);
+            kernel.multiply(rounded, xs, xs.length, sums);
+            kernel.addScaled(state, sums[0], values, kernel.exceeding(gates, 0, 0), state);
+            kernel.addBytes(bytes, 0, 1, state);
             kernel.addRows(matrix, indexes, values, Kernel.GROUP, state);
             kernel.step(gates, state, state, state);
             fastest = Math.min(fastest, System.nanoTime() - start);

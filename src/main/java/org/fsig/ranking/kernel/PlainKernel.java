@@ -11,10 +11,12 @@ final class PlainKernel implements Kernel {
     static final float CUBIC = 0.2f;
 
     @Override
-    public void multiply(short[][] matrix, int[] indexes, short[] values, int count, short[] sums) {
-        Arrays.fill(sums, (short) 0);
-        for (int i = 0; i < count; i += GROUP) {
-            multiplyGroup(matrix, indexes, values, i, sums);
+    public void multiply(IntegerMatrix matrix, SparseVector[] xs, int count, short[][] sums) {
+        for (int x = 0; x < count; x++) {
+            Arrays.fill(sums[x], (short) 0);
+            for (int i = 0; i < xs[x].size; i += GROUP) {
+                multiplyGroup(matrix.rows, xs[x].indexes, xs[x].rounded, i, sums[x]);
+            }
         }
     }
 
@@ -29,6 +31,24 @@ final class PlainKernel implements Kernel {
         short[] rowD = matrix[indexes[first + 3]];
         for (int j = 0; j < rowA.length; j++) {
             sums[j] = (short) (sums[j] + a * rowA[j] + b * rowB[j] + c * rowC[j] + d * rowD[j]);
+        }
+    }
+
+    @Override
+    public int exceeding(float[] values, int from, float threshold) {
+        // This works on bits, since a branch here could not be predicted.
+        int limit = Float.floatToRawIntBits(threshold);
+        int bits = 0;
+        for (int i = Math.min(values.length, from + Integer.SIZE) - 1; i >= from; i--) {
+            bits = bits << 1 | (limit - (Float.floatToRawIntBits(values[i]) & Integer.MAX_VALUE)) >>> 31;
+        }
+        return bits;
+    }
+
+    @Override
+    public void addBytes(byte[] values, int from, float scale, float[] y) {
+        for (int j = 0; j < y.length; j++) {
+            y[j] += values[from + j] * scale;
         }
     }
 

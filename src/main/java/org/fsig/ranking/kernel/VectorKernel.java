@@ -1,6 +1,9 @@
 package org.fsig.ranking.kernel;
 
+import java.util.stream.IntStream;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
@@ -21,6 +24,14 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Short> HALF_SHORTS =
             VectorSpecies.of(short.class, VectorShape.forBitSize(SPECIES.vectorBitSize() / 2));
 
+    /** As many bytes, except with NEON, which has no vector so short. */
+    private static final VectorSpecies<Byte> BYTES =
+            VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(Long.SIZE, LANES * Byte.SIZE)));
+
+    private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
+    private static final int[] BITS =
+            IntStream.range(0, Integer.SIZE).map(bit -> 1 << bit).toArray();
+
     /** A dense tile has four rows of two vectors: eight independent sums, which keep two multipliers busy. */
     private static final int TILE_ROWS = 4;
 
@@ -39,65 +50,108 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void multiply(short[][] matrix, int[] indexes, short[] values, int count, short[] sums) {
-        int width = matrix[0].length;
-        int column = 0;
-        for (; column + 6 * SHORT_LANES <= width; column += 6 * SHORT_LANES) {
-            multiplySix(matrix, indexes, values, count, sums, column);
-        }
-        // Only with AVX-512 is anything left: three of its vectors are a whole tile.
-        if (column < width) {
-            multiplyThree(matrix, indexes, values, count, sums, column);
+    public void multiply(IntegerMatrix matrix, SparseVector[] xs, int count, short[][] sums) {
+        for (int number = 0; number < matrix.tiles.length; number++) {
+            short[] tile = matrix.tiles[number];
+            // With AVX-512 a tile is three vectors wide, with AVX2 six, and with NEON twelve.
+            if (FIXED_POINT_TILE == 3 * SHORT_LANES) {
+                multiplyThree(tile, xs, count, sums, number * FIXED_POINT_TILE);
+                continue;
+            }
+            for (int column = 0; column < FIXED_POINT_TILE; column += 6 * SHORT_LANES) {
+                multiplySix(tile, column, xs, count, sums, number * FIXED_POINT_TILE + column);
+            }
         }
     }
 
-    private static void multiplySix(
-            short[][] matrix, int[] indexes, short[] values, int count, short[] sums, int column) {
-        ShortVector a = ShortVector.zero(SHORTS);
-        ShortVector b = ShortVector.zero(SHORTS);
-        ShortVector c = ShortVector.zero(SHORTS);
-        ShortVector d = ShortVector.zero(SHORTS);
-        ShortVector e = ShortVector.zero(SHORTS);
-        ShortVector f = ShortVector.zero(SHORTS);
-        for (int i = 0; i < count; i++) {
-            short[] row = matrix[indexes[i]];
-            var value = ShortVector.broadcast(SHORTS, values[i]);
-            // The highest index comes first, so that its bounds check covers the others.
-            f = f.add(
-                    ShortVector.fromArray(SHORTS, row, column + 5 * SHORT_LANES).mul(value));
-            a = a.add(ShortVector.fromArray(SHORTS, row, column).mul(value));
-            b = b.add(ShortVector.fromArray(SHORTS, row, column + SHORT_LANES).mul(value));
-            c = c.add(
-                    ShortVector.fromArray(SHORTS, row, column + 2 * SHORT_LANES).mul(value));
-            d = d.add(
-                    ShortVector.fromArray(SHORTS, row, column + 3 * SHORT_LANES).mul(value));
-            e = e.add(
-                    ShortVector.fromArray(SHORTS, row, column + 4 * SHORT_LANES).mul(value));
+    /**
+     * Do not split this. At over 325 bytes, the JIT never inlines it; inlined into a large caller, it can exceed the
+     * JIT's limits, and then every vector becomes an object. The highest index is read first, so that its bounds check
+     * covers the others.
+     */
+    private static void multiplySix(short[] tile, int column, SparseVector[] xs, int count, short[][] sums, int to) {
+        for (int x = 0; x < count; x++) {
+            ShortVector a = ShortVector.zero(SHORTS);
+            ShortVector b = a;
+            ShortVector c = a;
+            ShortVector d = a;
+            ShortVector e = a;
+            ShortVector f = a;
+            int[] indexes = xs[x].indexes;
+            short[] values = xs[x].rounded;
+            for (int i = 0, size = xs[x].size; i < size; i++) {
+                int row = indexes[i] * FIXED_POINT_TILE + column;
+                var value = ShortVector.broadcast(SHORTS, values[i]);
+                f = f.add(ShortVector.fromArray(SHORTS, tile, row + 5 * SHORT_LANES)
+                        .mul(value));
+                a = a.add(ShortVector.fromArray(SHORTS, tile, row).mul(value));
+                b = b.add(ShortVector.fromArray(SHORTS, tile, row + SHORT_LANES).mul(value));
+                c = c.add(ShortVector.fromArray(SHORTS, tile, row + 2 * SHORT_LANES)
+                        .mul(value));
+                d = d.add(ShortVector.fromArray(SHORTS, tile, row + 3 * SHORT_LANES)
+                        .mul(value));
+                e = e.add(ShortVector.fromArray(SHORTS, tile, row + 4 * SHORT_LANES)
+                        .mul(value));
+            }
+            a.intoArray(sums[x], to);
+            b.intoArray(sums[x], to + SHORT_LANES);
+            c.intoArray(sums[x], to + 2 * SHORT_LANES);
+            d.intoArray(sums[x], to + 3 * SHORT_LANES);
+            e.intoArray(sums[x], to + 4 * SHORT_LANES);
+            f.intoArray(sums[x], to + 5 * SHORT_LANES);
         }
-        a.intoArray(sums, column);
-        b.intoArray(sums, column + SHORT_LANES);
-        c.intoArray(sums, column + 2 * SHORT_LANES);
-        d.intoArray(sums, column + 3 * SHORT_LANES);
-        e.intoArray(sums, column + 4 * SHORT_LANES);
-        f.intoArray(sums, column + 5 * SHORT_LANES);
     }
 
-    private static void multiplyThree(
-            short[][] matrix, int[] indexes, short[] values, int count, short[] sums, int column) {
-        ShortVector a = ShortVector.zero(SHORTS);
-        ShortVector b = ShortVector.zero(SHORTS);
-        ShortVector c = ShortVector.zero(SHORTS);
-        for (int i = 0; i < count; i++) {
-            short[] row = matrix[indexes[i]];
-            var value = ShortVector.broadcast(SHORTS, values[i]);
-            a = a.add(ShortVector.fromArray(SHORTS, row, column).mul(value));
-            b = b.add(ShortVector.fromArray(SHORTS, row, column + SHORT_LANES).mul(value));
-            c = c.add(
-                    ShortVector.fromArray(SHORTS, row, column + 2 * SHORT_LANES).mul(value));
+    private static void multiplyThree(short[] tile, SparseVector[] xs, int count, short[][] sums, int to) {
+        for (int x = 0; x < count; x++) {
+            ShortVector a = ShortVector.zero(SHORTS);
+            ShortVector b = a;
+            ShortVector c = a;
+            int[] indexes = xs[x].indexes;
+            short[] values = xs[x].rounded;
+            for (int i = 0, size = xs[x].size; i < size; i++) {
+                int row = indexes[i] * FIXED_POINT_TILE;
+                var value = ShortVector.broadcast(SHORTS, values[i]);
+                c = c.add(ShortVector.fromArray(SHORTS, tile, row + 2 * SHORT_LANES)
+                        .mul(value));
+                a = a.add(ShortVector.fromArray(SHORTS, tile, row).mul(value));
+                b = b.add(ShortVector.fromArray(SHORTS, tile, row + SHORT_LANES).mul(value));
+            }
+            a.intoArray(sums[x], to);
+            b.intoArray(sums[x], to + SHORT_LANES);
+            c.intoArray(sums[x], to + 2 * SHORT_LANES);
         }
-        a.intoArray(sums, column);
-        b.intoArray(sums, column + SHORT_LANES);
-        c.intoArray(sums, column + 2 * SHORT_LANES);
+    }
+
+    @Override
+    public int exceeding(float[] values, int from, float threshold) {
+        if (from + Integer.SIZE > values.length) {
+            return plain.exceeding(values, from, threshold);
+        }
+        // Masks would be plainer, but Java 17 does not compile their conversion to bits.
+        var limit = IntVector.broadcast(INTS, Float.floatToRawIntBits(threshold));
+        IntVector bits = IntVector.zero(INTS);
+        for (int j = 0; j < Integer.SIZE; j += LANES) {
+            IntVector magnitudes = FloatVector.fromArray(SPECIES, values, from + j)
+                    .reinterpretAsInts()
+                    .and(Integer.MAX_VALUE);
+            IntVector over = limit.sub(magnitudes).lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
+            bits = bits.or(over.and(IntVector.fromArray(INTS, BITS, j)));
+        }
+        return bits.reduceLanes(VectorOperators.OR);
+    }
+
+    @Override
+    public void addBytes(byte[] values, int from, float scale, float[] y) {
+        if (y.length % LANES != 0 || BYTES.length() != LANES) {
+            plain.addBytes(values, from, scale, y);
+            return;
+        }
+        for (int j = 0; j < y.length; j += LANES) {
+            var widened = (FloatVector)
+                    ByteVector.fromArray(BYTES, values, from + j).convertShape(VectorOperators.B2F, SPECIES, 0);
+            FloatVector.fromArray(SPECIES, y, j).add(widened.mul(scale)).intoArray(y, j);
+        }
     }
 
     @Override

@@ -262,6 +262,8 @@ class BestFirstParserTest {
                 .toList());
         assertTrue(grammar.rules().size() > Long.SIZE);
         SearchCache cache = new SearchCache(grammar, cacheBytes);
+        // Some moves then lie too far into the table for a kind to hold them.
+        cache.transitions.table.addRow(Kind.NO_MOVE - 1000);
         for (int round = 0; round < 60; round++) {
             Lattice lattice = RandomLattices.lattice(random);
             var space = new SearchSpace(lattice, cache);
@@ -275,6 +277,7 @@ class BestFirstParserTest {
                 assertEquals(expected, space.brokenBy(arcs), "round " + round);
             }
         }
+        assertTrue(cacheBytes == 0 || cache.transitions.table.addRow(0) > Kind.NO_MOVE + 1000);
     }
 
     @Test

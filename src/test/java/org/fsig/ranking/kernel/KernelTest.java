@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fsig.ranking.Matrix;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +57,39 @@ class KernelTest {
                 expected[at % width] += values[at / width] * matrix[indexes[at / width]][at % width];
             }
             assertArrayEquals(expected, y, 1e-4f, "seed " + seed);
+        }
+    }
+
+    @Test
+    void findsTheValuesOverAThreshold() {
+        for (Kernel kernel : List.of(Kernels.PLAIN, Kernels.forTraining())) {
+            for (int seed = 0; seed < 60; seed++) {
+                float[] dense = random(1, WIDTHS[seed % WIDTHS.length], new Random(seed))[0];
+                float threshold = Math.abs(dense[0]);
+                var sparse = new SparseVector(dense.length);
+                sparse.gather(kernel, dense, threshold);
+                int[] expected = IntStream.range(0, dense.length)
+                        .filter(i -> Math.abs(dense[i]) > threshold)
+                        .toArray();
+                assertArrayEquals(expected, Arrays.copyOf(sparse.indexes, sparse.size), "seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void addsScaledBytes() {
+        for (Kernel kernel : List.of(Kernels.PLAIN, Kernels.forTraining())) {
+            for (int width : WIDTHS) {
+                var random = new Random(width);
+                byte[] bytes = new byte[width + 5];
+                random.nextBytes(bytes);
+                float[] before = random(1, width, random)[0];
+                float[] y = before.clone();
+                kernel.addBytes(bytes, 3, 0.37f, y);
+                for (int j = 0; j < width; j++) {
+                    assertEquals(before[j] + bytes[3 + j] * 0.37f, y[j]);
+                }
+            }
         }
     }
 
