@@ -117,8 +117,7 @@ public final class Pipeline {
      * up to a quarter of that size.
      */
     public Pipeline withCacheBytes(long bytes) {
-        Search resized =
-                Search.of(search.rules, search.stepsPerWord, Math.min(bytes / 4, BestFirstParser.DEFAULT_CACHE_BYTES));
+        Search resized = Search.of(search.rules, search.stepsPerWord, BestFirstParser.cacheBytesWithin(bytes / 4));
         return new Pipeline(
                 model,
                 lexicon,

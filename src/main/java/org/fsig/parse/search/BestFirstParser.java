@@ -23,6 +23,9 @@ public final class BestFirstParser {
     /** The size of each thread's cache. */
     public static final long DEFAULT_CACHE_BYTES = 24L << 20;
 
+    /** A million words of English fill about this much. */
+    private static final long MOST_CACHE_BYTES = 96L << 20;
+
     private static final int LIKELY_WIDTH = 96;
     private static final int FULL_WIDTH = 1024;
     private static final int PARSES_THAT_COUNT = 4;
@@ -64,6 +67,12 @@ public final class BestFirstParser {
         this.stepsPerWord = stepsPerWord;
         this.ignored = ignored;
         this.caches = caches;
+    }
+
+    /** A size for each thread's cache. It exceeds the default only if the limit allows that on all processors at once. */
+    public static long cacheBytesWithin(long limit) {
+        long share = Math.min(MOST_CACHE_BYTES, limit / Runtime.getRuntime().availableProcessors());
+        return Math.min(limit, Math.max(DEFAULT_CACHE_BYTES, share));
     }
 
     public RuleSet grammar() {
