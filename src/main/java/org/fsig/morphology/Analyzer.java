@@ -28,6 +28,7 @@ public final class Analyzer {
     private final Guesser guesser;
     private final LemmaRules lemmaRules;
     private final Valency valency;
+    private final Lemmatizer lemmatizer;
 
     private Analyzer(
             TagSets tagSets,
@@ -42,6 +43,7 @@ public final class Analyzer {
         this.guesser = guesser;
         this.lemmaRules = lemmaRules;
         this.valency = valency;
+        lemmatizer = new Lemmatizer(tagSets, lexicon, guesser, lemmaRules, !dictionary.name().isEmpty());
     }
 
     /** Each word of the treebank has one reading, whose first tag is the part of speech. */
@@ -93,7 +95,7 @@ public final class Analyzer {
     public boolean knows(String lower) {
         return !lexicon.lookUp(lower).isEmpty()
                 || !dictionary.lookUp(lower).isEmpty()
-                || !dictionary.lookUp(capitalise(lower)).isEmpty();
+                || !dictionary.lookUp(Forms.capitalise(lower)).isEmpty();
     }
 
     public Analysis analyse(String word) {
@@ -106,7 +108,7 @@ public final class Analyzer {
         String lower = Forms.lower(form);
         List<Lexicon.Entry> seen = lexicon.lookUp(lower);
         List<WideDictionary.Entry> common = dictionary.lookUp(lower);
-        List<WideDictionary.Entry> proper = lower.isEmpty() ? List.of() : dictionary.lookUp(capitalise(lower));
+        List<WideDictionary.Entry> proper = lower.isEmpty() ? List.of() : dictionary.lookUp(Forms.capitalise(lower));
         int total = Lexicon.total(seen);
         var candidates = new BitSet();
         for (Lexicon.Entry entry : seen) {
@@ -122,11 +124,12 @@ public final class Analyzer {
             candidates.set(0, tagSets.count());
         }
         List<Lexicon.Entry> described = seen.isEmpty() ? entriesOf(form, given) : seen;
+        var listed = new Lemmatizer.Listed(seen, common, proper);
         return new Analysis(
                 word,
                 WordFeatures.of(form, described, common, proper, tagSets),
                 candidates.stream().toArray(),
-                tagSet -> withValency(lemma(form, tagSet, seen, common), tagSets.tags(tagSet)));
+                tagSet -> withValency(lemmatizer.lemmaOf(form, tagSet, listed), tagSets.tags(tagSet)));
     }
 
     /** Universal Dependencies tags emoji as SYM, but few treebanks have any to learn that from. */
@@ -164,66 +167,6 @@ public final class Analyzer {
                 .map(reading -> new Lexicon.Entry(form, tagSets.numberOf(reading.tags()), reading.lemma(), 1))
                 .filter(entry -> entry.tagSet() != TagSets.UNKNOWN)
                 .toList();
-    }
-
-    private static String capitalise(String lower) {
-        return Character.toTitleCase(lower.charAt(0)) + lower.substring(1);
-    }
-
-    /** From the treebank if the word had these tags there, else from the dictionary, else by analogy. */
-    private String lemma(String form, int tagSet, List<Lexicon.Entry> seen, List<WideDictionary.Entry> common) {
-        String partOfSpeech = tagSets.partOfSpeech(tagSet);
-        String ofSameTags = null;
-        String ofSameClass = null;
-        for (Lexicon.Entry entry : seen) {
-            if (entry.tagSet() == tagSet && entry.form().equals(form)) {
-                return entry.lemma();
-            }
-            if (ofSameTags == null && entry.tagSet() == tagSet) {
-                ofSameTags = entry.lemma();
-            }
-            if (ofSameClass == null && tagSets.partOfSpeech(entry.tagSet()).equals(partOfSpeech)) {
-                ofSameClass = entry.lemma();
-            }
-        }
-        if (ofSameTags != null) {
-            return ofSameTags;
-        }
-        String lower = Forms.lower(form);
-        boolean keepsCapitals = !form.equals(lower) && lemmaRules.keepsCapitals(form, partOfSpeech);
-        String listed = keepsCapitals ? null : dictionaryLemma(common, tagSet);
-        if (listed != null) {
-            return listed;
-        }
-        if (ofSameClass != null) {
-            return ofSameClass;
-        }
-        return Forms.isAddress(form) ? form : lemmaRules.apply(keepsCapitals ? form : lower, tagSet);
-    }
-
-    /** Where the dictionary has several, as "crise" and "crisis" for "crises", the treebank's commonest wins. */
-    private @Nullable String dictionaryLemma(List<WideDictionary.Entry> entries, int tagSet) {
-        String best = null;
-        for (WideDictionary.Entry entry : entries) {
-            if (guesser.standsFor(entry, tagSet)
-                    && (best == null
-                            || (!lemmaRules.areVersionOne() && uses(entry.lemma(), tagSet) > uses(best, tagSet)))) {
-                best = entry.lemma();
-            }
-        }
-        return best;
-    }
-
-    /** How often the treebank has this lemma as a word, with the part of speech of the tag set. */
-    private int uses(String lemma, int tagSet) {
-        int uses = 0;
-        for (Lexicon.Entry entry : lexicon.lookUp(lemma)) {
-            if (entry.lemma().equals(lemma)
-                    && tagSets.partOfSpeech(entry.tagSet()).equals(tagSets.partOfSpeech(tagSet))) {
-                uses += entry.count();
-            }
-        }
-        return uses;
     }
 
     public void write(BinaryWriter out) {

@@ -73,7 +73,7 @@ public final class Forms {
                 : text;
     }
 
-    static String capitalise(String form) {
+    public static String capitalise(String form) {
         return form.isEmpty() ? form : Character.toTitleCase(form.charAt(0)) + form.substring(1);
     }
 
@@ -90,7 +90,7 @@ public final class Forms {
     }
 
     /** Whether it starts with a capital, and has no letter in lower case. */
-    static boolean isInCapitals(String form) {
+    public static boolean isInCapitals(String form) {
         for (int i = 1; i < form.length(); i++) {
             if (Character.isLowerCase(form.charAt(i))) {
                 return false;
