@@ -257,8 +257,10 @@
                 <argument>UTF-8</argument>
                 <argument>-d</argument>
                 <argument>${project.build.directory}/vector-kernel</argument>
+                <argument>IntegerMatrix.java</argument>
                 <argument>Kernel.java</argument>
                 <argument>PlainKernel.java</argument>
+                <argument>SparseVector.java</argument>
                 <argument>VectorKernel.java</argument>
               </arguments>
             </configuration>
