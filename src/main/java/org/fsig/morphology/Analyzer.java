@@ -9,7 +9,6 @@ import org.fsig.io.BinaryWriter;
 import org.fsig.sentence.Reading;
 import org.fsig.sentence.Sentence;
 import org.fsig.text.Forms;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the readings that a form may have, from the treebank's words, a wide dictionary if one suits the language,
@@ -43,7 +42,7 @@ public final class Analyzer {
         this.guesser = guesser;
         this.lemmaRules = lemmaRules;
         this.valency = valency;
-        lemmatizer = new Lemmatizer(tagSets, lexicon, guesser, lemmaRules, !dictionary.name().isEmpty());
+        lemmatizer = new Lemmatizer(tagSets, lexicon, guesser, lemmaRules);
     }
 
     /** Each word of the treebank has one reading, whose first tag is the part of speech. */
@@ -56,7 +55,7 @@ public final class Analyzer {
                 lexicon,
                 dictionary,
                 Guesser.learn(lexicon, dictionary, tagSets),
-                LemmaRules.learn(lexicon, tagSets),
+                LemmaRules.learn(lexicon, dictionary, tagSets),
                 Valency.learn(treebank));
     }
 

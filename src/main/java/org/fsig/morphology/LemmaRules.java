@@ -27,7 +27,7 @@ final class LemmaRules {
     /** By inflection and ending. An ending is left out if a shorter one gives the same edit. */
     private final Map<String, Edit> edits;
 
-    /** By part of speech and shape, for those whose lemmas keep their capitals. */
+    /** By part of speech and kind of form, for those whose lemmas have capitals. */
     private final Map<String, Boolean> keepsCapitals;
 
     private LemmaRules(int[] inflections, Map<String, Edit> edits, Map<String, Boolean> keepsCapitals) {
@@ -43,6 +43,15 @@ final class LemmaRules {
 
     boolean keepsCapitals(String form, String partOfSpeech) {
         return keepsCapitals.containsKey(capitalsKey(form, partOfSpeech));
+    }
+
+    /**
+     * Whether a word that the dictionary lacks in lower case has a capital in its lemma.
+     *
+     * @param listed whether the dictionary has it with a capital
+     */
+    boolean capitalisesUncommon(String form, String partOfSpeech, boolean listed) {
+        return keepsCapitals.containsKey(uncommonKey(form, partOfSpeech, listed));
     }
 
     /** The form has the capitals that the lemma is to have. */
@@ -69,15 +78,36 @@ final class LemmaRules {
         return partOfSpeech + (form.length() > 1 && Character.isUpperCase(form.charAt(1)) ? " XX" : " Xx");
     }
 
-    static LemmaRules learn(Lexicon lexicon, TagSets tagSets) {
+    private static String uncommonKey(String form, String partOfSpeech, boolean listed) {
+        return partOfSpeech + (isAcronym(form) ? " acronym" : listed ? " name" : " unlisted");
+    }
+
+    private static boolean isAcronym(String form) {
+        return form.length() > 1 && Forms.isInCapitals(form);
+    }
+
+    private static Map<String, Boolean> learnCapitals(
+            List<Lexicon.Entry> entries, WideDictionary dictionary, TagSets tagSets) {
         ConditionalCounts<Boolean> capitals = new ConditionalCounts<>();
+        for (Lexicon.Entry entry : entries) {
+            String form = entry.form();
+            String partOfSpeech = tagSets.partOfSpeech(entry.tagSet());
+            boolean keeps = Forms.isCapitalised(entry.lemma());
+            if (Forms.isCapitalised(form)) {
+                capitals.add(capitalsKey(form, partOfSpeech), keeps);
+            }
+            String lower = Forms.lower(form);
+            boolean listed = !dictionary.lookUp(Forms.capitalise(lower)).isEmpty();
+            if ((listed || isAcronym(form)) && dictionary.lookUp(lower).isEmpty()) {
+                capitals.add(uncommonKey(form, partOfSpeech, listed), keeps);
+            }
+        }
+        return capitals.winners(keeps -> keeps);
+    }
+
+    static LemmaRules learn(Lexicon lexicon, WideDictionary dictionary, TagSets tagSets) {
         List<Lexicon.Entry> entries =
                 lexicon.words().stream().flatMap(List::stream).toList();
-        entries.stream()
-                .filter(entry -> Forms.isCapitalised(entry.form()))
-                .forEach(entry -> capitals.add(
-                        capitalsKey(entry.form(), tagSets.partOfSpeech(entry.tagSet())),
-                        Forms.isCapitalised(entry.lemma())));
         int[] inflections = inflectionsOf(tagSets);
         Map<String, Edit> edits = new HashMap<>();
         for (int length = 0; length <= LONGEST_ENDING; length++) {
@@ -98,7 +128,7 @@ final class LemmaRules {
             winners.entrySet().removeIf(winner -> winner.getValue().equals(shorter.get(winner.getKey())));
             edits.putAll(winners);
         }
-        return new LemmaRules(inflections, edits, capitals.winners(keeps -> keeps));
+        return new LemmaRules(inflections, edits, learnCapitals(entries, dictionary, tagSets));
     }
 
     /** The lemma of a misspelt or abbreviated word is not an edit that other words should copy. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Gives the lemma of a form with a tag set: from the treebank if the word had these tags there, else from the
  * dictionary, else by analogy. A model of version 1 keeps the lemmas that it always gave.
  */
-record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules rules, boolean hasDictionary) {
+record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules rules) {
     /**
      * What is listed for a form, in any case.
      *
@@ -44,7 +44,9 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
         if (ofSameClass != null) {
             return lemmaFrom(ofSameClass, form, keepsCapitals);
         }
-        return Forms.isAddress(form) ? form : rules.apply(stemSpelling(form, keepsCapitals, listed), tagSet);
+        return Forms.isAddress(form)
+                ? form
+                : rules.apply(keepsCapitals ? form : stemSpelling(form, partOfSpeech, listed), tagSet);
     }
 
     /** A name that the treebank has only in other capitals keeps its own. */
@@ -56,19 +58,12 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
         return respelt ? form : entry.lemma();
     }
 
-    /** The form with the capitals that its lemma is to have. */
-    private String stemSpelling(String form, boolean keepsCapitals, Listed listed) {
-        String lower = Forms.lower(form);
-        if (rules.areVersionOne() || !listed.common().isEmpty() || !listed.seen().isEmpty()) {
-            return keepsCapitals ? form : lower;
-        }
-        boolean inCapitals = form.length() > 1 && Forms.isInCapitals(form);
-        if (!listed.proper().isEmpty() && !inCapitals) {
-            // The dictionary has it only with a capital, as "Alaskan".
-            return keepsCapitals ? form : Forms.capitalise(lower);
-        }
-        // An unlisted word in capitals is taken for an acronym, if the dictionary would have had a common word.
-        return keepsCapitals || (inCapitals && hasDictionary) ? form : lower;
+    /** An unseen form, with the capitals that its lemma is to have. */
+    private String stemSpelling(String form, String partOfSpeech, Listed listed) {
+        boolean capital = listed.seen().isEmpty()
+                && listed.common().isEmpty()
+                && rules.capitalisesUncommon(form, partOfSpeech, !listed.proper().isEmpty());
+        return capital ? Forms.capitalise(form) : Forms.lower(form);
     }
 
     /** Where the dictionary has several, as "crise" and "crisis" for "crises", the treebank's commonest wins. */

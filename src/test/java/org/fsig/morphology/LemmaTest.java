@@ -10,6 +10,8 @@ import org.fsig.sentence.Reading;
 import org.fsig.sentence.Sentence;
 import org.fsig.sentence.Word;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The lemmas of words that the treebank does not have. */
 class LemmaTest {
@@ -53,5 +55,32 @@ class LemmaTest {
                 "hens hen " + plural,
                 "crisis crisis NOUN Number=Sing");
         assertEquals("crisis", lemma(analyzer, "crises", plural));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "McDonald, PROPN Number=Sing, McDonald",
+        "MCDONALD, PROPN Number=Sing, Mcdonald",
+        "Alaskan, NOUN Number=Sing, Alaskan",
+        "alaskan, NOUN Number=Sing, Alaskan",
+        "QZRT, NOUN Number=Sing, QZRT",
+        "TABLE, NOUN Number=Sing, table",
+        "Blorf, NOUN Number=Sing, blorf"
+    })
+    void namesAndAcronymsKeepTheirCapitals(String form, String tags, String lemma) {
+        String noun = " NOUN Number=Sing";
+        Analyzer analyzer = trainedOn(
+                "Dog dog" + noun,
+                "CAT cat" + noun,
+                "cow cow" + noun,
+                "hen hen" + noun,
+                "PIG pig" + noun,
+                "Fox fox" + noun,
+                "Texan Texan" + noun,
+                "XZQ XZQ" + noun,
+                "horse horse" + noun,
+                "goat goat" + noun,
+                "Mcdonald Mcdonald PROPN Number=Sing");
+        assertEquals(lemma, lemma(analyzer, form, tags));
     }
 }
