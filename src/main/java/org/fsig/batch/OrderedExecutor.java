@@ -26,7 +26,7 @@ public final class OrderedExecutor implements AutoCloseable {
 
     private final int threads;
     private final @Nullable ExecutorService workers;
-    private final Deque<Future<ByteArrayOutputStream>> pending = new ArrayDeque<>();
+    private final Deque<Future<Result>> pending = new ArrayDeque<>();
     private List<Sentence> batch = new ArrayList<>();
     private int batchWords;
 
@@ -73,8 +73,12 @@ public final class OrderedExecutor implements AutoCloseable {
         int words = batchWords;
         var task = new FutureTask<>(() -> {
             var output = new BatchOutput(words);
-            work.run(sentences, output::next);
-            return output.finish();
+            try {
+                work.run(sentences, output::next);
+                return new Result(output.finish(), null);
+            } catch (RuntimeException e) {
+                return new Result(output.finish(), e);
+            }
         });
         pending.add(task);
         if (workers == null) {
@@ -88,7 +92,12 @@ public final class OrderedExecutor implements AutoCloseable {
 
     private void write(OutputStream out, int mostPending) throws IOException {
         while (pending.size() > mostPending) {
-            Futures.resultOf(pending.remove()).writeTo(out);
+            Result result = Futures.resultOf(pending.remove());
+            result.bytes().writeTo(out);
+            if (result.failure() != null) {
+                out.flush();
+                throw result.failure();
+            }
         }
     }
 
@@ -98,4 +107,8 @@ public final class OrderedExecutor implements AutoCloseable {
             workers.shutdownNow();
         }
     }
+
+    /** The output of a batch, up to the sentence that failed if one did. */
+    private record Result(
+            ByteArrayOutputStream bytes, @Nullable RuntimeException failure) {}
 }

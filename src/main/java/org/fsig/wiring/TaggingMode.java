@@ -29,8 +29,8 @@ public sealed interface TaggingMode {
     default Iterator<List<Output>> outputsOfEach(Tagger tagger, List<Sentence> sentences) {
         List<Sentence> withWords =
                 sentences.stream().filter(each -> !each.words().isEmpty()).toList();
-        // The other modes can give much output for one sentence, so they are tagged only as it is taken.
-        return this instanceof Best
+        // Other modes can give much output for one sentence, and a CG-3 grammar can refuse one. So those go one by one.
+        return this instanceof Best && tagger.cascade().isEmpty()
                 ? tagger.tagEach(withWords, 1).stream().map(this::asOutputs).iterator()
                 : withWords.stream().map(each -> outputs(tagger, each)).iterator();
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fsig.BadInputException;
@@ -92,6 +93,20 @@ class CgFirstTest {
     private static String explain(String flag, Path grammar, String more) {
         return Run.piped("She walks.", "explain", "--word=2", flag, grammar, more)
                 .output();
+    }
+
+    @Test
+    void theSentencesBeforeOneThatIsRefusedAreKept() throws IOException {
+        Path removes = grammar("REMCOHORT (\"<The>\") ;");
+        Path text = Files.writeString(folder.resolve("text.txt"), "Dogs bark. The cat sleeps. Birds sing.");
+        Run run = Run.fsig("tag", text, "--cg", removes, "--to=text");
+        assertEquals(1, run.exitCode());
+        assertTrue(run.out().contains("bark"), run.out());
+        List<String> tagged = new ArrayList<>();
+        assertThrows(
+                BadInputException.class,
+                () -> Tagger.english().withCg(removes).tag(text, sentence -> tagged.add(sentence.text())));
+        assertEquals(List.of("Dogs bark."), tagged);
     }
 
     @Test
