@@ -22,6 +22,9 @@ public final class Alphabet {
 
     private static final int LONGEST_CACHED_TEXT = 256;
 
+    /** Marks its {@link LabelString}s. */
+    final Object identity = new Object();
+
     private final SymbolClasses<Symbol> classes;
     private final TextTests tests;
     private final AtomicLong textsTested = new AtomicLong();
@@ -77,7 +80,7 @@ public final class Alphabet {
         if (interned.size() >= CACHED_TEXTS) {
             interned.clear();
         }
-        var string = new LabelString(this, labels.toIntArray());
+        var string = new LabelString(identity, labels.toIntArray());
         LabelString earlier = interned.putIfAbsent(string, string);
         return earlier != null ? earlier : string;
     }

@@ -6,19 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Labels that an {@link Alphabet} has interned, so that equal ones are nearly always the same object. Immutable. */
 public final class LabelString {
-    private final Alphabet alphabet;
+    /** Stands for the alphabet, so that a cached string does not keep a grammar in memory. */
+    private final Object owner;
+
     private final int[] labels;
     private final int hash;
 
-    LabelString(Alphabet alphabet, int[] labels) {
-        this.alphabet = alphabet;
+    LabelString(Object owner, int[] labels) {
+        this.owner = owner;
         this.labels = labels;
         hash = Arrays.hashCode(labels);
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    public boolean isOf(Alphabet other) {
-        return alphabet == other;
+    public boolean isOf(Alphabet alphabet) {
+        return owner.equals(alphabet.identity);
     }
 
     /** A copy of the labels. */
@@ -28,7 +29,7 @@ public final class LabelString {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof LabelString that && that.isOf(alphabet) && Arrays.equals(labels, that.labels);
+        return other instanceof LabelString that && owner.equals(that.owner) && Arrays.equals(labels, that.labels);
     }
 
     @Override

@@ -69,7 +69,7 @@ public final class BestFirstParser {
         this.caches = caches;
     }
 
-    /** A size for each thread's cache. It exceeds the default only if the limit allows that on all processors at once. */
+    /** A size for each thread's cache. It exceeds the default only if all processors at once stay within the limit. */
     public static long cacheBytesWithin(long limit) {
         long share = Math.min(MOST_CACHE_BYTES, limit / Runtime.getRuntime().availableProcessors());
         return Math.min(limit, Math.max(DEFAULT_CACHE_BYTES, share));
