@@ -15,7 +15,7 @@ import org.fsig.ranking.training.Example.Target;
 /** Computes the gradient of one batch at a time. Each thread of training has one. */
 final class GradientWorker {
     /** The treebank is read many times over, so it needs more dropout than the extra data. */
-    private static final Regime GOLD = new Regime(1, 0.15f, 0.25f, 0.18f);
+    private static final Regime GOLD = new Regime(1, 0.18f, 0.28f, 0.2f);
 
     private static final Regime EXTRA = new Regime(0.6f, 0.06f, 0.08f, 0.05f);
 
@@ -88,10 +88,11 @@ final class GradientWorker {
                 .toArray(Target[]::new);
         embed(words, regime);
         pass.forward(batch, regime.layerDropout());
+        float[] shifts = batch.extra ? data.shiftsOfExtra : new float[data.tagSets.count()];
         double loss = 0;
         for (int word = 0; word < words.length; word++) {
             boolean open = random.nextFloat() < OPEN_SHARE;
-            loss += tagLoss.add(words[word], word, open, regime.weight(), pass.outputs(), pass.ofOutputs());
+            loss += tagLoss.add(words[word], word, open, regime.weight(), shifts, pass.outputs(), pass.ofOutputs());
         }
         if (!data.relations.isEmpty()) {
             learnAuxiliaryTasks(words, regime);

@@ -11,6 +11,9 @@ import org.fsig.ranking.training.Example.Target;
 
 /** The cross-entropy of tag sets, functions and boundaries under the {@link OutputLayer}. Not thread-safe. */
 final class TagLoss {
+    /** Few boundaries are those of clauses, so their loss counts more. */
+    private static final float BOUNDARY_WEIGHT = 2;
+
     private final OutputLayer layer;
     private final Parameters gradient;
     private final int[] allTagSets;
@@ -36,16 +39,18 @@ final class TagLoss {
      *
      * @param row the word's row in the outputs
      * @param open whether every tag set is a rival, and not only those that the analyser offers
+     * @param shifts by tag set, what is added to its score
      */
-    double add(Target word, int row, boolean open, float weight, float[][] outputs, float[][] ofOutputs) {
+    double add(
+            Target word, int row, boolean open, float weight, float[] shifts, float[][] outputs, float[][] ofOutputs) {
         double loss = 0;
         if (word.tagSet() != NONE) {
-            loss += addTagSet(word, open, weight, outputs[row], ofOutputs[row]);
+            loss += addTagSet(word, open, weight, shifts, outputs[row], ofOutputs[row]);
             loss += addFunction(word, weight, outputs[row], ofOutputs[row]);
         }
         if (word.boundary() != NONE) {
             float[] scores = layer.scoreBoundaries(outputs[row], outputs[row + 1]);
-            loss += Softmax.toGradient(scores, scores.length, word.boundary(), weight);
+            loss += Softmax.toGradient(scores, scores.length, word.boundary(), BOUNDARY_WEIGHT * weight);
             for (int i = 0; i < scores.length; i++) {
                 ofOutputs[row][layer.firstBoundaryAfter() + i] += scores[i];
                 ofOutputs[row + 1][layer.firstBoundaryBefore() + i] += scores[i];
@@ -54,12 +59,14 @@ final class TagLoss {
         return loss;
     }
 
-    private double addTagSet(Target word, boolean open, float weight, float[] outputs, float[] ofOutputs) {
+    private double addTagSet(
+            Target word, boolean open, float weight, float[] shifts, float[] outputs, float[] ofOutputs) {
         int[] offered = word.input().candidates();
         int[] rivals = open || Arrays.binarySearch(offered, word.tagSet()) < 0 ? allTagSets : offered;
         float[] scores = new float[rivals.length];
         for (int i = 0; i < scores.length; i++) {
-            scores[i] = OutputLayer.score(tags[rivals[i]], layer.biases.rows[0][rivals[i]], outputs);
+            scores[i] =
+                    OutputLayer.score(tags[rivals[i]], layer.biases.rows[0][rivals[i]] + shifts[rivals[i]], outputs);
         }
         double loss = Softmax.toGradient(scores, scores.length, Arrays.binarySearch(rivals, word.tagSet()), weight);
         for (int i = 0; i < scores.length; i++) {

@@ -40,7 +40,7 @@ final class TrainingSet {
     private static final int LEAST_COUNT = 9;
 
     /** This bounds the size of the model. The commonest features are kept. */
-    private static final int MOST_FEATURES = 52_000;
+    private static final int MOST_FEATURES = 42_000;
 
     final List<Example> gold = new ArrayList<>();
     final List<Example> extra = new ArrayList<>();
@@ -55,6 +55,9 @@ final class TrainingSet {
 
     /** Empty if the treebank has no trees. */
     final List<String> relations;
+
+    /** By tag set: what is added to its score in the extra data. See {@link PriorShift}. */
+    final float[] shiftsOfExtra;
 
     private final IdentityHashMap<Analysis, Input> inputs = new IdentityHashMap<>();
 
@@ -78,6 +81,7 @@ final class TrainingSet {
         for (int i = 0; i < ofExtra.size(); i++) {
             addPieces(data.extra().get(i), ofExtra.get(i), extra);
         }
+        shiftsOfExtra = PriorShift.between(gold, extra, tagSets);
         inputs.clear();
     }
 

@@ -22,7 +22,7 @@ public final class WordVectors {
     public static final WordVectors NONE = new WordVectors(new int[0], new float[0][]);
 
     /** These files list the commonest words first. A later word is kept only if the treebank has it. */
-    private static final int COMMON_WORDS = 50_000;
+    private static final int COMMON_WORDS = 58_000;
 
     /** The root mean square of a vector's values. */
     private static final double SCALE = 0.2;
