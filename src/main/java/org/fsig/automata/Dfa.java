@@ -52,20 +52,6 @@ public final class Dfa extends PackedAutomaton implements Recognizer {
     }
 
     @Override
-    public boolean equals(Object other) {
-        return other instanceof Dfa that
-                && Arrays.equals(firstArc, that.firstArc)
-                && Arrays.equals(labels, that.labels)
-                && Arrays.equals(targets, that.targets)
-                && finals.equals(that.finals);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * (31 * Arrays.hashCode(labels) + Arrays.hashCode(targets)) + finals.hashCode();
-    }
-
-    @Override
     public String toString() {
         return "Dfa[" + stateCount() + " states, " + arcCount() + " arcs]";
     }

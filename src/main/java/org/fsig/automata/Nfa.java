@@ -41,21 +41,6 @@ public final class Nfa extends PackedAutomaton {
         return Minimizer.minimize(Determinizer.determinize(this, budget), budget);
     }
 
-    /** Equal automata have the same states and the same arcs in the same order. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Nfa that
-                && Arrays.equals(firstArc, that.firstArc)
-                && Arrays.equals(labels, that.labels)
-                && Arrays.equals(targets, that.targets)
-                && finals.equals(that.finals);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * Arrays.hashCode(labels) + Arrays.hashCode(targets);
-    }
-
     /** Takes states and arcs in any order. The start state is there from the beginning. */
     public static final class Builder {
         private final IntArrayList sources = new IntArrayList();

@@ -1,6 +1,8 @@
 package org.fsig.automata;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** States and arcs in arrays that never change. States are numbered from 0, the start, and so are arcs. */
 public abstract sealed class PackedAutomaton permits Dfa, Nfa {
@@ -46,5 +48,21 @@ public abstract sealed class PackedAutomaton permits Dfa, Nfa {
 
     public final boolean isFinal(int state) {
         return finals.get(state);
+    }
+
+    /** Equal automata are of one class, and have the same states and the same arcs in the same order. */
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof PackedAutomaton that
+                && getClass() == that.getClass()
+                && Arrays.equals(firstArc, that.firstArc)
+                && Arrays.equals(labels, that.labels)
+                && Arrays.equals(targets, that.targets)
+                && finals.equals(that.finals);
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * (31 * Arrays.hashCode(labels) + Arrays.hashCode(targets)) + finals.hashCode();
     }
 }
