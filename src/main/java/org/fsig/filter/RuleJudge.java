@@ -27,8 +27,8 @@ final class RuleJudge {
      */
     private static final float STRICT_SURCHARGE = 8;
 
-    /** Under the bundled model, a word costs about half of this in correct text, and twice this in shuffled text. */
-    private static final double USUAL_COST_PER_WORD = 0.2;
+    /** Under the bundled model, a word usually costs less than this in correct text, and more in shuffled text. */
+    private static final double USUAL_COST_PER_WORD = 0.16;
 
     private static final double DOUBT_WEIGHT = 3;
     private static final double MOST_DOUBT = 4;

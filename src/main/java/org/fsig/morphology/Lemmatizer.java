@@ -62,7 +62,8 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
     private String stemSpelling(String form, String partOfSpeech, Listed listed) {
         boolean capital = listed.seen().isEmpty()
                 && listed.common().isEmpty()
-                && rules.capitalisesUncommon(form, partOfSpeech, !listed.proper().isEmpty());
+                && rules.capitalisesUncommon(
+                        form, partOfSpeech, !listed.proper().isEmpty());
         return capital ? Forms.capitalise(form) : Forms.lower(form);
     }
 

@@ -181,7 +181,7 @@ class TagTest {
 
     @Test
     void parsesRawTextExactly() {
-        String[] counts = piped("Dogs bark.", "parse", "--rules=english", "--to=count")
+        String[] counts = piped("We swim.", "parse", "--rules=english", "--to=count")
                 .output()
                 .strip()
                 .split("\t");
