@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 /** The cuts inside a chunk that need no learning, or that treebanks have too few examples of. */
 record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
     private static final int LONGEST_FOOTNOTE = 8;
+    private static final int LONGEST_CODE = 64;
 
     /** The index at which a technical name that starts here ends, or -1 if none does. */
     int endOfName(String text, int start) {
@@ -20,7 +21,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         }
         name.usePattern(Names.DOTTED).region(start, text.length());
         boolean isDotted = name.lookingAt()
-                && (lists.has(WordList.NAME_ENDINGS, name.group(2))
+                && (lists.has(WordList.NAME_ENDINGS, Forms.lower(name.group(2)))
                         || (name.group(1).indexOf('.') >= 0 && name.group(2).length() > 1));
         return isDotted ? name.end() : -1;
     }
@@ -58,6 +59,9 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         if (Character.isDigit(left) && Character.getType(right) == Character.CURRENCY_SYMBOL) {
             return BreakDecision.BREAK;
         }
+        if (Character.isDigit(right) && endsWithSign(text, at)) {
+            return BreakDecision.BREAK;
+        }
         if (right == '.'
                 && at + 1 == text.length()
                 && at - start == 2
@@ -67,7 +71,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         if ((left == '.' && right == '^') || (left == '^' && at >= 2 && text.charAt(at - 2) == '.')) {
             return BreakDecision.BREAK;
         }
-        if (isInsideSymbol(text, at)) {
+        if (isInsideSymbol(text, at) || isInsideCode(text, start, at)) {
             return BreakDecision.NO_BREAK;
         }
         if (PunctuationMarks.isFootnoteMark(right)) {
@@ -94,6 +98,31 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
                         && at + 1 < text.length()
                         && Character.isDigit(left)
                         && Character.isDigit(text.charAt(at + 1)));
+    }
+
+    /**
+     * Whether the place is inside a name of letters and digits, such as covid19 or 4x4. Only the list of units tells
+     * these from amounts such as Rs100, so a language without that list leaves both to the classifier.
+     */
+    private boolean isInsideCode(String text, int start, int at) {
+        return Character.isLetterOrDigit(text.charAt(at - 1))
+                && Character.isLetterOrDigit(text.charAt(at))
+                && !lists.isEmpty(WordList.UNITS)
+                && !lists.has(WordList.UNITS, text.substring(start, Math.min(at, start + LONGEST_CODE)))
+                && endOfCode(text, start) > at;
+    }
+
+    /** The index at which a name that has a digit after a letter ends, or -1 if none starts here. */
+    private static int endOfCode(String text, int start) {
+        Matcher code = Names.CODE.matcher(text).region(start, Math.min(text.length(), start + LONGEST_CODE));
+        return code.lookingAt() ? code.end() : -1;
+    }
+
+    /** Whether a sign of comparison or an ellipsis ends here. The heart {@code <3} is left to the classifier. */
+    private static boolean endsWithSign(String text, int at) {
+        boolean isHeart =
+                text.startsWith("<3", at - 1) && text.chars().skip(at + 1L).noneMatch(Character::isDigit);
+        return ("<>≤≥≈".indexOf(text.charAt(at - 1)) >= 0 && !isHeart) || text.startsWith("...", at - 3);
     }
 
     private static boolean standsAlone(char c) {
@@ -198,7 +227,9 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
 
         /** A host or a file, with any port and path. The groups are what precedes its last dot, and what follows. */
         static final Pattern DOTTED = Pattern.compile("([A-Za-z0-9][\\w-]{0,62}+(?:\\.[\\w-]{1,63}+){0,8})"
-                + "\\.([a-z][a-z0-9]{0,11}+)(?!\\w)(?::\\d{2,5})?(?:/" + PART + "){0,30}");
+                + "\\.([a-z][a-z0-9]{0,11}+|(?i:com|org|net|edu|gov))(?!\\w)(?::\\d{2,5})?(?:/" + PART + "){0,30}");
+
+        static final Pattern CODE = Pattern.compile("[0-9]*+[A-Za-z]++[0-9][A-Za-z0-9]*+");
 
         private Names() {}
     }

@@ -63,6 +63,10 @@ class DocumentsTest {
                 "Set $HOME|, call std::sort -> localhost:8080|, pay 5|€ for 1/2 of ~~|it|~~",
                 "Reach my-host.local by 11|a.m. today",
                 "It took 40|ms to send 3.2|GB over 12|km to a 3DS|.",
+                "Since covid19|, user123 sells r2d2 toys and an sx40 for Rs|100|.",
+                "Commit 3f9c2e1 draws a 4x4 at 1920x1080|.",
+                "Of >|100,000 seeds|, <|5 or ≈|30 grew ...|70 did not",
+                "Try Amazon.Com or Wikipedia.Org|, then example.com|.",
                 "Call `|open|`|, **|now|**|, as ``|AS IS|''|.",
                 "The staﬀ|'s ﬁles are govern\u00adment|'s|.",
                 "访问|https://example.org/a|了解"
