@@ -21,7 +21,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         }
         name.usePattern(Names.DOTTED).region(start, text.length());
         boolean isDotted = name.lookingAt()
-                && (lists.has(WordList.NAME_ENDINGS, Forms.lower(name.group(2)))
+                && (lists.hasInAnyCase(WordList.NAME_ENDINGS, name.group(2))
                         || (name.group(1).indexOf('.') >= 0 && name.group(2).length() > 1));
         return isDotted ? name.end() : -1;
     }
@@ -108,8 +108,8 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         return Character.isLetterOrDigit(text.charAt(at - 1))
                 && Character.isLetterOrDigit(text.charAt(at))
                 && !lists.isEmpty(WordList.UNITS)
-                && !lists.has(WordList.UNITS, text.substring(start, Math.min(at, start + LONGEST_CODE)))
-                && endOfCode(text, start) > at;
+                && endOfCode(text, start) > at
+                && !lists.has(WordList.UNITS, text.substring(start, at));
     }
 
     /** The index at which a name that has a digit after a letter ends, or -1 if none starts here. */
