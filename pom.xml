@@ -163,7 +163,7 @@
             </goals>
             <configuration>
               <cupDefinition>${project.basedir}/src/main/cup/rules.cup</cupDefinition>
-              <packageName>org.fsig.rules.source</packageName>
+              <packageName>org.fsig.rules.syntax</packageName>
               <className>GeneratedParser</className>
               <symbolsName>Tokens</symbolsName>
             </configuration>
@@ -247,7 +247,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/javac</executable>
-              <workingDirectory>${project.basedir}/src/main/java/org/fsig/ranking/kernel</workingDirectory>
+              <workingDirectory>${project.basedir}/src/main/java/org/fsig/tagger/neural/kernel</workingDirectory>
               <arguments>
                 <argument>-J-XX:TieredStopAtLevel=1</argument>
                 <argument>-nowarn</argument>

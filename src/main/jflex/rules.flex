@@ -1,6 +1,6 @@
-package org.fsig.rules.source;
+package org.fsig.rules.syntax;
 
-import org.fsig.io.Place;
+import org.fsig.base.Place;
 
 /* Cuts a rule file into tokens. It never fails: what it cannot read becomes a token of a kind that no rule takes. */
 %%

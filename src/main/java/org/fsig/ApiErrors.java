@@ -2,8 +2,8 @@ package org.fsig;
 
 import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
 
 /** Keeps the exceptions of other packages from reaching a caller, who cannot name them. */
 final class ApiErrors {

@@ -3,16 +3,16 @@ package org.fsig;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.fsig.automata.text.AttWriter;
+import org.fsig.base.Place;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.export.GrammarRules;
 import org.fsig.cfg.loading.MethodChoice;
-import org.fsig.filter.Check;
-import org.fsig.filter.GrammarCheck;
-import org.fsig.format.AttWriter;
-import org.fsig.io.Place;
+import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.Symbol;
+import org.fsig.tools.filter.Check;
+import org.fsig.tools.filter.GrammarCheck;
 
 /**
  * The automaton of a context-free grammar. It is kept in a compact form: a {@link Filter} expands only as much of it as

@@ -1,6 +1,6 @@
 package org.fsig;
 
-import org.fsig.io.InputException;
+import org.fsig.base.InputException;
 
 /** Input is malformed, or a file cannot be read or written. If rules have several mistakes, the place is the first. */
 public final class BadInputException extends FsigException {

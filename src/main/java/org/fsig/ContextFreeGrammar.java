@@ -3,11 +3,11 @@ package org.fsig;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.fsig.automata.Budget;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.speech.ImportOpener;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
 
 /** A context-free grammar, in the notation of NLTK, in JSGF, or in either form of SRGS. */
 public final class ContextFreeGrammar {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fsig.automata.Budget;
-import org.fsig.filter.Check;
-import org.fsig.filter.RuleCheck;
-import org.fsig.filter.Verdict;
+import org.fsig.tools.filter.Check;
+import org.fsig.tools.filter.RuleCheck;
+import org.fsig.tools.filter.Verdict;
 
 /** Tells the hypotheses that a grammar and rules accept from those that they do not, as {@code fsig filter} does. */
 public final class Filter {

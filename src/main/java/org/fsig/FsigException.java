@@ -1,7 +1,7 @@
 package org.fsig;
 
-import org.fsig.io.Place;
-import org.fsig.io.ProblemException;
+import org.fsig.base.Place;
+import org.fsig.base.ProblemException;
 
 /** Work could not be done. The message is complete and fit to show to a user; its parts are also given separately. */
 public abstract class FsigException extends RuntimeException {

@@ -1,7 +1,7 @@
 package org.fsig;
 
 import java.util.List;
-import org.fsig.find.Hit;
+import org.fsig.tools.find.Hit;
 
 /** A place at which a {@link Query} matches. */
 public final class Match {

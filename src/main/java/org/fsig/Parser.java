@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
+import org.fsig.base.Decoding;
 import org.fsig.format.ReadingOptions;
-import org.fsig.io.Decoding;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
+import org.fsig.run.BundledLanguage;
+import org.fsig.run.ParsePipeline;
+import org.fsig.run.Pipeline;
 import org.fsig.tagger.Candidates;
-import org.fsig.wiring.BundledLanguage;
-import org.fsig.wiring.ParsePipeline;
-import org.fsig.wiring.Pipeline;
 
 /**
  * Finds all readings that the hard rules accept, as {@code fsig parse} does. Under a broad grammar they can be had only
@@ -86,7 +86,7 @@ public final class Parser {
                 .toList());
     }
 
-    private Parses parse(org.fsig.sentence.Sentence sentence, Format format) {
+    private Parses parse(org.fsig.document.Sentence sentence, Format format) {
         try {
             ParsePipeline.Result result = pipeline.parse(sentence, format.implementation(), new Budget(budget));
             return new Parses(result.readings().count(), result.parses());

@@ -3,8 +3,8 @@ package org.fsig;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.SentenceAutomaton;
+import org.fsig.document.SentenceAutomaton;
+import org.fsig.document.Symbol;
 
 /** All parses of one sentence. They are kept as an automaton, so there may be far more than could be listed. */
 public final class Parses {

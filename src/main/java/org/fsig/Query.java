@@ -1,10 +1,10 @@
 package org.fsig;
 
 import java.util.List;
-import org.fsig.find.Hit;
-import org.fsig.rules.source.CompiledQuery;
-import org.fsig.wiring.BundledLanguage;
-import org.fsig.wiring.RuleCompilers;
+import org.fsig.rules.compile.CompiledQuery;
+import org.fsig.run.BundledLanguage;
+import org.fsig.run.RuleCompilers;
+import org.fsig.tools.find.Hit;
 
 /**
  * An expression of the rule language to search for, as in {@code fsig find}. The leftmost match is taken, and of those

@@ -5,14 +5,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.io.WholeFile;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.base.WholeFile;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
-import org.fsig.wiring.BundledLanguage;
-import org.fsig.wiring.RuleCompilers;
+import org.fsig.run.BundledLanguage;
+import org.fsig.run.RuleCompilers;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled rules that hold together. */

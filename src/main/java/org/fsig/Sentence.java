@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.fsig.dependency.Linker;
 import org.fsig.format.ConlluSentences;
 import org.fsig.rules.Rule;
-import org.fsig.wiring.TaggingMode;
+import org.fsig.run.TaggingMode;
+import org.fsig.tagger.links.Linker;
 
 /** A sentence in its best analysis. */
 public final class Sentence {
-    private final org.fsig.sentence.Sentence sentence;
+    private final org.fsig.document.Sentence sentence;
 
     /** The same for CoNLL-U, which needs a sentence's id. */
-    private final Supplier<org.fsig.sentence.Sentence> withId;
+    private final Supplier<org.fsig.document.Sentence> withId;
 
     private final Map<String, String> notes;
     private final List<Word> words;
@@ -55,7 +55,7 @@ public final class Sentence {
         return new Sentence(analyses.get(0), number, 1, linksAdded, spans, List.copyOf(alternatives));
     }
 
-    org.fsig.sentence.Sentence analysis() {
+    org.fsig.document.Sentence analysis() {
         return sentence;
     }
 

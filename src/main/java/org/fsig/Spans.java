@@ -2,8 +2,8 @@ package org.fsig;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Reading;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
 
 /** Walks along a text, and gives each word its place in it. Not thread-safe. */
 final class Spans {
@@ -22,13 +22,13 @@ final class Spans {
     }
 
     /** The words of a tagged sentence that starts here. */
-    List<Word> place(List<org.fsig.sentence.Word> words) {
+    List<Word> place(List<org.fsig.document.Word> words) {
         List<Word> placed = new ArrayList<>(words.size());
         while (placed.size() < words.size()) {
-            org.fsig.sentence.Word first = words.get(placed.size());
-            List<org.fsig.sentence.Word> parts = words.subList(placed.size(), placed.size() + first.tokenLength());
+            org.fsig.document.Word first = words.get(placed.size());
+            List<org.fsig.document.Word> parts = words.subList(placed.size(), placed.size() + first.tokenLength());
             long end = position + first.surface().length();
-            for (org.fsig.sentence.Word word : parts) {
+            for (org.fsig.document.Word word : parts) {
                 Boundary after = placed.size() + 1 == words.size()
                         ? Boundary.SENTENCE
                         : word.boundaries().get(0);
@@ -40,7 +40,7 @@ final class Spans {
     }
 
     /** A cohort of a stream may have no reading, and gets none if the model does not know the stream's tags. */
-    private static List<Reading> readingsOf(org.fsig.sentence.Word word) {
+    private static List<Reading> readingsOf(org.fsig.document.Word word) {
         return word.readings().isEmpty() ? List.of(new Reading(word.form(), List.of(), null)) : word.readings();
     }
 }

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.fsig.dependency.Linking;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.format.Batches;
 import org.fsig.format.ReadingOptions;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
+import org.fsig.run.BundledLanguage;
+import org.fsig.run.Pipeline;
+import org.fsig.run.TaggerInput;
+import org.fsig.run.TaggingMode;
 import org.fsig.tagger.Model;
-import org.fsig.wiring.BundledLanguage;
-import org.fsig.wiring.Pipeline;
-import org.fsig.wiring.TaggerInput;
-import org.fsig.wiring.TaggingMode;
+import org.fsig.tagger.links.Linking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -292,12 +292,12 @@ public final class Tagger {
         if (words.isEmpty() || words.stream().anyMatch(String::isEmpty)) {
             throw new IllegalArgumentException("a sentence needs words, and a word needs characters: " + words);
         }
-        var sentence = org.fsig.sentence.Sentence.ofForms(new Place("<words>"), words);
+        var sentence = org.fsig.document.Sentence.ofForms(new Place("<words>"), words);
         return toSentence(sentence, mode.outputs(engine, sentence), 0, new Spans(0));
     }
 
     private Sentence toSentence(
-            org.fsig.sentence.Sentence input, List<TaggingMode.Output> outputs, long number, Spans spans) {
+            org.fsig.document.Sentence input, List<TaggingMode.Output> outputs, long number, Spans spans) {
         return Sentence.of(outputs, number, engine.linking().appliesTo(input.words()), spans);
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
 
 /** A tagged word. A token such as {@code don't} is several words, which all have the place of the whole token. */
 public final class Word {

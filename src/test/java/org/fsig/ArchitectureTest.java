@@ -15,7 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.fsig.ranking.Ranker;
+import org.fsig.tagger.neural.Ranker;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

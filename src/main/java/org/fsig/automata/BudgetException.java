@@ -1,7 +1,7 @@
 package org.fsig.automata;
 
-import org.fsig.io.Place;
-import org.fsig.io.ProblemException;
+import org.fsig.base.Place;
+import org.fsig.base.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** Work outgrew its {@link Budget}. The layer that knows what the work was for names it, with {@link #naming}. */

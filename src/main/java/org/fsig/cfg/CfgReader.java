@@ -13,10 +13,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.io.Spelling;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.base.Spelling;
 
 /**
  * Reads NLTK's {@code .cfg} and {@code .pcfg}. A grammar has probabilities if any rule gives one, and then a missing

@@ -6,16 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.fsig.cg3.operations.RuleHead;
-import org.fsig.cg3.operations.RuleListener;
+import org.fsig.base.InputException;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleListener;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Window;
-import org.fsig.io.InputException;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Sentence.Alternative;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Fields;
+import org.fsig.document.Sentence;
+import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

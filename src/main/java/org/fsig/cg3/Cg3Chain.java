@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.fsig.sentence.Sentence;
+import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /**

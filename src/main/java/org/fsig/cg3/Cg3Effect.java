@@ -1,8 +1,8 @@
 package org.fsig.cg3;
 
 import java.util.List;
-import org.fsig.cg3.operations.RuleHead;
-import org.fsig.sentence.Reading;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.document.Reading;
 
 /**
  * What one rule did to one word.

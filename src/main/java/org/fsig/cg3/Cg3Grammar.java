@@ -1,8 +1,8 @@
 package org.fsig.cg3;
 
 import java.util.List;
-import org.fsig.cg3.operations.Cg3Rule;
-import org.fsig.cg3.operations.RuleHead;
+import org.fsig.cg3.rules.Cg3Rule;
+import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.sets.SetIndex;
 import org.fsig.cg3.sets.TagLines;
 

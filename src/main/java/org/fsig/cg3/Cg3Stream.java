@@ -1,11 +1,11 @@
 package org.fsig.cg3;
 
 import java.util.function.Supplier;
-import org.fsig.cg3.operations.RuleListener;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
+import org.fsig.cg3.rules.RuleListener;
 import org.fsig.cg3.window.Window;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
-import org.fsig.sentence.Sentence;
+import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a grammar on a stream, and gives back a sentence for each window. It holds a few windows at most. */

@@ -2,18 +2,18 @@ package org.fsig.cg3;
 
 import java.util.List;
 import java.util.Objects;
-import org.fsig.cg3.operations.Editor;
-import org.fsig.cg3.operations.RuleListener;
+import org.fsig.base.Place;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleListener;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Window;
-import org.fsig.io.Place;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Turns words into cohorts, and starts the windows that hold them. It belongs to one run of a grammar. */

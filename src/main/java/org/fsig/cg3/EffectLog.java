@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fsig.cg3.operations.RuleHead;
-import org.fsig.cg3.operations.RuleListener;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleListener;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
-import org.fsig.sentence.Reading;
+import org.fsig.document.Reading;
 
 /** Notes what the rules of one grammar do to one sentence. */
 final class EffectLog implements RuleListener {

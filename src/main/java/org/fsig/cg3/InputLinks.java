@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fsig.cg3.operations.Editor;
+import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Window;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package org.fsig.cg3;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import org.fsig.base.IntPairs;
 import org.fsig.cg3.contexts.Requirement;
-import org.fsig.cg3.operations.Cg3Rule;
-import org.fsig.cg3.sets.IntPairs;
+import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.SetMasks;
 

@@ -2,7 +2,7 @@ package org.fsig.cg3;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.cg3.operations.Cg3Rule;
+import org.fsig.cg3.rules.Cg3Rule;
 
 /**
  * A grammar's rules, in the groups that its headers make.

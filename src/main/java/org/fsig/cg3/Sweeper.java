@@ -1,9 +1,9 @@
 package org.fsig.cg3;
 
 import java.util.Arrays;
-import org.fsig.cg3.operations.Cg3Rule;
-import org.fsig.cg3.operations.Editor;
-import org.fsig.cg3.operations.RuleFlag;
+import org.fsig.cg3.rules.Cg3Rule;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleFlag;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.SetMasks;

@@ -1,9 +1,9 @@
 package org.fsig.cg3;
 
 import java.util.List;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Verbatim;
+import org.fsig.document.Blank;
+import org.fsig.document.Reading;
+import org.fsig.document.Verbatim;
 
 /** Shows what rules have removed, as CG-3's traces do: on lines that start with a semicolon, which count as text. */
 final class TraceText {

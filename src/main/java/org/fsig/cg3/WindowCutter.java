@@ -6,8 +6,8 @@ import org.fsig.cg3.sets.TagSet;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Window;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

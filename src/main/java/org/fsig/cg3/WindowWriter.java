@@ -3,17 +3,17 @@ package org.fsig.cg3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.fsig.cg3.operations.Editor;
+import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Window;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 
 /** Turns a window back into a sentence. Mapping tags, links and traces all become plain tags, in CG-3's order. */
 final class WindowWriter {

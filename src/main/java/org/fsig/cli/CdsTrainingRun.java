@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fsig.cli.options.ExitCode;
-import org.fsig.wiring.RuleCompilers;
+import org.fsig.run.RuleCompilers;
 
 /**
  * Runs the commonest commands on built-in samples, so that the launcher can record their classes for class data sharing

@@ -2,13 +2,13 @@ package org.fsig.cli;
 
 import java.util.Set;
 import org.fsig.automata.BudgetException;
-import org.fsig.batch.NameClashException;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
+import org.fsig.base.Spelling;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
 import org.fsig.cli.options.UsageException;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
-import org.fsig.io.Spelling;
+import org.fsig.run.batch.NameClashException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;

@@ -1,18 +1,18 @@
 package org.fsig.format;
 
-import static org.fsig.io.LineReader.END;
+import static org.fsig.base.LineReader.END;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.io.Characters;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.base.Characters;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.document.Blank;
+import org.fsig.document.Fields;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

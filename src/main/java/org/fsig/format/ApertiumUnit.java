@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Word;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Word;
 
 /**
  * Parses what stands between {@code ^} and {@code $}. A lemma's fixed tail is put right after it, wherever it was

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.fsig.tagger.Tagged;
 
 /** Writes the Apertium stream. The function is a reading's last tag, unless a clause boundary follows as one more. */

@@ -2,7 +2,7 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.sentence.Sentence;
+import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sentences several at a time. An error is thrown only after the sentences before it have been handed out. */

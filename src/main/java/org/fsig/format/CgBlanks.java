@@ -3,11 +3,11 @@ package org.fsig.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.fsig.io.Characters;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.base.Characters;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 
 /**
  * The lines of a CG stream that lie between cohorts. One that starts with a colon holds running text, usually spacing.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Word;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Word;
 
 /** The dependency tags of the CG stream. {@code #1->2} says that word 1 depends on word 2, and 0 is the root. */
 final class CgLinks {

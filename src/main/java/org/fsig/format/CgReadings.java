@@ -2,10 +2,10 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Reading;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
 
 /** Gathers the reading lines of one cohort. A line that is indented deeper is a subreading of the one above. */
 final class CgReadings {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Reading;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
 
 /**
  * Quoted strings and reading lines of the CG stream. A string ends at a quote that a space or the end of the line

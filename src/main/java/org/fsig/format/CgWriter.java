@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 
 /**
  * Writes the VISL CG stream. Clause boundaries and unusual spacing get lines of their own, which CG-3 passes on as

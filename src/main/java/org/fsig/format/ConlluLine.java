@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 
 /** The ten columns of a word or a range, with the MISC items that fsig understands taken out. */
 final class ConlluLine {

@@ -2,11 +2,11 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.io.ProblemException;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.base.ProblemException;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

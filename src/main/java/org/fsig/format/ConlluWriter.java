@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fsig.io.Characters;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.base.Characters;
+import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 
 /** Writes CoNLL-U. The columns hold a word's first reading, and MISC holds the rest: see {@link ConlluLine}. */
 final class ConlluWriter implements SentenceWriter {

@@ -1,7 +1,7 @@
 package org.fsig.format;
 
 import java.util.HexFormat;
-import org.fsig.io.Characters;
+import org.fsig.base.Characters;
 
 /** Backslash escapes, as UDPipe has them in MISC: {@code \s \t \r \n \p \\}. The fifth stands for a vertical bar. */
 final class Escapes {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Word;
 
 /**
  * Carries a word's range and fields through a format that has no syntax for them, as one piece of markup after the

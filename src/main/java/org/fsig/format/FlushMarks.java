@@ -1,6 +1,6 @@
 package org.fsig.format;
 
-import org.fsig.io.LineReader;
+import org.fsig.base.LineReader;
 
 /** The marks by which the sender on an open pipe asks for all output so far. */
 final class FlushMarks {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.text.Segmenter;
+import org.fsig.base.LineReader;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.tagger.segment.Segmenter;
 
 /** The formats of sentences. */
 public enum Format {

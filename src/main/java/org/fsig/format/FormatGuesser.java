@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fsig.sentence.Blank;
+import org.fsig.document.Blank;
 
 /** Tells the format of an input from its name or its first lines. */
 final class FormatGuesser {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Sentence;
+import org.fsig.base.LineReader;
+import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,22 +1,22 @@
 package org.fsig.format;
 
-import static org.fsig.io.LineReader.END;
+import static org.fsig.base.LineReader.END;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.fsig.base.Characters;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.fsig.format.HtmlPage.Markup;
-import org.fsig.io.Characters;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Sentence.Alternative;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
-import org.fsig.text.Segmenter;
-import org.fsig.text.SentenceBuffer;
+import org.fsig.tagger.segment.Segmenter;
+import org.fsig.tagger.segment.SentenceBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**

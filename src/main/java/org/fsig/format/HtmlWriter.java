@@ -3,9 +3,9 @@ package org.fsig.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 
 /** Writes the text of sentences between their markup, which gives back the page that they came from. */
 final class HtmlWriter implements SentenceWriter {

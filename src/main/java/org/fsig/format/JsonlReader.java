@@ -3,15 +3,15 @@ package org.fsig.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.fsig.io.InputException;
-import org.fsig.io.Json;
-import org.fsig.io.LineReader;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.base.InputException;
+import org.fsig.base.Json;
+import org.fsig.base.LineReader;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link JsonlWriter} writes. Only {@code words} and their {@code form} must be there. */

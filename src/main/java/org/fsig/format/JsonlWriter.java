@@ -8,11 +8,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 
 /** Writes a sentence as one JSON object on one line. It holds all that any other format does. */
 final class JsonlWriter implements SentenceWriter {

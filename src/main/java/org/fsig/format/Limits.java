@@ -1,7 +1,7 @@
 package org.fsig.format;
 
-import org.fsig.io.LimitException;
-import org.fsig.io.Place;
+import org.fsig.base.LimitException;
+import org.fsig.base.Place;
 
 /** The limits on sentence input. All are far above real use; they bound memory and time on input that is not. */
 final class Limits {

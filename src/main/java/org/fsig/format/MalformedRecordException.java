@@ -1,11 +1,11 @@
 package org.fsig.format;
 
 import java.util.List;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
 
 /** A record of a stream is wrong. The reader has gone past it. */
 public final class MalformedRecordException extends InputException {

@@ -2,11 +2,11 @@ package org.fsig.format;
 
 import java.util.List;
 import java.util.Locale;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 
 /**
  * What to change in a sentence for the next tool of a pipeline. The first three are the options of {@code cg-proc}.

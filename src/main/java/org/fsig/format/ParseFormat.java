@@ -7,8 +7,10 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.SentenceAutomaton;
+import org.fsig.automata.text.AttWriter;
+import org.fsig.automata.text.DotWriter;
+import org.fsig.document.SentenceAutomaton;
+import org.fsig.document.Symbol;
 
 /** The ways to write all the parses of one sentence. */
 public enum ParseFormat {

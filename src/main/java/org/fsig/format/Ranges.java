@@ -2,7 +2,7 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.sentence.Word;
+import org.fsig.document.Word;
 
 /** Measures character offsets, and checks the ranges of multiword tokens. */
 final class Ranges {

@@ -1,8 +1,8 @@
 package org.fsig.format;
 
 import java.util.Set;
-import org.fsig.io.Characters;
-import org.fsig.text.SentenceBuffer;
+import org.fsig.base.Characters;
+import org.fsig.tagger.segment.SentenceBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**

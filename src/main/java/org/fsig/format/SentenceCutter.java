@@ -3,13 +3,13 @@ package org.fsig.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the words of a stream that does not mark every sentence, until it is known where they end. */

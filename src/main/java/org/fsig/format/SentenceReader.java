@@ -3,7 +3,7 @@ package org.fsig.format;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.fsig.sentence.Sentence;
+import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream one sentence at a time. It reads nothing past a flush mark until it is asked again. */

@@ -1,7 +1,7 @@
 package org.fsig.format;
 
 import java.util.Map;
-import org.fsig.sentence.Sentence;
+import org.fsig.document.Sentence;
 
 /** Writes sentences. It keeps no state, so threads may share it. */
 interface SentenceWriter {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fsig.io.Characters;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Fields;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Word;
+import org.fsig.base.Characters;
+import org.fsig.document.Blank;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.document.Symbol;
 
 /**
  * A rule's activation alphabet: the rule can reject a string only if the string holds a symbol from every one of the

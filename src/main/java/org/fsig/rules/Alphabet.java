@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

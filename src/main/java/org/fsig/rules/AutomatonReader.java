@@ -9,7 +9,8 @@ import org.fsig.automata.Language;
 import org.fsig.automata.Nfa;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.lazy.CallGraph;
-import org.fsig.io.BinaryReader;
+import org.fsig.base.BinaryReader;
+import org.fsig.document.Symbol;
 
 /** Reads what an {@link AutomatonWriter} wrote. */
 final class AutomatonReader {

@@ -5,7 +5,8 @@ import org.fsig.automata.Language;
 import org.fsig.automata.Numbering;
 import org.fsig.automata.PackedAutomaton;
 import org.fsig.automata.SymbolClasses;
-import org.fsig.io.BinaryWriter;
+import org.fsig.base.BinaryWriter;
+import org.fsig.document.Symbol;
 
 /**
  * Writes the symbols and automata of a {@link RuleSetFile}. A symbol is written as its number in order of first use,

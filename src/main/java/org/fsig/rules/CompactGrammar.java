@@ -5,7 +5,8 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.lazy.CallGraph;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
+import org.fsig.document.Symbol;
 
 /**
  * A context-free grammar inside a rule, in the compact form of its approximation. Each terminal matches one word.

@@ -2,6 +2,7 @@ package org.fsig.rules;
 
 import java.util.List;
 import org.fsig.automata.Language;
+import org.fsig.document.Symbol;
 
 /**
  * A {@code %map} statement: the functions that a reading without one may have.

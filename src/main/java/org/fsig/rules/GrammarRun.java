@@ -11,6 +11,8 @@ import org.fsig.automata.Recognizer;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.TupleTable;
 import org.fsig.automata.lazy.Expansion;
+import org.fsig.document.Boundary;
+import org.fsig.document.Symbol;
 
 /**
  * Runs a {@link CompactGrammar} over readings, and counts at most one violation.

@@ -2,6 +2,7 @@ package org.fsig.rules;
 
 import org.fsig.automata.Budget;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.document.Symbol;
 
 /**
  * The part of a rule that cannot be built as one finite automaton in advance, and is expanded as far as a sentence

@@ -2,6 +2,7 @@ package org.fsig.rules;
 
 import java.util.List;
 import org.fsig.automata.Language;
+import org.fsig.document.Symbol;
 
 /** Rules of one phase, all hard or all soft, and the intersection of their languages. */
 public record Merge(List<Rule> members, Language<Symbol> language) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Language;
+import org.fsig.document.Symbol;
 
 /**
  * Merges rules with similar activation alphabets: they tend to be active together, and their product tends to be

@@ -11,6 +11,7 @@ import org.fsig.automata.Language;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.TupleTable;
+import org.fsig.document.Symbol;
 
 /**
  * What {@code %cost each} adds to a rule: every offending occurrence after the first.

@@ -5,7 +5,8 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.SymbolClasses;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
+import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Recognizer;
+import org.fsig.document.Symbol;
 
 /** A rule, or several merged, ready to run. Its labels are the symbol classes of its whole {@link RuleSet}. */
 public final class RuleAutomaton implements Recognizer {

@@ -5,7 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fsig.automata.SymbolClasses;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
+import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fsig.automata.Language;
-import org.fsig.io.BinaryFormat;
-import org.fsig.io.BinaryReader;
-import org.fsig.io.BinaryWriter;
-import org.fsig.io.Place;
+import org.fsig.base.BinaryFormat;
+import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
+import org.fsig.base.Place;
+import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

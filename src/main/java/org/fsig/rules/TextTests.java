@@ -7,6 +7,7 @@ import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.document.Symbol;
 
 /**
  * The {@link TextTest}s that some automata name. An automaton reads a symbol, and then the hidden symbols of those of

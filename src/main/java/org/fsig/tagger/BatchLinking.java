@@ -3,11 +3,11 @@ package org.fsig.tagger;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.dependency.Linker;
-import org.fsig.dependency.Linking;
-import org.fsig.ranking.Ranker;
-import org.fsig.ranking.Ranking;
-import org.fsig.sentence.Word;
+import org.fsig.document.Word;
+import org.fsig.tagger.links.Linker;
+import org.fsig.tagger.links.Linking;
+import org.fsig.tagger.neural.Ranker;
+import org.fsig.tagger.neural.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Collects analyses, and gives links to those that are due them, many at a time. Not thread-safe. */

@@ -3,14 +3,14 @@ package org.fsig.tagger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.fsig.ranking.Ranker;
-import org.fsig.ranking.Ranking;
-import org.fsig.rules.Boundary;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.ReadingSource;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.Sentence.Alternative;
-import org.fsig.sentence.Word;
+import org.fsig.document.Boundary;
+import org.fsig.document.Lattice;
+import org.fsig.document.ReadingSource;
+import org.fsig.document.Sentence;
+import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.Word;
+import org.fsig.tagger.neural.Ranker;
+import org.fsig.tagger.neural.Ranking;
 
 /** The weighted readings of one sentence, from which lattices of any breadth can be had. Not thread-safe. */
 public final class Candidates {

@@ -3,16 +3,16 @@ package org.fsig.tagger;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.fsig.io.Bundled;
-import org.fsig.io.WholeFile;
-import org.fsig.morphology.Analyzer;
-import org.fsig.ranking.Weights;
-import org.fsig.ranking.training.TrainingData;
-import org.fsig.ranking.training.WeightTrainer;
+import org.fsig.base.Bundled;
+import org.fsig.base.WholeFile;
 import org.fsig.rules.RuleSet;
-import org.fsig.text.LanguageLists;
-import org.fsig.text.Segmenter;
-import org.fsig.treebank.Treebank;
+import org.fsig.tagger.morphology.Analyzer;
+import org.fsig.tagger.neural.Weights;
+import org.fsig.tagger.segment.LanguageLists;
+import org.fsig.tagger.segment.Segmenter;
+import org.fsig.training.neural.TrainingData;
+import org.fsig.training.neural.WeightTrainer;
+import org.fsig.training.treebank.Treebank;
 
 /**
  * All that is known of a language. {@link ModelFile} describes its file.

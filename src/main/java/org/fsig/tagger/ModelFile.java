@@ -1,14 +1,14 @@
 package org.fsig.tagger;
 
-import org.fsig.io.BinaryFormat;
-import org.fsig.io.BinaryReader;
-import org.fsig.io.BinaryWriter;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.morphology.Analyzer;
-import org.fsig.ranking.Weights;
+import org.fsig.base.BinaryFormat;
+import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
 import org.fsig.rules.RuleSetFile;
-import org.fsig.text.Segmenter;
+import org.fsig.tagger.morphology.Analyzer;
+import org.fsig.tagger.neural.Weights;
+import org.fsig.tagger.segment.Segmenter;
 
 /**
  * The file of a {@link Model}. It holds four parts in a fixed order: the segmenter, the analyser, the weights, and the

@@ -3,9 +3,9 @@ package org.fsig.tagger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fsig.document.Sentence;
 import org.fsig.parse.search.Parse;
 import org.fsig.rules.Rule;
-import org.fsig.sentence.Sentence;
 
 /** A sentence whose words have the readings and boundaries of a parse, first if they have more. */
 public record Tagged(Sentence sentence, Parse parse) {

@@ -1,10 +1,10 @@
 package org.fsig.tagger;
 
 import java.util.List;
+import org.fsig.document.Lattice;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
 import org.fsig.rules.Rule;
-import org.fsig.sentence.Lattice;
 
 /**
  * Finds the best parses among all readings of a sentence, while searching only the likely ones where that is enough.

@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
+import org.fsig.base.Decoding;
+import org.fsig.base.Json;
+import org.fsig.base.JsonObject;
+import org.fsig.base.LineReader;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.cfg.speech.ImportOpener;
-import org.fsig.diagnosis.JsonObject;
-import org.fsig.io.Decoding;
-import org.fsig.io.Json;
-import org.fsig.io.LineReader;
 
 /** Approximates a context-free grammar that was pasted in. */
 final class Approximations {

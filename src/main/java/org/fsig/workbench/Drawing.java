@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
-import org.fsig.diagnosis.JsonObject;
-import org.fsig.format.DotWriter;
-import org.fsig.rules.Symbol;
+import org.fsig.automata.text.DotWriter;
+import org.fsig.base.JsonObject;
+import org.fsig.document.Symbol;
 
 /** An automaton as the page needs it to draw one, and as Graphviz does. */
 final class Drawing {

@@ -1,10 +1,10 @@
 package org.fsig.workbench;
 
 import java.util.function.Function;
-import org.fsig.diagnosis.KnownSymbols;
-import org.fsig.rules.source.CompiledSource;
-import org.fsig.rules.source.RuleCompiler;
-import org.fsig.wiring.Pipeline;
+import org.fsig.rules.check.KnownSymbols;
+import org.fsig.rules.compile.CompiledSource;
+import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.Pipeline;
 
 /**
  * What the workbench works with, as the command line chose it.

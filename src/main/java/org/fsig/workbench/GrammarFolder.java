@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.fsig.io.Decoding;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.io.WholeFile;
-import org.fsig.rules.source.Sources;
+import org.fsig.base.Decoding;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.base.WholeFile;
+import org.fsig.rules.compile.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** The files of the grammar that is being edited: those in the folder of its main file, or the bundled ones. */

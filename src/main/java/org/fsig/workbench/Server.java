@@ -22,14 +22,14 @@ import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.automata.BudgetException;
-import org.fsig.diagnosis.Finding;
-import org.fsig.diagnosis.JsonObject;
-import org.fsig.diagnosis.JsonReport;
-import org.fsig.io.InputException;
-import org.fsig.io.Json;
-import org.fsig.io.LimitException;
-import org.fsig.io.Place;
-import org.fsig.rules.source.RuleException;
+import org.fsig.base.InputException;
+import org.fsig.base.Json;
+import org.fsig.base.JsonObject;
+import org.fsig.base.LimitException;
+import org.fsig.base.Place;
+import org.fsig.base.RuleException;
+import org.fsig.rules.check.Finding;
+import org.fsig.tools.explain.JsonReport;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the page and the API on the loopback address, and refuses requests from other sites. */

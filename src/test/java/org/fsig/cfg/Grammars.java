@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.fsig.io.Decoding;
+import org.fsig.base.Decoding;
 
 /** Grammars and sentences for tests. */
 public final class Grammars {

@@ -6,12 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
 import org.fsig.cg3.source.Cg3Reader;
+import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.SentenceReader;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Sentence;
 
 /** Runs grammars on text, without files. */
 public final class Cg3Runs {

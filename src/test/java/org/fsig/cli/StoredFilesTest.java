@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fsig.rules.Rule;
-import org.fsig.rules.source.RuleCompiler;
+import org.fsig.rules.compile.RuleCompiler;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -9,9 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import org.fsig.diagnosis.KnownSymbols;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Sentence;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.rules.check.KnownSymbols;
 import org.fsig.tagger.Bundle;
 import org.fsig.tagger.Tagged;
 import org.junit.jupiter.api.Test;

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Queue;
-import org.fsig.io.Place;
-import org.fsig.sentence.Sentence;
+import org.fsig.base.Place;
+import org.fsig.document.Sentence;
 import org.junit.jupiter.api.Test;
 
 class BatchesTest {

@@ -3,9 +3,9 @@ package org.fsig.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Sentence;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.document.Sentence;
 import org.fsig.tagger.Bundle;
 
 /** Reads and writes sentences in memory. */

@@ -3,13 +3,13 @@ package org.fsig.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.fsig.rules.Boundary;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Segment;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Lattice;
+import org.fsig.document.Reading;
+import org.fsig.document.Segment;
+import org.fsig.document.Symbol;
+import org.fsig.document.Word;
 
 /** Small weighted lattices over the symbols of random rules, some of whose words span two positions. */
 public final class RandomLattices {

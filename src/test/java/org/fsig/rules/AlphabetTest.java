@@ -3,6 +3,7 @@ package org.fsig.rules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.fsig.document.Symbol;
 import org.junit.jupiter.api.Test;
 
 class AlphabetTest {

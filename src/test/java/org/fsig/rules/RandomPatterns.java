@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fsig.document.Boundary;
 
 /**
  * Random rules with word patterns, counted repetition, variables and costs for each occurrence, each with a slow

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fsig.rules.source.RuleCompiler;
+import org.fsig.rules.compile.RuleCompiler;
 
 /** Random expressions of the rule language, each with a slow reading of its definition. */
 public final class RandomRules {

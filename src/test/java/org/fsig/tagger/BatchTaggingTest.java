@@ -4,15 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fsig.dependency.Linking;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.document.Sentence;
 import org.fsig.format.Batches;
 import org.fsig.format.Format;
 import org.fsig.format.ReadingOptions;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Sentence;
-import org.fsig.wiring.BundledLanguage;
-import org.fsig.wiring.Pipeline;
+import org.fsig.run.BundledLanguage;
+import org.fsig.run.Pipeline;
+import org.fsig.tagger.links.Linking;
 import org.junit.jupiter.api.Test;
 
 class BatchTaggingTest {

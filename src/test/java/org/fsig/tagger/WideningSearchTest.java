@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.fsig.automata.Budget;
+import org.fsig.base.Decoding;
+import org.fsig.document.Lattice;
+import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.ReadingOptions;
-import org.fsig.io.Decoding;
 import org.fsig.parse.search.Parse;
-import org.fsig.rules.source.RuleCompiler;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.Sentence;
-import org.fsig.wiring.BundledLanguage;
+import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.BundledLanguage;
 import org.junit.jupiter.api.Test;
 
 /** Holds the whole tagger, with its pruning, against an exact search of every reading. */

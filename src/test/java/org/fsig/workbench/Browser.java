@@ -21,10 +21,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.fsig.base.Json;
+import org.fsig.base.JsonObject;
+import org.fsig.base.Place;
 import org.fsig.cli.OutsideTool;
-import org.fsig.diagnosis.JsonObject;
-import org.fsig.io.Json;
-import org.fsig.io.Place;
 
 /** Headless Chromium, driven through its DevTools protocol with real mouse and key events. */
 final class Browser implements AutoCloseable {

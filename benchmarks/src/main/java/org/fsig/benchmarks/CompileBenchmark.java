@@ -3,7 +3,7 @@ package org.fsig.benchmarks;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.source.RuleCompiler;
+import org.fsig.rules.compile.RuleCompiler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -3,16 +3,16 @@ package org.fsig.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import org.fsig.automata.Budget;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.document.Lattice;
+import org.fsig.document.Sentence;
+import org.fsig.document.SentenceAutomaton;
 import org.fsig.format.Format;
 import org.fsig.format.ReadingOptions;
 import org.fsig.format.SentenceReader;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.Sentence;
-import org.fsig.sentence.SentenceAutomaton;
+import org.fsig.run.BundledLanguage;
 import org.fsig.tagger.Tagger;
-import org.fsig.wiring.BundledLanguage;
 
 /** What the benchmarks work on. Paths start from the project's root. */
 final class Inputs {

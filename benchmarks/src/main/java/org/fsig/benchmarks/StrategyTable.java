@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
+import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.source.RuleCompiler;
-import org.fsig.sentence.Sentence;
+import org.fsig.rules.compile.RuleCompiler;
 
 /**
  * Prints a Markdown table of the strategies by sentence length. A cell is the mean time of a sentence in milliseconds,

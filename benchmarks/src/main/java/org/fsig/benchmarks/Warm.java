@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.fsig.dependency.Linking;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.document.Sentence;
 import org.fsig.format.Batches;
 import org.fsig.format.Format;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
-import org.fsig.rules.source.RuleCompiler;
-import org.fsig.sentence.Sentence;
+import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
+import org.fsig.tagger.links.Linking;
 import org.maltparser.core.exception.MaltChainedException;
 
 /**

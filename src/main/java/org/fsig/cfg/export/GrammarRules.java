@@ -9,14 +9,14 @@ import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.lazy.CallGraph;
+import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.approximation.CfgApproximation;
-import org.fsig.io.Place;
-import org.fsig.rules.Boundary;
+import org.fsig.document.Boundary;
+import org.fsig.document.Symbol;
 import org.fsig.rules.CompactGrammar;
 import org.fsig.rules.GrammarScope;
 import org.fsig.rules.Rule;
-import org.fsig.rules.Symbol;
 
 /** Turns the approximation of a context-free grammar into a rule. */
 public final class GrammarRules {

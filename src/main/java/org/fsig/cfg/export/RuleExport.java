@@ -1,11 +1,11 @@
 package org.fsig.cfg.export;
 
 import static org.fsig.automata.Recognizer.START;
-import static org.fsig.rules.Boundary.CLOSE_EMBEDDED;
-import static org.fsig.rules.Boundary.NEXT_CLAUSE;
-import static org.fsig.rules.Boundary.OPEN_EMBEDDED;
-import static org.fsig.rules.Boundary.SAME_CLAUSE;
-import static org.fsig.rules.Boundary.SENTENCE;
+import static org.fsig.document.Boundary.CLOSE_EMBEDDED;
+import static org.fsig.document.Boundary.NEXT_CLAUSE;
+import static org.fsig.document.Boundary.OPEN_EMBEDDED;
+import static org.fsig.document.Boundary.SAME_CLAUSE;
+import static org.fsig.document.Boundary.SENTENCE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ import org.fsig.automata.Nfa;
 import org.fsig.automata.Operations;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.cfg.Cfg;
-import org.fsig.rules.Boundary;
+import org.fsig.document.Boundary;
+import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
-import org.fsig.rules.Symbol;
 
 /**
  * Turns an automaton over terminals into one over readings, in which each terminal matches one word. A word may match

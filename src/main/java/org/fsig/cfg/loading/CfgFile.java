@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fsig.automata.Budget;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.CfgReader;
 import org.fsig.cfg.approximation.CfgApproximation;
@@ -13,9 +16,6 @@ import org.fsig.cfg.speech.SpeechCompiler;
 import org.fsig.cfg.speech.SpeechFormat;
 import org.fsig.cfg.unification.Derivation;
 import org.fsig.cfg.unification.DerivedGrammar;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
 
 /** A context-free grammar as written, with the name of its file. */
 public record CfgFile(String name, Cfg grammar) {

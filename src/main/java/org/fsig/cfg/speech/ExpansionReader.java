@@ -3,12 +3,12 @@ package org.fsig.cfg.speech;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fsig.base.LimitException;
+import org.fsig.base.Place;
 import org.fsig.cfg.speech.RuleExpansion.Alternatives;
 import org.fsig.cfg.speech.RuleExpansion.Repeat;
 import org.fsig.cfg.speech.RuleExpansion.Sequence;
 import org.fsig.cfg.speech.RuleExpansion.Weighted;
-import org.fsig.io.LimitException;
-import org.fsig.io.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax that JSGF and ABNF share: weighted alternatives, sequences, groups and options. */

@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which local files a speech grammar may import, and opens them. */

@@ -1,11 +1,11 @@
 package org.fsig.cfg.speech;
 
 import java.util.regex.Pattern;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
 import org.fsig.cfg.speech.RuleExpansion.Reference;
 import org.fsig.cfg.speech.RuleExpansion.Repeat;
 import org.fsig.cfg.speech.RuleExpansion.Words;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSpeech Grammar Format 1.0. Tags are read and ignored, since they do not change what can be said. */

@@ -2,8 +2,8 @@ package org.fsig.cfg.speech;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The right side of a rule in a speech grammar. JSGF and both forms of SRGS are read into it. */

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Spelling;
 import org.fsig.cfg.speech.RuleExpansion.Reference;
 import org.fsig.cfg.speech.SpeechGrammar.Definition;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Spelling;
 
 /** Finds the rule that a reference names, and reads each imported file once. It never uses the network. */
 final class RuleResolver {

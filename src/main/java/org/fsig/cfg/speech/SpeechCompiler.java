@@ -11,6 +11,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.Production;
 import org.fsig.cfg.speech.RuleExpansion.Alternatives;
@@ -21,10 +25,6 @@ import org.fsig.cfg.speech.RuleExpansion.Weighted;
 import org.fsig.cfg.speech.RuleExpansion.Words;
 import org.fsig.cfg.speech.RuleResolver.Target;
 import org.fsig.cfg.speech.SpeechGrammar.Definition;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
 
 /**
  * Turns a speech grammar into a context-free one. Each rule, group and repetition becomes a nonterminal. Repetitions

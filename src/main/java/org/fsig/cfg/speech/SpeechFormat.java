@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fsig.io.LineReader;
+import org.fsig.base.LineReader;
 
 /** The notations of speech grammars. Each is recognised by its first lines, whatever its file is called. */
 public enum SpeechFormat {

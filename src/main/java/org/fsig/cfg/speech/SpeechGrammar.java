@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
 import org.fsig.cfg.speech.RuleExpansion.Reference;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a speech grammar as it is written, with its references not yet resolved. A reader fills it. */

@@ -2,9 +2,9 @@ package org.fsig.cfg.speech;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over JSGF or ABNF text. Every method first skips white space and Java-style comments. */

@@ -16,16 +16,16 @@ import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cfg.speech.RuleExpansion.Alternatives;
 import org.fsig.cfg.speech.RuleExpansion.Reference;
 import org.fsig.cfg.speech.RuleExpansion.Repeat;
 import org.fsig.cfg.speech.RuleExpansion.Sequence;
 import org.fsig.cfg.speech.RuleExpansion.Weighted;
 import org.fsig.cfg.speech.RuleExpansion.Words;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

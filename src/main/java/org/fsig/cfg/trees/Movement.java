@@ -16,7 +16,7 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Operations;
 import org.fsig.automata.Recognizer;
-import org.fsig.rules.Symbol;
+import org.fsig.document.Symbol;
 
 /**
  * A rule read as a transducer. Its strings are encodings with marks in them: what stands between the cut marks is only

@@ -15,13 +15,13 @@ import org.fsig.automata.Minimizer;
 import org.fsig.automata.Semiring;
 import org.fsig.automata.WeightedDeterminizer;
 import org.fsig.automata.WeightedMachine;
+import org.fsig.document.Lattice;
+import org.fsig.document.Segment;
+import org.fsig.document.SentenceAutomaton;
+import org.fsig.document.Symbol;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.Segment;
-import org.fsig.sentence.SentenceAutomaton;
 
 /**
  * Makes {@link Leaves} of the readings of a sentence that a constraint grammar accepts. A reading may be the leaf that

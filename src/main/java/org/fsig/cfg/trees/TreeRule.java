@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.SymbolClasses;
-import org.fsig.io.InputException;
+import org.fsig.base.InputException;
+import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
-import org.fsig.rules.Symbol;
 
 /** A compiled rule whose tags are the symbols of an {@link Encoding}, such as {@code '[NP]'}. */
 final class TreeRule {

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.fsig.automata.Numbering;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
+import org.fsig.base.Place;
 import org.fsig.cfg.GrammarText;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
-import org.fsig.io.Place;
 
 /** Reads the categories of one rule. Variables reach over the rule, and tags such as {@code (1)} over a category. */
 final class CategoryReader {

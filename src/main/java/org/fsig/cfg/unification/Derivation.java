@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
-import org.fsig.io.LimitException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Setting;
+import org.fsig.base.LimitException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**

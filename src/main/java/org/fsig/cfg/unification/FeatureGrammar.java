@@ -3,8 +3,8 @@ package org.fsig.cfg.unification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fsig.io.Place;
-import org.fsig.io.Setting;
+import org.fsig.base.Place;
+import org.fsig.base.Setting;
 
 /** A unification grammar, as {@link FeatureGrammarReader} reads it. */
 public final class FeatureGrammar {

@@ -5,12 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.fsig.base.Decoding;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.base.Setting;
 import org.fsig.cfg.GrammarText;
-import org.fsig.io.Decoding;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.io.Setting;
 
 /** Reads NLTK's {@code .fcfg}. Beyond NLTK, it takes a comment after a rule. */
 public final class FeatureGrammarReader {

@@ -3,9 +3,9 @@ package org.fsig.cfg.unification;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.fsig.automata.Numbering;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.io.Spelling;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.base.Spelling;
 
 /** Numbers the features and atoms of one grammar. An atom is known by its spelling, so {@code 3} is not {@code '3'}. */
 final class Vocabulary {

@@ -2,6 +2,10 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 
 /** {@code ADDCOHORT}: puts a new cohort before or after the target. */
@@ -18,7 +22,7 @@ public final class AddCohort extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         editor.bindings = hit.bindings;
         editor.trace(rule, hit.part);

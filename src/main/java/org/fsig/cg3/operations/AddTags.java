@@ -1,6 +1,9 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 
 /**
  * {@code ADD} and {@code MAP}: add tags to readings that are not mapped. {@code MAP} closes them to further mapping.
@@ -17,7 +20,7 @@ public final class AddTags extends ReadingOperation {
     }
 
     @Override
-    boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
+    public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         editor.trace(rule, hit.part);
         List<String> plain = added.spell(editor);
         plain.remove(TagList.STAR);
@@ -30,7 +33,7 @@ public final class AddTags extends ReadingOperation {
     }
 
     @Override
-    boolean skipsMappedReadings() {
+    public boolean skipsMappedReadings() {
         return true;
     }
 }

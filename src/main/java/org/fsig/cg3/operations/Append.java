@@ -1,6 +1,10 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 
 /** {@code APPEND}: adds a reading to the cohort for each lemma among the tags. */
 public final class Append extends Operation {
@@ -11,7 +15,7 @@ public final class Append extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         editor.bindings = hit.bindings;
         try {

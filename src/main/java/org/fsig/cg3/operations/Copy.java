@@ -1,6 +1,9 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.window.LiveReading;
 
@@ -19,7 +22,7 @@ public final class Copy extends ReadingOperation {
     }
 
     @Override
-    boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
+    public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         LiveReading copy = hit.part.copy();
         copy.rank = hit.reading.rank + RANK_AFTER_ORIGINAL;
         hit.cohort.add(copy);

@@ -1,6 +1,11 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Cg3Rule;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Window;
@@ -8,7 +13,7 @@ import org.fsig.cg3.window.Window;
 /** {@code DELIMIT}: ends the window after the cohort. */
 public final class Delimit extends Operation {
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         Cohort cohort = hits.get(0).cohort;
         Window window = cohort.window();
         if (cohort == window.last() || window != editor.target.window()) {
@@ -22,7 +27,7 @@ public final class Delimit extends Operation {
     }
 
     @Override
-    boolean iterates() {
+    public boolean iterates() {
         return true;
     }
 }

@@ -2,6 +2,10 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 
 /** {@code IFF}: selects the target where the contexts hold, and removes it where they do not. */
 public final class Iff extends Operation {
@@ -13,7 +17,7 @@ public final class Iff extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         List<RuleHit> held = new ArrayList<>();
         for (RuleHit hit : hits) {
             if (hit.contextsHeld) {
@@ -24,17 +28,17 @@ public final class Iff extends Operation {
     }
 
     @Override
-    boolean iterates() {
+    public boolean iterates() {
         return true;
     }
 
     @Override
-    boolean needsChoice() {
+    public boolean needsChoice() {
         return remove.needsChoice();
     }
 
     @Override
-    boolean actsOnFailure() {
+    public boolean actsOnFailure() {
         return true;
     }
 }

@@ -2,6 +2,7 @@ package org.fsig.cg3.operations;
 
 import java.util.Collections;
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.sets.TagLine;
 
 /** Where in a reading new tags go: at the end, or {@code BEFORE} or {@code AFTER} those of some tags that it has. */

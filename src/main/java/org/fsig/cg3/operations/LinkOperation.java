@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fsig.cg3.contexts.Context;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleFlag;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
 
@@ -23,7 +28,7 @@ abstract class LinkOperation extends Operation {
     abstract boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor);
 
     @Override
-    final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         if (rule.has(RuleFlag.NOPARENT) && Links.parentOf(hit.cohort) != null) {
             return false;
@@ -62,7 +67,7 @@ abstract class LinkOperation extends Operation {
     }
 
     @Override
-    final boolean followsAttachment() {
+    public final boolean followsAttachment() {
         return false;
     }
 }

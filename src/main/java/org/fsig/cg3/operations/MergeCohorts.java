@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fsig.cg3.contexts.Context;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
-import org.fsig.sentence.Blank;
+import org.fsig.document.Blank;
 
 /** {@code MERGECOHORTS}: puts one new cohort in the place of the target and those that its {@code WITH} tests find. */
 public final class MergeCohorts extends Operation {
@@ -21,7 +25,7 @@ public final class MergeCohorts extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         editor.bindings = hit.bindings;
         Set<Cohort> merged = new LinkedHashSet<>(List.of(hit.cohort));
@@ -68,7 +72,7 @@ public final class MergeCohorts extends Operation {
     }
 
     @Override
-    boolean followsAttachment() {
+    public boolean followsAttachment() {
         return false;
     }
 }

@@ -2,11 +2,14 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.window.Cohort;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Makes cohorts and readings from a rule's tags, in which a word form starts a cohort and a lemma starts a reading. */

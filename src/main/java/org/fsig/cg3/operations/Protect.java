@@ -1,5 +1,9 @@
 package org.fsig.cg3.operations;
 
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
+
 /** {@code PROTECT} and {@code UNPROTECT}: put a reading out of the reach of other rules, or back within it. */
 public final class Protect extends ReadingOperation {
     private final boolean protects;
@@ -9,7 +13,7 @@ public final class Protect extends ReadingOperation {
     }
 
     @Override
-    boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
+    public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         boolean changed = hit.part.isProtected != protects;
         hit.part.isProtected = protects;
         editor.trace(rule, hit.part);
@@ -17,7 +21,7 @@ public final class Protect extends ReadingOperation {
     }
 
     @Override
-    boolean respectsProtection() {
+    public boolean respectsProtection() {
         return protects;
     }
 }

@@ -1,11 +1,15 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 
 /** An operation that works on each matching reading by itself. */
 abstract class ReadingOperation extends Operation {
     @Override
-    final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         boolean changed = false;
         try {
             for (RuleHit hit : hits) {

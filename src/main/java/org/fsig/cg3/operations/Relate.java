@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 
 /** {@code ADDRELATION}, {@code SETRELATION} and {@code REMRELATION}, and their plurals, which work both ways. */

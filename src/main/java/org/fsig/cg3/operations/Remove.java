@@ -1,6 +1,11 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleFlag;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 
@@ -15,7 +20,7 @@ public final class Remove extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         Cohort cohort = hits.get(0).cohort;
         List<LiveReading> readings = cohort.readings;
         if (hits.size() == readings.size() && !unsafe) {
@@ -38,12 +43,12 @@ public final class Remove extends Operation {
     }
 
     @Override
-    boolean iterates() {
+    public boolean iterates() {
         return true;
     }
 
     @Override
-    boolean needsChoice() {
+    public boolean needsChoice() {
         return !unsafe && !unmapsLast;
     }
 }

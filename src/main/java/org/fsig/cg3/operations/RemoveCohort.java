@@ -3,6 +3,10 @@ package org.fsig.cg3.operations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
 import org.fsig.cg3.window.Window;
@@ -10,7 +14,7 @@ import org.fsig.cg3.window.Window;
 /** {@code REMCOHORT}: takes the cohort out. The text after it stays, and its children pass to its parent. */
 public final class RemoveCohort extends Operation {
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         remove(hits.get(0).cohort, rule, editor);
         return true;
     }
@@ -33,7 +37,7 @@ public final class RemoveCohort extends Operation {
     }
 
     @Override
-    boolean iterates() {
+    public boolean iterates() {
         return true;
     }
 }

@@ -1,6 +1,9 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.TagLine;
 
 /** {@code REPLACE}: gives a reading new tags in place of all but its lemma. */
@@ -12,7 +15,7 @@ public final class Replace extends ReadingOperation {
     }
 
     @Override
-    boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
+    public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         editor.trace(rule, hit.part);
         TagLine before = hit.part.line;
         List<String> tags = replacement.spell(editor);
@@ -24,7 +27,7 @@ public final class Replace extends ReadingOperation {
     }
 
     @Override
-    boolean skipsMappedReadings() {
+    public boolean skipsMappedReadings() {
         return true;
     }
 }

@@ -1,13 +1,17 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 
 /** {@code SELECT}: removes all other readings, but for protected ones. */
 public final class Select extends Operation {
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         Cohort cohort = hits.get(0).cohort;
         List<LiveReading> readings = cohort.readings;
         int kept = 0;
@@ -36,12 +40,12 @@ public final class Select extends Operation {
     }
 
     @Override
-    boolean iterates() {
+    public boolean iterates() {
         return true;
     }
 
     @Override
-    boolean needsChoice() {
+    public boolean needsChoice() {
         return true;
     }
 }

@@ -1,5 +1,9 @@
 package org.fsig.cg3.operations;
 
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleFlag;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
 

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
 
@@ -23,7 +27,7 @@ public final class SplitCohort extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         editor.bindings = hit.bindings;
         List<List<String>> runs = NewCohorts.byForm(tags.spell(editor));

@@ -2,6 +2,9 @@ package org.fsig.cg3.operations;
 
 import java.util.Collections;
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.TagLine;
 
 /** {@code SUBSTITUTE}: takes out those of some tags that a reading has, and puts others where the last one stood. */
@@ -15,7 +18,7 @@ public final class Substitute extends ReadingOperation {
     }
 
     @Override
-    boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
+    public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         TagLine before = hit.part.line;
         List<String> old = removed.spellIn(before, editor);
         List<String> tags = before.toList();

@@ -2,6 +2,7 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagSet;
 

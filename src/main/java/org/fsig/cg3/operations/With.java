@@ -2,6 +2,12 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.rules.Cg3Rule;
+import org.fsig.cg3.rules.Editor;
+import org.fsig.cg3.rules.Operation;
+import org.fsig.cg3.rules.RuleFlag;
+import org.fsig.cg3.rules.RuleHead;
+import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Cohort;
@@ -23,7 +29,7 @@ public final class With extends Operation {
     }
 
     @Override
-    boolean apply(RuleHead head, List<RuleHit> hits, Editor editor) {
+    public boolean apply(RuleHead head, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         List<@Nullable Cohort> outer = editor.found;
         boolean changed = false;
@@ -56,12 +62,12 @@ public final class With extends Operation {
     }
 
     @Override
-    boolean needsContextCohorts() {
+    public boolean needsContextCohorts() {
         return true;
     }
 
     @Override
-    boolean followsAttachment() {
+    public boolean followsAttachment() {
         return false;
     }
 }

@@ -5,8 +5,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.fsig.io.LimitException;
-import org.fsig.io.Place;
+import org.fsig.base.LimitException;
+import org.fsig.base.Place;
+import org.fsig.cg3.regex.IcuTranslation;
 import org.jspecify.annotations.Nullable;
 
 /**

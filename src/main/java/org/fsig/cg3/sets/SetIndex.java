@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.base.IntPairs;
 
 /**
  * Finds all the sets that a reading matches, at a cost that depends on how many it matches and not on how many there

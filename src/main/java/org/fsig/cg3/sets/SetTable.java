@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the sets of one grammar. Equal sets are one object, and so are worked out once for a reading. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the kinds of tag apart by their quotes, prefixes and suffixes. The text has had its escapes undone. */

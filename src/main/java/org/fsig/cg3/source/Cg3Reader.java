@@ -10,12 +10,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.fsig.base.Decoding;
+import org.fsig.base.ErrorCollector;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cg3.Cg3Grammar;
-import org.fsig.io.Decoding;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.rules.source.ErrorCollector;
 
 /** Reads a CG-3 grammar from its source, with the files that it includes. */
 public final class Cg3Reader {

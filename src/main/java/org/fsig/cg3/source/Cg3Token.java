@@ -1,7 +1,7 @@
 package org.fsig.cg3.source;
 
 import java.util.Locale;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
 
 /** A word of a grammar file, as it is written. Its kind is one of the generated {@link Cg3Tokens}. */
 record Cg3Token(int kind, String text, String file, int line, int column) {

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fsig.base.ErrorCollector;
+import org.fsig.base.Spelling;
 import org.fsig.cg3.Declarations;
 import org.fsig.cg3.contexts.Alternatives;
 import org.fsig.cg3.contexts.BracketPosition;
@@ -21,12 +23,10 @@ import org.fsig.cg3.contexts.RelationStep;
 import org.fsig.cg3.contexts.Scan;
 import org.fsig.cg3.contexts.StepParts;
 import org.fsig.cg3.contexts.TwoWayScan;
-import org.fsig.cg3.operations.RuleFlag;
-import org.fsig.cg3.operations.RuleHead;
+import org.fsig.cg3.rules.RuleFlag;
+import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.SetTable;
-import org.fsig.io.Spelling;
-import org.fsig.rules.source.ErrorCollector;
 import org.jspecify.annotations.Nullable;
 
 /** Turns written contexts into tests, and notes what they make use of. Templates may be defined after their use. */

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fsig.base.ErrorCollector;
 import org.fsig.cg3.Cg3Grammar;
 import org.fsig.cg3.Declarations;
 import org.fsig.cg3.Sections;
-import org.fsig.cg3.operations.Cg3Rule;
+import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.sets.TagSet;
-import org.fsig.rules.source.ErrorCollector;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the declarations, sections and rules of a grammar as they are read. */

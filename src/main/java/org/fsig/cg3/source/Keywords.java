@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.fsig.cg3.operations.RuleFlag;
+import org.fsig.cg3.rules.RuleFlag;
 
 /** The words that may be keywords, in capitals. Whether one is depends on where it stands. */
 final class Keywords {

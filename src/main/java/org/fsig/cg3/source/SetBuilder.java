@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import org.fsig.base.ErrorCollector;
+import org.fsig.base.Spelling;
 import org.fsig.cg3.operations.TagList;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.SetTable;
 import org.fsig.cg3.sets.TagSet;
-import org.fsig.io.Spelling;
-import org.fsig.rules.source.ErrorCollector;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sets from tags, names and operators, and keeps the names. */

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
 import java_cup.runtime.Symbol;
-import org.fsig.io.Place;
+import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.fsig.cg3.source;
 
 import java.util.List;
-import org.fsig.io.Spelling;
-import org.fsig.rules.source.ErrorCollector;
+import org.fsig.base.ErrorCollector;
+import org.fsig.base.Spelling;
 
 /** Says what is probably wrong where a statement stopped making sense. */
 final class SyntaxHints {

@@ -5,9 +5,9 @@ import java.util.List;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.Verbatim;
-import org.fsig.sentence.Word;
+import org.fsig.document.Blank;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /** A word in a window, with the readings that it still has. */

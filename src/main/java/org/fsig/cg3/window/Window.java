@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.fsig.base.Place;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.sets.TagLines;
-import org.fsig.io.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The cohorts that rules see at one time, usually a sentence. At position 0 stands the cohort {@code >>>}. */

@@ -7,15 +7,15 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.lazy.LazyDfa;
+import org.fsig.base.LimitException;
+import org.fsig.base.Place;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.export.GrammarRules;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
-import org.fsig.io.LimitException;
-import org.fsig.io.Place;
+import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
 import org.fsig.rules.Rule;
-import org.fsig.rules.Symbol;
 
 /** The approximation of a grammar file. When a step fails, it tells the user which options to try instead. */
 final class ApproximatedGrammar {

@@ -1,11 +1,11 @@
 package org.fsig.cli.cfg;
 
 import java.nio.file.Path;
+import org.fsig.base.LineReader;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.speech.ImportOpener;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
-import org.fsig.io.LineReader;
 
 /** The context-free grammar that a command names. */
 final class CfgInput {

@@ -1,7 +1,7 @@
 package org.fsig.cli.cfg;
 
 import java.util.regex.Pattern;
-import org.fsig.io.LineReader;
+import org.fsig.base.LineReader;
 
 /** The formats of hypotheses. */
 enum FilterInput {

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.fsig.automata.BudgetException;
+import org.fsig.base.InputException;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
-import org.fsig.filter.Filter;
-import org.fsig.filter.lattice.NonWords;
-import org.fsig.io.InputException;
+import org.fsig.tools.filter.Filter;
+import org.fsig.tools.filter.lattice.NonWords;
 import org.jspecify.annotations.Nullable;
 
 /**

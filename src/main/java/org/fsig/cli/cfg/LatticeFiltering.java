@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
+import org.fsig.base.InputException;
 import org.fsig.cli.cfg.VerdictWriter.Judged;
-import org.fsig.filter.Filter;
-import org.fsig.filter.lattice.BestPaths;
-import org.fsig.filter.lattice.LatticeReader;
-import org.fsig.filter.lattice.WordLattice;
-import org.fsig.io.InputException;
+import org.fsig.tools.filter.Filter;
+import org.fsig.tools.filter.lattice.BestPaths;
+import org.fsig.tools.filter.lattice.LatticeReader;
+import org.fsig.tools.filter.lattice.WordLattice;
 import org.jspecify.annotations.Nullable;
 
 /**

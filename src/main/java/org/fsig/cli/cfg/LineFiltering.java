@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
 import org.fsig.cli.cfg.VerdictWriter.Judged;
-import org.fsig.filter.Hypothesis;
-import org.fsig.filter.NbestLines;
-import org.fsig.filter.RankOrder;
-import org.fsig.filter.Verdict;
+import org.fsig.document.Sentence;
 import org.fsig.format.SentenceReader;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.sentence.Sentence;
+import org.fsig.tools.filter.Hypothesis;
+import org.fsig.tools.filter.NbestLines;
+import org.fsig.tools.filter.RankOrder;
+import org.fsig.tools.filter.Verdict;
 
 /** Filters one input whose hypotheses are judged one by one: lines, an n-best list, or the sentences of a text. */
 final class LineFiltering {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fsig.base.Spelling;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.approximation.Method;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.cli.options.UsageException;
-import org.fsig.io.Spelling;
 import picocli.CommandLine.Option;
 
 /** How a command approximates its grammar. */

@@ -2,11 +2,11 @@ package org.fsig.cli.cfg;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.fsig.base.InputException;
 import org.fsig.cfg.trees.PennTreebank;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
-import org.fsig.io.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -9,6 +9,10 @@ import org.fsig.automata.BudgetException;
 import org.fsig.automata.Semiring;
 import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.WeightedMinimizer;
+import org.fsig.automata.text.AttWriter;
+import org.fsig.automata.text.WeightedAttWriter;
+import org.fsig.base.Decoding;
+import org.fsig.base.Place;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
@@ -17,10 +21,6 @@ import org.fsig.cfg.trees.TreeGrammar;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
-import org.fsig.format.AttWriter;
-import org.fsig.format.WeightedAttWriter;
-import org.fsig.io.Decoding;
-import org.fsig.io.Place;
 import picocli.CommandLine.Mixin;
 
 /** The part of {@code approximate} that only the tree methods have: weights, shortcuts, constraints and movement. */

@@ -9,17 +9,17 @@ import java.util.Optional;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Semiring;
+import org.fsig.automata.text.WeightedAttWriter;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cfg.trees.Forest;
 import org.fsig.cfg.trees.Leaves;
 import org.fsig.cfg.trees.PennWriter;
 import org.fsig.cfg.trees.TreeAutomaton;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
-import org.fsig.filter.Hypothesis;
-import org.fsig.format.WeightedAttWriter;
-import org.fsig.io.InputException;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
+import org.fsig.tools.filter.Hypothesis;
 import org.jspecify.annotations.Nullable;
 
 /** Parses lines and prints the results. A sentence that reaches a limit is reported, and the run goes on. */

@@ -5,11 +5,11 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import org.fsig.base.JsonObject;
+import org.fsig.base.Place;
 import org.fsig.cli.options.Console;
-import org.fsig.diagnosis.JsonObject;
-import org.fsig.filter.Verdict;
-import org.fsig.filter.Violation;
-import org.fsig.io.Place;
+import org.fsig.tools.filter.Verdict;
+import org.fsig.tools.filter.Violation;
 
 /**
  * Prints what {@code filter} found about one hypothesis.

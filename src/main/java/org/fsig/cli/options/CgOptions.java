@@ -3,8 +3,8 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.io.Decoding;
-import org.fsig.wiring.Pipeline;
+import org.fsig.base.Decoding;
+import org.fsig.run.Pipeline;
 import picocli.CommandLine.Option;
 
 /** The CG-3 grammars that run before a command's weights and rules. */

@@ -1,6 +1,6 @@
 package org.fsig.cli.options;
 
-import org.fsig.io.Setting;
+import org.fsig.base.Setting;
 
 /** The flags that stand for the settings which messages from other packages mention. */
 final class Flags implements Setting.Names {

@@ -1,9 +1,9 @@
 package org.fsig.cli.options;
 
-import org.fsig.dependency.Linking;
 import org.fsig.format.Format;
-import org.fsig.ranking.Ranker;
 import org.fsig.tagger.Tagger;
+import org.fsig.tagger.links.Linking;
+import org.fsig.tagger.neural.Ranker;
 import picocli.CommandLine.Option;
 
 /** Whether the output has dependency links. */

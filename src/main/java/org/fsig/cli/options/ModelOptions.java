@@ -3,12 +3,12 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.io.Bundled;
-import org.fsig.io.Decoding;
-import org.fsig.io.LineReader;
+import org.fsig.base.Bundled;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.run.BundledLanguage;
+import org.fsig.run.Pipeline;
 import org.fsig.tagger.Model;
-import org.fsig.wiring.BundledLanguage;
-import org.fsig.wiring.Pipeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

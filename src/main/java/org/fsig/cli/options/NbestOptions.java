@@ -1,6 +1,6 @@
 package org.fsig.cli.options;
 
-import org.fsig.wiring.TaggingMode;
+import org.fsig.run.TaggingMode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,9 +10,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
-import org.fsig.io.InputException;
-import org.fsig.io.Place;
-import org.fsig.io.WholeFile;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.base.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

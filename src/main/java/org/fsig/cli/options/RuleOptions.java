@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
-import org.fsig.io.Decoding;
-import org.fsig.io.LimitException;
+import org.fsig.base.Decoding;
+import org.fsig.base.LimitException;
+import org.fsig.document.Symbol;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.Symbol;
-import org.fsig.rules.source.RuleCompiler;
-import org.fsig.wiring.RuleCompilers;
+import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.RuleCompilers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

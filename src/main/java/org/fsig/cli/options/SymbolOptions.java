@@ -3,8 +3,8 @@ package org.fsig.cli.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import org.fsig.format.SymbolTable;
-import org.fsig.io.WholeFile;
+import org.fsig.automata.text.SymbolTable;
+import org.fsig.base.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

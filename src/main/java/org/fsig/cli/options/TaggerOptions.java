@@ -1,8 +1,8 @@
 package org.fsig.cli.options;
 
-import org.fsig.io.Decoding;
+import org.fsig.base.Decoding;
+import org.fsig.run.Pipeline;
 import org.fsig.tagger.Tagger;
-import org.fsig.wiring.Pipeline;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -3,11 +3,11 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.document.Sentence;
 import org.fsig.format.ConlluReader;
-import org.fsig.io.LineReader;
-import org.fsig.io.Place;
-import org.fsig.sentence.Sentence;
-import org.fsig.treebank.Treebank;
+import org.fsig.training.treebank.Treebank;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

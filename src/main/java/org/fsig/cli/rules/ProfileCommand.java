@@ -6,7 +6,7 @@ import java.util.List;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.TaggerOptions;
-import org.fsig.diagnosis.Profile;
+import org.fsig.tools.explain.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -1,9 +1,9 @@
 package org.fsig.cli.tagging;
 
 import java.util.Map;
-import org.fsig.batch.BatchWork;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ModelOptions;
+import org.fsig.run.batch.BatchWork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

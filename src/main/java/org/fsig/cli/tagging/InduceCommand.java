@@ -1,11 +1,11 @@
 package org.fsig.cli.tagging;
 
+import org.fsig.base.InputException;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.TreebankOptions;
-import org.fsig.io.InputException;
-import org.fsig.treebank.Treebank;
-import org.fsig.treebank.induction.Inducer;
+import org.fsig.training.induction.Inducer;
+import org.fsig.training.treebank.Treebank;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,7 +1,7 @@
 package org.fsig.cli.tagging;
 
-import org.fsig.batch.OutputFolder;
 import org.fsig.cli.options.Console;
+import org.fsig.run.batch.OutputFolder;
 
 /** A bar of the files that are done. It shows only on a terminal. */
 record ProgressBar(Console console) implements OutputFolder.Listener {

@@ -12,14 +12,14 @@ import org.fsig.cli.options.LinkOptions;
 import org.fsig.cli.options.NbestOptions;
 import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.ThreadOptions;
-import org.fsig.dependency.Linking;
+import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.rules.RuleSetFile;
-import org.fsig.sentence.Sentence;
+import org.fsig.run.TaggerInput;
+import org.fsig.run.TaggingMode;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
-import org.fsig.wiring.TaggerInput;
-import org.fsig.wiring.TaggingMode;
+import org.fsig.tagger.links.Linking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.fsig.automata.AcyclicDfa;
 import org.fsig.automata.Budget;
+import org.fsig.document.SentenceAutomaton;
 import org.fsig.rules.RuleSet;
-import org.fsig.sentence.SentenceAutomaton;
 
 /**
  * Finds all readings that the hard rules accept. With a broad grammar the result itself passes a million states at 15

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.fsig.sentence.Lattice;
+import org.fsig.document.Lattice;
 
 /**
  * A* search for the k cheapest paths through the product of a lattice and some rules.

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fsig.sentence.Lattice;
+import org.fsig.document.Lattice;
 
 /**
  * A beam search that scores every arc by the paths through it. It goes from left to right, and takes only the most

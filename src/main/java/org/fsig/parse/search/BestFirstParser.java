@@ -7,9 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.fsig.automata.Budget;
+import org.fsig.document.Lattice;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
-import org.fsig.sentence.Lattice;
 
 /**
  * Finds the cheapest parses of a lattice, by {@link Relaxation}.

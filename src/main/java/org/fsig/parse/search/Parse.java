@@ -1,8 +1,8 @@
 package org.fsig.parse.search;
 
 import java.util.List;
+import org.fsig.document.Segment;
 import org.fsig.rules.Rule;
-import org.fsig.sentence.Segment;
 
 /**
  * A path through a lattice.

@@ -3,8 +3,8 @@ package org.fsig.parse.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.fsig.document.Symbol;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

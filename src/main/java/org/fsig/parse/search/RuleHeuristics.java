@@ -2,8 +2,8 @@ package org.fsig.parse.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.fsig.document.Lattice;
 import org.fsig.rules.Rule;
-import org.fsig.sentence.Lattice;
 
 /**
  * An admissible and consistent heuristic for {@link AStar}. For one rule at a time, it computes for each node of the

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.fsig.document.Lattice;
+import org.fsig.document.Segment;
 import org.fsig.rules.Occurrences;
 import org.fsig.rules.Rule;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**

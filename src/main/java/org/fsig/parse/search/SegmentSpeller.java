@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.document.Reading;
+import org.fsig.document.Segment;
+import org.fsig.document.Symbol;
 import org.fsig.rules.Alphabet;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Segment;
 
 /**
  * Turns segments into the labels of a grammar, as {@link Segment#spell} would, but with fewer look-ups. Neighbouring

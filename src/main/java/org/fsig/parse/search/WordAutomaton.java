@@ -7,7 +7,7 @@ import java.util.BitSet;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.TupleTable;
-import org.fsig.rules.Boundary;
+import org.fsig.document.Boundary;
 import org.fsig.rules.RuleAutomaton;
 
 /**

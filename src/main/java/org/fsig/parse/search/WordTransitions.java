@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.fsig.automata.TupleTable;
+import org.fsig.document.Boundary;
+import org.fsig.document.Segment;
+import org.fsig.document.Symbol;
 import org.fsig.rules.Alphabet;
-import org.fsig.rules.Boundary;
 import org.fsig.rules.LabelString;
 import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**

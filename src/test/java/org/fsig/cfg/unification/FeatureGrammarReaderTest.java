@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
-import org.fsig.io.Decoding;
-import org.fsig.io.InputException;
-import org.fsig.io.LimitException;
+import org.fsig.base.Decoding;
+import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -10,13 +10,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
+import org.fsig.document.Lattice;
+import org.fsig.document.SentenceAutomaton;
+import org.fsig.document.Symbol;
 import org.fsig.parse.RandomLattices;
 import org.fsig.rules.RandomRules;
 import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.Symbol;
-import org.fsig.sentence.Lattice;
-import org.fsig.sentence.SentenceAutomaton;
 import org.junit.jupiter.api.Test;
 
 class ExactParserTest {

@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.fsig.document.Blank;
+import org.fsig.document.InternedReading;
+import org.fsig.document.Reading;
+import org.fsig.document.Segment;
+import org.fsig.document.Word;
 import org.fsig.rules.RandomRules;
 import org.fsig.rules.RuleSet;
-import org.fsig.sentence.Blank;
-import org.fsig.sentence.InternedReading;
-import org.fsig.sentence.Reading;
-import org.fsig.sentence.Segment;
-import org.fsig.sentence.Word;
 import org.junit.jupiter.api.Test;
 
 class WordTransitionsTest {

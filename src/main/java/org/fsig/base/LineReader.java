@@ -1,0 +1,201 @@
+package org.fsig.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text by lines or by characters, and knows where it is. A line ends at LF, CRLF or CR, and at nothing else. A
+ * leading byte order mark is dropped. Get one from {@link Decoding}.
+ */
+public final class LineReader implements AutoCloseable {
+    public static final int END = -1;
+
+    /** In characters. It bounds memory on a file that is not what it should be. */
+    public static final int LONGEST_LINE = 1 << 22;
+
+    private static final char BYTE_ORDER_MARK = '\ufeff';
+
+    private final String name;
+    private final Decoding decoding;
+    private final TextDecoder decoder;
+    private final char[] buffer = new char[1 << 14];
+    private int position;
+    private int limit;
+    private boolean started;
+    private int linesEnded;
+    private int lastLine;
+    private int previous = END;
+
+    LineReader(InputStream bytes, String name, Decoding decoding) {
+        this.name = name;
+        this.decoding = decoding;
+        decoder = new TextDecoder(bytes, decoding, () -> new Place(name, linesEnded + 1));
+    }
+
+    /** The next line without its ending, or null at the end. */
+    public @Nullable String readLine() {
+        return readUntil('\n');
+    }
+
+    /** As {@link #readLine}, but NUL ends a line too, as it does a request on an open pipe. */
+    public @Nullable String readLineOrNul() {
+        return readUntil('\0');
+    }
+
+    public boolean endedAtNul() {
+        return previous == 0;
+    }
+
+    /** The buffered text, without consuming it. It is empty only at the end of the input. */
+    public String lookAhead() {
+        return peek() == END ? "" : new String(buffer, position, limit - position);
+    }
+
+    /** After a line was read, the first character of the next, or {@link #END}. It is not consumed. */
+    public int peekAtNextLine() {
+        if (previous == '\r' && peek() == '\n') {
+            read();
+        }
+        return peek();
+    }
+
+    private @Nullable String readUntil(char also) {
+        if (peekAtNextLine() == END) {
+            return null;
+        }
+        lastLine = linesEnded + 1;
+        var line = new StringBuilder();
+        while (peek() != END) {
+            int start = position;
+            while (position < limit
+                    && buffer[position] != '\n'
+                    && buffer[position] != '\r'
+                    && buffer[position] != also) {
+                position++;
+            }
+            line.append(buffer, start, position - start);
+            if (line.length() > LONGEST_LINE) {
+                throw new LimitException(place(), "the line is longer than " + LONGEST_LINE + " characters");
+            }
+            previous = position > start ? buffer[position - 1] : previous;
+            if (position < limit) {
+                read();
+                break;
+            }
+        }
+        return line.toString();
+    }
+
+    /** The rest of the text, with each line ended by LF. */
+    public String readAll() {
+        var text = new StringBuilder();
+        for (String line = readLine(); line != null; line = readLine()) {
+            text.append(line).append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The next UTF-16 unit as it stands, line endings too, or {@link #END}. */
+    public int read() {
+        int next = peek();
+        if (next != END) {
+            position++;
+            if (previous != '\r' || next != '\n') {
+                lastLine = linesEnded + 1;
+                linesEnded += next == '\n' || next == '\r' ? 1 : 0;
+            }
+            previous = next;
+        }
+        return next;
+    }
+
+    /** Reads up to white space, NUL or the end. It gives up once it has more than so many characters. */
+    public String readUpToSpace(int longest) {
+        String word = "";
+        while (word.length() <= longest && peek() != END) {
+            int start = position;
+            while (position < limit && buffer[position] != 0 && !Characters.isSpace(buffer[position])) {
+                position++;
+            }
+            if (position > start) {
+                var part = new String(buffer, start, position - start);
+                word = word.isEmpty() ? part : word + part;
+                previous = buffer[position - 1];
+                lastLine = linesEnded + 1;
+            }
+            if (position < limit) {
+                break;
+            }
+        }
+        return word;
+    }
+
+    /** What {@link #read} would return. */
+    public int peek() {
+        try {
+            while (position == limit) {
+                limit = decoder.read(buffer);
+                position = !started && limit > 0 && buffer[0] == BYTE_ORDER_MARK ? 1 : 0;
+                started = true;
+                if (limit == 0) {
+                    return END;
+                }
+            }
+            return buffer[position];
+        } catch (IOException e) {
+            throw InputException.cannot("read", place(), e);
+        }
+    }
+
+    /** Whether more text is available now. If not, a read may wait for the other end of a pipe. */
+    public boolean ready() {
+        try {
+            return position < limit || decoder.ready();
+        } catch (IOException e) {
+            throw InputException.cannot("read", place(), e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** What messages call the settings that the user could change. */
+    public Setting.Names settings() {
+        return decoding.settings();
+    }
+
+    /** The number of the line that was read last. */
+    public int line() {
+        return lastLine;
+    }
+
+    /** The line that was read last. */
+    public Place place() {
+        return new Place(name, lastLine);
+    }
+
+    /** An error in the line that was read last, for the caller to throw. */
+    public InputException error(String problem) {
+        return new InputException(place(), problem);
+    }
+
+    /** Warns the user about the line that was read last. */
+    public void warn(String problem) {
+        warn(place(), problem);
+    }
+
+    public void warn(Place place, String problem) {
+        decoding.warnings().accept(place + ": " + problem);
+    }
+
+    @Override
+    public void close() {
+        try {
+            decoder.close();
+        } catch (IOException e) {
+            throw InputException.cannot("close", new Place(name), e);
+        }
+    }
+}

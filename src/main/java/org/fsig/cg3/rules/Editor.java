@@ -1,0 +1,158 @@
+package org.fsig.cg3.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fsig.cg3.contexts.RuleState;
+import org.fsig.cg3.sets.TagLine;
+import org.fsig.cg3.sets.TagLines;
+import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.LiveReading;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one run of a grammar, and the changes to readings that several operations make. */
+public final class Editor extends RuleState {
+    /** Whether the output shows dependency links, as it does from the first one on. */
+    public boolean hasDependencies;
+
+    /** Whether a dependency link has joined two windows, after which numbers include the window's. */
+    public boolean hasSpanningDependencies;
+
+    /** The cohorts that {@code DELIMIT} has just cut off the end of the window. The engine takes them away. */
+    public List<Cohort> cutOff = List.of();
+
+    /** Whether a change since the engine cleared this calls for another sweep of the section. */
+    public boolean sweepRequested;
+
+    /** Where the contexts of the rule in hand ended, if its operation needs that. */
+    @Nullable
+    List<@Nullable Cohort> lastFound;
+
+    final RuleListener listener;
+
+    private final boolean tracing;
+
+    private int lastId;
+
+    public Editor(TagLines lines, Cohort anyCohort, boolean tracing, RuleListener listener) {
+        super(lines, anyCohort);
+        this.tracing = tracing;
+        this.listener = listener;
+    }
+
+    /** The identifier for one more cohort. */
+    public int nextId() {
+        return ++lastId;
+    }
+
+    public boolean isTracing() {
+        return tracing;
+    }
+
+    public void trace(RuleHead rule, LiveReading reading) {
+        if (tracing) {
+            reading.trace = new ArrayList<>(reading.trace);
+            reading.trace.add(rule.label());
+        }
+    }
+
+    /** Notes the rule on the subreading that it works on, if the reading has that. */
+    public void tracePart(RuleHead rule, LiveReading reading) {
+        if (tracing) {
+            LiveReading part = rule.part() == LiveReading.ALL_PARTS ? null : reading.part(rule.part(), lines);
+            trace(rule, part == null ? reading : part);
+        }
+    }
+
+    /** Files a reading that has been taken out of its cohort. */
+    public void discard(RuleHead rule, Cohort cohort, LiveReading reading) {
+        tracePart(rule, reading);
+        cohort.removed.add(reading);
+        listener.removed(rule, cohort, reading);
+    }
+
+    /**
+     * Gives a reading new tags. A reading holds one mapping tag, so if there are more, it keeps the last, or the one
+     * that it had, and the cohort gets a copy for each of the others.
+     *
+     * @param tags all of its tags but the new mapping tags
+     * @param closes whether the new mapping tags close the readings to further mapping
+     */
+    public void retag(Cohort cohort, LiveReading reading, List<String> tags, List<String> mappings, boolean closes) {
+        TagLines.checkGrowth(tags);
+        reading.placeholder = false;
+        if (mappings.isEmpty()) {
+            reading.line = lines.of(tags);
+            return;
+        }
+        List<String> all = new ArrayList<>(mappings);
+        all.addAll(takeMappings(tags, TagLine.FIRST_TAG));
+        String own = all.remove(all.size() - 1);
+        for (int i = 0; i < all.size() && cohort.readings.contains(reading); i++) {
+            tags.add(all.get(i));
+            TagLine line = lines.of(tags);
+            tags.remove(tags.size() - 1);
+            if (!hasTwin(cohort, reading, line)) {
+                LiveReading copy = reading.copy();
+                copy.line = line;
+                copy.rank -= all.size() - i;
+                copy.mapped = closes;
+                cohort.add(copy);
+            }
+        }
+        tags.add(own);
+        reading.line = lines.of(tags);
+        reading.mapped = closes;
+    }
+
+    private static boolean hasTwin(Cohort cohort, LiveReading reading, TagLine line) {
+        for (LiveReading other : cohort.readings) {
+            if (other != reading
+                    && Objects.equals(other.line.mapping(), line.mapping())
+                    && other.line.hasSamePlainTags(line)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes the mapping tags from this index on out of the list, and returns them. */
+    public List<String> takeMappings(List<String> tags, int from) {
+        List<String> mappings = List.of();
+        for (int i = tags.size() - 1; i >= from; i--) {
+            if (lines.isMapping(tags.get(i))) {
+                mappings = mappings.isEmpty() ? new ArrayList<>() : mappings;
+                mappings.add(0, tags.remove(i));
+            }
+        }
+        return mappings;
+    }
+
+    /** Adds a reading with these tags, which start with the form and the lemma, to the end of a cohort. */
+    public LiveReading append(Cohort cohort, List<String> tags, @Nullable LiveReading sub) {
+        int rank = Cohort.RANK_STEP;
+        for (int i = 0; i < cohort.readings.size(); i++) {
+            rank = Math.max(rank, cohort.readings.get(i).rank + Cohort.RANK_STEP);
+        }
+        List<String> mappings = takeMappings(tags, TagLine.FIRST_TAG);
+        var reading = new LiveReading(lines.of(tags), rank);
+        reading.sub = sub;
+        int index = cohort.readings.size();
+        cohort.add(reading);
+        if (!mappings.isEmpty()) {
+            retag(cohort, reading, tags, mappings, true);
+            cohort.readings.add(cohort.readings.remove(index));
+        }
+        return reading;
+    }
+
+    /** Takes a reading's mapping tag away and opens it to mapping again. Returns whether that changed it. */
+    public boolean unmap(LiveReading reading) {
+        boolean changed = reading.mapped || reading.line.mapping() != null;
+        List<String> tags = reading.line.toList();
+        takeMappings(tags, TagLine.FIRST_TAG);
+        reading.line = lines.of(tags);
+        reading.mapped = false;
+        return changed;
+    }
+}

@@ -1,0 +1,43 @@
+package org.fsig.cg3.rules;
+
+import java.util.List;
+
+/** What a rule does. Immutable. */
+public abstract class Operation {
+    public Operation() {}
+
+    /** Returns whether anything changed. There is at least one hit, and all are in one cohort. */
+    public abstract boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor);
+
+    /** Whether a change calls for another sweep of the section, unless a flag says otherwise. */
+    public boolean iterates() {
+        return false;
+    }
+
+    /** Whether it does nothing unless some reading of the cohort is left out of the hits. */
+    public boolean needsChoice() {
+        return false;
+    }
+
+    public boolean skipsMappedReadings() {
+        return false;
+    }
+
+    public boolean respectsProtection() {
+        return true;
+    }
+
+    public boolean actsOnFailure() {
+        return false;
+    }
+
+    /** Whether a context marked {@code A} moves it to that cohort. */
+    public boolean followsAttachment() {
+        return true;
+    }
+
+    /** Whether it uses {@link RuleHit#found}. */
+    public boolean needsContextCohorts() {
+        return false;
+    }
+}

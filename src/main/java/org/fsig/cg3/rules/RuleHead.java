@@ -1,0 +1,30 @@
+package org.fsig.cg3.rules;
+
+import java.util.Set;
+import org.fsig.base.Place;
+import org.fsig.cg3.sets.TagSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is written at the start of a rule.
+ *
+ * @param keyword as a trace prints it, such as {@code SELECT} or {@code ADDCOHORT-AFTER}
+ * @param name what follows the keyword's colon, or else empty
+ * @param form the word form that the rule is limited to
+ * @param part the subreading that it works on, as {@link LiveReading#part} takes it
+ */
+public record RuleHead(
+        Place place, String keyword, String name, @Nullable TagSet form, Set<RuleFlag> flags, int part) {
+    public boolean has(RuleFlag flag) {
+        return flags.contains(flag);
+    }
+
+    /** As in {@code SELECT:12:name}. */
+    public String label() {
+        return keyword + ":" + place.line() + (name.isEmpty() ? "" : ":" + name);
+    }
+
+    public RuleHead withKeyword(String newKeyword) {
+        return new RuleHead(place, newKeyword, name, form, flags, part);
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Dependency links. They are chosen after tagging, as the best tree for the functions and clause boundaries that won,
- * so a rule that changes a function changes the tree.
- */
-@NullMarked
-package org.fsig.dependency;
-
-import org.jspecify.annotations.NullMarked;

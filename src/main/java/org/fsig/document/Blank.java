@@ -1,0 +1,22 @@
+package org.fsig.document;
+
+import java.util.List;
+
+/**
+ * What lies between two words, and is no word.
+ *
+ * @param space the running text's own characters
+ * @param markup comments, lines of text in a CG stream, and superblanks
+ */
+public record Blank(String space, List<String> markup, Verbatim verbatim) {
+    public static final Blank NONE = new Blank("", List.of(), Verbatim.NONE);
+    public static final Blank SPACE = new Blank(" ", List.of(), Verbatim.NONE);
+
+    public Blank {
+        markup = List.copyOf(markup);
+    }
+
+    public static Blank of(String space) {
+        return space.isEmpty() ? NONE : space.equals(" ") ? SPACE : new Blank(space, List.of(), Verbatim.NONE);
+    }
+}

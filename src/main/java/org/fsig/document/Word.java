@@ -1,0 +1,72 @@
+package org.fsig.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word with the readings that it may have: a cohort. After tagging, the best reading and boundary come first.
+ *
+ * @param boundaries those that may follow it, unless it is the last word
+ * @param range the token that this word starts, if that holds several words
+ * @param fields what a format knows about it and fsig only passes on, such as its head in a tree
+ */
+public record Word(
+        String form,
+        List<Reading> readings,
+        List<Boundary> boundaries,
+        Blank after,
+        @Nullable Range range,
+        Map<String, String> fields) {
+    public Word {
+        readings = List.copyOf(readings);
+        boundaries = List.copyOf(boundaries);
+        fields = Map.copyOf(fields);
+    }
+
+    /** A word that is not yet analysed. */
+    public Word(String form, Blank after) {
+        this(form, List.of(), Boundary.INNER, after, null, Map.of());
+    }
+
+    /** The form of the token that it starts, as that stood in the text. */
+    public String surface() {
+        return range != null ? range.form() : fields.containsKey(Fields.ADDED) ? "" : form;
+    }
+
+    /** The number of words in the token that it starts. */
+    public int tokenLength() {
+        return range == null ? 1 : range.length();
+    }
+
+    public Word withReadings(List<Reading> newReadings) {
+        return withAnalysis(newReadings, boundaries);
+    }
+
+    public Word withAnalysis(List<Reading> newReadings, List<Boundary> newBoundaries) {
+        return new Word(form, newReadings, newBoundaries, after, range, fields);
+    }
+
+    public Word withAfter(Blank blank) {
+        return new Word(form, readings, boundaries, blank, range, fields);
+    }
+
+    public Word withRange(@Nullable Range newRange) {
+        return new Word(form, readings, boundaries, after, newRange, fields);
+    }
+
+    public Word withFields(Map<String, String> newFields) {
+        return new Word(form, readings, boundaries, after, range, newFields);
+    }
+
+    /** The word with one more field. */
+    public Word with(String field, String value) {
+        Map<String, String> more = new HashMap<>(fields);
+        more.put(field, value);
+        return withFields(more);
+    }
+
+    /** A multiword token, such as Spanish "del" for "de el". The blank after it is stored with its last word. */
+    public record Range(String form, int length) {}
+}

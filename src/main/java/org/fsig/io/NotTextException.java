@@ -1,8 +1,0 @@
-package org.fsig.io;
-
-/** An input is a file of some other kind, such as a PDF. It is thrown before any of the input is given out. */
-public final class NotTextException extends InputException {
-    NotTextException(Place place, String problem) {
-        super(place, problem);
-    }
-}

@@ -1,0 +1,132 @@
+package org.fsig.rules.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.automata.Language;
+import org.fsig.document.Symbol;
+import org.fsig.rules.Rule;
+import org.fsig.rules.TextTests;
+import org.fsig.rules.compile.CompiledSource;
+import org.fsig.tools.explain.TextReport;
+
+/** Runs the examples of a grammar, and looks for rules, definitions and tags that cannot be what was meant. */
+public final class Inspection {
+    private final List<Rule> rules;
+    private final Budget budget;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** By the number of the rule, once they have been needed. */
+    private final Map<Integer, Witnesses> witnesses = new HashMap<>();
+
+    /**
+     * Rules that were included ready-made are not checked, though they may imply those that are.
+     *
+     * @param budget for all the work; running out names the rule
+     */
+    public Inspection(CompiledSource source, KnownSymbols known, Budget budget) {
+        this.rules = source.rules();
+        this.budget = budget;
+        Set<Rule> written = Collections.newSetFromMap(new IdentityHashMap<>());
+        written.addAll(source.written());
+        for (int number = 0; number < rules.size(); number++) {
+            int current = number;
+            if (written.contains(rules.get(number))) {
+                runExamples(rules.get(number));
+                naming(rules.get(number), () -> checkLanguage(current));
+            }
+        }
+        source.unusedDefinitions()
+                .forEach((name, place) ->
+                        findings.add(Finding.warning(place, "'" + name + "' is defined but never used")));
+        source.facts().warnings().forEach(warning -> findings.add(Finding.warning(warning.place(), warning.message())));
+        findings.addAll(SymbolCheck.of(source.facts(), known));
+        findings.sort(Comparator.comparing((Finding finding) -> finding.place().file())
+                .thenComparingInt(finding -> finding.place().line()));
+    }
+
+    /** By file and line. */
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** Those of the rule with this number in the grammar. */
+    public Witnesses witnessesOf(int number) {
+        return witnesses.computeIfAbsent(number, unused -> Witnesses.of(rules.get(number), budget));
+    }
+
+    private static void naming(Rule rule, Runnable work) {
+        try {
+            work.run();
+        } catch (BudgetException e) {
+            throw e.naming(rule.place(), "the check, at rule '" + rule.name() + "',");
+        }
+    }
+
+    private void runExamples(Rule rule) {
+        for (Rule.Example example : rule.examples()) {
+            if (rule.accepts(example.reading()) != example.accepted()) {
+                String verdict = example.accepted()
+                        ? "rejects an example that it should accept"
+                        : "accepts an example that it should reject";
+                findings.add(new Finding(
+                        example.place(),
+                        true,
+                        "rule '" + rule.name() + "' " + verdict + ": " + TextReport.spell(example.reading())));
+            }
+        }
+    }
+
+    private void checkLanguage(int number) {
+        Rule rule = rules.get(number);
+        if (!rule.isFullyExpanded()) {
+            return;
+        }
+        Optional<String> fault;
+        if (witnessesOf(number).rejected().isEmpty()) {
+            fault = Optional.of("can never fail");
+        } else if (witnessesOf(number).accepted().isEmpty()) {
+            fault = Optional.of("rejects every reading; a rule describes whole sentences, from @@ to @@");
+        } else {
+            // Of two hard rules that say the same, only the later is reported.
+            fault = IntStream.range(0, rules.size())
+                    .filter(other ->
+                            other != number && implies(other, number) && (other < number || !implies(number, other)))
+                    .mapToObj(rules::get)
+                    .findFirst()
+                    .map(other -> "is implied by " + TextReport.name(other));
+        }
+        fault.ifPresent(text -> findings.add(Finding.warning(rule.place(), "rule '" + rule.name() + "' " + text)));
+    }
+
+    /**
+     * Whether the first is hard and accepts no reading that the second rejects. A soft rule makes no other needless,
+     * since costs add up. One reading that the second rejects settles nearly every pair without a product.
+     */
+    private boolean implies(int first, int second) {
+        budget.spend(1);
+        if (!rules.get(first).isHard()
+                || !rules.get(first).isFullyExpanded()
+                || witnessesOf(first).accepted().isEmpty()) {
+            return false;
+        }
+        Language<Symbol> stronger = rules.get(first).language();
+        Language<Symbol> weaker = rules.get(second).language();
+        Language<Symbol> aligned = TextTests.align(stronger, weaker, budget);
+        return witnessesOf(second).rejected().filter(aligned::accepts).isEmpty()
+                && Witnesses.readingsFor(aligned, budget)
+                        .intersect(aligned, budget)
+                        .subtract(TextTests.align(weaker, stronger, budget), budget)
+                        .dfa()
+                        .isEmpty();
+    }
+}

@@ -1,0 +1,149 @@
+package org.fsig.rules.check;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
+import org.fsig.document.Symbol;
+import org.fsig.rules.compile.SourceFacts;
+import org.fsig.tagger.Model;
+import org.fsig.tagger.morphology.Analyzer;
+import org.jspecify.annotations.Nullable;
+
+/** The tags and lemmas that words can have, and which of them can be neighbours. Immutable. */
+public final class KnownSymbols {
+    /** With this, only what holds for every tag set is checked. */
+    public static final KnownSymbols NONE = new KnownSymbols(null, List.of());
+
+    // In the table of neighbours, these stand for any lemma and for the end of a word.
+    private static final Symbol LEMMA = Symbol.lemma("");
+    private static final Symbol END = Boundary.SAME_CLAUSE.symbol();
+
+    private final @Nullable Analyzer analyzer;
+    private final Set<String> tags = new HashSet<>();
+    private final Set<String> lemmas = new HashSet<>();
+    private final Set<Set<String>> tagsOfWords = new HashSet<>();
+    private final Set<String> modelFunctions = new HashSet<>();
+    private final Set<List<Symbol>> neighbours = new HashSet<>();
+
+    /** What the model can give, if there is one, and what these readings have. */
+    public KnownSymbols(@Nullable Model model, List<Reading> readings) {
+        analyzer = model == null ? null : model.analyzer();
+        if (model != null) {
+            modelFunctions.addAll(model.weights().functions());
+            tags.addAll(modelFunctions);
+            model.analyzer().tagLists().forEach(list -> add(list, modelFunctions, END));
+            model.analyzer().lemmas().forEach(lemmas::add);
+        }
+        for (Reading reading : readings) {
+            List<Reading> parts = reading.parts();
+            for (int i = 0; i < parts.size(); i++) {
+                lemmas.add(parts.get(i).lemma());
+                String function = parts.get(i).function();
+                add(
+                        parts.get(i).tags(),
+                        function == null ? Set.of() : Set.of(function),
+                        i + 1 < parts.size() ? LEMMA : END);
+            }
+        }
+    }
+
+    private void add(List<String> list, Set<String> functions, Symbol following) {
+        tags.addAll(list);
+        tags.addAll(functions);
+        tagsOfWords.add(Set.copyOf(list));
+        Symbol previous = LEMMA;
+        for (String tag : list) {
+            neighbours.add(List.of(previous, Symbol.tag(tag)));
+            previous = Symbol.tag(tag);
+        }
+        for (String function : functions) {
+            neighbours.add(List.of(previous, Symbol.tag(function)));
+            neighbours.add(List.of(Symbol.tag(function), following));
+        }
+        if (functions.isEmpty()) {
+            neighbours.add(List.of(previous, following));
+        }
+    }
+
+    boolean isEmpty() {
+        return tags.isEmpty();
+    }
+
+    public Set<String> tags() {
+        return Collections.unmodifiableSet(tags);
+    }
+
+    /** False if the grammar is plainly for another tag set: a third of its tags, and several, are unknown. */
+    public boolean suit(SourceFacts grammar) {
+        List<String> named = grammar.tags().keySet().stream()
+                .filter(tag -> Boundary.of(tag) == null)
+                .toList();
+        long unknown = named.stream().filter(tag -> !tags.contains(tag)).count();
+        return unknown < 4 || 3 * unknown < named.size();
+    }
+
+    /** Whether the second symbol can come right after the first. An unknown tag can stand anywhere. */
+    boolean canFollow(Symbol left, Symbol right) {
+        if (left.equals(SourceFacts.WHOLE_WORD) || right.equals(SourceFacts.WHOLE_WORD)) {
+            return left.isBoundary() || right.isBoundary();
+        }
+        if (isEmpty() || isUnknownTag(left) || isUnknownTag(right)) {
+            return true;
+        }
+        if (left.isBoundary() || right.kind() == Symbol.Kind.FORM) {
+            return left.isBoundary() && right.kind() == Symbol.Kind.FORM;
+        }
+        if (left.kind() == Symbol.Kind.FORM) {
+            return right.kind() == Symbol.Kind.LEMMA || (right.isBoundary() && analyzer == null);
+        }
+        // A reading without a function may be given one by a mapping or by the weights.
+        return neighbours.contains(List.of(general(left), general(right)))
+                || (isFunction(right) && neighbours.contains(List.of(general(left), END)));
+    }
+
+    private boolean isUnknownTag(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.TAG && !symbol.isBoundary() && !tags.contains(symbol.text());
+    }
+
+    private static boolean isFunction(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.TAG && symbol.text().startsWith("@") && !symbol.isBoundary();
+    }
+
+    private static Symbol general(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.LEMMA ? LEMMA : symbol.isBoundary() ? END : symbol;
+    }
+
+    /** Whether one word is likely to have both. Neither is a boundary. */
+    boolean canShareWord(Symbol one, Symbol other) {
+        if (one.kind() != other.kind()) {
+            return true;
+        }
+        if (one.kind() != Symbol.Kind.TAG || one.equals(other) || isFunction(one) || isFunction(other)) {
+            return isFunction(one) != isFunction(other);
+        }
+        return tagsOfWords.stream().anyMatch(word -> word.contains(one.text()) && word.contains(other.text()));
+    }
+
+    /** Without a model, all are taken to be possible: a few sentences cannot show that a lemma does not exist. */
+    boolean hasLemma(String lemma) {
+        return analyzer == null
+                || lemmas.contains(lemma)
+                || analyzer.listedLemmas(lemma).contains(lemma);
+    }
+
+    /** The lemma of a word that is listed. */
+    Optional<String> lemmaOf(String word) {
+        return analyzer == null
+                ? Optional.empty()
+                : analyzer.listedLemmas(word).stream().findFirst();
+    }
+
+    Stream<String> lemmas() {
+        return lemmas.stream();
+    }
+}

@@ -1,0 +1,68 @@
+package org.fsig.rules.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.fsig.base.ErrorCollector;
+import org.fsig.rules.syntax.Statement;
+import org.fsig.rules.syntax.StatementReader;
+
+/** The definitions that come with fsig: the built-in ones, and those of a bundled grammar. Each is read once. */
+final class BundledDefinitions {
+    /** What the places in a bundled grammar's files start with. */
+    static final String FOLDER = "<bundled>/";
+
+    private static final String BUILT_IN = "built-in.fsig";
+    private static final Map<String, Definitions> READ = new HashMap<>();
+
+    private BundledDefinitions() {}
+
+    static synchronized Definitions builtIn() {
+        return READ.computeIfAbsent(BUILT_IN, file -> {
+            var errors = new ErrorCollector();
+            var definitions = new Definitions(null, errors);
+            try (InputStream in = Objects.requireNonNull(BundledDefinitions.class.getResourceAsStream(file))) {
+                StatementReader.read(new String(in.readAllBytes(), UTF_8), "<built in>", errors)
+                        .forEach(statement -> definitions.define((Statement.Definition) statement));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            errors.throwIfAny();
+            return definitions;
+        });
+    }
+
+    /** A compiled file keeps no definitions, so these come from the grammar's source, which is in the jar too. */
+    static synchronized Definitions of(String grammar) {
+        Definitions builtIn = builtIn();
+        return READ.computeIfAbsent(grammar, unused -> {
+            var errors = new ErrorCollector();
+            var definitions = new Definitions(builtIn, errors);
+            add(Path.of(grammar + ".fsig"), definitions, errors, new HashSet<>());
+            errors.throwIfAny();
+            return definitions;
+        });
+    }
+
+    private static void add(Path file, Definitions definitions, ErrorCollector errors, Set<Path> seen) {
+        if (!seen.add(file.normalize())) {
+            return;
+        }
+        String text = Sources.BUNDLED.textOf(file).orElseThrow();
+        for (Statement statement : StatementReader.readDefinitions(text, FOLDER + file, errors)) {
+            if (statement instanceof Statement.Definition definition) {
+                definitions.define(definition);
+            } else if (statement instanceof Statement.Include include) {
+                add(file.resolveSibling(include.file()), definitions, errors, seen);
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.fsig.rules.compile;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
+import org.fsig.base.Bundled;
+import org.fsig.base.Decoding;
+import org.fsig.base.RuleException;
+import org.fsig.rules.Rule;
+import org.fsig.rules.RuleSet;
+import org.fsig.rules.RuleSetFile;
+import org.fsig.rules.syntax.IncludeOptions;
+
+/**
+ * Makes grammars from rule files. Mistakes in the source are thrown together, as a {@link RuleException}. A rule that
+ * outgrows the budget is named in a {@link BudgetException}.
+ *
+ * @param budget the steps that each rule may take
+ */
+public record RuleCompiler(Decoding decoding, long budget, GrammarImporter grammars) {
+    public static final long DEFAULT_BUDGET = 200_000_000;
+    public static final RuleCompiler DEFAULT = new RuleCompiler(Decoding.QUIET, DEFAULT_BUDGET);
+
+    static final String COMPILED = ".fsg";
+
+    /** A compiler that takes no context-free grammars. */
+    public RuleCompiler(Decoding decoding, long budget) {
+        this(decoding, budget, GrammarImporter.NONE);
+    }
+
+    /** Takes whatever {@code %include} takes. */
+    public RuleSet load(Path file) {
+        RuleFiles.Content content = new RuleFiles(this, Sources.DISK, new Memo()).open(file, IncludeOptions.NONE);
+        return content.compiled() != null ? content.compiled() : compileSet(content.text(), file);
+    }
+
+    /** Compiles the text as if it were in the given file, which need not exist. Includes are looked for beside it. */
+    public RuleSet compileSet(String text, Path file) {
+        CompiledSource source = new Compilation(this, Sources.DISK, new Memo()).compile(text, file, Budget.unlimited());
+        warn(source.facts());
+        return source.ruleSet();
+    }
+
+    /** An expression to search for. It can use the definitions of the named bundled grammar. */
+    public CompiledQuery compileQuery(String text, String bundled) {
+        CompiledQuery query =
+                new Compilation(this, Sources.DISK, new Memo()).compileQuery(text, Path.of("query"), bundled);
+        warn(query.facts());
+        return query;
+    }
+
+    private void warn(SourceFacts facts) {
+        facts.warnings().forEach(warning -> decoding.warnings().accept(warning.place() + ": " + warning.message()));
+    }
+
+    /** Only the rules of {@link #compileSet}. */
+    public List<Rule> compile(String text, Path file) {
+        return compileSet(text, file).rules();
+    }
+
+    /** A grammar that is in the jar. */
+    public static RuleSet bundled(String name) {
+        return RuleSetFile.read(Bundled.read(name + COMPILED), name);
+    }
+
+    static boolean isBundled(String name) {
+        return Bundled.has(name + COMPILED);
+    }
+}

@@ -1,0 +1,89 @@
+package org.fsig.rules.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.base.ErrorCollector;
+import org.fsig.base.Place;
+import org.fsig.document.Symbol;
+import org.fsig.rules.TextTest;
+
+/** Reads the tokens that have an inner syntax of their own, for the generated parser. */
+final class Atoms {
+    private final ErrorCollector errors;
+
+    Atoms(ErrorCollector errors) {
+        this.errors = errors;
+    }
+
+    static Expression.Literal literal(Lexeme quoted) {
+        return new Expression.Literal(quoted.place(), Symbol.parse(quoted.text()));
+    }
+
+    /** A quoted text with flags, such as {@code "<.*ly>"ri}. */
+    Expression.Atom test(Lexeme token) {
+        String quoted = withoutFlags(token.text());
+        String flags = token.text().substring(quoted.length());
+        Symbol symbol = Symbol.parse(quoted);
+        boolean anyCase = flags.contains("i");
+        if (!flags.matches("i|r|ir|ri")) {
+            errors.add(
+                    token.place().atColumn(token.place().column() + quoted.length()),
+                    "the flags are i for any case and r for a regular expression; put a space before a tag");
+        } else if (!flags.contains("r")) {
+            return new Expression.Literal(
+                    token.place(), TextTest.ofWords(token.text(), symbol.kind(), List.of(symbol.text()), anyCase));
+        } else {
+            // Backslashes belong to the regular expression, so the text is taken as it was written.
+            int frame = symbol.kind() == Symbol.Kind.FORM ? 2 : 1;
+            String regex = quoted.substring(frame, quoted.length() - frame);
+            try {
+                return new Expression.Literal(
+                        token.place(), TextTest.ofRegex(token.text(), symbol.kind(), regex, anyCase));
+            } catch (IllegalArgumentException e) {
+                errors.add(token.place(), "this regular expression is wrong: " + e.getMessage());
+            }
+        }
+        return new Expression.Literal(token.place(), symbol);
+    }
+
+    /** As in {@code %lemmas "verbs.txt"i}. */
+    Expression.Atom wordList(Lexeme directive, Lexeme file) {
+        String quoted = withoutFlags(file.text());
+        String flags = file.text().substring(quoted.length());
+        if (!flags.matches("i?")) {
+            errors.add(file.place(), "a word list takes only the flag i, for any case");
+        }
+        Symbol.Kind kind = directive.text().equals("%forms") ? Symbol.Kind.FORM : Symbol.Kind.LEMMA;
+        return new Expression.WordList(file.place(), kind, Symbol.parse(quoted).text(), !flags.isEmpty());
+    }
+
+    /** The token is <code>^{2}</code>, <code>^{2,4}</code> or <code>^{2,}</code>. */
+    Expression repetition(Expression body, Lexeme counts) {
+        String[] bounds = counts.text().replaceAll("[^0-9,]", "").split(",", -1);
+        int least = Integer.parseInt(bounds[0]);
+        String upper = bounds[bounds.length - 1];
+        int most = upper.isEmpty() ? -1 : Integer.parseInt(upper);
+        if (most >= 0 && most < least) {
+            errors.add(counts.place(), "the smaller count comes first, as in ^{" + most + "," + least + "}");
+            return body;
+        }
+        return new Expression.Repetition(body, least, most);
+    }
+
+    Statement mapping(Place place, Expression words, List<Lexeme> functions) {
+        List<String> names = new ArrayList<>();
+        for (Lexeme function : functions) {
+            Symbol symbol = Symbol.parse(function.text());
+            if (symbol.kind() != Symbol.Kind.TAG || !symbol.text().startsWith("@") || symbol.isBoundary()) {
+                errors.add(
+                        function.place(), "a mapping gives functions, which are tags that start with @, such as @SUBJ");
+            }
+            names.add(symbol.text());
+        }
+        return new Statement.Mapping(place, Expression.Operator.WORD.of(new Expression.Has(place, words)), names);
+    }
+
+    private static String withoutFlags(String token) {
+        return token.substring(0, token.lastIndexOf(token.charAt(0)) + 1);
+    }
+}

@@ -1,0 +1,122 @@
+package org.fsig.rules.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fsig.base.Place;
+import org.fsig.document.Symbol;
+
+/** A regular expression as it was written. */
+public sealed interface Expression {
+    default List<Expression> operands() {
+        return List.of();
+    }
+
+    /** An expression that was written without operators. */
+    sealed interface Atom extends Expression {
+        Place place();
+    }
+
+    /** A quoted lemma, form or tag; or, inside braces, the hidden symbol of a text test. */
+    record Literal(Place place, Symbol symbol) implements Atom {}
+
+    /** A parameter, a definition with its arguments if it takes any, or else a tag. */
+    record Name(Place place, String name, List<Expression> operands) implements Atom {}
+
+    /** Any form or lemma that a file lists. The list is looked for beside the rule file that names it. */
+    record WordList(Place place, Symbol.Kind kind, String file, boolean anyCase) implements Atom {}
+
+    /** A name with variables of {@code %for} in it, such as {@code Number=$n}. */
+    record Template(Place place, String text) implements Atom {
+        static final Pattern VARIABLE = Pattern.compile("\\$([\\p{L}][\\p{L}\\p{N}_]*)");
+
+        public List<MatchResult> variables() {
+            return VARIABLE.matcher(text).results().toList();
+        }
+
+        /** A variable that stands alone is its value, which may be quoted. Otherwise the texts are joined. */
+        public Expression fill(Map<String, Expression> values) {
+            Matcher variable = VARIABLE.matcher(text);
+            if (variable.matches()) {
+                return Objects.requireNonNull(values.get(variable.group(1)));
+            }
+            String name = variable.replaceAll(found -> {
+                Expression value = Objects.requireNonNull(values.get(found.group(1)));
+                return Matcher.quoteReplacement(
+                        value instanceof Name own
+                                ? own.name()
+                                : ((Literal) value).symbol().text());
+            });
+            return new Name(place, name, List.of());
+        }
+    }
+
+    /** An item of a word pattern: the strings that contain the operand. */
+    record Has(Place place, Expression item) implements Expression {
+        static Has of(Atom item) {
+            return new Has(item.place(), item);
+        }
+
+        @Override
+        public List<Expression> operands() {
+            return List.of(item);
+        }
+    }
+
+    /** From {@code least} to {@code most} copies; {@code most} is negative if there is no limit. */
+    record Repetition(Expression body, int least, int most) implements Expression {
+        @Override
+        public List<Expression> operands() {
+            return List.of(body);
+        }
+    }
+
+    record Operation(Operator operator, List<Expression> operands) implements Expression {}
+
+    enum Operator {
+        ANY_SYMBOL,
+        SEQUENCE,
+        UNION,
+        INTERSECTION,
+        DIFFERENCE,
+        OPTION,
+        STAR,
+        PLUS,
+        NOT,
+        CONTAINS,
+        LACKS,
+        /** One whole word that is a string of the operand. */
+        WORD,
+        /** The operands are the centre, then the left and the right side of each context. */
+        RESTRICTION;
+
+        Expression of(Expression... operands) {
+            return new Operation(this, List.of(operands));
+        }
+
+        /** Joins the parts, unless there is just one. */
+        Expression over(List<Expression> parts) {
+            return parts.size() == 1 ? parts.get(0) : new Operation(this, List.copyOf(parts));
+        }
+    }
+
+    static Expression restriction(Expression centre, List<Expression> contextSides) {
+        List<Expression> operands = new ArrayList<>(List.of(centre));
+        operands.addAll(contextSides);
+        return new Operation(Operator.RESTRICTION, List.copyOf(operands));
+    }
+
+    /** Alternatives in a word pattern. One search for any of several items makes a smaller automaton on the way. */
+    static Expression anyOf(List<Expression> conditions) {
+        if (conditions.size() > 1 && conditions.stream().allMatch(Has.class::isInstance)) {
+            List<Expression> items =
+                    conditions.stream().map(has -> ((Has) has).item()).toList();
+            return new Has(((Has) conditions.get(0)).place(), Operator.UNION.over(items));
+        }
+        return Operator.UNION.over(conditions);
+    }
+}

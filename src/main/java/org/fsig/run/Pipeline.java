@@ -1,0 +1,212 @@
+package org.fsig.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fsig.base.Decoding;
+import org.fsig.base.LineReader;
+import org.fsig.cg3.Cg3Cascade;
+import org.fsig.cg3.source.Cg3Reader;
+import org.fsig.document.Reading;
+import org.fsig.format.Format;
+import org.fsig.format.ReadingOptions;
+import org.fsig.format.SentenceReader;
+import org.fsig.parse.search.BestFirstParser;
+import org.fsig.rules.RuleSet;
+import org.fsig.rules.check.KnownSymbols;
+import org.fsig.tagger.Model;
+import org.fsig.tagger.Tagger;
+import org.fsig.tagger.links.Linking;
+import org.fsig.tagger.morphology.UserLexicon;
+import org.fsig.tagger.neural.Ranker;
+import org.fsig.tagger.segment.CliticLemmas;
+import org.fsig.tagger.segment.Segmenter;
+import org.fsig.tools.filter.Readings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a tagger, and the one place where they are put together.
+ *
+ * <p>A pipeline is immutable and safe to share among threads. Each {@code with} method returns another, which shares
+ * every part that the change leaves alone, caches included. Parts are loaded on first use, so a command that reads
+ * no raw text and uses no weights never opens the model.
+ */
+public final class Pipeline {
+    /** A sixteenth of the heap, so that a program can hold several taggers. */
+    public static final long DEFAULT_CACHE_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
+    private final Supplier<Model> model;
+    private final UserLexicon lexicon;
+    private final Search search;
+    private final Linking linking;
+    private final Cg3Cascade cascade;
+
+    /** Null if the model's weights are not used. */
+    private final @Nullable Supplier<Ranker> ranker;
+
+    private Pipeline(
+            Supplier<Model> model,
+            UserLexicon lexicon,
+            Search search,
+            @Nullable Supplier<Ranker> ranker,
+            Linking linking,
+            Cg3Cascade cascade) {
+        this.cascade = cascade;
+        this.model = model;
+        this.lexicon = lexicon;
+        this.search = search;
+        this.ranker = ranker;
+        this.linking = linking;
+    }
+
+    /** The pipeline of a model, with the rules that are stored in it. The source is asked once. */
+    public static Pipeline of(Supplier<Model> source) {
+        Supplier<Model> model = new Lazy<>(source);
+        return of(model, new Lazy<>(() -> model.get().rules()));
+    }
+
+    static Pipeline of(Supplier<Model> model, Supplier<RuleSet> rules) {
+        return new Pipeline(
+                        model,
+                        UserLexicon.EMPTY,
+                        Search.of(rules, BestFirstParser.DEFAULT_BUDGET, 0),
+                        null,
+                        Linking.NONE,
+                        Cg3Cascade.EMPTY)
+                .withCacheBytes(DEFAULT_CACHE_BYTES);
+    }
+
+    public Pipeline withRules(RuleSet rules) {
+        return new Pipeline(
+                model,
+                lexicon,
+                Search.of(() -> rules, search.stepsPerWord, search.cacheBytes),
+                ranker,
+                linking,
+                cascade);
+    }
+
+    public Pipeline withSearchBudget(long stepsPerWord) {
+        return new Pipeline(
+                model, lexicon, Search.of(search.rules, stepsPerWord, search.cacheBytes), ranker, linking, cascade);
+    }
+
+    /** Adds the words of a list to those that were added before. The caller closes the reader. */
+    public Pipeline withLexicon(LineReader list) {
+        return new Pipeline(model, lexicon.plus(list), search, ranker, linking, cascade);
+    }
+
+    /** Adds abbreviations and the like to the lists of the model's language. The caller closes the reader. */
+    public Pipeline withWordLists(LineReader lists) {
+        Model extended = model().withLists(model().segmenter().lists().plus(lists));
+        return new Pipeline(() -> extended, lexicon, search, ranker, linking, cascade);
+    }
+
+    /** What the user should be told about the tags of their own words, if the model's weights are to rank them. */
+    public List<String> lexiconWarnings() {
+        return lexicon.isEmpty() || ranker == null
+                ? List.of()
+                : lexicon.warningsAboutTags(new KnownSymbols(model(), List.of()).tags());
+    }
+
+    /**
+     * Uses the model's weights, with a new and empty cache of word forms. In addition, the search of each thread keeps
+     * up to a quarter of that size.
+     */
+    public Pipeline withCacheBytes(long bytes) {
+        Search resized = Search.of(search.rules, search.stepsPerWord, BestFirstParser.cacheBytesWithin(bytes / 4));
+        return new Pipeline(
+                model,
+                lexicon,
+                resized,
+                new Lazy<>(() -> new Ranker(model().analyzer(), model().weights(), bytes)),
+                linking,
+                cascade);
+    }
+
+    /** Leaves the choice among the readings of the input to the rules alone. */
+    public Pipeline withoutWeights() {
+        return new Pipeline(model, lexicon, search, null, linking, cascade);
+    }
+
+    /** Says which sentences get dependency links. By default none do. */
+    public Pipeline withLinking(Linking newLinking) {
+        return new Pipeline(model, lexicon, search, ranker, newLinking, cascade);
+    }
+
+    /** Adds a CG-3 grammar, which runs after those that were added before. The function gives the text of a file. */
+    public Pipeline withCg(Path file, Function<Path, String> files, Consumer<String> warnings) {
+        return new Pipeline(
+                model, lexicon, search, ranker, linking, cascade.plus(Cg3Reader.read(file, files, warnings), warnings));
+    }
+
+    /** The same for a grammar on disk. */
+    public Pipeline withCg(Path file, Decoding decoding) {
+        return withCg(file, each -> Cg3Reader.textOf(each, decoding), decoding.warnings());
+    }
+
+    Cg3Cascade cascade() {
+        return cascade;
+    }
+
+    public Model model() {
+        return model.get();
+    }
+
+    public RuleSet rules() {
+        return search.rules.get();
+    }
+
+    public Segmenter segmenter() {
+        return model().segmenter().with(lexicon);
+    }
+
+    public SentenceReader reader(LineReader lines, Format format, ReadingOptions options) {
+        return format.reader(lines, options, this::segmenter);
+    }
+
+    public Tagger tagger() {
+        if (ranker == null) {
+            return new Tagger(null, lexicon, CliticLemmas.NONE, cascade, search.parser.get(), Linking.NONE);
+        }
+        return new Tagger(
+                ranker.get(),
+                lexicon.withValency(model().analyzer()),
+                model().segmenter().lists().cliticLemmas(),
+                cascade,
+                search.parser.get(),
+                linking);
+    }
+
+    /** A tagger with no rules, for callers that take the weighted readings and apply rules themselves. */
+    public Tagger analyser() {
+        return withRules(RuleSet.EMPTY).withLinking(Linking.NONE).tagger();
+    }
+
+    /** How a filter reads the words of a hypothesis. */
+    public Readings readings() {
+        return Readings.byModel(segmenter(), analyser());
+    }
+
+    /** What the model and the user's own words can give, and what these further readings have. */
+    public KnownSymbols knownSymbols(List<Reading> more) {
+        return new KnownSymbols(
+                ranker == null ? null : model(),
+                Stream.concat(lexicon.readings(), more.stream()).toList());
+    }
+
+    /** The rules and the budget, with the parser that is made of them. */
+    private record Search(
+            Supplier<RuleSet> rules, long stepsPerWord, long cacheBytes, Supplier<BestFirstParser> parser) {
+        static Search of(Supplier<RuleSet> rules, long stepsPerWord, long cacheBytes) {
+            return new Search(
+                    rules,
+                    stepsPerWord,
+                    cacheBytes,
+                    new Lazy<>(() -> new BestFirstParser(rules.get(), stepsPerWord, cacheBytes)));
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.fsig.run.batch;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import org.fsig.document.Sentence;
+import org.fsig.format.SentenceReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Processes the sentences of a reader on any number of threads, and writes the results in input order. Only a few
+ * batches are in memory at once. All pending output is written at a flush mark, and before waiting for more input.
+ */
+public final class OrderedExecutor implements AutoCloseable {
+    private static final int BATCH_WORDS = 1000;
+    private static final int BATCHES_FOR_A_THREAD = 4;
+
+    private final int threads;
+    private final @Nullable ExecutorService workers;
+    private final Deque<Future<Result>> pending = new ArrayDeque<>();
+    private List<Sentence> batch = new ArrayList<>();
+    private int batchWords;
+
+    public OrderedExecutor(int threads) {
+        this.threads = threads;
+        workers = threads == 1 ? null : Executors.newFixedThreadPool(threads);
+    }
+
+    /** Reads to the end. The supplier says whether more input can be read without waiting. */
+    public void pump(SentenceReader reader, BooleanSupplier ready, BatchWork work, OutputStream out)
+            throws IOException {
+        while (true) {
+            Sentence sentence;
+            try {
+                sentence = reader.read();
+            } catch (RuntimeException e) {
+                drain(work, out);
+                throw e;
+            }
+            if (sentence == null) {
+                drain(work, out);
+                return;
+            }
+            batch.add(sentence);
+            batchWords +=
+                    1 + sentence.words().size() + sentence.verbatim().text().length() / BATCH_WORDS;
+            if (!sentence.flushMark().isEmpty() || !ready.getAsBoolean()) {
+                drain(work, out);
+            } else if (batchWords >= BATCH_WORDS) {
+                submit(work);
+                write(out, threads == 1 ? 0 : BATCHES_FOR_A_THREAD * threads);
+            }
+        }
+    }
+
+    private void drain(BatchWork work, OutputStream out) throws IOException {
+        submit(work);
+        write(out, 0);
+        out.flush();
+    }
+
+    private void submit(BatchWork work) {
+        List<Sentence> sentences = batch;
+        int words = batchWords;
+        var task = new FutureTask<>(() -> {
+            var output = new BatchOutput(words);
+            try {
+                work.run(sentences, output::next);
+                return new Result(output.finish(), null);
+            } catch (RuntimeException e) {
+                return new Result(output.finish(), e);
+            }
+        });
+        pending.add(task);
+        if (workers == null) {
+            task.run();
+        } else {
+            workers.execute(task);
+        }
+        batch = new ArrayList<>();
+        batchWords = 0;
+    }
+
+    private void write(OutputStream out, int mostPending) throws IOException {
+        while (pending.size() > mostPending) {
+            Result result = Futures.resultOf(pending.remove());
+            result.bytes().writeTo(out);
+            if (result.failure() != null) {
+                out.flush();
+                throw result.failure();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        if (workers != null) {
+            workers.shutdownNow();
+        }
+    }
+
+    /** The output of a batch, up to the sentence that failed if one did. */
+    private record Result(
+            ByteArrayOutputStream bytes, @Nullable RuntimeException failure) {}
+}

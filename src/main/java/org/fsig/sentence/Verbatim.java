@@ -1,6 +1,0 @@
-package org.fsig.sentence;
-
-/** A piece of input just as it was, which a writer of the same format can give back. */
-public record Verbatim(String format, String text) {
-    public static final Verbatim NONE = new Verbatim("", "");
-}

@@ -1,0 +1,92 @@
+package org.fsig.tagger.links;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fsig.document.Fields;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
+import org.fsig.tagger.neural.LinkScorer;
+import org.fsig.tagger.neural.LinkScores;
+import org.fsig.tagger.neural.Ranking;
+
+/** Gives the words of a tagged sentence one well-formed tree. */
+public final class Linker {
+    /** Time and memory grow with the square of the length, so a longer sentence is linked in pieces of this size. */
+    static final int LONGEST_PIECE = 1000;
+
+    /** The relation of the root of a later piece to that of the first. It is UD's unspecified dependency. */
+    private static final String BETWEEN_PIECES = "dep";
+
+    private static final int NO_HEAD = -1;
+
+    private Linker() {}
+
+    /**
+     * Returns the words of each sentence with {@link Fields#HEAD} and {@link Fields#DEPREL}.
+     *
+     * @param sentences each word with its chosen reading and boundary first
+     * @param rankings those of the same words, made for links
+     */
+    public static List<List<Word>> link(LinkScorer scorer, List<List<Word>> sentences, List<Ranking> rankings) {
+        List<LinkScorer.Piece> firstPieces = new ArrayList<>(sentences.size());
+        for (int i = 0; i < sentences.size(); i++) {
+            firstPieces.add(pieceAt(0, sentences.get(i), rankings.get(i)));
+        }
+        List<LinkScores> scores = scorer.score(firstPieces);
+        List<List<Word>> linked = new ArrayList<>(sentences.size());
+        for (int i = 0; i < sentences.size(); i++) {
+            List<Word> words = new ArrayList<>(sentences.get(i).size());
+            int root = addLinked(firstPieces.get(i), scores.get(i), NO_HEAD, words);
+            while (words.size() < sentences.get(i).size()) {
+                LinkScorer.Piece later = pieceAt(words.size(), sentences.get(i), rankings.get(i));
+                addLinked(later, scorer.score(List.of(later)).get(0), root, words);
+            }
+            linked.add(words);
+        }
+        return linked;
+    }
+
+    private static LinkScorer.Piece pieceAt(int from, List<Word> words, Ranking ranking) {
+        return new LinkScorer.Piece(ranking, from, words.subList(from, Math.min(words.size(), from + LONGEST_PIECE)));
+    }
+
+    /** Returns the index of the piece's root, which gets the given head. */
+    private static int addLinked(LinkScorer.Piece piece, LinkScores scores, int headOfRoot, List<Word> linked) {
+        var tree = new ScoredTree(scores);
+        int root = NO_HEAD;
+        for (int i = 0; i < piece.chosen().size(); i++) {
+            Word word = piece.chosen().get(i);
+            if (tree.heads[i] != i) {
+                linked.add(withLink(word, piece.from() + tree.heads[i], tree.relations[i]));
+            } else {
+                linked.add(withLink(word, headOfRoot, headOfRoot == NO_HEAD ? tree.relations[i] : BETWEEN_PIECES));
+                root = piece.from() + i;
+            }
+        }
+        return root;
+    }
+
+    /** The sentence with no heads and no relations. */
+    public static Sentence withoutLinks(Sentence sentence) {
+        List<Word> words = new ArrayList<>();
+        for (Word word : sentence.words()) {
+            Map<String, String> fields = new HashMap<>(word.fields());
+            fields.remove(Fields.HEAD);
+            fields.remove(Fields.DEPREL);
+            words.add(word.withFields(fields));
+        }
+        return sentence.withWords(words, sentence.alternatives());
+    }
+
+    private static Word withLink(Word word, int head, String relation) {
+        Map<String, String> link = Map.of(Fields.HEAD, Integer.toString(head + 1), Fields.DEPREL, relation);
+        if (word.fields().isEmpty()) {
+            return word.withFields(link);
+        }
+        Map<String, String> fields = new HashMap<>(word.fields());
+        fields.putAll(link);
+        return word.withFields(fields);
+    }
+}

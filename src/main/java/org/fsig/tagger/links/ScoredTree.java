@@ -1,0 +1,46 @@
+package org.fsig.tagger.links;
+
+import org.fsig.tagger.neural.LinkScores;
+
+/** The best tree under the link scores, with the scores of the alternatives. Not thread-safe. */
+final class ScoredTree {
+    private static final String ROOT = "root";
+
+    /** By word. The root is its own head. */
+    final int[] heads;
+
+    final String[] relations;
+
+    /** By dependent and head. */
+    final float[][] arcs;
+
+    private final LinkScores scores;
+
+    /** The number of UD's relation for the root, or -1 if the treebank does not use it. */
+    private final int root;
+
+    ScoredTree(LinkScores scores) {
+        this.scores = scores;
+        root = scores.relations().indexOf(ROOT);
+        arcs = new float[scores.length()][];
+        for (int word = 0; word < arcs.length; word++) {
+            arcs[word] = scores.ofHeads(word);
+        }
+        heads = SpanningTree.best(arcs);
+        relations = new String[heads.length];
+        for (int word = 0; word < heads.length; word++) {
+            int best = SpanningTree.indexOfMaximum(
+                    relationScores(word, heads[word]), scores.relations().size());
+            relations[word] = scores.relations().get(best);
+        }
+    }
+
+    /** The root, and only the root, has the relation {@code root}. */
+    float[] relationScores(int word, int head) {
+        float[] values = scores.ofRelations(word, head);
+        if (root >= 0) {
+            values[root] = head == word ? Float.MAX_VALUE : Float.NEGATIVE_INFINITY;
+        }
+        return values;
+    }
+}

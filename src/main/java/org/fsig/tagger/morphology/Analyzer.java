@@ -1,0 +1,189 @@
+package org.fsig.tagger.morphology;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.tagger.segment.Forms;
+
+/**
+ * Gives the readings that a form may have, from the treebank's words, a wide dictionary if one suits the language,
+ * and a guesser. Safe to share among threads.
+ */
+public final class Analyzer {
+    /** Of the stored form. Version 2 lets tag sets share their lemma rules. */
+    public static final int VERSION = 2;
+
+    /** An analysis with less than this share of a word's uses is taken for a slip. */
+    private static final double LEAST_SHARE = 0.001;
+
+    private final TagSets tagSets;
+    private final Lexicon lexicon;
+    private final WideDictionary dictionary;
+    private final Guesser guesser;
+    private final LemmaRules lemmaRules;
+    private final Valency valency;
+    private final Lemmatizer lemmatizer;
+
+    private Analyzer(
+            TagSets tagSets,
+            Lexicon lexicon,
+            WideDictionary dictionary,
+            Guesser guesser,
+            LemmaRules lemmaRules,
+            Valency valency) {
+        this.tagSets = tagSets;
+        this.lexicon = lexicon;
+        this.dictionary = dictionary;
+        this.guesser = guesser;
+        this.lemmaRules = lemmaRules;
+        this.valency = valency;
+        lemmatizer = new Lemmatizer(tagSets, lexicon, guesser, lemmaRules);
+    }
+
+    /** Each word of the treebank has one reading, whose first tag is the part of speech. */
+    public static Analyzer train(List<Sentence> treebank) {
+        TagSets tagSets = TagSets.of(treebank);
+        Lexicon lexicon = Lexicon.of(treebank, tagSets);
+        WideDictionary dictionary = WideDictionary.suiting(treebank);
+        return new Analyzer(
+                tagSets,
+                lexicon,
+                dictionary,
+                Guesser.learn(lexicon, dictionary, tagSets),
+                LemmaRules.learn(lexicon, dictionary, tagSets),
+                Valency.learn(treebank));
+    }
+
+    /** The analyser as if it had seen only these sentences' words, so that the others show it unknown ones. */
+    public Analyzer knowingOnly(List<Sentence> part) {
+        return new Analyzer(tagSets, Lexicon.of(part, tagSets), dictionary, guesser, lemmaRules, valency);
+    }
+
+    public TagSets tagSets() {
+        return tagSets;
+    }
+
+    /** The lists of tags that its readings can have, valency included. */
+    public Stream<List<String>> tagLists() {
+        return IntStream.range(0, tagSets.count()).mapToObj(tagSets::tags).flatMap(valency::variantsOf);
+    }
+
+    /** The lemmas of the treebank, with repeats. */
+    public Stream<String> lemmas() {
+        return lexicon.words().stream().flatMap(List::stream).map(Lexicon.Entry::lemma);
+    }
+
+    /** The lemmas that the treebank or the dictionary lists for a word, the likeliest first. None is guessed. */
+    public List<String> listedLemmas(String word) {
+        String lower = Forms.lower(word);
+        return Stream.concat(
+                        lexicon.lookUp(lower).stream().map(Lexicon.Entry::lemma),
+                        Stream.of(word, lower)
+                                .flatMap(form -> dictionary.lookUp(form).stream())
+                                .map(WideDictionary.Entry::lemma))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the treebank or the dictionary has the word, which is given in lower case. */
+    public boolean knows(String lower) {
+        return !lexicon.lookUp(lower).isEmpty()
+                || !dictionary.lookUp(lower).isEmpty()
+                || !dictionary.lookUp(Forms.capitalise(lower)).isEmpty();
+    }
+
+    public Analysis analyse(String word) {
+        return analyse(word, List.of());
+    }
+
+    /** The features are those of a word that was seen with the given readings, as far as their tags are known. */
+    public Analysis analyse(String word, List<Reading> given) {
+        String form = Forms.normalise(word);
+        String lower = Forms.lower(form);
+        List<Lexicon.Entry> seen = lexicon.lookUp(lower);
+        List<WideDictionary.Entry> common = dictionary.lookUp(lower);
+        List<WideDictionary.Entry> proper = lower.isEmpty() ? List.of() : dictionary.lookUp(Forms.capitalise(lower));
+        int total = Lexicon.total(seen);
+        var candidates = new BitSet();
+        for (Lexicon.Entry entry : seen) {
+            if (entry.count() >= LEAST_SHARE * total) {
+                candidates.set(entry.tagSet());
+            }
+        }
+        guesser.addTagSets(form, total, common, candidates);
+        if (seen.isEmpty() && Forms.isEmoji(form)) {
+            preferSymbol(candidates);
+        }
+        if (candidates.isEmpty()) {
+            candidates.set(0, tagSets.count());
+        }
+        List<Lexicon.Entry> described = seen.isEmpty() ? entriesOf(form, given) : seen;
+        var listed = new Lemmatizer.Listed(seen, common, proper);
+        return new Analysis(
+                word,
+                WordFeatures.of(form, described, common, proper, tagSets),
+                candidates.stream().toArray(),
+                tagSet -> withValency(lemmatizer.lemmaOf(form, tagSet, listed), tagSets.tags(tagSet)));
+    }
+
+    /** Universal Dependencies tags emoji as SYM, but few treebanks have any to learn that from. */
+    private void preferSymbol(BitSet candidates) {
+        int symbol = tagSets.numberOf(List.of("SYM"));
+        if (symbol != TagSets.UNKNOWN) {
+            candidates.clear();
+            candidates.set(symbol);
+        }
+    }
+
+    /** A gold sentence with the valency tags that this analyser would give its verbs. */
+    public Sentence withValency(Sentence gold) {
+        return gold.withWords(gold.words().stream()
+                .map(word -> word.withReadings(word.readings().stream()
+                        .map(reading ->
+                                withValency(reading.lemma(), reading.tags()).withFunction(reading.function()))
+                        .toList()))
+                .toList());
+    }
+
+    /** The reading with the valency tags of its lemma, unless it has some already. */
+    Reading withValency(Reading reading) {
+        return reading.tags().isEmpty() || Valency.isAmong(reading.tags())
+                ? reading
+                : withValency(reading.lemma(), reading.tags()).withFunction(reading.function());
+    }
+
+    private Reading withValency(String lemma, List<String> tags) {
+        return new Reading(lemma, valency.addTo(tags, lemma), null);
+    }
+
+    private List<Lexicon.Entry> entriesOf(String form, List<Reading> given) {
+        return given.stream()
+                .map(reading -> new Lexicon.Entry(form, tagSets.numberOf(reading.tags()), reading.lemma(), 1))
+                .filter(entry -> entry.tagSet() != TagSets.UNKNOWN)
+                .toList();
+    }
+
+    public void write(BinaryWriter out) {
+        tagSets.write(out);
+        lexicon.write(out);
+        out.writeString(dictionary.name());
+        guesser.write(out);
+        lemmaRules.write(out);
+        valency.write(out);
+    }
+
+    public static Analyzer read(BinaryReader in, int version) {
+        return new Analyzer(
+                TagSets.read(in),
+                Lexicon.read(in),
+                WideDictionary.named(in.readString()),
+                Guesser.read(in),
+                LemmaRules.read(in, version),
+                Valency.read(in));
+    }
+}

@@ -1,0 +1,124 @@
+package org.fsig.tagger.morphology;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
+import org.fsig.tagger.segment.ConditionalCounts;
+import org.fsig.tagger.segment.Forms;
+
+/**
+ * Says which tag sets a word may have beyond those that it was seen with. It errs on the side of too many, since the
+ * weights choose among them.
+ */
+final class Guesser {
+    /** A word seen at most so often may be anything that such words are. */
+    private static final int RARE = 3;
+
+    /** A tag set is open to new words if so many have it. */
+    private static final int FEWEST_WORDS = 4;
+
+    /** A dictionary category stands for a tag set if this share of the words with the tag set are in it. */
+    private static final double TELLING = 0.8;
+
+    /** A part of speech is open to new words if it has this share of the rare ones. */
+    private static final double OPEN = 0.005;
+
+    private static final String CAPITALISED = "capitalised";
+
+    /** The tag sets that each clue allows. A clue is a dictionary category, a kind of rare word, or a capital. */
+    private final Map<String, BitSet> byClue;
+
+    private Guesser(Map<String, BitSet> byClue) {
+        this.byClue = byClue;
+    }
+
+    /** The dictionary entries are those of the word in lower case. */
+    void addTagSets(String form, int timesSeen, List<WideDictionary.Entry> dictionary, BitSet tagSets) {
+        List<String> clues = new ArrayList<>();
+        dictionary.forEach(entry -> clues.add(clue(entry.category())));
+        if (Forms.isCapitalised(form)) {
+            clues.add(CAPITALISED);
+        }
+        if (timesSeen <= RARE) {
+            clues.add(rareClue(form, !dictionary.isEmpty()));
+        }
+        clues.forEach(clue -> tagSets.or(byClue.getOrDefault(clue, new BitSet())));
+    }
+
+    /** Whether the category of a dictionary entry stands for the tag set. */
+    boolean standsFor(WideDictionary.Entry entry, int tagSet) {
+        return byClue.getOrDefault(clue(entry.category()), new BitSet()).get(tagSet);
+    }
+
+    private static String clue(String category) {
+        return "category " + category;
+    }
+
+    /** Rare words in the dictionary have no clue of this kind: it knows better. */
+    private static String rareClue(String form, boolean inDictionary) {
+        return inDictionary ? "" : form.codePoints().anyMatch(Character::isLetter) ? "rare word" : "rare symbol";
+    }
+
+    static Guesser learn(Lexicon lexicon, WideDictionary dictionary, TagSets tagSets) {
+        Set<String> open = openPartsOfSpeech(lexicon, tagSets);
+        Map<String, BitSet> byClue = new HashMap<>();
+        ConditionalCounts<Integer> wordsByClue = new ConditionalCounts<>();
+        for (List<Lexicon.Entry> word : lexicon.words()) {
+            Set<String> categories = dictionary.lookUp(Forms.lower(word.get(0).form())).stream()
+                    .map(WideDictionary.Entry::category)
+                    .collect(Collectors.toSet());
+            word.stream().map(Lexicon.Entry::tagSet).distinct().forEach(tagSet -> {
+                wordsByClue.add("any", tagSet);
+                categories.forEach(category -> wordsByClue.add(clue(category), tagSet));
+                wordsByClue.add(categories.isEmpty() ? "unlisted" : "listed", tagSet);
+                if (word.stream().anyMatch(entry -> entry.tagSet() == tagSet && Forms.isCapitalised(entry.form()))) {
+                    wordsByClue.add(CAPITALISED, tagSet);
+                }
+                if (Lexicon.total(word) <= RARE) {
+                    byClue.computeIfAbsent(rareClue(word.get(0).form(), false), unused -> new BitSet())
+                            .set(tagSet);
+                }
+            });
+        }
+        Map<String, Map<Integer, Integer>> counts = wordsByClue.counts();
+        counts.forEach((clue, words) -> {
+            if (clue.equals(CAPITALISED) || clue.startsWith(clue(""))) {
+                Map<Integer, Integer> all = counts.getOrDefault(clue.equals(CAPITALISED) ? "any" : "listed", Map.of());
+                var telling = new BitSet();
+                words.forEach((tagSet, count) -> telling.set(
+                        tagSet,
+                        open.contains(tagSets.partOfSpeech(tagSet))
+                                && count >= FEWEST_WORDS
+                                && count >= TELLING * all.getOrDefault(tagSet, 0)));
+                byClue.put(clue, telling);
+            }
+        });
+        return new Guesser(byClue);
+    }
+
+    private static Set<String> openPartsOfSpeech(Lexicon lexicon, TagSets tagSets) {
+        List<String> ofRareWords = lexicon.words().stream()
+                .filter(word -> Lexicon.total(word) <= RARE)
+                .map(word -> tagSets.partOfSpeech(word.get(0).tagSet()))
+                .toList();
+        return ofRareWords.stream()
+                .distinct()
+                .filter(part -> Collections.frequency(ofRareWords, part) >= OPEN * ofRareWords.size())
+                .collect(Collectors.toSet());
+    }
+
+    void write(BinaryWriter out) {
+        out.writeMap(byClue, tagSets -> out.writeBytes(tagSets.toByteArray()));
+    }
+
+    static Guesser read(BinaryReader in) {
+        return new Guesser(in.readMap(() -> BitSet.valueOf(in.readBytes())));
+    }
+}

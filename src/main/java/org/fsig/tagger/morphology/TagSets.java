@@ -1,0 +1,54 @@
+package org.fsig.tagger.morphology;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
+import org.fsig.document.Sentence;
+
+/** The tag sets of a treebank, numbered. A tag set is a part of speech and then the features of one reading. */
+public final class TagSets {
+    public static final int UNKNOWN = -1;
+
+    private final List<List<String>> sets;
+    private final Map<List<String>, Integer> numbers = new HashMap<>();
+
+    private TagSets(List<List<String>> sets) {
+        this.sets = sets.stream().map(List::copyOf).toList();
+        sets.forEach(set -> numbers.put(set, numbers.size()));
+    }
+
+    public static TagSets of(List<Sentence> treebank) {
+        return new TagSets(treebank.stream()
+                .flatMap(sentence -> sentence.words().stream())
+                .map(word -> word.readings().get(0).tags())
+                .distinct()
+                .toList());
+    }
+
+    public int count() {
+        return sets.size();
+    }
+
+    public List<String> tags(int number) {
+        return sets.get(number);
+    }
+
+    public String partOfSpeech(int number) {
+        return sets.get(number).get(0);
+    }
+
+    /** Or {@link #UNKNOWN}. */
+    public int numberOf(List<String> tags) {
+        return numbers.getOrDefault(tags, UNKNOWN);
+    }
+
+    void write(BinaryWriter out) {
+        out.writeList(sets, set -> out.writeList(set, out::writeString));
+    }
+
+    static TagSets read(BinaryReader in) {
+        return new TagSets(in.readList(() -> in.readList(in::readString)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.fsig.tagger.morphology;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
+import org.fsig.base.Spelling;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.Word;
+import org.fsig.tagger.segment.Forms;
+import org.fsig.tagger.segment.ListedWords;
+
+/**
+ * Words that the user lists, a reading a line: form, lemma and tags. They are separated by tabs, commas or
+ * spaces. A listed word has these readings and no others. An entry in lower case matches any capitals.
+ */
+public final class UserLexicon implements ListedWords {
+    public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of());
+
+    private static final int MOST_WORDS_IN_A_MULTIWORD = 10;
+
+    /** A listed multiword wins over its parts unless the weights or the rules are against it by more than this. */
+    private static final float MULTIWORD_BONUS = 3;
+
+    private final Map<String, List<Reading>> entries;
+
+    /** The entries with a space in them, in lower case, and every beginning of those. */
+    private final Set<String> beginnings = new HashSet<>();
+
+    /** Where each tag was first used, in that order. */
+    private final Map<String, Place> tagPlaces;
+
+    private UserLexicon(Map<String, List<Reading>> entries, Map<String, Place> tagPlaces) {
+        this.tagPlaces = tagPlaces;
+        this.entries = entries;
+        entries.keySet().stream()
+                .filter(form -> form.contains(" "))
+                .map(Forms::lower)
+                .forEach(form -> {
+                    for (int end = 1; end <= form.length(); end++) {
+                        beginnings.add(form.substring(0, end));
+                    }
+                });
+    }
+
+    /** These words and those of a file. */
+    public UserLexicon plus(LineReader lines) {
+        Map<String, List<Reading>> more = new HashMap<>();
+        entries.forEach((form, readings) -> more.put(form, new ArrayList<>(readings)));
+        Map<String, Place> places = new LinkedHashMap<>(tagPlaces);
+        boolean isCsvFile = Forms.lower(lines.name()).endsWith(".csv");
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            String entry = Forms.normalise(line.replace('\t', '\0'))
+                    .replace('\0', '\t')
+                    .strip();
+            if (entry.isEmpty() || entry.equals("#") || entry.startsWith("# ")) {
+                continue;
+            }
+            List<String> parts = entry.length() > Short.MAX_VALUE ? List.of() : LexiconLine.split(entry, isCsvFile);
+            if (parts.isEmpty()) {
+                throw lines.error("an entry is a form, a lemma and tags, as in: geese goose NOUN Number=Plur");
+            }
+            List<String> tags = parts.subList(2, parts.size());
+            if (tags.stream().anyMatch(tag -> Boundary.of(tag) != null)) {
+                throw lines.error("a boundary cannot be a tag");
+            }
+            tags.forEach(tag -> places.putIfAbsent(tag, lines.place()));
+            more.computeIfAbsent(parts.get(0), unused -> new ArrayList<>())
+                    .addAll(Reading.forEachFunction(parts.get(1), tags, null));
+        }
+        return new UserLexicon(more, places);
+    }
+
+    /** The same words, with the valency that the analyser knows for each verb that lists none. */
+    public UserLexicon withValency(Analyzer analyzer) {
+        Map<String, List<Reading>> completed = new HashMap<>();
+        entries.forEach((form, readings) ->
+                completed.put(form, readings.stream().map(analyzer::withValency).toList()));
+        return new UserLexicon(completed, tagPlaces);
+    }
+
+    /** A warning, with its place, for each line that is the first to use a tag other than these. */
+    public List<String> warningsAboutTags(Set<String> known) {
+        Map<Place, List<String>> unknown = new LinkedHashMap<>();
+        tagPlaces.forEach((tag, place) -> {
+            if (!known.contains(tag) && !Reading.isWeight(tag)) {
+                unknown.computeIfAbsent(place, unused -> new ArrayList<>()).add(tag);
+            }
+        });
+        List<String> warnings = new ArrayList<>();
+        unknown.forEach(
+                (place, tags) -> warnings.add(place + ": the model has no tag '" + String.join("' or '", tags) + "'"
+                        + Spelling.nearest(tags.get(0), known.stream())
+                                .map(tag -> "; did you mean '" + tag + "'?")
+                                .orElse("; a line has a form, a lemma and tags, and nothing else")));
+        return warnings;
+    }
+
+    /** The readings of all its words. */
+    public Stream<Reading> readings() {
+        return entries.values().stream().flatMap(List::stream);
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    @Override
+    public boolean has(String form) {
+        return !readingsOf(form).isEmpty();
+    }
+
+    /** None if the word is not listed. */
+    public List<Reading> readingsOf(String form) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        String normal = Forms.normalise(form);
+        return entries.getOrDefault(normal, entries.getOrDefault(Forms.lower(normal), List.of()));
+    }
+
+    /** Offers each listed multiword in place of its parts. */
+    @Override
+    public void findMultiwords(List<Word> words, List<Alternative> alternatives) {
+        int rangeEnd = 0;
+        for (int from = 0; from < words.size() && !beginnings.isEmpty(); from++) {
+            Word.Range range = words.get(from).range();
+            rangeEnd = range == null ? rangeEnd : from + range.length();
+            var form = new StringBuilder();
+            int last = from < rangeEnd ? from : Math.min(words.size(), from + MOST_WORDS_IN_A_MULTIWORD);
+            for (int i = from; i < last && words.get(i).range() == null; i++) {
+                String text = form.append(words.get(i).form()).toString();
+                if (!beginnings.contains(Forms.lower(Forms.normalise(text)))) {
+                    break;
+                }
+                if (i > from && has(text)) {
+                    alternatives.add(new Alternative(
+                            from, i + 1, List.of(new Word(text, words.get(i).after())), -MULTIWORD_BONUS));
+                }
+                form.append(words.get(i).after().space());
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.fsig.tagger.morphology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import morfologik.stemming.Dictionary;
+import morfologik.stemming.DictionaryLookup;
+import morfologik.stemming.WordData;
+import org.fsig.base.Bundled;
+import org.fsig.base.InputException;
+import org.fsig.base.Place;
+import org.fsig.document.Sentence;
+import org.fsig.tagger.segment.Chunk;
+import org.fsig.tagger.segment.Forms;
+import org.jspecify.annotations.Nullable;
+
+/** A large Morfologik dictionary on the class path, with tags of its own. Safe to share among threads. */
+final class WideDictionary {
+    private static final WideDictionary NONE = new WideDictionary("", null);
+
+    /** A dictionary is taken to be of the treebank's language if it has this share of the running words. */
+    private static final double LEAST_COVERAGE = 0.7;
+
+    private static final int LONGEST_WORD = 60;
+
+    private final String resource;
+    private final @Nullable ThreadLocal<DictionaryLookup> lookups;
+
+    private WideDictionary(String resource, @Nullable Dictionary dictionary) {
+        this.resource = resource;
+        lookups = dictionary == null ? null : ThreadLocal.withInitial(() -> new DictionaryLookup(dictionary));
+    }
+
+    /** The first of those in {@code dictionaries.txt} that suits the treebank, or else one with no words. */
+    static WideDictionary suiting(List<Sentence> treebank) {
+        List<String> words = treebank.stream()
+                .flatMap(sentence -> sentence.forms().stream())
+                .filter(Chunk::isPlainWord)
+                .toList();
+        return new String(Bundled.read("dictionaries.txt"), UTF_8)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(WideDictionary::named)
+                .filter(dictionary -> words.stream()
+                                .filter(word ->
+                                        !dictionary.lookUp(Forms.lower(word)).isEmpty())
+                                .count()
+                        > LEAST_COVERAGE * words.size())
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** The name is that of its two files without their extensions, or empty for none. */
+    static WideDictionary named(String resource) {
+        if (resource.isEmpty()) {
+            return NONE;
+        }
+        try (InputStream words = Bundled.open(resource + ".dict");
+                InputStream info = Bundled.open(resource + ".info")) {
+            if (words == null || info == null) {
+                throw new InputException(new Place(resource + ".dict"), "this dictionary is not on the class path");
+            }
+            return new WideDictionary(resource, Dictionary.read(words, info));
+        } catch (IOException e) {
+            throw InputException.cannot("read", new Place(resource + ".dict"), e);
+        }
+    }
+
+    String name() {
+        return resource;
+    }
+
+    /** The entries of exactly this form. */
+    List<Entry> lookUp(String form) {
+        List<Entry> entries = new ArrayList<>();
+        if (lookups != null
+                && form.length() <= LONGEST_WORD
+                && form.chars().noneMatch(c -> Character.isSurrogate((char) c))) {
+            for (WordData data : lookups.get().lookup(form)) {
+                entries.add(new Entry(String.valueOf(data.getStem()), String.valueOf(data.getTag())));
+            }
+        }
+        return entries;
+    }
+
+    record Entry(String lemma, String tag) {
+        /** The tag without the refinements that follow a colon. */
+        String category() {
+            return tag.indexOf(':') > 0 ? tag.substring(0, tag.indexOf(':')) : tag;
+        }
+    }
+}

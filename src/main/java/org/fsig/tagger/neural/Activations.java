@@ -1,0 +1,30 @@
+package org.fsig.tagger.neural;
+
+import org.fsig.tagger.neural.LinearMap.Projection;
+import org.fsig.tagger.neural.kernel.SparseVector;
+
+/** What one sentence gives to a {@link ForwardPass}, and what it gets back. */
+final class Activations {
+    /** By word and block: what the block's sums start from. The caller fills it. */
+    final Projection[][] projections;
+
+    /** By part and word: the inputs that are not in the projections. The caller fills it. */
+    final SparseVector[][] inputs;
+
+    /** By word. */
+    final float[][] outputs;
+
+    /** By direction and word: the states of the top layer. There are no directions unless they are kept. */
+    final SparseVector[][] states;
+
+    Activations(int length, int parts, boolean keepsStates) {
+        projections = new Projection[length][];
+        inputs = new SparseVector[parts][length];
+        outputs = new float[length][];
+        states = new SparseVector[keepsStates ? 2 : 0][length];
+    }
+
+    int length() {
+        return outputs.length;
+    }
+}

@@ -1,0 +1,148 @@
+package org.fsig.tagger.neural;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.fsig.document.Blank;
+import org.fsig.document.Reading;
+import org.fsig.document.Word;
+import org.fsig.tagger.morphology.Analysis;
+import org.fsig.tagger.morphology.Analyzer;
+import org.fsig.tagger.morphology.TagSets;
+import org.fsig.tagger.neural.kernel.Kernel;
+import org.fsig.tagger.neural.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/** Gives costs to the readings and boundaries of a sentence. Safe to share among threads. */
+public final class Ranker {
+    private final Analyzer analyzer;
+    private final Weights weights;
+    private final Profile[] profiles;
+    private final FormEncoder encoder;
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<ForwardPass> passes;
+
+    /** Made when links are first asked for. */
+    private @Nullable LinkScorer linkScorer;
+
+    /** The cache of forms takes about {@code cacheBytes} at most. */
+    public Ranker(Analyzer analyzer, Weights weights, long cacheBytes) {
+        this.analyzer = analyzer;
+        this.weights = weights;
+        TagSets tagSets = analyzer.tagSets();
+        profiles = IntStream.range(0, tagSets.count())
+                .mapToObj(number -> Profile.of(
+                        tagSets.tags(number),
+                        weights.output.biases.rows[0][number],
+                        function -> weights.output.allows(number, function),
+                        weights.output))
+                .toArray(Profile[]::new);
+        TaggingNetwork network = weights.prepareNetwork();
+        encoder = new FormEncoder(analyzer, weights, network, cacheBytes);
+        passes = ThreadLocal.withInitial(() -> new ForwardPass(network));
+    }
+
+    /** Whether the reading starts with a tag that the weights know. */
+    public boolean understands(Reading reading) {
+        return !reading.tags().isEmpty() && weights.output.knows(reading.tags().get(0));
+    }
+
+    /**
+     * A ranking for each sentence. A word that has readings is judged on those, and any other is analysed. Sentences
+     * are faster together than alone, and get the same costs.
+     *
+     * @param forLinks whether the rankings may be given to the {@link #linkScorer}
+     */
+    public List<Ranking> rank(List<List<Word>> sentences, boolean forLinks) {
+        List<Word> words = new ArrayList<>();
+        for (List<Word> sentence : sentences) {
+            words.addAll(sentence);
+        }
+        Kernel kernel = Kernels.forTagging(words.size());
+        FormEncoder.Form[] forms = encoder.encode(kernel, words);
+        List<Activations> batch = new ArrayList<>(sentences.size());
+        List<Ranking> rankings = new ArrayList<>(sentences.size());
+        int next = 0;
+        for (List<Word> sentence : sentences) {
+            var activations = new Activations(sentence.size(), 0, forLinks && hasLinks());
+            Analysis[] analyses = new Analysis[sentence.size()];
+            for (int i = 0; i < analyses.length; i++, next++) {
+                analyses[i] = forms[next].analysis();
+                activations.projections[i] = forms[next].projections();
+            }
+            batch.add(activations);
+            rankings.add(new Ranking(this, sentence, analyses, activations.outputs, activations.states));
+        }
+        passes.get().run(kernel, batch);
+        return rankings;
+    }
+
+    /** All that the model's analyser offers for a form, without functions. */
+    public List<Reading> readingsOf(String form) {
+        List<Word> word = List.of(new Word(form, Blank.NONE));
+        Analysis analysis = encoder.encode(Kernels.forTagging(0), word)[0].analysis();
+        return IntStream.range(0, analysis.candidateCount())
+                .mapToObj(analysis::reading)
+                .toList();
+    }
+
+    /** Whether it has a {@link #linkScorer}. */
+    public boolean hasLinks() {
+        return weights.hasLinks();
+    }
+
+    public synchronized LinkScorer linkScorer() {
+        if (linkScorer == null) {
+            LinkWeights links = Objects.requireNonNull(weights.links, "these weights have no links");
+            linkScorer = new LinkScorer(links, weights.network.hidden());
+        }
+        return linkScorer;
+    }
+
+    OutputLayer output() {
+        return weights.output;
+    }
+
+    Profile profile(int tagSet) {
+        return profiles[tagSet];
+    }
+
+    Profile profile(List<String> tags) {
+        int number = analyzer.tagSets()
+                .numberOf(tags.stream().filter(weights.output::knows).toList());
+        return number != TagSets.UNKNOWN ? profiles[number] : Profile.of(tags, 0, function -> true, weights.output);
+    }
+
+    /**
+     * A list of tags as the output layer sees it.
+     *
+     * @param functions those of its part of speech, among which the probability is shared
+     * @param offered the places in that array of the functions that it can have itself
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Profile(int[] tags, float bias, int[] functions, int[] offered, float[] affinities) {
+        /** In the order of its {@link #functions}, for a word with these outputs. */
+        float[] costsOfFunctions(OutputLayer layer, float[] outputs) {
+            float[] costs = layer.scoreFunctions(functions, affinities, outputs);
+            Softmax.toCosts(costs, costs.length);
+            return costs;
+        }
+
+        static Profile of(List<String> tags, float bias, IntPredicate canHave, OutputLayer output) {
+            int[] numbers = output.numbersOf(tags);
+            int[] functions = output.functionsOf(tags.isEmpty() ? "" : tags.get(0));
+            int[] offered = new int[functions.length];
+            int count = 0;
+            for (int i = 0; i < functions.length; i++) {
+                if (canHave.test(functions[i])) {
+                    offered[count++] = i;
+                }
+            }
+            return new Profile(numbers, bias, functions, Arrays.copyOf(offered, count), output.affinitiesTo(numbers));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.fsig.tagger.neural;
+
+import java.util.List;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
+import org.fsig.document.ReadingSource.Choices;
+import org.fsig.document.Word;
+import org.fsig.tagger.morphology.Analysis;
+import org.fsig.tagger.neural.Ranker.Profile;
+import org.fsig.tagger.neural.kernel.SparseVector;
+import org.jspecify.annotations.Nullable;
+
+/** The costs of one sentence's choices. Not thread-safe. */
+public final class Ranking {
+    /** The cost of a given function that the weights never saw with that part of speech. */
+    private static final float STRANGE_FUNCTION = 8;
+
+    /** The weights miss twice as many clause boundaries as they invent. Taking this off the plain one evens that. */
+    private static final float PLAIN_BOUNDARY_BIAS = 0.5f;
+
+    private final Ranker ranker;
+    private final OutputLayer layer;
+    private final List<Word> words;
+    private final Analysis[] analyses;
+    private final float[][] outputs;
+
+    /** By direction and word: the network's top layer, if links may be asked for. */
+    private final SparseVector[][] states;
+
+    // By word, once it has been offered. A search asks again for a wider lattice.
+    private final @Nullable ReadingCosts[] readingCosts;
+    private final float[] @Nullable [] boundaryCosts;
+
+    Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, float[][] outputs, SparseVector[][] states) {
+        this.states = states;
+        this.ranker = ranker;
+        this.words = words;
+        this.analyses = analyses;
+        this.outputs = outputs;
+        layer = ranker.output();
+        readingCosts = new ReadingCosts[words.size()];
+        boundaryCosts = new float[words.size()][];
+    }
+
+    /**
+     * Offers a word's readings and the boundaries after it. Those that exceed the cheapest by more than the margin are
+     * left out, unless they were given. Some always remain.
+     */
+    public void offer(int index, float margin, Choices choices) {
+        if (words.get(index).readings().isEmpty()) {
+            offerAnalysed(index, margin, choices);
+        } else {
+            offerGiven(index, words.get(index).readings(), margin, false, choices);
+        }
+        if (index + 1 < words.size()) {
+            offerBoundaries(index, margin, choices);
+        }
+    }
+
+    /** As {@link #offer}, with these readings in place of those that the word's analysis has. There is at least one. */
+    public void offerAmong(int index, List<Reading> readings, float margin, Choices choices) {
+        offerGiven(index, readings, margin, true, choices);
+        if (index + 1 < words.size()) {
+            offerBoundaries(index, margin, choices);
+        }
+    }
+
+    SparseVector[] states(int direction) {
+        return states[direction];
+    }
+
+    private void offerAnalysed(int index, float margin, Choices choices) {
+        ReadingCosts costs = readingCosts[index];
+        if (costs == null) {
+            costs = new ReadingCosts(ranker, analyses[index], outputs[index]);
+            readingCosts[index] = costs;
+        }
+        costs.offer(margin, choices);
+    }
+
+    private void offerGiven(int index, List<Reading> readings, float margin, boolean prunes, Choices choices) {
+        List<Profile> profiles =
+                readings.stream().map(reading -> ranker.profile(reading.tags())).toList();
+        float[] costs = new float[readings.size()];
+        for (int i = 0; i < costs.length; i++) {
+            costs[i] = OutputLayer.score(profiles.get(i).tags(), profiles.get(i).bias(), outputs[index]);
+        }
+        Softmax.toCosts(costs, costs.length);
+        float ceiling = prunes ? least(costs) + margin : Float.POSITIVE_INFINITY;
+        for (int i = 0; i < costs.length; i++) {
+            if (costs[i] > ceiling) {
+                continue;
+            }
+            Reading reading = readings.get(i);
+            float cost = costs[i] + reading.weight();
+            if (reading.function() == null) {
+                offerFunctions(index, reading, profiles.get(i), cost, margin, choices);
+            } else {
+                choices.addReading(reading, cost + costOfFunction(index, profiles.get(i), reading.function()));
+            }
+        }
+    }
+
+    private void offerFunctions(
+            int index, Reading reading, Profile profile, float cost, float margin, Choices choices) {
+        int[] functions = profile.functions();
+        if (profile.offered().length == 0) {
+            choices.addReading(reading, cost);
+            return;
+        }
+        float[] functionCosts = profile.costsOfFunctions(layer, outputs[index]);
+        float cheapest = Float.POSITIVE_INFINITY;
+        for (int i : profile.offered()) {
+            cheapest = functionCosts[i] < cheapest ? functionCosts[i] : cheapest;
+        }
+        float allowance = cheapest + margin;
+        for (int i : profile.offered()) {
+            if (functionCosts[i] <= allowance) {
+                choices.addReading(reading.withFunction(layer.functions.get(functions[i])), cost + functionCosts[i]);
+            }
+        }
+    }
+
+    private float costOfFunction(int index, Profile profile, String function) {
+        float[] functionCosts = profile.costsOfFunctions(layer, outputs[index]);
+        for (int i = 0; i < profile.functions().length; i++) {
+            if (layer.functions.get(profile.functions()[i]).equals(function)) {
+                return functionCosts[i];
+            }
+        }
+        return STRANGE_FUNCTION;
+    }
+
+    private void offerBoundaries(int index, float margin, Choices choices) {
+        List<Boundary> given = words.get(index).boundaries();
+        boolean free = given.size() == OutputLayer.BOUNDARIES;
+        if (layer.functions.isEmpty() && free) {
+            choices.addBoundary(Boundary.SAME_CLAUSE, 0);
+            return;
+        }
+        float[] costs = weighBoundaries(index);
+        float ceiling = least(costs) + margin;
+        for (int i = 0; i < costs.length; i++) {
+            if (free ? costs[i] <= ceiling : given.contains(Boundary.INNER.get(i))) {
+                choices.addBoundary(Boundary.INNER.get(i), costs[i]);
+            }
+        }
+    }
+
+    private float[] weighBoundaries(int index) {
+        float[] costs = boundaryCosts[index];
+        if (costs == null) {
+            costs = layer.scoreBoundaries(outputs[index], outputs[index + 1]);
+            costs[0] -= PLAIN_BOUNDARY_BIAS;
+            Softmax.toCosts(costs, costs.length);
+            boundaryCosts[index] = costs;
+        }
+        return costs;
+    }
+
+    private static float least(float[] costs) {
+        float least = costs[0];
+        for (int i = 1; i < costs.length; i++) {
+            least = costs[i] < least ? costs[i] : least;
+        }
+        return least;
+    }
+}

@@ -1,0 +1,57 @@
+package org.fsig.tagger.neural;
+
+/** Turns scores into probabilities. */
+public final class Softmax {
+    /** A score so far below the best adds nothing that a cost would show. */
+    private static final float NEGLIGIBLE = 9;
+
+    private static final int STEPS_IN_A_UNIT = 64;
+
+    /** The weight of each step of cost, up to the negligible one, which has none. */
+    private static final float[] WEIGHTS = new float[(int) (NEGLIGIBLE * STEPS_IN_A_UNIT) + 1];
+
+    static {
+        for (int step = 0; step < WEIGHTS.length - 1; step++) {
+            WEIGHTS[step] = (float) StrictMath.exp(-(double) step / STEPS_IN_A_UNIT);
+        }
+    }
+
+    private Softmax() {}
+
+    /** Exp(-cost) to six digits, from a table and three terms of Taylor's series. It has no branch to mispredict. */
+    static float weightOf(float cost) {
+        float bounded = Math.min(cost, NEGLIGIBLE);
+        int step = (int) (bounded * STEPS_IN_A_UNIT);
+        float rest = bounded - step * (1f / STEPS_IN_A_UNIT);
+        return WEIGHTS[step] * (1 - rest * (1 - 0.5f * rest));
+    }
+
+    /** Replaces the first so many scores by their costs: the negative logarithms of their probabilities. */
+    public static void toCosts(float[] scores, int count) {
+        float best = Float.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            best = scores[i] > best ? scores[i] : best;
+        }
+        float total = 0;
+        for (int i = 0; i < count; i++) {
+            total += weightOf(best - scores[i]);
+        }
+        float shift = total == 1 ? best : best + (float) Math.log(total);
+        for (int i = 0; i < count; i++) {
+            scores[i] = shift - scores[i];
+        }
+    }
+
+    /** Replaces the scores by the gradient of the right one's cost times the weight, and returns that cost. */
+    public static float toGradient(float[] scores, int count, int right, float weight) {
+        toCosts(scores, count);
+        float cost = scores[right];
+        float total = 0;
+        for (int i = 0; i < count; i++) {
+            scores[i] = i == right ? 0 : weight * weightOf(scores[i]);
+            total += scores[i];
+        }
+        scores[right] = -total;
+        return cost;
+    }
+}

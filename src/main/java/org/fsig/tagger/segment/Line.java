@@ -1,0 +1,92 @@
+package org.fsig.tagger.segment;
+
+/** What {@link Layout} knows about a line of text. It grows as the line's chunks are read. */
+final class Line {
+    /** Justified text and typists put two spaces between words, but seldom more. */
+    private static final int COLUMN_GAP = 3;
+
+    /** Its number among the lines that have text. */
+    final int index;
+
+    /** How many {@code >} marks quote it. */
+    final int quoteDepth;
+
+    /** Whether a line of nothing but such marks precedes it. */
+    final boolean followsBlank;
+
+    /** In characters, with the indentation. */
+    int length;
+
+    int chunkCount;
+    String first = "";
+    String second = "";
+    String last = "";
+
+    /** Whether a word with a full stop has more text after it. Short ones may be abbreviations, and do not count. */
+    boolean hasInnerStop;
+
+    /** Where its second table column starts, after a wide gap or at a bar; or 0 if it shows no columns. */
+    int secondColumn;
+
+    private boolean hasLowerCaseWord;
+    private LineMarkers.Kind marker = LineMarkers.Kind.NONE;
+    private int longWords;
+    private int capitalisedLongWords;
+
+    Line(int index, int quoteDepth, boolean followsBlank) {
+        this.index = index;
+        this.quoteDepth = quoteDepth;
+        this.followsBlank = followsBlank;
+    }
+
+    void add(String chunk, int endColumn) {
+        if (chunkCount == 0) {
+            first = chunk;
+            marker = LineMarkers.of(chunk);
+        } else if (chunkCount == 1) {
+            second = chunk;
+            boolean isNumberedField = marker == LineMarkers.Kind.NONE
+                    && Character.isDigit(chunk.charAt(0))
+                    && chunk.endsWith(":")
+                    && Forms.isCapitalised(first);
+            marker = isNumberedField ? LineMarkers.Kind.FIELD : marker;
+        }
+        if (chunk.length() > 3 && Character.isLetter(chunk.charAt(0))) {
+            longWords++;
+            capitalisedLongWords += Forms.isCapitalised(chunk) ? 1 : 0;
+        }
+        hasInnerStop |= chunkCount > 1 && last.length() > 4 && lastCharacter() == '.';
+        hasLowerCaseWord |= chunk.length() > 1 && Forms.startsInLowerCase(chunk);
+        int start = endColumn - chunk.length();
+        if (secondColumn == 0 && chunkCount > 0 && (start - length >= COLUMN_GAP || chunk.equals("|"))) {
+            secondColumn = start;
+        }
+        last = chunk;
+        length = endColumn;
+        chunkCount++;
+    }
+
+    /**
+     * The marker that starts the line. A divider counts only if it is alone on the line, and any other only if it is
+     * not.
+     */
+    LineMarkers.Kind marker() {
+        if (marker == LineMarkers.Kind.HEADING && chunkCount == 1 && first.length() > 2) {
+            return LineMarkers.Kind.RULE;
+        }
+        return (marker == LineMarkers.Kind.RULE) == (chunkCount == 1) ? marker : LineMarkers.Kind.NONE;
+    }
+
+    /** Whether it has several long words, all with a capital, and no sentence ends inside it. */
+    boolean isHeadline() {
+        return longWords >= 3 && capitalisedLongWords == longWords && !hasInnerStop;
+    }
+
+    boolean hasLowerCaseWord() {
+        return hasLowerCaseWord;
+    }
+
+    char lastCharacter() {
+        return last.charAt(last.length() - 1);
+    }
+}

@@ -1,0 +1,222 @@
+package org.fsig.tagger.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.base.Characters;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.Word;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes running text chunk by chunk, and gives back each sentence as soon as its end is certain. A chunk is the text
+ * between two spaces. The caller polls until it gets null before it adds more. Not thread-safe.
+ */
+public final class SentenceBuffer {
+    private static final int TAB_WIDTH = 8;
+
+    private final Segmenter segmenter;
+    private final Options options;
+    private final Layout layout;
+
+    /** The tokens that are not yet in a sentence, and where each stands. */
+    private final List<Token> tokens = new ArrayList<>();
+
+    private final List<Position> positions = new ArrayList<>();
+
+    /** How many of the gaps between those tokens are known to end no sentence. */
+    private int gapsJudged;
+
+    // The last chunk waits for the next, on which its tokens depend.
+    private String chunk = "";
+    private String space = "";
+    private @Nullable Position position;
+
+    /** The {@code >} marks since the last chunk. They are words, but the splitter does not see them. */
+    private List<Token> quoteMarks = List.of();
+
+    /** Null until the current line has text. */
+    private @Nullable Line line;
+
+    private int column;
+    private int quoteDepth;
+    private boolean followsBlank;
+    private int lastLineNumber;
+    private boolean paragraphEnded;
+
+    SentenceBuffer(Segmenter segmenter, Options options) {
+        this.segmenter = segmenter;
+        this.options = options;
+        layout = segmenter.layout();
+    }
+
+    /** Adds a chunk and the space after it. The number of its line is only passed on. */
+    public void add(String nextChunk, String nextSpace, int lineNumber) {
+        column += nextChunk.length();
+        lastLineNumber = lineNumber;
+        if (line == null && isQuoteMarks(nextChunk)) {
+            quoteMarks = quoteMarks.isEmpty() ? new ArrayList<>() : quoteMarks;
+            quoteMarks.add(new Token(nextChunk, nextSpace));
+            quoteDepth += nextChunk.length();
+        } else {
+            tokenise(nextChunk);
+            line = line != null ? line : layout.startLine(quoteDepth, followsBlank);
+            line.add(nextChunk, column);
+            chunk = nextChunk;
+            space = nextSpace;
+            position = new Position(line, lineNumber, quoteMarks);
+            quoteMarks = List.of();
+        }
+        advance(nextSpace);
+    }
+
+    /** Moves past space, such as the indentation of a paragraph. It does not become part of any word. */
+    public void advance(String blank) {
+        if (blank.equals(" ")) {
+            column++;
+            return;
+        }
+        for (int i = 0; i < blank.length(); i++) {
+            column += blank.charAt(i) == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
+            column = (blank.charAt(i) == '\n' || blank.charAt(i) == '\r') ? 0 : column;
+        }
+        if (options.readsLayout() && Characters.lineBreaks(blank) > 0) {
+            followsBlank = line == null && quoteDepth > 0;
+            line = null;
+            quoteDepth = 0;
+        }
+    }
+
+    private boolean isQuoteMarks(String text) {
+        return text.charAt(0) == '>'
+                && options.readsLayout()
+                && quoteMarks.size() < options.mostTokens()
+                && text.chars().allMatch(c -> c == '>');
+    }
+
+    /** Ends the current sentence, so that all that was added can be polled. */
+    public void endParagraph() {
+        tokenise("");
+        if (!quoteMarks.isEmpty()) {
+            Line last = positions.isEmpty()
+                    ? layout.startLine(0, false)
+                    : positions.get(positions.size() - 1).line();
+            tokens.addAll(quoteMarks);
+            quoteMarks.forEach(mark -> positions.add(new Position(last, lastLineNumber, List.of())));
+            quoteMarks = List.of();
+        }
+        paragraphEnded = !tokens.isEmpty();
+        line = null;
+        quoteDepth = 0;
+        followsBlank = false;
+    }
+
+    /** Whether every token has been given back. */
+    public boolean isEmpty() {
+        return tokens.isEmpty() && chunk.isEmpty() && quoteMarks.isEmpty();
+    }
+
+    /** The next sentence, or null if more text is needed to find its end. */
+    public @Nullable Found poll() {
+        int known = tokens.size() - (paragraphEnded ? 1 : SentenceRules.LOOK_AHEAD);
+        while (gapsJudged < known) {
+            int gap = gapsJudged + 1;
+            BreakDecision verdict = gap == options.mostTokens() ? BreakDecision.BREAK : judge(gap);
+            if (verdict != BreakDecision.NO_BREAK) {
+                return verdict == BreakDecision.BREAK ? take(gap) : null;
+            }
+            gapsJudged++;
+        }
+        return paragraphEnded ? take(tokens.size()) : null;
+    }
+
+    /**
+     * Decides whether a sentence ends at the gap. The result is OPEN while it depends on lines that have not been read.
+     */
+    private BreakDecision judge(int gap) {
+        if (!options.findsEnds()) {
+            return BreakDecision.NO_BREAK;
+        }
+        Line next = positions.get(gap).line();
+        boolean breaksLine = next.index != positions.get(gap - 1).line().index;
+        BreakDecision rule = segmenter.ruleAt(tokens, gap);
+        float odds = rule == BreakDecision.OPEN ? segmenter.oddsOfEnd(tokens, gap) : rule.odds();
+        if (breaksLine && !(odds > 0 && isPunctuated(gap))) {
+            if (!paragraphEnded && !layout.canJudge(next)) {
+                return BreakDecision.OPEN;
+            }
+            float ofLayout = layout.oddsBefore(next);
+            odds = Float.isInfinite(ofLayout) ? ofLayout : odds + ofLayout;
+        }
+        return odds > 0 ? BreakDecision.BREAK : BreakDecision.NO_BREAK;
+    }
+
+    /**
+     * Whether punctuation precedes the gap. Layout cannot overrule a sentence end there, so it need not be waited for.
+     */
+    private boolean isPunctuated(int gap) {
+        String last = tokens.get(gap - 1).form();
+        char end = last.charAt(last.length() - 1);
+        return !Character.isLetterOrDigit(end) && !PunctuationMarks.isHyphen(end);
+    }
+
+    private void tokenise(String nextChunk) {
+        if (position == null) {
+            return;
+        }
+        if (options.tokenised()) {
+            tokens.add(new Token(chunk, space));
+        } else {
+            segmenter.tokenise(chunk, space, nextChunk, tokens);
+        }
+        positions.add(position);
+        while (positions.size() < tokens.size()) {
+            positions.add(new Position(position.line(), position.lineNumber(), List.of()));
+        }
+        chunk = "";
+        position = null;
+    }
+
+    private Found take(int count) {
+        List<Token> taken = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            if (!positions.get(i).quoteMarks().isEmpty()) {
+                taken.addAll(positions.get(i).quoteMarks());
+            }
+            taken.add(tokens.get(i));
+        }
+        List<Alternative> alternatives = new ArrayList<>();
+        List<Word> words = options.tokenised()
+                ? taken.stream()
+                        .map(token -> new Word(token.form(), Blank.of(token.space())))
+                        .toList()
+                : segmenter.words(taken, alternatives);
+        boolean isCutOff = count == options.mostTokens() && count < tokens.size();
+        var found = new Found(words, alternatives, positions.get(0).lineNumber(), isCutOff);
+        tokens.subList(0, count).clear();
+        positions.subList(0, count).clear();
+        gapsJudged = 0;
+        if (tokens.isEmpty()) {
+            paragraphEnded = false;
+            layout.endParagraph();
+        } else {
+            layout.forgetBefore(positions.get(0).line());
+        }
+        return found;
+    }
+
+    /**
+     * How to split.
+     *
+     * @param findsEnds false if only the end of a paragraph ends a sentence
+     * @param readsLayout false if a line break is a space like any other
+     * @param tokenised whether each chunk is one word
+     * @param mostTokens the length at which a sentence is cut off
+     */
+    public record Options(boolean findsEnds, boolean readsLayout, boolean tokenised, int mostTokens) {}
+
+    /** The words of a sentence, other plausible ways to split them, and the number of the line on which it starts. */
+    public record Found(List<Word> words, List<Alternative> alternatives, int line, boolean isCutOff) {}
+
+    private record Position(Line line, int lineNumber, List<Token> quoteMarks) {}
+}

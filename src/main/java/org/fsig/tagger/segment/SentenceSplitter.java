@@ -1,0 +1,99 @@
+package org.fsig.tagger.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.tagger.segment.LinearClassifier.Example;
+import org.fsig.tagger.segment.LinearClassifier.Question;
+
+/** Decides between two tokens whether a sentence ends, with or without punctuation. */
+record SentenceSplitter(LinearClassifier classifier) {
+    /** How many tokens after the gap it looks at. */
+    private static final int LOOK_AHEAD = 3;
+
+    /** The log odds that the sentence which began at one token ends before another. */
+    float odds(List<Token> tokens, int start, int gap) {
+        return isPossible(tokens, gap) ? classifier.score(question(tokens, start, gap)) : Float.NEGATIVE_INFINITY;
+    }
+
+    /** Whether a sentence could end here. It cannot at most gaps: between lower-case words, or inside a chunk. */
+    private static boolean isPossible(List<Token> tokens, int gap) {
+        String before = tokens.get(gap - 1).form();
+        String after = tokens.get(gap).form();
+        if (tokens.get(gap - 1).space().isEmpty()) {
+            return Forms.endsSentence(before) && Character.isLetter(after.codePointAt(0));
+        }
+        return !Character.isLowerCase(after.charAt(0)) || Forms.kind(before.codePointBefore(before.length())) != 'x';
+    }
+
+    private static Question question(List<Token> tokens, int start, int gap) {
+        // Indexes 0 to 2 are the tokens before the gap, and 3 to 5 those after it.
+        int[] word = new int[2 * LOOK_AHEAD];
+        int[] shape = new int[2 * LOOK_AHEAD];
+        for (int i = Math.max(start, gap - LOOK_AHEAD); i < Math.min(tokens.size(), gap + LOOK_AHEAD); i++) {
+            word[i - gap + LOOK_AHEAD] = tokens.get(i).wordHash();
+            shape[i - gap + LOOK_AHEAD] = tokens.get(i).shapeHash();
+        }
+        int spacing = (tokens.get(gap - 1).space().isEmpty() ? 1 : 0)
+                + (tokens.get(gap).space().isEmpty() ? 2 : 0);
+        int length = Integer.numberOfLeadingZeros(gap - start);
+        int first = tokens.get(start).wordHash();
+        int brackets = openBrackets(tokens, start, gap);
+        var features = new FeatureList();
+        features.add(0, 0);
+        features.add(1, word[2]);
+        features.add(2, word[3]);
+        features.add(3, shape[2], shape[3], spacing);
+        features.add(4, word[2], shape[3]);
+        features.add(5, shape[2], word[3]);
+        features.add(6, word[1], word[2]);
+        features.add(7, word[3], word[4]);
+        features.add(8, word[2], word[3]);
+        features.add(9, shape[1], shape[2], shape[3]);
+        features.add(10, shape[2], shape[3], shape[4]);
+        features.add(11, shape[3], word[4]);
+        features.add(12, word[1], shape[2], shape[3]);
+        features.add(13, length, shape[2], shape[3]);
+        features.add(14, first, length, shape[2]);
+        features.add(15, shape[0], shape[1], shape[2]);
+        features.add(16, shape[3], shape[4], shape[5]);
+        features.add(17, shape[2], spacing & 1);
+        features.add(18, brackets, shape[2]);
+        features.add(19, brackets, shape[3], spacing);
+        features.add(20, tokens.get(start).shapeHash(), shape[2], shape[3]);
+        features.add(21, first, word[2]);
+        return new Question(
+                features.toArray(), Forms.endsSentence(tokens.get(gap - 1).form()) ? 1 : -3);
+    }
+
+    /** Whether a bracket is open, and whether a quotation is. Only the last tokens count, to stay linear. */
+    private static int openBrackets(List<Token> tokens, int start, int gap) {
+        int brackets = 0;
+        int quotes = 0;
+        for (int i = Math.max(start, gap - 60); i < gap; i++) {
+            String form = tokens.get(i).form();
+            char kind = form.length() == 1 ? Forms.kind(form.charAt(0)) : ' ';
+            brackets += kind == '(' || kind == '[' ? 1 : kind == ')' || kind == ']' ? -1 : 0;
+            quotes += kind == '"' && Forms.normalise(form).charAt(0) != '\'' ? 1 : 0;
+        }
+        return (brackets > 0 ? 2 : 0) + quotes % 2;
+    }
+
+    /** Each paragraph is a list of sentences. */
+    static LinearClassifier train(List<List<List<Token>>> paragraphs) {
+        List<Example> examples = new ArrayList<>();
+        for (List<List<Token>> paragraph : paragraphs) {
+            List<Token> tokens = paragraph.stream().flatMap(List::stream).toList();
+            int start = 0;
+            for (List<Token> sentence : paragraph) {
+                int end = start + sentence.size();
+                for (int gap = start + 1; gap <= end && gap < tokens.size(); gap++) {
+                    if (isPossible(tokens, gap)) {
+                        examples.add(new Example(question(tokens, start, gap), gap == end));
+                    }
+                }
+                start = end;
+            }
+        }
+        return LinearClassifier.train(examples);
+    }
+}

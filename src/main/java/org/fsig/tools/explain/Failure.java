@@ -1,0 +1,101 @@
+package org.fsig.tools.explain;
+
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Recognizer.START;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.fsig.automata.Budget;
+import org.fsig.automata.Recognizer;
+import org.fsig.automata.SymbolClasses;
+import org.fsig.document.Boundary;
+import org.fsig.document.Segment;
+import org.fsig.document.Symbol;
+import org.fsig.rules.Rule;
+import org.fsig.rules.TextTests;
+
+/** A rule, and the words at which it rejects a reading. */
+public record Failure(Rule rule, List<Choice> words) {
+    /**
+     * Finds the words to blame. Each word in turn is blanked out, and each boundary made plain, and stays so if the
+     * rule still fails at the same point. The words that remain are to blame. If nothing is left, as when the rule
+     * misses a word, the blame falls on the point of failure. There are no words if the rule accepts the path.
+     */
+    public static Failure of(Rule rule, List<Segment> path) {
+        SymbolClasses<Symbol> classes = rule.classes();
+        Recognizer dfa = rule.recognizer(Budget.unlimited());
+        var tests = new TextTests(classes);
+        int[][] labels =
+                path.stream().map(segment -> tests.labelsOf(segment.symbols())).toArray(int[][]::new);
+        int point = pointOfFailure(dfa, labels);
+        if (point < 0) {
+            return new Failure(rule, List.of());
+        }
+        var suspects = new BitSet();
+        // A grammar needs every word, so blanking would blame them all.
+        if (rule.isFullyExpanded()) {
+            suspects.set(1, Math.min(point + 1, path.size() - 1));
+        }
+        int[] plain = {classes.classOf(Boundary.SAME_CLAUSE.symbol())};
+        for (int before = -1; before != suspects.cardinality(); ) {
+            before = suspects.cardinality();
+            for (int i : suspects.stream().toArray()) {
+                int[] own = labels[i];
+                labels[i] = i % 2 == 0 ? plain : new int[own.length];
+                if (Arrays.equals(own, labels[i]) || pointOfFailure(dfa, labels) == point) {
+                    suspects.clear(i);
+                } else {
+                    labels[i] = own;
+                }
+            }
+        }
+        if (suspects.isEmpty()) {
+            suspects.set(Math.min(point % 2 == 0 ? Math.max(point - 1, 1) : point, path.size() - 2));
+        }
+        return new Failure(rule, wordsAt(path, suspects));
+    }
+
+    public static List<Rule> rejecting(List<Rule> rules, List<Segment> path) {
+        List<Symbol> symbols = symbolsOf(path);
+        return rules.stream().filter(rule -> !rule.accepts(symbols)).toList();
+    }
+
+    /** What a path pays for breaking these soft rules. */
+    static double softCost(List<Rule> rules, List<Segment> path) {
+        List<Symbol> symbols = symbolsOf(path);
+        return rules.stream()
+                .mapToDouble(rule -> rule.cost() * rule.violations(symbols))
+                .sum();
+    }
+
+    private static List<Symbol> symbolsOf(List<Segment> path) {
+        return path.stream().flatMap(segment -> segment.symbols().stream()).toList();
+    }
+
+    /** The segment at which the automaton stops; their number if it ends unsatisfied; -1 if it accepts. */
+    private static int pointOfFailure(Recognizer dfa, int[][] labels) {
+        int state = START;
+        for (int i = 0; i < labels.length; i++) {
+            for (int label : labels[i]) {
+                state = dfa.step(state, label);
+                if (state == NO_STATE) {
+                    return i;
+                }
+            }
+        }
+        return dfa.isFinal(state) ? -1 : labels.length;
+    }
+
+    /** If only boundaries are to blame, each is shown by the adjacent word of the clause that it opens or closes. */
+    private static List<Choice> wordsAt(List<Segment> path, BitSet segments) {
+        boolean anyWord = segments.stream().anyMatch(i -> i % 2 == 1);
+        var closing = new Segment.OfBoundary(Boundary.CLOSE_EMBEDDED);
+        return segments.stream()
+                .filter(i -> !anyWord || i % 2 == 1)
+                .map(i -> !anyWord && (path.get(i).equals(closing) || i > segments.nextSetBit(0)) ? i / 2 - 1 : i / 2)
+                .distinct()
+                .mapToObj(Choice.along(path)::get)
+                .toList();
+    }
+}

@@ -1,0 +1,93 @@
+package org.fsig.tools.filter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fsig.document.Lattice;
+import org.fsig.parse.search.BestFirstParser;
+import org.fsig.parse.search.Parse;
+import org.fsig.rules.Rule;
+import org.fsig.rules.RuleSet;
+import org.fsig.tools.explain.Failure;
+
+/**
+ * Judges a sentence by the whole of its best analysis.
+ *
+ * <p>The <i>penalty</i> is how much more that analysis costs than the one that the weights alone would choose. So it
+ * counts the soft rules that are broken, and also every unlikely reading that was taken to satisfy a rule. A sentence
+ * passes if the weights' own choice breaks no rule. Otherwise it must break no hard or strict rule, and its penalty and
+ * {@linkplain #doubt doubt} must be within the {@linkplain Plausibility#allowance allowance}. Safe to share among
+ * threads.
+ */
+final class RuleJudge {
+    /**
+     * In the search, a hard or strict rule costs this much more than the margin, so that every sentence has a finite
+     * score. That exceeds the allowance of any sentence under 3,000 words.
+     */
+    private static final float STRICT_SURCHARGE = 8;
+
+    /** Under the bundled model, a word usually costs less than this in correct text, and more in shuffled text. */
+    private static final double USUAL_COST_PER_WORD = 0.16;
+
+    private static final double DOUBT_WEIGHT = 3;
+    private static final double MOST_DOUBT = 4;
+    private static final double ROUNDING = 1e-4;
+
+    private final Plausibility plausibility;
+    private final BestFirstParser parser;
+    private final BestFirstParser withoutRules = new BestFirstParser(RuleSet.EMPTY, BestFirstParser.DEFAULT_BUDGET);
+
+    RuleJudge(RuleSet rules, float margin) {
+        plausibility = new Plausibility(rules, margin);
+        List<Rule> priced = new ArrayList<>();
+        for (Rule rule : rules.rules()) {
+            priced.add(rule.isHard() || rule.strict() ? rule.asStrict(margin + STRICT_SURCHARGE) : rule);
+        }
+        parser = new BestFirstParser(RuleSet.unmerged(priced), BestFirstParser.DEFAULT_BUDGET);
+    }
+
+    /**
+     * Judges one sentence.
+     *
+     * @param readings gives the lattice of the readings that cost at most a margin more than the best for their word
+     */
+    Verdict judge(List<String> words, Function<Float, Lattice> readings) {
+        float allowance = plausibility.allowance(words);
+        // No analysis that passes has a reading beyond the allowance.
+        Lattice lattice = readings.apply(allowance);
+        Parse best = parser.parse(lattice, 1).get(0);
+        if (best.applied().isEmpty()) {
+            return Verdict.pass(best.cost());
+        }
+        Parse likeliest = withoutRules.parse(lattice, 1).get(0);
+        double penalty = best.cost() - likeliest.cost() + doubt(likeliest, words.size());
+        boolean strictlyWrong = best.broken().stream().anyMatch(Rule::strict);
+        if (!strictlyWrong && penalty <= allowance + ROUNDING) {
+            return Verdict.pass(best.cost());
+        }
+        return new Verdict(best.cost(), () -> explain(strictlyWrong ? best : likeliest));
+    }
+
+    /**
+     * Where the weights are unsure of the whole sentence, as in a jumble of words, every reading is cheap and so the
+     * rules are cheap to satisfy. The doubt makes up for that.
+     */
+    private static double doubt(Parse likeliest, int words) {
+        double excess = likeliest.cost() - USUAL_COST_PER_WORD * words;
+        return Math.min(MOST_DOUBT, DOUBT_WEIGHT * Math.max(0, excess));
+    }
+
+    /** Strict rules say what is wrong, while soft ones only say what is unusual. So they are named if any is broken. */
+    private Verdict.Rejection explain(Parse parse) {
+        List<Rule> broken = Failure.rejecting(parser.grammar().rules(), parse.segments());
+        List<Rule> strict = broken.stream().filter(Rule::strict).toList();
+        List<Rule> named = strict.isEmpty() ? broken : strict;
+        return new Verdict.Rejection(
+                named.stream()
+                        .map(Rule::name)
+                        .collect(Collectors.joining(
+                                ", ", "no plausible reading obeys the rules; the nearest breaks ", "")),
+                named.stream().map(rule -> Violation.of(rule, parse.segments())).toList());
+    }
+}

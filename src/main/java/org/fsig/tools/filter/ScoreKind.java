@@ -1,0 +1,25 @@
+package org.fsig.tools.filter;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** What the scores of an n-best list mean. */
+public enum ScoreKind {
+    /** Lower is better. */
+    COST,
+
+    /** Log likelihoods or log probabilities: higher is better. */
+    LOG,
+
+    /** Whichever the form of the lines shows. If it shows neither, they are log scores unless one is positive. */
+    AUTO;
+
+    /** Turns the score of a hypothesis into a cost. The rivals are all the hypotheses for its utterance. */
+    ToDoubleFunction<Hypothesis> costsAmong(List<Hypothesis> rivals) {
+        boolean nonePositive = rivals.stream().allMatch(rival -> rival.score() <= 0);
+        return hypothesis -> {
+            ScoreKind kind = this == AUTO ? hypothesis.kind() : this;
+            return (kind == AUTO ? nonePositive : kind == LOG) ? -hypothesis.score() : hypothesis.score();
+        };
+    }
+}

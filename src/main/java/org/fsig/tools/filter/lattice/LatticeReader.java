@@ -1,0 +1,27 @@
+package org.fsig.tools.filter.lattice;
+
+import java.io.IOException;
+import org.fsig.automata.Dfa;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lattices of a file in turn. */
+public interface LatticeReader {
+    /** Moves to the next lattice, or returns null at the end. A failure here is one of the whole file. */
+    @Nullable
+    Unparsed next();
+
+    /** The lines of one lattice. Whatever is wrong in them does not touch the other lattices. */
+    interface Unparsed {
+        /** Throws {@link org.fsig.base.InputException} with the lattice's name and a line. */
+        Parsed parse();
+    }
+
+    /** A lattice, and how to write a part of it as it was read. */
+    record Parsed(WordLattice lattice, Writer writer) {}
+
+    /** Writes some of the lattice's paths with all their scores, times and other fields. */
+    interface Writer {
+        /** The automaton is minimal and not empty, and each of its arcs leads to a higher state. */
+        void write(Dfa paths, Appendable out) throws IOException;
+    }
+}

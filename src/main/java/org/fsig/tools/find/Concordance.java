@@ -1,0 +1,95 @@
+package org.fsig.tools.find;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fsig.base.JsonObject;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
+import org.fsig.format.SentenceReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes each match as a line, with its place and context.
+ *
+ * @param context the words to show on each side, within the sentence
+ * @param countsLines whether line breaks in a sentence's text are those of its file
+ */
+public record Concordance(int context, boolean countsLines) {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cntrl}\\u2028\\u2029]+");
+
+    /** A reader whose sentences all have offsets: those that the format gives, or else those in its running text. */
+    public static SentenceReader withOffsets(SentenceReader reader) {
+        return new SentenceReader() {
+            private long position;
+
+            @Override
+            public @Nullable Sentence read() {
+                Sentence next = reader.read();
+                if (next == null || next.offset() != Sentence.NO_OFFSET) {
+                    return next;
+                }
+                long offset = position + next.before().space().codePoints().count();
+                position = offset + next.text().codePoints().count();
+                return new Sentence(
+                        next.place(),
+                        next.before(),
+                        next.words(),
+                        next.alternatives(),
+                        offset,
+                        next.flushMark(),
+                        next.verbatim());
+            }
+        };
+    }
+
+    /** As in {@code a.txt:3:41-48: chased [the cat] away}. */
+    public String line(Hit hit) {
+        String text = hit.sentence().text();
+        String shown = left(hit, text) + "[" + text.substring(hit.start(), hit.end()) + "]" + right(hit, text);
+        return hit.sentence().place().file() + ":" + lineOf(hit, text) + ":" + offsetOf(hit, text, hit.start()) + "-"
+                + offsetOf(hit, text, hit.end()) + ": " + SPACE.matcher(shown).replaceAll(" ") + "\n";
+    }
+
+    public String json(Hit hit) {
+        String text = hit.sentence().text();
+        return new JsonObject()
+                        .put("file", hit.sentence().place().file())
+                        .put("line", lineOf(hit, text))
+                        .put("start", offsetOf(hit, text, hit.start()))
+                        .put("end", offsetOf(hit, text, hit.end()))
+                        .put("left", left(hit, text))
+                        .put("match", text.substring(hit.start(), hit.end()))
+                        .put("right", right(hit, text))
+                        .put("words", hit.words(), Concordance::jsonOf)
+                + "\n";
+    }
+
+    private static JsonObject jsonOf(Word word) {
+        Reading reading = Hit.readingOf(word);
+        return new JsonObject()
+                .put("form", word.form())
+                .put("lemma", reading == null ? null : reading.lemma())
+                .put("tags", reading == null ? List.of() : reading.tags())
+                .put("function", reading == null ? null : reading.function());
+    }
+
+    private String left(Hit hit, String text) {
+        return text.substring(hit.edgeOf(Math.max(0, hit.from() - context), false), hit.start());
+    }
+
+    private String right(Hit hit, String text) {
+        int last =
+                (int) Math.min((long) hit.to() + context, hit.sentence().words().size()) - 1;
+        return last < hit.to() ? "" : text.substring(hit.end(), hit.edgeOf(last, true));
+    }
+
+    private long lineOf(Hit hit, String text) {
+        long breaks = text.chars().limit(hit.start()).filter(c -> c == '\n').count();
+        return hit.sentence().place().line() + (countsLines ? breaks : 0);
+    }
+
+    private static long offsetOf(Hit hit, String text, int index) {
+        return hit.sentence().offset() + text.codePointCount(0, index);
+    }
+}

@@ -1,0 +1,102 @@
+package org.fsig.training.scoring;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fsig.document.Sentence;
+import org.fsig.parse.search.Parse;
+import org.fsig.rules.Rule;
+import org.fsig.tagger.Tagged;
+
+/** How a tagger did on a treebank, as lines of text, each with its line break. */
+public final class ScoreReport {
+    private static final int CONFUSIONS_SHOWN = 10;
+
+    private final List<Sentence> gold;
+    private final List<List<Tagged>> analyses;
+    private final boolean hasTrees;
+    private final Scores scores;
+
+    /** The analyses of each sentence come best first. Without trees, only morphology is reported. */
+    public ScoreReport(List<Sentence> gold, List<List<Tagged>> analyses, boolean hasTrees) {
+        this.gold = gold;
+        this.analyses = analyses;
+        this.hasTrees = hasTrees;
+        scores = new Scores(
+                gold, analyses.stream().map(list -> list.get(0).sentence()).toList());
+    }
+
+    public String figures() {
+        return scores.figures().entrySet().stream()
+                .filter(figure -> hasTrees || !List.of("syn", "clause", "exact").contains(figure.getKey()))
+                .map(figure -> format("%s %.2f", figure.getKey(), figure.getValue()))
+                .collect(Collectors.joining("  ", "", "\n"));
+    }
+
+    /** For words that keep several readings. */
+    public String ambiguity() {
+        return format(
+                "%.2f%% of words keep their function, at %.3f functions a word\n",
+                scores.functionRecall(), scores.functionsPerWord());
+    }
+
+    /** For sentences with several analyses. The words must be those of the treebank. */
+    public String lists() {
+        long listed = IntStream.range(0, gold.size())
+                .filter(i -> analyses.get(i).stream().anyMatch(each -> Scores.syntaxErrors(gold.get(i), each) == 0))
+                .count();
+        return format("%.2f%% of sentences have an exact analysis in their list\n", 100.0 * listed / gold.size());
+    }
+
+    public String fallbacks() {
+        List<Parse> best = analyses.stream().map(list -> list.get(0).parse()).toList();
+        return format(
+                "of %d sentences, %d dropped a hard rule and %d were searched by beam\n",
+                best.size(),
+                best.stream().filter(parse -> !parse.dropped().isEmpty()).count(),
+                best.stream().filter(parse -> !parse.proven()).count());
+    }
+
+    public String confusions() {
+        var out = new StringBuilder();
+        for (String aspect : hasTrees ? List.of("upos", "syn", "bound") : List.of("upos")) {
+            out.append("\nconfusions in " + aspect + " (gold -> given)\n");
+            scores.confusions(aspect).entrySet().stream()
+                    .sorted(Map.Entry.<String, Integer>comparingByValue()
+                            .reversed()
+                            .thenComparing(Map.Entry.comparingByKey()))
+                    .limit(CONFUSIONS_SHOWN)
+                    .forEach(confusion -> out.append(format("%7d  %s\n", confusion.getValue(), confusion.getKey())));
+        }
+        return out.toString();
+    }
+
+    /** Each rule's gains and harms, and if asked the gold sentences that it rejects. */
+    public static String of(List<Rule> rules, RuleEffects effects, boolean listRejected) {
+        var out =
+                new StringBuilder(format("\nthe hard rules accept %.2f%% of the gold sentences\n", effects.accepted()));
+        out.append("rejects   fixes  causes  cost  rule\n");
+        for (Rule rule : rules) {
+            RuleEffects.Effect effect = effects.effectOf(rule);
+            out.append(format(
+                    "%7d %7d %7d  %4s  %s\n",
+                    effect.rejected().size(),
+                    effect.fixed(),
+                    effect.caused(),
+                    rule.isHard() ? "hard" : rule.cost(),
+                    rule.name()));
+            for (Sentence sentence : listRejected ? effect.rejected() : List.<Sentence>of()) {
+                out.append(
+                        "         " + sentence.place() + ": " + sentence.text().strip() + "\n");
+            }
+        }
+        return out.toString();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

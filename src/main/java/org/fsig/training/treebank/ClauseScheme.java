@@ -1,0 +1,59 @@
+package org.fsig.training.treebank;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.fsig.document.Boundary;
+
+/** Derives clause boundaries from a Universal Dependencies tree. Only finite clauses count. */
+final class ClauseScheme {
+    private ClauseScheme() {}
+
+    /** The boundary after each word but the last. Punctuation stays in the clause of the word before it. */
+    static List<Boundary> boundariesOf(List<DependencyNode> words) {
+        List<Integer> clauses = new ArrayList<>();
+        int current = words.stream()
+                .filter(word -> !word.bears("punct"))
+                .findFirst()
+                .map(ClauseScheme::clauseOf)
+                .orElse(0);
+        for (DependencyNode word : words) {
+            current = word.bears("punct") ? current : clauseOf(word);
+            clauses.add(current);
+        }
+        List<Boundary> boundaries = new ArrayList<>();
+        Deque<Integer> interrupted = new ArrayDeque<>();
+        for (int i = 0; i + 1 < clauses.size(); i++) {
+            List<Integer> rest = clauses.subList(i + 1, clauses.size());
+            int resumes = rest.indexOf(clauses.get(i));
+            if (resumes == 0) {
+                boundaries.add(Boundary.SAME_CLAUSE);
+            } else if (rest.get(0).equals(interrupted.peek())) {
+                interrupted.pop();
+                boundaries.add(Boundary.CLOSE_EMBEDDED);
+            } else if (resumes > 0 && !rest.subList(0, resumes).contains(interrupted.peek())) {
+                interrupted.push(clauses.get(i));
+                boundaries.add(Boundary.OPEN_EMBEDDED);
+            } else {
+                boundaries.add(Boundary.NEXT_CLAUSE);
+            }
+        }
+        return boundaries;
+    }
+
+    /** The index of the word that stands for the clause. */
+    private static int clauseOf(DependencyNode word) {
+        DependencyNode node = word;
+        while (node.head != null && !node.headsFiniteClause()) {
+            List<DependencyNode> finite =
+                    node.head.chain().stream().filter(DependencyNode::isFinite).toList();
+            // "The point is" is a clause of its own in "the point is that it works".
+            if (finite.size() > 1 && finite.get(0).bears("cop") && node.index <= finite.get(0).index) {
+                return finite.get(0).index;
+            }
+            node = node.head;
+        }
+        return node.index;
+    }
+}

@@ -1,5 +1,0 @@
-/** Finds rules that a treebank hardly ever breaks, and writes them as a grammar for a person to carry on. */
-@NullMarked
-package org.fsig.treebank.induction;
-
-import org.jspecify.annotations.NullMarked;
