@@ -120,6 +120,7 @@
         <targetPath>org/fsig/bundled</targetPath>
         <excludes>
           <exclude>README.md</exclude>
+          <exclude>teacher/**</exclude>
         </excludes>
       </resource>
       <resource>
@@ -526,7 +527,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>benchmarks/src/**/*.java</include>
-                  <include>examples/*/src/**/*.java</include>
+                  <include>docs/examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.90.0</version>
@@ -552,7 +553,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>src/config/checkstyle.xml</configLocation>
               <consoleOutput>true</consoleOutput>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -561,7 +562,7 @@
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>benchmarks/src</sourceDirectory>
-                <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>docs/examples</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <executions>

@@ -323,7 +323,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${project.basedir}/../config/checkstyle.xml</configLocation>
+              <configLocation>${project.basedir}/../src/config/checkstyle.xml</configLocation>
               <consoleOutput>true</consoleOutput>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -219,8 +219,9 @@ class FuzzTest {
 
     @Test
     void cg3Grammars() throws IOException {
-        String input = Files.readString(Path.of("examples/cg3/input.cg"));
-        String sample = Files.readString(Path.of("examples/cg3/english.cg3")).replaceAll("#.*", "") + """
+        String input = Files.readString(Path.of("docs/examples/cg3/input.cg"));
+        String sample =
+                Files.readString(Path.of("docs/examples/cg3/english.cg3")).replaceAll("#.*", "") + """
                 TEMPLATE NP = [Det, Noun] OR (1 ("<.*s>"ri) LINK NOT *1C/1 (<W>2>) CBARRIER Verb) ;
                 SUBSTITUTE ("(.*)t"r) ("%U$1"v) $$Number IF (NEGATE T:NP) (-1 $$Number - (^x)) ;
                 SETPARENT Det TO (*1 Noun) (NONE c Det) ;
@@ -235,11 +236,12 @@ class FuzzTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void cg3Streams(boolean apertium) throws IOException {
-        Cg3Grammar grammar =
-                Cg3Runs.grammar(Files.readString(Path.of("examples/cg3/english.cg3")) + "SETPARENT Det TO (1 Noun) ;");
+        Cg3Grammar grammar = Cg3Runs.grammar(
+                Files.readString(Path.of("docs/examples/cg3/english.cg3")) + "SETPARENT Det TO (1 Noun) ;");
         String sample = apertium
                 ? "[<b>]^The/the<det>$ [[t:b]]^cats/cat<n><pl>+be<v># of/*x$\\^^./.<sent>$\0"
-                : Files.readString(Path.of("examples/cg3/input.cg")) + "\"<a>\" b\n\t\"a\" #1->2 ID:1\n\t\t\"b\"\n";
+                : Files.readString(Path.of("docs/examples/cg3/input.cg"))
+                        + "\"<a>\" b\n\t\"a\" #1->2 ID:1\n\t\t\"b\"\n";
         fuzz(sample, lines -> Cg3Runs.run(grammar, lines, apertium));
     }
 

@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Cases whose answers were computed without fsig: by brute force, by foma, or in the paper. */
-class ConformanceTest {
-    static final Path CASES = Path.of("src/test/resources/conformance/rules");
+public class ConformanceTest {
+    public static final Path CASES = Path.of("src/test/resources/conformance/rules");
 
     @ParameterizedTest
     @EnumSource(Strategy.class)
     void randomRules(Strategy strategy) throws IOException {
-        try (Stream<Path> files = Files.list(CASES.resolve("random"))) {
+        try (Stream<Path> files = Files.walk(CASES.resolve("random"))) {
             List<Path> answers =
                     files.filter(file -> file.toString().endsWith(".counts")).toList();
             assertFalse(answers.isEmpty());

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 /** {@code fsig cg}. */
 @Command(
         description = "Runs CG-3 grammars alone, as vislcg3 or cg-proc would. The output has the input's format.",
-        footer = "%nExample:%n  fsig cg --grammar examples/cg3/english.cg3 examples/cg3/input.cg --trace")
+        footer = "%nExample:%n  fsig cg --grammar docs/examples/cg3/english.cg3 docs/examples/cg3/input.cg --trace")
 public final class CgCommand implements Runnable {
     private final Console console;
 

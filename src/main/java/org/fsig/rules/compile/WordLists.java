@@ -79,7 +79,7 @@ final class WordLists {
     }
 
     private static boolean isBundled(String name) {
-        return name.matches("[a-z]+/[a-z0-9-]+\\.txt")
+        return name.matches("[a-z]+/words/[a-z0-9-]+\\.txt")
                 && Bundled.class.getResource("/org/fsig/bundled/" + name) != null;
     }
 

@@ -1,4 +1,4 @@
-package org.fsig.cli;
+package org.fsig.cli.tagging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,13 +18,14 @@ import org.fsig.Format;
 import org.fsig.Parser;
 import org.fsig.Rules;
 import org.fsig.Tagger;
+import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** CG-3 grammars that run before the weights and rules. */
 class CgFirstTest {
-    private static final String GRAMMAR = "examples/cg3/english.cg3";
-    private static final String INPUT = "examples/cg3/input.cg";
+    private static final String GRAMMAR = "docs/examples/cg3/english.cg3";
+    private static final String INPUT = "docs/examples/cg3/input.cg";
     private static final String NO_VERB = "\"<walks>\" REMOVE:nouns-only (VERB) ;";
 
     @TempDir

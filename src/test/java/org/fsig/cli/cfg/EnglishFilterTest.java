@@ -1,4 +1,4 @@
-package org.fsig.cli;
+package org.fsig.cli.cfg;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fsig.Filter;
 import org.fsig.Tagger;
+import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 
 /** The bundled rules and model as a filter. */

@@ -1,4 +1,4 @@
-package org.fsig.cli;
+package org.fsig.cli.tagging;
 
 import static org.fsig.cli.Run.fsig;
 import static org.fsig.cli.Run.piped;
@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.fsig.cli;
+package org.fsig.cli.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fsig.base.Json;
 import org.fsig.base.Place;
+import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,4 +1,4 @@
-package org.fsig.cli;
+package org.fsig.cli.cfg;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,6 +14,7 @@ import java.util.Random;
 import org.fsig.ApproximationMethod;
 import org.fsig.ContextFreeGrammar;
 import org.fsig.Filter;
+import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

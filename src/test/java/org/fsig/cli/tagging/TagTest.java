@@ -1,4 +1,4 @@
-package org.fsig.cli;
+package org.fsig.cli.tagging;
 
 import static org.fsig.cli.Run.fsig;
 import static org.fsig.cli.Run.piped;
@@ -13,6 +13,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
