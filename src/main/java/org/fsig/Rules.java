@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
-import org.fsig.base.WholeFile;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
@@ -95,7 +95,7 @@ public final class Rules {
      * @throws BadInputException if it cannot be written
      */
     public void save(Path file) {
-        ApiErrors.run(() -> WholeFile.write(file, out -> out.write(RuleSetFile.write(grammar))));
+        ApiErrors.run(() -> AtomicFile.write(file, out -> out.write(RuleSetFile.write(grammar))));
     }
 
     /**

@@ -167,9 +167,9 @@ public final class Tagger {
      */
     public Tagger withNbest(int count) {
         ApiErrors.requireAtLeast(1, count, "number of analyses");
-        if (count > TaggingMode.MOST_ANALYSES) {
+        if (count > TaggingMode.MAX_ANALYSES) {
             throw new IllegalArgumentException(
-                    "the number of analyses is " + count + ", and must be at most " + TaggingMode.MOST_ANALYSES);
+                    "the number of analyses is " + count + ", and must be at most " + TaggingMode.MAX_ANALYSES);
         }
         return new Tagger(pipeline, new TaggingMode.Nbest(count));
     }

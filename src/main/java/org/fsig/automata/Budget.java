@@ -8,7 +8,7 @@ import java.math.BigInteger;
  */
 public final class Budget {
     private static final int STEPS_PER_HELD_INT = 16;
-    private static final long LARGEST_ARRAY = 1 << 30;
+    private static final long MAX_ARRAY_SIZE = 1 << 30;
 
     private final long limit;
     private long spent;
@@ -44,7 +44,7 @@ public final class Budget {
     }
 
     public boolean canHold(long ints) {
-        return ints <= Math.min(limit / STEPS_PER_HELD_INT, LARGEST_ARRAY);
+        return ints <= Math.min(limit / STEPS_PER_HELD_INT, MAX_ARRAY_SIZE);
     }
 
     public long remaining() {

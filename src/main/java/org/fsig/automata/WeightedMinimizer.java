@@ -16,7 +16,7 @@ public final class WeightedMinimizer {
     /**
      * Determinisation is abandoned when it has multiplied the number of states by this, unless there are only a few.
      */
-    private static final int MOST_GROWTH = 20;
+    private static final int MAX_GROWTH = 20;
 
     private static final int FEW_STATES = 2_000;
 
@@ -54,7 +54,7 @@ public final class WeightedMinimizer {
 
     /** The minimal deterministic automaton; or nothing if there seems to be none, as for some ambiguous ones. */
     public static Optional<WeightedAutomaton> minimize(WeightedAutomaton automaton, Semiring semiring, Budget budget) {
-        int mostStates = Math.max(FEW_STATES, MOST_GROWTH * automaton.stateCount());
+        int mostStates = Math.max(FEW_STATES, MAX_GROWTH * automaton.stateCount());
         return WeightedAutomaton.of(new WeightedDeterminizer(automaton, semiring, budget), mostStates, budget)
                 .map(deterministic -> minimizeDeterministic(deterministic, budget));
     }

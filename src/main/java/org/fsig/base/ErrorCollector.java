@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fsig.base.RuleException.Mistake;
+import org.fsig.base.SourceException.Mistake;
 
 /** Gathers mistakes and warnings, so that one run reports them all. */
 public final class ErrorCollector {
@@ -53,7 +53,7 @@ public final class ErrorCollector {
                             (Mistake m) -> files.indexOf(m.place().file()))
                     .thenComparingInt(m -> m.place().line())
                     .thenComparingInt(m -> m.place().column()));
-            throw new RuleException(found);
+            throw new SourceException(found);
         }
     }
 

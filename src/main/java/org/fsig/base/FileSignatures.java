@@ -42,7 +42,7 @@ final class FileSignatures {
     /** Text has next to no control characters. Random bytes have one in ten. */
     private static final int BYTES_PER_CONTROL = 20;
 
-    private static final int FEWEST_CONTROLS = 4;
+    private static final int MIN_CONTROLS = 4;
 
     private FileSignatures() {}
 
@@ -66,7 +66,7 @@ final class FileSignatures {
             char c = head.charAt(i);
             controls += ((c > 0 && c < '\b') || (c > '\u000f' && c < ' ' && c != '\u001b')) ? 1 : 0;
         }
-        return controls >= FEWEST_CONTROLS && controls * BYTES_PER_CONTROL >= head.length();
+        return controls >= MIN_CONTROLS && controls * BYTES_PER_CONTROL >= head.length();
     }
 
     /** Office documents are zip archives, and the names of their first entries tell them apart. */

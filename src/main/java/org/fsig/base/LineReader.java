@@ -12,7 +12,7 @@ public final class LineReader implements AutoCloseable {
     public static final int END = -1;
 
     /** In characters. It bounds memory on a file that is not what it should be. */
-    public static final int LONGEST_LINE = 1 << 22;
+    public static final int MAX_LINE_LENGTH = 1 << 22;
 
     private static final char BYTE_ORDER_MARK = '\ufeff';
 
@@ -75,8 +75,8 @@ public final class LineReader implements AutoCloseable {
                 position++;
             }
             line.append(buffer, start, position - start);
-            if (line.length() > LONGEST_LINE) {
-                throw new LimitException(place(), "the line is longer than " + LONGEST_LINE + " characters");
+            if (line.length() > MAX_LINE_LENGTH) {
+                throw new LimitException(place(), "the line is longer than " + MAX_LINE_LENGTH + " characters");
             }
             previous = position > start ? buffer[position - 1] : previous;
             if (position < limit) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
-    private static final int LONGEST_NAME = 100;
+    private static final int MAX_NAME_LENGTH = 100;
 
     private Spelling() {}
 
@@ -15,7 +15,7 @@ public final class Spelling {
     public static Optional<String> nearest(String name, Stream<String> candidates) {
         int tolerance = name.length() <= 4 ? 1 : 2;
         return candidates
-                .filter(candidate -> name.length() <= LONGEST_NAME && !candidate.equals(name))
+                .filter(candidate -> name.length() <= MAX_NAME_LENGTH && !candidate.equals(name))
                 .filter(candidate -> Math.abs(candidate.length() - name.length()) <= tolerance)
                 .filter(candidate -> distance(name, candidate) <= Math.min(tolerance, name.length() - 1))
                 .min(Comparator.<String>comparingInt(candidate -> distance(name, candidate))

@@ -11,7 +11,7 @@ import org.fsig.cg3.window.SetMasks;
 /** Finds the positions of a window at which a rule may apply, from the window's {@link SetMasks}. Immutable. */
 final class RuleIndex {
     /** So many requirements leave few positions, and more would cost more than they save. */
-    private static final int MOST_REQUIREMENTS = 8;
+    private static final int MAX_REQUIREMENTS = 8;
 
     private static final int NEEDS_CHOICE = 1;
     private static final int ON_MAIN_READING = 2;
@@ -52,7 +52,7 @@ final class RuleIndex {
             watches.add(targets[r]);
             watches.add(r);
             List<Requirement> needed = rules[r].requirements();
-            for (Requirement each : needed.subList(0, Math.min(needed.size(), MOST_REQUIREMENTS))) {
+            for (Requirement each : needed.subList(0, Math.min(needed.size(), MAX_REQUIREMENTS))) {
                 triples.add(each.slot());
                 triples.add(each.offsets().low());
                 triples.add(each.offsets().high());

@@ -93,7 +93,7 @@ final class Sweeper {
         try {
             boolean changed = runOnce(r, window, candidates);
             for (int round = 1; changed && rule.head().has(RuleFlag.REPEAT) && editor.cutOff.isEmpty(); round++) {
-                RunawayException.check(round, Cg3Rule.MOST_ROUNDS, "rounds of changes");
+                RunawayException.check(round, Cg3Rule.MAX_ROUNDS, "rounds of changes");
                 changed = runOnce(r, window, candidates(r));
             }
         } catch (RunawayException e) {

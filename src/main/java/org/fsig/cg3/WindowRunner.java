@@ -79,7 +79,7 @@ final class WindowRunner {
             for (List<Cg3Rule> section : grammar.sections.main()) {
                 end += section.size();
                 for (int round = 1; editor.cutOff.isEmpty() && sweeper.sweep(window, firstMain, end, last); round++) {
-                    if (round >= Cg3Rule.MOST_ROUNDS) {
+                    if (round >= Cg3Rule.MAX_ROUNDS) {
                         throw new RunawayException("is still changing the text after " + round + " sweeps");
                     }
                 }

@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Function;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.Bundled;
-import org.fsig.base.WholeFile;
 import org.fsig.cli.cfg.ApproximateCommand;
 import org.fsig.cli.cfg.CompareCommand;
 import org.fsig.cli.cfg.FilterCommand;
@@ -58,7 +58,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::deleteOpenDrafts));
+        Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::deleteOpenDrafts));
         System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     }
 

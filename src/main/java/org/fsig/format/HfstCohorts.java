@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * or by the user's having named delimiters. Until that is known, the cohorts are held back.
  */
 final class HfstCohorts implements SentenceReader {
-    private static final int MOST_HELD = 200;
+    private static final int MAX_HELD = 200;
 
     private final SentenceReader blocks;
     private final ReadingOptions options;
@@ -90,7 +90,7 @@ final class HfstCohorts implements SentenceReader {
             spacing = Spacing.AFTER_COHORTS;
             held.forEach(this::join);
             held.clear();
-        } else if (held.size() == MOST_HELD) {
+        } else if (held.size() == MAX_HELD) {
             spacing = Spacing.AFTER_SENTENCES;
             release();
         }

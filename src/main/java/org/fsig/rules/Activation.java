@@ -24,7 +24,7 @@ import org.fsig.document.Symbol;
  */
 public record Activation(List<List<Symbol>> sets) {
     /** Finding the sets costs states times classes squared. A rule that would cost more is treated as always active. */
-    private static final long MOST_WORK = 50_000_000;
+    private static final long MAX_WORK = 50_000_000;
 
     public Activation {
         // No stream: this runs for each rule while fsig starts, before the JIT can help.
@@ -42,7 +42,7 @@ public record Activation(List<List<Symbol>> sets) {
         Dfa dfa = language.dfa();
         SymbolClasses<Symbol> classes = language.classes();
         List<List<Symbol>> sets = new ArrayList<>();
-        if ((long) dfa.stateCount() * classes.count() * classes.count() > MOST_WORK) {
+        if ((long) dfa.stateCount() * classes.count() * classes.count() > MAX_WORK) {
             return new Activation(sets);
         }
         // Nearly every sentence has every boundary, so those are the first to be left out of a set.

@@ -21,7 +21,7 @@ public final class Alphabet {
     /** The most texts of one kind whose test results are cached. A full cache is emptied. */
     private static final int CACHED_TEXTS = 1 << 16;
 
-    private static final int LONGEST_CACHED_TEXT = 256;
+    private static final int MAX_CACHED_TEXT_LENGTH = 256;
 
     /** Marks its {@link LabelString}s. */
     final Object identity = new Object();
@@ -106,7 +106,7 @@ public final class Alphabet {
         if (cache.size() >= CACHED_TEXTS) {
             cache.clear();
         }
-        if (text.length() <= LONGEST_CACHED_TEXT) {
+        if (text.length() <= MAX_CACHED_TEXT_LENGTH) {
             cache.put(text, result);
         }
         return result;

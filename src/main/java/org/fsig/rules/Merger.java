@@ -18,7 +18,7 @@ import org.fsig.document.Symbol;
  * small. Each rule joins the most similar merge that stays within the size limit, or starts one.
  */
 final class Merger {
-    static final int MOST_STATES = 64;
+    static final int MAX_STATES = 64;
 
     private static final int ATTEMPTS = 3;
     private static final long STEPS_PER_ATTEMPT = 2_000_000;
@@ -105,7 +105,7 @@ final class Merger {
             try {
                 var budget = new Budget(STEPS_PER_ATTEMPT);
                 product = TextTests.align(language, rule.language(), budget)
-                        .intersectWithin(TextTests.align(rule.language(), language, budget), MOST_STATES, budget);
+                        .intersectWithin(TextTests.align(rule.language(), language, budget), MAX_STATES, budget);
             } catch (BudgetException tooLarge) {
                 return false;
             }
@@ -118,7 +118,7 @@ final class Merger {
         }
 
         private static boolean fits(Language<Symbol> language) {
-            return language.dfa().stateCount() <= MOST_STATES;
+            return language.dfa().stateCount() <= MAX_STATES;
         }
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextTest {
     /** The most instructions of a regular expression, once its counted repetitions are written out. */
-    private static final int LARGEST_REGEX = 5000;
+    private static final int MAX_REGEX_SIZE = 5000;
 
     private static final char REGEX = 'r';
     private static final char WORDS = 'w';
@@ -120,7 +120,7 @@ public final class TextTest {
     }
 
     private static Pattern compile(String regex, boolean anyCase) {
-        if (sizeOf(regex) > LARGEST_REGEX) {
+        if (sizeOf(regex) > MAX_REGEX_SIZE) {
             throw new IllegalArgumentException("it is too large; repeat less, or put its words in a list");
         }
         try {
@@ -137,7 +137,7 @@ public final class TextTest {
         var outer = new IntArrayList();
         long size = 0;
         long last = 1;
-        for (int i = 0; i < regex.length() && size <= LARGEST_REGEX && outer.size() <= LARGEST_REGEX; i++) {
+        for (int i = 0; i < regex.length() && size <= MAX_REGEX_SIZE && outer.size() <= MAX_REGEX_SIZE; i++) {
             char c = regex.charAt(i);
             int close = c == '{' ? regex.indexOf('}', i) : -1;
             if (close > 0 && regex.substring(i + 1, close).matches("[0-9]{1,4}(,[0-9]{0,4})?")) {

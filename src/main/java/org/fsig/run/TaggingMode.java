@@ -15,7 +15,7 @@ import org.fsig.tagger.Tagger;
 /** What tagging keeps of a sentence: its best analysis, an n-best list, or every reading within a margin. */
 public sealed interface TaggingMode {
     /** The longest n-best list. */
-    int MOST_ANALYSES = 10_000;
+    int MAX_ANALYSES = 10_000;
 
     /** The analyses in order of cost; at least one. The sentence must have words. */
     List<Tagged> tag(Tagger tagger, Sentence sentence);

@@ -3,8 +3,8 @@ package org.fsig.tagger;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.Bundled;
-import org.fsig.base.WholeFile;
 import org.fsig.rules.RuleSet;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.neural.Weights;
@@ -23,8 +23,8 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
     /** By default, training reads about so many words, within the two limits on its epochs. */
     private static final long WORDS_TO_READ = 6_200_000;
 
-    private static final int FEWEST_EPOCHS = 5;
-    private static final int MOST_EPOCHS = 40;
+    private static final int MIN_EPOCHS = 5;
+    private static final int MAX_EPOCHS = 40;
 
     public Model {
         segmenter = segmenter.knowing(analyzer::knows);
@@ -34,7 +34,7 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
         int words = treebank.sentences().stream()
                 .mapToInt(sentence -> sentence.words().size())
                 .sum();
-        return (int) Math.max(FEWEST_EPOCHS, Math.min(MOST_EPOCHS, WORDS_TO_READ / words));
+        return (int) Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, WORDS_TO_READ / words));
     }
 
     /** The same arguments give the same model. The weights do not depend on the rules, which are only stored. */
@@ -59,7 +59,7 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
     }
 
     public static Model load(Path file) {
-        return ModelFile.read(WholeFile.read(file), file.toString());
+        return ModelFile.read(AtomicFile.read(file), file.toString());
     }
 
     /** The name of the file is for messages. */

@@ -15,7 +15,7 @@ import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.base.ProblemException;
-import org.fsig.base.RuleException;
+import org.fsig.base.SourceException;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
@@ -38,10 +38,10 @@ import org.jspecify.annotations.Nullable;
 /** Answers the requests that {@code docs/workbench.md} describes. Safe to share among threads. */
 public final class Api {
     // The limits on the work of one request.
-    private static final int LONGEST_TEXT = 20_000;
-    private static final int MOST_SENTENCES = 20;
-    private static final int MOST_WORDS = 200;
-    private static final int MOST_RULES = 5_000;
+    private static final int MAX_TEXT_LENGTH = 20_000;
+    private static final int MAX_SENTENCES = 20;
+    private static final int MAX_WORDS = 200;
+    private static final int MAX_RULES = 5_000;
     private static final long COMPILE_BUDGET = 1_000_000_000;
     private static final long CHECK_BUDGET = 500_000_000;
     private static final long BUDGET = 50_000_000;
@@ -82,7 +82,7 @@ public final class Api {
     }
 
     /** The mistakes in rule source, as findings. */
-    static List<Finding> findingsOf(RuleException failure) {
+    static List<Finding> findingsOf(SourceException failure) {
         return failure.mistakes().stream()
                 .limit(100)
                 .map(mistake -> new Finding(mistake.place(), true, mistake.message()))
@@ -96,7 +96,7 @@ public final class Api {
         List<Finding> findings = List.of();
         try {
             rules = compile(request, files).rules();
-        } catch (RuleException e) {
+        } catch (SourceException e) {
             findings = findingsOf(e);
         } catch (BudgetException | LimitException e) {
             findings = List.of(located(e, files.keySet()));
@@ -145,14 +145,14 @@ public final class Api {
     }
 
     private List<Sentence> sentences(String text) {
-        limit(text.length(), LONGEST_TEXT, "characters of text");
+        limit(text.length(), MAX_TEXT_LENGTH, "characters of text");
         try (LineReader lines = Decoding.QUIET.open(text, "text")) {
             Format format = Format.guess(lines);
             List<Sentence> sentences = engine.pipeline()
                     .reader(lines, format, ReadingOptions.DEFAULT)
                     .readAll();
-            limit(sentences.size(), MOST_SENTENCES, "sentences");
-            sentences.forEach(sentence -> limit(sentence.words().size(), MOST_WORDS, "words in a sentence"));
+            limit(sentences.size(), MAX_SENTENCES, "sentences");
+            sentences.forEach(sentence -> limit(sentence.words().size(), MAX_WORDS, "words in a sentence"));
             return sentences.stream()
                     .map(sentence -> TaggerInput.of(sentence, format))
                     .toList();
@@ -195,7 +195,7 @@ public final class Api {
     private synchronized CompiledSource compile(Json request, Map<String, String> opened) {
         CompiledSource source = recompiler.compile(
                 workspace.main(), workspace.with(request.object("edits").toStrings(), opened));
-        limit(source.rules().size(), MOST_RULES, "rules");
+        limit(source.rules().size(), MAX_RULES, "rules");
         return source;
     }
 

@@ -22,7 +22,7 @@ import org.fsig.cfg.speech.ImportOpener;
 
 /** Approximates a context-free grammar that was pasted in. */
 final class Approximations {
-    private static final int MOST_SENTENCES = 12;
+    private static final int MAX_SENTENCES = 12;
 
     private Approximations() {}
 
@@ -54,13 +54,13 @@ final class Approximations {
         List<List<Integer>> found = new ArrayList<>();
         int[] visits = new int[dfa.stateCount()];
         Deque<Prefix> queue = new ArrayDeque<>(List.of(new Prefix(START, List.of())));
-        while (!queue.isEmpty() && found.size() < MOST_SENTENCES) {
+        while (!queue.isEmpty() && found.size() < MAX_SENTENCES) {
             Prefix prefix = queue.remove();
             if (dfa.isFinal(prefix.state())) {
                 found.add(prefix.labels());
             }
             for (int arc = dfa.firstArc(prefix.state()); arc < dfa.endArc(prefix.state()); arc++) {
-                if (visits[dfa.target(arc)]++ < MOST_SENTENCES) {
+                if (visits[dfa.target(arc)]++ < MAX_SENTENCES) {
                     List<Integer> longer = new ArrayList<>(prefix.labels());
                     longer.add(dfa.label(arc));
                     budget.spend(longer.size());

@@ -20,7 +20,7 @@ import org.fsig.document.Symbol;
 /** An automaton as the page needs it to draw one, and as Graphviz does. */
 final class Drawing {
     /** Of a larger automaton, only the size is given. */
-    private static final int MOST_ARCS = 5_000;
+    private static final int MAX_ARCS = 5_000;
 
     private Drawing() {}
 
@@ -37,7 +37,7 @@ final class Drawing {
 
     static JsonObject of(Dfa dfa, IntFunction<String> names) {
         JsonObject json = new JsonObject().put("states", dfa.stateCount()).put("arcs", dfa.arcCount());
-        if (dfa.arcCount() > MOST_ARCS) {
+        if (dfa.arcCount() > MAX_ARCS) {
             return json;
         }
         Map<Integer, String> known = new HashMap<>();

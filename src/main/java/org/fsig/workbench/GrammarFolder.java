@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
-import org.fsig.base.WholeFile;
 import org.fsig.rules.compile.Sources;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,7 @@ public final class GrammarFolder {
                     new Place(file.toString()), "the text has a character that " + encoding + " cannot store");
         }
         byte[] bytes = (windows ? text.replaceAll("\r?\n", "\r\n") : text).getBytes(encoding);
-        WholeFile.write(file, out -> out.write(bytes));
+        AtomicFile.write(file, out -> out.write(bytes));
     }
 
     /** The text as it would be read back from a file: every line ends with LF, the last one too. */

@@ -27,14 +27,14 @@ import org.fsig.base.Json;
 import org.fsig.base.JsonObject;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
-import org.fsig.base.RuleException;
+import org.fsig.base.SourceException;
 import org.fsig.rules.check.Finding;
 import org.fsig.tools.explain.JsonReport;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the page and the API on the loopback address, and refuses requests from other sites. */
 public final class Server implements AutoCloseable {
-    private static final int LARGEST_REQUEST = 2 << 20;
+    private static final int MAX_REQUEST_SIZE = 2 << 20;
     private static final int THREADS = 4;
     private static final int OK = 200;
     private static final String API = "/api/";
@@ -102,7 +102,7 @@ public final class Server implements AutoCloseable {
                     : page(path);
         } catch (HttpError e) {
             return Reply.error(e.status, e.getMessage(), List.of());
-        } catch (RuleException e) {
+        } catch (SourceException e) {
             return Reply.error(HttpError.BAD_REQUEST, e.getMessage(), Api.findingsOf(e));
         } catch (InputException | InvalidPathException e) {
             return Reply.error(HttpError.BAD_REQUEST, e.getMessage(), List.of());
@@ -133,9 +133,9 @@ public final class Server implements AutoCloseable {
                 .startsWith(JSON)) {
             throw new HttpError(HttpError.WRONG_TYPE, "the Content-Type must be " + JSON);
         }
-        byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
-        if (body.length > LARGEST_REQUEST) {
-            throw new HttpError(HttpError.TOO_LARGE, "a request may have at most " + LARGEST_REQUEST + " bytes");
+        byte[] body = exchange.getRequestBody().readNBytes(MAX_REQUEST_SIZE + 1);
+        if (body.length > MAX_REQUEST_SIZE) {
+            throw new HttpError(HttpError.TOO_LARGE, "a request may have at most " + MAX_REQUEST_SIZE + " bytes");
         }
         try {
             String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();

@@ -78,6 +78,6 @@ class LineReaderTest {
 
     @Test
     void stopsAtAnEndlessLine() {
-        assertThrows(LimitException.class, () -> read(new byte[LineReader.LONGEST_LINE + 1], null));
+        assertThrows(LimitException.class, () -> read(new byte[LineReader.MAX_LINE_LENGTH + 1], null));
     }
 }

@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class StrategyBenchmark {
-    private static final int MOST_WORDS = 5;
+    private static final int MAX_WORDS = 5;
 
     @Param
     public Strategy strategy;
@@ -40,7 +40,7 @@ public class StrategyBenchmark {
     public void load() {
         parser = new ExactParser(RuleCompiler.DEFAULT.load(Inputs.RULES), strategy);
         sentences = Inputs.read(Format.CG, Inputs.CASES.resolve("english.cg")).stream()
-                .filter(sentence -> sentence.words().size() <= MOST_WORDS)
+                .filter(sentence -> sentence.words().size() <= MAX_WORDS)
                 .map(Inputs::automaton)
                 .toList();
     }

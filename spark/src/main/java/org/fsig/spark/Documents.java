@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.StringType;
  * Documents in the one shape that tasks read.
  *
  * @param rows the id, the bytes and their number. Strings are bytes too, since Spark would fix a malformed one unseen.
- *     The bytes may be null where there are more than {@link #MOST_BYTES}
+ *     The bytes may be null where there are more than {@link #MAX_BYTES}
  */
 record Documents(Dataset<Row> rows, Encoding encoding) {
     static final int ID = 0;
@@ -23,7 +23,7 @@ record Documents(Dataset<Row> rows, Encoding encoding) {
     static final int SIZE = 2;
 
     /** A document's words are held until its last is tagged, so a larger one could exhaust an executor's memory. */
-    static final int MOST_BYTES = 4 << 20;
+    static final int MAX_BYTES = 4 << 20;
 
     /** @throws IllegalArgumentException if a column is missing, or the text is neither a string nor binary */
     static Documents of(Dataset<?> table, String id, String text) {

@@ -39,8 +39,8 @@ final class Sources {
                 .option("recursiveFileLookup", true)
                 .load(paths.toArray(String[]::new));
         // Spark applies a filter on the length before it reads a file.
-        Dataset<Row> read = files.where(col("length").leq(Documents.MOST_BYTES)).select("path", "content", "length");
-        Dataset<Row> tooLarge = files.where(col("length").gt(Documents.MOST_BYTES))
+        Dataset<Row> read = files.where(col("length").leq(Documents.MAX_BYTES)).select("path", "content", "length");
+        Dataset<Row> tooLarge = files.where(col("length").gt(Documents.MAX_BYTES))
                 .select(col("path"), lit(null).cast(BinaryType), col("length"));
         return new Documents(read.union(tooLarge), Encoding.GUESSED);
     }

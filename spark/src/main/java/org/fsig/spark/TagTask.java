@@ -40,9 +40,9 @@ record TagTask<S>(ShippedTagger tagger, Encoding encoding, Layout<S> layout) imp
     }
 
     private static void checkSize(long size) {
-        if (size > Documents.MOST_BYTES) {
+        if (size > Documents.MAX_BYTES) {
             throw new BadDocumentException(
-                    "the text is larger than " + (Documents.MOST_BYTES >> 20) + " MiB; split it into documents");
+                    "the text is larger than " + (Documents.MAX_BYTES >> 20) + " MiB; split it into documents");
         }
     }
 }

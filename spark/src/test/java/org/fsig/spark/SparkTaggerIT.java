@@ -104,7 +104,7 @@ class SparkTaggerIT {
         texts.put("blank", " \n".getBytes(UTF_8));
         texts.put("malformed", new byte[] {'c', 'a', 'f', (byte) 0xe9, '.'});
         texts.put("absurd", ("It starts well.\n\n" + "x".repeat(10_001)).getBytes(UTF_8));
-        texts.put("huge", "a ".repeat(Documents.MOST_BYTES / 2 + 1).getBytes(UTF_8));
+        texts.put("huge", "a ".repeat(Documents.MAX_BYTES / 2 + 1).getBytes(UTF_8));
 
         Dataset<Row> words = SparkTagger.english().tag(bytes(texts).selectExpr("id", "cast(text as string) as text"));
 

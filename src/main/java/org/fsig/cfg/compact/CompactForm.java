@@ -25,7 +25,7 @@ public final class CompactForm {
     /** What minimising a subautomaton may cost for each of its arcs, before it is left as it is. */
     private static final int STEPS_PER_ARC = 1000;
 
-    private static final long MOST_STEPS = 50_000_000;
+    private static final long MAX_STEPS = 50_000_000;
 
     private final Cfg grammar;
 
@@ -100,7 +100,7 @@ public final class CompactForm {
             return nfa;
         }
         try {
-            return Nfa.of(nfa.toMinimalDfa(new Budget(Math.min(MOST_STEPS, STEPS_PER_ARC * (nfa.arcCount() + 1L)))));
+            return Nfa.of(nfa.toMinimalDfa(new Budget(Math.min(MAX_STEPS, STEPS_PER_ARC * (nfa.arcCount() + 1L)))));
         } catch (BudgetException e) {
             tooCostly.add(part.component());
             return nfa;

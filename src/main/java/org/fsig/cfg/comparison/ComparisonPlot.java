@@ -13,7 +13,7 @@ public final class ComparisonPlot {
     private static final int TOP = 44;
     private static final int ROW = 22;
     private static final int BAR = 14;
-    private static final int LONGEST_BAR = 130;
+    private static final int MAX_BAR_LENGTH = 130;
     private static final int PANEL = 200;
     private static final int PANELS = 5;
     private static final int LETTER = 7;
@@ -54,7 +54,7 @@ public final class ComparisonPlot {
     }
 
     private void drawShares(Comparison comparison) {
-        double own = left + LONGEST_BAR * comparison.share(comparison.grammatical()) / 100;
+        double own = left + MAX_BAR_LENGTH * comparison.share(comparison.grammatical()) / 100;
         drawPanel(
                 "sentences accepted",
                 Measurement::accepted,
@@ -88,9 +88,9 @@ public final class ComparisonPlot {
                         case SUBSET -> "#e69f00";
                         case EXACT -> "#009e73";
                     };
-            double length = LONGEST_BAR * fraction.applyAsDouble(value.getAsLong());
+            double length = MAX_BAR_LENGTH * fraction.applyAsDouble(value.getAsLong());
             add("<rect x='%d' y='%d' width='%.1f' height='%d' fill='%s'/>\n", left, TOP + ROW * i, length, BAR, colour);
-            text(left + LONGEST_BAR + 4, baseline(i), spelling.apply(value.getAsLong()));
+            text(left + MAX_BAR_LENGTH + 4, baseline(i), spelling.apply(value.getAsLong()));
         }
         left += PANEL;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The syntax that JSGF and ABNF share: weighted alternatives, sequences, groups and options. */
 abstract class ExpansionReader {
-    static final int DEEPEST_NESTING = 100;
+    static final int MAX_NESTING_DEPTH = 100;
     static final Pattern NUMBER = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?[fF]?");
 
     final SpeechText text;
@@ -96,8 +96,8 @@ abstract class ExpansionReader {
     }
 
     private void descend() {
-        if (++depth > DEEPEST_NESTING) {
-            throw new LimitException(text.place(), "the rule is nested more than " + DEEPEST_NESTING + " deep");
+        if (++depth > MAX_NESTING_DEPTH) {
+            throw new LimitException(text.place(), "the rule is nested more than " + MAX_NESTING_DEPTH + " deep");
         }
     }
 }

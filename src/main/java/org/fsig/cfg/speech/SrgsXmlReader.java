@@ -98,9 +98,9 @@ final class SrgsXmlReader {
 
     /** The content of a rule or an item, up to its end tag. */
     private RuleExpansion readContent(int depth) throws XMLStreamException {
-        if (depth > ExpansionReader.DEEPEST_NESTING) {
+        if (depth > ExpansionReader.MAX_NESTING_DEPTH) {
             throw new LimitException(
-                    place(), "the rule is nested more than " + ExpansionReader.DEEPEST_NESTING + " deep");
+                    place(), "the rule is nested more than " + ExpansionReader.MAX_NESTING_DEPTH + " deep");
         }
         List<RuleExpansion> items = new ArrayList<>();
         for (int event = next(); event != END_ELEMENT; event = next()) {

@@ -19,7 +19,7 @@ import org.fsig.cfg.GrammarText;
 
 /** Reads the categories of one rule. Variables reach over the rule, and tags such as {@code (1)} over a category. */
 final class CategoryReader {
-    private static final int DEEPEST_NESTING = 100;
+    private static final int MAX_NESTING_DEPTH = 100;
 
     private static final String NAME = "\\??\\w(?:\\w|-(?!>))*+";
     private static final String FEATURE_NAME = "[^\\s()<>\"'=\\[\\],+-][^\\s()<>\"'=\\[\\],-]*+";
@@ -134,8 +134,8 @@ final class CategoryReader {
     }
 
     private void descend(int feature) {
-        if (path.size() == DEEPEST_NESTING) {
-            throw new LimitException(text.place(), "the category is nested more than " + DEEPEST_NESTING + " deep");
+        if (path.size() == MAX_NESTING_DEPTH) {
+            throw new LimitException(text.place(), "the category is nested more than " + MAX_NESTING_DEPTH + " deep");
         }
         path.add(feature);
     }

@@ -18,7 +18,7 @@ import java.util.Map;
  * its paths, so trying a cut is one subtraction.
  */
 final class CutSelector {
-    private static final int LARGEST_SAMPLE = 10_000;
+    private static final int MAX_SAMPLE_SIZE = 10_000;
 
     private final Object2IntOpenHashMap<IntList> tests = new Object2IntOpenHashMap<>();
 
@@ -38,7 +38,7 @@ final class CutSelector {
 
     /** Paths whose removal about halves the number of structures. Empty if only the names of categories are left. */
     List<IntList> cuts(List<Structure> structures) {
-        List<Structure> sample = structures.subList(0, Math.min(structures.size(), LARGEST_SAMPLE));
+        List<Structure> sample = structures.subList(0, Math.min(structures.size(), MAX_SAMPLE_SIZE));
         long[] prints = new long[sample.size()];
         Map<IntList, long[]> terms = new LinkedHashMap<>();
         for (int i = 0; i < prints.length; i++) {

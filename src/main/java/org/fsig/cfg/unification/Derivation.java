@@ -24,7 +24,7 @@ public final class Derivation {
     public static final int NO_DEPTH = Integer.MAX_VALUE;
 
     /** With more structures than this besides the lexicon, the derived grammar is slow to use. */
-    private static final int MOST_PHRASES = 10_000;
+    private static final int MAX_PHRASES = 10_000;
 
     /** A restrictor that needs more steps than this is given up for a wider one. */
     private static final long TRIAL_STEPS = 200_000_000;
@@ -125,7 +125,7 @@ public final class Derivation {
         while (true) {
             var share = new Budget(Math.min(settings.budget, Math.max(TRIAL_STEPS, settings.budget / 20)));
             Trial trial = new Trial(share);
-            trial.run(MOST_PHRASES, progress);
+            trial.run(MAX_PHRASES, progress);
             total.spend(share.spent());
             if (!trial.grows() && !trial.overflowed) {
                 return trial.fixpoint;

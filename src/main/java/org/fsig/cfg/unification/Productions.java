@@ -23,8 +23,8 @@ import org.fsig.cfg.Production;
 final class Productions {
     static final String LEXICAL_SUFFIX = "^lex";
 
-    private static final int MOST_SPELT_OUT = 16;
-    private static final int LONGEST_NAME = 60;
+    private static final int MAX_SPELT_OUT = 16;
+    private static final int MAX_NAME_LENGTH = 60;
     private static final int INTS_PER_PRODUCTION = 32;
 
     private final Fixpoint fixpoint;
@@ -92,7 +92,7 @@ final class Productions {
         boolean folded = schema.intStream()
                         .mapToDouble(set -> schemata.members(set).size())
                         .reduce(1, (a, b) -> a * b)
-                > MOST_SPELT_OUT;
+                > MAX_SPELT_OUT;
         List<IntList> rights = List.of(withWords(IntList.of(), rule.words().get(0)));
         for (int i = 0; i < schema.size(); i++) {
             IntList choices = folded
@@ -162,7 +162,7 @@ final class Productions {
         return stems.computeIfAbsent(annotation, unused -> {
             String spelling = spelling(annotation);
             String stem = StructureText.asName(spelling);
-            if (stem.length() <= LONGEST_NAME && stemUses.merge(stem, 1, Integer::sum) == 1) {
+            if (stem.length() <= MAX_NAME_LENGTH && stemUses.merge(stem, 1, Integer::sum) == 1) {
                 return stem;
             }
             do {

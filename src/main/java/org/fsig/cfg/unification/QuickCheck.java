@@ -15,7 +15,7 @@ import java.util.Map;
  * paths by parsing a corpus. Here they are the paths at which the most pairs of the grammar's own categories clash.
  */
 final class QuickCheck {
-    private static final int MOST_PATHS = 64;
+    private static final int MAX_PATHS = 64;
     private static final int NO_ATOM = 0;
 
     private final List<IntList> paths;
@@ -41,7 +41,7 @@ final class QuickCheck {
         paths = clashes.entrySet().stream()
                 .filter(entry -> entry.getValue() > 0)
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .limit(MOST_PATHS)
+                .limit(MAX_PATHS)
                 .map(Map.Entry::getKey)
                 .toList();
     }

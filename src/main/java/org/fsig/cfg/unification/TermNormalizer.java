@@ -38,7 +38,7 @@ final class TermNormalizer {
     private static final int NEGATION = 2;
     private static final int APPLICATION = 3;
     private static final int LOOSEST = 10;
-    private static final int MOST_TOKENS = 2000;
+    private static final int MAX_TOKENS = 2000;
 
     private final List<String> tokens;
     private final List<String> bound = new ArrayList<>();
@@ -53,7 +53,7 @@ final class TermNormalizer {
         var normalizer = new TermNormalizer(
                 TOKEN.matcher(term).results().map(MatchResult::group).toList());
         try {
-            if (normalizer.tokens.size() <= MOST_TOKENS) {
+            if (normalizer.tokens.size() <= MAX_TOKENS) {
                 String normal = normalizer.value();
                 if (normalizer.position == normalizer.tokens.size()) {
                     return normal;

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Where the tests of one rule have got to. Each thread has its own, and uses it for one rule after another. */
 public class RuleState extends MatchState {
     /** The most cohorts that one rule may test for one target. Chains of {@code **} scans multiply. */
-    private static final int MOST_STEPS = 5_000_000;
+    private static final int MAX_STEPS = 5_000_000;
 
-    private static final int DEEPEST_TEMPLATE = 200;
+    private static final int MAX_TEMPLATE_DEPTH = 200;
 
     public final TagLines lines;
 
@@ -83,15 +83,15 @@ public class RuleState extends MatchState {
     }
 
     final void countStep() {
-        if (++steps > MOST_STEPS) {
-            throw new RunawayException("tests more than " + MOST_STEPS + " cohorts for one target");
+        if (++steps > MAX_STEPS) {
+            throw new RunawayException("tests more than " + MAX_STEPS + " cohorts for one target");
         }
     }
 
     final void nest(int levels) {
         depth += levels;
-        if (depth > DEEPEST_TEMPLATE) {
-            throw new RunawayException("nests templates more than " + DEEPEST_TEMPLATE + " deep");
+        if (depth > MAX_TEMPLATE_DEPTH) {
+            throw new RunawayException("nests templates more than " + MAX_TEMPLATE_DEPTH + " deep");
         }
     }
 

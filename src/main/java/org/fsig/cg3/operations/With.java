@@ -55,7 +55,7 @@ public final class With extends Operation {
         editor.sweepRequested |= changed && rule.iterates();
         boolean again = changed && rule.head().has(RuleFlag.REPEAT);
         for (int round = 1; again && cohort.isInWindow(); round++) {
-            RunawayException.check(round, Cg3Rule.MOST_ROUNDS, "rounds of changes");
+            RunawayException.check(round, Cg3Rule.MAX_ROUNDS, "rounds of changes");
             again = rule.apply(cohort, hit.bindings, editor);
         }
         return changed;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A rule: it finds the readings of a cohort that match its target in its contexts, and operates on them. Immutable. */
 public final class Cg3Rule {
     /** How often a section, or a rule with {@code REPEAT}, may run on one window before it is taken never to settle. */
-    public static final int MOST_ROUNDS = 1000;
+    public static final int MAX_ROUNDS = 1000;
 
     private final RuleHead head;
     private final TagSet target;

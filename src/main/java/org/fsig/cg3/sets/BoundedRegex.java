@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * look-around, which rule out an engine that runs in linear time. Thread-safe.
  */
 final class BoundedRegex {
-    private static final int MOST_STEPS = 10_000_000;
+    private static final int MAX_STEPS = 10_000_000;
 
     /** A rule searches the same few tags for each reading, and again in each sweep. A power of two. */
     private static final int REMEMBERED = 64;
@@ -114,7 +114,7 @@ final class BoundedRegex {
         }
 
         private void step() {
-            if (++steps > MOST_STEPS) {
+            if (++steps > MAX_STEPS) {
                 throw tooHard(text);
             }
         }

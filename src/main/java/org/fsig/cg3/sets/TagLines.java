@@ -15,7 +15,7 @@ public final class TagLines {
     /** Enough for the readings of a long text, in some 50 MB with the largest grammars. */
     public static final int USUAL_CAPACITY = 1 << 17;
 
-    private static final int LONGEST_LINE = 5000;
+    private static final int MAX_LINE_LENGTH = 5000;
 
     /** A line or a tag counts once more against the capacity for each time that it has so many tags or characters. */
     private static final int USUAL_SIZE = 32;
@@ -59,7 +59,7 @@ public final class TagLines {
 
     /** Stops a rule that makes a reading grow without end. */
     public static void checkGrowth(List<String> tags) {
-        RunawayException.check(tags.size(), LONGEST_LINE, "tags on a reading");
+        RunawayException.check(tags.size(), MAX_LINE_LENGTH, "tags on a reading");
     }
 
     private TagLine describe(String[] written) {

@@ -10,7 +10,7 @@ import org.fsig.base.Place;
 
 /** {@code "$1"v} and {@code VSTR:"$1.*"r}: a tag that is put together from captured text and unified sets. */
 final class VariableTag extends TagSet {
-    private static final int MOST_REMEMBERED = 1000;
+    private static final int MAX_REMEMBERED = 1000;
     private static final int LONGEST = 100_000;
 
     private final String template;
@@ -58,7 +58,7 @@ final class VariableTag extends TagSet {
                 // The input's own brackets and stars can spoil a pattern, which should not stop the run.
                 tag = new PlainTag(text);
             }
-            if (parsed.size() >= MOST_REMEMBERED) {
+            if (parsed.size() >= MAX_REMEMBERED) {
                 parsed.clear();
             }
             parsed.put(text, tag);

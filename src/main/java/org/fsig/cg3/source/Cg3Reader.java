@@ -19,7 +19,7 @@ import org.fsig.cg3.Cg3Grammar;
 
 /** Reads a CG-3 grammar from its source, with the files that it includes. */
 public final class Cg3Reader {
-    private static final int MOST_FILES = 1000;
+    private static final int MAX_FILES = 1000;
     private static final String BINARY_MAGIC = "CG3B";
 
     private final Function<Path, String> files;
@@ -144,10 +144,10 @@ public final class Cg3Reader {
             Path file = from.resolveSibling(name.unescaped());
             if (words.size() > 1 && !setsOnly) {
                 errors.add(name.place(), "INCLUDE takes one file; a ';' may be missing, or a \\ before a space");
-            } else if (open.contains(file.toAbsolutePath().normalize()) || ++filesRead > MOST_FILES) {
+            } else if (open.contains(file.toAbsolutePath().normalize()) || ++filesRead > MAX_FILES) {
                 errors.add(
                         name.place(),
-                        filesRead > MOST_FILES ? "too many files are included" : file + " includes itself");
+                        filesRead > MAX_FILES ? "too many files are included" : file + " includes itself");
             } else {
                 String text = files.apply(file);
                 grammar.withRules(!setsOnly, () -> readFile(file, text));

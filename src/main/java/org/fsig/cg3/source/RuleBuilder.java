@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a written rule into one that runs. */
 final class RuleBuilder {
-    private static final int DEEPEST_BLOCK = 50;
+    private static final int MAX_BLOCK_DEPTH = 50;
 
     private final SetBuilder sets;
     private final ContextBuilder contexts;
@@ -131,8 +131,8 @@ final class RuleBuilder {
     }
 
     private Operation block(RuleSyntax rule, int depth) {
-        if (depth >= DEEPEST_BLOCK) {
-            errors.add(rule.keyword.place(), "blocks are nested more than " + DEEPEST_BLOCK + " deep");
+        if (depth >= MAX_BLOCK_DEPTH) {
+            errors.add(rule.keyword.place(), "blocks are nested more than " + MAX_BLOCK_DEPTH + " deep");
             return new With(List.of());
         }
         return new With(

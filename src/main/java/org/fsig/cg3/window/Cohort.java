@@ -15,7 +15,7 @@ public final class Cohort {
     /** The distance between the ranks of readings in the input, which leaves room for copies. */
     public static final int RANK_STEP = 1000;
 
-    private static final int MOST_READINGS = 20_000;
+    private static final int MAX_READINGS = 20_000;
     private static final long[] NO_BITS = {};
 
     /** In the order in which they are tested. After a change, call {@link #changed}. */
@@ -95,7 +95,7 @@ public final class Cohort {
     /** Adds a reading that a rule has made. */
     public void add(LiveReading reading) {
         readings.add(reading);
-        RunawayException.check(readings.size(), MOST_READINGS, "readings in a cohort");
+        RunawayException.check(readings.size(), MAX_READINGS, "readings in a cohort");
     }
 
     /** Gives a cohort without readings one that has its form as its lemma, so that rules can match it. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cohorts that rules see at one time, usually a sentence. At position 0 stands the cohort {@code >>>}. */
 public final class Window {
-    private static final int MOST_COHORTS = 10_000;
+    private static final int MAX_COHORTS = 10_000;
 
     /** Its number in the input, from 1. */
     public int number;
@@ -99,7 +99,7 @@ public final class Window {
 
     /** Replaces the cohorts from one position up to another, and moves the tag of the last word if need be. */
     public void splice(int from, int to, List<Cohort> inserted, TagLines lines) {
-        RunawayException.check(size + inserted.size() - (to - from), MOST_COHORTS, "cohorts in a window");
+        RunawayException.check(size + inserted.size() - (to - from), MAX_COHORTS, "cohorts in a window");
         Cohort oldLast = last();
         List<Cohort> all = cohorts();
         all.subList(from, to).clear();

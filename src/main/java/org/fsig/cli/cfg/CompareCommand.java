@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
-import org.fsig.base.WholeFile;
 import org.fsig.cfg.Components;
 import org.fsig.cfg.comparison.Comparison;
 import org.fsig.cfg.comparison.ComparisonPlot;
@@ -105,7 +105,7 @@ public final class CompareCommand implements Callable<Integer> {
             }
         });
         if (plot != null) {
-            WholeFile.write(
+            AtomicFile.write(
                     plot, out -> out.write(ComparisonPlot.draw(comparison, rows).getBytes(UTF_8)));
         }
         return ExitCode.SUCCESS;

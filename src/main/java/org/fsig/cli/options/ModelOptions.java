@@ -20,7 +20,7 @@ public final class ModelOptions {
     /** A command has the heap to itself, so it takes a larger share than the library does. */
     private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
 
-    private static final int MOST_WARNINGS = 10;
+    private static final int MAX_WARNINGS = 10;
 
     @Option(names = "--model", paramLabel = "MODEL", description = "A file from 'fsig train'. Default: english.")
     private Path file = BUNDLED;
@@ -76,10 +76,9 @@ public final class ModelOptions {
     }
 
     private static void warn(List<String> warnings, Decoding decoding) {
-        warnings.stream().limit(MOST_WARNINGS).forEach(decoding.warnings());
-        if (warnings.size() > MOST_WARNINGS) {
-            decoding.warnings()
-                    .accept((warnings.size() - MOST_WARNINGS) + " more lines have tags that the model lacks");
+        warnings.stream().limit(MAX_WARNINGS).forEach(decoding.warnings());
+        if (warnings.size() > MAX_WARNINGS) {
+            decoding.warnings().accept((warnings.size() - MAX_WARNINGS) + " more lines have tags that the model lacks");
         }
     }
 }

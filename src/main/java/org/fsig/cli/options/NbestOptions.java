@@ -21,9 +21,9 @@ public final class NbestOptions {
     private @Nullable Float ambiguity;
 
     public void check() {
-        if (nbest != null && (ambiguity != null || nbest > TaggingMode.MOST_ANALYSES)) {
+        if (nbest != null && (ambiguity != null || nbest > TaggingMode.MAX_ANALYSES)) {
             throw new UsageException(
-                    "--nbest is at most " + TaggingMode.MOST_ANALYSES + ", and does not go with --ambiguity");
+                    "--nbest is at most " + TaggingMode.MAX_ANALYSES + ", and does not go with --ambiguity");
         }
     }
 

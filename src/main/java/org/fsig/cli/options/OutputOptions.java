@@ -10,9 +10,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
-import org.fsig.base.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -50,9 +50,9 @@ public final class OutputOptions {
     }
 
     /** A pipe that its reader has closed ends the writing quietly. */
-    public void writeBytes(Console console, WholeFile.Content content) {
+    public void writeBytes(Console console, AtomicFile.Content content) {
         if (file != null) {
-            WholeFile.write(file, file.toString().endsWith(".gz") ? out -> compress(content, out) : content);
+            AtomicFile.write(file, file.toString().endsWith(".gz") ? out -> compress(content, out) : content);
             return;
         }
         try {
@@ -86,7 +86,7 @@ public final class OutputOptions {
         return String.valueOf(failure.getMessage()).contains("pipe");
     }
 
-    private static void compress(WholeFile.Content content, OutputStream out) throws IOException {
+    private static void compress(AtomicFile.Content content, OutputStream out) throws IOException {
         try (var packed = new GZIPOutputStream(out, 1 << 16)) {
             content.writeTo(packed);
         }

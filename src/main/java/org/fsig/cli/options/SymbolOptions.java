@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import org.fsig.automata.text.SymbolTable;
-import org.fsig.base.WholeFile;
+import org.fsig.base.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,7 @@ public final class SymbolOptions {
         return out -> {
             var symbols = new SymbolTable(out);
             automaton.writeTo(symbols);
-            WholeFile.write(table, bytes -> bytes.write(symbols.table().getBytes(UTF_8)));
+            AtomicFile.write(table, bytes -> bytes.write(symbols.table().getBytes(UTF_8)));
         };
     }
 }

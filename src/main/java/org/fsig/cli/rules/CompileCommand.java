@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.fsig.base.WholeFile;
+import org.fsig.base.AtomicFile;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
@@ -52,7 +52,7 @@ public final class CompileCommand implements Runnable {
     public void run() {
         RuleSet grammar = compiling.load(source, input.decoding(console));
         if (target != null) {
-            WholeFile.write(target, out -> out.write(RuleSetFile.write(grammar)));
+            AtomicFile.write(target, out -> out.write(RuleSetFile.write(grammar)));
         }
         if (!quiet) {
             new OutputOptions().writeText(console, out -> report(grammar, out));

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.LineReader;
-import org.fsig.base.WholeFile;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.RuleOptions;
@@ -91,7 +91,7 @@ public final class TrainCommand implements Runnable {
         var data = new TrainingData(treebank, more, pretrained);
         int passes = epochs != null ? epochs : Model.defaultEpochs(treebank);
         // The file is opened first, so that a wrong path is found before the long work and not after it.
-        WholeFile.write(
+        AtomicFile.write(
                 target,
                 out -> out.write(
                         Model.train(data, grammar, passes, seed, new Reporter()).toBytes()));
@@ -116,7 +116,7 @@ public final class TrainCommand implements Runnable {
         @Override
         public void afterEpoch(Supplier<Model> soFar) {
             if (checkpoint != null) {
-                WholeFile.write(checkpoint, out -> out.write(soFar.get().toBytes()));
+                AtomicFile.write(checkpoint, out -> out.write(soFar.get().toBytes()));
             }
         }
     }

@@ -9,7 +9,7 @@ import org.fsig.rules.RuleAutomaton;
  * it is first needed. Not thread-safe.
  */
 final class SentenceRule implements Recognizer {
-    private static final int LARGEST_CACHE = 1 << 20;
+    private static final int MAX_CACHE_SIZE = 1 << 20;
 
     /** Added to each cached state, so that 0 means "not computed yet" and NO_STATE can be stored too. */
     private static final int SHIFT = 2;
@@ -28,7 +28,7 @@ final class SentenceRule implements Recognizer {
         this.automaton = automaton;
         this.classes = classes;
         long size = (long) automaton.stateCount() * classes.length;
-        cache = new int[size <= LARGEST_CACHE && automaton.rule().isFullyExpanded() ? (int) size : 0];
+        cache = new int[size <= MAX_CACHE_SIZE && automaton.rule().isFullyExpanded() ? (int) size : 0];
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class BestFirstParser {
     public static final long DEFAULT_CACHE_BYTES = 24L << 20;
 
     /** A million words of English fill about this much. */
-    private static final long MOST_CACHE_BYTES = 96L << 20;
+    private static final long MAX_CACHE_BYTES = 96L << 20;
 
     private static final int LIKELY_WIDTH = 96;
     private static final int FULL_WIDTH = 1024;
@@ -39,9 +39,9 @@ public final class BestFirstParser {
     private static final double ROUNDING = 1e-4;
 
     /** For its budget, a sentence's length is clamped to lie between these two. */
-    private static final int FEWEST_WORDS = 20;
+    private static final int MIN_WORDS = 20;
 
-    private static final int MOST_WORDS = 100;
+    private static final int MAX_WORDS = 100;
 
     private final RuleSet grammar;
     private final long stepsPerWord;
@@ -71,7 +71,7 @@ public final class BestFirstParser {
 
     /** A size for each thread's cache. It exceeds the default only if all processors at once stay within the limit. */
     public static long cacheBytesWithin(long limit) {
-        long share = Math.min(MOST_CACHE_BYTES, limit / Runtime.getRuntime().availableProcessors());
+        long share = Math.min(MAX_CACHE_BYTES, limit / Runtime.getRuntime().availableProcessors());
         return Math.min(limit, Math.max(DEFAULT_CACHE_BYTES, share));
     }
 
@@ -202,7 +202,7 @@ public final class BestFirstParser {
     }
 
     private Relaxation relax(Lattice lattice, int wanted) {
-        int words = Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, lattice.wordCount()));
+        int words = Math.max(MIN_WORDS, Math.min(MAX_WORDS, lattice.wordCount()));
         return new Relaxation(spaceOf(lattice), wanted, ignored, (long) ((double) stepsPerWord * wanted * words));
     }
 }

@@ -30,7 +30,7 @@ final class LazyTransitions {
     }
 
     /** The number of the step over a segment, and then over as many plain boundaries as given: none or one. */
-    int step(int from, Kind kind, int plain) {
+    int step(int from, LabelClass kind, int plain) {
         int step = steps.intern(from, 2 * kind.number + plain);
         if (step == targets.size()) {
             IntArrayList labels = new IntArrayList(kind.labels);
@@ -59,7 +59,7 @@ final class LazyTransitions {
     }
 
     /** The violations in a whole sentence. */
-    long count(Kind[] kinds) {
+    long count(LabelClass[] kinds) {
         long sum = 0;
         int state = ViolationCounter.START;
         for (int i = 0; i < kinds.length; i++) {

@@ -37,7 +37,7 @@ final class PathCheck {
     /** For each condition, the rules that have fewer, for which it counts as met. */
     private final long[] alwaysMet;
 
-    /** The rules whose moves are not tabulated, or lie too far into the table for a {@link Kind} to hold them. */
+    /** The rules whose moves are not tabulated, or lie too far into the table for a {@link LabelClass} to hold them. */
     private final long[] outsideTable;
 
     /** For each rule in the table, by state: whether it accepts. */
@@ -51,7 +51,7 @@ final class PathCheck {
     private final char[] states;
 
     // A search often comes back to the path that it had, when breaking a rule turns out to be cheapest.
-    private Kind[] lastPath = {};
+    private LabelClass[] lastPath = {};
     private long[] lastRejecting = {};
 
     PathCheck(RuleSet grammar, WordTransitions transitions) {
@@ -90,7 +90,7 @@ final class PathCheck {
 
     /** To be called when the transitions have forgotten their kinds. */
     void forget() {
-        lastPath = new Kind[0];
+        lastPath = new LabelClass[0];
         Arrays.fill(outsideTable, 0);
         for (int rule = 0; rule < running.length; rule++) {
             if (!transitions.automaton(rule).isTabulated()) {
@@ -100,7 +100,7 @@ final class PathCheck {
     }
 
     /** The numbers of the rules that reject a path, which the caller must not change afterwards. */
-    BitSet rejecting(Kind[] path) {
+    BitSet rejecting(LabelClass[] path) {
         if (!Arrays.equals(path, lastPath)) {
             lastRejecting = check(path);
             lastPath = path;
@@ -108,9 +108,9 @@ final class PathCheck {
         return BitSet.valueOf(lastRejecting);
     }
 
-    private long[] check(Kind[] path) {
+    private long[] check(LabelClass[] path) {
         long[] active = activeOn(path);
-        for (Kind kind : path) {
+        for (LabelClass kind : path) {
             if (!isKnown(kind, active)) {
                 learnMoves(kind, active);
             }
@@ -134,7 +134,7 @@ final class PathCheck {
         return count;
     }
 
-    private long[] activeOn(Kind[] path) {
+    private long[] activeOn(LabelClass[] path) {
         long[] met = alwaysMet.clone();
         for (int i = 0; i < path.length; i++) {
             // A repeated kind, as most boundaries are, adds nothing.
@@ -148,7 +148,7 @@ final class PathCheck {
         return met;
     }
 
-    private boolean isKnown(Kind kind, long[] active) {
+    private boolean isKnown(LabelClass kind, long[] active) {
         long[] sets = ruleSetsOf(kind);
         long unknown = 0;
         for (int part = 0; part < span; part++) {
@@ -157,7 +157,7 @@ final class PathCheck {
         return unknown == 0;
     }
 
-    private void learnMoves(Kind kind, long[] active) {
+    private void learnMoves(LabelClass kind, long[] active) {
         long[] sets = ruleSetsOf(kind);
         int count = listRules(active, sets, KNOWN);
         if (!kind.isBoundary()) {
@@ -165,13 +165,13 @@ final class PathCheck {
         }
         for (int i = 0; i < count; i++) {
             add(sets, KNOWN, running[i]);
-            if (transitions.moveOf(running[i], kind) >= Kind.NO_MOVE) {
+            if (transitions.moveOf(running[i], kind) >= LabelClass.NO_MOVE) {
                 add(outsideTable, 0, running[i]);
             }
         }
     }
 
-    private void runInStep(Kind[] path, int count) {
+    private void runInStep(LabelClass[] path, int count) {
         Arrays.fill(states, 0, count, (char) WordAutomaton.START);
         for (int i = 0, plain; i < path.length; i += 1 + plain) {
             plain = i + 1 < path.length && path[i + 1].isPlainBoundary() ? 1 : 0;
@@ -193,13 +193,13 @@ final class PathCheck {
         }
     }
 
-    private void checkOneByOne(Kind[] path, long[] active, long[] rejecting) {
+    private void checkOneByOne(LabelClass[] path, long[] active, long[] rejecting) {
         for (int part = 0; part < span; part++) {
             for (long rest = active[part] & outsideTable[part]; rest != 0; rest &= rest - 1) {
                 int rule = part * Long.SIZE + Long.numberOfTrailingZeros(rest);
                 WordAutomaton automaton = transitions.automaton(rule);
                 int state = WordAutomaton.START;
-                for (Kind kind : path) {
+                for (LabelClass kind : path) {
                     state = automaton.step(state, transitions.moveOf(rule, kind), 0);
                 }
                 rejecting[part] |= automaton.accepts(state) ? 0 : 1L << rule;
@@ -207,7 +207,7 @@ final class PathCheck {
         }
     }
 
-    private long[] ruleSetsOf(Kind kind) {
+    private long[] ruleSetsOf(LabelClass kind) {
         long[] sets = kind.ruleSets;
         if (sets == null) {
             sets = new long[SETS * span];

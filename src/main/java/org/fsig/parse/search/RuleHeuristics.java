@@ -21,9 +21,9 @@ final class RuleHeuristics {
     private static final int DOOMED = 1 << 29;
 
     // A rule that would go beyond any of these gets no heuristic.
-    private static final int MOST_CELLS = 1 << 20;
-    private static final int MOST_CELLS_OF_A_RULE = 1 << 18;
-    private static final int MOST_EDGES = 1 << 18;
+    private static final int MAX_CELLS = 1 << 20;
+    private static final int MAX_CELLS_OF_A_RULE = 1 << 18;
+    private static final int MAX_EDGES = 1 << 18;
 
     private static final int NONE = -1;
 
@@ -132,7 +132,7 @@ final class RuleHeuristics {
     double add(int rule, SearchSpace space) {
         Lattice lattice = space.lattice;
         long size = (lattice.end() + 1L) * widths[rule];
-        if (size > MOST_CELLS_OF_A_RULE || cellsEnd + size > MOST_CELLS) {
+        if (size > MAX_CELLS_OF_A_RULE || cellsEnd + size > MAX_CELLS) {
             return 0;
         }
         cells = IntArrays.grow(cells, cellsEnd + (int) size);
@@ -175,7 +175,7 @@ final class RuleHeuristics {
             int row = node * width;
             int groups = groupArcs(space.lattice, node);
             long needed = edgesEnd + 3L * counts[node] * groups;
-            if (needed > 3L * MOST_EDGES) {
+            if (needed > 3L * MAX_EDGES) {
                 return NONE;
             }
             edges = IntArrays.grow(edges, (int) needed);

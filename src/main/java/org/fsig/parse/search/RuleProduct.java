@@ -20,7 +20,7 @@ final class RuleProduct {
     /** What a hard rule charges. It is more than any path costs, so the cheapest path drops the fewest rules. */
     static final double HARD_PENALTY = 1e9;
 
-    private static final int MOST_STATES_EXPECTED = 256;
+    private static final int MAX_STATES_EXPECTED = 256;
 
     private final SearchSpace space;
     private final WordTransitions transitions;
@@ -70,7 +70,7 @@ final class RuleProduct {
         }
         next = new int[rules.length + lazyRules.length + 1];
         Arrays.fill(next, 0, rules.length, WordAutomaton.START);
-        int expected = Math.min(MOST_STATES_EXPECTED, 2 * space.lattice.end());
+        int expected = Math.min(MAX_STATES_EXPECTED, 2 * space.lattice.end());
         states = new TupleTable(expected, expected * next.length);
         estimates = new DoubleArrayList(expected);
         heuristics = space.hasHeuristics() ? space.cache.heuristics.sumOf(rules) : null;
@@ -94,7 +94,7 @@ final class RuleProduct {
         int node = space.target(arc);
         int plain = space.plainAfter(arc);
         boolean last = node == space.lattice.end();
-        Kind kind = space.kind(arc);
+        LabelClass kind = space.kind(arc);
         states.copy(state, next);
         double charge = allTabulated ? stepInTable(kind, plain) : stepAutomata(kind, plain);
         if (last) {
@@ -112,13 +112,13 @@ final class RuleProduct {
     }
 
     /** This is {@link #stepAutomata} with fewer fetches. It is the inner loop of the search. */
-    private double stepInTable(Kind kind, int plain) {
+    private double stepInTable(LabelClass kind, int plain) {
         char[] moves = kind.moves;
         char[] targets = transitions.table.targets(plain);
         double charge = 0;
         for (int i = 0; i < rules.length; i++) {
             int move = moves[rules[i]];
-            if (move == Kind.NO_MOVE) {
+            if (move == LabelClass.NO_MOVE) {
                 move = transitions.moveOf(rules[i], kind);
                 targets = transitions.table.targets(plain);
             }
@@ -127,7 +127,7 @@ final class RuleProduct {
         return charge;
     }
 
-    private double stepAutomata(Kind kind, int plain) {
+    private double stepAutomata(LabelClass kind, int plain) {
         double charge = 0;
         for (int i = 0; i < rules.length; i++) {
             charge += advance(i, automata[i].step(next[i], transitions.moveOf(rules[i], kind), plain));
@@ -151,7 +151,7 @@ final class RuleProduct {
         return after == FAILED && before != FAILED ? penalties[index] : 0;
     }
 
-    private double stepLazyParts(Kind kind, int plain, boolean last) {
+    private double stepLazyParts(LabelClass kind, int plain, boolean last) {
         double charge = 0;
         for (int i = 0; i < lazyParts.length; i++) {
             int step = lazyParts[i].step(next[rules.length + i], kind, plain);

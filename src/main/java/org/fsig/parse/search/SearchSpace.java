@@ -36,7 +36,7 @@ final class SearchSpace {
 
     // For each arc, once they have been needed.
     private final int[] nextBestArc;
-    private final @Nullable Kind[] kinds;
+    private final @Nullable LabelClass[] kinds;
 
     /** For each node, 1 if a search passes through it without a stop, and else 0. */
     private final int[] passed;
@@ -52,7 +52,7 @@ final class SearchSpace {
         this.cache = cache;
         transitions = cache.transitions;
         cache.beginSentence();
-        kinds = new Kind[lattice.arcCount()];
+        kinds = new LabelClass[lattice.arcCount()];
         nextBestArc = new int[lattice.arcCount()];
         Arrays.fill(nextBestArc, UNKNOWN);
         slack = new double[lattice.arcCount()];
@@ -204,8 +204,8 @@ final class SearchSpace {
         return Arrays.copyOf(path, length);
     }
 
-    Kind kind(int arc) {
-        Kind kind = kinds[arc];
+    LabelClass kind(int arc) {
+        LabelClass kind = kinds[arc];
         if (kind == null) {
             kind = transitions.kindOf(lattice.segment(arc));
             kinds[arc] = kind;
@@ -233,7 +233,7 @@ final class SearchSpace {
         if (transitions.ruleCount() == 0) {
             return new BitSet();
         }
-        Kind[] sequence = kindsOf(path);
+        LabelClass[] sequence = kindsOf(path);
         BitSet broken = cache.check.rejecting(sequence);
         for (int rule : cache.unexpandedRules) {
             broken.set(rule, broken.get(rule) || cache.lazyPartOf(rule).count(sequence) > 0);
@@ -241,8 +241,8 @@ final class SearchSpace {
         return broken;
     }
 
-    private Kind[] kindsOf(int[] path) {
-        Kind[] sequence = new Kind[path.length];
+    private LabelClass[] kindsOf(int[] path) {
+        LabelClass[] sequence = new LabelClass[path.length];
         for (int i = 0; i < path.length; i++) {
             sequence[i] = kind(path[i]);
         }

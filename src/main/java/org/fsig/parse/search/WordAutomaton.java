@@ -32,7 +32,7 @@ final class WordAutomaton {
     static final int BOUNDARIES = Boundary.values().length;
 
     /** With more states before a word, tabulating a move would cost more than it saves, and its symbols are run. */
-    private static final int MOST_TABULATED = 512;
+    private static final int MAX_TABULATED = 512;
 
     /** The start of every word. */
     static final int EMPTY_PREFIX = 0;
@@ -111,7 +111,7 @@ final class WordAutomaton {
         }
         wordStarts = starts.toIntArray();
         afterBoundaries = boundaryRows.toIntArray();
-        tabulated = wordStarts.length <= MOST_TABULATED && stateCount() <= Character.MAX_VALUE;
+        tabulated = wordStarts.length <= MAX_TABULATED && stateCount() <= Character.MAX_VALUE;
         for (int state = START; state < wordStarts.length; state++) {
             accepting.set(state, dfa.isFinal(wordStarts[state]));
         }
@@ -143,7 +143,7 @@ final class WordAutomaton {
         prefixes.intern(wordStarts, tabulated ? wordStarts.length : 0);
     }
 
-    int moveOf(Kind kind) {
+    int moveOf(LabelClass kind) {
         if (kind.isBoundary()) {
             return tabulated ? tabulateBoundary(kind.number) : kind.number;
         }

@@ -16,7 +16,7 @@ import org.fsig.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules of a grammar as {@link WordAutomaton}s, and the {@link Kind}s of the segments that they read. Not
+ * The rules of a grammar as {@link WordAutomaton}s, and the {@link LabelClass}s of the segments that they read. Not
  * thread-safe.
  */
 @SuppressWarnings("EnumOrdinal") // The ordinals index tables in memory, and are never stored.
@@ -40,8 +40,8 @@ final class WordTransitions {
     /** The labels of each kind. */
     private TupleTable spellings = new TupleTable();
 
-    private final List<Kind> kinds = new ArrayList<>();
-    private final RecentKinds recent = new RecentKinds();
+    private final List<LabelClass> kinds = new ArrayList<>();
+    private final RecentClasses recent = new RecentClasses();
 
     /** The ints that the automata take, when they were last measured. */
     private long sizeOfAutomata;
@@ -114,7 +114,7 @@ final class WordTransitions {
         for (int label : boundaryLabels) {
             // No word has a negative label, and two boundaries may share their own.
             spellings.intern(IntArrayList.of(-1 - kinds.size()));
-            kinds.add(new Kind(kinds.size(), new int[] {label}, rules.length));
+            kinds.add(new LabelClass(kinds.size(), new int[] {label}, rules.length));
         }
     }
 
@@ -126,53 +126,53 @@ final class WordTransitions {
         }
     }
 
-    Kind plainBoundary() {
+    LabelClass plainBoundary() {
         return kinds.get(PLAIN_BOUNDARY);
     }
 
-    Kind kindOf(Segment segment) {
+    LabelClass kindOf(Segment segment) {
         if (segment instanceof Segment.OfBoundary between) {
             return kinds.get(between.boundary().ordinal());
         }
         if (segment instanceof Segment.OfWord word && word.interned() != null && word.reading() != null) {
             LabelString labels = word.interned().labelsIn(alphabet);
-            Kind known = recent.get(labels, word.reading().function());
+            LabelClass known = recent.get(labels, word.reading().function());
             return known != null ? known : kindOf(labels, word.reading().function());
         }
         return kindOf(speller.labelsOf(segment));
     }
 
-    private Kind kindOf(LabelString start, @Nullable String function) {
+    private LabelClass kindOf(LabelString start, @Nullable String function) {
         IntArrayList labels = start.toList();
         if (function != null) {
             alphabet.addLabels(Symbol.Kind.TAG, function, labels);
         }
-        Kind kind = kindOf(labels);
+        LabelClass kind = kindOf(labels);
         recent.put(start, function, kind);
         return kind;
     }
 
-    private Kind kindOf(IntArrayList labels) {
+    private LabelClass kindOf(IntArrayList labels) {
         int number = spellings.intern(labels);
         if (number == kinds.size()) {
-            kinds.add(new Kind(number, labels.toIntArray(), rules.length));
+            kinds.add(new LabelClass(number, labels.toIntArray(), rules.length));
         }
         return kinds.get(number);
     }
 
-    int moveOf(int rule, Kind kind) {
+    int moveOf(int rule, LabelClass kind) {
         int move = kind.moves[rule];
-        return move != Kind.NO_MOVE ? move : learnMove(rule, kind);
+        return move != LabelClass.NO_MOVE ? move : learnMove(rule, kind);
     }
 
-    private int learnMove(int rule, Kind kind) {
+    private int learnMove(int rule, LabelClass kind) {
         int move = automata[rule].moveOf(kind);
-        kind.moves[rule] = (char) Math.min(move, Kind.NO_MOVE);
+        kind.moves[rule] = (char) Math.min(move, LabelClass.NO_MOVE);
         return move;
     }
 
     /** Works out a word's moves in several rules. They go in step, so that their fetches from memory overlap. */
-    void learnMoves(Kind word, int[] ruleNumbers, int count) {
+    void learnMoves(LabelClass word, int[] ruleNumbers, int count) {
         int[] prefixes = new int[count];
         Arrays.fill(prefixes, WordAutomaton.EMPTY_PREFIX);
         for (int label : word.labels) {
@@ -180,7 +180,7 @@ final class WordTransitions {
         }
         for (int i = 0; i < count; i++) {
             int move = automata[ruleNumbers[i]].moveOfWord(prefixes[i]);
-            word.moves[ruleNumbers[i]] = (char) Math.min(move, Kind.NO_MOVE);
+            word.moves[ruleNumbers[i]] = (char) Math.min(move, LabelClass.NO_MOVE);
         }
     }
 

@@ -13,7 +13,7 @@ import org.fsig.rules.compile.SourceFacts;
 /** Finds the tags, lemmas and pairs of neighbours in a grammar that no reading can have. */
 public final class SymbolCheck {
     /** Searching the lexicon for a similar lemma is slow, so only the first warnings get a suggestion. */
-    private static final int MOST_SUGGESTIONS = 20;
+    private static final int MAX_SUGGESTIONS = 20;
 
     private SymbolCheck() {}
 
@@ -27,7 +27,7 @@ public final class SymbolCheck {
         });
         facts.lemmas().forEach((lemma, place) -> {
             if (!known.hasLemma(lemma)) {
-                findings.add(Finding.warning(place, onLemma(lemma, known, findings.size() < MOST_SUGGESTIONS)));
+                findings.add(Finding.warning(place, onLemma(lemma, known, findings.size() < MAX_SUGGESTIONS)));
             }
         });
         for (SourceFacts.Junction junction : facts.junctions()) {

@@ -28,7 +28,7 @@ import org.fsig.rules.syntax.StatementReader;
 
 /** One run of the compiler: a source file and all that it includes, which share their definitions. */
 final class Compilation {
-    private static final int DEEPEST_INCLUDE = 100;
+    private static final int MAX_INCLUDE_DEPTH = 100;
     private static final String CANNOT_INCLUDE = "cannot include this file";
 
     private final RuleCompiler compiler;
@@ -201,8 +201,9 @@ final class Compilation {
             Path named = bundled ? Path.of(include.file()) : file;
             if (including.contains(identity(named))) {
                 errors.add(include.place(), describeCycle(identity(named)));
-            } else if (including.size() == DEEPEST_INCLUDE) {
-                throw new LimitException(include.place(), "includes are nested more than " + DEEPEST_INCLUDE + " deep");
+            } else if (including.size() == MAX_INCLUDE_DEPTH) {
+                throw new LimitException(
+                        include.place(), "includes are nested more than " + MAX_INCLUDE_DEPTH + " deep");
             } else if (included.add(List.of(identity(named), include.options().meaning()))) {
                 RuleFiles.Content content = new RuleFiles(compiler, sources, memo).open(named, include.options());
                 if (content.compiled() == null) {

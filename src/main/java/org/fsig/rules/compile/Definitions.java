@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Definitions {
     /** Operators and definitions inside each other. It keeps the recursion over expressions within the stack. */
-    static final int DEEPEST_NESTING = 500;
+    static final int MAX_NESTING_DEPTH = 500;
 
     /** The most tags that one name with variables may stand for. */
-    private static final int MOST_FILLINGS = 100_000;
+    private static final int MAX_FILLINGS = 100_000;
 
     private final @Nullable Definitions builtIn;
     private final ErrorCollector errors;
@@ -149,8 +149,8 @@ public final class Definitions {
     }
 
     static void checkNesting(int depth, Place place) {
-        if (depth > DEEPEST_NESTING) {
-            throw new LimitException(place, "expressions are nested more than " + DEEPEST_NESTING + " deep");
+        if (depth > MAX_NESTING_DEPTH) {
+            throw new LimitException(place, "expressions are nested more than " + MAX_NESTING_DEPTH + " deep");
         }
     }
 
@@ -195,7 +195,7 @@ public final class Definitions {
             variables.put(name, values);
         }
         new RuleSuffix(Rule.HARD, null, false, variables)
-                .combinations(new Budget(MOST_FILLINGS), 1)
+                .combinations(new Budget(MAX_FILLINGS), 1)
                 .forEach(values -> check(template.fill(values), bound, depth + 1));
     }
 

@@ -6,14 +6,14 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.Bundled;
 import org.fsig.base.Decoding;
-import org.fsig.base.RuleException;
+import org.fsig.base.SourceException;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
 import org.fsig.rules.syntax.IncludeOptions;
 
 /**
- * Makes grammars from rule files. Mistakes in the source are thrown together, as a {@link RuleException}. A rule that
+ * Makes grammars from rule files. Mistakes in the source are thrown together, as a {@link SourceException}. A rule that
  * outgrows the budget is named in a {@link BudgetException}.
  *
  * @param budget the steps that each rule may take

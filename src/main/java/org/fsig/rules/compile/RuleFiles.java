@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.Decoding;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
-import org.fsig.base.WholeFile;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
@@ -109,7 +109,7 @@ final class RuleFiles {
         if (!Files.isRegularFile(file) && RuleCompiler.isBundled(name)) {
             return new Content("", RuleCompiler.bundled(name));
         }
-        byte[] bytes = WholeFile.read(file);
+        byte[] bytes = AtomicFile.read(file);
         if (RuleSetFile.startsFile(bytes) || name.endsWith(RuleCompiler.COMPILED)) {
             return new Content("", RuleSetFile.read(bytes, name));
         }

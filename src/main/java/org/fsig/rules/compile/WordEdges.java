@@ -165,7 +165,7 @@ final class WordEdges {
         /** The phase after a boundary. The other phases lie inside a word, and are the number of markers held back. */
         private static final int BETWEEN_WORDS = 3;
 
-        private static final int MOST_MARKERS = 2;
+        private static final int MAX_MARKERS = 2;
 
         private final Dfa dfa;
         private final Labels labels;
@@ -204,7 +204,7 @@ final class WordEdges {
             if (label == marker) {
                 return phase == BETWEEN_WORDS
                         ? enter(run(state, marker), phase)
-                        : phase < MOST_MARKERS ? enter(state, phase + 1) : NO_STATE;
+                        : phase < MAX_MARKERS ? enter(state, phase + 1) : NO_STATE;
             }
             if (TextTests.isTestClass(labels.classes, label)) {
                 return phase == BETWEEN_WORDS

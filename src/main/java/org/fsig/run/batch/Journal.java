@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
-import org.fsig.base.WholeFile;
+import org.fsig.base.AtomicFile;
 
 /**
  * Records what each file of an output folder was made from. The journal starts with the options of the run and an empty
@@ -25,7 +25,7 @@ final class Journal {
         String header = options.strip() + "\n\n";
         String text = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
         if (!text.startsWith(header)) {
-            WholeFile.write(file, out -> out.write(header.getBytes(UTF_8)));
+            AtomicFile.write(file, out -> out.write(header.getBytes(UTF_8)));
             return;
         }
         text.substring(header.length()).lines().forEach(line -> {

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
-import org.fsig.base.WholeFile;
 
 /**
  * An output folder with a file for each input. Each appears whole or not at all, and a {@link Journal} says what it was
@@ -67,7 +67,7 @@ public final class OutputFolder {
         checkNames(inputs);
         try {
             var journal = new Journal(Files.createDirectories(folder).resolve(JOURNAL), options);
-            WholeFile.removeAbandonedDrafts(folder);
+            AtomicFile.removeAbandonedDrafts(folder);
             listener.progress(0, inputs.size());
             int done = 0;
             int skipped = 0;
@@ -80,7 +80,7 @@ public final class OutputFolder {
                 } else {
                     Files.createDirectories(output.toAbsolutePath().getParent());
                     journal.forget(name);
-                    WholeFile.writeOneOfMany(output, out -> job.run(input.file(), out));
+                    AtomicFile.writeOneOfMany(output, out -> job.run(input.file(), out));
                     journal.add(name, state);
                 }
                 listener.progress(++done, inputs.size());

@@ -14,7 +14,7 @@ import org.fsig.tagger.neural.Ranking;
 /** Gives the words of a tagged sentence one well-formed tree. */
 public final class Linker {
     /** Time and memory grow with the square of the length, so a longer sentence is linked in pieces of this size. */
-    static final int LONGEST_PIECE = 1000;
+    static final int MAX_PIECE_LENGTH = 1000;
 
     /** The relation of the root of a later piece to that of the first. It is UD's unspecified dependency. */
     private static final String BETWEEN_PIECES = "dep";
@@ -49,7 +49,8 @@ public final class Linker {
     }
 
     private static LinkScorer.Piece pieceAt(int from, List<Word> words, Ranking ranking) {
-        return new LinkScorer.Piece(ranking, from, words.subList(from, Math.min(words.size(), from + LONGEST_PIECE)));
+        return new LinkScorer.Piece(
+                ranking, from, words.subList(from, Math.min(words.size(), from + MAX_PIECE_LENGTH)));
     }
 
     /** Returns the index of the piece's root, which gets the given head. */

@@ -19,7 +19,7 @@ public final class Analyzer {
     public static final int VERSION = 2;
 
     /** An analysis with less than this share of a word's uses is taken for a slip. */
-    private static final double LEAST_SHARE = 0.001;
+    private static final double MIN_SHARE = 0.001;
 
     private final TagSets tagSets;
     private final Lexicon lexicon;
@@ -111,7 +111,7 @@ public final class Analyzer {
         int total = Lexicon.total(seen);
         var candidates = new BitSet();
         for (Lexicon.Entry entry : seen) {
-            if (entry.count() >= LEAST_SHARE * total) {
+            if (entry.count() >= MIN_SHARE * total) {
                 candidates.set(entry.tagSet());
             }
         }

@@ -22,7 +22,7 @@ final class Guesser {
     private static final int RARE = 3;
 
     /** A tag set is open to new words if so many have it. */
-    private static final int FEWEST_WORDS = 4;
+    private static final int MIN_WORDS = 4;
 
     /** A dictionary category stands for a tag set if this share of the words with the tag set are in it. */
     private static final double TELLING = 0.8;
@@ -95,7 +95,7 @@ final class Guesser {
                 words.forEach((tagSet, count) -> telling.set(
                         tagSet,
                         open.contains(tagSets.partOfSpeech(tagSet))
-                                && count >= FEWEST_WORDS
+                                && count >= MIN_WORDS
                                 && count >= TELLING * all.getOrDefault(tagSet, 0)));
                 byClue.put(clue, telling);
             }

@@ -15,7 +15,7 @@ import org.fsig.tagger.segment.Forms;
  * examples too.
  */
 final class LemmaRules {
-    private static final int LONGEST_ENDING = 6;
+    private static final int MAX_ENDING_LENGTH = 6;
     private static final Edit UNCHANGED = new Edit(0, "");
 
     /** These features of Universal Dependencies describe how a word is used or spelt, not how it is inflected. */
@@ -56,7 +56,7 @@ final class LemmaRules {
 
     /** The form has the capitals that the lemma is to have. */
     String apply(String form, int tagSet) {
-        Edit edit = find(edits, Forms.lower(form), areVersionOne() ? tagSet : inflections[tagSet], LONGEST_ENDING);
+        Edit edit = find(edits, Forms.lower(form), areVersionOne() ? tagSet : inflections[tagSet], MAX_ENDING_LENGTH);
         return edit.cut() < form.length() ? form.substring(0, form.length() - edit.cut()) + edit.added() : form;
     }
 
@@ -110,7 +110,7 @@ final class LemmaRules {
                 lexicon.words().stream().flatMap(List::stream).toList();
         int[] inflections = inflectionsOf(tagSets);
         Map<String, Edit> edits = new HashMap<>();
-        for (int length = 0; length <= LONGEST_ENDING; length++) {
+        for (int length = 0; length <= MAX_ENDING_LENGTH; length++) {
             ConditionalCounts<Edit> tally = new ConditionalCounts<>();
             Map<String, Edit> shorter = new HashMap<>();
             for (Lexicon.Entry entry : entries) {

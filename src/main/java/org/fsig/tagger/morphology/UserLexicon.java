@@ -25,7 +25,7 @@ import org.fsig.tagger.segment.ListedWords;
 public final class UserLexicon implements ListedWords {
     public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of());
 
-    private static final int MOST_WORDS_IN_A_MULTIWORD = 10;
+    private static final int MAX_WORDS_IN_A_MULTIWORD = 10;
 
     /** A listed multiword wins over its parts unless the weights or the rules are against it by more than this. */
     private static final float MULTIWORD_BONUS = 3;
@@ -136,7 +136,7 @@ public final class UserLexicon implements ListedWords {
             Word.Range range = words.get(from).range();
             rangeEnd = range == null ? rangeEnd : from + range.length();
             var form = new StringBuilder();
-            int last = from < rangeEnd ? from : Math.min(words.size(), from + MOST_WORDS_IN_A_MULTIWORD);
+            int last = from < rangeEnd ? from : Math.min(words.size(), from + MAX_WORDS_IN_A_MULTIWORD);
             for (int i = from; i < last && words.get(i).range() == null; i++) {
                 String text = form.append(words.get(i).form()).toString();
                 if (!beginnings.contains(Forms.lower(Forms.normalise(text)))) {

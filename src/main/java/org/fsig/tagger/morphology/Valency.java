@@ -28,9 +28,9 @@ final class Valency {
     private static final int SELDOM = 10;
 
     /** A frame of a common verb needs this share of its uses, which keeps slips of annotation out. */
-    private static final double LEAST_SHARE = 0.005;
+    private static final double MIN_SHARE = 0.005;
 
-    private static final int MOST_INTERNED = 1 << 12;
+    private static final int MAX_INTERNED = 1 << 12;
 
     private final Map<String, List<String>> frames;
 
@@ -51,7 +51,7 @@ final class Valency {
         List<String> known = interned.get(all);
         if (known == null) {
             known = List.copyOf(all);
-            if (interned.size() < MOST_INTERNED) {
+            if (interned.size() < MAX_INTERNED) {
                 interned.put(known, known);
             }
         }
@@ -87,7 +87,7 @@ final class Valency {
             frames.put(
                     lemma,
                     ALL.stream()
-                            .filter(frame -> counts.getOrDefault(frame, 0) > LEAST_SHARE * uses
+                            .filter(frame -> counts.getOrDefault(frame, 0) > MIN_SHARE * uses
                                     || (uses < SELDOM && USUAL.contains(frame)))
                             .toList());
         });

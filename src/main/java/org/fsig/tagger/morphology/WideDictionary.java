@@ -22,9 +22,9 @@ final class WideDictionary {
     private static final WideDictionary NONE = new WideDictionary("", null);
 
     /** A dictionary is taken to be of the treebank's language if it has this share of the running words. */
-    private static final double LEAST_COVERAGE = 0.7;
+    private static final double MIN_COVERAGE = 0.7;
 
-    private static final int LONGEST_WORD = 60;
+    private static final int MAX_WORD_LENGTH = 60;
 
     private final String resource;
     private final @Nullable ThreadLocal<DictionaryLookup> lookups;
@@ -48,7 +48,7 @@ final class WideDictionary {
                                 .filter(word ->
                                         !dictionary.lookUp(Forms.lower(word)).isEmpty())
                                 .count()
-                        > LEAST_COVERAGE * words.size())
+                        > MIN_COVERAGE * words.size())
                 .findFirst()
                 .orElse(NONE);
     }
@@ -77,7 +77,7 @@ final class WideDictionary {
     List<Entry> lookUp(String form) {
         List<Entry> entries = new ArrayList<>();
         if (lookups != null
-                && form.length() <= LONGEST_WORD
+                && form.length() <= MAX_WORD_LENGTH
                 && form.chars().noneMatch(c -> Character.isSurrogate((char) c))) {
             for (WordData data : lookups.get().lookup(form)) {
                 entries.add(new Entry(String.valueOf(data.getStem()), String.valueOf(data.getTag())));

@@ -10,9 +10,9 @@ import org.fsig.tagger.segment.Forms;
 
 /** Describes a word, out of context, to the weights. */
 final class WordFeatures {
-    private static final int LONGEST_SUFFIX = 5;
-    private static final int LONGEST_PREFIX = 4;
-    private static final int LONGEST_LENGTH = 12;
+    private static final int MAX_SUFFIX_LENGTH = 5;
+    private static final int MAX_PREFIX_LENGTH = 4;
+    private static final int MAX_LENGTH = 12;
 
     private WordFeatures() {}
 
@@ -69,13 +69,13 @@ final class WordFeatures {
 
     private static void addSpelling(String lower, FeatureList features) {
         int length = lower.length();
-        for (int size = 1; size <= Math.min(LONGEST_SUFFIX, length); size++) {
+        for (int size = 1; size <= Math.min(MAX_SUFFIX_LENGTH, length); size++) {
             features.add(10, lower.substring(length - size).hashCode(), size);
         }
-        for (int size = 2; size <= Math.min(LONGEST_PREFIX, length - 1); size++) {
+        for (int size = 2; size <= Math.min(MAX_PREFIX_LENGTH, length - 1); size++) {
             features.add(11, lower.substring(0, size).hashCode(), size);
         }
-        features.add(12, Math.min(length, LONGEST_LENGTH));
+        features.add(12, Math.min(length, MAX_LENGTH));
         features.add(13, lower.indexOf('-') > 0 ? 1 : 0, lower.chars().anyMatch(Character::isDigit) ? 1 : 0);
     }
 }

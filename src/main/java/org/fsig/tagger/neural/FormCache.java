@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormCache<V> {
     private static final int WAYS = 4;
-    private static final int MOST_CREDIT = 8;
+    private static final int MAX_CREDIT = 8;
 
     private final @Nullable Slot<V>[] slots;
 
@@ -28,7 +28,7 @@ final class FormCache<V> {
         for (int index = first; index < first + WAYS; index++) {
             Slot<V> slot = hashes[index] == form.hashCode() ? slots[index] : null;
             if (slot != null && slot.form.equals(form)) {
-                if (slot.credit < MOST_CREDIT) {
+                if (slot.credit < MAX_CREDIT) {
                     slot.credit++;
                 }
                 return slot.value;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Does the work that depends on a word alone, and caches it for the commoner forms. Safe to share among threads. */
 final class FormEncoder {
-    private static final int MOST_CACHED_FORMS = 1 << 17;
+    private static final int MAX_CACHED_FORMS = 1 << 17;
 
     /** Roughly what a cached form takes besides its projections: its features, tag sets and readings. */
     private static final int BYTES_OF_ANALYSIS = 1024;
@@ -30,7 +30,7 @@ final class FormEncoder {
         this.weights = weights;
         this.network = network;
         long affordable = cacheBytes / (network.bytesOfProjections() + BYTES_OF_ANALYSIS);
-        cache = new FormCache<>((int) Math.min(MOST_CACHED_FORMS, affordable));
+        cache = new FormCache<>((int) Math.min(MAX_CACHED_FORMS, affordable));
     }
 
     /** What morphology says of a word, and its projection for each block of the network. */

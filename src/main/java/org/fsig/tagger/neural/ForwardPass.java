@@ -15,7 +15,7 @@ final class ForwardPass {
     private static final int LANES = 16;
 
     /** Sentences go in step up to so many words in all, and buffers for that many are kept for the next ones. */
-    private static final int MOST_WORDS = 400;
+    private static final int MAX_WORDS = 400;
 
     private final TaggingNetwork network;
     private final int hidden;
@@ -55,7 +55,7 @@ final class ForwardPass {
         int lanes = 0;
         int words = 0;
         for (Activations sentence : longestFirst) {
-            if (lanes == LANES || (lanes > 0 && words + sentence.length() > MOST_WORDS)) {
+            if (lanes == LANES || (lanes > 0 && words + sentence.length() > MAX_WORDS)) {
                 runInStep(kernel, lanes, words);
                 lanes = 0;
                 words = 0;
@@ -90,8 +90,8 @@ final class ForwardPass {
                 }
             }
         }
-        if (words > MOST_WORDS) {
-            resize(MOST_WORDS);
+        if (words > MAX_WORDS) {
+            resize(MAX_WORDS);
         }
     }
 

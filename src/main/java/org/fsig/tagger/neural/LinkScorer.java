@@ -59,7 +59,7 @@ public final class LinkScorer {
             System.arraycopy(piece.ranking().states(direction), piece.from(), activations.inputs[direction], 0, length);
         }
         for (int i = 0; i < length; i++) {
-            var choices = new SparseVector(LinkWeights.MOST_CHOICES);
+            var choices = new SparseVector(LinkWeights.MAX_CHOICES);
             weights.forEachChoice(piece.chosen(), i, 0, at -> choices.append(at, LinkWeights.CHOSEN));
             activations.inputs[CHOICES][i] = choices;
         }

@@ -37,7 +37,7 @@ public final class LinkWeights {
     public static final float CHOSEN = 2;
 
     /** A word's choices are its part of speech, its function, and the boundaries on both sides. */
-    static final int MOST_CHOICES = 4;
+    static final int MAX_CHOICES = 4;
 
     public final BiLstm network;
     public final List<String> relations;

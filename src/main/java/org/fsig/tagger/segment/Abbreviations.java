@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  */
 record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<String> isKnown) {
     /** An unknown word is not taken for an abbreviation if it has more letters than this. */
-    private static final int LONGEST_GUESS = 7;
+    private static final int MAX_GUESS_LENGTH = 7;
 
     private static final int LONGEST = 24;
 
@@ -65,7 +65,7 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
                 || (lists.has(BEFORE_NUMBERS, word) && (edited || Forms.isCapitalised(word)) && lowerCaseFollows)
                 || (lists.has(AFTER_NUMBERS, word) && Forms.endsWithDigit(previous) && lowerCaseFollows)
                 || (edited && (lowerCaseFollows || numberFollows) && isUnknown(word))
-                || (!next.isEmpty() && next.charAt(0) == ',' && word.length() <= LONGEST_GUESS);
+                || (!next.isEmpty() && next.charAt(0) == ',' && word.length() <= MAX_GUESS_LENGTH);
         if (goesOn) {
             return BreakDecision.NO_BREAK;
         }
@@ -110,7 +110,7 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
 
     private boolean isUnknown(String word) {
         String letters = word.substring(0, word.length() - 1);
-        return letters.length() <= LONGEST_GUESS
+        return letters.length() <= MAX_GUESS_LENGTH
                 && Chunk.isPlainWord(letters)
                 && !Forms.isInCapitals(letters)
                 && !isKnown.test(Forms.lower(letters));

@@ -21,7 +21,7 @@ record AffixSplitter(
         List<Affix> prefixes,
         List<Affix> suffixes,
         LinearClassifier classifier) {
-    private static final int SHORTEST_STEM = 2;
+    private static final int MIN_STEM_LENGTH = 2;
 
     /** Returns the words of the token. At the start or end of a sentence, the missing neighbour is the empty string. */
     List<String> split(String previous, String token, String next) {
@@ -60,7 +60,7 @@ record AffixSplitter(
                 int stem = token.length()
                         - prefix.surface().length()
                         - suffix.surface().length();
-                if (token.endsWith(suffix.surface()) && (stem >= SHORTEST_STEM || splits.isEmpty())) {
+                if (token.endsWith(suffix.surface()) && (stem >= MIN_STEM_LENGTH || splits.isEmpty())) {
                     splits.add(Split.of(token, prefix, suffix));
                 }
             }

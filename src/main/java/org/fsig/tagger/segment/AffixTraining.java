@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Learns an {@link AffixSplitter} from a treebank. */
 final class AffixTraining {
-    /** An affix must occur in at least this many different tokens, and in LEAST_SHARE of those that could have it. */
-    private static final int FEWEST_HOSTS = 2;
+    /** An affix must occur in at least this many different tokens, and in MIN_SHARE of those that could have it. */
+    private static final int MIN_HOSTS = 2;
 
-    private static final double LEAST_SHARE = 0.02;
+    private static final double MIN_SHARE = 0.02;
 
     /** Rare tokens are the best examples of unseen ones, so only the first few uses of each are taken. */
-    private static final int MOST_USES = 2;
+    private static final int MAX_USES = 2;
 
     private final List<List<String>> sentences = new ArrayList<>();
     private final List<List<List<String>>> splits = new ArrayList<>();
@@ -84,11 +84,11 @@ final class AffixTraining {
         List<Affix> affixes = new ArrayList<>(List.of(Affix.NONE));
         hosts.forEach((affix, count) -> {
             String surface = affix.surface();
-            if (count >= FEWEST_HOSTS && !affix.words().isEmpty() && !surface.isEmpty()) {
+            if (count >= MIN_HOSTS && !affix.words().isEmpty() && !surface.isEmpty()) {
                 long possible = splitsOfTokens.counts().keySet().stream()
                         .filter(token -> arePrefixes ? token.startsWith(surface) : token.endsWith(surface))
                         .count();
-                if (count >= LEAST_SHARE * possible) {
+                if (count >= MIN_SHARE * possible) {
                     affixes.add(affix);
                 }
             }
@@ -112,7 +112,7 @@ final class AffixTraining {
                 if (known.size() > 1) {
                     addChoice(splitter, use, AffixSplitter.splitsOfSeen(token, known), true, choices);
                 }
-                if (uses.merge(token, 1, Integer::sum) <= MOST_USES) {
+                if (uses.merge(token, 1, Integer::sum) <= MAX_USES) {
                     addChoice(splitter, use, splitter.splitsOfUnseen(token), false, choices);
                 }
             }

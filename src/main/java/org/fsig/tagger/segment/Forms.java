@@ -23,7 +23,7 @@ public final class Forms {
     private static final String SENTENCE_ENDS = ".!?…。！？؟।።";
     private static final String KEYCAP = "\u20e3";
     private static final String EMOJI_STYLE = "\ufe0f";
-    private static final int LONGEST_SHAPE = 6;
+    private static final int MAX_SHAPE_LENGTH = 6;
 
     private static final char LAST_LATIN_LETTER = 0x24f;
 
@@ -134,7 +134,7 @@ public final class Forms {
     /** The classes of the characters, with runs cut to two: {@code Xxx} for London, {@code dd:dd} for 10:30. */
     public static String shape(String form) {
         var shape = new StringBuilder();
-        for (int i = 0; i < form.length() && shape.length() < LONGEST_SHAPE; ) {
+        for (int i = 0; i < form.length() && shape.length() < MAX_SHAPE_LENGTH; ) {
             int c = form.codePointAt(i);
             i += Character.charCount(c);
             char kind = kind(c);
@@ -153,7 +153,7 @@ public final class Forms {
         int length = 0;
         int run = 0;
         char last = 0;
-        for (int i = 0; i < form.length() && length < LONGEST_SHAPE; ) {
+        for (int i = 0; i < form.length() && length < MAX_SHAPE_LENGTH; ) {
             int c = form.codePointAt(i);
             i += Character.charCount(c);
             char kind = kind(c);

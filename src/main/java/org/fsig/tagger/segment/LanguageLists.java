@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LanguageLists {
     /** A treebank is taken to be in a language if that language's openers start this share of its sentences. */
-    private static final double LEAST_OPENED = 0.35;
+    private static final double MIN_OPENED = 0.35;
 
     private final String language;
 
@@ -61,7 +61,7 @@ public final class LanguageLists {
                     .map(sentence -> Forms.lower(sentence.words().get(0).form()))
                     .filter(word -> lists.has(WordList.OPENERS, word))
                     .count();
-            if (opened >= LEAST_OPENED * treebank.size()) {
+            if (opened >= MIN_OPENED * treebank.size()) {
                 return lists;
             }
         }

@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 /** Recognises the marks that give a line of plain text its role, from the first chunk of the line. */
 final class LineMarkers {
     /** A heading's marks and a section number such as 1.2.3. may be cut into this many tokens. */
-    static final int MOST_TOKENS = 8;
+    static final int MAX_TOKENS = 8;
 
-    static final int LONGEST_NUMBER = 12;
+    static final int MAX_NUMBER_LENGTH = 12;
 
     private static final String BULLETS = "•◦▪▫■□●○‣⁃∙·➢➤►▶→✓✔☐☑";
     private static final String DASHES = "-*+–—>";
     private static final String RULES = "-=*_~#+`─━";
-    private static final int DEEPEST_HEADING = 6;
+    private static final int MAX_HEADING_DEPTH = 6;
 
     private LineMarkers() {}
 
@@ -22,7 +22,7 @@ final class LineMarkers {
         if (chunk.length() == 1 && (BULLETS.indexOf(first) >= 0 || DASHES.indexOf(first) >= 0)) {
             return BULLETS.indexOf(first) >= 0 ? Kind.BULLET : Kind.DASH;
         }
-        if (first == '#' && chunk.length() <= DEEPEST_HEADING && repeats(chunk)) {
+        if (first == '#' && chunk.length() <= MAX_HEADING_DEPTH && repeats(chunk)) {
             return Kind.HEADING;
         }
         if (chunk.startsWith("```") || (chunk.length() >= 3 && RULES.indexOf(first) >= 0 && repeats(chunk))) {
@@ -35,7 +35,7 @@ final class LineMarkers {
             return Kind.FIELD;
         }
         boolean isNumber = (last == '.' || last == ')' || last == ']')
-                && chunk.length() <= LONGEST_NUMBER
+                && chunk.length() <= MAX_NUMBER_LENGTH
                 && Numbers.PATTERN.matcher(chunk).matches();
         return isNumber ? Kind.NUMBER : Kind.NONE;
     }

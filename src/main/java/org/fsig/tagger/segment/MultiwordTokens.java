@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * contractions; the {@link AffixSplitter}, if there is one; the treebank's usual split; the treebank's clitics.
  */
 final class MultiwordTokens {
-    private static final int FEWEST_HOSTS = 3;
-    private static final double LEAST_RELIABILITY = 0.6;
-    private static final int MOST_CLITICS = 3;
+    private static final int MIN_HOSTS = 3;
+    private static final double MIN_RELIABILITY = 0.6;
+    private static final int MAX_CLITICS = 3;
 
     /** By {@linkplain Forms#key key}. A token that ends like a clitic but is one word is listed with that word. */
     private final Map<String, List<String>> listed;
@@ -40,7 +40,7 @@ final class MultiwordTokens {
         String token = tokens.get(index).form();
         String key = Forms.key(token);
         List<String> words = affixes == null || lists.contraction(key) != null
-                ? lookUp(key, lists, MOST_CLITICS)
+                ? lookUp(key, lists, MAX_CLITICS)
                 : affixes.split(keyAt(tokens, index - 1), key, keyAt(tokens, index + 1));
         return words.size() == 1 ? List.of(token) : spell(words, token, key);
     }
@@ -130,15 +130,15 @@ final class MultiwordTokens {
             }
         });
         List<String> clitics = hosts.entrySet().stream()
-                .filter(clitic -> clitic.getValue() >= FEWEST_HOSTS
-                        && clitic.getValue() >= LEAST_RELIABILITY * endingWith(clitic.getKey(), usual.keySet()))
+                .filter(clitic -> clitic.getValue() >= MIN_HOSTS
+                        && clitic.getValue() >= MIN_RELIABILITY * endingWith(clitic.getKey(), usual.keySet()))
                 .map(Map.Entry::getKey)
                 .sorted(Comparator.comparing(clitic -> -clitic.length()))
                 .toList();
         var byRule = new MultiwordTokens(Map.of(), clitics, null);
         usual.entrySet()
                 .removeIf(token ->
-                        byRule.lookUp(token.getKey(), lists, MOST_CLITICS).equals(token.getValue()));
+                        byRule.lookUp(token.getKey(), lists, MAX_CLITICS).equals(token.getValue()));
         return new MultiwordTokens(usual, clitics, null);
     }
 

@@ -8,15 +8,15 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
     static final int LOOK_AHEAD = 5;
 
     /** In tokens, with its brackets. */
-    private static final int LONGEST_FOOTNOTE = 10;
+    private static final int MAX_FOOTNOTE_LENGTH = 10;
 
     /** In tokens, without its colon. */
-    private static final int LONGEST_LABEL = 2;
+    private static final int MAX_LABEL_LENGTH = 2;
 
     /** Whether the sentence that starts at the first token ends before the given one. */
     BreakDecision judge(List<Token> tokens, int gap) {
         Token last = tokens.get(gap - 1);
-        if (gap <= LineMarkers.MOST_TOKENS && isOnlyMarker(tokens, gap)) {
+        if (gap <= LineMarkers.MAX_TOKENS && isOnlyMarker(tokens, gap)) {
             return BreakDecision.NO_BREAK;
         }
         if (last.end() != BreakDecision.OPEN && (!last.isGlued() || last.end() == BreakDecision.NO_BREAK)) {
@@ -35,7 +35,7 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
         int stop = skipTrailers(tokens, gap - 1);
         // A label such as "**Note:**" or "Step 1:" belongs to the rest of its line.
         boolean isLabel = stop > 0
-                && stop <= LONGEST_LABEL
+                && stop <= MAX_LABEL_LENGTH
                 && tokens.get(stop).form().equals(":")
                 && (stop < gap - 1 || Forms.endsWithDigit(tokens.get(stop - 1).form()));
         if (isLabel && last.space().equals(" ")) {
@@ -102,7 +102,7 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
         }
         var text = new StringBuilder();
         for (int i = 0; i < gap; i++) {
-            if (tokens.get(i).form().length() > LineMarkers.LONGEST_NUMBER) {
+            if (tokens.get(i).form().length() > LineMarkers.MAX_NUMBER_LENGTH) {
                 return false;
             }
             text.append(tokens.get(i).form()).append(tokens.get(i).isGlued() ? "" : " ");
@@ -116,7 +116,7 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
      */
     private static int skipTrailers(List<Token> tokens, int last) {
         int at = last;
-        while (at > 0 && tokens.get(at - 1).isGlued() && last - at < 4 * LONGEST_FOOTNOTE) {
+        while (at > 0 && tokens.get(at - 1).isGlued() && last - at < 4 * MAX_FOOTNOTE_LENGTH) {
             String form = tokens.get(at).form();
             int footnote = form.equals("]") ? startOfFootnote(tokens, at) : startOfMarkedNumber(tokens, at);
             if (footnote > 0) {
@@ -160,7 +160,7 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
 
     /** The index of the square bracket that is open at the given token and touches the text before it, or -1. */
     private static int startOfFootnote(List<Token> tokens, int end) {
-        for (int at = end - 1; at > 0 && at > end - LONGEST_FOOTNOTE; at--) {
+        for (int at = end - 1; at > 0 && at > end - MAX_FOOTNOTE_LENGTH; at--) {
             String form = tokens.get(at).form();
             if (form.startsWith("[") || form.endsWith("]")) {
                 return (form.startsWith("[") && tokens.get(at - 1).isGlued()) ? at : -1;

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /** The cuts inside a chunk that need no learning, or that treebanks have too few examples of. */
 record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
-    private static final int LONGEST_FOOTNOTE = 8;
-    private static final int LONGEST_CODE = 64;
+    private static final int MAX_FOOTNOTE_LENGTH = 8;
+    private static final int MAX_CODE_LENGTH = 64;
 
     /** The index at which a technical name that starts here ends, or -1 if none does. */
     int endOfName(String text, int start) {
@@ -114,7 +114,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
 
     /** The index at which a name that has a digit after a letter ends, or -1 if none starts here. */
     private static int endOfCode(String text, int start) {
-        Matcher code = Names.CODE.matcher(text).region(start, Math.min(text.length(), start + LONGEST_CODE));
+        Matcher code = Names.CODE.matcher(text).region(start, Math.min(text.length(), start + MAX_CODE_LENGTH));
         return code.lookingAt() ? code.end() : -1;
     }
 
@@ -181,7 +181,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         return at >= 3
                 && text.charAt(at) == '.'
                 && at + 1 < text.length()
-                && text.length() - at <= LONGEST_FOOTNOTE
+                && text.length() - at <= MAX_FOOTNOTE_LENGTH
                 && Forms.endsWithDigit(text)
                 && text.substring(at - 3, at).chars().allMatch(Character::isLowerCase)
                 && text.substring(at + 1).chars().noneMatch(Character::isLetter);

@@ -11,7 +11,7 @@ import org.fsig.tagger.segment.LinearClassifier.Example;
  * abbreviations and technical names stay whole. Elsewhere {@link TokenRules} decide, or else the classifier.
  */
 record Tokenizer(LinearClassifier classifier, TokenRules rules) {
-    private static final int MOST_UNITS_IN_A_LISTED_WORD = 16;
+    private static final int MAX_UNITS_IN_A_LISTED_WORD = 16;
 
     /** Adds the tokens to those before them. The next chunk is empty at the end of a paragraph. */
     void cut(String original, String space, String nextChunk, List<Token> tokens) {
@@ -84,7 +84,7 @@ record Tokenizer(LinearClassifier classifier, TokenRules rules) {
         if (listed.isEmpty()) {
             return 0;
         }
-        for (int end = Math.min(chunk.unitCount(), start + MOST_UNITS_IN_A_LISTED_WORD); end > start + 1; end--) {
+        for (int end = Math.min(chunk.unitCount(), start + MAX_UNITS_IN_A_LISTED_WORD); end > start + 1; end--) {
             if (listed.has(text.substring(chunk.start(start), chunk.start(end)))) {
                 return chunk.start(end);
             }

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fsig.base.AtomicFile;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
-import org.fsig.base.WholeFile;
 import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -69,7 +69,7 @@ public final class Regression {
     /** Makes the present analyses the expected ones. */
     public void accept() {
         String stream = analyses.stream().map(Regression::write).collect(Collectors.joining());
-        WholeFile.write(file, out -> out.write(stream.getBytes(UTF_8)));
+        AtomicFile.write(file, out -> out.write(stream.getBytes(UTF_8)));
     }
 
     private static String compare(Sentence before, Sentence now) {

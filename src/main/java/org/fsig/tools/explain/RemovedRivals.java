@@ -11,7 +11,7 @@ import org.fsig.document.Word;
 
 /** The readings of a word that CG-3 rules removed, as rivals of the one that won. */
 final class RemovedRivals {
-    private static final int MOST_VARIANTS = 12;
+    private static final int MAX_VARIANTS = 12;
 
     private RemovedRivals() {}
 
@@ -31,7 +31,7 @@ final class RemovedRivals {
                         word,
                         wanted.isEmpty() ? readings.get(0) : wanted,
                         wanted.isEmpty()
-                                ? readings.stream().skip(1).limit(MOST_VARIANTS).toList()
+                                ? readings.stream().skip(1).limit(MAX_VARIANTS).toList()
                                 : List.of(),
                         Rival.Verdict.REMOVED,
                         0,

@@ -25,7 +25,7 @@ import org.fsig.rules.TextTests;
  */
 final class Representatives {
     /** A rule with more states tells arcs apart by their symbol classes, and not by where they lead each state. */
-    private static final int MOST_STATES = 256;
+    private static final int MAX_STATES = 256;
 
     private final Lattice lattice;
     private final Budget budget;
@@ -72,7 +72,7 @@ final class Representatives {
     private int[] kindsFor(Rule rule) {
         Dfa dfa = rule.language().dfa();
         var tests = new TextTests(rule.classes());
-        boolean bySpelling = dfa.stateCount() > MOST_STATES || !rule.isFullyExpanded();
+        boolean bySpelling = dfa.stateCount() > MAX_STATES || !rule.isFullyExpanded();
         var spellings = new TupleTable();
         var effects = new TupleTable();
         var effectOfSpelling = new IntArrayList();

@@ -17,9 +17,9 @@ import org.fsig.parse.search.Parse;
 
 /** Groups the other readings of a word by lemma, part of speech and function, and picks the groups worth showing. */
 final class RivalGroups {
-    private static final int MOST_GROUPS = 8;
-    private static final int MOST_PARTS_OF_SPEECH = 4;
-    private static final int MOST_VARIANTS = 12;
+    private static final int MAX_GROUPS = 8;
+    private static final int MAX_PARTS_OF_SPEECH = 4;
+    private static final int MAX_VARIANTS = 12;
 
     private RivalGroups() {}
 
@@ -38,9 +38,9 @@ final class RivalGroups {
         Set<List<String>> picked = new LinkedHashSet<>();
         byKey.keySet().stream()
                 .filter(key -> seen.add(key.get(0)))
-                .limit(MOST_PARTS_OF_SPEECH)
+                .limit(MAX_PARTS_OF_SPEECH)
                 .forEach(picked::add);
-        byKey.keySet().stream().takeWhile(key -> picked.size() < MOST_GROUPS).forEach(picked::add);
+        byKey.keySet().stream().takeWhile(key -> picked.size() < MAX_GROUPS).forEach(picked::add);
         return Stream.of(false, true)
                 .map(same -> picked.stream()
                         .filter(key -> key.get(0).equals(own) == same)
@@ -75,7 +75,7 @@ final class RivalGroups {
                 withoutForm(lattice.segment(used)),
                 arcs.stream()
                         .filter(arc -> arc != used)
-                        .limit(MOST_VARIANTS)
+                        .limit(MAX_VARIANTS)
                         .map(arc -> withoutForm(lattice.segment(arc)))
                         .toList());
     }

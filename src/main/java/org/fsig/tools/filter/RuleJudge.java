@@ -31,7 +31,7 @@ final class RuleJudge {
     private static final double USUAL_COST_PER_WORD = 0.16;
 
     private static final double DOUBT_WEIGHT = 3;
-    private static final double MOST_DOUBT = 4;
+    private static final double MAX_DOUBT = 4;
     private static final double ROUNDING = 1e-4;
 
     private final Plausibility plausibility;
@@ -75,7 +75,7 @@ final class RuleJudge {
      */
     private static double doubt(Parse likeliest, int words) {
         double excess = likeliest.cost() - USUAL_COST_PER_WORD * words;
-        return Math.min(MOST_DOUBT, DOUBT_WEIGHT * Math.max(0, excess));
+        return Math.min(MAX_DOUBT, DOUBT_WEIGHT * Math.max(0, excess));
     }
 
     /** Strict rules say what is wrong, while soft ones only say what is unusual. So they are named if any is broken. */

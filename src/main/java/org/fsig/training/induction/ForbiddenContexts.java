@@ -17,7 +17,7 @@ import org.fsig.document.Word;
  */
 final class ForbiddenContexts {
     /** How often chance alone would have made a pair that is to be forbidden. */
-    private static final double LEAST_EXPECTED = 6;
+    private static final double MIN_EXPECTED = 6;
 
     private ForbiddenContexts() {}
 
@@ -58,7 +58,7 @@ final class ForbiddenContexts {
             int count = sum(entry.getValue());
             List<String> never = totals.entrySet().stream()
                     .filter(next -> !entry.getValue().containsKey(next.getKey())
-                            && count * (next.getValue() / all) >= LEAST_EXPECTED)
+                            && count * (next.getValue() / all) >= MIN_EXPECTED)
                     .map(Map.Entry::getKey)
                     .toList();
             String union =

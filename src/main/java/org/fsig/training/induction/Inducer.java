@@ -22,8 +22,8 @@ public final class Inducer {
             !finite = @+FMAINV | @+FAUXV ;
             once(X) = \\[X [.. & \\[@CC | @PUNCT]] X] ;
             """;
-    private static final int LEAST_SUPPORT = 20;
-    private static final double MOST_BREACHES = 0.05;
+    private static final int MIN_SUPPORT = 20;
+    private static final double MAX_BREACHES = 0.05;
 
     /** A rule with no counterexample is made hard if it has at least this much support. */
     private static final int SUPPORT_OF_A_HARD_RULE = 2000;
@@ -73,9 +73,8 @@ public final class Inducer {
     }
 
     private void addSection(String title, String directive, Stream<Proposal> candidates) {
-        List<Proposal> proposals = candidates
-                .filter(proposal -> proposal.support() >= LEAST_SUPPORT)
-                .toList();
+        List<Proposal> proposals =
+                candidates.filter(proposal -> proposal.support() >= MIN_SUPPORT).toList();
         String source = proposals.stream()
                 .map(proposal -> proposal.expression() + " ;\n")
                 .collect(Collectors.joining());
@@ -95,7 +94,7 @@ public final class Inducer {
     }
 
     private void addRule(Proposal rule, int breaches) {
-        if (breaches > MOST_BREACHES * rule.support()) {
+        if (breaches > MAX_BREACHES * rule.support()) {
             return;
         }
         boolean hard = breaches == 0 && rule.support() >= SUPPORT_OF_A_HARD_RULE;

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 
 /** Proposes for each function a few others, one of which must stand before it, after it or anywhere in its clause. */
 final class RequiredContexts {
-    private static final int MOST_ALTERNATIVES = 4;
+    private static final int MAX_ALTERNATIVES = 4;
 
     /** An alternative must account for this share of the occurrences that the others leave. */
-    private static final double LEAST_GAIN = 0.25;
+    private static final double MIN_GAIN = 0.25;
 
     private RequiredContexts() {}
 
@@ -60,12 +60,12 @@ final class RequiredContexts {
     private static Stream<Proposal> propose(String function, List<Set<String>> occurrences, Side side) {
         List<String> chosen = new ArrayList<>();
         List<Set<String>> uncovered = new ArrayList<>(occurrences);
-        while (chosen.size() < MOST_ALTERNATIVES) {
+        while (chosen.size() < MAX_ALTERNATIVES) {
             Map<String, Integer> counts = new HashMap<>();
             uncovered.forEach(others -> others.forEach(other -> counts.merge(other, 1, Integer::sum)));
             Map.Entry<String, Integer> best = new TreeMap<>(counts)
                     .entrySet().stream().max(Map.Entry.comparingByValue()).orElse(Map.entry("", 0));
-            if (best.getValue() < Math.max(2, LEAST_GAIN * uncovered.size())) {
+            if (best.getValue() < Math.max(2, MIN_GAIN * uncovered.size())) {
                 break;
             }
             chosen.add(best.getKey());

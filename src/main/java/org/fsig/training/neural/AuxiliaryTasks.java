@@ -20,7 +20,7 @@ import org.fsig.tagger.neural.Softmax;
  */
 final class AuxiliaryTasks {
     private static final int TASKS = 3;
-    private static final int MOST_LABELS = 53;
+    private static final int MAX_LABELS = 53;
     private static final float WEIGHT = 0.5f;
     private static final Set<String> TELLING_DEPENDENTS =
             Set.of("nsubj", "obj", "case", "cop", "conj", "acl", "nmod", "ccomp", "mark");
@@ -42,7 +42,7 @@ final class AuxiliaryTasks {
                     .sorted(Map.Entry.<String, Integer>comparingByValue()
                             .reversed()
                             .thenComparing(Map.Entry.comparingByKey()))
-                    .limit(MOST_LABELS)
+                    .limit(MAX_LABELS)
                     .forEach(label -> commonest.put(label.getKey(), commonest.size()));
             numbers.add(commonest);
         }

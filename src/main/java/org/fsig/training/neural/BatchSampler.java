@@ -14,7 +14,7 @@ final class BatchSampler {
     private static final int BATCH_WORDS = 320;
 
     /** A small treebank gets smaller batches, so that an epoch still has this many. */
-    private static final int FEWEST_BATCHES = 200;
+    private static final int MIN_BATCHES = 200;
 
     /** Sentences of about one length are batched together, which keeps them in step, but only within a random pool. */
     private static final int POOL = 160;
@@ -55,7 +55,7 @@ final class BatchSampler {
     }
 
     private void addBatches(List<Example> shuffled, boolean isExtra, List<Batch> batches) {
-        int wanted = Math.min(BATCH_WORDS, goldWords / FEWEST_BATCHES + 1);
+        int wanted = Math.min(BATCH_WORDS, goldWords / MIN_BATCHES + 1);
         List<Example> batch = new ArrayList<>();
         int words = 0;
         for (int from = 0; from < shuffled.size(); from += POOL) {

@@ -17,7 +17,7 @@ import org.fsig.tagger.morphology.TagSets;
  */
 final class FunctionTable {
     /** A function that has a smaller share of a tag set's uses is taken for a slip, unless it has many uses. */
-    private static final double LEAST_SHARE = 0.002;
+    private static final double MIN_SHARE = 0.002;
 
     private static final int MANY_USES = 15;
 
@@ -82,7 +82,7 @@ final class FunctionTable {
     }
 
     private static BitSet attested(int[] counts) {
-        double least = Math.min(MANY_USES, LEAST_SHARE * IntStream.of(counts).sum());
+        double least = Math.min(MANY_USES, MIN_SHARE * IntStream.of(counts).sum());
         var attested = new BitSet();
         for (int function = 0; function < counts.length; function++) {
             attested.set(function, counts[function] > least);

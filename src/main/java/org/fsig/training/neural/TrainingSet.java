@@ -30,17 +30,17 @@ import org.fsig.training.treebank.Treebank;
  */
 final class TrainingSet {
     /** A longer sentence is learnt in pieces. */
-    static final int LONGEST_SENTENCE = 256;
+    static final int MAX_SENTENCE_LENGTH = 256;
 
     private static final int FOLDS = 10;
 
     /** A feature gets an embedding if it occurs three times in the treebank; extra data counts a third as much. */
     private static final int GOLD_COUNT = 3;
 
-    private static final int LEAST_COUNT = 9;
+    private static final int MIN_COUNT = 9;
 
     /** This bounds the size of the model. The commonest features are kept. */
-    private static final int MOST_FEATURES = 42_000;
+    private static final int MAX_FEATURES = 42_000;
 
     final List<Example> gold = new ArrayList<>();
     final List<Example> extra = new ArrayList<>();
@@ -74,7 +74,7 @@ final class TrainingSet {
                 .toList();
         List<List<Analysis>> ofGold = analyseInFolds(treebank, analyzer);
         List<List<Analysis>> ofExtra = analyse(data.extra(), analyzer);
-        features = commonFeatures(ofGold, ofExtra, treebank.size() < FOLDS ? 0 : LEAST_COUNT);
+        features = commonFeatures(ofGold, ofExtra, treebank.size() < FOLDS ? 0 : MIN_COUNT);
         for (int i = 0; i < treebank.size(); i++) {
             addPieces(treebank.get(i), ofGold.get(i), gold);
         }
@@ -125,7 +125,7 @@ final class TrainingSet {
                 .sorted()
                 .boxed()
                 .sorted(Comparator.comparingInt(hash -> -counts.get(hash.intValue())))
-                .limit(MOST_FEATURES)
+                .limit(MAX_FEATURES)
                 .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray();
@@ -145,8 +145,8 @@ final class TrainingSet {
         List<Word> words = sentence.words();
         boolean hasTree = Treebank.hasTree(sentence);
         int[][] sideLabels = auxiliary.numbersOf(words, hasTree);
-        for (int from = 0; from < words.size(); from += LONGEST_SENTENCE) {
-            int to = Math.min(words.size(), from + LONGEST_SENTENCE);
+        for (int from = 0; from < words.size(); from += MAX_SENTENCE_LENGTH) {
+            int to = Math.min(words.size(), from + MAX_SENTENCE_LENGTH);
             List<Target> targets = new ArrayList<>();
             for (int i = from; i < to; i++) {
                 Word word = words.get(i);

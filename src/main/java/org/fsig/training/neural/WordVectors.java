@@ -29,7 +29,7 @@ public final class WordVectors {
 
     private static final Pattern HEADER = Pattern.compile("[0-9]{1,9}[ \t]+[1-9][0-9]{0,5}[ \t]*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?");
-    private static final int LONGEST_QUOTE = 20;
+    private static final int MAX_QUOTE_LENGTH = 20;
 
     /** The {@linkplain Analysis#keyOf keys} of the words, in rising order. */
     final int[] keys;
@@ -117,6 +117,6 @@ public final class WordVectors {
     }
 
     private static String shortened(String field) {
-        return field.length() <= LONGEST_QUOTE ? field : field.substring(0, LONGEST_QUOTE) + "...";
+        return field.length() <= MAX_QUOTE_LENGTH ? field : field.substring(0, MAX_QUOTE_LENGTH) + "...";
     }
 }

@@ -60,7 +60,7 @@ record ParseTree(String name, boolean isLeaf, List<ParseTree> children, double c
 
     /** Finds the trees in which no node has itself below it over the same words. The best tree is among them. */
     static final class Parser {
-        private static final int MOST_STEPS = 20_000;
+        private static final int MAX_STEPS = 20_000;
 
         private final Cfg grammar;
         private final int[] words;
@@ -77,7 +77,7 @@ record ParseTree(String name, boolean isLeaf, List<ParseTree> children, double c
 
         /** Whether it stopped early, so that its trees say nothing. */
         boolean gaveUp() {
-            return steps > MOST_STEPS;
+            return steps > MAX_STEPS;
         }
 
         List<ParseTree> trees(int symbol, int from, int to) {
@@ -113,7 +113,7 @@ record ParseTree(String name, boolean isLeaf, List<ParseTree> children, double c
                     .count();
             List<List<ParseTree>> sequences = new ArrayList<>();
             for (int split = dot + 1 == rule.length() ? to : from;
-                    split <= to - reserved && steps++ < MOST_STEPS;
+                    split <= to - reserved && steps++ < MAX_STEPS;
                     split++) {
                 for (ParseTree first : trees(rule.symbol(dot), from, split)) {
                     for (List<ParseTree> rest : sequences(rule, dot + 1, split, to)) {

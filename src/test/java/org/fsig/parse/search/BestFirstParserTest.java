@@ -263,7 +263,7 @@ class BestFirstParserTest {
         assertTrue(grammar.rules().size() > Long.SIZE);
         SearchCache cache = new SearchCache(grammar, cacheBytes);
         // Some moves then lie too far into the table for a kind to hold them.
-        cache.transitions.table.addRow(Kind.NO_MOVE - 1000);
+        cache.transitions.table.addRow(LabelClass.NO_MOVE - 1000);
         for (int round = 0; round < 60; round++) {
             Lattice lattice = RandomLattices.lattice(random);
             var space = new SearchSpace(lattice, cache);
@@ -277,7 +277,7 @@ class BestFirstParserTest {
                 assertEquals(expected, space.brokenBy(arcs), "round " + round);
             }
         }
-        assertTrue(cacheBytes == 0 || cache.transitions.table.addRow(0) > Kind.NO_MOVE + 1000);
+        assertTrue(cacheBytes == 0 || cache.transitions.table.addRow(0) > LabelClass.NO_MOVE + 1000);
     }
 
     @Test

@@ -43,7 +43,7 @@ class WordTransitionsTest {
             if (round % 100 == 0) {
                 reader.forgetKinds();
             }
-            Kind kind = reader.kindOf(new Segment.OfWord(word, reading, interned.get(number)));
+            LabelClass kind = reader.kindOf(new Segment.OfWord(word, reading, interned.get(number)));
             assertArrayEquals(grammars.get(grammar).classesOf(plain.symbols()), kind.labels);
             assertSame(reader.kindOf(plain), kind);
         }

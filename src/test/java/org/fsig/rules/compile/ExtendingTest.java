@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fsig.base.RuleException;
+import org.fsig.base.SourceException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
@@ -67,7 +67,7 @@ class ExtendingTest {
     @Test
     void anUnknownLabelHasItsPlace() {
         String label = ENGLISH.get(0).name();
-        var failure = assertThrows(RuleException.class, () -> extend("%drop " + label + "x\n%recost " + label));
+        var failure = assertThrows(SourceException.class, () -> extend("%drop " + label + "x\n%recost " + label));
         assertTrue(
                 failure.getMessage().contains("mine.fsig:2:7: no rule has the label '" + label + "x'; did you mean"));
         assertTrue(failure.getMessage().contains("mine.fsig:3:1: write a label and a number"));

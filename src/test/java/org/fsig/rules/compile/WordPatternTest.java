@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.Decoding;
-import org.fsig.base.RuleException;
+import org.fsig.base.SourceException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RandomPatterns;
 import org.fsig.rules.RandomPatterns.Offence;
@@ -207,7 +207,7 @@ class WordPatternTest {
             a = A %strict ; :: 1:7: '%strict' stands at the end of a rule
             """)
     void mistakesHaveTheirPlace(String source, String message) {
-        var failure = assertThrows(RuleException.class, () -> RandomRules.compile(source));
+        var failure = assertThrows(SourceException.class, () -> RandomRules.compile(source));
         assertTrue(failure.getMessage().contains(message), failure.getMessage());
     }
 

@@ -59,7 +59,7 @@ class SpanningTreeTest {
 
     @Test
     void givesATreeToTheLongestPieceEvenIfAllScoresAreEqual() {
-        int words = Linker.LONGEST_PIECE;
+        int words = Linker.MAX_PIECE_LENGTH;
         assertTrue(isTreeByDefinition(SpanningTree.best(new float[words][words])));
         assertTrue(isTreeByDefinition(SpanningTree.best(randomArcs(words, new Random(1)))));
     }

@@ -14,7 +14,7 @@ import java.util.Random;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.base.Place;
-import org.fsig.base.RuleException;
+import org.fsig.base.SourceException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RandomRules;
 import org.fsig.rules.Rule;
@@ -93,7 +93,7 @@ class InspectionTest {
         Recompiler compiler = compiler();
         String source = "!a = %s ;\none: UNIQUE(!a) ;\ntwo: X => _ .. Y ;";
         List<Rule> before = compile(compiler, source.formatted("A")).rules();
-        assertThrows(RuleException.class, () -> compile(compiler, source.formatted("[")));
+        assertThrows(SourceException.class, () -> compile(compiler, source.formatted("[")));
         List<Rule> after = compile(compiler, source.formatted("B")).rules();
         assertSame(before.get(1).language(), after.get(1).language());
         assertNotEquals(before.get(0).language(), after.get(0).language());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class KaldiLattice {
     private static final int END = 0;
     private static final int START = 1;
-    private static final int MOST_FIELDS = 5;
+    private static final int MAX_FIELDS = 5;
 
     private final WordLattice.Origin origin;
     private final Map<String, String> words;
@@ -59,11 +59,11 @@ final class KaldiLattice {
 
     /** Of two labels, the second is the word. */
     private Arc parseArc(String[] fields) {
-        if (fields.length > MOST_FIELDS) {
+        if (fields.length > MAX_FIELDS) {
             throw origin.error(line, "expected two states, one or two labels and a weight");
         }
         int last = fields.length - 1;
-        boolean weighted = fields.length == MOST_FIELDS || (last == 3 && fields[last].indexOf(',') >= 0);
+        boolean weighted = fields.length == MAX_FIELDS || (last == 3 && fields[last].indexOf(',') >= 0);
         return new Arc(
                 node(fields[0]),
                 node(fields[1]),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One SLF lattice or sub-lattice. A node that names a sub-lattice is replaced by a copy of it. */
 final class SlfLattice {
     /** Sub-lattices within sub-lattices multiply, so a few lines could fill any memory. */
-    private static final int MOST_COPIED = 1_000_000;
+    private static final int MAX_COPIED = 1_000_000;
 
     private final WordLattice.Origin origin;
     private final SlfHeader header;
@@ -95,8 +95,8 @@ final class SlfLattice {
             if (sub == null) {
                 throw origin.error(line.number(), "no sub-lattice " + name + " comes before this line");
             }
-            if (offset + arcs.size() + sub.nodeTexts.size() + sub.arcs.size() > MOST_COPIED) {
-                throw origin.error(line.number(), "its sub-lattices come to over " + MOST_COPIED + " nodes and links");
+            if (offset + arcs.size() + sub.nodeTexts.size() + sub.arcs.size() > MAX_COPIED) {
+                throw origin.error(line.number(), "its sub-lattices come to over " + MAX_COPIED + " nodes and links");
             }
             nodeTexts.addAll(sub.nodeTexts);
             sub.arcs.forEach(arc -> arcs.add(arc.between(offset + arc.from(), offset + arc.to())));

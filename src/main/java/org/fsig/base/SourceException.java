@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The mistakes in a rule file and in those that it includes. */
-public final class RuleException extends InputException {
-    private static final int MOST_SHOWN = 20;
-    private static final int WIDEST_EXCERPT = 160;
+public final class SourceException extends InputException {
+    private static final int MAX_SHOWN = 20;
+    private static final int MAX_EXCERPT_WIDTH = 160;
 
     private final List<Mistake> mistakes;
 
-    RuleException(List<Mistake> mistakes) {
+    SourceException(List<Mistake> mistakes) {
         super(
                 mistakes.get(0).place(),
                 mistakes.get(0).message(),
-                mistakes.stream().limit(MOST_SHOWN).map(Mistake::toString).collect(Collectors.joining("\n"))
-                        + (mistakes.size() > MOST_SHOWN ? "\nand " + (mistakes.size() - MOST_SHOWN) + " more" : ""));
+                mistakes.stream().limit(MAX_SHOWN).map(Mistake::toString).collect(Collectors.joining("\n"))
+                        + (mistakes.size() > MAX_SHOWN ? "\nand " + (mistakes.size() - MAX_SHOWN) + " more" : ""));
         this.mistakes = List.copyOf(mistakes);
     }
 
@@ -28,8 +28,8 @@ public final class RuleException extends InputException {
         @Override
         public String toString() {
             int column = Math.min(Math.max(place.column() - 1, 0), line.length());
-            int from = line.length() > WIDEST_EXCERPT ? Math.max(0, column - WIDEST_EXCERPT / 2) : 0;
-            String excerpt = line.substring(from, Math.min(line.length(), from + WIDEST_EXCERPT));
+            int from = line.length() > MAX_EXCERPT_WIDTH ? Math.max(0, column - MAX_EXCERPT_WIDTH / 2) : 0;
+            String excerpt = line.substring(from, Math.min(line.length(), from + MAX_EXCERPT_WIDTH));
             return place + ": " + message + "\n    " + excerpt.replaceAll("\\p{Cntrl}", " ") + "\n    "
                     + " ".repeat(column - from) + "^";
         }

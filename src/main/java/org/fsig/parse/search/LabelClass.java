@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Segments whose symbols have the same labels are of one kind, and do the same to every rule. Not thread-safe. */
-final class Kind {
+final class LabelClass {
     /** In place of a move that has not been worked out yet, or that is too large for a char. */
     static final char NO_MOVE = Character.MAX_VALUE;
 
@@ -19,7 +19,7 @@ final class Kind {
     /** What {@link PathCheck} knows about it, once it has been on a path. */
     long @Nullable [] ruleSets;
 
-    Kind(int number, int[] labels, int rules) {
+    LabelClass(int number, int[] labels, int rules) {
         this.number = number;
         this.labels = labels;
         moves = new char[rules];

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Keys are compared by identity, so that they need not be fetched from memory. A false alarm costs only time. Not
  * thread-safe.
  */
-final class RecentKinds {
+final class RecentClasses {
     private static final int SLOT_BITS = 15;
 
     // A slot has these parts, side by side.
@@ -25,12 +25,14 @@ final class RecentKinds {
 
     @SuppressWarnings("ReferenceEquality")
     @Nullable
-    Kind get(LabelString labels, @Nullable String function) {
+    LabelClass get(LabelString labels, @Nullable String function) {
         int slot = slotOf(labels, function);
-        return slots[slot + LABELS] == labels && slots[slot + FUNCTION] == function ? (Kind) slots[slot + KIND] : null;
+        return slots[slot + LABELS] == labels && slots[slot + FUNCTION] == function
+                ? (LabelClass) slots[slot + KIND]
+                : null;
     }
 
-    void put(LabelString labels, @Nullable String function, Kind kind) {
+    void put(LabelString labels, @Nullable String function, LabelClass kind) {
         int slot = slotOf(labels, function);
         slots[slot + LABELS] = labels;
         slots[slot + FUNCTION] = function;

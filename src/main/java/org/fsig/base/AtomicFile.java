@@ -16,14 +16,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a file whole, or writes it whole or not at all: a failure leaves what was there before. */
-public final class WholeFile {
+public final class AtomicFile {
     /** A draft is hidden, and named after its file, a serial number and its process. */
     private static final Pattern DRAFT = Pattern.compile("\\..+\\.[0-9]+\\.([0-9]{1,10})\\.part");
 
     private static final AtomicLong DRAFTS = new AtomicLong();
     private static final Set<Path> OPEN_DRAFTS = ConcurrentHashMap.newKeySet();
 
-    private WholeFile() {}
+    private AtomicFile() {}
 
     public static byte[] read(Path file) {
         try {
@@ -77,7 +77,7 @@ public final class WholeFile {
 
     private static void removeAbandonedDrafts(Path folder, int depth) throws IOException {
         try (Stream<Path> files = Files.walk(folder, depth)) {
-            for (Path file : files.filter(WholeFile::isAbandoned).toList()) {
+            for (Path file : files.filter(AtomicFile::isAbandoned).toList()) {
                 Files.deleteIfExists(file);
             }
         }
