@@ -4,6 +4,8 @@ module org.fsig {
     requires it.unimi.dsi.fastutil.core;
     requires java.xml;
     requires jdk.httpserver;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.csv;
     requires org.carrot2.morfologik.stemming;
     requires org.jsoup;
     requires re2j;

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,6 +15,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.fsig.tagger.neural.Ranker;
 import org.junit.jupiter.api.Test;
@@ -21,71 +23,63 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String API = "org.fsig";
 
-    /** A package may use those before it. */
-    private static final List<String> LAYERS = List.of(
-            "io",
-            "automata",
-            "rules",
-            "sentence",
-            "parse",
-            "text",
-            "morphology",
-            "cg3",
-            "treebank",
-            "ranking",
-            "dependency",
-            "tagger",
-            "eval",
-            "cfg",
-            "format",
-            "batch",
-            "diagnosis",
-            "find",
-            "filter",
-            "wiring",
-            API,
-            "workbench",
-            "cli");
+    /** Each package, with its subpackages, and the others that it may use. */
+    private static final Map<String, String> USES = Map.ofEntries(
+            entry("base", ""),
+            entry("automata", "base"),
+            entry("document", "base automata"),
+            entry("format", "base automata document tagger"),
+            entry("rules", "base automata document"),
+            entry("parse", "base automata document rules"),
+            entry("cg3", "base document"),
+            entry("cfg", "base automata document rules parse"),
+            entry("tagger", "base automata document rules parse cg3"),
+            entry("training", "base automata document rules parse tagger"),
+            entry("tools", "base automata document format rules parse cg3 cfg tagger training"),
+            entry("run", "base automata document format rules parse cg3 cfg tagger training tools"),
+            entry(API, "base automata document format rules parse cfg tagger tools run"),
+            entry("workbench", "base automata document format rules parse cg3 cfg tagger tools run"),
+            entry("cli", "base automata document format rules parse cg3 cfg tagger training tools run workbench"));
 
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.fsig");
 
-    private static String[] packages(int from, int to) {
-        return LAYERS.subList(from, to).stream()
-                .map(layer -> layer.equals(API) ? API : "org.fsig." + layer + "..")
-                .toArray(String[]::new);
+    private static String pattern(String name) {
+        return name.equals(API) ? API : "org.fsig." + name + "..";
     }
 
     @Test
-    void dependenciesRunOneWay() {
-        classes().should().resideInAnyPackage(packages(0, LAYERS.size())).check(MAIN);
-        for (int layer = 1; layer < LAYERS.size(); layer++) {
+    void eachPackageUsesOnlyWhatIsListed() {
+        classes()
+                .should()
+                .resideInAnyPackage(
+                        USES.keySet().stream().map(ArchitectureTest::pattern).toArray(String[]::new))
+                .check(MAIN);
+        USES.forEach((user, used) -> {
+            String[] forbidden = USES.keySet().stream()
+                    .filter(other ->
+                            !other.equals(user) && !List.of(used.split(" ")).contains(other))
+                    .map(ArchitectureTest::pattern)
+                    .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAnyPackage(packages(0, layer))
+                    .resideInAPackage(pattern(user))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages(layer, layer + 1))
+                    .resideInAnyPackage(forbidden)
                     .check(MAIN);
-        }
+        });
+    }
+
+    @Test
+    void noPackagesUseEachOther() {
         slices().matching("org.fsig.(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     @Test
     void theTwoParsersAreIndependent() {
         slices().matching("org.fsig.parse.(*)").should().notDependOnEachOther().check(MAIN);
-    }
-
-    @Test
-    void runTimeCodeDoesNotNeedTrainingCode() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.fsig.ranking")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.fsig.ranking.training..")
-                .check(MAIN);
     }
 
     @Test
@@ -100,7 +94,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void frontEndsLeaveAssemblyToTheWiring() {
+    void frontEndsLeaveAssemblyToRun() {
         noClasses()
                 .that()
                 .resideInAnyPackage(API, "org.fsig.cli..", "org.fsig.workbench..")

@@ -1,8 +1,6 @@
 package org.fsig.document;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.fsig.rules.Alphabet;
-import org.fsig.rules.LabelString;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class InternedReading {
     private final String form;
     private final Reading reading;
-    private @Nullable LabelString labels;
+    private @Nullable Labels labels;
 
     public InternedReading(String form, Reading reading) {
         this.form = form;
@@ -24,18 +22,21 @@ public final class InternedReading {
         return reading;
     }
 
-    /** The labels of the form, the lemma and the tags. */
-    public LabelString labelsIn(Alphabet alphabet) {
-        LabelString known = labels;
-        return known != null && known.isOf(alphabet) ? known : lookUp(alphabet);
+    /** Hands over the form, and then the lemma and the tags of each part. */
+    public void spell(BiConsumer<Symbol.Kind, String> symbols) {
+        symbols.accept(Symbol.Kind.FORM, form);
+        reading.spell(symbols);
     }
 
-    private LabelString lookUp(Alphabet alphabet) {
-        var spelt = new IntArrayList();
-        alphabet.addLabels(Symbol.Kind.FORM, form, spelt);
-        reading.spell((kind, text) -> alphabet.addLabels(kind, text, spelt));
-        LabelString interned = alphabet.intern(spelt);
-        labels = interned;
-        return interned;
+    /** The labels that the last grammar to read this left here, or null if none has. */
+    public @Nullable Labels labels() {
+        return labels;
     }
+
+    public void remember(Labels newLabels) {
+        labels = newLabels;
+    }
+
+    /** A grammar's own encoding of a reading. An implementation must be immutable. */
+    public interface Labels {}
 }

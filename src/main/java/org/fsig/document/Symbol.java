@@ -2,6 +2,7 @@ package org.fsig.document;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One item of a reading. The three kinds never match each other; a boundary is a tag. Composed and decomposed accents
@@ -117,5 +118,10 @@ public record Symbol(Kind kind, String text) implements Comparable<Symbol> {
 
     private static String unescape(String text) {
         return text.indexOf('\\') < 0 ? text : text.replaceAll("\\\\(.)", "$1");
+    }
+
+    /** The symbols as a rule would write them, separated by spaces. */
+    public static String spell(List<Symbol> symbols) {
+        return symbols.stream().map(Symbol::toString).collect(Collectors.joining(" "));
     }
 }

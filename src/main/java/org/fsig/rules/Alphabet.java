@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.document.InternedReading;
 import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,19 @@ public final class Alphabet {
         var labels = new IntArrayList(symbols.size());
         symbols.forEach(symbol -> addLabels(symbol.kind(), symbol.text(), labels));
         return labels.toIntArray();
+    }
+
+    /** The labels of a form and its reading, which remembers them for the next call. */
+    public LabelString labelsOf(InternedReading reading) {
+        return reading.labels() instanceof LabelString known && known.isOf(this) ? known : lookUp(reading);
+    }
+
+    private LabelString lookUp(InternedReading reading) {
+        var spelt = new IntArrayList();
+        reading.spell((kind, text) -> addLabels(kind, text, spelt));
+        LabelString labels = intern(spelt);
+        reading.remember(labels);
+        return labels;
     }
 
     /** Appends the labels of one symbol. It takes no {@link Symbol}, so that tagging need not make one. */

@@ -2,10 +2,11 @@ package org.fsig.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.fsig.document.InternedReading;
 import org.jspecify.annotations.Nullable;
 
 /** Labels that an {@link Alphabet} has interned, so that equal ones are nearly always the same object. Immutable. */
-public final class LabelString {
+public final class LabelString implements InternedReading.Labels {
     /** Stands for the alphabet, so that a cached string does not keep a grammar in memory. */
     private final Object owner;
 
@@ -18,7 +19,7 @@ public final class LabelString {
         hash = Arrays.hashCode(labels);
     }
 
-    public boolean isOf(Alphabet alphabet) {
+    boolean isOf(Alphabet alphabet) {
         return owner.equals(alphabet.identity);
     }
 

@@ -103,4 +103,12 @@ public record Rule(
 
     /** A reading that its rule must accept, or must reject. */
     public record Example(Place place, boolean accepted, List<Symbol> reading) {}
+
+    /** The rule's label if it has one, its place, and its cost if it is soft. */
+    public String nameAndPlace() {
+        String price = isHard() ? "" : ", cost " + cost();
+        return name().equals(place().fileName() + ":" + place().line())
+                ? place() + price
+                : name() + " (" + place() + price + ")";
+    }
 }

@@ -20,6 +20,7 @@ import org.fsig.rules.check.KnownSymbols;
 import org.fsig.tagger.Model;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
+import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.UserLexicon;
 import org.fsig.tagger.neural.Ranker;
 import org.fsig.tagger.segment.CliticLemmas;
@@ -109,7 +110,7 @@ public final class Pipeline {
     public List<String> lexiconWarnings() {
         return lexicon.isEmpty() || ranker == null
                 ? List.of()
-                : lexicon.warningsAboutTags(new KnownSymbols(model(), List.of()).tags());
+                : lexicon.warningsAboutTags(new KnownSymbols(inventory(), List.of()).tags());
     }
 
     /**
@@ -194,8 +195,17 @@ public final class Pipeline {
     /** What the model and the user's own words can give, and what these further readings have. */
     public KnownSymbols knownSymbols(List<Reading> more) {
         return new KnownSymbols(
-                ranker == null ? null : model(),
+                ranker == null ? null : inventory(),
                 Stream.concat(lexicon.readings(), more.stream()).toList());
+    }
+
+    private KnownSymbols.Inventory inventory() {
+        Analyzer analyzer = model().analyzer();
+        return new KnownSymbols.Inventory(
+                model().weights().functions(),
+                analyzer.tagLists().toList(),
+                analyzer.lemmas().toList(),
+                analyzer::listedLemmas);
     }
 
     /** The rules and the budget, with the parser that is made of them. */

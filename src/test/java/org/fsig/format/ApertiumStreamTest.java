@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
-import org.fsig.rules.check.KnownSymbols;
-import org.fsig.tagger.Bundle;
+import org.fsig.run.BundledLanguage;
 import org.fsig.tagger.Tagged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +78,7 @@ class ApertiumStreamTest {
 
     @Test
     void everyTagOfTheModelComesBackAndApertiumKeepsItsOwnArrows() {
-        for (String tag : new KnownSymbols(Bundle.MODEL, List.of()).tags()) {
+        for (String tag : BundledLanguage.pipeline().knownSymbols(List.of()).tags()) {
             assertEquals(tag, ApertiumTags.withBrackets(ApertiumTags.withArrows(tag), false));
         }
         assertEquals("@SUBJ→", reading("^a/a<n><@SUBJ→>$").function());

@@ -13,6 +13,7 @@ import org.fsig.cli.options.TreebankOptions;
 import org.fsig.document.Sentence;
 import org.fsig.rules.RuleSet;
 import org.fsig.tagger.Model;
+import org.fsig.training.ModelTrainer;
 import org.fsig.training.neural.TrainingData;
 import org.fsig.training.neural.WordVectors;
 import org.fsig.training.treebank.Treebank;
@@ -89,12 +90,12 @@ public final class TrainCommand implements Runnable {
                 .flatMap(file -> treebanks.read(console, List.of(file)).sentences().stream())
                 .toList();
         var data = new TrainingData(treebank, more, pretrained);
-        int passes = epochs != null ? epochs : Model.defaultEpochs(treebank);
+        int passes = epochs != null ? epochs : ModelTrainer.defaultEpochs(treebank);
         // The file is opened first, so that a wrong path is found before the long work and not after it.
         AtomicFile.write(
                 target,
-                out -> out.write(
-                        Model.train(data, grammar, passes, seed, new Reporter()).toBytes()));
+                out -> out.write(ModelTrainer.train(data, grammar, passes, seed, new Reporter())
+                        .toBytes()));
         console.tell("wrote " + target);
     }
 
@@ -107,7 +108,7 @@ public final class TrainCommand implements Runnable {
         }
     }
 
-    private final class Reporter implements Model.Progress {
+    private final class Reporter implements ModelTrainer.Progress {
         @Override
         public void tell(String message) {
             console.tell(message);

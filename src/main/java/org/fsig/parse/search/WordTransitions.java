@@ -135,7 +135,7 @@ final class WordTransitions {
             return kinds.get(between.boundary().ordinal());
         }
         if (segment instanceof Segment.OfWord word && word.interned() != null && word.reading() != null) {
-            LabelString labels = word.interned().labelsIn(alphabet);
+            LabelString labels = alphabet.labelsOf(word.interned());
             LabelClass known = recent.get(labels, word.reading().function());
             return known != null ? known : kindOf(labels, word.reading().function());
         }

@@ -17,7 +17,6 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 import org.fsig.rules.TextTests;
 import org.fsig.rules.compile.CompiledSource;
-import org.fsig.tools.explain.TextReport;
 
 /** Runs the examples of a grammar, and looks for rules, definitions and tags that cannot be what was meant. */
 public final class Inspection {
@@ -81,7 +80,7 @@ public final class Inspection {
                 findings.add(new Finding(
                         example.place(),
                         true,
-                        "rule '" + rule.name() + "' " + verdict + ": " + TextReport.spell(example.reading())));
+                        "rule '" + rule.name() + "' " + verdict + ": " + Symbol.spell(example.reading())));
             }
         }
     }
@@ -103,7 +102,7 @@ public final class Inspection {
                             other != number && implies(other, number) && (other < number || !implies(number, other)))
                     .mapToObj(rules::get)
                     .findFirst()
-                    .map(other -> "is implied by " + TextReport.name(other));
+                    .map(other -> "is implied by " + other.nameAndPlace());
         }
         fault.ifPresent(text -> findings.add(Finding.warning(rule.place(), "rule '" + rule.name() + "' " + text)));
     }

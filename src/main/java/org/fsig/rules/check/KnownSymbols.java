@@ -1,17 +1,17 @@
 package org.fsig.rules.check;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.Symbol;
 import org.fsig.rules.compile.SourceFacts;
-import org.fsig.tagger.Model;
-import org.fsig.tagger.morphology.Analyzer;
 import org.jspecify.annotations.Nullable;
 
 /** The tags and lemmas that words can have, and which of them can be neighbours. Immutable. */
@@ -23,7 +23,7 @@ public final class KnownSymbols {
     private static final Symbol LEMMA = Symbol.lemma("");
     private static final Symbol END = Boundary.SAME_CLAUSE.symbol();
 
-    private final @Nullable Analyzer analyzer;
+    private final @Nullable Inventory inventory;
     private final Set<String> tags = new HashSet<>();
     private final Set<String> lemmas = new HashSet<>();
     private final Set<Set<String>> tagsOfWords = new HashSet<>();
@@ -31,13 +31,13 @@ public final class KnownSymbols {
     private final Set<List<Symbol>> neighbours = new HashSet<>();
 
     /** What the model can give, if there is one, and what these readings have. */
-    public KnownSymbols(@Nullable Model model, List<Reading> readings) {
-        analyzer = model == null ? null : model.analyzer();
-        if (model != null) {
-            modelFunctions.addAll(model.weights().functions());
+    public KnownSymbols(@Nullable Inventory inventory, List<Reading> readings) {
+        this.inventory = inventory;
+        if (inventory != null) {
+            modelFunctions.addAll(inventory.functions());
             tags.addAll(modelFunctions);
-            model.analyzer().tagLists().forEach(list -> add(list, modelFunctions, END));
-            model.analyzer().lemmas().forEach(lemmas::add);
+            inventory.tagLists().forEach(list -> add(list, modelFunctions, END));
+            inventory.lemmas().forEach(lemmas::add);
         }
         for (Reading reading : readings) {
             List<Reading> parts = reading.parts();
@@ -99,7 +99,7 @@ public final class KnownSymbols {
             return left.isBoundary() && right.kind() == Symbol.Kind.FORM;
         }
         if (left.kind() == Symbol.Kind.FORM) {
-            return right.kind() == Symbol.Kind.LEMMA || (right.isBoundary() && analyzer == null);
+            return right.kind() == Symbol.Kind.LEMMA || (right.isBoundary() && inventory == null);
         }
         // A reading without a function may be given one by a mapping or by the weights.
         return neighbours.contains(List.of(general(left), general(right)))
@@ -131,19 +131,31 @@ public final class KnownSymbols {
 
     /** Without a model, all are taken to be possible: a few sentences cannot show that a lemma does not exist. */
     boolean hasLemma(String lemma) {
-        return analyzer == null
+        return inventory == null
                 || lemmas.contains(lemma)
-                || analyzer.listedLemmas(lemma).contains(lemma);
+                || inventory.lemmasOfForm().apply(lemma).contains(lemma);
     }
 
     /** The lemma of a word that is listed. */
     Optional<String> lemmaOf(String word) {
-        return analyzer == null
+        return inventory == null
                 ? Optional.empty()
-                : analyzer.listedLemmas(word).stream().findFirst();
+                : inventory.lemmasOfForm().apply(word).stream().findFirst();
     }
 
     Stream<String> lemmas() {
         return lemmas.stream();
     }
+
+    /**
+     * The symbols that a model can give.
+     *
+     * @param tagLists the tags of each kind of reading, without a function
+     * @param lemmasOfForm looks a form up in the model's dictionaries
+     */
+    public record Inventory(
+            Collection<String> functions,
+            Iterable<List<String>> tagLists,
+            Iterable<String> lemmas,
+            Function<String, Collection<String>> lemmasOfForm) {}
 }

@@ -75,8 +75,10 @@ public sealed interface Expression {
         }
     }
 
+    /** An operator applied to its operands. */
     record Operation(Operator operator, List<Expression> operands) implements Expression {}
 
+    /** The operators and the constants of the rule language. */
     enum Operator {
         ANY_SYMBOL,
         SEQUENCE,

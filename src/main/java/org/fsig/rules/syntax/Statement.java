@@ -11,6 +11,7 @@ public sealed interface Statement {
     /** Each parameter should be a bare {@link Expression.Name}; {@link Definitions} checks that. */
     record Definition(Place place, String name, List<Expression> parameters, Expression body) implements Statement {}
 
+    /** A rule, with the comment that stands above it. */
     record Constraint(Place place, @Nullable String label, Expression body, RuleSuffix suffix, String comment)
             implements Statement {
         public String name() {
@@ -23,13 +24,16 @@ public sealed interface Statement {
         }
     }
 
+    /** A {@code %map}, which offers functions to the words that match. */
     record Mapping(Place place, Expression words, List<String> functions) implements Statement {}
 
     /** A {@code %recost}; or a {@code %drop}, which has no cost. The place is that of the label. */
     record Amendment(Place place, String label, @Nullable Float cost) implements Statement {}
 
+    /** Starts or ends the rules of the coarse phase. */
     record Phase(boolean coarse) implements Statement {}
 
+    /** An {@code %include} of another file. */
     record Include(Place place, String file, IncludeOptions options) implements Statement {}
 
     /** It belongs to the rule before it. */

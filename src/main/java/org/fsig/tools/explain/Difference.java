@@ -52,7 +52,7 @@ public record Difference(Tagged before, Tagged after, List<Change> changes, Opti
                         .noneMatch(same -> same.cost() == rule.cost()
                                 && same.language().equals(rule.language())
                                 && Objects.equals(same.lazyPart(), rule.lazyPart())))
-                .map(rule -> title + TextReport.name(rule) + "\n")
+                .map(rule -> title + rule.nameAndPlace() + "\n")
                 .collect(Collectors.joining());
     }
 }

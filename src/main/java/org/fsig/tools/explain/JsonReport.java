@@ -6,6 +6,7 @@ import org.fsig.base.JsonObject;
 import org.fsig.cg3.Cg3Effect;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.document.Reading;
+import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 import org.fsig.rules.check.Finding;
 
@@ -40,7 +41,7 @@ public final class JsonReport {
                 .put(
                         "readings",
                         removal.removed(),
-                        reading -> TextReport.spell(RemovedRivals.symbolsOf(removal.form(), reading)));
+                        reading -> Symbol.spell(RemovedRivals.symbolsOf(removal.form(), reading)));
     }
 
     private static JsonObject of(RuleHead rule) {
@@ -71,7 +72,7 @@ public final class JsonReport {
     private static JsonObject of(Rival rival) {
         return new JsonObject()
                 .put("word", rival.word().number())
-                .put("as", TextReport.spell(rival.wanted()))
+                .put("as", Symbol.spell(rival.wanted()))
                 .put("verdict", rival.verdict().name().toLowerCase(Locale.ROOT))
                 .put("margin", rival.verdict() == Rival.Verdict.OUTWEIGHED ? rounded(rival.margin()) : null)
                 .put("proven", rival.proven())
@@ -79,7 +80,7 @@ public final class JsonReport {
                 .put("inPlace", rival.inPlace(), JsonReport::of)
                 .put("changes", rival.changes(), JsonReport::of)
                 .put("removedBy", rival.remover() == null ? null : of(rival.remover()))
-                .put("variants", rival.variants(), TextReport::spell);
+                .put("variants", rival.variants(), Symbol::spell);
     }
 
     private static JsonObject of(Failure failure) {

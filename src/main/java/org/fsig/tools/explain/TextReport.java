@@ -41,7 +41,7 @@ public final class TextReport {
         for (Cg3Effect removal : removals) {
             out.append("  " + name(removal.rule()) + " at " + (removal.word() > 0 ? removal.word() + " " : ""));
             out.append(removal.form() + ": "
-                    + spell(RemovedRivals.symbolsOf(
+                    + Symbol.spell(RemovedRivals.symbolsOf(
                             removal.form(), removal.removed().get(0))));
             int more = removal.removed().size() - 1;
             out.append(more == 0 ? "\n" : " and " + more + " more\n");
@@ -55,7 +55,7 @@ public final class TextReport {
     }
 
     public static String of(Rival rival) {
-        String wanted = spell(rival.wanted());
+        String wanted = Symbol.spell(rival.wanted());
         String verdict =
                 switch (rival.verdict()) {
                     case CHOSEN -> "is what it has.\n";
@@ -95,10 +95,6 @@ public final class TextReport {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    public static String spell(List<Symbol> symbols) {
-        return symbols.stream().map(Symbol::toString).collect(Collectors.joining(" "));
-    }
-
     private static String margin(Rival rival) {
         String margin = String.format(Locale.ROOT, "%.2f", Math.abs(rival.margin()));
         if (margin.equals("0.00")) {
@@ -122,17 +118,9 @@ public final class TextReport {
                 : failures.stream().map(failure -> indent + line(failure)).collect(Collectors.joining("", title, ""));
     }
 
-    /** Its label if it has one, its place, and its cost if it is soft. */
-    public static String name(Rule rule) {
-        String cost = rule.isHard() ? "" : ", cost " + rule.cost();
-        return rule.name().equals(rule.place().fileName() + ":" + rule.place().line())
-                ? rule.place() + cost
-                : rule.name() + " (" + rule.place() + cost + ")";
-    }
-
     private static String line(Failure failure) {
         Rule rule = failure.rule();
-        return name(rule)
+        return rule.nameAndPlace()
                 + (failure.words().isEmpty() ? "" : " at ")
                 + failure.words().stream()
                         .map(word -> (word.number() + " " + word.form() + " " + word.role()).strip())
