@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What bin/fsig and the launcher of a checkout share. Each calls find_java, and then launch.
+# Functions for the launchers. bin/fsig and the launcher of a checkout each call find_java, and then launch.
 
 fail() {
   echo "fsig: $1" >&2
@@ -9,6 +9,22 @@ fail() {
 find_java() {
   wanted=${JAVA_HOME:+$JAVA_HOME/bin/}java
   java=$(command -v "$wanted") || fail "Java 17 or later is needed, and $wanted was not found"
+}
+
+# Java decodes arguments and file names by the locale. In the C locale, which also stands in for one that is not
+# installed, it would lose every letter outside ASCII. The pattern with a space matches any complaint from locale.
+choose_locale() {
+  case $(locale charmap 2>&1) in
+    ANSI_X3.4-1968 | *ASCII | *' '*) export LC_ALL=C.UTF-8 ;;
+  esac
+}
+
+# Java does not start with two collectors. If the user has chosen one, $collector turns off the one in jvm.options.
+choose_collector() {
+  case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${JAVA_OPTS:-}" in
+    *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) collector=-XX:-UseSerialGC ;;
+    *) collector= ;;
+  esac
 }
 
 # locked FOLDER COMMAND: both ends of a pipe may get here at once; one does the work and the other waits.
@@ -28,6 +44,8 @@ unarchived() {
 # out picocli, whose class files are too old. If it cannot be made, an empty file keeps that from being tried again.
 archive_classes() {
   unarchived || return 0
+  # The archive serves later runs too, so it must not depend on this run's options. Only a subshell gets here.
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   new=$archive.$$
   if ! {
     "$java" "@$options" -XX:DumpLoadedClassList="$new.list" -cp "$classpath" org.fsig.cli.CdsTrainingRun &&
@@ -57,6 +75,8 @@ find_archive() {
 launch() {
   options=$1 jar=$2 lib=$3 cache=$4
   shift 4
+  choose_locale
+  choose_collector
 
   # By name the dictionary comes first, so looking for it opens no other jar.
   classpath=$jar
@@ -70,8 +90,8 @@ launch() {
     if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
   fi
 
-  # shellcheck disable=SC2086 # It is a list of words.
-  set -- ${JAVA_OPTS:-} "$@"
+  # shellcheck disable=SC2086 # Both are lists of words.
+  set -- $collector ${JAVA_OPTS:-} "$@"
 
   # Where Linux gives huge pages only on request, they save a fresh heap most of its page faults.
   pages=/sys/kernel/mm/transparent_hugepage/enabled
