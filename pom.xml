@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <cup.version>11b-20160615-3</cup.version>
+    <test.jvm.options/>
   </properties>
 
   <dependencies>
@@ -241,7 +242,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- As the launchers do, so that the vector kernel is tested. -->
-          <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED ${test.jvm.options}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -285,7 +286,6 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>-XX:+UseSerialGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.fsig.cli.Main</argument>
@@ -388,6 +388,30 @@
       </activation>
       <build>
         <plugins>
+          <!-- The library without the English model and grammar. The tokenizer's word lists stay, for users' models. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>core</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>core</classifier>
+                  <outputDirectory>${project.build.directory}/library</outputDirectory>
+                  <archive>
+                    <compress>true</compress>
+                  </archive>
+                  <excludes>
+                    <exclude>org/fsig/bundled/english.*</exclude>
+                    <exclude>org/fsig/bundled/english/*.fsig</exclude>
+                    <exclude>org/fsig/bundled/english/words/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
