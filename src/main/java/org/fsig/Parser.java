@@ -5,7 +5,7 @@ import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.Decoding;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.run.BundledLanguage;

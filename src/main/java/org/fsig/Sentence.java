@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.fsig.format.ConlluSentences;
+import org.fsig.format.conllu.ConlluSentences;
 import org.fsig.rules.Rule;
 import org.fsig.run.TaggingMode;
 import org.fsig.tagger.links.Linker;

@@ -14,7 +14,7 @@ import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.format.Batches;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Pipeline;
 import org.fsig.run.TaggerInput;

@@ -28,7 +28,7 @@ class ArchitectureTest {
             entry("base", ""),
             entry("automata", "base"),
             entry("document", "base automata"),
-            entry("format", "base automata document tagger"),
+            entry("format", "base automata document"),
             entry("rules", "base automata document"),
             entry("parse", "base automata document rules"),
             entry("cg3", "base document"),

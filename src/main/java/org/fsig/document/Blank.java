@@ -19,4 +19,9 @@ public record Blank(String space, List<String> markup, Verbatim verbatim) {
     public static Blank of(String space) {
         return space.isEmpty() ? NONE : space.equals(" ") ? SPACE : new Blank(space, List.of(), Verbatim.NONE);
     }
+
+    /** Text between words that only the named format writes back. */
+    public static Blank verbatim(String format, String text) {
+        return new Blank("", List.of(), new Verbatim(format, text));
+    }
 }

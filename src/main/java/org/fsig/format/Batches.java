@@ -3,6 +3,7 @@ package org.fsig.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.document.Sentence;
+import org.fsig.format.common.SentenceReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sentences several at a time. An error is thrown only after the sentences before it have been handed out. */

@@ -1,14 +1,30 @@
 package org.fsig.format;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.fsig.base.LineReader;
-import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
-import org.fsig.document.Verbatim;
-import org.fsig.tagger.segment.Segmenter;
+import org.fsig.document.TextSegmenter;
+import org.fsig.format.apertium.ApertiumReader;
+import org.fsig.format.apertium.ApertiumWriter;
+import org.fsig.format.apertium.LiteralApertiumReader;
+import org.fsig.format.cg.CgReader;
+import org.fsig.format.cg.CgWriter;
+import org.fsig.format.cg.HfstCohorts;
+import org.fsig.format.cg.LiteralCgReader;
+import org.fsig.format.common.FlushMarks;
+import org.fsig.format.common.ReadingOptions;
+import org.fsig.format.common.SentenceReader;
+import org.fsig.format.common.SentenceWriter;
+import org.fsig.format.conllu.ConlluReader;
+import org.fsig.format.conllu.ConlluWriter;
+import org.fsig.format.conllu.Subreadings;
+import org.fsig.format.html.HtmlReader;
+import org.fsig.format.html.HtmlWriter;
+import org.fsig.format.jsonl.JsonlReader;
+import org.fsig.format.jsonl.JsonlWriter;
+import org.fsig.format.text.TextReader;
 
 /** The formats of sentences. */
 public enum Format {
@@ -32,7 +48,8 @@ public enum Format {
     }
 
     /** The segmenter is asked for only if this is running text. */
-    public SentenceReader reader(LineReader input, ReadingOptions options, Supplier<Segmenter> segmenter) {
+    public SentenceReader reader(
+            LineReader input, ReadingOptions options, Supplier<? extends TextSegmenter> segmenter) {
         return switch (this) {
             case TEXT -> new TextReader(input, options, segmenter.get());
             case CG -> new HfstCohorts(new CgReader(input, options), options, input);
@@ -51,11 +68,6 @@ public enum Format {
         return this == APERTIUM ? new LiteralApertiumReader(input) : new LiteralCgReader(input);
     }
 
-    /** Text between words that is written back as it stands. */
-    Blank blank(String text) {
-        return new Blank("", List.of(), new Verbatim(word, text));
-    }
-
     /**
      * Appends a sentence, and echoes its flush mark. One that was read in this format and not changed is given back
      * as it was. The notes are what fsig has to say about it. Safe to call from several threads.
@@ -70,7 +82,7 @@ public enum Format {
     }
 
     private void write(SentenceWriter chosen, Sentence sentence, Map<String, String> notes, StringBuilder out) {
-        if (wrote(sentence.verbatim()) && notes.isEmpty()) {
+        if (sentence.verbatim().isIn(word) && notes.isEmpty()) {
             out.append(sentence.verbatim().text());
         } else {
             chosen.write(inOwnTerms(sentence), notes, out);
@@ -98,10 +110,6 @@ public enum Format {
             case JSONL -> new JsonlWriter();
             case HTML -> new HtmlWriter();
         };
-    }
-
-    boolean wrote(Verbatim verbatim) {
-        return verbatim.format().equals(word);
     }
 
     @Override

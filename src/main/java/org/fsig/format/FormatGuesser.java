@@ -4,17 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fsig.document.Blank;
+import org.fsig.format.cg.CgReadings;
+import org.fsig.format.cg.CgWriter;
+import org.fsig.format.conllu.ConlluReader;
+import org.fsig.format.conllu.ConlluSentences;
 
 /** Tells the format of an input from its name or its first lines. */
 final class FormatGuesser {
     /** A line with so many spaces, and no sign of a format, is prose. */
     private static final int SPACES_IN_PROSE = 3;
-
-    /** The line that starts a CG stream whose first cohort comes too late to be seen, as after the head of a page. */
-    static final String CG_MARK = "#fsig-cg";
-
-    private static final int LONG_MARKUP = 2000;
 
     private FormatGuesser() {}
 
@@ -47,16 +45,9 @@ final class FormatGuesser {
                 || (!isNamedText && Patterns.FRAGMENT.matcher(start).lookingAt());
     }
 
-    /** Whether a CG stream that starts with this markup could be taken for HTML, unless it has the {@link #CG_MARK}. */
-    static boolean needsCgMark(Blank before) {
-        return !before.markup().isEmpty()
-                && !Format.CG.wrote(before.verbatim())
-                && before.markup().stream().mapToInt(String::length).sum() > LONG_MARKUP;
-    }
-
     /** Prose may quote a few lines of any format, so a format must have at least as many lines as prose has. */
     private static Format ofLines(String head) {
-        if (head.startsWith(CG_MARK)) {
+        if (head.startsWith(CgWriter.MARK)) {
             return Format.CG;
         }
         List<String> lines = head.lines().toList();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fsig.document.Sentence;
-import org.fsig.format.ConlluSentences;
+import org.fsig.format.conllu.ConlluSentences;
 import org.fsig.parse.search.Parse;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;

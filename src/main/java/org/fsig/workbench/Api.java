@@ -19,7 +19,7 @@ import org.fsig.base.SourceException;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.check.Finding;

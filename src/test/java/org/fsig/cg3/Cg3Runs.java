@@ -11,7 +11,7 @@ import org.fsig.base.LineReader;
 import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 
 /** Runs grammars on text, without files. */
 public final class Cg3Runs {

@@ -15,6 +15,8 @@ import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
+import org.fsig.format.cg.CgWriter;
+import org.fsig.format.conllu.Subreadings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

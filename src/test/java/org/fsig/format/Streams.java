@@ -6,17 +6,19 @@ import java.util.Map;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
+import org.fsig.format.common.ReadingOptions;
+import org.fsig.format.common.SentenceReader;
 import org.fsig.tagger.Bundle;
 
 /** Reads and writes sentences in memory. */
-final class Streams {
+public final class Streams {
     private Streams() {}
 
-    static List<Sentence> read(Format format, String text) {
+    public static List<Sentence> read(Format format, String text) {
         return read(format, Decoding.QUIET.open(text, "in"), ReadingOptions.DEFAULT);
     }
 
-    static List<Sentence> read(Format format, LineReader lines, ReadingOptions options) {
+    public static List<Sentence> read(Format format, LineReader lines, ReadingOptions options) {
         SentenceReader reader = format.reader(lines, options, () -> Bundle.MODEL.segmenter());
         List<Sentence> sentences = new ArrayList<>();
         for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
@@ -26,13 +28,13 @@ final class Streams {
     }
 
     /** Writes from the words, as after tagging, and not from the copy of the input that a sentence keeps. */
-    static String write(Format format, List<Sentence> sentences) {
+    public static String write(Format format, List<Sentence> sentences) {
         var out = new StringBuilder();
         sentences.forEach(sentence -> format.write(sentence.withWords(sentence.words()), Map.of(), out));
         return out.toString();
     }
 
-    static String convert(Format from, Format to, String text) {
+    public static String convert(Format from, Format to, String text) {
         return write(to, read(from, text));
     }
 }

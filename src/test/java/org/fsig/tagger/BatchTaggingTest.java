@@ -9,7 +9,7 @@ import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Batches;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Pipeline;
 import org.fsig.tagger.links.Linking;

@@ -12,7 +12,7 @@ import org.fsig.base.Decoding;
 import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.parse.search.Parse;
 import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;

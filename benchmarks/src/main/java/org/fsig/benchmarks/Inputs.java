@@ -9,8 +9,8 @@ import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
 import org.fsig.document.SentenceAutomaton;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.ReadingOptions;
+import org.fsig.format.common.SentenceReader;
 import org.fsig.run.BundledLanguage;
 import org.fsig.tagger.Tagger;
 

@@ -20,7 +20,7 @@ import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.RuleSet;
 import org.fsig.tools.filter.Check;
 import org.fsig.tools.filter.Filter;

@@ -12,7 +12,7 @@ import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.cli.cfg.VerdictWriter.Judged;
 import org.fsig.document.Sentence;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 import org.fsig.tools.filter.Hypothesis;
 import org.fsig.tools.filter.NbestLines;
 import org.fsig.tools.filter.RankOrder;

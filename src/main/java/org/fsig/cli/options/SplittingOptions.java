@@ -2,8 +2,8 @@ package org.fsig.cli.options;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.fsig.format.ReadingOptions;
-import org.fsig.format.ReadingOptions.LineBreaks;
+import org.fsig.format.common.ReadingOptions;
+import org.fsig.format.common.ReadingOptions.LineBreaks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.document.Sentence;
-import org.fsig.format.ConlluReader;
+import org.fsig.format.conllu.ConlluReader;
 import org.fsig.training.treebank.Treebank;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

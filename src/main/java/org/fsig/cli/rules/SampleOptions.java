@@ -14,7 +14,7 @@ import org.fsig.cli.options.SplittingOptions;
 import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 import org.fsig.run.TaggerInput;
 import org.fsig.training.treebank.Treebank;
 import org.jspecify.annotations.Nullable;

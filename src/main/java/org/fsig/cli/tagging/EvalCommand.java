@@ -12,7 +12,7 @@ import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.TreebankOptions;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.Rule;
 import org.fsig.run.batch.Futures;
 import org.fsig.tagger.Tagged;

@@ -25,7 +25,7 @@ import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 import org.fsig.rules.check.Finding;
 import org.fsig.rules.check.KnownSymbols;
 import org.fsig.rules.check.SymbolCheck;

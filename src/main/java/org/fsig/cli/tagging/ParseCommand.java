@@ -26,7 +26,7 @@ import org.fsig.document.Sentence;
 import org.fsig.document.SentenceAutomaton;
 import org.fsig.format.Format;
 import org.fsig.format.ParseFormat;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.Rule;

@@ -23,10 +23,10 @@ import org.fsig.cli.options.SplittingOptions;
 import org.fsig.cli.options.StyleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
-import org.fsig.format.ConlluSentences;
 import org.fsig.format.Format;
-import org.fsig.format.MalformedRecordException;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.MalformedRecordException;
+import org.fsig.format.common.SentenceReader;
+import org.fsig.format.conllu.ConlluSentences;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
 import org.fsig.run.batch.OutputFolder;
@@ -184,7 +184,8 @@ final class SentenceStreams {
             SentenceReader given =
                     model.pipeline(decoding(console)).reader(lines, format, splitting.readingOptions(typed));
             conllu = folder == null ? conllu : new ConlluSentences();
-            SentenceReader reader = to == Format.CONLLU ? conllu.of(given, format) : given;
+            SentenceReader reader =
+                    to == Format.CONLLU && format != to ? conllu.of(given, format.isRunningText()) : given;
             BooleanSupplier ready = Files.isRegularFile(file) ? () -> true : lines::ready;
             pump.pump(keepGoing ? () -> readLeniently(reader, console) : reader, ready, work.apply(format), out);
         }

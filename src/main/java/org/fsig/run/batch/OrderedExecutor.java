@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import org.fsig.document.Sentence;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,13 +8,14 @@ import org.fsig.base.BinaryWriter;
 import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.TextSegmenter;
 import org.fsig.document.Word;
 
 /**
  * Finds the tokens, sentences and words of raw text, by rules and word lists where they are certain, and elsewhere by
  * classifiers that are learnt from a treebank. Safe to share among threads.
  */
-public final class Segmenter {
+public final class Segmenter implements TextSegmenter {
     /** The version of the stored form. Version 2 added the {@link AffixSplitter} and the name of the word lists. */
     public static final int VERSION = 2;
 
@@ -61,8 +62,8 @@ public final class Segmenter {
         return abbreviations.lists();
     }
 
-    /** A buffer that splits one stream of text. */
-    public SentenceBuffer newBuffer(SentenceBuffer.Options options) {
+    @Override
+    public Buffer newBuffer(Options options) {
         return new SentenceBuffer(this, options);
     }
 

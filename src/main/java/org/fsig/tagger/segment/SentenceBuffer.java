@@ -5,14 +5,14 @@ import java.util.List;
 import org.fsig.base.Characters;
 import org.fsig.document.Blank;
 import org.fsig.document.Sentence.Alternative;
+import org.fsig.document.TextSegmenter;
+import org.fsig.document.TextSegmenter.Found;
+import org.fsig.document.TextSegmenter.Options;
 import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes running text chunk by chunk, and gives back each sentence as soon as its end is certain. A chunk is the text
- * between two spaces. The caller polls until it gets null before it adds more. Not thread-safe.
- */
-public final class SentenceBuffer {
+/** Holds the tokens of running text until the end of their sentence is certain. Not thread-safe. */
+final class SentenceBuffer implements TextSegmenter.Buffer {
     private static final int TAB_WIDTH = 8;
 
     private final Segmenter segmenter;
@@ -50,7 +50,7 @@ public final class SentenceBuffer {
         layout = segmenter.layout();
     }
 
-    /** Adds a chunk and the space after it. The number of its line is only passed on. */
+    @Override
     public void add(String nextChunk, String nextSpace, int lineNumber) {
         column += nextChunk.length();
         lastLineNumber = lineNumber;
@@ -70,7 +70,7 @@ public final class SentenceBuffer {
         advance(nextSpace);
     }
 
-    /** Moves past space, such as the indentation of a paragraph. It does not become part of any word. */
+    @Override
     public void advance(String blank) {
         if (blank.equals(" ")) {
             column++;
@@ -90,11 +90,11 @@ public final class SentenceBuffer {
     private boolean isQuoteMarks(String text) {
         return text.charAt(0) == '>'
                 && options.readsLayout()
-                && quoteMarks.size() < options.mostTokens()
+                && quoteMarks.size() < options.maxTokens()
                 && text.chars().allMatch(c -> c == '>');
     }
 
-    /** Ends the current sentence, so that all that was added can be polled. */
+    @Override
     public void endParagraph() {
         tokenise("");
         if (!quoteMarks.isEmpty()) {
@@ -111,17 +111,17 @@ public final class SentenceBuffer {
         followsBlank = false;
     }
 
-    /** Whether every token has been given back. */
+    @Override
     public boolean isEmpty() {
         return tokens.isEmpty() && chunk.isEmpty() && quoteMarks.isEmpty();
     }
 
-    /** The next sentence, or null if more text is needed to find its end. */
+    @Override
     public @Nullable Found poll() {
         int known = tokens.size() - (paragraphEnded ? 1 : SentenceRules.LOOK_AHEAD);
         while (gapsJudged < known) {
             int gap = gapsJudged + 1;
-            BreakDecision verdict = gap == options.mostTokens() ? BreakDecision.BREAK : judge(gap);
+            BreakDecision verdict = gap == options.maxTokens() ? BreakDecision.BREAK : judge(gap);
             if (verdict != BreakDecision.NO_BREAK) {
                 return verdict == BreakDecision.BREAK ? take(gap) : null;
             }
@@ -191,7 +191,7 @@ public final class SentenceBuffer {
                         .map(token -> new Word(token.form(), Blank.of(token.space())))
                         .toList()
                 : segmenter.words(taken, alternatives);
-        boolean isCutOff = count == options.mostTokens() && count < tokens.size();
+        boolean isCutOff = count == options.maxTokens() && count < tokens.size();
         var found = new Found(words, alternatives, positions.get(0).lineNumber(), isCutOff);
         tokens.subList(0, count).clear();
         positions.subList(0, count).clear();
@@ -204,19 +204,6 @@ public final class SentenceBuffer {
         }
         return found;
     }
-
-    /**
-     * How to split.
-     *
-     * @param findsEnds false if only the end of a paragraph ends a sentence
-     * @param readsLayout false if a line break is a space like any other
-     * @param tokenised whether each chunk is one word
-     * @param mostTokens the length at which a sentence is cut off
-     */
-    public record Options(boolean findsEnds, boolean readsLayout, boolean tokenised, int mostTokens) {}
-
-    /** The words of a sentence, other plausible ways to split them, and the number of the line on which it starts. */
-    public record Found(List<Word> words, List<Alternative> alternatives, int line, boolean isCutOff) {}
 
     private record Position(Line line, int lineNumber, List<Token> quoteMarks) {}
 }

@@ -19,7 +19,7 @@ import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.Format;
-import org.fsig.format.ReadingOptions;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.tagger.Tagged;
 
 /** Compares the analyses of a corpus with those that were accepted earlier, which lie beside it as a CG stream. */

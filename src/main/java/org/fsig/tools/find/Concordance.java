@@ -6,7 +6,7 @@ import org.fsig.base.JsonObject;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
-import org.fsig.format.SentenceReader;
+import org.fsig.format.common.SentenceReader;
 import org.jspecify.annotations.Nullable;
 
 /**

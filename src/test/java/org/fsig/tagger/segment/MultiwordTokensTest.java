@@ -9,6 +9,7 @@ import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
+import org.fsig.document.TextSegmenter;
 import org.fsig.document.Word;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +35,7 @@ class MultiwordTokensTest {
         var format = new BinaryFormat("test", "T", 1);
         Segmenter stored =
                 format.read(format.write(trained::write), "test", in -> Segmenter.read(in, Segmenter.VERSION));
-        SentenceBuffer buffer = stored.newBuffer(new SentenceBuffer.Options(false, false, false, 100));
+        TextSegmenter.Buffer buffer = stored.newBuffer(new TextSegmenter.Options(false, false, false, 100));
         for (String chunk : text.split(" ")) {
             buffer.add(chunk, " ", 1);
         }

@@ -14,7 +14,7 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
-import org.fsig.format.ConlluReader;
+import org.fsig.format.conllu.ConlluReader;
 import org.fsig.training.scoring.Scores;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,45 @@
+package org.fsig.document;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the sentences and words of running text. Safe to share among threads. */
+public interface TextSegmenter {
+    /** A buffer that splits one stream of text. */
+    Buffer newBuffer(Options options);
+
+    /**
+     * Takes running text chunk by chunk, and gives back each sentence as soon as its end is certain. A chunk is the
+     * text between two spaces. The caller polls until it gets null before it adds more. Not thread-safe.
+     */
+    interface Buffer {
+        /** Adds a chunk and the space after it. The number of its line is only passed on. */
+        void add(String chunk, String space, int lineNumber);
+
+        /** Moves past space, such as the indentation of a paragraph. The space does not become part of any word. */
+        void advance(String space);
+
+        /** Ends the current sentence, so that all the text that was added can be polled. */
+        void endParagraph();
+
+        /** Whether every token has been given back. */
+        boolean isEmpty();
+
+        /** The next sentence, or null if more text is needed to find its end. */
+        @Nullable
+        Found poll();
+    }
+
+    /**
+     * How to split.
+     *
+     * @param findsEnds false if only the end of a paragraph ends a sentence
+     * @param readsLayout false if a line break is a space like any other
+     * @param tokenised whether each chunk is one word
+     * @param maxTokens the length at which a sentence is cut off
+     */
+    record Options(boolean findsEnds, boolean readsLayout, boolean tokenised, int maxTokens) {}
+
+    /** The words of a sentence, other plausible ways to split them, and the number of the line on which it starts. */
+    record Found(List<Word> words, List<Sentence.Alternative> alternatives, int line, boolean isCutOff) {}
+}

@@ -1,0 +1,159 @@
+package org.fsig.format.apertium;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fsig.document.Blank;
+import org.fsig.document.Fields;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
+import org.fsig.format.cg.CgWriter;
+import org.fsig.format.common.Extras;
+import org.fsig.format.common.SentenceWriter;
+
+/** Writes the Apertium stream. The function is a reading's last tag, unless a clause boundary follows as one more. */
+public final class ApertiumWriter implements SentenceWriter {
+    private static final String RESERVED = "\\^$/<>@[]{}";
+    private static final String RESERVED_IN_TAG = "\\^$/[]{}";
+    private static final String RESERVED_IN_SUPERBLANK = "\\^$[]";
+
+    /** One that is bound to no unit, as the closing {@code [[/]]} is. It is markup with its brackets. */
+    static final Pattern WORD_BOUND_BLANK = Pattern.compile("\\[\\[[^\\[\\]\\\\]*+]]");
+
+    private static final Set<String> OWN_FIELDS = Set.of(
+            Fields.APERTIUM_BLANK,
+            Fields.WORD_BLANK,
+            Fields.IN_BLANK,
+            Fields.NO_SURFACE,
+            Fields.TAIL_LAST,
+            Fields.ADDED);
+
+    @Override
+    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        if (!sentence.words().isEmpty()
+                && sentence.offset() == Sentence.NO_OFFSET
+                && !sentence.before().verbatim().isIn(ApertiumReader.NAME)) {
+            out.append(ApertiumReader.SENTENCE_MARK);
+        }
+        writeBlank(sentence.before(), out);
+        // A reformatter copies superblanks into the translation, which a long sentence alone must not spoil.
+        notes.entrySet().stream()
+                .filter(note -> !note.getKey().equals("search"))
+                .forEach(note -> writeSuperblank(SentenceWriter.comment(note), out));
+        List<Word> words = sentence.words();
+        for (int i = 0; i < words.size(); i++) {
+            Word word = words.get(i);
+            String stray = word.fields().get(Fields.IN_BLANK);
+            if (stray != null) {
+                out.append(stray);
+            } else {
+                writeUnit(word, i + 1 < words.size() && CgWriter.isWorthWriting(word.boundaries()), out);
+            }
+            writeAfter(sentence, i, out);
+        }
+    }
+
+    private static void writeAfter(Sentence sentence, int index, StringBuilder out) {
+        Word word = sentence.words().get(index);
+        String spelling = word.fields().get(Fields.APERTIUM_BLANK);
+        if (spelling == null
+                && word.fields().containsKey(Fields.ADDED)
+                && !word.after().verbatim().isIn(ApertiumReader.NAME)) {
+            out.append("[]");
+        }
+        // A reformatter would copy a superblank into the text, so raw text gets none for a token that its words spell.
+        boolean needsRange = sentence.offset() == Sentence.NO_OFFSET || !isSpeltByItsWords(sentence.words(), index);
+        Extras.markup(word, OWN_FIELDS, needsRange).forEach(extras -> writeSuperblank(extras, out));
+        if (spelling != null && !word.after().verbatim().isIn(ApertiumReader.NAME)) {
+            out.append(spelling);
+        } else {
+            writeBlank(word.after(), out);
+        }
+    }
+
+    private static boolean isSpeltByItsWords(List<Word> words, int index) {
+        Word word = words.get(index);
+        return word.range() == null
+                || word.surface()
+                        .equals(words.subList(index, index + word.tokenLength()).stream()
+                                .map(Word::form)
+                                .collect(Collectors.joining()));
+    }
+
+    /** How a blank is written once another format has lost its spelling: the markup, and then the space. */
+    static String spell(List<String> markup, String space) {
+        var out = new StringBuilder();
+        writeBlank(new Blank(space, markup, Verbatim.NONE), out);
+        return out.toString();
+    }
+
+    private static void writeUnit(Word word, boolean withBoundaries, StringBuilder out) {
+        out.append(word.fields().getOrDefault(Fields.WORD_BLANK, "")).append('^');
+        boolean started =
+                !word.fields().containsKey(Fields.NO_SURFACE) || word.readings().isEmpty();
+        escape(started ? word.form() : "", RESERVED, out);
+        for (Reading reading : word.readings()) {
+            out.append(started ? "/" : "");
+            started = true;
+            String tail = "";
+            for (Reading part : reading.parts()) {
+                int hash = part.lemma().lastIndexOf('#');
+                if (part.previous() == null && hash > 0 && word.fields().containsKey(Fields.TAIL_LAST)) {
+                    tail = part.lemma().substring(hash);
+                }
+                out.append(part.previous() == null ? "" : "+");
+                escape(
+                        part.lemma()
+                                .substring(0, part.lemma().length() - (part.previous() == null ? tail.length() : 0)),
+                        RESERVED,
+                        out);
+                part.tags().forEach(tag -> writeTag(tag, out));
+            }
+            if (reading.function() != null) {
+                writeTag(reading.function(), out);
+            }
+            if (withBoundaries) {
+                word.boundaries().forEach(boundary -> writeTag(boundary.toString(), out));
+            }
+            escape(tail, RESERVED + "+", out);
+        }
+        out.append('$');
+    }
+
+    private static void writeTag(String tag, StringBuilder out) {
+        if (Reading.isWeight(tag)) {
+            out.append(tag);
+        } else {
+            escape(ApertiumTags.withArrows(tag), RESERVED_IN_TAG, out.append('<'));
+            out.append('>');
+        }
+    }
+
+    private static void writeBlank(Blank blank, StringBuilder out) {
+        if (blank.verbatim().isIn(ApertiumReader.NAME)) {
+            out.append(blank.verbatim().text());
+        } else {
+            blank.markup().forEach(markup -> writeSuperblank(markup, out));
+            out.append(blank.space());
+        }
+    }
+
+    private static void writeSuperblank(String content, StringBuilder out) {
+        if (content.startsWith("[[") && WORD_BOUND_BLANK.matcher(content).matches()) {
+            out.append(content);
+        } else {
+            escape(content, RESERVED_IN_SUPERBLANK, out.append('['));
+            out.append(']');
+        }
+    }
+
+    private static void escape(String text, String reserved, StringBuilder out) {
+        for (int i = 0; i < text.length(); i++) {
+            out.append(reserved.indexOf(text.charAt(i)) >= 0 ? "\\" : "").append(text.charAt(i));
+        }
+    }
+}

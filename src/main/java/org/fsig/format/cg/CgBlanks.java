@@ -1,0 +1,101 @@
+package org.fsig.format.cg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fsig.base.Characters;
+import org.fsig.document.Blank;
+import org.fsig.document.Sentence;
+import org.fsig.document.Verbatim;
+import org.fsig.document.Word;
+import org.fsig.format.common.Escapes;
+
+/**
+ * The lines of a CG stream that lie between cohorts. One that starts with a colon holds running text, usually spacing.
+ * The others are markup. Where no line gives the spacing, it is one space; but GiellaLT's tokenisers write every space,
+ * and in their streams there is then none.
+ */
+final class CgBlanks {
+    private static final String ONE_SPACE = ": ";
+    private static final Pattern SPACING = Pattern.compile("[\\h\\v\\p{Cf}\\p{Cc}]*");
+
+    private CgBlanks() {}
+
+    /** Whether these lines show that their stream writes every space. */
+    static boolean writeEverySpace(String lines) {
+        return lines.startsWith(ONE_SPACE + "\n") || lines.contains("\n" + ONE_SPACE + "\n");
+    }
+
+    /** Each of the lines ends with a line feed. */
+    static Blank parse(String lines, String usualSpace, boolean everySpaceIsWritten) {
+        String space = null;
+        List<String> markup = new ArrayList<>();
+        for (int start = 0, end; (end = lines.indexOf('\n', start)) >= 0; start = end + 1) {
+            String line = lines.substring(start, end);
+            if (line.startsWith(":") && (everySpaceIsWritten || isRunningText(Escapes.undo(line.substring(1))))) {
+                space = (space == null ? "" : space) + Escapes.undo(line.substring(1));
+            } else if (!line.isBlank() && !line.equals(CgWriter.MARK)) {
+                markup.add(line);
+            }
+        }
+        return new Blank(
+                space != null ? space : everySpaceIsWritten ? "" : usualSpace,
+                markup,
+                new Verbatim(CgReader.NAME, lines));
+    }
+
+    /** Text that the tokeniser did not know comes with the spaces around it. A line such as {@code :-)} is markup. */
+    private static boolean isRunningText(String text) {
+        return SPACING.matcher(text).matches()
+                || Characters.isSpace(text.charAt(0))
+                || Characters.isSpace(text.charAt(text.length() - 1));
+    }
+
+    /** Reads a sentence's blanks again, once it is known that its stream writes every space. */
+    static Sentence withEverySpaceWritten(Sentence sentence) {
+        return new Sentence(
+                sentence.place(),
+                parse(sentence.before().verbatim().text(), "", true),
+                sentence.words().stream()
+                        .map(word ->
+                                word.withAfter(parse(word.after().verbatim().text(), "", true)))
+                        .toList(),
+                sentence.alternatives(),
+                sentence.offset(),
+                sentence.flushMark(),
+                sentence.verbatim());
+    }
+
+    /** The space that needs no line among the words of a sentence. */
+    static String usualSpace(List<Word> words) {
+        for (Word word : words) {
+            if (word.after().verbatim().isIn(CgReader.NAME)
+                    && writeEverySpace(word.after().verbatim().text())) {
+                return "";
+            }
+        }
+        return " ";
+    }
+
+    static void write(Blank blank, String usualSpace, StringBuilder out) {
+        if (blank.verbatim().isIn(CgReader.NAME)) {
+            out.append(blank.verbatim().text());
+            return;
+        }
+        for (String markup : blank.markup()) {
+            for (String line : markup.split("[\r\n]+", -1)) {
+                out.append(line.isBlank() ? "" : (wouldBeMisread(line) ? "# " : "") + line + "\n");
+            }
+        }
+        if (!blank.space().equals(usualSpace)) {
+            out.append(':').append(Escapes.line(blank.space())).append('\n');
+        }
+    }
+
+    private static boolean wouldBeMisread(String markup) {
+        return markup.startsWith("\"<")
+                || markup.startsWith("@")
+                || CgReadings.isReading(markup)
+                || (markup.startsWith(":") && isRunningText(Escapes.undo(markup.substring(1))));
+    }
+}

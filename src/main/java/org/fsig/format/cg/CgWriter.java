@@ -1,0 +1,77 @@
+package org.fsig.format.cg;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
+import org.fsig.format.common.Escapes;
+import org.fsig.format.common.Extras;
+import org.fsig.format.common.SentenceWriter;
+
+/**
+ * Writes the VISL CG stream. Clause boundaries and unusual spacing get lines of their own, which CG-3 passes on as
+ * text. See {@link CgBlanks}.
+ */
+public final class CgWriter implements SentenceWriter {
+    /** The line that starts a stream whose first cohort comes too late for a guesser to see, as after a page's head. */
+    public static final String MARK = "#fsig-cg";
+
+    private static final int LONG_MARKUP = 2000;
+    private static final Set<String> OWN_FIELDS = Set.of(Fields.COHORT_TAGS);
+    private static final Set<String> OWN_FIELDS_WITH_LINKS = Set.of(Fields.COHORT_TAGS, Fields.HEAD);
+
+    private final boolean linkTags;
+
+    public CgWriter() {
+        this(true);
+    }
+
+    /** Without link tags, heads go into markup lines like any other field that CG has no place for. */
+    public CgWriter(boolean linkTags) {
+        this.linkTags = linkTags;
+    }
+
+    @Override
+    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        if (needsMark(sentence.before())) {
+            out.append(MARK).append('\n');
+        }
+        CgBlanks.write(sentence.before(), "", out);
+        notes.entrySet()
+                .forEach(note -> out.append(SentenceWriter.comment(note)).append('\n'));
+        List<Word> words = sentence.words();
+        boolean linked = linkTags && CgLinks.hasLinks(words);
+        String usualSpace = CgBlanks.usualSpace(words);
+        for (int i = 0; i < words.size(); i++) {
+            Word word = words.get(i);
+            CgSyntax.quote("<" + word.form() + ">", out);
+            String tags = word.fields().get(Fields.COHORT_TAGS);
+            out.append(tags == null ? "" : " " + Escapes.flatten(tags)).append('\n');
+            CgSyntax.writeReadings(word.readings(), linked ? CgLinks.tagOf(word, i + 1) : "", out);
+            Extras.markup(word, linked ? OWN_FIELDS_WITH_LINKS : OWN_FIELDS, true)
+                    .forEach(line -> out.append(line).append('\n'));
+            CgBlanks.write(word.after(), usualSpace, out);
+            if (i + 1 < words.size() && isWorthWriting(word.boundaries())) {
+                out.append(word.boundaries().stream().map(Boundary::toString).collect(Collectors.joining(" ")));
+                out.append('\n');
+            }
+        }
+        out.append(words.isEmpty() ? "" : "\n");
+    }
+
+    private static boolean needsMark(Blank before) {
+        return !before.markup().isEmpty()
+                && !before.verbatim().isIn(CgReader.NAME)
+                && before.markup().stream().mapToInt(String::length).sum() > LONG_MARKUP;
+    }
+
+    /** False for the plain boundary, and for the free choice that a word has before it is analysed. */
+    public static boolean isWorthWriting(List<Boundary> boundaries) {
+        return boundaries.size() == 1 ? boundaries.get(0).separatesClauses() : !boundaries.equals(Boundary.INNER);
+    }
+}

@@ -1,0 +1,97 @@
+package org.fsig.format.common;
+
+import java.util.HexFormat;
+import org.fsig.base.Characters;
+
+/** Backslash escapes, as UDPipe has them in MISC: {@code \s \t \r \n \p \\}. The fifth stands for a vertical bar. */
+public final class Escapes {
+    private static final String PLAIN = "\\\t\r\n |";
+    private static final String ESCAPED = "\\trnsp";
+
+    private static final int HEX_ESCAPE_LENGTH = 6;
+
+    private Escapes() {}
+
+    /** Escapes text for a MISC item, which may hold no space and no vertical bar. */
+    public static String item(String text) {
+        return escape(text, PLAIN.length());
+    }
+
+    /** Escapes text so that it fits on one line, with no tab. */
+    public static String line(String text) {
+        return escape(text, PLAIN.indexOf(' '));
+    }
+
+    private static String escape(String text, int kinds) {
+        int first = 0;
+        while (first < text.length() && !mayNeedEscape(text.charAt(first))) {
+            first++;
+        }
+        if (first == text.length()) {
+            return text;
+        }
+        var escaped = new StringBuilder().append(text, 0, first);
+        for (int i = first; i < text.length(); i++) {
+            int kind = PLAIN.indexOf(text.charAt(i));
+            if (kind >= 0 && kind < kinds) {
+                escaped.append('\\').append(ESCAPED.charAt(kind));
+            } else {
+                // CoNLL-U allows no run of white space in a column.
+                if (kinds == PLAIN.length() && Characters.isSpace(text.charAt(i)) && i > 0) {
+                    escapeLastSpace(escaped);
+                }
+                escaped.append(text.charAt(i));
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static boolean mayNeedEscape(char c) {
+        return c == '\\' || c == '|' || Characters.isSpace(c);
+    }
+
+    /** If the text ends with white space, replaces that character by a backslash, a u and its four hex digits. */
+    public static void escapeLastSpace(StringBuilder text) {
+        char last = text.charAt(text.length() - 1);
+        if (Characters.isSpace(last)) {
+            text.setLength(text.length() - 1);
+            text.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(last));
+        }
+    }
+
+    /** Undoes all of these. A backslash before anything else stays. */
+    public static String undo(String text) {
+        if (text.indexOf('\\') < 0) {
+            return text;
+        }
+        var plain = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            int kind = text.charAt(i) == '\\' && i + 1 < text.length() ? ESCAPED.indexOf(text.charAt(i + 1)) : -1;
+            if (isEscapedSpace(text, i)) {
+                plain.append((char) HexFormat.fromHexDigits(text, i + 2, i + HEX_ESCAPE_LENGTH));
+                i += HEX_ESCAPE_LENGTH - 1;
+            } else {
+                plain.append(kind < 0 ? text.charAt(i) : PLAIN.charAt(kind));
+                i += kind < 0 ? 0 : 1;
+            }
+        }
+        return plain.toString();
+    }
+
+    private static boolean isEscapedSpace(String text, int at) {
+        return text.startsWith("\\u", at)
+                && at + HEX_ESCAPE_LENGTH <= text.length()
+                && text.substring(at + 2, at + HEX_ESCAPE_LENGTH).chars().allMatch(HexFormat::isHexDigit)
+                && Characters.isSpace(HexFormat.fromHexDigits(text, at + 2, at + HEX_ESCAPE_LENGTH));
+    }
+
+    /** For a place that has no escapes: tabs and line endings become spaces. */
+    public static String flatten(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                return text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+            }
+        }
+        return text;
+    }
+}

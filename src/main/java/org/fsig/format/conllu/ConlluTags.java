@@ -1,0 +1,72 @@
+package org.fsig.format.conllu;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fsig.format.common.Escapes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tags of a reading as CoNLL-U spells them. A text uses a few hundred tag lists over and over, so the spellings
+ * are cached.
+ *
+ * @param features the FEATS column
+ * @param otherTags the MISC item for the remaining tags, or empty if there are none
+ * @param readBack whether a reader gets the same tags, in the same order, from these three
+ */
+record ConlluTags(List<String> tags, String partOfSpeech, String features, String otherTags, boolean readBack) {
+    /** Indexed by hash. The entries are immutable, so threads may overwrite each other's without a lock. */
+    private static final @Nullable ConlluTags[] CACHE = new ConlluTags[1 << 12];
+
+    static ConlluTags of(List<String> tags) {
+        int hash = 0;
+        for (int i = 0; i < tags.size(); i++) {
+            hash = 31 * hash + tags.get(i).hashCode();
+        }
+        int slot = (hash ^ (hash >>> 16)) & (CACHE.length - 1);
+        ConlluTags cached = CACHE[slot];
+        if (cached == null || !cached.tags.equals(tags)) {
+            cached = spell(tags);
+            CACHE[slot] = cached;
+        }
+        return cached;
+    }
+
+    private static ConlluTags spell(List<String> given) {
+        List<String> tags = withSecondaryTagsLast(given);
+        boolean hasPartOfSpeech = !tags.isEmpty() && tags.get(0).indexOf('=') < 0 && !isSecondary(tags.get(0));
+        int firstFeature = hasPartOfSpeech ? 1 : 0;
+        int end = firstFeature;
+        while (end < tags.size() && isFeature(tags.get(end))) {
+            end++;
+        }
+        List<String> others = tags.subList(end, tags.size());
+        return new ConlluTags(
+                given,
+                hasPartOfSpeech && !tags.get(0).isEmpty() ? Escapes.flatten(tags.get(0)) : ConlluLine.EMPTY,
+                end > firstFeature ? String.join("|", tags.subList(firstFeature, end)) : ConlluLine.EMPTY,
+                others.isEmpty() ? "" : ConlluLine.TAGS + Escapes.item(String.join(",", others)),
+                !given.isEmpty()
+                        && !given.get(0).equals(ConlluLine.EMPTY)
+                        && !isSecondary(given.get(0))
+                        && others.stream().noneMatch(tag -> tag.contains(",")));
+    }
+
+    /** The VISL tradition puts secondary tags, such as {@code <mv>}, before the part of speech. */
+    private static List<String> withSecondaryTagsLast(List<String> tags) {
+        int first = 0;
+        while (first < tags.size() && isSecondary(tags.get(first))) {
+            first++;
+        }
+        List<String> reordered = new ArrayList<>(tags.subList(first, tags.size()));
+        reordered.addAll(tags.subList(0, first));
+        return reordered;
+    }
+
+    private static boolean isSecondary(String tag) {
+        return tag.startsWith("<") && tag.endsWith(">");
+    }
+
+    private static boolean isFeature(String tag) {
+        return tag.indexOf('=') > 0 && tag.indexOf('|') < 0;
+    }
+}

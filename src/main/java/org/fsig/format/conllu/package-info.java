@@ -1,0 +1,5 @@
+/** CoNLL-U, the format of Universal Dependencies. */
+@NullMarked
+package org.fsig.format.conllu;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.fsig.format.jsonl;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fsig.document.Blank;
+import org.fsig.document.Boundary;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.document.Word;
+import org.fsig.format.apertium.ApertiumReader;
+import org.fsig.format.common.Ranges;
+import org.fsig.format.common.SentenceWriter;
+
+/** Writes a sentence as one JSON object on one line. It holds all that any other format does. */
+public final class JsonlWriter implements SentenceWriter {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    @Override
+    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+        if (sentence.words().isEmpty() && sentence.before().verbatim().isIn(JsonlReader.NAME)) {
+            out.append(sentence.before().verbatim().text());
+            return;
+        }
+        if (sentence.words().isEmpty() && !hasContent(sentence.before())) {
+            return;
+        }
+        var text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            writeSentence(sentence, notes, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // Some programs treat these two separators as line endings.
+        out.append(text.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029"));
+        out.append('\n');
+    }
+
+    private static boolean hasContent(Blank blank) {
+        return !blank.space().isEmpty()
+                || !blank.markup().isEmpty()
+                || !blank.verbatim().text().isEmpty();
+    }
+
+    private static void writeSentence(Sentence sentence, Map<String, String> notes, JsonGenerator json)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("text", sentence.text().strip());
+        writeMap("notes", notes, json);
+        boolean fromApertium = sentence.before().verbatim().isIn(ApertiumReader.NAME);
+        if (hasContent(sentence.before()) || fromApertium) {
+            json.writeObjectFieldStart("before");
+            writeBlank(sentence.before(), fromApertium, json);
+            json.writeEndObject();
+        }
+        json.writeArrayFieldStart("words");
+        long offset = sentence.offset();
+        int tokenEnd = 0;
+        for (int i = 0; i < sentence.words().size(); i++) {
+            Word word = sentence.words().get(i);
+            json.writeStartObject();
+            json.writeStringField("form", word.form());
+            if (sentence.offset() != Sentence.NO_OFFSET && i >= tokenEnd) {
+                json.writeNumberField("start", offset);
+                offset += Ranges.codePoints(word.surface());
+                json.writeNumberField("end", offset);
+                tokenEnd = i + word.tokenLength();
+            }
+            offset += Ranges.codePoints(word.after().space());
+            writeWord(word, i + 1 == sentence.words().size(), json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeWord(Word word, boolean last, JsonGenerator json) throws IOException {
+        if (word.range() != null) {
+            json.writeObjectFieldStart("range");
+            json.writeStringField("form", word.range().form());
+            json.writeNumberField("length", word.range().length());
+            json.writeEndObject();
+        }
+        json.writeArrayFieldStart("readings");
+        for (Reading reading : word.readings()) {
+            writeReading(reading, json);
+        }
+        json.writeEndArray();
+        if (!word.boundaries().equals(Boundary.INNER)) {
+            List<Boundary> boundaries = last ? List.of(Boundary.SENTENCE) : word.boundaries();
+            writeList("boundaries", boundaries.stream().map(Boundary::toString).toList(), json);
+        }
+        writeBlank(word.after(), false, json);
+        writeMap("fields", new TreeMap<>(word.fields()), json);
+    }
+
+    private static void writeReading(Reading reading, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("lemma", reading.lemma());
+        writeList("tags", reading.tags(), json);
+        if (reading.function() != null) {
+            json.writeStringField("function", reading.function());
+        }
+        if (reading.previous() != null) {
+            json.writeFieldName("previous");
+            writeReading(reading.previous(), json);
+        }
+        json.writeEndObject();
+    }
+
+    /** The blank's original spelling is left out if it equals the space, unless the reader needs to know its format. */
+    private static void writeBlank(Blank blank, boolean namesFormat, JsonGenerator json) throws IOException {
+        json.writeStringField("space", blank.space());
+        if (!blank.markup().isEmpty()) {
+            writeList("markup", blank.markup(), json);
+        }
+        String spelling = blank.verbatim().text();
+        if (namesFormat || (!spelling.isEmpty() && !spelling.equals(blank.space()))) {
+            writeMap("verbatim", Map.of(blank.verbatim().format(), spelling), json);
+        }
+    }
+
+    private static void writeList(String name, List<String> items, JsonGenerator json) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(items.toArray(String[]::new), 0, items.size());
+    }
+
+    private static void writeMap(String name, Map<String, String> entries, JsonGenerator json) throws IOException {
+        if (!entries.isEmpty()) {
+            json.writeObjectFieldStart(name);
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                json.writeStringField(entry.getKey(), entry.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
+}
