@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 /** Reads what a {@link BinaryWriter} wrote. */
 public final class BinaryReader {
     /** Not a {@link ByteBuffer}: a model is read before the JIT has run, when each call for a byte counts. */
-    private final byte[] bytes;
+    final byte[] bytes;
 
-    private int position;
+    int position;
 
     /** Reads from the position to the end. */
     BinaryReader(byte[] bytes, int position) {

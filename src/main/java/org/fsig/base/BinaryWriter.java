@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /** Builds the body of a {@link BinaryFormat} file. Arrays, strings and lists start with their length. */
 public final class BinaryWriter {
-    private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    final ByteArrayOutputStream body = new ByteArrayOutputStream();
 
     BinaryWriter() {}
 

@@ -15,13 +15,10 @@ import org.fsig.document.Symbol;
 /** Reads what an {@link AutomatonWriter} wrote. */
 final class AutomatonReader {
     private final BinaryReader in;
-    private final boolean numbered;
     private final List<Symbol> symbols = new ArrayList<>();
 
-    /** Symbols are not numbered in version 1, which spells each out wherever it occurs. */
-    AutomatonReader(BinaryReader in, boolean numbered) {
+    AutomatonReader(BinaryReader in) {
         this.in = in;
-        this.numbered = numbered;
     }
 
     Language<Symbol> readLanguage() {
@@ -46,7 +43,7 @@ final class AutomatonReader {
     List<Symbol> readSymbols() {
         List<Symbol> list = new ArrayList<>();
         for (int count = in.readLength(); count > 0; count--) {
-            int number = numbered ? in.readInt() : symbols.size();
+            int number = in.readInt();
             if (number == symbols.size()) {
                 symbols.add(new Symbol(Symbol.KINDS.get(in.readInt()), in.readString()));
             }

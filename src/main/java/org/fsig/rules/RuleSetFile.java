@@ -12,11 +12,8 @@ import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code .fsg} file.
- *
- * <p>Version 1 holds the rules, each with its name, place, phase, cost, automaton and activation alphabet; then the
- * merges, each with the numbers of its members and, if there are several, their product. Version 2 adds each rule's
- * comment, strictness and lazy part, and ends with the mappings. It also spells each symbol only once.
+ * The {@code .fsg} file. It holds the rules; then the merges, each with the numbers of its members and, if there are
+ * several, their product; and last the mappings. {@link RuleSetMigration} converts older versions.
  *
  * <p>A place has no folder, so that the same source gives the same bytes wherever it lies.
  */
@@ -56,16 +53,16 @@ public final class RuleSetFile {
     }
 
     public static RuleSet read(byte[] bytes, String file) {
-        return FORMAT.readVersioned(bytes, file, (in, version) -> {
-            var automata = new AutomatonReader(in, version > 1);
-            List<Rule> rules = in.readList(() -> readRule(in, automata, version));
+        return FORMAT.readVersioned(bytes, file, (stored, version) -> {
+            BinaryReader in = RuleSetMigration.upgrade(stored, version);
+            var automata = new AutomatonReader(in);
+            List<Rule> rules = in.readList(() -> readRule(in, automata));
             List<Merge> merges = in.readList(() -> {
                 List<Rule> members = in.readList(() -> rules.get(in.readInt()));
                 return members.size() == 1 ? Merge.of(members.get(0)) : new Merge(members, automata.readLanguage());
             });
-            List<FunctionMapping> mappings = version == 1
-                    ? List.of()
-                    : in.readList(() -> new FunctionMapping(automata.readLanguage(), in.readList(in::readString)));
+            List<FunctionMapping> mappings =
+                    in.readList(() -> new FunctionMapping(automata.readLanguage(), in.readList(in::readString)));
             return RuleSet.of(rules, mappings, merges);
         });
     }
@@ -91,16 +88,16 @@ public final class RuleSetFile {
         }
     }
 
-    private static Rule readRule(BinaryReader in, AutomatonReader automata, int version) {
+    private static Rule readRule(BinaryReader in, AutomatonReader automata) {
         String name = in.readString();
         var place = new Place(in.readString(), in.readInt());
         boolean coarse = in.readBoolean();
         float cost = in.readFloat();
         Language<Symbol> language = automata.readLanguage();
         var activation = new Activation(in.readList(automata::readSymbols));
-        String comment = version > 1 ? in.readString() : "";
-        boolean strict = version > 1 && in.readBoolean();
-        LazyPart lazyPart = version > 1 ? readLazyPart(in, automata) : null;
+        String comment = in.readString();
+        boolean strict = in.readBoolean();
+        LazyPart lazyPart = readLazyPart(in, automata);
         return new Rule(name, place, comment, coarse, cost, strict, language, activation, lazyPart, List.of());
     }
 

@@ -1,5 +1,7 @@
 package org.fsig.tagger;
 
+import java.util.List;
+import org.fsig.base.BinaryEditor;
 import org.fsig.base.BinaryFormat;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
@@ -14,13 +16,10 @@ import org.fsig.tagger.segment.Segmenter;
  * The file of a {@link Model}. It holds four parts in a fixed order: the segmenter, the analyser, the weights, and the
  * rules as a whole {@code .fsg} file. In version 2 of the file, each of the first three starts with a version of its
  * own, so that one part can change while the others are copied. In version 1 they have none, and are all of version 1.
+ * A part's own reader knows only its current version, to which {@link ModelMigration} converts the older ones.
  */
 final class ModelFile {
     private static final BinaryFormat FORMAT = new BinaryFormat("model", "\u0089FSM\r\n", 2);
-
-    // The newest version of each part.
-    private static final int SEGMENTER = Segmenter.VERSION;
-    private static final int ANALYZER = Analyzer.VERSION;
 
     private final BinaryReader in;
     private final int fileVersion;
@@ -41,9 +40,9 @@ final class ModelFile {
     }
 
     private Model readParts() {
-        Segmenter segmenter = Segmenter.read(in, readVersion("segmenter", SEGMENTER));
-        Analyzer analyzer = Analyzer.read(in, readVersion("analyser", ANALYZER));
-        Weights weights = Weights.read(in, readVersion("weights", Weights.VERSION));
+        Segmenter segmenter = Segmenter.read(nextPart("segmenter", ModelMigration.SEGMENTER));
+        Analyzer analyzer = Analyzer.read(nextPart("analyser", ModelMigration.ANALYZER));
+        Weights weights = Weights.read(nextPart("weights", ModelMigration.WEIGHTS));
         byte[] rules = in.readBytes();
         // The model must not keep this reader, which holds all the bytes of the file.
         String name = file;
@@ -51,17 +50,18 @@ final class ModelFile {
     }
 
     private static void writeParts(Model model, BinaryWriter out) {
-        out.writeInt(SEGMENTER);
+        out.writeInt(ModelMigration.SEGMENTER.size() + 1);
         model.segmenter().write(out);
-        out.writeInt(ANALYZER);
+        out.writeInt(ModelMigration.ANALYZER.size() + 1);
         model.analyzer().write(out);
-        out.writeInt(Weights.VERSION);
+        out.writeInt(ModelMigration.WEIGHTS.size() + 1);
         model.weights().write(out);
         out.writeBytes(RuleSetFile.write(model.rules()));
     }
 
-    /** Returns the version of the part that comes next. */
-    private int readVersion(String part, int newest) {
+    /** Returns a reader of the next part in its current version. */
+    private BinaryReader nextPart(String part, List<ModelMigration.Step> steps) {
+        int newest = steps.size() + 1;
         int version = fileVersion == 1 ? 1 : in.readInt();
         if (version > newest) {
             throw new InputException(
@@ -69,6 +69,10 @@ final class ModelFile {
                     "this model has version " + version + " of the " + part + ", and this fsig reads up to version "
                             + newest + "; use a newer fsig");
         }
-        return version;
+        BinaryReader current = in;
+        for (ModelMigration.Step step : steps.subList(version - 1, steps.size())) {
+            current = BinaryEditor.edit(current, editor -> step.apply(editor, editor.in));
+        }
+        return current;
     }
 }

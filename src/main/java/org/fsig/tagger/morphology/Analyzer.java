@@ -15,9 +15,6 @@ import org.fsig.tagger.segment.Forms;
  * and a guesser. Safe to share among threads.
  */
 public final class Analyzer {
-    /** Of the stored form. Version 2 lets tag sets share their lemma rules. */
-    public static final int VERSION = 2;
-
     /** An analysis with less than this share of a word's uses is taken for a slip. */
     private static final double MIN_SHARE = 0.001;
 
@@ -177,13 +174,13 @@ public final class Analyzer {
         valency.write(out);
     }
 
-    public static Analyzer read(BinaryReader in, int version) {
+    public static Analyzer read(BinaryReader in) {
         return new Analyzer(
                 TagSets.read(in),
                 Lexicon.read(in),
                 WideDictionary.named(in.readString()),
                 Guesser.read(in),
-                LemmaRules.read(in, version),
+                LemmaRules.read(in),
                 Valency.read(in));
     }
 }

@@ -21,7 +21,7 @@ final class LemmaRules {
     /** These features of Universal Dependencies describe how a word is used or spelt, not how it is inflected. */
     private static final List<String> NOT_INFLECTION = List.of("Typo=", "Abbr=", "Style=", "Foreign=", "ExtPos=");
 
-    /** For each tag set, the first that has the same inflection. Empty in version 1, where each stands alone. */
+    /** For each tag set, the number of the first tag set that has the same inflection. */
     private final int[] inflections;
 
     /** By inflection and ending. An ending is left out if a shorter one gives the same edit. */
@@ -34,11 +34,6 @@ final class LemmaRules {
         this.inflections = inflections;
         this.edits = edits;
         this.keepsCapitals = keepsCapitals;
-    }
-
-    /** Whether these rules come from a model of version 1, whose lemmas must stay as they were. */
-    boolean areVersionOne() {
-        return inflections.length == 0;
     }
 
     boolean keepsCapitals(String form, String partOfSpeech) {
@@ -56,7 +51,7 @@ final class LemmaRules {
 
     /** The form has the capitals that the lemma is to have. */
     String apply(String form, int tagSet) {
-        Edit edit = find(edits, Forms.lower(form), areVersionOne() ? tagSet : inflections[tagSet], MAX_ENDING_LENGTH);
+        Edit edit = find(edits, Forms.lower(form), inflections[tagSet], MAX_ENDING_LENGTH);
         return edit.cut() < form.length() ? form.substring(0, form.length() - edit.cut()) + edit.added() : form;
     }
 
@@ -161,11 +156,9 @@ final class LemmaRules {
         out.writeMap(keepsCapitals, out::writeBoolean);
     }
 
-    static LemmaRules read(BinaryReader in, int version) {
+    static LemmaRules read(BinaryReader in) {
         return new LemmaRules(
-                version >= 2 ? in.readInts() : new int[0],
-                in.readMap(() -> new Edit(in.readInt(), in.readString())),
-                in.readMap(in::readBoolean));
+                in.readInts(), in.readMap(() -> new Edit(in.readInt(), in.readString())), in.readMap(in::readBoolean));
     }
 
     /** Cut so many characters off the end, and add these. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the lemma of a form with a tag set: from the treebank if the word had these tags there, else from the
- * dictionary, else by analogy. A model of version 1 keeps the lemmas that it always gave.
+ * dictionary, else by analogy.
  */
 record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules rules) {
     /**
@@ -51,10 +51,8 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
 
     /** A name that the treebank has only in other capitals keeps its own. */
     private String lemmaFrom(Lexicon.Entry entry, String form, boolean keepsCapitals) {
-        boolean respelt = keepsCapitals
-                && !rules.areVersionOne()
-                && !Forms.isInCapitals(form)
-                && entry.lemma().equals(entry.form());
+        boolean respelt =
+                keepsCapitals && !Forms.isInCapitals(form) && entry.lemma().equals(entry.form());
         return respelt ? form : entry.lemma();
     }
 
@@ -72,7 +70,7 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
         String best = null;
         for (WideDictionary.Entry entry : entries) {
             if (guesser.standsFor(entry, tagSet)
-                    && (best == null || (!rules.areVersionOne() && uses(entry.lemma(), tagSet) > uses(best, tagSet)))) {
+                    && (best == null || uses(entry.lemma(), tagSet) > uses(best, tagSet))) {
                 best = entry.lemma();
             }
         }

@@ -8,7 +8,6 @@ import org.fsig.tagger.neural.kernel.Kernel;
 
 /** A table of vectors by hash, quantised to a byte a value with a scale for each vector. */
 public final class Embeddings {
-    static final Embeddings NONE = new Embeddings(new int[0], new float[0], new byte[0]);
 
     private static final int BUCKET_BITS = 11;
 
@@ -59,7 +58,7 @@ public final class Embeddings {
         }
     }
 
-    /** The hashes have four bytes each, so that they are read in one copy; version 1 wrote them one by one. */
+    /** The hashes have four bytes each, so that they are read in one copy. */
     void write(BinaryWriter out) {
         ByteBuffer bytes = ByteBuffer.allocate(hashes.length * Integer.BYTES);
         bytes.asIntBuffer().put(hashes);
@@ -68,8 +67,8 @@ public final class Embeddings {
         out.writeBytes(values);
     }
 
-    static Embeddings read(BinaryReader in, int version) {
-        return new Embeddings(version == 1 ? in.readInts() : toInts(in.readBytes()), in.readFloats(), in.readBytes());
+    static Embeddings read(BinaryReader in) {
+        return new Embeddings(toInts(in.readBytes()), in.readFloats(), in.readBytes());
     }
 
     private static int[] toInts(byte[] bytes) {

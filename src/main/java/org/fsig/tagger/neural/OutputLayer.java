@@ -36,9 +36,7 @@ public final class OutputLayer {
     /** For each tag, the functions that it was seen with as a part of speech. */
     private final List<BitSet> allowed;
 
-    /**
-     * For each tag set, the functions that it can have. Weights of version 1 have none, and go by the part of speech.
-     */
+    /** For each tag set, the functions that it can have. The list is empty until training has ended. */
     private final List<BitSet> allowedByTagSet;
 
     private OutputLayer(
@@ -133,7 +131,7 @@ public final class OutputLayer {
 
     /** Whether a tag set can have a function of its part of speech. */
     boolean allows(int tagSet, int function) {
-        return allowedByTagSet.isEmpty() || allowedByTagSet.get(tagSet).get(function);
+        return allowedByTagSet.get(tagSet).get(function);
     }
 
     public static float score(int[] tagNumbers, float bias, float[] outputs) {
@@ -179,13 +177,13 @@ public final class OutputLayer {
         out.writeList(allowedByTagSet, set -> out.writeBytes(set.toByteArray()));
     }
 
-    static OutputLayer read(BinaryReader in, int version) {
+    static OutputLayer read(BinaryReader in) {
         return new OutputLayer(
                 in.readList(in::readString),
                 in.readList(in::readString),
                 in.readList(() -> BitSet.valueOf(in.readBytes())),
                 Matrix.read(in),
                 Matrix.read(in),
-                version == 1 ? List.of() : in.readList(() -> BitSet.valueOf(in.readBytes())));
+                in.readList(() -> BitSet.valueOf(in.readBytes())));
     }
 }

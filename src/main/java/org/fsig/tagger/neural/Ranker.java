@@ -41,7 +41,7 @@ public final class Ranker {
                         function -> weights.output.allows(number, function),
                         weights.output))
                 .toArray(Profile[]::new);
-        TaggingNetwork network = weights.prepareNetwork();
+        TaggingNetwork network = TaggingNetwork.rounded(weights.network);
         encoder = new FormEncoder(analyzer, weights, network, cacheBytes);
         passes = ThreadLocal.withInitial(() -> new ForwardPass(network));
     }

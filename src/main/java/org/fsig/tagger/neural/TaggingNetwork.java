@@ -19,8 +19,7 @@ final class TaggingNetwork {
     final LinearMap[][] fromBelow;
     final LinearMap[] recurrent;
 
-    private TaggingNetwork(
-            BiLstm source, Function<Matrix, LinearMap> prepare, Function<Matrix, LinearMap[]> prepareForWord) {
+    private TaggingNetwork(BiLstm source, Function<Matrix, LinearMap[]> prepareForWord) {
         this.source = source;
         List<BiLstm.Block> blocks = source.blocks();
         int hidden = source.hidden();
@@ -34,29 +33,24 @@ final class TaggingNetwork {
             Matrix below = blocks.get(i).fromBelow();
             if (below.rows.length > 0) {
                 fromBelow[i] = new LinearMap[] {
-                    prepare.apply(below.rowsFrom(0, hidden)), prepare.apply(below.rowsFrom(hidden, 2 * hidden))
+                    new FixedPointMatrix(below.rowsFrom(0, hidden)),
+                    new FixedPointMatrix(below.rowsFrom(hidden, 2 * hidden))
                 };
             }
             if (i < recurrent.length) {
-                recurrent[i] = prepare.apply(blocks.get(i).recurrent());
+                recurrent[i] = new FixedPointMatrix(blocks.get(i).recurrent());
             }
         }
     }
 
-    /** With the weights as they were trained. */
-    static TaggingNetwork exact(BiLstm source) {
-        return new TaggingNetwork(source, FloatMap::new, matrix -> new LinearMap[] {new FloatMap(matrix)});
-    }
-
     /** With the weights in fixed point. */
     static TaggingNetwork rounded(BiLstm source) {
-        return new TaggingNetwork(
-                source, FixedPointMatrix::new, matrix -> new LinearMap[] {new FixedPointMatrix(matrix)});
+        return new TaggingNetwork(source, matrix -> new LinearMap[] {new FixedPointMatrix(matrix)});
     }
 
     /** In fixed point, for words of three parts: two states of the given width from another network, and a few more. */
     static TaggingNetwork above(BiLstm source, int hiddenBelow) {
-        return new TaggingNetwork(source, FixedPointMatrix::new, matrix -> new LinearMap[] {
+        return new TaggingNetwork(source, matrix -> new LinearMap[] {
             new FixedPointMatrix(matrix.rowsFrom(0, hiddenBelow)),
             new FixedPointMatrix(matrix.rowsFrom(hiddenBelow, 2 * hiddenBelow)),
             new FloatMap(matrix.rowsFrom(2 * hiddenBelow, matrix.rows.length))

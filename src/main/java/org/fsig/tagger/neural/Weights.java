@@ -9,34 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** All that ranking has learnt. Immutable once trained. */
 public final class Weights {
-    /** Version 2 added the word vectors, the functions of each tag set and the links. */
-    public static final int VERSION = 2;
-
     final BiLstm network;
     final OutputLayer output;
     final @Nullable LinkWeights links;
 
     private final Embeddings features;
 
-    /** Weights of version 1 must give the output that they always gave, so they are not rounded. */
-    private final boolean exact;
-
     /** The pretrained word vectors, already projected to the width of the features, by {@link Analysis#key}. */
     private final Embeddings words;
 
     public Weights(
             Embeddings features, Embeddings words, BiLstm network, OutputLayer output, @Nullable LinkWeights links) {
-        this(features, words, network, output, links, false);
-    }
-
-    private Weights(
-            Embeddings features,
-            Embeddings words,
-            BiLstm network,
-            OutputLayer output,
-            @Nullable LinkWeights links,
-            boolean exact) {
-        this.exact = exact;
         this.features = features;
         this.words = words;
         this.network = network;
@@ -49,14 +32,9 @@ public final class Weights {
         return output.functions;
     }
 
-    /** Whether it can give dependency links: it is not of version 1, and its treebank had trees. */
+    /** Whether the weights can give dependency links, which they learn only from a treebank with trees. */
     public boolean hasLinks() {
         return links != null;
-    }
-
-    /** The network that ranks readings. It takes some milliseconds to make. */
-    TaggingNetwork prepareNetwork() {
-        return exact ? TaggingNetwork.exact(network) : TaggingNetwork.rounded(network);
     }
 
     /** The network's input for a form. */
@@ -80,14 +58,11 @@ public final class Weights {
         }
     }
 
-    public static Weights read(BinaryReader in, int version) {
-        Embeddings features = Embeddings.read(in, version);
+    public static Weights read(BinaryReader in) {
+        Embeddings features = Embeddings.read(in);
         BiLstm network = BiLstm.read(in);
-        OutputLayer output = OutputLayer.read(in, version);
-        if (version == 1) {
-            return new Weights(features, Embeddings.NONE, network, output, null, true);
-        }
-        Embeddings words = Embeddings.read(in, version);
+        OutputLayer output = OutputLayer.read(in);
+        Embeddings words = Embeddings.read(in);
         return new Weights(features, words, network, output, in.readBoolean() ? LinkWeights.read(in) : null);
     }
 }

@@ -157,10 +157,10 @@ final class MultiwordTokens {
         }
     }
 
-    static MultiwordTokens read(BinaryReader in, int version) {
+    static MultiwordTokens read(BinaryReader in) {
         return new MultiwordTokens(
                 in.readMap(() -> in.readList(in::readString)),
                 in.readList(in::readString),
-                (version >= 2 && in.readBoolean()) ? AffixSplitter.read(in) : null);
+                in.readBoolean() ? AffixSplitter.read(in) : null);
     }
 }

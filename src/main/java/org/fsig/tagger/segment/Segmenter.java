@@ -16,9 +16,6 @@ import org.fsig.document.Word;
  * classifiers that are learnt from a treebank. Safe to share among threads.
  */
 public final class Segmenter implements TextSegmenter {
-    /** The version of the stored form. Version 2 added the {@link AffixSplitter} and the name of the word lists. */
-    public static final int VERSION = 2;
-
     /**
      * If the log odds that a final full stop is a token are closer to 0 than this, the parser gets both tokenisations.
      */
@@ -53,7 +50,7 @@ public final class Segmenter implements TextSegmenter {
         return new Segmenter(learnt, lists(), abbreviations.userWords(), vocabulary);
     }
 
-    /** The same, with the bundled lists of this language. A segmenter of version 1 does not name its language. */
+    /** Returns this segmenter with the bundled lists of this language. */
     public Segmenter inLanguage(String language) {
         return lists().language().equals(language) ? this : with(LanguageLists.of(language));
     }
@@ -164,7 +161,7 @@ public final class Segmenter implements TextSegmenter {
         return tokens;
     }
 
-    /** Writes the newest version. A user's own lists and words are not stored. */
+    /** A user's own lists and words are not stored. */
     public void write(BinaryWriter out) {
         learnt.tokens().write(out);
         learnt.sentences().write(out);
@@ -172,11 +169,9 @@ public final class Segmenter implements TextSegmenter {
         out.writeString(lists().language());
     }
 
-    public static Segmenter read(BinaryReader in, int version) {
-        var learnt =
-                new Learnt(LinearClassifier.read(in), LinearClassifier.read(in), MultiwordTokens.read(in, version));
-        return new Segmenter(
-                learnt, LanguageLists.of(version >= 2 ? in.readString() : ""), ListedWords.NONE, word -> true);
+    public static Segmenter read(BinaryReader in) {
+        var learnt = new Learnt(LinearClassifier.read(in), LinearClassifier.read(in), MultiwordTokens.read(in));
+        return new Segmenter(learnt, LanguageLists.of(in.readString()), ListedWords.NONE, word -> true);
     }
 
     /** What comes from the treebank: where tokens end, where sentences end, and the words of a token. */

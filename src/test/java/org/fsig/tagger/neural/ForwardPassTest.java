@@ -26,7 +26,7 @@ class ForwardPassTest {
                 Matrix.random(6, 8, 2, random).rows,
                 Matrix.random(3, 8, 2, random).rows,
                 Matrix.random(1, 8, 2, random).rows);
-        TaggingNetwork network = TaggingNetwork.exact(weights);
+        TaggingNetwork network = TaggingNetwork.rounded(weights);
         List<Activations> batch =
                 sentences.stream().map(words -> inputsOf(network, words)).toList();
         new ForwardPass(network).run(Kernels.PLAIN, batch);
@@ -34,7 +34,7 @@ class ForwardPassTest {
         int row = 0;
         for (Activations sentence : batch) {
             for (float[] outputs : sentence.outputs) {
-                assertArrayEquals(expected[row++], outputs, 1e-4f);
+                assertArrayEquals(expected[row++], outputs, 0.06f);
             }
         }
     }

@@ -33,8 +33,7 @@ class MultiwordTokensTest {
         Segmenter trained = Segmenter.train(
                 treebank.stream().map(MultiwordTokensTest::sentence).toList());
         var format = new BinaryFormat("test", "T", 1);
-        Segmenter stored =
-                format.read(format.write(trained::write), "test", in -> Segmenter.read(in, Segmenter.VERSION));
+        Segmenter stored = format.read(format.write(trained::write), "test", Segmenter::read);
         TextSegmenter.Buffer buffer = stored.newBuffer(new TextSegmenter.Options(false, false, false, 100));
         for (String chunk : text.split(" ")) {
             buffer.add(chunk, " ", 1);

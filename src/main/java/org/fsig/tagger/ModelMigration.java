@@ -1,0 +1,65 @@
+package org.fsig.tagger;
+
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fsig.base.BinaryEditor;
+import org.fsig.base.BinaryReader;
+
+/** Converts the parts of old models. Item i of each list turns version i + 1 of that part into the next version. */
+final class ModelMigration {
+    static final List<Step> SEGMENTER = List.of(ModelMigration::addAffixesAndLanguage);
+    static final List<Step> ANALYZER = List.of(ModelMigration::addInflections);
+    static final List<Step> WEIGHTS = List.of(ModelMigration::addWordVectorsAndLinks);
+
+    private ModelMigration() {}
+
+    /** Reads one whole part, editing it on the way. */
+    interface Step {
+        void apply(BinaryEditor part, BinaryReader in);
+    }
+
+    private static void addAffixesAndLanguage(BinaryEditor part, BinaryReader in) {
+        in.readBytes(); // the classifier of token ends
+        in.readBytes(); // the classifier of sentence ends
+        in.readMap(() -> in.readList(in::readString)); // the multiword tokens
+        in.readList(in::readString); // the clitics
+        part.insert().writeBoolean(false); // no affix splitter
+        part.insert().writeString(""); // no language
+    }
+
+    /** Each tag set becomes an inflection of its own. */
+    private static void addInflections(BinaryEditor part, BinaryReader in) {
+        int tagSets = in.readList(() -> in.readList(in::readString)).size();
+        in.readMap(() -> in.readList(() -> List.of(in.readString(), in.readInt(), in.readString(), in.readInt())));
+        in.readString(); // the dictionary's name
+        in.readMap(in::readBytes); // the guesser
+        part.insert().writeInts(IntStream.range(0, tagSets).toArray());
+        in.readMap(() -> List.of(in.readInt(), in.readString())); // the lemma edits
+        in.readMap(in::readBoolean); // the lemmas' capitals
+        in.readMap(() -> in.readList(in::readString)); // the valency frames
+    }
+
+    /** Each tag set is allowed every function of its part of speech. */
+    private static void addWordVectorsAndLinks(BinaryEditor part, BinaryReader in) {
+        int[] hashes = part.remove(in::readInts);
+        ByteBuffer packed = ByteBuffer.allocate(hashes.length * Integer.BYTES);
+        packed.asIntBuffer().put(hashes);
+        part.insert().writeBytes(packed.array());
+        in.readFloats(); // the features' scales
+        in.readBytes(); // the features' vectors
+        in.readFloat(); // the network's threshold
+        part.forEach(() -> IntStream.range(0, 4).forEach(matrix -> in.readList(in::readFloats)));
+        in.readList(in::readString); // the tags
+        var functions = new BitSet();
+        functions.set(0, in.readList(in::readString).size());
+        in.readList(in::readBytes); // the functions of each part of speech
+        in.readList(in::readFloats); // the affinities
+        int tagSets = in.readList(in::readFloats).get(0).length;
+        part.insert().writeList(Collections.nCopies(tagSets, functions.toByteArray()), part.insert()::writeBytes);
+        IntStream.range(0, 3).forEach(array -> part.insert().writeInt(0)); // no word vectors
+        part.insert().writeBoolean(false); // no links
+    }
+}
