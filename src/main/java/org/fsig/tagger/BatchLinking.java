@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects analyses, and gives links to those that are due them, many at a time. Not thread-safe. */
 final class BatchLinking {
-    /** So many words are linked at once, which bounds the memory that a long n-best list takes. */
+    /** The number of words that are linked at once. It bounds the memory that a long n-best list takes. */
     private static final int BATCH_WORDS = 1000;
 
     private final @Nullable Ranker ranker;
     private final Linking linking;
     private final List<List<Word>> analyses = new ArrayList<>();
 
-    // Of the analyses that are waiting for links.
+    // The analyses that are waiting for links: their indexes, words and rankings.
     private final IntArrayList numbers = new IntArrayList();
     private final List<List<Word>> waiting = new ArrayList<>();
     private final List<Ranking> rankings = new ArrayList<>();
@@ -30,7 +30,7 @@ final class BatchLinking {
         this.linking = linking;
     }
 
-    /** The words are those of a parse of the candidates. */
+    /** Adds the words of one parse of the candidates. */
     void add(List<Word> chosen, Candidates candidates) {
         if (ranker != null && ranker.hasLinks() && candidates.areWeighted() && linking.appliesTo(chosen)) {
             numbers.add(analyses.size());

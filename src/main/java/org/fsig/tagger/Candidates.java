@@ -12,12 +12,12 @@ import org.fsig.document.Word;
 import org.fsig.tagger.neural.Ranker;
 import org.fsig.tagger.neural.Ranking;
 
-/** The weighted readings of one sentence, from which lattices of any breadth can be had. Not thread-safe. */
+/** The weighted readings of one sentence, from which lattices of any breadth are built. Not thread-safe. */
 public final class Candidates {
     /** The usual margin of a lattice whose parses are all to be found. */
     public static final float MARGIN_FOR_PARSING = 10;
 
-    /** An alternative is ranked among so many words to each side. */
+    /** The number of words on each side that an alternative is ranked with. */
     private static final int CONTEXT = 12;
 
     /** With no weights, a clause boundary costs this, so that there is one only where a rule needs it. */
@@ -29,17 +29,17 @@ public final class Candidates {
     /** The forms whose readings are what CG-3 grammars have left of the model's own. */
     private final Set<String> narrowedForms;
 
-    /** That of the sentence's own words, and then one for each alternative; none if there are no weights. */
+    /** The ranking of the sentence's own words, and then of each alternative. Empty if there are no weights. */
     private final List<Ranking> rankings = new ArrayList<>();
 
-    /** It has no weights until it has been {@linkplain #rankTogether ranked}. */
+    /** The candidates have no weights until they have been {@linkplain #rankTogether ranked}. */
     Candidates(Sentence sentence, boolean weighted, Set<String> narrowedForms) {
         this.sentence = sentence;
         this.weighted = weighted;
         this.narrowedForms = narrowedForms;
     }
 
-    /** Ranks those that are to have weights, in one batch. */
+    /** Ranks the candidates that are to have weights, in one batch. */
     static void rankTogether(Ranker ranker, List<Candidates> batch, boolean forLinks) {
         List<List<Word>> texts = new ArrayList<>(batch.size());
         List<Candidates> owners = new ArrayList<>(batch.size());
@@ -100,7 +100,7 @@ public final class Candidates {
         }
     }
 
-    /** The ranking of the words of a parse, for scoring their links. It must have weights. */
+    /** The ranking of the words of a parse, for scoring their links. The candidates must have weights. */
     Ranking rankingOf(List<Word> chosen, Ranker ranker) {
         boolean ownWords = sentence.alternatives().isEmpty()
                 || sentence.withWords(chosen).forms().equals(sentence.forms());
@@ -108,7 +108,7 @@ public final class Candidates {
         return ownWords ? rankings.get(0) : ranker.rank(List.of(chosen), true).get(0);
     }
 
-    /** Whether a wider margin can give more. */
+    /** Whether the readings have weights, so that a wider margin can give more of them. */
     boolean areWeighted() {
         return weighted;
     }

@@ -11,7 +11,7 @@ import org.fsig.tagger.segment.LanguageLists;
 import org.fsig.tagger.segment.Segmenter;
 
 /**
- * All that is known of a language. {@link ModelFile} describes its file.
+ * A language's segmenter, analyser, weights and rules. {@link ModelFile} describes its file.
  *
  * @param storedRules gives its {@link #rules}, which are not read until they are asked for
  */
@@ -20,7 +20,7 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
         segmenter = segmenter.knowing(analyzer::knows);
     }
 
-    /** Those that tagging uses unless it is given others. */
+    /** The rules that tagging uses by default. */
     public RuleSet rules() {
         return storedRules.get();
     }
@@ -29,12 +29,12 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
         return ModelFile.read(AtomicFile.read(file), file.toString());
     }
 
-    /** The name of the file is for messages. */
+    /** Reads a model from a file's bytes. The file's name is for messages. */
     public static Model read(byte[] bytes, String file) {
         return ModelFile.read(bytes, file);
     }
 
-    /** One that is in the jar. */
+    /** Reads a model from the jar. */
     public static Model bundled(String name) {
         Model model = ModelFile.read(Bundled.read(name + ".model"), name);
         return new Model(model.segmenter.inLanguage(name), model.analyzer, model.weights, model.storedRules);

@@ -14,7 +14,7 @@ public record Tagged(Sentence sentence, Parse parse) {
     public static final String SEARCH = "search";
     private static final String BEAM = "beam";
 
-    /** What a reader must be told if the parse is not the best under all rules. */
+    /** The notes that a reader needs if the parse is not the best under all rules. */
     public Map<String, String> notes() {
         Map<String, String> notes = new LinkedHashMap<>();
         if (!parse.dropped().isEmpty()) {
@@ -26,7 +26,7 @@ public record Tagged(Sentence sentence, Parse parse) {
         return notes;
     }
 
-    /** Whether a comment is one of those notes. */
+    /** Whether a comment is one of the {@link #notes}. */
     public static boolean isNote(String comment) {
         return comment.startsWith("# " + DROPPED_RULES + " = ") || comment.equals("# " + SEARCH + " = " + BEAM);
     }

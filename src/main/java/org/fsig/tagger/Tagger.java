@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Chooses the best analysis of a sentence under weights and rules. It finds the best among all readings, or marks
  * the result as not proven. Safe to share among threads.
  *
- * @param ranker with none, words keep the readings that they came with, at the cost of their weight tags
+ * @param ranker null if words keep the readings that they came with, at the cost of their weight tags
  * @param cascade the CG-3 grammars that narrow the readings first
  * @param linking which analyses get dependency links, if the weights are used and have any
  */
@@ -49,7 +49,7 @@ public record Tagger(
         this(ranker, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, Linking.NONE);
     }
 
-    /** The sentence has words. */
+    /** The best analysis of a sentence, which must have words. */
     public Tagged tag(Sentence sentence) {
         return tag(sentence, 1).get(0);
     }
@@ -59,7 +59,7 @@ public record Tagger(
         return tagEach(List.of(sentence), wanted).get(0);
     }
 
-    /** What {@link #tag(Sentence, int)} gives for each sentence. They are faster together than alone. */
+    /** Calls {@link #tag(Sentence, int)} in effect for each sentence. A batch is faster than single sentences. */
     public List<List<Tagged>> tagEach(List<Sentence> sentences, int wanted) {
         var links = new BatchLinking(ranker, linking);
         List<List<Parse>> parses = new ArrayList<>(sentences.size());
@@ -104,7 +104,7 @@ public record Tagger(
         return new Tagged(withParse(sentence, links.finish().get(0)), best);
     }
 
-    /** The weights are left out if most of the readings that came with the sentence have tags that they do not know. */
+    /** The sentence's readings. They get no weights if most of the given readings have tags that the model lacks. */
     public Candidates candidates(Sentence input) {
         return candidates(List.of(input)).get(0);
     }
@@ -125,7 +125,7 @@ public record Tagger(
         return batch;
     }
 
-    /** What the CG-3 rules do to the sentence. */
+    /** The effects of the CG-3 rules on the sentence. */
     public List<Cg3Effect> cgEffects(Sentence input) {
         return cascade.isEmpty() ? List.of() : cascade.effects(analysed(input, new HashSet<>()));
     }
@@ -152,7 +152,7 @@ public record Tagger(
         });
     }
 
-    /** The same tagger, giving links to other sentences. */
+    /** The same tagger with another policy for links. */
     public Tagger with(Linking newLinking) {
         return new Tagger(ranker, lexicon, clitics, cascade, parser, newLinking);
     }
@@ -219,7 +219,7 @@ public record Tagger(
         return boundary == Boundary.SENTENCE ? Boundary.SAME_CLAUSE : boundary;
     }
 
-    /** Walks along a path, giving for each of its arcs those beside it that are within the margin. */
+    /** Walks along a path, giving for each arc the parallel arcs that are within the margin. */
     private static final class Rivals {
         private final Lattice lattice;
         private final double[] margins;

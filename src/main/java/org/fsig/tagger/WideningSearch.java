@@ -18,7 +18,7 @@ final class WideningSearch {
     /** The margins that are tried in turn while there are too few parses to tell how wide a lattice must be. */
     private static final List<Float> MARGINS = List.of(6f, 10f, 16f, Float.POSITIVE_INFINITY);
 
-    /** Covers the rounding of costs, which are floats. */
+    /** The allowance for the rounding of costs, which are floats. */
     private static final float ROUNDING = 1e-3f;
 
     private final BestFirstParser parser;

@@ -11,7 +11,7 @@ import org.fsig.rules.RuleSet;
  * Finds all readings that the hard rules accept. With a broad grammar the result itself passes a million states at 15
  * to 20 words, whatever the strategy, so give it a budget.
  *
- * @param merging whether to use the merged automata; it changes only the time taken
+ * @param merging whether to use the merged automata; merging changes only the time taken
  * @param skipping whether to leave out rules that are not active on the sentence; this too changes only the time
  */
 public record ExactParser(RuleSet grammar, Strategy strategy, boolean merging, boolean skipping) {
@@ -36,7 +36,7 @@ public record ExactParser(RuleSet grammar, Strategy strategy, boolean merging, b
                         .toList();
         var task = new IntersectionTask(rules, budget);
         AcyclicDfa parses = strategy.method().apply(sentence.paths(), task);
-        return new Result(new SentenceAutomaton(parses, sentence.labels()), task.mostStates());
+        return new Result(new SentenceAutomaton(parses, sentence.labels()), task.maxStates());
     }
 
     /** The parses, and the states of the largest automaton on the way to them. */

@@ -9,7 +9,7 @@ import org.fsig.automata.Recognizer;
 final class IntersectionTask {
     private final List<SentenceRule> rules;
     private final Budget budget;
-    private int mostStates;
+    private int maxStates;
 
     IntersectionTask(List<SentenceRule> rules, Budget budget) {
         this.rules = rules;
@@ -39,10 +39,10 @@ final class IntersectionTask {
     }
 
     void noteStates(int states) {
-        mostStates = Math.max(mostStates, states);
+        maxStates = Math.max(maxStates, states);
     }
 
-    int mostStates() {
-        return mostStates;
+    int maxStates() {
+        return maxStates;
     }
 }

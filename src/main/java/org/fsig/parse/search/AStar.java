@@ -50,9 +50,9 @@ final class AStar {
     }
 
     /** Returns true if the search has finished, and false if it paused because its total of steps reached the limit. */
-    boolean runUpTo(long mostSteps) {
+    boolean runUpTo(long maxSteps) {
         while (paths.size() < wanted && agenda.leastBound() < ceiling) {
-            if (steps >= mostSteps) {
+            if (steps >= maxSteps) {
                 return false;
             }
             for (int item = agenda.remove(); item != NO_ITEM; ) {
@@ -62,18 +62,18 @@ final class AStar {
         return true;
     }
 
-    /** Searches to the end in linear time. It may miss the cheapest paths, but always finds one. */
+    /** Searches to the end in linear time. The beam may miss the cheapest paths, but always finds a path. */
     void finishAsBeam(int beamWidth) {
         width = (long) beamWidth * wanted;
         runUpTo(Long.MAX_VALUE);
     }
 
-    /** Cheapest first. Paths that drop more hard rules than the first are left out. */
+    /** The paths found, cheapest first. Paths that drop more hard rules than the first are left out. */
     List<int[]> paths() {
         return paths;
     }
 
-    /** A step is one rule, or the lattice, taken over one arc. */
+    /** The steps taken so far. A step is one rule, or the lattice, taken over one arc. */
     long steps() {
         return steps;
     }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** A binary heap of items by rising bound. Among equals the latest item goes first, which searches depth first. */
 final class Agenda {
-    /** Both from index 1. */
+    /** The heap, in two parallel arrays that start at index 1. */
     private double[] bounds = new double[128];
 
     private int[] items = new int[bounds.length];
     private int size;
 
-    /** Infinity if it is empty. */
+    /** The first item's bound, or infinity if the agenda is empty. */
     double leastBound() {
         return size == 0 ? Double.POSITIVE_INFINITY : bounds[1];
     }

@@ -22,7 +22,7 @@ final class Beam {
 
     private boolean exact = true;
 
-    /** Paths that cannot cost less than the ceiling are not followed. No {@link AStar} has used the space. */
+    /** Paths that cannot cost less than the ceiling are not followed. The space must be unused. */
     Beam(SearchSpace space, BitSet ruleNumbers, int width, double ceiling) {
         var rules = new RuleProduct(space, ruleNumbers);
         lattice = space.lattice;
@@ -62,7 +62,7 @@ final class Beam {
         exact &= agenda.leastBound() >= ceiling;
     }
 
-    /** Whether the width never kept it from a step below the ceiling. */
+    /** Whether the beam took every step below the ceiling. */
     boolean isExact() {
         return exact;
     }

@@ -38,7 +38,7 @@ public final class BestFirstParser {
 
     private static final double ROUNDING = 1e-4;
 
-    /** For its budget, a sentence's length is clamped to lie between these two. */
+    /** The least and the most words that a sentence's budget is based on. */
     private static final int MIN_WORDS = 20;
 
     private static final int MAX_WORDS = 100;
@@ -79,7 +79,7 @@ public final class BestFirstParser {
         return grammar;
     }
 
-    /** The same with one more of the grammar's rules switched off, to show what that does. */
+    /** Returns a parser with one more rule switched off, to show what that rule does. */
     public BestFirstParser without(Rule rule) {
         BitSet more = numbersOf(List.of(rule));
         more.or(ignored);
@@ -91,14 +91,14 @@ public final class BestFirstParser {
         return relax(lattice, wanted).run(true);
     }
 
-    /** The same, but none as soon as it turns out that a hard rule would be dropped. */
+    /** As {@link #parse}, but returns no parses if a hard rule would have to be dropped. */
     public List<Parse> parseDroppingNothing(Lattice lattice, int wanted) {
         return relax(lattice, wanted).run(false);
     }
 
     /**
-     * The cheapest path under no rules, with the rules that it breaks. It is proven best if they cost nothing. The
-     * lattice has a path.
+     * The cheapest path under no rules, with the rules that it breaks. The path is proven best if those rules cost
+     * nothing. The lattice must have a path.
      */
     public Parse checkCheapestPath(Lattice lattice) {
         SearchSpace space = spaceOf(lattice);
@@ -131,7 +131,7 @@ public final class BestFirstParser {
         return numbers;
     }
 
-    /** The best parse under all the rules at once, with no beam to fall back on. The lattice has a path. */
+    /** The best parse under all the rules at once, with no beam to fall back on. The lattice must have a path. */
     public Parse parseExactly(Lattice lattice, Budget budget) {
         SearchSpace space = spaceOf(lattice);
         BitSet active = space.activeRules();
@@ -148,7 +148,7 @@ public final class BestFirstParser {
         return space.describe(path, broken, active, true);
     }
 
-    /** The steps that the search for the best parse takes. */
+    /** Counts the steps that the search for the best parse takes. */
     public long stepsToParse(Lattice lattice) {
         Relaxation search = relax(lattice, 1);
         search.run(true);
@@ -159,7 +159,7 @@ public final class BestFirstParser {
      * For each arc, how much more than the best parse the cheapest parse through it costs; infinity if that is more
      * than the margin that was asked for.
      *
-     * @param proven false if the beam was too narrow, so that some may be too high
+     * @param proven false if the beam was too narrow, so that some margins may be too high
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Margins(double[] ofArcs, boolean proven) {}

@@ -3,20 +3,20 @@ package org.fsig.parse.search;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Segments whose symbols have the same labels are of one kind, and do the same to every rule. Not thread-safe. */
+/** The segments whose symbols have the same labels, and which therefore act alike in every rule. Not thread-safe. */
 final class LabelClass {
-    /** In place of a move that has not been worked out yet, or that is too large for a char. */
+    /** Marks a move that has not been computed yet, or that is too large for a char. */
     static final char NO_MOVE = Character.MAX_VALUE;
 
-    /** That of a boundary is its ordinal, and those of words are given out as they are seen. */
+    /** The id: a boundary's ordinal, or for a word the next free number. */
     final int number;
 
     final int[] labels;
 
-    /** By rule: its move in the {@link WordAutomaton}. */
+    /** For each rule, this class's move in the rule's {@link WordAutomaton}. */
     final char[] moves;
 
-    /** What {@link PathCheck} knows about it, once it has been on a path. */
+    /** The sets of rules that {@link PathCheck} keeps for this class; null until the class has been on a path. */
     long @Nullable [] ruleSets;
 
     LabelClass(int number, int[] labels, int rules) {

@@ -9,14 +9,14 @@ import org.fsig.rules.ViolationCounter;
 
 /**
  * Takes the {@link LazyPart} of one rule over a whole word in one step, and remembers the step. Segments are given by
- * their kinds in the {@link WordTransitions}. Not thread-safe.
+ * their classes in the {@link WordTransitions}. Not thread-safe.
  */
 final class LazyTransitions {
     private final RuleAutomaton rule;
     private final WordTransitions words;
     private final ViolationCounter counter;
 
-    /** The steps taken so far: a state, and twice the kind plus the number of plain boundaries after it. */
+    /** The steps taken so far: a state, and twice the class plus the number of plain boundaries after it. */
     private final PairTable steps = new PairTable();
 
     private final IntArrayList targets = new IntArrayList();
@@ -30,10 +30,10 @@ final class LazyTransitions {
     }
 
     /** The number of the step over a segment, and then over as many plain boundaries as given: none or one. */
-    int step(int from, LabelClass kind, int plain) {
-        int step = steps.intern(from, 2 * kind.number + plain);
+    int step(int from, LabelClass labelClass, int plain) {
+        int step = steps.intern(from, 2 * labelClass.number + plain);
         if (step == targets.size()) {
-            IntArrayList labels = new IntArrayList(kind.labels);
+            IntArrayList labels = new IntArrayList(labelClass.labels);
             if (plain > 0) {
                 labels.add(words.plainBoundary().labels[0]);
             }
@@ -53,24 +53,24 @@ final class LazyTransitions {
         return targets.getInt(step);
     }
 
-    /** The violations that the step makes certain. If it is the last of the sentence, that is all that remain. */
+    /** Counts the violations that the step makes certain, which for a sentence's last step is all that remain. */
     int violations(int step, boolean last) {
         return violations.getInt(step) + (last ? counter.atEnd(target(step)) : 0);
     }
 
     /** The violations in a whole sentence. */
-    long count(LabelClass[] kinds) {
+    long count(LabelClass[] classes) {
         long sum = 0;
         int state = ViolationCounter.START;
-        for (int i = 0; i < kinds.length; i++) {
-            int step = step(state, kinds[i], 0);
-            sum += violations(step, i + 1 == kinds.length);
+        for (int i = 0; i < classes.length; i++) {
+            int step = step(state, classes[i], 0);
+            sum += violations(step, i + 1 == classes.length);
             state = target(step);
         }
         return sum;
     }
 
-    /** In ints. */
+    /** The memory held, in ints. */
     long footprint() {
         return counter.footprint() + steps.footprint() + 2L * targets.size();
     }

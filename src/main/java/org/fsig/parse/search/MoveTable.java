@@ -28,7 +28,7 @@ final class MoveTable {
         return size - length;
     }
 
-    /** In ints. */
+    /** The memory held, in ints. */
     long footprint() {
         return alone.length;
     }

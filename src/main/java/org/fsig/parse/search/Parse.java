@@ -7,14 +7,14 @@ import org.fsig.rules.Rule;
 /**
  * A path through a lattice.
  *
- * @param segments its boundaries and words in turn, from {@code @@} to {@code @@}
+ * @param segments the path's boundaries and words in turn, from {@code @@} to {@code @@}
  * @param cost the sum of the costs of its arcs and of the soft rules that it breaks
- * @param broken the rules that reject it. A hard one is among them only if no path satisfies all
+ * @param broken the rules that reject the path, with a hard rule only if no path satisfies every hard rule
  * @param applied the rules that the search had to take into account; no other made a difference
  * @param proven false if the search ran out of budget, so that a better path may exist
  */
 public record Parse(List<Segment> segments, double cost, List<Rule> broken, List<Rule> applied, boolean proven) {
-    /** The same path, with no claim that it is the best. */
+    /** Returns this parse with no claim that it is the best. */
     public Parse unproven() {
         return new Parse(segments, cost, broken, applied, false);
     }

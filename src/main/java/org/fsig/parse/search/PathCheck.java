@@ -21,8 +21,9 @@ final class PathCheck {
     /** How many sets of an activation alphabet are tested. Ignoring the others only makes a rule active more often. */
     private static final int CONDITIONS = 3;
 
-    // A kind has these sets of rules, end to end: for each condition, the rules for which it meets that; and last the
-    // rules in which its move has been worked out. That is put off until a rule is active, since many kinds are rare.
+    // A class has these sets of rules, end to end: for each condition, the rules for which the class meets it; and last
+    // the
+    // rules in which its move has been worked out. That is put off until a rule is active, since many classes are rare.
     private static final int KNOWN = CONDITIONS;
     private static final int SETS = KNOWN + 1;
 
@@ -34,7 +35,7 @@ final class PathCheck {
     /** For each label, and then for each condition, the rules for which the label meets it. */
     private long[] @Nullable [] metByLabel = new long[0][];
 
-    /** For each condition, the rules that have fewer, for which it counts as met. */
+    /** For each condition, the rules that have too few conditions to test it, and so always meet it. */
     private final long[] alwaysMet;
 
     /** The rules whose moves are not tabulated, or lie too far into the table for a {@link LabelClass} to hold them. */
@@ -43,7 +44,7 @@ final class PathCheck {
     /** For each rule in the table, by state: whether it accepts. */
     private final BitSet accepting = new BitSet();
 
-    /** By rule: where its part of that set starts. */
+    /** For each rule, where its states start in {@link #accepting}. */
     private final int[] acceptingRows;
 
     // The rules that are going in step, and their states.
@@ -88,7 +89,7 @@ final class PathCheck {
         }
     }
 
-    /** To be called when the transitions have forgotten their kinds. */
+    /** Resets the check after the transitions have forgotten their classes. */
     void forget() {
         lastPath = new LabelClass[0];
         Arrays.fill(outsideTable, 0);
@@ -110,9 +111,9 @@ final class PathCheck {
 
     private long[] check(LabelClass[] path) {
         long[] active = activeOn(path);
-        for (LabelClass kind : path) {
-            if (!isKnown(kind, active)) {
-                learnMoves(kind, active);
+        for (LabelClass labelClass : path) {
+            if (!isKnown(labelClass, active)) {
+                learnMoves(labelClass, active);
             }
         }
         long[] rejecting = new long[span];
@@ -123,7 +124,7 @@ final class PathCheck {
         return rejecting;
     }
 
-    /** Lists as running those of the rules that are not in a set of the others, and returns their number. */
+    /** Puts the rules that the numbered set of {@code others} lacks into {@link #running}, and returns their count. */
     private int listRules(long[] rules, long[] others, int set) {
         int count = 0;
         for (int part = 0; part < span; part++) {
@@ -137,7 +138,7 @@ final class PathCheck {
     private long[] activeOn(LabelClass[] path) {
         long[] met = alwaysMet.clone();
         for (int i = 0; i < path.length; i++) {
-            // A repeated kind, as most boundaries are, adds nothing.
+            // A repeated class, as most boundaries are, adds nothing.
             if (i < 2 || path[i].number != path[i - 2].number) {
                 or(met, ruleSetsOf(path[i]), met.length);
             }
@@ -148,8 +149,8 @@ final class PathCheck {
         return met;
     }
 
-    private boolean isKnown(LabelClass kind, long[] active) {
-        long[] sets = ruleSetsOf(kind);
+    private boolean isKnown(LabelClass labelClass, long[] active) {
+        long[] sets = ruleSetsOf(labelClass);
         long unknown = 0;
         for (int part = 0; part < span; part++) {
             unknown |= active[part] & ~sets[KNOWN * span + part];
@@ -157,15 +158,15 @@ final class PathCheck {
         return unknown == 0;
     }
 
-    private void learnMoves(LabelClass kind, long[] active) {
-        long[] sets = ruleSetsOf(kind);
+    private void learnMoves(LabelClass labelClass, long[] active) {
+        long[] sets = ruleSetsOf(labelClass);
         int count = listRules(active, sets, KNOWN);
-        if (!kind.isBoundary()) {
-            transitions.learnMoves(kind, running, count);
+        if (!labelClass.isBoundary()) {
+            transitions.learnMoves(labelClass, running, count);
         }
         for (int i = 0; i < count; i++) {
             add(sets, KNOWN, running[i]);
-            if (transitions.moveOf(running[i], kind) >= LabelClass.NO_MOVE) {
+            if (transitions.moveOf(running[i], labelClass) >= LabelClass.NO_MOVE) {
                 add(outsideTable, 0, running[i]);
             }
         }
@@ -199,22 +200,22 @@ final class PathCheck {
                 int rule = part * Long.SIZE + Long.numberOfTrailingZeros(rest);
                 WordAutomaton automaton = transitions.automaton(rule);
                 int state = WordAutomaton.START;
-                for (LabelClass kind : path) {
-                    state = automaton.step(state, transitions.moveOf(rule, kind), 0);
+                for (LabelClass labelClass : path) {
+                    state = automaton.step(state, transitions.moveOf(rule, labelClass), 0);
                 }
                 rejecting[part] |= automaton.accepts(state) ? 0 : 1L << rule;
             }
         }
     }
 
-    private long[] ruleSetsOf(LabelClass kind) {
-        long[] sets = kind.ruleSets;
+    private long[] ruleSetsOf(LabelClass labelClass) {
+        long[] sets = labelClass.ruleSets;
         if (sets == null) {
             sets = new long[SETS * span];
-            for (int label : kind.labels) {
+            for (int label : labelClass.labels) {
                 or(sets, metBy(label), alwaysMet.length);
             }
-            kind.ruleSets = sets;
+            labelClass.ruleSets = sets;
         }
         return sets;
     }

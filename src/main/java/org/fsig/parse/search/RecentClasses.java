@@ -6,10 +6,10 @@ import org.fsig.rules.LabelString;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kinds of the interned readings that were seen last, by their labels and their function. It has a fixed number of
+ * The classes of the interned readings that were seen last, by their labels and their function. It has a fixed number of
  * slots, and a new key takes the place of the one in its slot.
  *
- * <p>Keys are compared by identity, so that they need not be fetched from memory. A false alarm costs only time. Not
+ * <p>Keys are compared by identity, so that they need not be fetched from memory. A needless miss costs only time. Not
  * thread-safe.
  */
 final class RecentClasses {
@@ -18,7 +18,7 @@ final class RecentClasses {
     // A slot has these parts, side by side.
     private static final int LABELS = 0;
     private static final int FUNCTION = 1;
-    private static final int KIND = 2;
+    private static final int CLASS = 2;
     private static final int PARTS = 3;
 
     private final @Nullable Object[] slots = new Object[PARTS << SLOT_BITS];
@@ -28,15 +28,15 @@ final class RecentClasses {
     LabelClass get(LabelString labels, @Nullable String function) {
         int slot = slotOf(labels, function);
         return slots[slot + LABELS] == labels && slots[slot + FUNCTION] == function
-                ? (LabelClass) slots[slot + KIND]
+                ? (LabelClass) slots[slot + CLASS]
                 : null;
     }
 
-    void put(LabelString labels, @Nullable String function, LabelClass kind) {
+    void put(LabelString labels, @Nullable String function, LabelClass labelClass) {
         int slot = slotOf(labels, function);
         slots[slot + LABELS] = labels;
         slots[slot + FUNCTION] = function;
-        slots[slot + KIND] = kind;
+        slots[slot + CLASS] = labelClass;
     }
 
     void forget() {

@@ -36,7 +36,7 @@ final class Relaxation {
     /** Whether rules were applied from the start. Such a sentence is hard, so it gets heuristics at once. */
     private boolean resumed;
 
-    /** Of the best path so far that drops no rule, if only one is wanted. No arc with more slack can be of use. */
+    /** The excess of the best path so far that drops no rule, if one parse is wanted. Arcs with more slack are useless. */
     private double leastExcess = Double.POSITIVE_INFINITY;
 
     Relaxation(SearchSpace space, int wanted, BitSet ignored, long budget) {
@@ -46,7 +46,7 @@ final class Relaxation {
         this.budget = budget;
     }
 
-    /** No parses if there is no path, or if a hard rule would have to be dropped and may not be. */
+    /** Returns the parses, or none if there is no path or a hard rule would have to be dropped and may not be. */
     List<Parse> run(boolean mayDrop) {
         while (space.hasPath()) {
             List<int[]> paths = applied.isEmpty() && wanted == 1 ? List.of(space.cheapestPath()) : search();
@@ -92,7 +92,7 @@ final class Relaxation {
                 .toList();
     }
 
-    /** Takes these rules into account from the first round. Some path that drops no rule is known to have the cost. */
+    /** Takes these rules into account from the first round. The cost is that of a known path that drops none. */
     void resume(BitSet rules, double cost) {
         if (wanted == 1) {
             leastExcess = cost - space.remaining(0);
@@ -101,7 +101,7 @@ final class Relaxation {
         resumed = !rules.isEmpty();
     }
 
-    /** The numbers of the rules that it has had to take into account. */
+    /** The numbers of the rules that the search has had to take into account. */
     BitSet applied() {
         return applied;
     }

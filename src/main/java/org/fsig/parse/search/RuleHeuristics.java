@@ -69,12 +69,12 @@ final class RuleHeuristics {
         cellsEnd = 0;
     }
 
-    /** In ints. */
+    /** The memory held, in ints. */
     long footprint() {
         return (long) cells.length + reached.length + 2L * marks.length + edges.length + 4L * leaders.length;
     }
 
-    /** Gives up its memory. */
+    /** Frees the tables and the scratch space. */
     void release() {
         cells = new int[0];
         reached = new int[0];
@@ -86,7 +86,7 @@ final class RuleHeuristics {
         movesOfArcs = new int[0];
     }
 
-    /** Of those of the rules that have heuristics. It is valid until another is added. */
+    /** Sums the heuristics of these rules, skipping rules without one. The sum is valid until the next {@link #add}. */
     Sum sumOf(int[] rules) {
         return new Sum(rules);
     }
@@ -112,7 +112,7 @@ final class RuleHeuristics {
             }
         }
 
-        /** The node is not the last, and some path leads the rules to it in these states. */
+        /** The estimate at a node other than the last, which some path must reach with the rules in these states. */
         double at(int node, int[] states) {
             long units = 0;
             long doomed = 0;
@@ -155,7 +155,7 @@ final class RuleHeuristics {
         return rule.isHard() ? DOOMED : (int) Math.min(DOOMED - 1, rule.cost() / UNIT);
     }
 
-    /** Lists the edges from left to right, and starts each reached cell at the cost of failing. NONE if too many. */
+    /** Lists the edges from left to right, and starts each reached cell at the cost of failing. Returns their end or NONE. */
     private int unfold(int rule, SearchSpace space, int penalty) {
         Lattice lattice = space.lattice;
         int width = widths[rule];
@@ -194,13 +194,13 @@ final class RuleHeuristics {
         return edgesEnd;
     }
 
-    /** A loop of its own lets the processor fetch many moves from memory at once. */
+    /** Looks up each arc's move. A separate loop lets the processor fetch many moves from memory at once. */
     private void fetchMoves(int rule, SearchSpace space) {
         int arcs = space.lattice.arcCount();
         movesOfArcs = IntArrays.grow(movesOfArcs, arcs, 0);
         for (int arc = 0; arc < arcs; arc++) {
             boolean open = space.slack(arc) != Double.POSITIVE_INFINITY;
-            movesOfArcs[arc] = open ? transitions.moveOf(rule, space.kind(arc)) : NONE;
+            movesOfArcs[arc] = open ? transitions.moveOf(rule, space.classOf(arc)) : NONE;
         }
     }
 
@@ -227,7 +227,7 @@ final class RuleHeuristics {
         return groups;
     }
 
-    /** Adds an edge for each state that was reached at the node, and returns their new end. */
+    /** Adds an edge for each state that was reached at the node, and returns the edges' new end. */
     private int follow(int rule, SearchSpace space, int node, int group, int edgesEnd) {
         int arc = leadersOfNode[group];
         WordAutomaton automaton = transitions.automaton(rule);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * rule's lazy part runs beside it, and charges for any further violations. Not thread-safe.
  */
 final class RuleProduct {
-    /** What a hard rule charges. It is more than any path costs, so the cheapest path drops the fewest rules. */
+    /** The charge of a hard rule. It is more than any path costs, so the cheapest path drops the fewest rules. */
     static final double HARD_PENALTY = 1e9;
 
     private static final int MAX_STATES_EXPECTED = 256;
@@ -87,21 +87,21 @@ final class RuleProduct {
     }
 
     /**
-     * What it costs to take the arc, beyond its slack: the charges of the rules that fail, and the change in their
+     * The cost of taking the arc, beyond its slack: the charges of the rules that fail, and the change in their
      * heuristics. At the end of the sentence, rules that are not satisfied fail too.
      */
     double tryArc(int state, int arc) {
         int node = space.target(arc);
         int plain = space.plainAfter(arc);
         boolean last = node == space.lattice.end();
-        LabelClass kind = space.kind(arc);
+        LabelClass labelClass = space.classOf(arc);
         states.copy(state, next);
-        double charge = allTabulated ? stepInTable(kind, plain) : stepAutomata(kind, plain);
+        double charge = allTabulated ? stepInTable(labelClass, plain) : stepAutomata(labelClass, plain);
         if (last) {
             charge += finish();
         }
         if (lazyParts.length > 0) {
-            charge += stepLazyParts(kind, plain, last);
+            charge += stepLazyParts(labelClass, plain, last);
         }
         next[next.length - 1] = node;
         if (heuristics == null) {
@@ -112,14 +112,14 @@ final class RuleProduct {
     }
 
     /** This is {@link #stepAutomata} with fewer fetches. It is the inner loop of the search. */
-    private double stepInTable(LabelClass kind, int plain) {
-        char[] moves = kind.moves;
+    private double stepInTable(LabelClass labelClass, int plain) {
+        char[] moves = labelClass.moves;
         char[] targets = transitions.table.targets(plain);
         double charge = 0;
         for (int i = 0; i < rules.length; i++) {
             int move = moves[rules[i]];
             if (move == LabelClass.NO_MOVE) {
-                move = transitions.moveOf(rules[i], kind);
+                move = transitions.moveOf(rules[i], labelClass);
                 targets = transitions.table.targets(plain);
             }
             charge += advance(i, targets[move + next[i]]);
@@ -127,10 +127,10 @@ final class RuleProduct {
         return charge;
     }
 
-    private double stepAutomata(LabelClass kind, int plain) {
+    private double stepAutomata(LabelClass labelClass, int plain) {
         double charge = 0;
         for (int i = 0; i < rules.length; i++) {
-            charge += advance(i, automata[i].step(next[i], transitions.moveOf(rules[i], kind), plain));
+            charge += advance(i, automata[i].step(next[i], transitions.moveOf(rules[i], labelClass), plain));
         }
         return charge;
     }
@@ -151,10 +151,10 @@ final class RuleProduct {
         return after == FAILED && before != FAILED ? penalties[index] : 0;
     }
 
-    private double stepLazyParts(LabelClass kind, int plain, boolean last) {
+    private double stepLazyParts(LabelClass labelClass, int plain, boolean last) {
         double charge = 0;
         for (int i = 0; i < lazyParts.length; i++) {
-            int step = lazyParts[i].step(next[rules.length + i], kind, plain);
+            int step = lazyParts[i].step(next[rules.length + i], labelClass, plain);
             charge += lazyParts[i].violations(step, last) * penaltyOf(lazyRules[i]);
             next[rules.length + i] = last ? ViolationCounter.START : lazyParts[i].target(step);
         }

@@ -35,7 +35,7 @@ final class SearchCache {
     }
 
     /**
-     * Shrinks the cache if it is over its capacity. Kinds, moves and states that were given out before then mean
+     * Shrinks the cache if it is over its capacity. Classes, moves and states that were given out before then mean
      * nothing. Moves are few and slow to make, so they are kept unless they take half of the room.
      */
     void beginSentence() {
@@ -43,7 +43,7 @@ final class SearchCache {
             if (2 * Integer.BYTES * transitions.footprintOfMoves() > capacityInBytes) {
                 transitions.forgetMoves();
             }
-            transitions.forgetKinds();
+            transitions.forgetClasses();
             check.forget();
             heuristics.release();
             lazyParts.clear();
@@ -51,7 +51,7 @@ final class SearchCache {
     }
 
     long sizeInBytes() {
-        long ints = transitions.footprintOfKinds() + transitions.footprintOfMoves() + heuristics.footprint();
+        long ints = transitions.footprintOfClasses() + transitions.footprintOfMoves() + heuristics.footprint();
         for (LazyTransitions part : lazyParts.values()) {
             ints += part.footprint();
         }

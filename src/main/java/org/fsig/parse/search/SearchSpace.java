@@ -34,25 +34,25 @@ final class SearchSpace {
     private final double[] slack;
     private double[] claimed = {};
 
-    // For each arc, once they have been needed.
+    // For each arc, the next best arc and the segment's class, both computed on demand.
     private final int[] nextBestArc;
-    private final @Nullable LabelClass[] kinds;
+    private final @Nullable LabelClass[] classes;
 
     /** For each node, 1 if a search passes through it without a stop, and else 0. */
     private final int[] passed;
 
     private final BitSet withHeuristic = new BitSet();
 
-    /** The sum of their heuristics at the start. The excess of a path is at least this plus its unclaimed slack. */
+    /** The sum of the rules' heuristics at the start. A path's excess is at least this plus its unclaimed slack. */
     private double certainExcess;
 
-    /** It takes over the cache, so an earlier space that used the same one must not be used again. */
+    /** Takes over the cache, so an earlier space on the same cache must not be used again. */
     SearchSpace(Lattice lattice, SearchCache cache) {
         this.lattice = lattice;
         this.cache = cache;
         transitions = cache.transitions;
         cache.beginSentence();
-        kinds = new LabelClass[lattice.arcCount()];
+        classes = new LabelClass[lattice.arcCount()];
         nextBestArc = new int[lattice.arcCount()];
         Arrays.fill(nextBestArc, UNKNOWN);
         slack = new double[lattice.arcCount()];
@@ -87,7 +87,7 @@ final class SearchSpace {
         for (int position = 1; position <= lattice.wordCount(); position++) {
             int node = Lattice.boundaryNode(position);
             boolean single = lattice.endArc(node) - lattice.firstArc(node) == 1;
-            passed[node] = single && kind(lattice.firstArc(node)).isPlainBoundary() ? 1 : 0;
+            passed[node] = single && classOf(lattice.firstArc(node)).isPlainBoundary() ? 1 : 0;
         }
     }
 
@@ -101,7 +101,7 @@ final class SearchSpace {
         return lattice.target(arc) + plainAfter(arc);
     }
 
-    /** All the arcs of the moves that start with these. */
+    /** Expands moves, each given by its first arc, into all their arcs. */
     int[] arcsOf(int[] moves) {
         var arcs = new IntArrayList(2 * moves.length);
         for (int arc : moves) {
@@ -132,7 +132,7 @@ final class SearchSpace {
     }
 
     /**
-     * Computes heuristics for those of the rules that have none yet. Hard rules claim slack first. On the way it takes
+     * Computes heuristics for the given rules that have none yet. Hard rules claim slack first. On the way it takes
      * out the arcs that lie on no path with at most the given excess, so that each rule has fewer to look at.
      */
     void addHeuristics(BitSet rules, double excess) {
@@ -163,7 +163,7 @@ final class SearchSpace {
         claimed[arc] += amount;
     }
 
-    /** The part of the slack that heuristics rest on. Only if there are heuristics. */
+    /** The part of the slack that heuristics rest on. There must be heuristics. */
     double claimed(int arc) {
         return claimed[arc];
     }
@@ -173,7 +173,7 @@ final class SearchSpace {
         return bestArc[node];
     }
 
-    /** The arc of the node that comes after the given one in that order. Among equals, earlier arcs are better. */
+    /** The arc of the node that comes after the given arc in order of slack. Among equals, earlier arcs are better. */
     int nextBestArc(int arc, int node) {
         if (nextBestArc[arc] == UNKNOWN) {
             nextBestArc[arc] = bestArcAfter(slack[arc], arc, node);
@@ -204,13 +204,13 @@ final class SearchSpace {
         return Arrays.copyOf(path, length);
     }
 
-    LabelClass kind(int arc) {
-        LabelClass kind = kinds[arc];
-        if (kind == null) {
-            kind = transitions.kindOf(lattice.segment(arc));
-            kinds[arc] = kind;
+    LabelClass classOf(int arc) {
+        LabelClass labelClass = classes[arc];
+        if (labelClass == null) {
+            labelClass = transitions.classOf(lattice.segment(arc));
+            classes[arc] = labelClass;
         }
-        return kind;
+        return labelClass;
     }
 
     /** How much more than the cheapest path under no rules a path costs, with the soft rules that it breaks. */
@@ -218,7 +218,7 @@ final class SearchSpace {
         return costOf(path, broken) - remaining[0];
     }
 
-    /** The best arc of a node has no slack, so it always stays. */
+    /** Removes the arcs that lie on no path within the excess. A node's best arc has no slack, so it always stays. */
     private void prune(double excess) {
         double allowance = Math.max(0, excess - certainExcess);
         for (int arc = 0; arc < slack.length; arc++) {
@@ -233,7 +233,7 @@ final class SearchSpace {
         if (transitions.ruleCount() == 0) {
             return new BitSet();
         }
-        LabelClass[] sequence = kindsOf(path);
+        LabelClass[] sequence = classesOf(path);
         BitSet broken = cache.check.rejecting(sequence);
         for (int rule : cache.unexpandedRules) {
             broken.set(rule, broken.get(rule) || cache.lazyPartOf(rule).count(sequence) > 0);
@@ -241,10 +241,10 @@ final class SearchSpace {
         return broken;
     }
 
-    private LabelClass[] kindsOf(int[] path) {
+    private LabelClass[] classesOf(int[] path) {
         LabelClass[] sequence = new LabelClass[path.length];
         for (int i = 0; i < path.length; i++) {
-            sequence[i] = kind(path[i]);
+            sequence[i] = classOf(path[i]);
         }
         return sequence;
     }
@@ -253,7 +253,7 @@ final class SearchSpace {
     BitSet activeRules() {
         var present = new BitSet();
         for (int arc = 0; arc < lattice.arcCount(); arc++) {
-            Arrays.stream(kind(arc).labels).forEach(present::set);
+            Arrays.stream(classOf(arc).labels).forEach(present::set);
         }
         var active = new BitSet();
         for (int rule = 0; rule < transitions.ruleCount(); rule++) {
@@ -278,7 +278,7 @@ final class SearchSpace {
         for (int number = broken.nextSetBit(0); number >= 0; number = broken.nextSetBit(number + 1)) {
             Rule rule = transitions.rule(number).rule();
             long further = rule.lazyPart() instanceof Occurrences
-                    ? cache.lazyPartOf(number).count(kindsOf(path))
+                    ? cache.lazyPartOf(number).count(classesOf(path))
                     : 0;
             cost += rule.isHard() ? 0 : (1 + further) * (double) rule.cost();
         }

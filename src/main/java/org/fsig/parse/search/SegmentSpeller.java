@@ -34,7 +34,7 @@ final class SegmentSpeller {
         this.alphabet = alphabet;
     }
 
-    /** The list is valid until the next call, and must not be changed. */
+    /** The segment's labels, in a list that is valid until the next call and must not be changed. */
     IntArrayList labelsOf(Segment segment) {
         if (segment instanceof Segment.OfWord word
                 && word.reading() != null
@@ -47,7 +47,7 @@ final class SegmentSpeller {
         return others;
     }
 
-    /** Texts are compared by identity: a false alarm costs only time. */
+    /** Updates the labels from the first part that changed. Texts are compared by identity: a miss costs only time. */
     @SuppressWarnings("ReferenceEquality")
     private void spell(String newForm, Reading reading) {
         boolean changed = newForm != form || formEnd == 0;
@@ -87,7 +87,7 @@ final class SegmentSpeller {
         return known;
     }
 
-    /** In ints. */
+    /** The memory held, in ints. */
     long footprint() {
         return (long) INTS_OF_TAGS * labelsOfTags.size();
     }

@@ -69,15 +69,15 @@ final class WordAutomaton {
      */
     private int[] extensions = {};
 
-    /** The distinct rows that it has in the table, and the move of each. */
+    /** This rule's distinct rows in the table, and the move of each row. */
     private TupleTable rows = new TupleTable();
 
     private final IntArrayList movesOfRows = new IntArrayList();
 
-    /** Each plus one. */
+    /** For each boundary, its move plus one. */
     private final int[] movesOfBoundaries = new int[BOUNDARIES];
 
-    /** The labels are those of the boundaries, by ordinal. */
+    /** Takes the boundaries' labels by ordinal. */
     WordAutomaton(RuleAutomaton rule, int[] boundaryLabels, MoveTable table) {
         this.table = table;
         this.rule = rule;
@@ -118,22 +118,22 @@ final class WordAutomaton {
         forget();
     }
 
-    /** The size of the larger of its two sets of states. */
+    /** The size of the larger of the two sets of states. */
     int stateCount() {
         return Math.max(wordStarts.length, afterBoundaries.length / BOUNDARIES);
     }
 
-    /** Whether its moves are in the table. */
+    /** Whether this rule's moves are in the table. */
     boolean isTabulated() {
         return tabulated;
     }
 
-    /** In ints. */
+    /** The memory held, in ints. */
     long footprint() {
         return prefixes.footprint() + extensions.length + rows.footprint() + movesOfRows.size();
     }
 
-    /** Forgets its moves. To be called when the table is cleared. */
+    /** Forgets the moves, which is necessary when the table is cleared. */
     void forget() {
         prefixes = new TupleTable();
         rows = new TupleTable();
@@ -143,12 +143,12 @@ final class WordAutomaton {
         prefixes.intern(wordStarts, tabulated ? wordStarts.length : 0);
     }
 
-    int moveOf(LabelClass kind) {
-        if (kind.isBoundary()) {
-            return tabulated ? tabulateBoundary(kind.number) : kind.number;
+    int moveOf(LabelClass labelClass) {
+        if (labelClass.isBoundary()) {
+            return tabulated ? tabulateBoundary(labelClass.number) : labelClass.number;
         }
         int prefix = EMPTY_PREFIX;
-        for (int label : kind.labels) {
+        for (int label : labelClass.labels) {
             prefix = prefixAfter(prefix, label);
         }
         return moveOfWord(prefix);

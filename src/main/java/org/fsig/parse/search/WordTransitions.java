@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // The ordinals index tables in memory, and are never stored.
 final class WordTransitions {
-    /** The number of the kind of {@code @}. */
+    /** The number of the class of {@code @}. */
     static final int PLAIN_BOUNDARY = Boundary.SAME_CLAUSE.ordinal();
 
-    /** Roughly the ints that a kind takes besides its labels and its tables of rules. */
-    private static final int INTS_OF_A_KIND = 20;
+    /** Roughly the ints that a class takes besides its labels and its tables of rules. */
+    private static final int INTS_PER_CLASS = 20;
 
     final MoveTable table = new MoveTable();
 
@@ -37,16 +37,16 @@ final class WordTransitions {
     private final BitSet hardRules = new BitSet();
     private final BitSet freeRules = new BitSet();
 
-    /** The labels of each kind. */
+    /** The labels of each class. */
     private TupleTable spellings = new TupleTable();
 
-    private final List<LabelClass> kinds = new ArrayList<>();
+    private final List<LabelClass> classes = new ArrayList<>();
     private final RecentClasses recent = new RecentClasses();
 
     /** The ints that the automata take, when they were last measured. */
     private long sizeOfAutomata;
 
-    private int kindsWhenMeasured;
+    private int classesWhenMeasured;
 
     WordTransitions(RuleSet grammar) {
         alphabet = grammar.alphabet();
@@ -61,19 +61,19 @@ final class WordTransitions {
             hardRules.set(rule, rules[rule].rule().isHard());
             freeRules.set(rule, rules[rule].rule().cost() == 0);
         }
-        forgetKinds();
+        forgetClasses();
     }
 
     int ruleCount() {
         return rules.length;
     }
 
-    /** The caller must not change it. */
+    /** The numbers of the hard rules. The caller must not change the set. */
     BitSet hardRules() {
         return hardRules;
     }
 
-    /** The rules of cost 0, which cannot change what is best. The caller must not change it. */
+    /** The rules of cost 0, which cannot change what is best. The caller must not change the set. */
     BitSet freeRules() {
         return freeRules;
     }
@@ -86,17 +86,17 @@ final class WordTransitions {
         return automata[rule];
     }
 
-    /** About how many ints its kinds take. */
-    long footprintOfKinds() {
-        // For each rule a kind has a char, and half a byte in the sets of the path check.
-        long tables = INTS_OF_A_KIND + rules.length * 5L / 8;
-        return 2 * spellings.footprint() + kinds.size() * tables + speller.footprint();
+    /** About how many ints the classes take. */
+    long footprintOfClasses() {
+        // For each rule a class has a char, and half a byte in the sets of the path check.
+        long tables = INTS_PER_CLASS + rules.length * 5L / 8;
+        return 2 * spellings.footprint() + classes.size() * tables + speller.footprint();
     }
 
-    /** About how many ints the moves take. They grow with the kinds, so they are measured only when those have. */
+    /** About how many ints the moves take. They grow with the classes, so only new classes prompt a recount. */
     long footprintOfMoves() {
-        if (kinds.size() > kindsWhenMeasured + kindsWhenMeasured / 16) {
-            kindsWhenMeasured = kinds.size();
+        if (classes.size() > classesWhenMeasured + classesWhenMeasured / 16) {
+            classesWhenMeasured = classes.size();
             sizeOfAutomata = table.footprint();
             for (WordAutomaton automaton : automata) {
                 sizeOfAutomata += automaton.footprint();
@@ -105,20 +105,20 @@ final class WordTransitions {
         return sizeOfAutomata;
     }
 
-    void forgetKinds() {
+    void forgetClasses() {
         spellings = new TupleTable();
-        kinds.clear();
+        classes.clear();
         speller.forget();
         recent.forget();
-        kindsWhenMeasured = 0;
+        classesWhenMeasured = 0;
         for (int label : boundaryLabels) {
             // No word has a negative label, and two boundaries may share their own.
-            spellings.intern(IntArrayList.of(-1 - kinds.size()));
-            kinds.add(new LabelClass(kinds.size(), new int[] {label}, rules.length));
+            spellings.intern(IntArrayList.of(-1 - classes.size()));
+            classes.add(new LabelClass(classes.size(), new int[] {label}, rules.length));
         }
     }
 
-    /** The kinds hold moves, so they must be forgotten too. */
+    /** Forgets the moves. The classes hold moves, so the caller must forget the classes too. */
     void forgetMoves() {
         table.clear();
         for (WordAutomaton automaton : automata) {
@@ -127,47 +127,47 @@ final class WordTransitions {
     }
 
     LabelClass plainBoundary() {
-        return kinds.get(PLAIN_BOUNDARY);
+        return classes.get(PLAIN_BOUNDARY);
     }
 
-    LabelClass kindOf(Segment segment) {
+    LabelClass classOf(Segment segment) {
         if (segment instanceof Segment.OfBoundary between) {
-            return kinds.get(between.boundary().ordinal());
+            return classes.get(between.boundary().ordinal());
         }
         if (segment instanceof Segment.OfWord word && word.interned() != null && word.reading() != null) {
             LabelString labels = alphabet.labelsOf(word.interned());
             LabelClass known = recent.get(labels, word.reading().function());
-            return known != null ? known : kindOf(labels, word.reading().function());
+            return known != null ? known : classOf(labels, word.reading().function());
         }
-        return kindOf(speller.labelsOf(segment));
+        return classOf(speller.labelsOf(segment));
     }
 
-    private LabelClass kindOf(LabelString start, @Nullable String function) {
+    private LabelClass classOf(LabelString start, @Nullable String function) {
         IntArrayList labels = start.toList();
         if (function != null) {
             alphabet.addLabels(Symbol.Kind.TAG, function, labels);
         }
-        LabelClass kind = kindOf(labels);
-        recent.put(start, function, kind);
-        return kind;
+        LabelClass labelClass = classOf(labels);
+        recent.put(start, function, labelClass);
+        return labelClass;
     }
 
-    private LabelClass kindOf(IntArrayList labels) {
+    private LabelClass classOf(IntArrayList labels) {
         int number = spellings.intern(labels);
-        if (number == kinds.size()) {
-            kinds.add(new LabelClass(number, labels.toIntArray(), rules.length));
+        if (number == classes.size()) {
+            classes.add(new LabelClass(number, labels.toIntArray(), rules.length));
         }
-        return kinds.get(number);
+        return classes.get(number);
     }
 
-    int moveOf(int rule, LabelClass kind) {
-        int move = kind.moves[rule];
-        return move != LabelClass.NO_MOVE ? move : learnMove(rule, kind);
+    int moveOf(int rule, LabelClass labelClass) {
+        int move = labelClass.moves[rule];
+        return move != LabelClass.NO_MOVE ? move : learnMove(rule, labelClass);
     }
 
-    private int learnMove(int rule, LabelClass kind) {
-        int move = automata[rule].moveOf(kind);
-        kind.moves[rule] = (char) Math.min(move, LabelClass.NO_MOVE);
+    private int learnMove(int rule, LabelClass labelClass) {
+        int move = automata[rule].moveOf(labelClass);
+        labelClass.moves[rule] = (char) Math.min(move, LabelClass.NO_MOVE);
         return move;
     }
 

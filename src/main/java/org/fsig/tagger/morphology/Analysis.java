@@ -15,7 +15,7 @@ public final class Analysis {
     private final int[] tagSets;
     private final IntFunction<Reading> readingOfTagSet;
 
-    /** Made when first asked for, as most candidates never are. Two threads may both make one; they make the same. */
+    /** Each candidate's reading, made on demand. Two threads may both make a reading; the results are equal. */
     private final @Nullable InternedReading[] readings;
 
     Analysis(String form, int[] features, int[] tagSets, IntFunction<Reading> readingOfTagSet) {
@@ -38,17 +38,17 @@ public final class Analysis {
         return hash;
     }
 
-    /** The {@linkplain #keyOf key} of its form. */
+    /** The {@linkplain #keyOf key} of the form. */
     public int key() {
         return key;
     }
 
-    /** As hashes. */
+    /** The form's hashed features. */
     public int[] features() {
         return features.clone();
     }
 
-    /** There is at least one. */
+    /** The number of candidate tag sets, which is at least one. */
     public int candidateCount() {
         return tagSets.length;
     }
@@ -63,7 +63,7 @@ public final class Analysis {
         return candidate >= 0 ? reading(candidate) : readingOfTagSet.apply(tagSet);
     }
 
-    /** With its lemma and valency, and no function. */
+    /** A candidate's reading, with its lemma and valency and no function. */
     public Reading reading(int candidate) {
         return interned(candidate).reading();
     }

@@ -42,7 +42,7 @@ public final class Analyzer {
         lemmatizer = new Lemmatizer(tagSets, lexicon, guesser, lemmaRules);
     }
 
-    /** Each word of the treebank has one reading, whose first tag is the part of speech. */
+    /** Learns from a treebank in which each word has one reading, whose first tag is the part of speech. */
     public static Analyzer train(List<Sentence> treebank) {
         TagSets tagSets = TagSets.of(treebank);
         Lexicon lexicon = Lexicon.of(treebank, tagSets);
@@ -65,7 +65,7 @@ public final class Analyzer {
         return tagSets;
     }
 
-    /** The lists of tags that its readings can have, valency included. */
+    /** The lists of tags that readings can have, valency included. */
     public Stream<List<String>> tagLists() {
         return IntStream.range(0, tagSets.count()).mapToObj(tagSets::tags).flatMap(valency::variantsOf);
     }
@@ -98,7 +98,7 @@ public final class Analyzer {
         return analyse(word, List.of());
     }
 
-    /** The features are those of a word that was seen with the given readings, as far as their tags are known. */
+    /** Analyses a word. An unseen word gets the features that it would have if seen with the given readings. */
     public Analysis analyse(String word, List<Reading> given) {
         String form = Forms.normalise(word);
         String lower = Forms.lower(form);

@@ -18,10 +18,10 @@ import org.fsig.tagger.segment.Forms;
  * weights choose among them.
  */
 final class Guesser {
-    /** A word seen at most so often may be anything that such words are. */
+    /** The most uses of a rare word. A rare word may have any tag set that rare words have. */
     private static final int RARE = 3;
 
-    /** A tag set is open to new words if so many have it. */
+    /** The number of words that a tag set needs in order to be open to new words. */
     private static final int MIN_WORDS = 4;
 
     /** A dictionary category stands for a tag set if this share of the words with the tag set are in it. */
@@ -39,7 +39,7 @@ final class Guesser {
         this.byClue = byClue;
     }
 
-    /** The dictionary entries are those of the word in lower case. */
+    /** Adds the form's guessed tag sets, given the dictionary's entries for its lower case. */
     void addTagSets(String form, int timesSeen, List<WideDictionary.Entry> dictionary, BitSet tagSets) {
         List<String> clues = new ArrayList<>();
         dictionary.forEach(entry -> clues.add(clue(entry.category())));
@@ -61,7 +61,7 @@ final class Guesser {
         return "category " + category;
     }
 
-    /** Rare words in the dictionary have no clue of this kind: it knows better. */
+    /** The clue for a rare word. A word in the dictionary has none, since its categories say more. */
     private static String rareClue(String form, boolean inDictionary) {
         return inDictionary ? "" : form.codePoints().anyMatch(Character::isLetter) ? "rare word" : "rare symbol";
     }

@@ -24,10 +24,10 @@ final class LemmaRules {
     /** For each tag set, the number of the first tag set that has the same inflection. */
     private final int[] inflections;
 
-    /** By inflection and ending. An ending is left out if a shorter one gives the same edit. */
+    /** The edits, by inflection and ending. An ending is left out if a shorter one gives the same edit. */
     private final Map<String, Edit> edits;
 
-    /** By part of speech and kind of form, for those whose lemmas have capitals. */
+    /** The combinations of part of speech and capitalisation whose lemmas have capitals. */
     private final Map<String, Boolean> keepsCapitals;
 
     private LemmaRules(int[] inflections, Map<String, Edit> edits, Map<String, Boolean> keepsCapitals) {
@@ -49,7 +49,7 @@ final class LemmaRules {
         return keepsCapitals.containsKey(uncommonKey(form, partOfSpeech, listed));
     }
 
-    /** The form has the capitals that the lemma is to have. */
+    /** Returns the lemma of a form that already has the capitals that the lemma is to have. */
     String apply(String form, int tagSet) {
         Edit edit = find(edits, Forms.lower(form), inflections[tagSet], MAX_ENDING_LENGTH);
         return edit.cut() < form.length() ? form.substring(0, form.length() - edit.cut()) + edit.added() : form;
@@ -161,7 +161,7 @@ final class LemmaRules {
                 in.readInts(), in.readMap(() -> new Edit(in.readInt(), in.readString())), in.readMap(in::readBoolean));
     }
 
-    /** Cut so many characters off the end, and add these. */
+    /** Cuts characters off the end of a form, and adds others. */
     private record Edit(int cut, String added) {
         static Edit between(String form, String lemma) {
             int shared = 0;

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules rules) {
     /**
-     * What is listed for a form, in any case.
+     * The entries of a form, in any capitalisation.
      *
-     * @param common the dictionary's entries for it in lower case
-     * @param proper those with a capital
+     * @param common the dictionary's entries for the form in lower case
+     * @param proper the dictionary's entries for the form with a capital
      */
     record Listed(List<Lexicon.Entry> seen, List<WideDictionary.Entry> common, List<WideDictionary.Entry> proper) {}
 

@@ -16,7 +16,7 @@ import org.fsig.tagger.segment.Forms;
 
 /** The words of a treebank, with how often each had each analysis. Web and mail addresses are left out. */
 final class Lexicon {
-    /** By the form in lower case; the commonest entry first. */
+    /** The entries of each form in lower case, commonest first. */
     private final Map<String, List<Entry>> entries;
 
     private Lexicon(Map<String, List<Entry>> entries) {

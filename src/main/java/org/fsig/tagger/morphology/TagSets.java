@@ -39,7 +39,7 @@ public final class TagSets {
         return sets.get(number).get(0);
     }
 
-    /** Or {@link #UNKNOWN}. */
+    /** The tag set's number, or {@link #UNKNOWN}. */
     public int numberOf(List<String> tags) {
         return numbers.getOrDefault(tags, UNKNOWN);
     }

@@ -62,7 +62,7 @@ final class Valency {
         return tags.stream().anyMatch(ALL::contains);
     }
 
-    /** All that {@link #addTo} can make of the tags. */
+    /** Every list that {@link #addTo} can make of the tags. */
     Stream<List<String>> variantsOf(List<String> tags) {
         return Stream.concat(Stream.of(""), frames.keySet().stream())
                 .map(lemma -> addTo(tags, lemma))

@@ -34,7 +34,7 @@ final class WideDictionary {
         lookups = dictionary == null ? null : ThreadLocal.withInitial(() -> new DictionaryLookup(dictionary));
     }
 
-    /** The first of those in {@code dictionaries.txt} that suits the treebank, or else one with no words. */
+    /** The first dictionary in {@code dictionaries.txt} that suits the treebank, or else an empty dictionary. */
     static WideDictionary suiting(List<Sentence> treebank) {
         List<String> words = treebank.stream()
                 .flatMap(sentence -> sentence.forms().stream())
@@ -53,7 +53,7 @@ final class WideDictionary {
                 .orElse(NONE);
     }
 
-    /** The name is that of its two files without their extensions, or empty for none. */
+    /** Loads a dictionary by the name of its two files without their extensions. The empty name means no dictionary. */
     static WideDictionary named(String resource) {
         if (resource.isEmpty()) {
             return NONE;

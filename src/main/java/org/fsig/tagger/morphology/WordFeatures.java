@@ -16,7 +16,7 @@ final class WordFeatures {
 
     private WordFeatures() {}
 
-    /** The dictionary entries are those of the word in lower case, and then with a capital. */
+    /** The form's hashed features, given the dictionary's entries for it in lower case and with a capital. */
     static int[] of(
             String form,
             List<Lexicon.Entry> seen,

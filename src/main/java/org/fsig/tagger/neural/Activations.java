@@ -5,13 +5,13 @@ import org.fsig.tagger.neural.kernel.SparseVector;
 
 /** What one sentence gives to a {@link ForwardPass}, and what it gets back. */
 final class Activations {
-    /** By word and block: what the block's sums start from. The caller fills it. */
+    /** The start of each block's sums, by word and block. The caller fills the array. */
     final Projection[][] projections;
 
-    /** By part and word: the inputs that are not in the projections. The caller fills it. */
+    /** The inputs that are not in the projections, by part and word. The caller fills the array. */
     final SparseVector[][] inputs;
 
-    /** By word. */
+    /** Each word's outputs. */
     final float[][] outputs;
 
     /** By direction and word: the states of the top layer. There are no directions unless they are kept. */

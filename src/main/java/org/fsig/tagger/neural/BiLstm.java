@@ -63,7 +63,7 @@ public record BiLstm(float threshold, List<Block> blocks) {
                 .toList();
     }
 
-    /** One of the same shape, with all zeros. */
+    /** A network of the same shape, with all weights zero. */
     public BiLstm zeros(boolean transposed) {
         return new BiLstm(
                 threshold,

@@ -11,7 +11,7 @@ public final class Embeddings {
 
     private static final int BUCKET_BITS = 11;
 
-    /** In rising order. */
+    /** The vectors' hashes, in rising order. */
     private final int[] hashes;
 
     private final float[] scales;
@@ -19,7 +19,7 @@ public final class Embeddings {
     /** The vectors end to end. */
     private final byte[] values;
 
-    /** Where the hashes with each value of the top bits start. A search within so few misses the cache only once. */
+    /** Where the hashes with each value of the top bits start. A search in a bucket misses the cache only once. */
     private final int[] bucketStarts;
 
     private Embeddings(int[] hashes, float[] scales, byte[] values) {

@@ -37,7 +37,7 @@ final class FormCache<V> {
         return null;
     }
 
-    /** Offers the value of a form that it lacks. */
+    /** Offers the value of a form that the cache lacks. */
     void offer(String form, V value) {
         int first = firstSlotOf(form);
         int weakest = first;

@@ -37,7 +37,7 @@ final class FormEncoder {
     @SuppressWarnings("ArrayRecordComponent")
     record Form(Analysis analysis, Projection[] projections) {}
 
-    /** A word that has readings is described by those. The forms that are not cached are projected together. */
+    /** Encodes each word, by its readings if it has any. The forms that are not cached are projected together. */
     Form[] encode(Kernel kernel, List<Word> words) {
         Form[] forms = new Form[words.size()];
         int[] missOfWord = new int[forms.length];

@@ -21,7 +21,7 @@ final class ForwardPass {
     private final int hidden;
     private final float threshold;
 
-    /** By cell, and by word of all the lanes. */
+    /** The states, by cell and by word of all the lanes. */
     private final SparseVector[][] states;
 
     // By lane: its sentence, where that starts among all words, and the word that it has reached.
@@ -29,7 +29,7 @@ final class ForwardPass {
     private final int[] starts = new int[LANES];
     private final int[] places = new int[LANES];
 
-    // By lane.
+    // Each lane's buffers.
     private final float[][] gates;
     private final float[][] outputs = new float[LANES][];
     private final float[][] memories;

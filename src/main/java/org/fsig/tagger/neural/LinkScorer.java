@@ -30,7 +30,7 @@ public final class LinkScorer {
     /**
      * Words whose links are to be scored.
      *
-     * @param ranking one that was made for links
+     * @param ranking a ranking that was made for links
      * @param from the index of the first word in the ranking
      * @param chosen each word with its chosen reading and boundary first
      */

@@ -39,7 +39,7 @@ public final class LinkScores {
 
     private final SparseVector buffer = new SparseVector(SIZE);
 
-    /** The outputs are those of the link network, one row for each word. */
+    /** Takes the link network's outputs, one row for each word. */
     public LinkScores(LinkWeights weights, Kernel kernel, float[][] outputs) {
         this.weights = weights;
         this.kernel = kernel;

@@ -45,7 +45,7 @@ public final class LinkWeights {
     /** A row for each class of distance, which is added to the hidden layer of the relation. */
     public final Matrix distances;
 
-    /** From that hidden layer to the relations. */
+    /** The weights from the relation's hidden layer to the relations. */
     public final Matrix classifier;
 
     /**

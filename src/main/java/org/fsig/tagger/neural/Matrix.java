@@ -42,7 +42,7 @@ public final class Matrix {
         return rows.length == 0 ? 0 : rows[0].length;
     }
 
-    /** A range of its rows, which are shared. */
+    /** A matrix that shares a range of these rows. */
     Matrix rowsFrom(int from, int to) {
         return new Matrix(Arrays.copyOfRange(rows, from, to));
     }

@@ -85,7 +85,7 @@ public final class OutputLayer {
         return layer;
     }
 
-    /** The same layer, offering each tag set only the given functions. */
+    /** Returns a layer that offers each tag set only the given functions. */
     public OutputLayer restrictedTo(List<BitSet> functionsByTagSet) {
         return new OutputLayer(tags, functions, allowed, affinities, biases, functionsByTagSet);
     }
@@ -111,7 +111,7 @@ public final class OutputLayer {
         return tagNumbers.containsKey(tag);
     }
 
-    /** The outputs of those tags that it knows. */
+    /** The output numbers of the given tags, skipping unknown tags. */
     public int[] numbersOf(List<String> someTags) {
         var numbers = new IntArrayList(someTags.size());
         for (String tag : someTags) {
@@ -150,7 +150,7 @@ public final class OutputLayer {
         return scores;
     }
 
-    /** Between the two words whose outputs these are. */
+    /** Scores each boundary between two words, given their outputs. */
     public float[] scoreBoundaries(float[] left, float[] right) {
         float[] scores = new float[BOUNDARIES];
         for (int i = 0; i < BOUNDARIES; i++) {

@@ -26,7 +26,7 @@ public final class Ranker {
     @SuppressWarnings("ThreadLocalUsage")
     private final ThreadLocal<ForwardPass> passes;
 
-    /** Made when links are first asked for. */
+    /** The link scorer, made when links are first asked for. */
     private @Nullable LinkScorer linkScorer;
 
     /** The cache of forms takes about {@code cacheBytes} at most. */
@@ -81,7 +81,7 @@ public final class Ranker {
         return rankings;
     }
 
-    /** All that the model's analyser offers for a form, without functions. */
+    /** The readings that the model's analyser offers for a form, without functions. */
     public List<Reading> readingsOf(String form) {
         List<Word> word = List.of(new Word(form, Blank.NONE));
         Analysis analysis = encoder.encode(Kernels.forTagging(0), word)[0].analysis();
@@ -90,7 +90,7 @@ public final class Ranker {
                 .toList();
     }
 
-    /** Whether it has a {@link #linkScorer}. */
+    /** Whether the ranker has a {@link #linkScorer}. */
     public boolean hasLinks() {
         return weights.hasLinks();
     }
@@ -120,12 +120,12 @@ public final class Ranker {
     /**
      * A list of tags as the output layer sees it.
      *
-     * @param functions those of its part of speech, among which the probability is shared
+     * @param functions the functions of its part of speech, among which the probability is shared
      * @param offered the places in that array of the functions that it can have itself
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Profile(int[] tags, float bias, int[] functions, int[] offered, float[] affinities) {
-        /** In the order of its {@link #functions}, for a word with these outputs. */
+        /** The cost of each of the {@link #functions}, for a word with these outputs. */
         float[] costsOfFunctions(OutputLayer layer, float[] outputs) {
             float[] costs = layer.scoreFunctions(functions, affinities, outputs);
             Softmax.toCosts(costs, costs.length);

@@ -27,7 +27,7 @@ public final class Ranking {
     /** By direction and word: the network's top layer, if links may be asked for. */
     private final SparseVector[][] states;
 
-    // By word, once it has been offered. A search asks again for a wider lattice.
+    // Each word's costs, kept once the word has been offered. A search asks again for a wider lattice.
     private final @Nullable ReadingCosts[] readingCosts;
     private final float[] @Nullable [] boundaryCosts;
 
@@ -43,7 +43,7 @@ public final class Ranking {
     }
 
     /**
-     * Offers a word's readings and the boundaries after it. Those that exceed the cheapest by more than the margin are
+     * Offers a word's readings and the boundaries after it. Choices that exceed the cheapest by more than the margin are
      * left out, unless they were given. Some always remain.
      */
     public void offer(int index, float margin, Choices choices) {
@@ -57,7 +57,7 @@ public final class Ranking {
         }
     }
 
-    /** As {@link #offer}, with these readings in place of those that the word's analysis has. There is at least one. */
+    /** As {@link #offer}, with these readings in place of the analyser's. There must be at least one. */
     public void offerAmong(int index, List<Reading> readings, float margin, Choices choices) {
         offerGiven(index, readings, margin, true, choices);
         if (index + 1 < words.size()) {

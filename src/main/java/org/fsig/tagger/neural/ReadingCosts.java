@@ -14,7 +14,7 @@ final class ReadingCosts {
     private final Analysis analysis;
     private final float[] outputs;
 
-    // By candidate.
+    // The costs of each candidate's tag set and functions.
     private final float[] ofTagSets;
     private final float[] @Nullable [] ofFunctions;
 
@@ -42,7 +42,7 @@ final class ReadingCosts {
         }
     }
 
-    /** Offers those that cost at most the margin more than the best. */
+    /** Offers the readings that cost at most the margin more than the best. */
     void offer(float margin, Choices choices) {
         float ceiling = least + margin;
         for (int i = 0; i < ofTagSets.length; i++) {

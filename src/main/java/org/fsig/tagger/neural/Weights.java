@@ -7,7 +7,7 @@ import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.neural.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 
-/** All that ranking has learnt. Immutable once trained. */
+/** The learnt parameters of the networks. Immutable once trained. */
 public final class Weights {
     final BiLstm network;
     final OutputLayer output;
@@ -27,7 +27,7 @@ public final class Weights {
         this.links = links;
     }
 
-    /** The function tags that it can give. */
+    /** The function tags that the network can give. */
     public List<String> functions() {
         return output.functions;
     }

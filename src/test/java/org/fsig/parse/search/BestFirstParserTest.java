@@ -262,7 +262,7 @@ class BestFirstParserTest {
                 .toList());
         assertTrue(grammar.rules().size() > Long.SIZE);
         SearchCache cache = new SearchCache(grammar, cacheBytes);
-        // Some moves then lie too far into the table for a kind to hold them.
+        // Some moves then lie too far into the table for a class to hold them.
         cache.transitions.table.addRow(LabelClass.NO_MOVE - 1000);
         for (int round = 0; round < 60; round++) {
             Lattice lattice = RandomLattices.lattice(random);

@@ -41,11 +41,11 @@ class WordTransitionsTest {
             var plain = new Segment.OfWord(word, reading);
             WordTransitions reader = readers.get(grammar);
             if (round % 100 == 0) {
-                reader.forgetKinds();
+                reader.forgetClasses();
             }
-            LabelClass kind = reader.kindOf(new Segment.OfWord(word, reading, interned.get(number)));
-            assertArrayEquals(grammars.get(grammar).classesOf(plain.symbols()), kind.labels);
-            assertSame(reader.kindOf(plain), kind);
+            LabelClass labelClass = reader.classOf(new Segment.OfWord(word, reading, interned.get(number)));
+            assertArrayEquals(grammars.get(grammar).classesOf(plain.symbols()), labelClass.labels);
+            assertSame(reader.classOf(plain), labelClass);
         }
     }
 }
