@@ -114,16 +114,16 @@ public final class Pipeline {
     }
 
     /**
-     * Uses the model's weights, with a new and empty cache of word forms. In addition, the search of each thread keeps
-     * up to a quarter of that size.
+     * Uses the model's weights, with a new and empty cache of word forms. That cache and the search's caches
+     * together take about this much, however many threads there are.
      */
     public Pipeline withCacheBytes(long bytes) {
-        Search resized = Search.of(search.rules, search.stepsPerWord, BestFirstParser.cacheBytesWithin(bytes / 4));
+        Search resized = Search.of(search.rules, search.stepsPerWord, bytes / 3);
         return new Pipeline(
                 model,
                 lexicon,
                 resized,
-                new Lazy<>(() -> new Ranker(model().analyzer(), model().weights(), bytes)),
+                new Lazy<>(() -> new Ranker(model().analyzer(), model().weights(), bytes - bytes / 3)),
                 linking,
                 cascade);
     }

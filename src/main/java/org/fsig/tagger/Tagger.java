@@ -59,8 +59,12 @@ public record Tagger(
         return tagEach(List.of(sentence), wanted).get(0);
     }
 
-    /** Calls {@link #tag(Sentence, int)} in effect for each sentence. A batch is faster than single sentences. */
+    /** The result of {@link #tag(Sentence, int)} for each sentence. A batch is faster than single sentences. */
     public List<List<Tagged>> tagEach(List<Sentence> sentences, int wanted) {
+        return WorkingMemory.run(sentences, () -> searchEach(sentences, wanted));
+    }
+
+    private List<List<Tagged>> searchEach(List<Sentence> sentences, int wanted) {
         var links = new BatchLinking(ranker, linking);
         List<List<Parse>> parses = new ArrayList<>(sentences.size());
         for (Candidates candidates : candidates(sentences)) {
@@ -85,6 +89,10 @@ public record Tagger(
 
     /** The best analysis, keeping also each reading and boundary of any parse that costs at most the margin more. */
     public Tagged tagAmbiguously(Sentence sentence, float margin) {
+        return WorkingMemory.run(List.of(sentence), () -> searchWithin(sentence, margin));
+    }
+
+    private Tagged searchWithin(Sentence sentence, float margin) {
         Candidates candidates = candidates(sentence);
         Found found = new WideningSearch(parser, candidates, 1, margin).run();
         Lattice lattice = found.lattice();

@@ -20,7 +20,10 @@ final class SentenceRule implements Recognizer {
     /** For each label of the sentence, the grammar's classes of its symbols. */
     private final int[][] classes;
 
-    /** A row for each state, with a place for each label. The cache is empty if too large, or if states are made on demand. */
+    /**
+     * A row for each state, with a place for each label. The cache is empty if too large, or if states are made on
+     * demand.
+     */
     private final int[] cache;
 
     SentenceRule(RuleAutomaton automaton, int[][] classes, Budget budget) {

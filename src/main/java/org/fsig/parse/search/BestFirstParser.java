@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.fsig.automata.Budget;
 import org.fsig.document.Lattice;
 import org.fsig.rules.Rule;
@@ -20,11 +21,7 @@ import org.fsig.rules.RuleSet;
 public final class BestFirstParser {
     public static final long DEFAULT_BUDGET = 500;
 
-    /** The size of each thread's cache. */
-    public static final long DEFAULT_CACHE_BYTES = 24L << 20;
-
-    /** A million words of English fill about this much. */
-    private static final long MAX_CACHE_BYTES = 96L << 20;
+    static final long DEFAULT_CACHE_BYTES = 24L << 20;
 
     private static final int LIKELY_WIDTH = 96;
     private static final int FULL_WIDTH = 1024;
@@ -47,32 +44,23 @@ public final class BestFirstParser {
     private final long stepsPerWord;
     private final BitSet ignored;
 
-    @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<SearchCache> caches;
+    private final SearchCaches caches;
 
     /** The exact search may take {@code stepsPerWord} for each word before a beam takes over. */
     public BestFirstParser(RuleSet grammar, long stepsPerWord) {
         this(grammar, stepsPerWord, DEFAULT_CACHE_BYTES);
     }
 
-    /**
-     * Each thread that uses the parser keeps about {@code cacheBytes} between sentences. That affects only the speed.
-     */
+    /** All threads together keep about {@code cacheBytes} between sentences. The size affects only the speed. */
     public BestFirstParser(RuleSet grammar, long stepsPerWord, long cacheBytes) {
-        this(grammar, stepsPerWord, new BitSet(), ThreadLocal.withInitial(() -> new SearchCache(grammar, cacheBytes)));
+        this(grammar, stepsPerWord, new BitSet(), new SearchCaches(grammar, cacheBytes));
     }
 
-    private BestFirstParser(RuleSet grammar, long stepsPerWord, BitSet ignored, ThreadLocal<SearchCache> caches) {
+    private BestFirstParser(RuleSet grammar, long stepsPerWord, BitSet ignored, SearchCaches caches) {
         this.grammar = grammar;
         this.stepsPerWord = stepsPerWord;
         this.ignored = ignored;
         this.caches = caches;
-    }
-
-    /** A size for each thread's cache. It exceeds the default only if all processors at once stay within the limit. */
-    public static long cacheBytesWithin(long limit) {
-        long share = Math.min(MAX_CACHE_BYTES, limit / Runtime.getRuntime().availableProcessors());
-        return Math.min(limit, Math.max(DEFAULT_CACHE_BYTES, share));
     }
 
     public RuleSet grammar() {
@@ -88,12 +76,12 @@ public final class BestFirstParser {
 
     /** The parses in rising order of cost. There are none only if the lattice has no path. */
     public List<Parse> parse(Lattice lattice, int wanted) {
-        return relax(lattice, wanted).run(true);
+        return search(lattice, space -> relax(space, wanted).run(true));
     }
 
     /** As {@link #parse}, but returns no parses if a hard rule would have to be dropped. */
     public List<Parse> parseDroppingNothing(Lattice lattice, int wanted) {
-        return relax(lattice, wanted).run(false);
+        return search(lattice, space -> relax(space, wanted).run(false));
     }
 
     /**
@@ -101,13 +89,14 @@ public final class BestFirstParser {
      * nothing. The lattice must have a path.
      */
     public Parse checkCheapestPath(Lattice lattice) {
-        SearchSpace space = spaceOf(lattice);
-        int[] path = space.cheapestPath();
-        BitSet broken = space.brokenBy(path);
-        broken.andNot(ignored);
-        var costly = (BitSet) broken.clone();
-        costly.andNot(space.transitions.freeRules());
-        return space.describe(path, broken, new BitSet(), costly.isEmpty());
+        return search(lattice, space -> {
+            int[] path = space.cheapestPath();
+            BitSet broken = space.brokenBy(path);
+            broken.andNot(ignored);
+            var costly = (BitSet) broken.clone();
+            costly.andNot(space.transitions.freeRules());
+            return space.describe(path, broken, new BitSet(), costly.isEmpty());
+        });
     }
 
     /**
@@ -116,9 +105,11 @@ public final class BestFirstParser {
      * them, and its cost bounds the search.
      */
     public List<Parse> parseAgain(Lattice lattice, int wanted, Parse earlier) {
-        Relaxation search = relax(lattice, wanted);
-        search.resume(numbersOf(earlier.applied()), earlier.cost());
-        return search.run(false);
+        return search(lattice, space -> {
+            Relaxation search = relax(space, wanted);
+            search.resume(numbersOf(earlier.applied()), earlier.cost());
+            return search.run(false);
+        });
     }
 
     private BitSet numbersOf(List<Rule> rules) {
@@ -133,26 +124,29 @@ public final class BestFirstParser {
 
     /** The best parse under all the rules at once, with no beam to fall back on. The lattice must have a path. */
     public Parse parseExactly(Lattice lattice, Budget budget) {
-        SearchSpace space = spaceOf(lattice);
-        BitSet active = space.activeRules();
-        active.andNot(ignored);
-        var search = new AStar(space, active, 1);
-        boolean done = false;
-        for (long paid = 0; !done; paid = search.steps()) {
-            done = search.runUpTo(paid + INSTALMENT);
-            budget.spend(search.steps() - paid);
-        }
-        int[] path = search.paths().get(0);
-        BitSet broken = space.brokenBy(path);
-        broken.and(active);
-        return space.describe(path, broken, active, true);
+        return search(lattice, space -> {
+            BitSet active = space.activeRules();
+            active.andNot(ignored);
+            var search = new AStar(space, active, 1);
+            boolean done = false;
+            for (long paid = 0; !done; paid = search.steps()) {
+                done = search.runUpTo(paid + INSTALMENT);
+                budget.spend(search.steps() - paid);
+            }
+            int[] path = search.paths().get(0);
+            BitSet broken = space.brokenBy(path);
+            broken.and(active);
+            return space.describe(path, broken, active, true);
+        });
     }
 
     /** Counts the steps that the search for the best parse takes. */
     public long stepsToParse(Lattice lattice) {
-        Relaxation search = relax(lattice, 1);
-        search.run(true);
-        return search.steps();
+        return search(lattice, space -> {
+            Relaxation search = relax(space, 1);
+            search.run(true);
+            return search.steps();
+        });
     }
 
     /**
@@ -165,16 +159,17 @@ public final class BestFirstParser {
     public record Margins(double[] ofArcs, boolean proven) {}
 
     public Margins marginsOfArcs(Lattice lattice, Parse best, double margin) {
-        SearchSpace space = spaceOf(lattice);
-        BitSet active = space.activeRules();
-        active.andNot(ignored);
-        double least = best.cost() + best.dropped().size() * RuleProduct.HARD_PENALTY;
-        double ceiling = least + margin + ROUNDING;
-        var beam = new Beam(space, active, FULL_WIDTH, ceiling);
-        double[] margins = Arrays.stream(beam.costsThroughArcs())
-                .map(cost -> cost < ceiling ? cost - least : Double.POSITIVE_INFINITY)
-                .toArray();
-        return new Margins(margins, beam.isExact());
+        return search(lattice, space -> {
+            BitSet active = space.activeRules();
+            active.andNot(ignored);
+            double least = best.cost() + best.dropped().size() * RuleProduct.HARD_PENALTY;
+            double ceiling = least + margin + ROUNDING;
+            var beam = new Beam(space, active, FULL_WIDTH, ceiling);
+            double[] margins = Arrays.stream(beam.costsThroughArcs())
+                    .map(cost -> cost < ceiling ? cost - least : Double.POSITIVE_INFINITY)
+                    .toArray();
+            return new Margins(margins, beam.isExact());
+        });
     }
 
     /**
@@ -182,13 +177,17 @@ public final class BestFirstParser {
      * that bear on the few best parses are counted. The result is empty if none does, or if no parse satisfies them.
      */
     public double[] shiftsInProbability(Lattice lattice) {
-        Relaxation search = relax(lattice, PARSES_THAT_COUNT);
+        return caches.lend(cache -> shiftsInProbability(lattice, cache));
+    }
+
+    private double[] shiftsInProbability(Lattice lattice, SearchCache cache) {
+        Relaxation search = relax(new SearchSpace(lattice, cache), PARSES_THAT_COUNT);
         List<Parse> best = search.run(false);
         BitSet applied = search.applied();
         if (applied.isEmpty() || best.isEmpty()) {
             return new double[0];
         }
-        SearchSpace space = spaceOf(lattice);
+        var space = new SearchSpace(lattice, cache);
         double[] shifts = new Beam(space, applied, LIKELY_WIDTH, best.get(0).cost() + UNLIKELY).probabilities();
         double[] without = new Beam(space, new BitSet(), FULL_WIDTH, Double.POSITIVE_INFINITY).probabilities();
         for (int arc = 0; arc < shifts.length; arc++) {
@@ -197,12 +196,12 @@ public final class BestFirstParser {
         return shifts;
     }
 
-    private SearchSpace spaceOf(Lattice lattice) {
-        return new SearchSpace(lattice, caches.get());
+    private <T> T search(Lattice lattice, Function<SearchSpace, T> search) {
+        return caches.lend(cache -> search.apply(new SearchSpace(lattice, cache)));
     }
 
-    private Relaxation relax(Lattice lattice, int wanted) {
-        int words = Math.max(MIN_WORDS, Math.min(MAX_WORDS, lattice.wordCount()));
-        return new Relaxation(spaceOf(lattice), wanted, ignored, (long) ((double) stepsPerWord * wanted * words));
+    private Relaxation relax(SearchSpace space, int wanted) {
+        int words = Math.max(MIN_WORDS, Math.min(MAX_WORDS, space.lattice.wordCount()));
+        return new Relaxation(space, wanted, ignored, (long) ((double) stepsPerWord * wanted * words));
     }
 }

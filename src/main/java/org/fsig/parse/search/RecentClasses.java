@@ -6,8 +6,8 @@ import org.fsig.rules.LabelString;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The classes of the interned readings that were seen last, by their labels and their function. It has a fixed number of
- * slots, and a new key takes the place of the one in its slot.
+ * The classes of the interned readings that were seen last, by their labels and their function. It has a fixed number
+ * of slots, and a new key takes the place of the one in its slot.
  *
  * <p>Keys are compared by identity, so that they need not be fetched from memory. A needless miss costs only time. Not
  * thread-safe.

@@ -36,7 +36,7 @@ final class Relaxation {
     /** Whether rules were applied from the start. Such a sentence is hard, so it gets heuristics at once. */
     private boolean resumed;
 
-    /** The excess of the best path so far that drops no rule, if one parse is wanted. Arcs with more slack are useless. */
+    /** The least excess so far of a path that drops no rule, if one parse is wanted. It bounds useful slack. */
     private double leastExcess = Double.POSITIVE_INFINITY;
 
     Relaxation(SearchSpace space, int wanted, BitSet ignored, long budget) {

@@ -155,7 +155,10 @@ final class RuleHeuristics {
         return rule.isHard() ? DOOMED : (int) Math.min(DOOMED - 1, rule.cost() / UNIT);
     }
 
-    /** Lists the edges from left to right, and starts each reached cell at the cost of failing. Returns their end or NONE. */
+    /**
+     * Lists the edges from left to right, and starts each reached cell at the cost of failing. Returns the end of the
+     * edges, or NONE if there are too many.
+     */
     private int unfold(int rule, SearchSpace space, int penalty) {
         Lattice lattice = space.lattice;
         int width = widths[rule];

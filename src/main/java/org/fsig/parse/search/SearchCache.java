@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fsig.rules.RuleSet;
 
-/** What one thread keeps from sentence to sentence while it searches under a set of rules. Not thread-safe. */
+/** The tables that searches under one set of rules keep from sentence to sentence. Not thread-safe. */
 final class SearchCache {
     final WordTransitions transitions;
     final PathCheck check;
@@ -14,14 +14,10 @@ final class SearchCache {
     /** The numbers of the rules whose lazy parts can reject what their automata accept. */
     final int[] unexpandedRules;
 
-    private final long capacityInBytes;
-
-    /** By the number of the rule, once it has been needed. */
+    /** Each rule's lazy part by the rule's number, made on demand. */
     private final Map<Integer, LazyTransitions> lazyParts = new HashMap<>();
 
-    /** The capacity holds between sentences. While one is searched, the cache keeps all that it needs. */
-    SearchCache(RuleSet rules, long capacityInBytes) {
-        this.capacityInBytes = capacityInBytes;
+    SearchCache(RuleSet rules) {
         transitions = new WordTransitions(rules);
         check = new PathCheck(rules, transitions);
         heuristics = new RuleHeuristics(transitions);
@@ -35,10 +31,10 @@ final class SearchCache {
     }
 
     /**
-     * Shrinks the cache if it is over its capacity. Classes, moves and states that were given out before then mean
+     * Shrinks the cache if it is over the capacity. Classes, moves and states that were given out before then mean
      * nothing. Moves are few and slow to make, so they are kept unless they take half of the room.
      */
-    void beginSentence() {
+    void shrinkTo(long capacityInBytes) {
         if (sizeInBytes() > capacityInBytes) {
             if (2 * Integer.BYTES * transitions.footprintOfMoves() > capacityInBytes) {
                 transitions.forgetMoves();

@@ -51,7 +51,6 @@ final class SearchSpace {
         this.lattice = lattice;
         this.cache = cache;
         transitions = cache.transitions;
-        cache.beginSentence();
         classes = new LabelClass[lattice.arcCount()];
         nextBestArc = new int[lattice.arcCount()];
         Arrays.fill(nextBestArc, UNKNOWN);

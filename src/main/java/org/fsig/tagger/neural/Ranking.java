@@ -27,7 +27,7 @@ public final class Ranking {
     /** By direction and word: the network's top layer, if links may be asked for. */
     private final SparseVector[][] states;
 
-    // Each word's costs, kept once the word has been offered. A search asks again for a wider lattice.
+    // Each word's costs, kept once the word has been offered. A wider lattice needs them again.
     private final @Nullable ReadingCosts[] readingCosts;
     private final float[] @Nullable [] boundaryCosts;
 
@@ -43,8 +43,8 @@ public final class Ranking {
     }
 
     /**
-     * Offers a word's readings and the boundaries after it. Choices that exceed the cheapest by more than the margin are
-     * left out, unless they were given. Some always remain.
+     * Offers a word's readings and the boundaries after it. Choices that exceed the cheapest by more than the margin
+     * are left out, unless they were given. Some always remain.
      */
     public void offer(int index, float margin, Choices choices) {
         if (words.get(index).readings().isEmpty()) {

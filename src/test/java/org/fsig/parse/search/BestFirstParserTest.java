@@ -6,11 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.Budget;
@@ -163,12 +170,34 @@ class BestFirstParserTest {
     @Test
     void theCacheIsEmptiedWhenItIsOverItsSize() {
         Case test = Case.of(1, true);
-        var cache = new SearchCache(test.grammar, cacheBytes);
-        cache.beginSentence();
+        var cache = new SearchCache(test.grammar);
+        cache.shrinkTo(cacheBytes);
         long empty = cache.sizeInBytes();
         new SearchSpace(test.lattice, cache).activeRules();
-        cache.beginSentence();
+        cache.shrinkTo(cacheBytes);
         assertEquals(cacheBytes == 0, cache.sizeInBytes() == empty);
+    }
+
+    @Test
+    void manyThreadsShareOneAllowance() throws InterruptedException, ExecutionException {
+        Case test = Case.of(1, true);
+        long empty = new SearchCache(test.grammar).sizeInBytes();
+        var caches = new SearchCaches(test.grammar, cacheBytes);
+        Set<SearchCache> lent = ConcurrentHashMap.newKeySet();
+        Callable<BitSet> search = () -> caches.lend(cache -> {
+            lent.add(cache);
+            Thread.yield();
+            return new SearchSpace(test.lattice, cache).activeRules();
+        });
+        ExecutorService threads = Executors.newFixedThreadPool(64);
+        for (Future<BitSet> result : threads.invokeAll(Collections.nCopies(500, search))) {
+            result.get();
+        }
+        threads.shutdown();
+        assertTrue(lent.size() <= Runtime.getRuntime().availableProcessors());
+        long kept =
+                lent.stream().mapToLong(cache -> cache.sizeInBytes() - empty).sum();
+        assertTrue(kept <= cacheBytes + lent.size() * empty, kept + " bytes");
     }
 
     @Test
@@ -190,7 +219,7 @@ class BestFirstParserTest {
         long guidedSteps = 0;
         for (long seed = 0; seed < SEEDS; seed++) {
             Case test = Case.of(seed, true);
-            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar, cacheBytes));
+            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar));
             BitSet rules = space.activeRules();
             var blind = new AStar(space, rules, 3);
             blind.runUpTo(Long.MAX_VALUE);
@@ -220,7 +249,7 @@ class BestFirstParserTest {
             if (best.dropped > 0) {
                 continue;
             }
-            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar, cacheBytes));
+            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar));
             double excess = best.cost - test.lattice.leastCost() + TOLERANCE;
             int[] affordable = IntStream.range(0, test.lattice.arcCount())
                     .filter(arc -> space.slack(arc) <= excess)
@@ -261,10 +290,11 @@ class BestFirstParserTest {
                 .flatMap(source -> RandomRules.compile(source).stream())
                 .toList());
         assertTrue(grammar.rules().size() > Long.SIZE);
-        SearchCache cache = new SearchCache(grammar, cacheBytes);
+        SearchCache cache = new SearchCache(grammar);
         // Some moves then lie too far into the table for a class to hold them.
         cache.transitions.table.addRow(LabelClass.NO_MOVE - 1000);
         for (int round = 0; round < 60; round++) {
+            cache.shrinkTo(cacheBytes);
             Lattice lattice = RandomLattices.lattice(random);
             var space = new SearchSpace(lattice, cache);
             List<RandomLattices.Path> paths = RandomLattices.paths(lattice);
@@ -284,7 +314,7 @@ class BestFirstParserTest {
     void probabilitiesAreSumsOverPaths() {
         for (long seed = 0; seed < SEEDS; seed++) {
             Case test = Case.of(seed, true);
-            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar, cacheBytes));
+            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar));
             double[] found = new Beam(space, space.activeRules(), 1000, Double.MAX_VALUE).probabilities();
             double total = test.ranked.stream()
                     .mapToDouble(judged -> Math.exp(-judged.cost))
