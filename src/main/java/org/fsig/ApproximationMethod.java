@@ -19,7 +19,7 @@ public final class ApproximationMethod {
     }
 
     private static ApproximationMethod of(MethodName name, int number, String meaning) {
-        ApiErrors.requireAtLeast(name.least(), number, meaning);
+        ApiErrors.requireAtLeast(name.min(), number, meaning);
         return new ApproximationMethod(new MethodChoice(name, number));
     }
 

@@ -16,7 +16,7 @@ public final class AcyclicDfa {
         this.dfa = dfa;
     }
 
-    /** The same language in this form, or nothing if it is infinite. The automaton must be minimal. */
+    /** Converts a minimal automaton, or returns nothing if its language is infinite. */
     public static Optional<AcyclicDfa> of(Dfa minimal) {
         int[] waitingFor = new int[minimal.stateCount()];
         for (int arc = 0; arc < minimal.arcCount(); arc++) {
@@ -50,7 +50,7 @@ public final class AcyclicDfa {
         return dfa;
     }
 
-    /** The strings that the other machine accepts too. It is run only as far as these strings lead it. */
+    /** Intersects this automaton with a machine, which is run only as far as this automaton's strings lead it. */
     public AcyclicDfa intersect(Recognizer other, Budget budget) {
         return AcyclicProduct.intersect(dfa, other, budget);
     }
@@ -88,9 +88,9 @@ public final class AcyclicDfa {
         forEachString(Long.MAX_VALUE, action);
     }
 
-    /** The same, but stops after the given number of strings. */
-    public void forEachString(long most, Consumer<int[]> action) {
-        long left = most;
+    /** Passes at most the given number of strings to the action, in dictionary order of labels. */
+    public void forEachString(long max, Consumer<int[]> action) {
+        long left = max;
         int[] arcs = new int[dfa.stateCount()];
         int[] states = new int[dfa.stateCount()];
         int[] labels = new int[dfa.stateCount()];

@@ -2,7 +2,7 @@ package org.fsig.automata;
 
 /** The indexes of an array, grouped by the key that each holds: a stable counting sort. */
 public final class Buckets {
-    /** The indexes with key k are those in items from starts[k] to starts[k + 1]. */
+    /** The indexes that hold key k are in {@code items}, from {@code starts[k]} to {@code starts[k + 1]}. */
     public final int[] starts;
 
     public final int[] items;
@@ -28,7 +28,7 @@ public final class Buckets {
         return new Buckets(starts, items);
     }
 
-    /** The values at those indexes, in that order. */
+    /** Reorders an array that is parallel to the keys, so that its values are grouped by key. */
     public int[] sort(int[] values) {
         int[] sorted = new int[items.length];
         for (int i = 0; i < sorted.length; i++) {

@@ -17,12 +17,12 @@ public final class BudgetException extends ProblemException {
         this.limit = limit;
     }
 
-    /** The same failure, as that of the given work: for example {@code "the component NP"}. */
+    /** Copies this exception with a name for the work that failed, such as {@code "the component NP"}. */
     public BudgetException naming(String work) {
         return new BudgetException(null, work, limit);
     }
 
-    /** The same failure, as that of the work for a place in the input: for example {@code "rule 'x'"}. */
+    /** Copies this exception with a place in the input and a name for the work, such as {@code "rule 'x'"}. */
     public BudgetException naming(Place place, String work) {
         return new BudgetException(place, work, limit);
     }

@@ -37,12 +37,12 @@ final class Determinizer {
         this.seenIn = new long[nfa.stateCount()];
     }
 
-    /** A deterministic automaton of the same language, not yet minimal. */
+    /** Builds a deterministic automaton of the same language, without minimising it. */
     static Dfa determinize(Nfa nfa, Budget budget) {
         return new Determinizer(nfa, budget).run(true);
     }
 
-    /** As {@link #determinize}, for the accepted strings that have no accepted proper prefix. */
+    /** Determinises an automaton, keeping only the accepted strings that have no accepted proper prefix. */
     static Dfa shortestMatches(Nfa nfa, Budget budget) {
         return new Determinizer(nfa, budget).run(false);
     }

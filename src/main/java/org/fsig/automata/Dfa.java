@@ -93,7 +93,7 @@ public final class Dfa extends PackedAutomaton implements Recognizer {
             return this;
         }
 
-        /** About how many ints the automaton takes so far, for {@link Budget#hold}. */
+        /** Estimates the memory used so far, in ints, for {@link Budget#hold}. */
         public long footprint() {
             return stateCount + 2L * arcCount;
         }

@@ -22,10 +22,10 @@ import org.fsig.automata.WeightedMachine.Arc;
  * (Mohri 2002) or the budget runs out.
  */
 final class EpsilonClosure {
-    /** An arc that is followed through hash tables costs this many steps. */
+    /** The budget steps charged for following one arc through the hash tables. */
     private static final int HASHED_STEPS = 8;
 
-    /** By label: the states that one arc with it leads to, each with its cost. */
+    /** Maps each label to the states that an arc with that label leads to, each with its cost. */
     final SortedMap<Integer, Int2DoubleMap> moves = new TreeMap<>();
 
     double finalCost = NO_PATH;

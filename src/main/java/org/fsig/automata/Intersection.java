@@ -6,7 +6,7 @@ public final class Intersection implements Recognizer {
     private final Recognizer right;
     private final PairTable pairs = new PairTable();
 
-    /** The right machine is asked only where the left one goes on, so it should be the costlier. */
+    /** Intersects two machines. The right one is run only where the left one goes on, so pass the costlier second. */
     public Intersection(Recognizer left, Recognizer right) {
         this.left = left;
         this.right = right;

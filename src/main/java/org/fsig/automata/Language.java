@@ -23,7 +23,7 @@ public final class Language<S extends Comparable<S>> {
     private final SymbolClasses<S> classes;
     private final Dfa dfa;
 
-    /** Computed on first use, since languages are the keys of caches and may be large. 0 means not yet. */
+    /** The hash code, or 0 until first use. It is cached because languages are cache keys and may be large. */
     private int hash;
 
     private Language(SymbolClasses<S> classes, Dfa dfa) {
@@ -80,10 +80,10 @@ public final class Language<S extends Comparable<S>> {
     }
 
     /** The intersection, unless its automaton has more states than the limit. */
-    public Optional<Language<S>> intersectWithin(Language<S> other, int mostStates, Budget budget) {
+    public Optional<Language<S>> intersectWithin(Language<S> other, int maxStates, Budget budget) {
         SymbolClasses<S> shared = SymbolClasses.refining(List.of(classes, other.classes));
         List<Dfa> dfas = dfasOver(shared, List.of(this, other), budget);
-        return Operations.intersectWithin(dfas.get(0), dfas.get(1), mostStates, budget)
+        return Operations.intersectWithin(dfas.get(0), dfas.get(1), maxStates, budget)
                 .map(product -> ofMinimal(shared, product, budget));
     }
 
@@ -102,7 +102,7 @@ public final class Language<S extends Comparable<S>> {
         return ofMinimal(classes, Operations.star(dfa, budget), budget);
     }
 
-    /** The strings that have a string of this language in them. */
+    /** The language of all strings that contain a string of this language. */
     public Language<S> containing(Budget budget) {
         return ofMinimal(classes, Operations.containing(dfa, classes.count(), budget), budget);
     }
@@ -140,7 +140,7 @@ public final class Language<S extends Comparable<S>> {
         return operands;
     }
 
-    /** The same strings with any of the symbols put in anywhere. The language must not name them. */
+    /** This language with any of the symbols inserted anywhere. The language must not name those symbols. */
     public Language<S> ignoring(List<S> symbols, Budget budget) {
         SymbolClasses<S> shared = SymbolClasses.refining(List.of(classes, SymbolClasses.single(symbols)));
         int ignored = shared.classOf(symbols.get(0));
@@ -171,7 +171,7 @@ public final class Language<S extends Comparable<S>> {
         return dfa;
     }
 
-    /** The same automaton over another partition, which must separate all symbols that this language distinguishes. */
+    /** This automaton over another partition, which must separate all symbols that the language distinguishes. */
     public Dfa dfaOver(SymbolClasses<S> others, Budget budget) {
         if (others.equals(classes)) {
             return dfa;
@@ -261,7 +261,7 @@ public final class Language<S extends Comparable<S>> {
         return dfa + " over " + classes;
     }
 
-    /** What may stand before and after an occurrence. */
+    /** The languages that may stand before and after an occurrence. */
     public record Context<S extends Comparable<S>>(Language<S> left, Language<S> right) {}
 
     private interface Operation {

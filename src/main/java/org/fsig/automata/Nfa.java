@@ -14,7 +14,7 @@ public final class Nfa extends PackedAutomaton {
         super(firstArc, labels, targets, finals);
     }
 
-    /** The same states and arcs. */
+    /** Views a deterministic automaton as a nondeterministic one, with the same states and arcs. */
     public static Nfa of(Dfa dfa) {
         var copy = new Builder();
         copy.ensureState(dfa.stateCount() - 1);
@@ -87,7 +87,7 @@ public final class Nfa extends PackedAutomaton {
             embed(from, part, to, IntUnaryOperator.identity());
         }
 
-        /** As {@link #embed(int, Dfa, int)}, with each label replaced, perhaps by {@link #EPSILON}. */
+        /** Adds a copy of the automaton between two states, with each label replaced, perhaps by {@link #EPSILON}. */
         public void embed(int from, Dfa part, int to, IntUnaryOperator relabel) {
             int offset = stateCount;
             stateCount += part.stateCount();
@@ -102,7 +102,7 @@ public final class Nfa extends PackedAutomaton {
             }
         }
 
-        /** About how many ints the automaton takes so far, for {@link Budget#hold}. */
+        /** Estimates the memory used so far, in ints, for {@link Budget#hold}. */
         public long footprint() {
             return stateCount + 3L * labels.size();
         }

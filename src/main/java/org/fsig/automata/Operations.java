@@ -93,25 +93,25 @@ public final class Operations {
      * The intersection, unless it has more states than the limit. {@link Fingerprints} usually shows that without
      * minimising.
      */
-    static Optional<Dfa> intersectWithin(Dfa left, Recognizer right, int mostStates, Budget budget) {
+    static Optional<Dfa> intersectWithin(Dfa left, Recognizer right, int maxStates, Budget budget) {
         Dfa product = filter(left, right, true, budget);
-        if (Fingerprints.proveMoreStates(product, mostStates)) {
+        if (Fingerprints.proveMoreStates(product, maxStates)) {
             return Optional.empty();
         }
         Dfa minimal = Minimizer.minimize(product, budget);
-        return minimal.stateCount() <= mostStates ? Optional.of(minimal) : Optional.empty();
+        return minimal.stateCount() <= maxStates ? Optional.of(minimal) : Optional.empty();
     }
 
     public static Dfa subtract(Dfa left, Recognizer right, Budget budget) {
         return Minimizer.minimize(filter(left, right, false, budget), budget);
     }
 
-    /** All other strings over the labels below {@code labelCount}. */
+    /** The complement of a language, over the labels below {@code labelCount}. */
     public static Dfa complement(Dfa dfa, int labelCount, Budget budget) {
         return subtract(Dfa.universal(labelCount), dfa, budget);
     }
 
-    /** The strings of the left automaton that the right one accepts, or those that it rejects. Not yet minimal. */
+    /** Keeps the left automaton's strings on which the right one gives the verdict. The result is not minimal. */
     private static Dfa filter(Dfa left, Recognizer right, boolean verdict, Budget budget) {
         var pairs = new PairTable();
         var result = new Dfa.Builder();

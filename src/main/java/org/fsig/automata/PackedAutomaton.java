@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** States and arcs in arrays that never change. States are numbered from 0, the start, and so are arcs. */
 public abstract sealed class PackedAutomaton permits Dfa, Nfa {
-    /** The arcs of state s are those from firstArc[s] to firstArc[s + 1]. */
+    /** The arcs of state s are numbered from {@code firstArc[s]} up to {@code firstArc[s + 1]}. */
     final int[] firstArc;
 
     final int[] labels;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 public final class PairTable {
     private static final int FREE = 0;
 
-    /** By number, with the left int in the upper half. */
+    /** The pairs, indexed by number, each with its left int in the upper half. */
     private long[] pairs = new long[16];
 
     /** Open addressing: a pair's number plus one, or FREE. At most half are taken. */
@@ -34,7 +34,7 @@ public final class PairTable {
         return size;
     }
 
-    /** About how many ints the table takes, for {@link Budget#hold}. */
+    /** Estimates the table's memory, in ints, for {@link Budget#hold}. */
     public long footprint() {
         return 8L * size;
     }
@@ -47,7 +47,7 @@ public final class PairTable {
         return (int) pairs[pair];
     }
 
-    /** Where the pair is, or else where it belongs. */
+    /** Finds the slot that holds the pair, or else the free slot for it. */
     private int slotOf(long pair) {
         int mask = slots.length - 1;
         int slot = (int) HashCommon.mix(pair) & mask;

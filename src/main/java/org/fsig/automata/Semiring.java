@@ -8,17 +8,17 @@ public enum Semiring {
     /** The probabilities of all paths add up. */
     LOG;
 
-    /** The cost of no path at all. */
+    /** The cost that stands for the absence of a path. */
     public static final double NO_PATH = Double.POSITIVE_INFINITY;
 
-    /** A sum over a cycle is taken to have converged once it changes by less than this. */
+    /** A sum over a cycle has converged once it changes by less than this tolerance. */
     public static final double CONVERGED = 1e-12;
 
     public double plus(double first, double second) {
-        double least = Math.min(first, second);
+        double min = Math.min(first, second);
         if (this == TROPICAL || first == NO_PATH || second == NO_PATH) {
-            return least;
+            return min;
         }
-        return least - Math.log1p(Math.exp(-Math.abs(first - second)));
+        return min - Math.log1p(Math.exp(-Math.abs(first - second)));
     }
 }

@@ -35,7 +35,7 @@ public final class SymbolClasses<S extends Comparable<S>> {
         }
     }
 
-    /** Rebuilds it from the {@link #members} of each class of a partition that was stored. */
+    /** Rebuilds a stored partition from the {@link #members} of each class. */
     public static <S extends Comparable<S>> SymbolClasses<S> restore(List<List<S>> members) {
         if (members.isEmpty()) {
             throw new IllegalArgumentException("the class of other symbols is missing");
@@ -59,7 +59,7 @@ public final class SymbolClasses<S extends Comparable<S>> {
         return new SymbolClasses<>(members);
     }
 
-    /** One class of the given symbols, of which there is at least one, and that of all others. */
+    /** A partition into two classes: the given symbols, of which there is at least one, and all others. */
     public static <S extends Comparable<S>> SymbolClasses<S> single(List<S> symbols) {
         return new SymbolClasses<>(List.of(List.of(), symbols.stream().sorted().toList()));
     }
@@ -92,7 +92,7 @@ public final class SymbolClasses<S extends Comparable<S>> {
         return members.get(number);
     }
 
-    /** For each of these classes, the class of the other partition that its least symbol is in. */
+    /** Maps each class of this partition to the class of the other partition that holds its least symbol. */
     public int[] projectOnto(SymbolClasses<S> other) {
         int[] projection = new int[count()];
         for (Map.Entry<S, Integer> listed : other.classes.entrySet()) {

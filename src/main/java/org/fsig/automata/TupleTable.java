@@ -37,7 +37,7 @@ public final class TupleTable {
         return intern(tuple.elements(), tuple.size());
     }
 
-    /** The number of the first {@code length} values. A new tuple gets the {@link #size} before the call. */
+    /** Numbers the tuple of the first {@code length} values. A new tuple gets the {@link #size} before the call. */
     public int intern(int[] values, int length) {
         int hash = hash(values, length);
         int mask = slots.length - 1;
@@ -68,7 +68,7 @@ public final class TupleTable {
         return starts[size];
     }
 
-    /** About how many ints the table takes, for {@link Budget#hold}. */
+    /** Estimates the table's memory, in ints, for {@link Budget#hold}. */
     public long footprint() {
         return starts[size] + 4L * size;
     }
@@ -86,12 +86,12 @@ public final class TupleTable {
         System.arraycopy(pool, starts[tuple], target, 0, length(tuple));
     }
 
-    /** A copy, which the caller may change. */
+    /** Returns a copy of a tuple, which the caller may change. */
     public IntArrayList tuple(int tuple) {
         return new IntArrayList(pool, starts[tuple], length(tuple));
     }
 
-    /** A plain loop, since most tuples are so short that {@link Arrays#equals} is slower. */
+    /** Compares a tuple with the values in a plain loop, which on short tuples beats {@link Arrays#equals}. */
     private boolean matches(int tuple, int[] values, int length) {
         if (length(tuple) != length) {
             return false;

@@ -23,20 +23,20 @@ public final class WeightedAutomaton implements WeightedMachine {
         this.finalCosts = finalCosts;
     }
 
-    /** All of the machine that lies on some accepted path. */
+    /** Builds the states and arcs of a machine that lie on some accepted path. */
     public static WeightedAutomaton of(WeightedMachine machine, Budget budget) {
         return of(machine, Integer.MAX_VALUE, budget).orElseThrow();
     }
 
-    /** The same, or nothing if the machine has more than this many states. */
-    static Optional<WeightedAutomaton> of(WeightedMachine machine, int mostStates, Budget budget) {
+    /** Builds the useful part of a machine, or returns nothing if it has more states than the limit. */
+    static Optional<WeightedAutomaton> of(WeightedMachine machine, int maxStates, Budget budget) {
         var states = new Numbering<Integer>();
         states.intern(START);
         List<List<Arc>> arcs = new ArrayList<>();
         var finalCosts = new DoubleArrayList();
         long held = 0;
         for (int state = 0; state < states.size(); state++) {
-            if (state == mostStates) {
+            if (state == maxStates) {
                 return Optional.empty();
             }
             arcs.add(machine.arcs(states.get(state)).stream()
@@ -57,7 +57,7 @@ public final class WeightedAutomaton implements WeightedMachine {
         return arcs(START).isEmpty() && finalCosts[START] == NO_PATH;
     }
 
-    /** The same paths without their costs. */
+    /** This automaton's paths without their costs. */
     public Nfa unweighted() {
         var nfa = new Nfa.Builder();
         nfa.ensureState(stateCount() - 1);

@@ -14,7 +14,7 @@ import java.util.List;
  * residual cost. An ambiguous machine may have infinitely many such sets. Arcs are in increasing order of label.
  */
 public final class WeightedDeterminizer implements WeightedMachine {
-    /** Costs are taken to be equal if they round to the same multiple of this. */
+    /** Two costs count as equal if they round to the same multiple of this quantum. */
     static final double QUANTUM = 1e-7;
 
     private final WeightedMachine machine;
@@ -51,7 +51,7 @@ public final class WeightedDeterminizer implements WeightedMachine {
         return new Expanded(arcs, closure.finalCost);
     }
 
-    /** Takes the states in ascending order. */
+    /** Numbers the subset of the targets, taking its states in ascending order. */
     private int intern(Int2DoubleMap targets, double paid) {
         int[] states = targets.keySet().toIntArray();
         double[] owed = targets.values().doubleStream().map(cost -> cost - paid).toArray();

@@ -7,10 +7,10 @@ import java.util.function.IntUnaryOperator;
 public interface WeightedMachine {
     List<Arc> arcs(int state);
 
-    /** {@link Semiring#NO_PATH} if the state is not final. */
+    /** The cost of ending in a state, or {@link Semiring#NO_PATH} if the state is not final. */
     double finalCost(int state);
 
-    /** The same machine with each label replaced, perhaps by {@link Nfa#EPSILON}. */
+    /** A view of this machine with each label replaced, perhaps by {@link Nfa#EPSILON}. */
     default WeightedMachine relabel(IntUnaryOperator replacement) {
         WeightedMachine original = this;
         return new WeightedMachine() {
@@ -29,7 +29,7 @@ public interface WeightedMachine {
         };
     }
 
-    /** The label may be {@link Nfa#EPSILON}. */
+    /** A weighted arc, whose label may be {@link Nfa#EPSILON}. */
     record Arc(int label, double cost, int target) {
         public boolean isEmpty() {
             return label == Nfa.EPSILON;

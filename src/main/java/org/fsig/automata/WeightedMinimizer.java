@@ -13,9 +13,7 @@ import org.fsig.automata.WeightedMachine.Arc;
 
 /** Makes a weighted machine as small as it can: with no empty arcs, and if possible deterministic and minimal. */
 public final class WeightedMinimizer {
-    /**
-     * Determinisation is abandoned when it has multiplied the number of states by this, unless there are only a few.
-     */
+    /** Determinisation is abandoned once the states have grown by this factor, unless there are only a few. */
     private static final int MAX_GROWTH = 20;
 
     private static final int FEW_STATES = 2_000;
@@ -54,8 +52,8 @@ public final class WeightedMinimizer {
 
     /** The minimal deterministic automaton; or nothing if there seems to be none, as for some ambiguous ones. */
     public static Optional<WeightedAutomaton> minimize(WeightedAutomaton automaton, Semiring semiring, Budget budget) {
-        int mostStates = Math.max(FEW_STATES, MAX_GROWTH * automaton.stateCount());
-        return WeightedAutomaton.of(new WeightedDeterminizer(automaton, semiring, budget), mostStates, budget)
+        int maxStates = Math.max(FEW_STATES, MAX_GROWTH * automaton.stateCount());
+        return WeightedAutomaton.of(new WeightedDeterminizer(automaton, semiring, budget), maxStates, budget)
                 .map(deterministic -> minimizeDeterministic(deterministic, budget));
     }
 

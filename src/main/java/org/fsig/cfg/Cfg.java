@@ -15,7 +15,7 @@ import java.util.List;
 public final class Cfg {
     public static final int NO_SYMBOL = -1;
 
-    /** A terminal with this name matches any word that is no other terminal. It is AT&amp;T text's wildcard. */
+    /** The terminal that matches any word that is no other terminal. It is the wildcard of AT&amp;T text. */
     public static final String OTHER_WORD = "@_IDENTITY_SYMBOL_@";
 
     private final List<String> names;

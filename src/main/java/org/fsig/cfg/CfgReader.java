@@ -46,7 +46,7 @@ public final class CfgReader {
         startPlace = new Place(file);
     }
 
-    /** The grammar as written, not reduced. The warnings are complete messages. */
+    /** Reads the grammar as written, without reducing it. Each warning is a complete message. */
     public static Cfg read(LineReader lines, Consumer<String> warnings) {
         return new CfgReader(lines, warnings).read();
     }
@@ -83,7 +83,7 @@ public final class CfgReader {
         return grammar;
     }
 
-    /** A weight over 1 shows that the numbers are counts or weights. Then each left side's are divided by their sum. */
+    /** Maps each left side to the sum of its weights, if a weight over 1 shows that they are no probabilities. */
     private Map<Integer, Double> divisors() {
         Map<Integer, Double> sums = new HashMap<>();
         Optional<Production> large =
@@ -214,7 +214,7 @@ public final class CfgReader {
         return name;
     }
 
-    /** Large grammars leave many nonterminals to be filled in later, so there is one warning for all. */
+    /** Warns once of all undefined nonterminals, since large grammars leave many to be filled in later. */
     private void checkDefinitions(Cfg grammar) {
         var undefined = new IntArrayList();
         for (int symbol = 0; symbol < grammar.symbolCount(); symbol++) {

@@ -16,7 +16,7 @@ public final class Component {
     private final IntList members;
     private final Int2IntMap indexes = new Int2IntOpenHashMap();
     private final List<Production> productions;
-    private final Kind kind;
+    private final Recursion kind;
 
     Component(Cfg grammar, int[] members) {
         this.grammar = grammar;
@@ -28,12 +28,12 @@ public final class Component {
                 .flatMap(member -> grammar.productionsOf(member).stream())
                 .toList();
         if (leftGenerating().isPresent()) {
-            kind = rightGenerating().isPresent() ? Kind.SELF_EMBEDDING : Kind.RIGHT_RECURSIVE;
+            kind = rightGenerating().isPresent() ? Recursion.SELF_EMBEDDING : Recursion.RIGHT_RECURSIVE;
         } else if (rightGenerating().isPresent()) {
-            kind = Kind.LEFT_RECURSIVE;
+            kind = Recursion.LEFT_RECURSIVE;
         } else {
             boolean recurs = productions.stream().anyMatch(rule -> hasMember(rule, 0, rule.length()));
-            kind = recurs ? Kind.CYCLIC : Kind.NOT_RECURSIVE;
+            kind = recurs ? Recursion.CYCLIC : Recursion.NOT_RECURSIVE;
         }
     }
 
@@ -49,7 +49,7 @@ public final class Component {
         return indexes.containsKey(symbol);
     }
 
-    /** Where a member stands among the {@link #members}. */
+    /** The index of a member in {@link #members}. */
     public int indexOf(int member) {
         return indexes.get(member);
     }
@@ -58,7 +58,7 @@ public final class Component {
         return productions;
     }
 
-    public Kind kind() {
+    public Recursion kind() {
         return kind;
     }
 
@@ -67,7 +67,7 @@ public final class Component {
         return from < to && rule.right().subList(from, to).intStream().anyMatch(this::contains);
     }
 
-    /** Why it is self-embedding: one rule that generates on both sides of a member, or else one for each side. */
+    /** The rules that make the component self-embedding: one that generates on both sides, or one for each side. */
     public List<Production> embeddingRules() {
         return productions.stream()
                 .filter(rule -> hasMember(rule, 1, rule.length() - 1))
@@ -103,9 +103,9 @@ public final class Component {
     }
 
     /** How the members recur (Nederhof 2000, section 3). It is judged on symbols, even those that derive nothing. */
-    public enum Kind {
+    public enum Recursion {
         NOT_RECURSIVE,
-        /** Through unit rules only. */
+        /** The members recur through unit rules only. */
         CYCLIC,
         LEFT_RECURSIVE,
         RIGHT_RECURSIVE,

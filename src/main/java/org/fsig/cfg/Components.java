@@ -35,7 +35,7 @@ public final class Components {
     /** Whether the grammar, once reduced, is self-embedding. */
     public static boolean anySelfEmbedding(Cfg grammar) {
         return topDown(Reduction.reduce(grammar)).stream()
-                .anyMatch(component -> component.kind() == Component.Kind.SELF_EMBEDDING);
+                .anyMatch(component -> component.kind() == Component.Recursion.SELF_EMBEDDING);
     }
 
     private List<Component> search() {

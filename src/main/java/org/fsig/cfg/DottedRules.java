@@ -42,7 +42,7 @@ public final class DottedRules {
         return next.getInt(item);
     }
 
-    /** How many symbols stand before the dot. */
+    /** The number of symbols before the item's dot. */
     public int dot(int item) {
         return dots.getInt(item);
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public final class GrammarReport {
     private GrammarReport() {}
 
-    /** Takes the grammar as written. */
+    /** Writes the report for a grammar that has not been reduced. */
     public static void write(Cfg grammar, Appendable out) throws IOException {
         long terminals = IntStream.range(0, grammar.symbolCount())
                 .filter(grammar::isTerminal)
@@ -20,14 +20,14 @@ public final class GrammarReport {
         out.append("rules: " + grammar.productions().size() + "\n");
         writeUseless(grammar, out);
         List<Component> recursive = Components.topDown(Reduction.reduce(grammar)).stream()
-                .filter(component -> component.kind() != Component.Kind.NOT_RECURSIVE)
+                .filter(component -> component.kind() != Component.Recursion.NOT_RECURSIVE)
                 .toList();
         out.append("recursive components: " + recursive.size() + "\n");
         for (Component component : recursive) {
             String kind = component.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
             out.append("  " + kind + " " + component + ", rules: "
                     + component.productions().size() + "\n");
-            if (component.kind() == Component.Kind.SELF_EMBEDDING) {
+            if (component.kind() == Component.Recursion.SELF_EMBEDDING) {
                 for (Production rule : component.embeddingRules()) {
                     out.append("    " + locate(grammar, rule) + "\n");
                 }

@@ -19,7 +19,7 @@ public final class GrammarText {
     private String text = "";
     private int position;
 
-    /** Where each line of the statement begins in the text, and in the file. */
+    /** The offset in the statement's text at which each of its lines begins. */
     private final IntArrayList offsets = new IntArrayList();
 
     private final List<Place> places = new ArrayList<>();
@@ -100,7 +100,7 @@ public final class GrammarText {
         return content;
     }
 
-    /** Where the next thing in the statement stands. */
+    /** The place of the statement's next token. */
     public Place place() {
         skipSpace();
         int line = offsets.size() - 1;

@@ -22,7 +22,7 @@ public record Production(int left, IntList right, double probability, int line) 
         return right.size();
     }
 
-    /** A symbol of the right side. */
+    /** The symbol at an index of the right side. */
     public int symbol(int index) {
         return right.getInt(index);
     }

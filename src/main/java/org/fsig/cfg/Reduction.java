@@ -53,7 +53,7 @@ public final class Reduction {
         }
     }
 
-    /** The symbols that derive some string, which may hold terminals or not. */
+    /** Finds the symbols that derive some string of terminals or, without {@code withTerminals}, the empty string. */
     private static BitSet deriving(Cfg grammar, boolean withTerminals) {
         List<Production> productions = grammar.productions();
         List<IntArrayList> uses = new ArrayList<>();

@@ -31,7 +31,7 @@ public final class Cg3Cascade {
         this.stages = stages;
     }
 
-    /** The same with one more grammar at the end. Its warnings may come from any thread. */
+    /** Copies this cascade with one more grammar at the end. That grammar's warnings may come from any thread. */
     public Cg3Cascade plus(Cg3Grammar grammar, Consumer<String> warnings) {
         List<Stage> more = new ArrayList<>(stages);
         more.add(new Stage(grammar, warnings));
@@ -47,7 +47,7 @@ public final class Cg3Cascade {
         return stages.stream().flatMap(stage -> stage.grammar.rules().stream()).toList();
     }
 
-    /** Changes when the source of a grammar does. */
+    /** A hash of the sources of all the grammars. */
     public int fingerprint() {
         return stages.stream()
                 .map(stage -> stage.grammar.fingerprint())
@@ -55,7 +55,7 @@ public final class Cg3Cascade {
                 .hashCode();
     }
 
-    /** The sentence with the words and readings that the grammars leave. It must have words, and keeps some. */
+    /** Narrows a sentence to the words and readings that the grammars leave. It must have words, and keeps some. */
     public Sentence apply(Sentence sentence) {
         if (isEmpty()) {
             return sentence;
@@ -72,14 +72,14 @@ public final class Cg3Cascade {
         return words.size() == sentence.words().size() ? sentence.withWords(words, alternatives(sentence)) : narrowed;
     }
 
-    /** What the rules do to the sentence's own words, in order. */
+    /** The effects of the rules on the sentence's own words, in order. */
     public List<Cg3Effect> effects(Sentence sentence) {
         List<Cg3Effect> effects = new ArrayList<>();
         run(sentence, sentence.words(), effects);
         return effects;
     }
 
-    /** Each other tokenisation is narrowed in the sentence that it would give. */
+    /** Narrows each alternative tokenisation, within the sentence that it would give. */
     private List<Alternative> alternatives(Sentence sentence) {
         List<Alternative> narrowed = new ArrayList<>();
         for (Alternative other : sentence.alternatives()) {
@@ -141,7 +141,7 @@ public final class Cg3Cascade {
         return words;
     }
 
-    /** Heads and multiword tokens count words, and so are wrong once words have come or gone. */
+    /** Drops a word's head and multiword token, whose numbers are wrong once words have come or gone. */
     private static Word withoutNumbers(Word word) {
         Map<String, String> fields = new HashMap<>(word.fields());
         fields.remove(Fields.HEAD);

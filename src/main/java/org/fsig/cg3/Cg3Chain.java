@@ -17,7 +17,7 @@ public final class Cg3Chain {
     private final @Nullable Cg3Grammar deferred;
     private final Supplier<@Nullable Sentence> pieces;
 
-    /** @param parallel whether to leave any work to {@link #finish} */
+    /** Chains the grammars. Unless {@code parallel} is set, no work is left to {@link #finish}. */
     public Cg3Chain(
             List<Cg3Grammar> grammars, Cg3Options options, Supplier<@Nullable Sentence> source, boolean parallel) {
         this.options = options;

@@ -15,7 +15,7 @@ public final class Cg3Grammar {
     private final SetIndex sets;
     private final int fingerprint;
 
-    /** The fingerprint is a hash of its source. */
+    /** Assembles a grammar. The fingerprint is a hash of its source. */
     public Cg3Grammar(Declarations declarations, Sections sections, SetIndex sets, int fingerprint) {
         this(declarations, sections, sets, fingerprint, TagLines.USUAL_CAPACITY, true);
     }
@@ -35,7 +35,7 @@ public final class Cg3Grammar {
         lines = new TagLines(sets, declarations.mappingPrefix(), capacity);
     }
 
-    /** The same grammar with a tiny cache and no rule index: the slow, obvious way to the same results. */
+    /** Copies this grammar with a tiny cache and no rule index: the slow, obvious way to the same results. */
     Cg3Grammar unoptimised() {
         return new Cg3Grammar(declarations, sections, sets, fingerprint, 16, false);
     }
@@ -50,7 +50,7 @@ public final class Cg3Grammar {
         return sections.all().stream().map(Cg3Rule::head).toList();
     }
 
-    /** Changes when the source does. */
+    /** A hash of the grammar's source. */
     public int fingerprint() {
         return fingerprint;
     }

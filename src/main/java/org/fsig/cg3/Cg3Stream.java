@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a grammar on a stream, and gives back a sentence for each window. It holds a few windows at most. */
 public final class Cg3Stream {
-    /** How many windows on either side spanning contexts and links can reach. */
+    /** The number of windows on either side that spanning contexts and links can reach. */
     private static final int REACH = 2;
 
     private final WindowCutter cutter;
@@ -19,7 +19,7 @@ public final class Cg3Stream {
     final WindowWriter writer;
     private final int reach;
 
-    /** The windows in memory are a chain from the oldest to the newest. */
+    /** The oldest window in memory, from which a chain leads to the newest. */
     private @Nullable Window oldest;
 
     private @Nullable Window newest;
@@ -27,13 +27,13 @@ public final class Cg3Stream {
     /** The last window that the grammar has run on, while it is in memory. */
     private @Nullable Window done;
 
-    /** Whether nothing more is to be read before all that is in memory has been given back. */
+    /** Whether reading is paused until all windows in memory have been returned. */
     private boolean draining;
 
-    /** Why the input ended early. It is thrown once the windows before it have been given back. */
+    /** The error that ended the input early. It is thrown once the windows before it have been returned. */
     private @Nullable RuntimeException failure;
 
-    /** The source gives the input in pieces of any size, and then null. */
+    /** Opens a stream on a source, which gives the input in pieces of any size and then null. */
     public Cg3Stream(Cg3Grammar grammar, Cg3Options options, Supplier<@Nullable Sentence> source) {
         this(grammar, options, source, RuleListener.NONE);
     }
@@ -79,7 +79,7 @@ public final class Cg3Stream {
         return window == null ? null : writer.unchanged(window);
     }
 
-    /** As {@link #read}, for callers that take the cohorts themselves and hold few of them. */
+    /** Reads the next window without converting it, for callers that take the cohorts and hold few of them. */
     @Nullable
     Window readWindow() {
         while (true) {
@@ -103,7 +103,7 @@ public final class Cg3Stream {
         }
     }
 
-    /** Returns false if the input has ended and nothing is in memory. */
+    /** Runs the grammar on the next window. Returns false if the input has ended and nothing is in memory. */
     private boolean runNext() {
         Window window = done == null ? oldest : done.next;
         while (!draining && (window == null || newest == null || newest.number - window.number < reach)) {

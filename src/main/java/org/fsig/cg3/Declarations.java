@@ -6,13 +6,13 @@ import org.fsig.cg3.sets.TagSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a grammar says besides its rules.
+ * A grammar's declarations: all that it says besides its rules.
  *
  * @param brackets the word forms of {@code PARENTHESES}: each opening one with its closing one
  * @param reopened the mapping tags that do not close a reading of the input
- * @param mainPartFirst whether it has {@code SUBREADINGS = LTR}
+ * @param mainPartFirst whether the grammar has {@code SUBREADINGS = LTR}
  * @param ordered whether readings with the same tags in another order are different readings
- * @param traits what its rules make use of
+ * @param traits the features that the grammar's rules use
  */
 public record Declarations(
         @Nullable TagSet delimiters,

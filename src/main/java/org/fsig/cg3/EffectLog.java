@@ -24,7 +24,7 @@ final class EffectLog implements RuleListener {
         uses.computeIfAbsent(new Use(rule, cohort), unused -> new ArrayList<>()).add(reading);
     }
 
-    /** In the order in which the rules first acted. The cohorts are those that the grammar left. */
+    /** The effects, in the order in which the rules first acted, given the cohorts that the grammar left. */
     List<Cg3Effect> effects(List<Cohort> cohorts, WindowWriter writer) {
         List<Cg3Effect> effects = new ArrayList<>();
         uses.forEach((use, removed) -> {

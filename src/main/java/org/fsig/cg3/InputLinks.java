@@ -29,7 +29,7 @@ final class InputLinks {
 
     private final Map<Cohort, Written> written = new HashMap<>();
 
-    /** Numbers start again with each tree of the input. */
+    /** The number of the input's current tree. Word numbers start again with each tree. */
     private int tree;
 
     private int highestNumber;
@@ -129,13 +129,13 @@ final class InputLinks {
         });
     }
 
-    /** What the tags of one cohort say. */
+    /** The links that the tags of one cohort declare. */
     private static final class Written {
         final Set<String> names = new HashSet<>();
         final Set<Map.Entry<String, String>> relations = new LinkedHashSet<>();
         boolean resolved;
 
-        /** The name of its parent, which is empty for the root. */
+        /** The name of the cohort's parent, which is empty for the root. */
         @Nullable
         String parent;
     }

@@ -13,10 +13,10 @@ final class MergedReading {
 
     LiveReading reading;
 
-    /** Those that it does not have itself. */
+    /** The mapping tags that only the duplicates have. */
     List<String> moreMappings = List.of();
 
-    /** Whether it stands for several readings. Its own mapping tag is then printed after all plain tags. */
+    /** Whether the reading stands for several. Its own mapping tag is then printed after all plain tags. */
     boolean merged;
 
     private MergedReading(LiveReading reading) {
@@ -79,11 +79,11 @@ final class MergedReading {
     /** Which readings are printed as one. */
     enum Merging {
         NONE,
-        /** Those with the same tags in the same order. */
+        /** Merges readings with the same tags in the same order. */
         IDENTICAL,
-        /** Those with the same tags in any order. */
+        /** Merges readings with the same tags in any order. */
         DUPLICATES,
-        /** Also those that differ only in their mapping tags. */
+        /** Also merges readings that differ only in their mapping tags. */
         MAPPINGS
     }
 }

@@ -10,7 +10,7 @@ import org.fsig.cg3.window.SetMasks;
 
 /** Finds the positions of a window at which a rule may apply, from the window's {@link SetMasks}. Immutable. */
 final class RuleIndex {
-    /** So many requirements leave few positions, and more would cost more than they save. */
+    /** The limit on requirements for one rule. This many leave few positions, and more cost more than they save. */
     private static final int MAX_REQUIREMENTS = 8;
 
     private static final int NEEDS_CHOICE = 1;
@@ -19,20 +19,20 @@ final class RuleIndex {
 
     final Cg3Rule[] rules;
 
-    /** False in tests that check that it leaves out only what would do nothing. */
+    /** Whether the index is used. Tests turn it off to check that it skips only rules that would do nothing. */
     final boolean enabled;
 
-    /** By rule: the slot of its target, and the flags above. */
+    /** For each rule, the slot of its target combined with the flag bits. */
     private final int[] targets;
 
     private final byte[] kinds;
 
-    /** Triples of a slot and the lowest and highest offset. Those of rule r start at {@code starts[r]}. */
+    /** The requirements, as triples of slot, lowest and highest offset. Rule r's start at {@code starts[r]}. */
     private final int[] requirements;
 
     private final int[] starts;
 
-    /** By slot: the rules that may get new positions when that set does. */
+    /** For each slot, the rules that may gain positions when that slot's set does. */
     private final int[][] watchers;
 
     RuleIndex(List<Cg3Rule> all, int slots, boolean enabled) {

@@ -7,12 +7,12 @@ import org.fsig.cg3.rules.Cg3Rule;
 /**
  * A grammar's rules, in the groups that its headers make.
  *
- * @param before those that run once, first
+ * @param before the rules that run once, first
  * @param main the sections, each of which is repeated together with those before it
- * @param after those that run once, last
+ * @param after the rules that run once, last
  */
 public record Sections(List<Cg3Rule> before, List<List<Cg3Rule>> main, List<Cg3Rule> after) {
-    /** In the order in which they first run. */
+    /** All rules, in the order in which they first run. */
     List<Cg3Rule> all() {
         List<Cg3Rule> all = new ArrayList<>(before);
         main.forEach(all::addAll);

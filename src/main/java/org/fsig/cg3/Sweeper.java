@@ -19,7 +19,7 @@ final class Sweeper {
     /** A bit for each rule, which is clear while the masks leave it no position. */
     private final long[] awake;
 
-    /** By rule: the value of {@link #changes} when it last started. If that still holds, it would do nothing again. */
+    /** The value of {@link #changes} when each rule last started. While it is the same, the rule would do nothing. */
     private final int[] startedAt;
 
     private int changes;
@@ -36,7 +36,7 @@ final class Sweeper {
         startedAt = new int[index.rules.length];
     }
 
-    /** Call it before sweeping a window, and whenever its enclosures have changed. */
+    /** Prepares to sweep a window. It must be called again whenever the window's enclosures have changed. */
     void start(Window window) {
         window.watchWith(masks);
         if (++changes > Integer.MAX_VALUE / 2) {
@@ -49,7 +49,7 @@ final class Sweeper {
      * Runs the rules from one number up to another, but stops if one of them cuts the window short.
      *
      * @param last whether this is the pass after all enclosures have been brought back
-     * @return whether they ask for another sweep
+     * @return whether the rules ask for another sweep
      */
     boolean sweep(Window window, int from, int to, boolean last) {
         editor.sweepRequested = false;

@@ -10,7 +10,7 @@ final class TraceText {
     private final Blank after;
     private final StringBuilder lines = new StringBuilder();
 
-    /** The lines go before the text of this blank. */
+    /** Starts a trace whose lines go before the text of the given blank. */
     TraceText(Blank after) {
         this.after = after;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * part.
  */
 final class WindowCutter {
-    /** From this many words on, a soft delimiter ends the window. */
+    /** The number of words from which a soft delimiter ends the window. */
     private static final int SOFT_LIMIT = 299;
 
     private static final int HARD_LIMIT = 500;
@@ -40,7 +40,7 @@ final class WindowCutter {
         apertium = options.apertium();
     }
 
-    /** The next window, or null at the end. One without words carries only text or a flush mark. */
+    /** The next window, or null at the end. A window without words carries only text or a flush mark. */
     @Nullable
     Window next() {
         Window window = started;
@@ -74,7 +74,7 @@ final class WindowCutter {
         return chunk;
     }
 
-    /** CG-3 starts a window before it runs the rules on earlier ones, which shows in the identifiers of new cohorts. */
+    /** Starts the next window before the rules run on earlier ones, as CG-3 does. New cohorts' ids show that. */
     private void startNextEarly(Window ended) {
         if (started == null && ended.flushMark.isEmpty() && declarations.uses(Declarations.Trait.RELATIONS)) {
             Sentence following = currentChunk();

@@ -30,7 +30,7 @@ final class WindowRunner {
         firstAfter = grammar.index.rules.length - grammar.sections.after().size();
     }
 
-    /** If a rule ends the window early, the rest becomes its next window, on which nothing has run yet. */
+    /** Runs the grammar on a window. If a rule ends it early, the rest becomes the next window, as yet unprocessed. */
     void run(Window window) {
         if (grammar.declarations.brackets().isEmpty()) {
             runPass(window, false);

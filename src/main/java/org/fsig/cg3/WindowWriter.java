@@ -17,7 +17,7 @@ import org.fsig.document.Word;
 
 /** Turns a window back into a sentence. Mapping tags, links and traces all become plain tags, in CG-3's order. */
 final class WindowWriter {
-    /** A link between windows is written with the window's number before so many digits. */
+    /** The factor for a window's number in a link between windows. The cohort's number is added to the product. */
     private static final int WINDOW_FACTOR = 1000;
 
     private final Cg3Options options;
@@ -82,7 +82,7 @@ final class WindowWriter {
     }
 
     private Blank textAfter(Cohort cohort, List<Reading> removed) {
-        // Writers make up spacing for text that is not in their format, as that of a new cohort is not.
+        // A new cohort's blank has no format, and writers would make up spacing for it.
         Blank after = cohort.word.after().verbatim().format().isEmpty() ? noText : cohort.word.after();
         if (!options.trace() || options.apertium()) {
             return after;

@@ -68,8 +68,8 @@ public final class RuleCompilers {
                             place, "'%method' takes one of: " + String.join(", ", MethodName.spellings())));
             boolean numbered = name.parameter() != MethodName.Parameter.NONE;
             var method = new MethodChoice(name, numbered ? options.parameter().orElse(name.usual()) : name.usual());
-            if (method.number() < name.least()) {
-                throw new InputException(place, "the number after " + name + " must be at least " + name.least());
+            if (method.number() < name.min()) {
+                throw new InputException(place, "the number after " + name + " must be at least " + name.min());
             }
             if (options.methods().size() > 1 && method.create().direction() == Method.Direction.SUBSET) {
                 throw new InputException(place, "only supersets can be intersected, and " + name + " gives a subset");

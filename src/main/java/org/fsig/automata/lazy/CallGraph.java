@@ -52,12 +52,12 @@ public final class CallGraph {
         return automata;
     }
 
-    /** The states of all automata together. */
+    /** The total number of states in all automata. */
     public int stateCount() {
         return states.size();
     }
 
-    /** The same graph over other words, which are numbered below the new count. */
+    /** Copies this graph with its words renumbered. The new numbers are below the new count. */
     public CallGraph relabel(int newWordCount, IntUnaryOperator words, Budget budget) {
         IntUnaryOperator labels =
                 label -> label < wordCount ? words.applyAsInt(label) : label - wordCount + newWordCount;
@@ -135,6 +135,8 @@ public final class CallGraph {
     }
 
     /**
+     * A state with its arcs, by kind.
+     *
      * @param skips the states reached by an empty arc, or by a call that may read nothing
      * @param words sorted {@link Pairs} of a terminal and a target
      * @param calls pairs of a part and the state to return to
@@ -147,6 +149,8 @@ public final class CallGraph {
     }
 
     /**
+     * One automaton of the graph.
+     *
      * @param opening the start state and all that it skips to
      * @param first the words that can come first
      */

@@ -33,10 +33,10 @@ public final class Expansion implements LazyDfa {
     private final CallGraph network;
     private Budget budget;
 
-    /** Each tuple is sorted positions, two ints each. */
+    /** The continuations. Each tuple holds sorted positions, of two ints each. */
     private TupleTable continuations = new TupleTable();
 
-    /** Each tuple is sorted positions, and last 1 if the state is final or else 0. */
+    /** The states. Each tuple holds sorted positions, and then 1 if the state is final or else 0. */
     private TupleTable states = new TupleTable();
 
     private Long2IntMap arcs = new Long2IntOpenHashMap();
@@ -109,7 +109,7 @@ public final class Expansion implements LazyDfa {
         return states.intern(tuple);
     }
 
-    /** About how many ints its states take so far. */
+    /** Estimates the memory of the states built so far, in ints. */
     public long footprint() {
         return continuations.footprint() + states.footprint() + (long) INTS_PER_ARC * arcs.size();
     }

@@ -13,8 +13,8 @@ public interface LazyDfa extends Recognizer {
     BitSet labels(int state);
 
     /**
-     * Begins another input, which the given budget pays for. It may forget what it has made, to bound its memory, so
-     * no state but the start is valid afterwards.
+     * Begins another input, which the given budget pays for. The automaton may forget its states to bound its memory,
+     * so no state but the start is valid afterwards.
      */
     void restart(Budget budget);
 }

@@ -23,7 +23,7 @@ public final class AttWriter {
         }
     }
 
-    /** A name as one column. Some tools split at spaces too, so these get the names that HFST has for them. */
+    /** Escapes a name to fit one column. Some tools split at spaces too, so spaces get HFST's names for them. */
     public static String escape(String name) {
         return name.isEmpty() ? "''" : name.replace(" ", "@_SPACE_@").replace("\t", "@_TAB_@");
     }

@@ -27,7 +27,7 @@ public final class WeightedAttWriter {
         }
     }
 
-    /** A finite cost as a plain decimal. */
+    /** Formats a finite cost as a plain decimal. */
     public static String spell(double cost) {
         return BigDecimal.valueOf(cost)
                 .setScale(DECIMALS, RoundingMode.HALF_EVEN)

@@ -20,7 +20,7 @@ import org.fsig.cfg.Production;
 public final class Calculus extends ComponentMethod {
     private final Predicate<String> strict;
 
-    /** The rules of a nonterminal are strict if its name passes the test. */
+    /** Keeps the rules of a nonterminal in order if its name passes the test. */
     public Calculus(Predicate<String> strict) {
         this.strict = strict;
     }
@@ -55,7 +55,7 @@ public final class Calculus extends ComponentMethod {
         return Nfa.of(dfa);
     }
 
-    /** The markers of a rule without nonterminals are in order anyway. */
+    /** Whether the rule's markers must be put in order. A rule without nonterminals has them in order anyway. */
     private boolean isStrict(Cfg grammar, Production rule) {
         return strict.test(grammar.name(rule.left()))
                 && !rule.right().intStream().allMatch(grammar::isTerminal);

@@ -11,13 +11,13 @@ import org.fsig.cfg.Cfg;
 import org.fsig.cfg.Reduction;
 import org.fsig.cfg.compact.CompactForm;
 
-/** What one or more methods all accept for a grammar. Labels are the grammar's terminals. Immutable. */
+/** The intersection of one or more approximations of a grammar, labelled with its terminals. Immutable. */
 public final class CfgApproximation {
     public static final long DEFAULT_BUDGET = 1_000_000_000;
 
     private final List<CompactForm> forms;
 
-    /** The grammar need not be reduced. The intersection of supersets is a superset, and often a closer one. */
+    /** Applies the methods to a grammar, which need not be reduced. Intersected supersets give a closer superset. */
     public CfgApproximation(Cfg grammar, List<Method> methods, Budget budget) {
         Cfg reduced = Reduction.reduce(grammar);
         forms = methods.stream()
@@ -25,7 +25,7 @@ public final class CfgApproximation {
                 .toList();
     }
 
-    /** The arcs of all subautomata together. */
+    /** The total number of arcs in all subautomata. */
     public long compactSize() {
         return forms.stream().mapToLong(CompactForm::size).sum();
     }
@@ -37,7 +37,7 @@ public final class CfgApproximation {
                 .orElseThrow();
     }
 
-    /** The same language, with states made on demand. */
+    /** An automaton for this approximation whose states are made on demand. */
     public LazyDfa expand(Budget budget) {
         return forms.stream()
                 .map(form -> form.expand(budget))
@@ -45,7 +45,7 @@ public final class CfgApproximation {
                 .orElseThrow();
     }
 
-    /** A graph for each method. The language is their intersection. */
+    /** A call graph for each method. The approximation is the intersection of their languages. */
     public List<CallGraph> toCallGraphs(Budget budget) {
         return forms.stream().map(form -> form.toCallGraph(budget)).toList();
     }

@@ -54,7 +54,7 @@ public final class LeftCorner extends ComponentMethod {
         /** Pairs of a goal and a corner. */
         private final PairTable entries = new PairTable();
 
-        /** The states. The top entry is last. */
+        /** The stacks, which are the automaton's states. The top entry of each is last. */
         private final TupleTable stacks = new TupleTable();
 
         /** By goal and then by corner, the rules that can stand on the left edge of the goal. */

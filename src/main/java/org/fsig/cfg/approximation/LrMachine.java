@@ -25,7 +25,7 @@ final class LrMachine {
     private final Cfg grammar;
     private final Budget budget;
 
-    /** Its arcs are the shifts and gotos. */
+    /** The LR(0) automaton, whose arcs are the shifts and gotos. */
     private final Dfa machine;
 
     LrMachine(Cfg grammar, Budget budget) {

@@ -10,17 +10,17 @@ import org.fsig.cfg.compact.CompactForm;
 public interface Method {
     Direction direction();
 
-    /** As {@link #direction}, but a method is exact on a grammar that is not self-embedding. */
+    /** The method's {@link #direction} on one grammar: exact if that grammar is not self-embedding. */
     default Direction directionOn(Cfg grammar) {
         return Components.anySelfEmbedding(grammar) ? direction() : Direction.EXACT;
     }
 
-    /** The same grammar, with a terminal for each label that the automaton can have. Symbols keep their numbers. */
+    /** Extends a grammar with a terminal for each label that the automaton can have. Symbols keep their numbers. */
     default Cfg withLabels(Cfg grammar) {
         return grammar;
     }
 
-    /** Takes a reduced grammar that has the {@linkplain #withLabels labels}. Its terminals keep their numbers. */
+    /** Approximates a reduced grammar that has the {@linkplain #withLabels labels}. Terminals keep their numbers. */
     CompactForm approximate(Cfg grammar, Budget budget);
 
     /** Whether the automaton's language equals the grammar's, contains it, or is contained in it. */

@@ -61,12 +61,12 @@ public final class Ngram extends ComponentMethod {
         return reversed;
     }
 
-    /** An n-gram begins at the end of some symbol of a rule, and goes on in the rest of that rule. */
+    /** Computes which n-grams occur. Each begins at the end of some symbol of a rule, and goes on in that rule. */
     private final class Contexts {
         private final Cfg grammar;
         private final Budget budget;
 
-        /** By symbol: how it begins, how it ends (backwards), and how the rest of a rule goes on after it. */
+        /** For each symbol: its prefixes, its suffixes (backwards), and the prefixes of what follows it in a rule. */
         private final List<Prefixes> first;
 
         private final List<Prefixes> last;

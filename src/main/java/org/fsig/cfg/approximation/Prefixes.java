@@ -106,7 +106,7 @@ final class Prefixes {
         }
     }
 
-    /** Whether a string of the language begins so. The prefix is no longer than the limit. */
+    /** Whether a string of the language begins with the prefix, which is no longer than the limit. */
     boolean contains(IntList prefix) {
         if (prefix.isEmpty()) {
             return true;

@@ -38,7 +38,7 @@ public final class Subset implements Method {
                 .approximate(VariantGrammar.transform(grammar, IntList.of(TOP, 0), this::addRules, budget), budget);
     }
 
-    /** The tag is a phase, and the number of unconstrained rules above. */
+    /** Gives a variant its rules. The tag holds a phase, and the number of unconstrained rules above. */
     private void addRules(VariantGrammar.Variant variant, IntList tag) {
         int phase = tag.getInt(0);
         int used = tag.getInt(1);

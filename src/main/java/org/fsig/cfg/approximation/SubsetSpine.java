@@ -27,7 +27,7 @@ public final class SubsetSpine implements Method {
                 .approximate(VariantGrammar.transform(grammar, IntList.of(), SubsetSpine::addRules, budget), budget);
     }
 
-    /** The tag says for each member whether it stands above, and on which sides something has come since. */
+    /** Gives a variant its rules. The tag says which members stand above, and on which sides words have come since. */
     private static void addRules(VariantGrammar.Variant variant, IntList tag) {
         var spine = new IntArrayList(tag);
         spine.size(variant.component().members().size());

@@ -22,15 +22,15 @@ final class TransitionNetwork {
     private final IntUnaryOperator markers;
     private final Nfa.Builder nfa = new Nfa.Builder();
 
-    /** A nonterminal and then its history: the items that called it, the latest first. */
+    /** The instances. Each tuple is a nonterminal and then the items that called it, the latest first. */
     private final TupleTable instances = new TupleTable();
 
-    /** For each instance, the state in which it begins. It ends in the next. */
+    /** The state in which each instance begins. The instance ends in the state with the next number. */
     private final IntArrayList entries = new IntArrayList();
 
     private final TupleTable paths = new TupleTable();
 
-    /** The markers give for each item a label that is read on every visit to it, or {@link Nfa#EPSILON}. */
+    /** Builds the network. {@code markers} gives the label read on each visit to an item, or {@link Nfa#EPSILON}. */
     TransitionNetwork(Cfg grammar, DottedRules items, int depth, IntUnaryOperator markers) {
         this.grammar = grammar;
         this.items = items;
@@ -73,7 +73,7 @@ final class TransitionNetwork {
         }
     }
 
-    /** Takes a source state followed by labels. Many rules have such a piece in common, and it is added once. */
+    /** Adds a path, given as a source state and then labels. A path that many rules share is added once. */
     private void addPath(IntArrayList path, int target) {
         path.add(target);
         int known = paths.size();

@@ -28,7 +28,7 @@ public final class Unfolding implements Method {
         return below.approximate(VariantGrammar.transform(grammar, IntList.of(0), this::addRules, budget), budget);
     }
 
-    /** The tag is the level. The last one leads back to itself. */
+    /** Gives a variant its rules. The tag is the level, and the last level leads back to itself. */
     private void addRules(VariantGrammar.Variant variant, IntList tag) {
         IntList lower = IntList.of(Math.min(tag.getInt(0) + 1, levels));
         variant.originalRules().forEach(rule -> variant.copy(rule, index -> lower));

@@ -25,7 +25,7 @@ final class VariantGrammar {
     private final Budget budget;
     private final Component component;
 
-    /** A tag and then a member. */
+    /** The variants. Each tuple is a tag followed by a member. */
     private final TupleTable variants = new TupleTable();
 
     private final IntArrayList symbols = new IntArrayList();
@@ -43,7 +43,7 @@ final class VariantGrammar {
         var used = new BitSet();
         used.set(grammar.start());
         for (Component component : Components.topDown(grammar)) {
-            if (component.kind() == Component.Kind.SELF_EMBEDDING) {
+            if (component.kind() == Component.Recursion.SELF_EMBEDDING) {
                 new VariantGrammar(component, result, budget).run(used, topTag, rewriter);
             } else {
                 component.productions().forEach(result::add);

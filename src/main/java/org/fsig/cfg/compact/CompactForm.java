@@ -22,14 +22,14 @@ import org.fsig.cfg.Components;
  * grammar's symbols, and a nonterminal stands for its subautomaton. Frozen.
  */
 public final class CompactForm {
-    /** What minimising a subautomaton may cost for each of its arcs, before it is left as it is. */
+    /** The steps that minimising a subautomaton may take for each arc. A costlier one is left as it is. */
     private static final int STEPS_PER_ARC = 1000;
 
     private static final long MAX_STEPS = 50_000_000;
 
     private final Cfg grammar;
 
-    /** In bottom-up order: each comes after those that it calls, so the last belongs to the start symbol. */
+    /** The subautomata, each after those that it calls, so that the last belongs to the start symbol. */
     private final List<Subautomaton> parts;
 
     private CompactForm(Cfg grammar, List<Subautomaton> parts) {
@@ -47,7 +47,7 @@ public final class CompactForm {
             try {
                 for (int entry :
                         component.members().intStream().filter(called::get).toArray()) {
-                    Nfa nfa = component.kind() == Component.Kind.SELF_EMBEDDING
+                    Nfa nfa = component.kind() == Component.Recursion.SELF_EMBEDDING
                             ? selfEmbedding.approximate(component, entry)
                             : ExactConstruction.build(component, entry);
                     var part = new Subautomaton(entry, component, nfa);
@@ -65,7 +65,7 @@ public final class CompactForm {
         return new CompactForm(grammar, parts);
     }
 
-    /** The arcs of all subautomata together. */
+    /** The total number of arcs in all subautomata. */
     public long size() {
         return parts.stream().mapToLong(part -> part.nfa().arcCount()).sum();
     }
@@ -75,7 +75,7 @@ public final class CompactForm {
         return Substitution.run(grammar, parts, budget);
     }
 
-    /** The same language, with states made on demand. The budget pays for the preparation and the first states. */
+    /** Expands this form on demand. The budget pays for the preparation and the first states. */
     public LazyDfa expand(Budget budget) {
         return new Expansion(toCallGraph(budget), budget);
     }
@@ -93,7 +93,7 @@ public final class CompactForm {
         return new CallGraph(words, automata, budget);
     }
 
-    /** The subautomata of a component are much alike, so after one has proved too costly the others are not tried. */
+    /** Minimises a subautomaton, unless one of the same component has proved too costly: they are much alike. */
     private static Nfa smaller(Subautomaton part, Set<Component> tooCostly) {
         Nfa nfa = part.nfa();
         if (tooCostly.contains(part.component())) {
@@ -107,7 +107,7 @@ public final class CompactForm {
         }
     }
 
-    /** What becomes of a self-embedding component. */
+    /** Approximates the self-embedding components. */
     public interface SelfEmbedding {
         /** An automaton for what the entry derives, labelled with symbols from outside the component. */
         Nfa approximate(Component component, int entry);

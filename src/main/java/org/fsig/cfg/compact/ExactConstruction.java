@@ -25,7 +25,7 @@ final class ExactConstruction {
 
     static Nfa build(Component component, int entry) {
         var construction = new ExactConstruction(component);
-        if (component.kind() == Component.Kind.LEFT_RECURSIVE) {
+        if (component.kind() == Component.Recursion.LEFT_RECURSIVE) {
             construction.addLeftRecursive(entry);
         } else {
             construction.addRightRecursive(entry);

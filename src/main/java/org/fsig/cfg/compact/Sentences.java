@@ -30,12 +30,12 @@ public final class Sentences {
     private final Budget budget;
     private final Int2ObjectMap<int[]> sortedLabels = new Int2ObjectOpenHashMap<>();
 
-    /** By pairs of a state and a number of words to go, where those lead to no sentence. */
+    /** The outcome for each pair of a state and a number of words to go that leads to no sentence. */
     private final Long2ObjectMap<Outcome> deadEnds = new Long2ObjectOpenHashMap<>();
 
     private long held;
 
-    /** Strings of one length come in dictionary order, by the given order of labels. */
+    /** Lists the automaton's strings. Strings of one length come in dictionary order, by the given order of labels. */
     public Sentences(LazyDfa dfa, IntComparator order, Budget budget) {
         this.dfa = dfa;
         this.order = order;
@@ -98,12 +98,12 @@ public final class Sentences {
         budget.hold(held);
     }
 
-    /** Takes a string, which is valid only during the call. */
+    /** Receives each string. The string is valid only during the call. */
     public interface Action {
         void accept(IntList labels) throws IOException;
     }
 
-    /** The best that the paths of some length from a state come to, the worst first. */
+    /** How far the paths of some length from a state get. The constants are ordered from worst to best. */
     private enum Outcome {
         TOO_SHORT,
         NOT_FINAL,

@@ -30,7 +30,7 @@ final class Substitution {
         return done[grammar.start()];
     }
 
-    /** Calls of the same nonterminal that return to the same state share one copy of it. */
+    /** Inlines a caller's calls. Calls of one nonterminal that return to the same state share a copy. */
     private static Dfa fill(Cfg grammar, Dfa caller, Dfa[] done, Budget budget) {
         var nfa = new Nfa.Builder();
         nfa.ensureState(caller.stateCount() - 1);

@@ -26,7 +26,7 @@ public final class Comparison {
     private final Supplier<Budget> budgets;
     private final long grammatical;
 
-    /** There is at least one sentence. */
+    /** Prepares a comparison on at least one sentence. */
     public Comparison(Cfg grammar, List<List<String>> sentences, Supplier<Budget> budgets) {
         this.grammar = grammar;
         this.budgets = budgets;
@@ -46,12 +46,12 @@ public final class Comparison {
         return grammatical;
     }
 
-    /** This many sentences, in percent of all. */
+    /** Converts a number of sentences into a percentage of all sentences. */
     double share(long count) {
         return 100.0 * count / sentences.size();
     }
 
-    /** The sentences are run on the compact form, so their count does not need the minimal automaton. */
+    /** Measures a method. The sentences run on the compact form, so counting them needs no minimal automaton. */
     public Measurement measure(String name, Method method, Consumer<BudgetException> overBudget) {
         long start = System.nanoTime();
         Optional<CfgApproximation> compact =

@@ -65,9 +65,8 @@ public final class ComparisonPlot {
     }
 
     private void drawLogPanel(String title, Function<Measurement, OptionalLong> figure) {
-        long most = rows.stream().mapToLong(row -> figure.apply(row).orElse(0)).reduce(1, Math::max);
-        drawPanel(
-                title + " (log scale)", figure, value -> Math.log(1.0 + value) / Math.log(1.0 + most), Long::toString);
+        long max = rows.stream().mapToLong(row -> figure.apply(row).orElse(0)).reduce(1, Math::max);
+        drawPanel(title + " (log scale)", figure, value -> Math.log(1.0 + value) / Math.log(1.0 + max), Long::toString);
     }
 
     private void drawPanel(

@@ -4,10 +4,10 @@ import java.util.OptionalLong;
 import org.fsig.cfg.approximation.Method;
 
 /**
- * What one method came to. A figure is missing if the work for it outgrew the budget.
+ * The figures for one method. A figure is missing if the work for it outgrew the budget.
  *
  * @param seconds the time to build the minimal automaton, or to give up
- * @param accepted how many of the sentences
+ * @param accepted the number of sentences that the automaton accepts
  */
 public record Measurement(
         String method,

@@ -20,7 +20,7 @@ import org.fsig.rules.Rule;
 
 /** Turns the approximation of a context-free grammar into a rule. */
 public final class GrammarRules {
-    /** The work that is spent on trying to build the whole automaton. */
+    /** The steps that are spent on trying to build the whole automaton. */
     private static final long TRIAL_STEPS = 3_000_000;
 
     private GrammarRules() {}
@@ -45,7 +45,7 @@ public final class GrammarRules {
                 Dfa whole = approximation.toMinimalDfa(trial);
                 return Rule.of(file.fileName(), file, RuleExport.readings(whole, grammar, kind, scope, trial));
             } catch (BudgetException tooLarge) {
-                // The compact form below accepts the same.
+                // The compact form below accepts the same language.
             }
         }
         return compact(approximation, grammar, kind, scope, budget).asRule(file.fileName(), file);

@@ -65,7 +65,7 @@ final class RuleExport {
                 export.classes, scope == GrammarScope.SENTENCE ? export.sentence() : export.clauses(), budget);
     }
 
-    /** A sentence without words is a single {@code @@}. */
+    /** The automaton of whole sentences. A sentence without words is a single {@code @@}. */
     private Dfa sentence() {
         Dfa end = anyOf(SENTENCE);
         Dfa spoken = concatenate(end, words(anyOf(Boundary.INNER.toArray(Boundary[]::new))), end);
@@ -88,8 +88,8 @@ final class RuleExport {
 
     /**
      * One or more words that the automaton accepts, with a gap between each two. Each state becomes two: before the
-     * symbol that a word matches by, and after it. Of forms or lemmas only the first that is a terminal counts, which
-     * keeps the result deterministic.
+     * symbol that a word matches by, and after it. Among a word's forms or lemmas, only the first that is a terminal
+     * counts, which keeps the result deterministic.
      */
     private Dfa words(Dfa gap) {
         var nfa = new Nfa.Builder();

@@ -23,7 +23,7 @@ public record CfgFile(String name, Cfg grammar) {
      * Reads a grammar in the format that its first lines or name show. A feature grammar is first made context-free.
      *
      * @param imports opens the files that a speech grammar refers to
-     * @param notices takes a line for each choice that this makes for a feature grammar
+     * @param notices takes a line for each choice that is made for a feature grammar
      * @param warnings takes a line for each thing in the grammar that is legal but doubtful
      */
     public static CfgFile read(
@@ -58,7 +58,7 @@ public record CfgFile(String name, Cfg grammar) {
         }
     }
 
-    /** The same grammar, with a terminal for each label that the automata of these methods can have. */
+    /** Extends the grammar with a terminal for each label that the automata of these methods can have. */
     public CfgFile withLabels(List<MethodChoice> methods) {
         Cfg labelled = grammar;
         for (MethodChoice method : methods) {
@@ -68,7 +68,7 @@ public record CfgFile(String name, Cfg grammar) {
     }
 
     /**
-     * What all the methods accept. The grammar must have their {@linkplain #withLabels labels}.
+     * Intersects the approximations of all the methods. The grammar must have their {@linkplain #withLabels labels}.
      *
      * @param advice appended to the error if a method is exact and the grammar is self-embedding
      */

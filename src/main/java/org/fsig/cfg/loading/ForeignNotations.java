@@ -24,7 +24,7 @@ final class ForeignNotations {
 
     private ForeignNotations() {}
 
-    /** What the start of a file looks like, unless it has a rule in NLTK's notation. */
+    /** Names the notation that the start of a file resembles, unless the file has a rule in NLTK's notation. */
     static Optional<String> of(String head) {
         if (NLTK_RULE.matcher(head).find()) {
             return Optional.empty();

@@ -32,7 +32,7 @@ public record MethodChoice(MethodName name, int number, List<String> strict, int
         return unfold == 0 ? method : new Unfolding(unfold, method);
     }
 
-    /** What to try when this one is too costly. It errs in the same direction. */
+    /** The method to try when this one is too costly. Both err in the same direction. */
     public Optional<MethodChoice> cheaper() {
         if (name == MethodName.EXACT) {
             return Optional.empty();
@@ -40,7 +40,7 @@ public record MethodChoice(MethodName name, int number, List<String> strict, int
         if (unfold > 0) {
             return Optional.of(new MethodChoice(name, number, strict, 0));
         }
-        if (number > name.least()) {
+        if (number > name.min()) {
             return Optional.of(new MethodChoice(name, Math.min(number - 1, name.usual())));
         }
         return switch (name) {

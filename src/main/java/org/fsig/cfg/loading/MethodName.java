@@ -18,7 +18,7 @@ import org.fsig.cfg.approximation.SubsetSpine;
 import org.fsig.cfg.trees.TreeAutomaton;
 import org.fsig.cfg.trees.TreeMethod;
 
-/** The table of approximation methods, each with its numeric parameter, and the least and usual values of that. */
+/** The approximation methods, each with its numeric parameter and that parameter's minimum and default. */
 public enum MethodName {
     EXACT,
     RTN(Parameter.DEPTH, 1, 1),
@@ -33,16 +33,16 @@ public enum MethodName {
     TREE_YIELDS(Parameter.LEVEL, 0, TreeAutomaton.DEFAULT_LEVEL);
 
     private final Parameter parameter;
-    private final int least;
+    private final int min;
     private final int usual;
 
     MethodName() {
         this(Parameter.NONE, 0, 0);
     }
 
-    MethodName(Parameter parameter, int least, int usual) {
+    MethodName(Parameter parameter, int min, int usual) {
         this.parameter = parameter;
-        this.least = least;
+        this.min = min;
         this.usual = usual;
     }
 
@@ -61,8 +61,8 @@ public enum MethodName {
         return parameter;
     }
 
-    public int least() {
-        return least;
+    public int min() {
+        return min;
     }
 
     public int usual() {
@@ -93,7 +93,7 @@ public enum MethodName {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** What the number of a method means. */
+    /** The meaning of a method's numeric parameter. */
     public enum Parameter {
         NONE,
         DEPTH,

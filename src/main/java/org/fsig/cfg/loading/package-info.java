@@ -1,5 +1,5 @@
 /**
- * From a grammar file in any format, and methods named by the user, to an approximation. Every front end loads its
+ * Reads a grammar file in any format, and approximates it by the methods that the user names. Every front end loads its
  * grammars through {@link org.fsig.cfg.loading.CfgFile}, and takes its methods from {@link
  * org.fsig.cfg.loading.MethodName}.
  */

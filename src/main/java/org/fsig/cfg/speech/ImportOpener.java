@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which local files a speech grammar may import, and opens them. */
 public interface ImportOpener {
-    /** For a grammar that must not reach any file. */
+    /** The opener for a grammar that must not reach any file. */
     ImportOpener NONE = (file, declared) -> Optional.empty();
 
     /**
-     * Nothing if there is no such file, or it may not be read.
+     * Opens a file, or returns nothing if it is missing or may not be read.
      *
      * @param declared the encoding that the file's header names, or null if that is not known yet
      */

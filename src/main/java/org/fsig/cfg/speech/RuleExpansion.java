@@ -18,7 +18,7 @@ sealed interface RuleExpansion {
         };
     }
 
-    /** A token in quotes may hold several words, and hypotheses are split at white space. */
+    /** A sequence of words. A quoted token may hold several, since hypotheses are split at white space. */
     record Words(List<String> words) implements RuleExpansion {
         static Words of(String token) {
             return new Words(Arrays.stream(token.split("(?U)\\s+", -1))
@@ -48,15 +48,15 @@ sealed interface RuleExpansion {
 
     record Alternatives(List<Weighted> choices) implements RuleExpansion {}
 
-    /** One of some alternatives. Its weight is NaN if none is written. */
+    /** An alternative with its weight, which is NaN if none is written. */
     record Weighted(RuleExpansion expansion, double weight) {}
 
     /**
      * An option or a repetition.
      *
-     * @param probability that of one more repetition beyond the least; NaN if none is written
+     * @param probability the probability of one more repetition beyond the minimum; NaN if none is written
      */
-    record Repeat(RuleExpansion item, long least, long most, double probability, Place place) implements RuleExpansion {
+    record Repeat(RuleExpansion item, long min, long max, double probability, Place place) implements RuleExpansion {
         static final long UNBOUNDED = Long.MAX_VALUE;
 
         /** Reads {@code 2}, {@code 1-3} or {@code 1-}. A count too large for a {@code long} stays absurdly large. */
@@ -65,15 +65,15 @@ sealed interface RuleExpansion {
             if (!String.join("-", ends).matches("[0-9]+(-[0-9]*)?")) {
                 throw new InputException(place, "expected a repeat count such as 2, 1-3 or 1-, found '" + range + "'");
             }
-            long least = count(ends[0]);
-            long most = ends.length == 1 ? least : ends[1].isEmpty() ? UNBOUNDED : count(ends[1]);
-            if (most < least) {
+            long min = count(ends[0]);
+            long max = ends.length == 1 ? min : ends[1].isEmpty() ? UNBOUNDED : count(ends[1]);
+            if (max < min) {
                 throw new InputException(place, "the repeat count " + range + " runs backwards");
             }
             if (probability > 1) {
                 throw new InputException(place, "the repeat probability " + probability + " is more than 1");
             }
-            return new Repeat(item, least, most, probability, place);
+            return new Repeat(item, min, max, probability, place);
         }
 
         private static long count(String digits) {

@@ -88,7 +88,7 @@ final class RuleResolver {
         return find(from, owners.iterator().next(), reference);
     }
 
-    /** The JSGF grammar {@code a.b.c} is the file {@code a/b/c.gram}, {@code a.b.c.gram} or {@code c.gram}. */
+    /** Finds the JSGF grammar {@code a.b.c} in the file {@code a/b/c.gram}, {@code a.b.c.gram} or {@code c.gram}. */
     private SpeechGrammar named(SpeechGrammar from, Reference reference) {
         String written = reference.grammar();
         if (from.name.equals(written) || from.name.endsWith("." + written)) {

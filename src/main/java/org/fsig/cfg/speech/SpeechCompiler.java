@@ -32,7 +32,7 @@ import org.fsig.cfg.speech.SpeechGrammar.Definition;
  * productions get probabilities; alternatives with no weight then count as 1, and an optional repetition as one half.
  */
 public final class SpeechCompiler {
-    /** A counted repetition is written out, so this bounds the counts of a grammar, all together. */
+    /** The limit on the sum of a grammar's repetition counts, since each repetition is written out. */
     private static final long REPETITION_BUDGET = 200_000;
 
     private final RuleResolver resolver;
@@ -50,7 +50,7 @@ public final class SpeechCompiler {
         resolver = new RuleResolver(opener);
     }
 
-    /** The sentences are those of the root rule or, if there is none, those of all public rules. */
+    /** Compiles a grammar for the sentences of its root rule or, if there is none, of all public rules. */
     public static Cfg read(LineReader lines, SpeechFormat format, ImportOpener opener) {
         var compiler = new SpeechCompiler(opener);
         return compiler.compile(compiler.resolver.read(lines, format));
@@ -103,7 +103,7 @@ public final class SpeechCompiler {
         });
     }
 
-    /** The parts of the rule {@code x} are named {@code x/2}, {@code x/3} and so on. */
+    /** Adds a nonterminal. The parts of the rule {@code x} are named {@code x/2}, {@code x/3} and so on. */
     private int newSymbol(String name) {
         int use = usesOfNames.merge(name, 1, Integer::sum);
         return builder.addSymbol(use == 1 ? name : name + "/" + use, false);
@@ -154,8 +154,8 @@ public final class SpeechCompiler {
     }
 
     private void appendRepeat(Repeat repeat, IntList right, Target in) {
-        boolean unbounded = repeat.most() == Repeat.UNBOUNDED;
-        long copies = unbounded ? repeat.least() : repeat.most();
+        boolean unbounded = repeat.max() == Repeat.UNBOUNDED;
+        long copies = unbounded ? repeat.min() : repeat.max();
         if (copies > REPETITION_BUDGET - repetitions) {
             throw new LimitException(
                     repeat.place(),
@@ -165,12 +165,12 @@ public final class SpeechCompiler {
         weighted |= !Double.isNaN(repeat.probability());
         double again = Double.isNaN(repeat.probability()) ? 0.5 : repeat.probability();
         int item = group(repeat.item(), in);
-        for (long i = 0; i < repeat.least(); i++) {
+        for (long i = 0; i < repeat.min(); i++) {
             right.add(item);
         }
         // The optional copies are built from the last to the first: each is nothing, or an item and the later copies.
         int later = Cfg.NO_SYMBOL;
-        for (long i = unbounded ? 1 : repeat.most() - repeat.least(); i > 0; i--) {
+        for (long i = unbounded ? 1 : repeat.max() - repeat.min(); i > 0; i--) {
             int copy = newSymbol(in.rule().name());
             later = unbounded ? copy : later;
             add(copy, IntList.of(), 1 - again, repeat.place().line());

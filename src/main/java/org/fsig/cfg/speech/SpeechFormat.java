@@ -21,7 +21,7 @@ public enum SpeechFormat {
         this.signature = signature;
     }
 
-    /** It consumes nothing. */
+    /** Recognises the notation from the first lines, without consuming them. */
     public static Optional<SpeechFormat> of(LineReader lines) {
         String head = lines.lookAhead();
         for (SpeechFormat format : values()) {

@@ -170,7 +170,7 @@ final class SrgsXmlReader {
         }
     }
 
-    /** NaN if the attribute is missing. */
+    /** Reads a numeric attribute, or returns NaN if it is missing. */
     private double number(String name) {
         String text = attribute(name);
         if (text != null && !ExpansionReader.NUMBER.matcher(text.strip()).matches()) {

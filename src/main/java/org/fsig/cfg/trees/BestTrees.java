@@ -28,7 +28,7 @@ final class BestTrees implements Iterator<Forest.Tree> {
     private final Budget budget;
     private final Int2ObjectMap<IntList> rankings = new Int2ObjectOpenHashMap<>();
 
-    /** Among equals the newest goes first, which keeps the queue short in a grammar without weights. */
+    /** The partial trees by cost. Among equals the newest goes first, which keeps the queue short without weights. */
     private final Queue<Choice> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Choice::cost).thenComparingLong(choice -> -choice.serial));
 
@@ -89,10 +89,7 @@ final class BestTrees implements Iterator<Forest.Tree> {
         return value == NONE ? rest : new Link(value, rest);
     }
 
-    /**
-     * The first edge is the back pointer from the cost computation, because another edge of equal cost may lead into a
-     * cycle.
-     */
+    /** Orders a node's edges by cost. The back pointer comes first, since an edge of equal cost may start a cycle. */
     private IntList rank(int node) {
         var edges = new IntArrayList();
         for (int edge = forest.firstEdge(node); edge != NONE; edge = forest.nextEdge(edge)) {

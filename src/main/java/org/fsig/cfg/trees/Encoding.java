@@ -20,7 +20,7 @@ public final class Encoding {
     /** The leaf of an empty rule. */
     static final int EMPTY = 3;
 
-    /** Follows a whole tree, and is never shown. */
+    /** The label that follows a whole tree. It is never shown. */
     static final int END = 4;
 
     private static final List<String> MARKS = List.of("<", ">", "^", "[]", "");
@@ -52,7 +52,7 @@ public final class Encoding {
         return onSpine(symbol) + 2;
     }
 
-    /** {@link Cfg#NO_SYMBOL} for a mark. */
+    /** The grammar symbol that a label stands for, or {@link Cfg#NO_SYMBOL} for a mark. */
     static int symbolOf(int label) {
         return label < MARKS.size() ? Cfg.NO_SYMBOL : (label - MARKS.size()) / FORMS;
     }
@@ -67,7 +67,7 @@ public final class Encoding {
         return onSpine(grammar.symbolCount());
     }
 
-    /** A word is quoted if a category has the same name. */
+    /** The name of a label. A word is quoted if a category has the same name. */
     public String name(int label) {
         int symbol = symbolOf(label);
         if (symbol == Cfg.NO_SYMBOL) {

@@ -30,7 +30,7 @@ final class EncodingGrammar {
     /** The part that derives a whole tree, and then {@link Encoding#END}. */
     static final int SENTENCE = 0;
 
-    /** Below level 0, where only unary rules apply. */
+    /** The level below 0, where only unary rules apply. */
     private static final int CHAIN_LEVEL = -1;
 
     private final TreeGrammar source;
@@ -52,7 +52,7 @@ final class EncodingGrammar {
         return ~item;
     }
 
-    /** The parts that the rules made so far call. */
+    /** The number of parts that the rules made so far call. */
     int partCount() {
         return parts.size();
     }
@@ -127,7 +127,7 @@ final class EncodingGrammar {
         }
     }
 
-    /** Children of a root. A star is never the last, and brings the {@code ^} that follows each of its children. */
+    /** Adds a root's later children. A star is never last, and brings the {@code ^} after each of its children. */
     private void addFurtherChildren(Production rule, int from, Part part, IntList items) {
         for (int i = from; i < rule.length(); i++) {
             items.add(child(Role.RIGHT, rule.symbol(i), part));

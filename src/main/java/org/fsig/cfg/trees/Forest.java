@@ -81,7 +81,7 @@ public final class Forest {
         return new BestTrees(this, costs(Semiring.TROPICAL, bestEdges), bestEdges, budget);
     }
 
-    /** Also notes the edge that last lowered each cost. In the tropical semiring those edges form no cycle. */
+    /** Computes each node's cost, and the edge that last lowered it. Tropical costs leave no cycle of such edges. */
     private double[] costs(Semiring semiring, int[] bestEdges) {
         double[] costs = new double[goal + 1];
         Arrays.fill(costs, NO_PATH);
@@ -103,7 +103,7 @@ public final class Forest {
         return costs;
     }
 
-    /** The cost of an edge, given those of the nodes. */
+    /** The cost of an edge, given the costs of the nodes. */
     double cost(int edge, double[] nodeCosts) {
         return edges.costs.getDouble(edge)
                 + (earlier(edge) == NONE ? 0 : nodeCosts[earlier(edge)])
@@ -122,7 +122,7 @@ public final class Forest {
         return edges.earliers.getInt(edge);
     }
 
-    /** A node if it is not negative, and else {@link #NONE} or a {@link #text}. */
+    /** The child of an edge: a node if it is not negative, and else {@link #NONE} or a {@link #text}. */
     int child(int edge) {
         return edges.children.getInt(edge);
     }
@@ -131,7 +131,7 @@ public final class Forest {
         return texts.apply(NONE - 1 - text);
     }
 
-    /** Depth first. A complemented node on the stack marks the point at which all its descendants are done. */
+    /** Sorts the nodes depth first. A complemented node on the stack marks where all its descendants are done. */
     private void sort() {
         var entered = new BitSet();
         var done = new BitSet();
@@ -163,7 +163,7 @@ public final class Forest {
     /** A tree as its labels in the {@link Encoding}. */
     public record Tree(IntList labels, double cost) {}
 
-    /** Takes edges in any order. Those of a node form a linked list. */
+    /** Collects edges in any order. The edges of each node form a linked list. */
     static final class Builder {
         private final IntArrayList firsts = new IntArrayList();
         private final IntArrayList nexts = new IntArrayList();
@@ -185,7 +185,7 @@ public final class Forest {
             return firsts.size() + 5L * nexts.size();
         }
 
-        /** The goal is the highest node. */
+        /** Builds the forest. The goal must be the highest node. */
         Forest build(int goal, IntFunction<IntList> texts, Budget budget) {
             return new Forest(this, goal, texts, budget);
         }

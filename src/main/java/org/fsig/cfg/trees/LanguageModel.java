@@ -18,12 +18,12 @@ public final class LanguageModel {
         this.semiring = semiring;
     }
 
-    /** {@link Semiring#NO_PATH} if there is no tree. The work is polynomial in the grammar, whatever the level. */
+    /** The sentence's cost, or {@link Semiring#NO_PATH} if it has no tree. Polynomial in the grammar at any level. */
     public double cost(List<String> words, Budget budget) {
         return automaton.parse(Leaves.of(words, automaton.grammar()), budget).cost(semiring);
     }
 
-    /** The same costs word by word, from a deterministic machine. Its states grow exponentially with the level. */
+    /** A deterministic machine that gives the costs word by word. Its states grow exponentially with the level. */
     public WeightedMachine machine(Budget budget) {
         return new WeightedDeterminizer(automaton.yields(budget), semiring, budget);
     }

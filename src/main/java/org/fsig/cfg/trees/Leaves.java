@@ -9,7 +9,7 @@ import org.fsig.automata.WeightedMachine;
 /**
  * A sentence as the strings of terminals that it may be. Each has one terminal for each word.
  *
- * @param words those that get a leaf
+ * @param words the words that get a leaf
  * @param strings deterministic, so that no tree is found twice, and without empty arcs
  */
 public record Leaves(List<String> words, WeightedMachine strings) {

@@ -16,7 +16,7 @@ import org.fsig.cfg.Reduction;
 final class Lookahead {
     private final BitSet nullable;
 
-    /** By symbol: the left sides of the rules that may begin with it. */
+    /** For each symbol, the left sides of the rules that may begin with it. */
     private final List<IntList> parents = new ArrayList<>();
 
     Lookahead(Cfg grammar) {

@@ -24,7 +24,7 @@ import org.fsig.document.Symbol;
  * is taken exactly once, so that a wildcard cannot pass for one.
  */
 final class Movement {
-    /** No mark is taken yet. */
+    /** The initial state, in which no mark has been taken. */
     static final State BEGINNING = new State(START, 0);
 
     static final List<Symbol> MARKS = Stream.of(Mark.values()).map(Mark::symbol).toList();
@@ -49,7 +49,7 @@ final class Movement {
         }
     }
 
-    /** What a tree pays for undergoing it: nothing, unless the rule has a cost. */
+    /** The cost that the movement adds to a tree: 0, unless its rule has a cost. */
     double cost() {
         return Double.isFinite(rule.cost()) ? rule.cost() : 0;
     }
@@ -101,7 +101,7 @@ final class Movement {
         return Mark.PASTE.isIn(taken) && !Mark.PASTE_END.isIn(taken);
     }
 
-    /** Runs over symbol classes. Its state is the set of marks that are taken. */
+    /** Accepts the strings of symbol classes that have each mark once. Its state is the set of marks taken. */
     private final class EachMarkOnce implements Recognizer {
         @Override
         public int step(int taken, int symbolClass) {

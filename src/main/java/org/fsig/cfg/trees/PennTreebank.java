@@ -33,7 +33,7 @@ public final class PennTreebank {
     private static final String TOP = "TOP";
     private static final String NO_WORD = "-NONE-";
 
-    /** NLTK's format cannot spell these tags. */
+    /** Names for the tags that NLTK's format cannot spell. */
     private static final Map<String, String> TAG_NAMES = Map.of(
             ".",
             "PERIOD",
@@ -117,13 +117,13 @@ public final class PennTreebank {
         }
     }
 
-    /** A terminal is quoted without escapes, so it cannot have both kinds of quote. */
+    /** Checks a word for use as a terminal, which is quoted without escapes and so cannot have both kinds of quote. */
     private static String word(String token) {
         String word = BRACKETS.getOrDefault(token, token).replaceAll("\\\\([/*])", "$1");
         return word.contains("'") ? word.replace("\"", "''") : word;
     }
 
-    /** A character that no nonterminal may have is replaced by its name, so that the tag {@code ,} is COMMA. */
+    /** Makes a nonterminal of a label. A forbidden character is replaced by its name, so {@code ,} becomes COMMA. */
     private static String name(String label) {
         String category =
                 CATEGORY.matcher(label).results().findFirst().orElseThrow().group();

@@ -20,7 +20,7 @@ public final class PennWriter {
         this.words = words.iterator();
     }
 
-    /** Takes a word for each leaf. Gives nothing if the labels encode no tree. */
+    /** Decodes a tree with one word for each leaf, or returns nothing if the labels encode no tree. */
     public static Optional<String> decode(IntList labels, List<String> words, TreeGrammar grammar) {
         var writer = new PennWriter(grammar, words);
         boolean whole = labels.intStream().allMatch(writer::read)
@@ -59,7 +59,7 @@ public final class PennWriter {
         }
     }
 
-    /** A leaf that is not spelt like its word is the word's category. */
+    /** Writes the next leaf. A leaf that is not spelt like its word is that word's category. */
     private String leaf(int symbol) {
         Cfg grammar = source.grammar();
         String word = words.next();
@@ -83,7 +83,7 @@ public final class PennWriter {
     private static final class Constituent {
         Phase phase = Phase.BEFORE_LEAF;
 
-        /** Until its name is read, it holds the children of the next node of the left spine. */
+        /** The root. Until its name is read, it holds the children of the next node of the left spine. */
         Node root = new Node("", new ArrayList<>());
 
         /** The right spine that is being read, the lowest node first. */

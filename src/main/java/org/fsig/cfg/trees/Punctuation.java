@@ -14,7 +14,7 @@ import org.fsig.cfg.Production;
  * nesting, because a final full stop otherwise takes the right spine and pushes everything before it one level down.
  */
 final class Punctuation {
-    /** Not all that Unicode calls punctuation: signs such as % and &amp; are words in a treebank. */
+    /** Matches punctuation marks. Unlike Unicode, it leaves out signs such as % and &amp;, which treebanks tag. */
     private static final Pattern MARKS =
             Pattern.compile("[\\p{Pd}\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}.,;:!?'\"`…¡¿。、，；：！？،؛؟।]+|-[LR][RCS]B-");
 
@@ -46,12 +46,12 @@ final class Punctuation {
         return lead > 0;
     }
 
-    /** The words of its preterminals, marks or not. */
+    /** The words of the punctuation preterminals, whether or not they are marks. */
     Set<String> taggedWords() {
         return taggedWords;
     }
 
-    /** The grammar without it. A rule is dropped if it becomes X → X, or would make a preterminal empty. */
+    /** The grammar without punctuation. A rule is dropped if it becomes X → X, or would make a preterminal empty. */
     Cfg remove() {
         var preterminals = new BitSet();
         for (int symbol = 0; symbol < grammar.symbolCount(); symbol++) {

@@ -53,6 +53,6 @@ final class RewrittenTrees implements WeightedMachine {
         return new Arc(output.isEmpty() ? EPSILON : output.getInt(0), cost, target);
     }
 
-    /** A step may output several labels, but an arc has only one. The rest are pending, and are part of the state. */
+    /** A state of the composition. An arc has one label, so further labels of a step's output wait in {@code owed}. */
     private record State(int inTrees, int inRewriting, IntList owed) {}
 }

@@ -30,7 +30,7 @@ final class Subautomata {
         return starts.computeIfAbsent(part, this::build);
     }
 
-    /** A part's end state is numbered just before its start state. */
+    /** Whether a state ends its part. A part's end state is numbered just before its start state. */
     boolean isEnd(int state) {
         return start(partOf(state)) == state + 1;
     }

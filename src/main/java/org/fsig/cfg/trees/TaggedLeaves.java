@@ -32,7 +32,7 @@ import org.fsig.rules.RuleSet;
  *     Otherwise readings only rule leaves out, and costs are the grammar's
  */
 public record TaggedLeaves(TreeGrammar grammar, Set<String> tagSet, boolean weighted) {
-    /** The lattice has the words in one tokenisation. Only the hard rules count. */
+    /** Finds the leaves that the hard rules allow. The lattice must have the words in one tokenisation. */
     public Leaves of(List<String> words, Lattice lattice, RuleSet rules, Budget budget) {
         List<Int2DoubleMap> leavesByArc = new ArrayList<>();
         List<List<Symbol>> symbols = new ArrayList<>();
@@ -59,7 +59,7 @@ public record TaggedLeaves(TreeGrammar grammar, Set<String> tagSet, boolean weig
                 new WeightedDeterminizer(new Projection(parses, leavesByArc), Semiring.TROPICAL, budget));
     }
 
-    /** What has no leaf is read as the empty string. */
+    /** The leaves that a segment may be, with their costs. A segment with no leaf is read as the empty string. */
     private Int2DoubleMap leaves(Segment segment, double cost) {
         if (!(segment instanceof Segment.OfWord word)
                 || grammar.ignores(word.word().form())) {

@@ -24,7 +24,7 @@ public final class TreeAutomaton {
         this(grammar, level, List.of(), List.of(), warning -> {});
     }
 
-    /** A tree of the grammar stays as it is, or undergoes one of the movements. Then it must pass the constraints. */
+    /** Prepares the trees of a grammar. Each undergoes at most one of the movements, and must pass the constraints. */
     public TreeAutomaton(
             TreeGrammar grammar, int level, List<Rule> movements, List<Rule> constraints, Consumer<String> warnings) {
         this.grammar = grammar;

@@ -158,7 +158,7 @@ final class TreeChart {
         });
     }
 
-    /** What may come next in a state of the sentence: its arcs by terminal, and the symbols worth trying. */
+    /** The arcs by terminal that leave a state of the sentence, and the symbols worth trying there. */
     private record Outlook(Int2ObjectMap<WeightedMachine.Arc> arcs, BitSet symbols) {}
 
     /** The callers that wait for a subautomaton, and the items in which it has completed. */

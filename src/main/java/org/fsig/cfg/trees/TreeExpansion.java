@@ -16,9 +16,9 @@ import org.fsig.automata.Semiring;
 import org.fsig.automata.WeightedMachine;
 
 /**
- * {@link Subautomata} as one machine, whose states are made on demand. A state is that of a subautomaton with a frame,
- * which says what was called and where it returns to. A call in last place keeps the return state of its caller, and a
- * left spine is climbed within the frame of its root, so there are only finitely many frames.
+ * {@link Subautomata} as one machine, whose states are made on demand. A state pairs a subautomaton's state with a
+ * frame, which says what was called and where it returns to. A call in last place keeps the return state of its caller,
+ * and a left spine is climbed within the frame of its root, so there are only finitely many frames.
  */
 final class TreeExpansion implements WeightedMachine {
     private final Subautomata parts;
@@ -59,7 +59,7 @@ final class TreeExpansion implements WeightedMachine {
         return arcs;
     }
 
-    /** A rule of a left spine never ends in a call, so a call in last place ends the part that the frame is for. */
+    /** Follows an arc. A left spine's rule never ends in a call, so a call in last place ends the frame's part. */
     private Arc follow(Subautomata.Arc arc, int frame) {
         if (!isCall(arc.item())) {
             int label = arc.item() == Subautomata.NOTHING ? EPSILON : arc.item();
@@ -101,8 +101,8 @@ final class TreeExpansion implements WeightedMachine {
     /**
      * The first arcs of a part, and of the parts of its left spine.
      *
-     * @param first those that call no part of the spine
-     * @param calls the others, by the part that they call
+     * @param first the arcs that call no part of the spine
+     * @param calls the other arcs, by the part that they call
      */
     private record LeftCorners(List<Subautomata.Arc> first, Int2ObjectMap<List<Subautomata.Arc>> calls) {}
 }

@@ -23,7 +23,7 @@ public final class TreeGrammar {
     private final boolean weighted;
     private final Cfg grammar;
 
-    /** The symbols from this number on are those of {@link StarredRules}. */
+    /** The first symbol that {@link StarredRules} added. All later symbols are stars too. */
     private final int firstStar;
 
     /** Terminals that were nonterminals. */
@@ -33,10 +33,10 @@ public final class TreeGrammar {
 
     private final Set<String> punctuationWords = new HashSet<>();
 
-    /** For each copy of a word: its parent nonterminal. */
+    /** The parent nonterminal of each copy of a word. */
     private final Map<Integer, String> categories = new HashMap<>();
 
-    /** By the {@link Cfg#key} of a word: the terminals that it may be, each with its cost. */
+    /** Maps the {@link Cfg#key} of a word to the terminals that it may be, each with its cost. */
     private final Map<String, Int2DoubleMap> lexicon = new HashMap<>();
 
     public TreeGrammar(Cfg written, Set<Shortcut> shortcuts) {
@@ -71,7 +71,7 @@ public final class TreeGrammar {
         return 0 - Math.log(rule.probability());
     }
 
-    /** A rule that is given twice makes no second tree, but has both probabilities. */
+    /** Merges repeated rules and adds up their probabilities, so that a repeat makes no second tree. */
     private static Cfg distinct(Cfg given) {
         Map<IntList, Production> rules = new LinkedHashMap<>();
         for (Production rule : given.productions()) {

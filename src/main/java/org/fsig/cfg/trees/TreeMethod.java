@@ -13,12 +13,12 @@ import org.fsig.cfg.compact.CompactForm;
  * The trees up to a level as an approximation like any other, without weights. Their {@link EncodingGrammar} does not
  * embed itself, so it is compiled exactly.
  *
- * @param yields whether the strings are the trees' sentences. If not they are the encodings
+ * @param yields whether the strings are the trees' sentences. Otherwise the strings are their encodings
  */
 public record TreeMethod(int level, boolean yields) implements Method {
     private static final int INTS_PER_RULE = 32;
 
-    /** The added terminals stand for the labels of the encoding. No rule uses them. */
+    /** Adds a terminal for each label of the encoding. No rule uses these terminals. */
     @Override
     public Cfg withLabels(Cfg grammar) {
         if (yields) {
@@ -38,7 +38,7 @@ public record TreeMethod(int level, boolean yields) implements Method {
         return Direction.SUBSET;
     }
 
-    /** A level can be too low even for a grammar that does not embed itself. */
+    /** Always a subset, since a level can be too low even for a grammar that does not embed itself. */
     @Override
     public Direction directionOn(Cfg grammar) {
         return direction();

@@ -42,7 +42,7 @@ final class TreeRule {
                         + " '{x}' off it, and '(X)' for a root"));
     }
 
-    /** Its labels are symbol classes. */
+    /** The rule's automaton, whose labels are symbol classes. */
     Dfa dfa() {
         return rule.language().dfa();
     }
@@ -61,7 +61,7 @@ final class TreeRule {
                 IntStream.range(0, classes.length).filter(label -> classes[label] != SymbolClasses.OTHER));
     }
 
-    /** What a tree pays for breaking it: infinity, unless it is soft. */
+    /** The cost to a tree of breaking the rule: infinity, unless the rule is soft. */
     double cost() {
         return rule.cost();
     }

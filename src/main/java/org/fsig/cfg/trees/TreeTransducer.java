@@ -99,7 +99,7 @@ final class TreeTransducer {
         }
     }
 
-    /** The output is a number for {@link #output}. */
+    /** A transition. Its output is a number to pass to {@link #output}. */
     record Step(int target, int output, double cost) {}
 
     private record State(int movement, Movement.State progress, IntList constraints) {}

@@ -33,7 +33,7 @@ record Category(Structure whole) {
         return variables;
     }
 
-    /** The paths that can make a unification fail: all but those of variables that are not among the given ones. */
+    /** The paths that can make a unification fail: all except the paths of variables that are not shared. */
     List<IntList> testedPaths(IntList sharedVariables) {
         int bindings = whole.get(ROOT, BINDINGS);
         List<IntList> paths = new ArrayList<>();
@@ -64,13 +64,13 @@ record Category(Structure whole) {
         return workspace.freeze(whole.get(ROOT, BODY), restrictor);
     }
 
-    /** What the variables that the restrictor keeps are bound to if the structure fills this place, or else null. */
+    /** Unifies the category with a structure. Returns the bindings that the restrictor keeps, or null on failure. */
     @Nullable
     Structure match(Structure structure, Restrictor variables, UnificationArena workspace) {
         return unify(BODY, structure, workspace) ? workspace.freeze(whole.get(ROOT, BINDINGS), variables) : null;
     }
 
-    /** This category is loaded first, so its nodes keep their offsets. */
+    /** Unifies a part of this category with a structure. The category is loaded first, so its nodes keep offsets. */
     private boolean unify(int part, Structure other, UnificationArena workspace) {
         workspace.clear();
         workspace.load(whole);

@@ -117,7 +117,7 @@ final class CategoryReader {
         }
     }
 
-    /** The items are the features 0, 1 and so on. A slash that nothing else has keeps lists of other lengths apart. */
+    /** Reads a list as the features 0, 1 and so on. A unique slash keeps lists of other lengths from unifying. */
     private void readList(Int2IntSortedMap arcs) {
         while (!text.skip("]")) {
             int feature = vocabulary.feature(Integer.toString(arcs.size()));
@@ -179,7 +179,7 @@ final class CategoryReader {
         if (!VARIABLE.matcher(term).find()) {
             return vocabulary.atom(TermNormalizer.normalize(term));
         }
-        // Its value depends on a calculus that is not run here, so it may be anything.
+        // The term's value depends on a calculus that is not run here, so it may be anything.
         composedTerms.accept(vocabulary.path(path));
         return workspace.addVariable();
     }

@@ -23,10 +23,10 @@ public final class Derivation {
     public static final long DEFAULT_BUDGET = 4_000_000_000L;
     public static final int NO_DEPTH = Integer.MAX_VALUE;
 
-    /** With more structures than this besides the lexicon, the derived grammar is slow to use. */
+    /** The limit on structures besides the lexicon. A derived grammar with more is slow to use. */
     private static final int MAX_PHRASES = 10_000;
 
-    /** A restrictor that needs more steps than this is given up for a wider one. */
+    /** The steps that a restrictor may need before it is given up for a wider one. */
     private static final long TRIAL_STEPS = 200_000_000;
 
     private final FeatureGrammar grammar;
@@ -45,7 +45,7 @@ public final class Derivation {
         quickCheck = new QuickCheck(categories);
     }
 
-    /** Whether the name is that of a feature grammar. */
+    /** Whether a file name has the extension of a feature grammar. */
     public static boolean takes(String file) {
         return file.matches("(?is).*\\.fcfg(\\.gz)?");
     }
@@ -171,7 +171,7 @@ public final class Derivation {
         /**
          * Stops at the fixpoint, at the depth, on unbounded growth, or on overflow: too many phrases or too much work.
          */
-        void run(int mostPhrases, Consumer<String> progress) {
+        void run(int maxPhrases, Consumer<String> progress) {
             while (!fixpoint.isReached() && fixpoint.iterations() < settings.depth && !grows() && !overflowed) {
                 try {
                     fixpoint.iterate();
@@ -182,7 +182,7 @@ public final class Derivation {
                     exhaustion = e;
                 }
                 growth.watch(phrases());
-                overflowed = exhaustion != null || phrases().size() > mostPhrases;
+                overflowed = exhaustion != null || phrases().size() > maxPhrases;
             }
         }
 
@@ -192,13 +192,13 @@ public final class Derivation {
     }
 
     /**
-     * What the user may choose.
+     * The user's options for a derivation.
      *
      * @param lexiconCuts the lexicon restrictor, or null to cut only where rules compose terms
      * @param ruleCuts the rule restrictor, or null to have one chosen
      * @param annotation the paths that tell nonterminals apart, or null for all
      * @param subsume whether a node gives way to a more general one, which makes the result smaller and looser
-     * @param depth the most iterations, or {@link #NO_DEPTH}
+     * @param depth the maximum number of iterations, or {@link #NO_DEPTH}
      */
     public record Settings(
             @Nullable List<FeaturePath> lexiconCuts,

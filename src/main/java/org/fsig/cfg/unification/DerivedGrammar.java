@@ -11,15 +11,15 @@ import org.fsig.cfg.Production;
  * The context-free approximation of a feature grammar.
  *
  * @param grammar its productions have the lines of the rules that they came from
- * @param notes what a reader should know: how it was made, and what the names that had to be shortened stand for
+ * @param notes comments on how the grammar was made, and on what its shortened names stand for
  */
 public record DerivedGrammar(Cfg grammar, List<String> notes) {
-    /** Whether it has no sentence, and so only the rule {@code START -> START}. */
+    /** Whether the grammar has no sentence, and so only the rule {@code START -> START}. */
     public boolean isEmpty() {
         return grammar.symbolCount() == 1;
     }
 
-    /** Its size, as a phrase for the user. */
+    /** The grammar's size, as a phrase for the user. */
     public String summary() {
         long lexical = grammar.productions().stream()
                 .filter(rule -> grammar.name(rule.left()).endsWith(Productions.LEXICAL_SUFFIX))

@@ -10,17 +10,17 @@ import org.fsig.base.Setting;
 public final class FeatureGrammar {
     final Place file;
 
-    /** What messages about this grammar call the settings of a derivation. */
+    /** The names of a derivation's settings, for error messages. */
     final Setting.Names settings;
 
     final Vocabulary vocabulary;
     final List<FeatureRule> rules;
     final List<FeatureRule> lexicon;
 
-    /** A sentence is what unifies with one of these. */
+    /** The root categories. A sentence must unify with one of them. */
     final List<Structure> roots;
 
-    /** Where mothers hold terms with variables, which is to say semantics that rules compose. */
+    /** The paths at which mothers hold terms with variables: the semantics that rules compose. */
     final List<FeaturePath> composedTerms;
 
     FeatureGrammar(

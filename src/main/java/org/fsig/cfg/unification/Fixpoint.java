@@ -17,12 +17,12 @@ final class Fixpoint {
     final Nodes nodes;
     final List<Instantiation> rules = new ArrayList<>();
 
-    /** By lexicon entry: its node. */
+    /** The node of each lexicon entry. */
     final IntList entries = new IntArrayList();
 
     private final List<Slot> slots = new ArrayList<>();
 
-    /** The rule filter. By rule: the slots that its mother fits. */
+    /** The rule filter: for each rule, the slots that its mother fits. */
     private final List<List<Slot>> slotsByRule = new ArrayList<>();
 
     private final List<Checked> mothers = new ArrayList<>();
@@ -67,8 +67,8 @@ final class Fixpoint {
     }
 
     /**
-     * The rule filter is valid only for structures that the mother subsumes. Restriction can break that, by splitting a
-     * shared value in two.
+     * Offers a structure to the slots that it may fill. The rule filter is valid only for structures that the mother
+     * subsumes. Restriction can break that, by splitting a shared value in two.
      */
     private void offer(int structure, int rule) {
         Checked checked = nodes.checked(structure);

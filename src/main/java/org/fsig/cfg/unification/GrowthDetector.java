@@ -10,12 +10,12 @@ import java.util.List;
  * often.
  */
 final class GrowthDetector {
-    /** A feature that recurs this many more times than the grammar itself writes it counts as unbounded. */
+    /** A feature counts as unbounded once it recurs this many more times than in the grammar itself. */
     private static final int TOLERANCE = 8;
 
     /**
-     * A value that branches as it grows gives this many structures before any path gets long, so a lower threshold
-     * applies from here.
+     * The number of structures from which a lower threshold applies, since a value that branches as it grows gives this
+     * many before any path gets long.
      */
     private static final int MANY_STRUCTURES = 100_000;
 
@@ -31,7 +31,7 @@ final class GrowthDetector {
         seen = 0;
     }
 
-    /** Takes the structures so far; the list only grows. */
+    /** Examines the structures that are new since the last call. The list must only grow. */
     void watch(List<Structure> structures) {
         for (; seen < structures.size(); seen++) {
             IntList path = structures.get(seen).deepestPath();
@@ -41,7 +41,7 @@ final class GrowthDetector {
         }
     }
 
-    /** If the fixpoint has overflowed and cannot continue, any growth at all counts as unbounded. */
+    /** Whether a value grows without bound. If the fixpoint has overflowed, any growth at all counts. */
     boolean isUnbounded(boolean overflowed) {
         return recurrences(worst)
                 > written + (overflowed ? 0 : seen > MANY_STRUCTURES ? TOLERANCE_AMONG_MANY : TOLERANCE);
@@ -52,7 +52,7 @@ final class GrowthDetector {
         return worst;
     }
 
-    /** The prefix of that path up to its first recurring feature: the smallest cut that stops the growth. */
+    /** The fastest-growing {@link #path} up to its first recurring feature: the smallest cut that stops the growth. */
     IntList cut() {
         int end = 0;
         while (worst.lastIndexOf(worst.getInt(end)) == end) {
@@ -63,10 +63,10 @@ final class GrowthDetector {
 
     private static int recurrences(IntList path) {
         var counts = new Int2IntOpenHashMap();
-        int most = 0;
+        int max = 0;
         for (int feature : path) {
-            most = Math.max(most, counts.addTo(feature, 1) + 1);
+            max = Math.max(max, counts.addTo(feature, 1) + 1);
         }
-        return most;
+        return max;
     }
 }

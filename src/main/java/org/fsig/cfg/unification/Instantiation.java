@@ -23,7 +23,7 @@ final class Instantiation {
     private final Unifier unifier;
     private final List<Layer> layers = new ArrayList<>();
 
-    /** By state of the last layer: the node that it builds. */
+    /** The node that each state of the last layer builds. */
     private final IntArrayList results = new IntArrayList();
 
     Instantiation(FeatureRule rule, Restrictor restrictor, Unifier unifier) {
@@ -42,7 +42,7 @@ final class Instantiation {
         layers.get(0).stateOf(Structure.EMPTY);
     }
 
-    /** Keeps the variables of the mother and of these daughters. */
+    /** A restrictor that keeps the variables of the mother and of the given daughters. */
     private Restrictor variables(List<Category> daughters) {
         IntSet variables = new IntOpenHashSet(mother.variables());
         daughters.forEach(daughter -> variables.addAll(daughter.variables()));

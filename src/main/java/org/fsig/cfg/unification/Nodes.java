@@ -26,13 +26,13 @@ final class Nodes {
     private final List<IntList> nodesByStructure = new ArrayList<>();
     private final PairTable nodes = new PairTable();
 
-    /** By node: a node that subsumes it and has taken its place, or itself. */
+    /** For each node, the node that subsumes it and has replaced it, or else the node itself. */
     private final IntArrayList replacements = new IntArrayList();
 
     private final Int2ObjectMap<IntList> standingByRule = new Int2ObjectOpenHashMap<>();
     private int standing;
 
-    /** With {@code subsuming}, a node gives way to a more general one of the same rule. */
+    /** Starts an empty set. With {@code subsuming}, a node gives way to a more general one of the same rule. */
     Nodes(Unifier unifier, boolean subsuming) {
         this.unifier = unifier;
         this.subsuming = subsuming;
@@ -79,12 +79,12 @@ final class Nodes {
         standing--;
     }
 
-    /** Whether no other node has taken its place. */
+    /** Whether a node has not been replaced by another. */
     boolean stands(int node) {
         return replacements.getInt(node) == node;
     }
 
-    /** The node that stands for this one. */
+    /** The node that has replaced the given node, or else that node itself. */
     int representative(int node) {
         int found = node;
         while (!stands(found)) {

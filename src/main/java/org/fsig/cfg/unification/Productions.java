@@ -157,7 +157,7 @@ final class Productions {
         });
     }
 
-    /** The name of an annotation. One that is too long or taken becomes the category and a number, with a note. */
+    /** Names an annotation. A name that is too long or taken becomes the category and a number, with a note. */
     private String stem(int annotation) {
         return stems.computeIfAbsent(annotation, unused -> {
             String spelling = spelling(annotation);

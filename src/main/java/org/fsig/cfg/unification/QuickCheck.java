@@ -59,7 +59,7 @@ final class QuickCheck {
         return new Vector(atoms, filled.toIntArray());
     }
 
-    /** The check for two sets of bindings: whether they give some variable different atoms. */
+    /** Whether two sets of bindings give some variable different atoms. */
     static boolean clash(Structure first, Structure second) {
         int j = 0;
         for (int i = 0; i < first.arcCount(ROOT); i++) {

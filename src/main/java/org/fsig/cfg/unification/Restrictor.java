@@ -68,7 +68,7 @@ final class Restrictor {
         return state;
     }
 
-    /** Leaves these features of the root, whole. */
+    /** A restrictor that keeps only these features of the root, with all below them. */
     static Restrictor keepingOnly(IntCollection features) {
         var root = new Restrictor(IntSet.of(), null);
         features.forEach(feature -> root.children.put(feature, KEEP_ALL));
@@ -91,7 +91,7 @@ final class Restrictor {
         return cut.contains(feature) ? null : children.getOrDefault(feature, otherwise);
     }
 
-    /** Whether the same holds at every depth from here, so that it does not matter by which path a node is reached. */
+    /** Whether the restrictor is the same at every depth, so that the path to a node does not matter. */
     boolean isUniform() {
         return otherwise == this;
     }

@@ -29,7 +29,7 @@ final class Schemata {
     private final PairTable symbols = new PairTable();
     private final IntArrayList symbolOfNode = new IntArrayList();
 
-    /** By symbol of a rule: the states in the last layer of its {@link Instantiation} that build it. */
+    /** For each symbol of a rule, the states in the last layer of its {@link Instantiation} that build it. */
     private final List<IntList> endStates = new ArrayList<>();
 
     private final Numbering<IntList> sets = new Numbering<>();
@@ -116,7 +116,7 @@ final class Schemata {
         return withoutSubsumed(schemata);
     }
 
-    /** The states that lead to these, grouped by the set of symbols on which they do, so that their paths fold. */
+    /** Finds the states that lead to the given states, grouped by set of symbols so that their paths fold. */
     private Map<Integer, IntList> sourcesBySet(Instantiation rule, int layer, IntList states) {
         Int2ObjectMap<IntList> fillersBySource = new Int2ObjectLinkedOpenHashMap<>();
         for (int state : states) {
@@ -137,7 +137,7 @@ final class Schemata {
         return sources;
     }
 
-    /** Productions are subsumed where nodes that differ have become one symbol. Otherwise schemata are disjoint. */
+    /** Drops subsumed schemata, which arise only where nodes that differ have become one symbol. */
     private List<IntList> withoutSubsumed(List<IntList> schemata) {
         if (symbols.size() == symbolOfNode.size()) {
             return schemata;

@@ -8,8 +8,8 @@ import org.fsig.automata.Numbering;
 import org.fsig.cfg.unification.Unifier.Checked;
 
 /**
- * The place of one daughter in a rule, with the structures that fit it. Those that bind the variables alike are one
- * <em>filler</em>, since the rest of the rule cannot tell them apart.
+ * The place of one daughter in a rule, with the structures that fit it. Structures that bind the variables alike are
+ * one <em>filler</em>, since the rest of the rule cannot tell them apart.
  */
 final class Slot {
     private final Category daughter;
@@ -54,7 +54,7 @@ final class Slot {
         return fillers.get(filler);
     }
 
-    /** The numbers of the structures. */
+    /** The numbers of the structures that make up a filler. */
     IntList members(int filler) {
         return members.get(filler);
     }

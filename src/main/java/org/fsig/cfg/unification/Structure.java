@@ -15,12 +15,12 @@ final class Structure {
     static final int ROOT = 0;
     static final int ABSENT = Integer.MIN_VALUE;
 
-    /** Stands in place of the arc count of a node that is an unbound variable. */
+    /** The arc count that marks a node as an unbound variable. */
     static final int VARIABLE = -1;
 
     static final Structure EMPTY = new Structure(new int[] {0});
 
-    /** Node after node: its arc count, and then for each arc, in rising order of feature, the feature and the value. */
+    /** The nodes in turn. Each is its arc count, and then a feature and a value for each arc, by rising feature. */
     private final int[] cells;
 
     private final int hash;
@@ -43,7 +43,7 @@ final class Structure {
         return value >= 0 && cells[value] == VARIABLE;
     }
 
-    /** None for an atom, a variable or {@link #ABSENT}. */
+    /** The number of arcs of a value: 0 for an atom, a variable or {@link #ABSENT}. */
     int arcCount(int value) {
         return value < 0 ? 0 : Math.max(0, cells[value]);
     }

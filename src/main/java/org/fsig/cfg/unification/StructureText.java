@@ -34,7 +34,7 @@ final class StructureText {
         return new StructureText(structure, vocabulary).spell();
     }
 
-    /** The same in the characters that a nonterminal may have: {@code NP<AGR<NUM-sg>^WH>/NP}. */
+    /** Respells a structure in the characters that a nonterminal may have: {@code NP<AGR<NUM-sg>^WH>/NP}. */
     static String asName(String spelling) {
         String name = spelling.replaceAll("(?<=[\\[ ])-(?=\\D)", "no-")
                 .replace("=[", "[")

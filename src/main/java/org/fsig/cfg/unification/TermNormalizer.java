@@ -48,7 +48,7 @@ final class TermNormalizer {
         this.tokens = tokens;
     }
 
-    /** A term that cannot be parsed only loses its white space. */
+    /** Normalises a term. A term that cannot be parsed only loses its white space. */
     static String normalize(String term) {
         var normalizer = new TermNormalizer(
                 TOKEN.matcher(term).results().map(MatchResult::group).toList());
@@ -60,7 +60,7 @@ final class TermNormalizer {
                 }
             }
         } catch (IllegalArgumentException e) {
-            // It is compared as text.
+            // A term that cannot be parsed is compared as text.
         }
         return term.replaceAll("\\s*(\\W)\\s*", "$1");
     }
@@ -124,7 +124,7 @@ final class TermNormalizer {
         return peek().equals("(") ? applied(name) : name;
     }
 
-    /** {@code \x y.body} is {@code \x.\y.body}. */
+    /** Reads a binder's variables and body, turning {@code \x y.body} into {@code \x.\y.body}. */
     private String binding(String binder) {
         String variable = "_" + bound.size();
         bound.add(next());
@@ -133,7 +133,7 @@ final class TermNormalizer {
         return "(" + binder + " " + variable + "." + body + ")";
     }
 
-    /** {@code f(a, b)} is {@code f(a)(b)}. */
+    /** Reads a function's arguments, turning {@code f(a, b)} into {@code f(a)(b)}. */
     private String applied(String function) {
         expect("(");
         var application = new StringBuilder(function);

@@ -22,7 +22,7 @@ final class UnificationArena {
     /** For each node: the value that it is forwarded to, or itself. */
     private int[] forward = new int[256];
 
-    /** By node, while freezing: how many arcs lead to it, and the number of its copy. */
+    /** The number of arcs that lead to each node, counted while freezing. */
     private int[] uses = new int[256];
 
     private int[] copies = new int[256];
@@ -160,7 +160,7 @@ final class UnificationArena {
         restrictors.add(restrictor);
     }
 
-    /** The next copy that was made for one path alone. They are met in the order in which they were listed. */
+    /** The next copy that was made for one path alone. Such copies are met in the order of their listing. */
     private int nextUnshared(int previous) {
         int copy = previous + 1;
         while (isShareable(pending.getInt(copy), restrictors.get(copy))) {

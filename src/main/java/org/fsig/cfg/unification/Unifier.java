@@ -25,7 +25,7 @@ final class Unifier {
         return new Checked(structure, quickCheck.vector(structure));
     }
 
-    /** As {@link Category#match}, given the vector of the daughter. */
+    /** Runs {@link Category#match} unless the quick check rules the candidate out. */
     @Nullable
     Structure match(Category daughter, QuickCheck.Vector vector, Checked candidate, Restrictor variables) {
         if (!passes(vector.mayUnify(candidate.vector))) {
@@ -35,7 +35,7 @@ final class Unifier {
         return counted(daughter.match(candidate.structure, variables, workspace));
     }
 
-    /** Two sets of bindings as one, of which the restrictor picks some variables; null if they conflict. */
+    /** Unifies two sets of bindings and keeps the restrictor's variables, or returns null if they conflict. */
     @Nullable
     Structure join(Structure first, Structure second, Restrictor variables) {
         if (!passes(!QuickCheck.clash(first, second))) {

@@ -30,7 +30,7 @@ final class Vocabulary {
         return features.intern(name);
     }
 
-    /** A feature that the grammar must already have. */
+    /** The number of a feature that the grammar must already have. */
     int knownFeature(String name, Place grammar) {
         if (!features.contains(name)) {
             String advice = Spelling.nearest(name, features.values().stream())

@@ -10,8 +10,8 @@ public final class Alternatives extends Context {
     private final boolean optional;
 
     /**
-     * @param alternatives may be filled in later, since a template can refer to itself
-     * @param not whether {@code NOT} stands before it, which in CG-3 does not negate it but lets it fail
+     * Groups the alternatives. The list may be filled in later, since a template can refer to itself. In CG-3, a {@code
+     * NOT} before a group does not negate it, but lets it fail.
      */
     public Alternatives(List<Context> alternatives, boolean not, @Nullable Context link) {
         super(link);

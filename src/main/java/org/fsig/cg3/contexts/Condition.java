@@ -14,7 +14,7 @@ public final class Condition {
     private final Pool pool;
     private final boolean onMainReadings;
 
-    /** The part is a subreading's number, as {@link LiveReading#part} takes it. The set must have a slot. */
+    /** Pairs a set, which must have a slot, with a subreading's number as {@link LiveReading#part} takes it. */
     public Condition(TagSet set, int part, Pool pool) {
         this.set = set;
         slot = set.slot();
@@ -118,11 +118,11 @@ public final class Condition {
     /** Which readings are looked at. */
     public enum Pool {
         LIVE,
-        /** {@code D}: also those that rules have removed. */
+        /** {@code D}: the readings that rules have removed count too. */
         WITH_REMOVED,
-        /** {@code T}: only the one that the rule is being tried on. */
+        /** {@code T}: only the reading that the rule is being tried on counts. */
         TARGET,
-        /** {@code t}: all but that one. */
+        /** {@code t}: all readings count but the one that the rule is being tried on. */
         OTHERS
     }
 }

@@ -13,7 +13,7 @@ public abstract class Context {
         this.link = link;
     }
 
-    /** Whether it holds, seen from this cohort. If so, {@link RuleState#end} is where the chain ended. */
+    /** Whether the test holds, seen from a cohort. If so, {@link RuleState#end} is where the chain ended. */
     public abstract boolean holds(Cohort from, RuleState state);
 
     /**
@@ -23,7 +23,7 @@ public abstract class Context {
      */
     public void addRequirements(Offsets from, List<Requirement> requirements) {}
 
-    /** Whether its first step would not scan past this cohort. */
+    /** Whether the test's first step would not scan past this cohort. */
     public boolean stopsAt(Cohort cohort, RuleState state) {
         return false;
     }

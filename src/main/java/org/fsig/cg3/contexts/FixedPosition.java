@@ -26,7 +26,7 @@ public final class FixedPosition extends Step {
         return tryAt(cohort, state) == HELD;
     }
 
-    /** With {@code <} or {@code >}, the position is counted in the neighbouring window. */
+    /** The cohort at an absolute position. With {@code <} or {@code >}, it is in the neighbouring window. */
     private @Nullable Cohort absolute(Window own) {
         Window window = spansLeft && !spansRight ? own.previous : spansRight && !spansLeft ? own.next : own;
         return window == null ? null : reach(window, offset < 0 ? window.size() + offset : offset);

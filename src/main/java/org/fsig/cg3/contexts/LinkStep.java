@@ -39,7 +39,7 @@ abstract class LinkStep extends Step {
                         && candidates(from).isEmpty());
     }
 
-    /** @param seen the cohorts that a deep search has visited, or null to follow just one link */
+    /** Tests a cohort's neighbours. {@code seen} holds the cohorts that a deep search has visited, or is null. */
     private boolean searchFrom(Cohort from, @Nullable Set<Cohort> seen, RuleState state) {
         List<Cohort> candidates = candidates(from);
         boolean all = modifiers.contains(Modifier.ALL);

@@ -2,38 +2,38 @@ package org.fsig.cg3.contexts;
 
 /** The letters and words that change how one step of a context works. */
 public enum Modifier {
-    /** {@code C}. */
+    /** {@code C}: all readings must match. */
     CAREFUL,
     NOT,
     /** {@code S}: the cohort that the step starts from is tested too. */
     SELF,
-    /** {@code *}. */
+    /** {@code *}: the step scans up to the first match. */
     SCAN,
     /** {@code **}: a scan that goes on if what is linked to it fails. */
     SCAN_ALL,
-    /** {@code @}. */
+    /** {@code @}: the position is counted from an edge of the window. */
     ABSOLUTE,
-    /** {@code <}, or {@code W}. */
+    /** {@code <} or {@code W}: the step may enter earlier windows. */
     SPAN_LEFT,
-    /** {@code >}, or {@code W}. */
+    /** {@code >} or {@code W}: the step may enter later windows. */
     SPAN_RIGHT,
-    /** {@code X}. */
+    /** {@code X}: the matched cohort becomes the mark. */
     SET_MARK,
-    /** {@code A}. */
+    /** {@code A}: the rule acts on the matched cohort. */
     ATTACH,
-    /** {@code w}. */
+    /** {@code w}: the matched cohort is the one that the context finds. */
     CHOOSE,
-    /** {@code O}. */
+    /** {@code O}: the chain may not pass its origin. */
     NO_PASS_ORIGIN,
-    /** {@code o}. */
+    /** {@code o}: the chain may pass its origin again. */
     PASS_ORIGIN,
-    /** {@code l}. */
+    /** {@code l}: only relatives on the left count. */
     LEFT,
-    /** {@code r}. */
+    /** {@code r}: only relatives on the right count. */
     RIGHT,
-    /** {@code ll}. */
+    /** {@code ll}: only the leftmost relative counts. */
     LEFTMOST,
-    /** {@code rr}. */
+    /** {@code rr}: only the rightmost relative counts. */
     RIGHTMOST,
     ALL,
     NONE

@@ -2,16 +2,16 @@ package org.fsig.cg3.contexts;
 
 /** A range of positions relative to a rule's target. Both ends are included. */
 public record Offsets(int low, int high) {
-    /** Stands for "any distance". */
+    /** The offset that stands for any distance. */
     public static final int FAR = 1 << 20;
 
     public static final Offsets TARGET = new Offsets(0, 0);
     static final Offsets ANYWHERE = new Offsets(-FAR, FAR);
 
-    /** Where a step that moves at least and at most so far can end. */
-    Offsets plus(int least, int most) {
+    /** The offsets at which a step can end if it moves by a distance from {@code min} to {@code max}. */
+    Offsets plus(int min, int max) {
         return new Offsets(
-                low == -FAR || least == -FAR ? -FAR : Math.max(-FAR, Math.min(FAR, low + least)),
-                high == FAR || most == FAR ? FAR : Math.max(-FAR, Math.min(FAR, high + most)));
+                low == -FAR || min == -FAR ? -FAR : Math.max(-FAR, Math.min(FAR, low + min)),
+                high == FAR || max == FAR ? FAR : Math.max(-FAR, Math.min(FAR, high + max)));
     }
 }

@@ -8,7 +8,7 @@ public final class PlacedTemplate extends Context {
     private final int offset;
     private final Context phrase;
 
-    /** The phrase is the template with a scan in place of its first position. */
+    /** Places a phrase, which is the template with a scan in place of its first position. */
     public PlacedTemplate(int offset, Context phrase, @Nullable Context link) {
         super(link);
         this.offset = offset;

@@ -11,9 +11,9 @@ import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 import org.jspecify.annotations.Nullable;
 
-/** Where the tests of one rule have got to. Each thread has its own, and uses it for one rule after another. */
+/** The progress of one rule's tests. Each thread has its own instance, and uses it for one rule after another. */
 public class RuleState extends MatchState {
-    /** The most cohorts that one rule may test for one target. Chains of {@code **} scans multiply. */
+    /** The limit on the cohorts that one rule may test for one target. Chains of {@code **} scans multiply. */
     private static final int MAX_STEPS = 5_000_000;
 
     private static final int MAX_TEMPLATE_DEPTH = 200;
@@ -23,7 +23,7 @@ public class RuleState extends MatchState {
     /** The cohort that the rule is being tried on. */
     public Cohort target;
 
-    /** The reading of it that is being tried. */
+    /** The target's reading that is being tried. */
     public @Nullable LiveReading targetReading;
 
     /** The cohort that {@code X} marked, or else the target. */
@@ -37,10 +37,10 @@ public class RuleState extends MatchState {
     /** The cohort that {@code w} marked in the current context. */
     public @Nullable Cohort chosen;
 
-    /** Where the last chain of tests that held ended. */
+    /** The cohort at which the last successful chain of tests ended. */
     public Cohort end;
 
-    /** What the contexts of the enclosing {@code WITH} rule found. */
+    /** The cohorts that the contexts of the enclosing {@code WITH} rule found. */
     public List<@Nullable Cohort> found = List.of();
 
     /** The cohort whose readings are being matched. */
@@ -50,7 +50,7 @@ public class RuleState extends MatchState {
     @Nullable
     Cohort origin;
 
-    /** What is linked to the templates and groups that are being tested, innermost first. */
+    /** The tests that are linked to the templates and groups under test, innermost first. */
     @Nullable
     Continuation pending;
 
@@ -61,7 +61,7 @@ public class RuleState extends MatchState {
     private int steps;
     private int depth;
 
-    /** The cohort is any one, to start from. */
+    /** Creates a state, with any cohort as its first target. */
     public RuleState(TagLines lines, Cohort cohort) {
         this.lines = lines;
         target = cohort;
@@ -128,6 +128,6 @@ public class RuleState extends MatchState {
         return all;
     }
 
-    /** A test to go on with, and those to go on with after it. */
+    /** A test to go on with, and the continuation after that test. */
     record Continuation(Context test, @Nullable Continuation outer) {}
 }

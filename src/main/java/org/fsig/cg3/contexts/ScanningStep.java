@@ -7,10 +7,10 @@ abstract class ScanningStep extends Step {
     static final int GO_ON = 0;
     static final int SUCCESS = 1;
 
-    /** A barrier, or the edge, has ended the scan without success. */
+    /** The outcome when a barrier, or the edge, has ended the scan without success. */
     static final int BLOCKED = 2;
 
-    /** The scan has found what it commits to, and has failed there. */
+    /** The outcome when the scan has committed to a cohort, and has failed there. */
     static final int FAILURE = 3;
 
     final boolean includesSelf;
@@ -43,7 +43,7 @@ abstract class ScanningStep extends Step {
         return isBarrier(cohort, state) ? BLOCKED : GO_ON;
     }
 
-    /** A negative scan holds, and its link starts, at the cohort where it ends without having found anything. */
+    /** Visits a cohort in a negative scan, which holds, and starts its link, where it ends without a match. */
     private int visitNegated(Cohort cohort, boolean isLast, RuleState state) {
         state.countStep();
         if (!passes(cohort, state)) {

@@ -12,7 +12,7 @@ abstract class Step extends Context {
     /** The outcome at a cohort that does not pass the test. */
     static final int MISSED = 0;
 
-    /** The cohort passes, but what is linked fails from there. */
+    /** The outcome at a cohort that passes the test, but from which the linked test fails. */
     static final int LINK_FAILED = 1;
 
     static final int HELD = 2;
@@ -98,7 +98,7 @@ abstract class Step extends Context {
         return outcome;
     }
 
-    /** Another reading may bind the variables to values that suit the rest of the chain. */
+    /** Tries each reading in turn, since another may bind the variables to suit the rest of the chain. */
     private int tryEachReading(Cohort cohort, RuleState state) {
         Bindings before = state.bindings;
         List<LiveReading> readings = condition.readings(cohort, state);

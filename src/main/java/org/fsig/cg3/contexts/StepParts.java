@@ -4,7 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every step of a context is made of, however it moves.
+ * The parts that every step of a context has, however it moves.
  *
  * @param barrier the set after {@code BARRIER}
  * @param carefulBarrier the set after {@code CBARRIER}

@@ -14,7 +14,7 @@ public final class AddCohort extends Operation {
     private final boolean after;
     private final boolean attaches;
 
-    /** @param attaches whether the new cohort becomes a child of the target */
+    /** Creates the operation. With {@code attaches}, the new cohort becomes a child of the target. */
     public AddCohort(TagList tags, boolean after, boolean attaches) {
         this.tags = tags;
         this.after = after;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.sets.TagLine;
 
-/** Where in a reading new tags go: at the end, or {@code BEFORE} or {@code AFTER} those of some tags that it has. */
+/** The place of new tags in a reading: at its end, or {@code BEFORE} or {@code AFTER} some of its tags. */
 public record Insertion(TagList anchor, boolean after) {
     public static final Insertion AT_END = new Insertion(TagList.EMPTY, true);
 

@@ -53,7 +53,7 @@ public final class MergeCohorts extends Operation {
         return true;
     }
 
-    /** The new cohort gets the links that lead into and out of the merged ones, and the text after the last. */
+    /** Gives the new cohort the links into and out of the merged cohorts, and the text after the last of them. */
     private static void takeOver(Cohort whole, Set<Cohort> parts) {
         Cohort last = Collections.max(parts, Cohort::compareOrder);
         for (Cohort part : parts) {

@@ -30,7 +30,7 @@ final class NewCohorts {
         return runs;
     }
 
-    /** A cohort for the window of the hit, not yet put into it. A star among the tags stands for those of the hit. */
+    /** Makes a cohort for the hit's window, without inserting it. A star among the tags stands for the hit's tags. */
     static Cohort make(List<String> tags, RuleHit hit, RuleHead rule, Editor editor) {
         String form = tags.get(0);
         var cohort = new Cohort(new Word(form, Blank.NONE), form, hit.cohort.window());

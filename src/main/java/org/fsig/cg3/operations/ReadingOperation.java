@@ -22,6 +22,6 @@ abstract class ReadingOperation extends Operation {
         return changed;
     }
 
-    /** Returns whether anything changed. */
+    /** Operates on one reading, and returns whether anything changed. */
     abstract boolean apply(RuleHead rule, RuleHit hit, Editor editor);
 }

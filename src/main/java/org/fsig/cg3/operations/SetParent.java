@@ -11,7 +11,7 @@ import org.fsig.cg3.window.Links;
 public final class SetParent extends LinkOperation {
     private final boolean keepsExisting;
 
-    /** @param keepsExisting whether a cohort that has a parent is left alone */
+    /** Creates the operation. With {@code keepsExisting}, a cohort that has a parent is left alone. */
     public SetParent(Destination destination, boolean keepsExisting) {
         super(destination);
         this.keepsExisting = keepsExisting;

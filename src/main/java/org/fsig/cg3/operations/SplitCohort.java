@@ -48,7 +48,7 @@ public final class SplitCohort extends Operation {
         return true;
     }
 
-    /** Unless the tags say otherwise, each part hangs from the one before, and the last gets the children. */
+    /** Links the parts. Unless the tags say otherwise, each hangs from the one before; the last gets the children. */
     private static void link(Cohort whole, List<Cohort> parts, List<List<String>> runs) {
         Cohort heir = parts.get(parts.size() - 1);
         Cohort related = heir;

@@ -7,7 +7,7 @@ import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.TagLine;
 
-/** {@code SUBSTITUTE}: takes out those of some tags that a reading has, and puts others where the last one stood. */
+/** {@code SUBSTITUTE}: takes the listed tags out of a reading, and puts others where the last one stood. */
 public final class Substitute extends ReadingOperation {
     private final TagList removed;
     private final TagList inserted;
@@ -45,7 +45,7 @@ public final class Substitute extends ReadingOperation {
         return editor.isTracing() || !before.toList().equals(hit.part.line.toList());
     }
 
-    /** If only one of the old tags is present, it is replaced wherever it occurs. */
+    /** Replaces the old tags by the fresh ones. If only one old tag is present, it is replaced wherever it occurs. */
     private static void exchange(List<String> old, List<String> fresh, List<String> tags) {
         boolean placed = false;
         for (int i = tags.size() - 1; i >= 0; i--) {

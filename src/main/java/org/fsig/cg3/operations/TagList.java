@@ -10,7 +10,7 @@ import org.fsig.cg3.sets.TagSet;
 public record TagList(List<TagSet> items) {
     public static final TagList EMPTY = new TagList(List.of());
 
-    /** Stands for no tag in a {@code SUBSTITUTE}, and for the target's tags in a new cohort. */
+    /** The star, which stands for no tag in a {@code SUBSTITUTE}, and for the target's tags in a new cohort. */
     static final String STAR = "*";
 
     /** The tags in their written order, without adjacent repeats. The caller may change the list. */
@@ -27,7 +27,7 @@ public record TagList(List<TagSet> items) {
         return tags;
     }
 
-    /** As {@link #spell}, but a pattern stands for the tag of the reading that it matches. */
+    /** The tags in their written order, with each pattern replaced by the reading's tag that it matches. */
     List<String> spellIn(TagLine line, Editor editor) {
         List<String> tags = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {

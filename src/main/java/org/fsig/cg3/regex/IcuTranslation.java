@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Rewrites an ICU pattern for {@link Pattern}, and finds the literal text that a match must contain. */
 public final class IcuTranslation {
-    /** Always matches. It makes the matcher touch its input, so that even loops over empty matches are counted. */
+    /** A look-ahead that always matches. It makes the matcher touch its input, so that empty loops are counted. */
     private static final String PROBE = "(?=)";
 
     private static final Pattern GROUP_START = Pattern.compile("\\((\\?(<?[=!]|>|<\\w+>|[a-z-]*[:)]))?");
@@ -47,7 +47,7 @@ public final class IcuTranslation {
         return literalsAreOptional ? "" : longestRun;
     }
 
-    /** The part of that text which a case-insensitive match contains too. */
+    /** The part of the required text that a case-insensitive match contains too. */
     public String requiredInAnyCase() {
         return prefix().startsWith("\"<") ? "\"<" : prefix().startsWith("\"") ? "\"" : "";
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule: it finds the readings of a cohort that match its target in its contexts, and operates on them. Immutable. */
 public final class Cg3Rule {
-    /** How often a section, or a rule with {@code REPEAT}, may run on one window before it is taken never to settle. */
+    /** The limit on runs of a section, or of a rule with {@code REPEAT}, on one window. It stops endless loops. */
     public static final int MAX_ROUNDS = 1000;
 
     private final RuleHead head;
@@ -30,7 +30,9 @@ public final class Cg3Rule {
     private final boolean mindsEnclosure;
 
     /**
-     * @param binds whether any part of it uses unification or captured text
+     * Assembles a rule.
+     *
+     * @param binds whether any part of the rule uses unification or captured text
      * @param testsEachReading whether its contexts may hold for one reading of a cohort and not for another
      */
     public Cg3Rule(
@@ -62,17 +64,17 @@ public final class Cg3Rule {
         return target;
     }
 
-    /** Whether it does nothing to a cohort that has one reading. */
+    /** Whether the rule does nothing to a cohort that has one reading. */
     public boolean needsChoice() {
         return needsChoice;
     }
 
-    /** Whether a change that it makes calls for another sweep of its section. */
+    /** Whether a change by the rule calls for another sweep of its section. */
     public boolean iterates() {
         return iterates;
     }
 
-    /** Whether it waits until all enclosures are back. */
+    /** Whether the rule waits until all enclosures are back. */
     public boolean isFinal() {
         return isFinal;
     }
@@ -89,7 +91,7 @@ public final class Cg3Rule {
         return requirements;
     }
 
-    /** Tries it on one cohort, and returns whether it changed anything. */
+    /** Tries the rule on one cohort, and returns whether it changed anything. */
     public boolean apply(Cohort cohort, Editor editor) {
         editor.capturing = binds;
         return apply(cohort, Bindings.NONE, editor);
@@ -118,7 +120,7 @@ public final class Cg3Rule {
         return form == null || (!cohort.readings.isEmpty() && form.matches(cohort.readings.get(0).line, editor));
     }
 
-    /** The usual case, in which the contexts are tested once, and not at all if the answer would make no difference. */
+    /** Finds the hits in the usual case, testing the contexts once, or not at all if that would change nothing. */
     private List<RuleHit> hitsOfCohort(Cohort cohort, Editor editor) {
         List<LiveReading> readings = cohort.readings;
         int targets = 0;

@@ -21,10 +21,10 @@ public final class Editor extends RuleState {
     /** The cohorts that {@code DELIMIT} has just cut off the end of the window. The engine takes them away. */
     public List<Cohort> cutOff = List.of();
 
-    /** Whether a change since the engine cleared this calls for another sweep of the section. */
+    /** Whether a change calls for another sweep of the section. The engine clears this flag. */
     public boolean sweepRequested;
 
-    /** Where the contexts of the rule in hand ended, if its operation needs that. */
+    /** The cohorts at which the current rule's contexts ended, if its operation needs them. */
     @Nullable
     List<@Nullable Cohort> lastFound;
 
@@ -75,7 +75,7 @@ public final class Editor extends RuleState {
      * Gives a reading new tags. A reading holds one mapping tag, so if there are more, it keeps the last, or the one
      * that it had, and the cohort gets a copy for each of the others.
      *
-     * @param tags all of its tags but the new mapping tags
+     * @param tags all the reading's tags but the new mapping tags
      * @param closes whether the new mapping tags close the readings to further mapping
      */
     public void retag(Cohort cohort, LiveReading reading, List<String> tags, List<String> mappings, boolean closes) {

@@ -2,11 +2,11 @@ package org.fsig.cg3.rules;
 
 import java.util.List;
 
-/** What a rule does. Immutable. */
+/** The action of a rule. Immutable. */
 public abstract class Operation {
     public Operation() {}
 
-    /** Returns whether anything changed. There is at least one hit, and all are in one cohort. */
+    /** Acts on the hits, and returns whether anything changed. There is at least one hit, all in one cohort. */
     public abstract boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor);
 
     /** Whether a change calls for another sweep of the section, unless a flag says otherwise. */
@@ -14,7 +14,7 @@ public abstract class Operation {
         return false;
     }
 
-    /** Whether it does nothing unless some reading of the cohort is left out of the hits. */
+    /** Whether the operation does nothing unless some reading of the cohort is left out of the hits. */
     public boolean needsChoice() {
         return false;
     }
@@ -31,12 +31,12 @@ public abstract class Operation {
         return false;
     }
 
-    /** Whether a context marked {@code A} moves it to that cohort. */
+    /** Whether a context marked {@code A} moves the operation to that cohort. */
     public boolean followsAttachment() {
         return true;
     }
 
-    /** Whether it uses {@link RuleHit#found}. */
+    /** Whether the operation uses {@link RuleHit#found}. */
     public boolean needsContextCohorts() {
         return false;
     }

@@ -6,12 +6,12 @@ import org.fsig.cg3.sets.TagSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is written at the start of a rule.
+ * The start of a rule, before its target.
  *
- * @param keyword as a trace prints it, such as {@code SELECT} or {@code ADDCOHORT-AFTER}
+ * @param keyword the keyword as a trace prints it, such as {@code SELECT} or {@code ADDCOHORT-AFTER}
  * @param name what follows the keyword's colon, or else empty
  * @param form the word form that the rule is limited to
- * @param part the subreading that it works on, as {@link LiveReading#part} takes it
+ * @param part the subreading that the rule works on, as {@link LiveReading#part} takes it
  */
 public record RuleHead(
         Place place, String keyword, String name, @Nullable TagSet form, Set<RuleFlag> flags, int part) {
@@ -19,7 +19,7 @@ public record RuleHead(
         return flags.contains(flag);
     }
 
-    /** As in {@code SELECT:12:name}. */
+    /** The rule's label in a trace, as in {@code SELECT:12:name}. */
     public String label() {
         return keyword + ":" + place.line() + (name.isEmpty() ? "" : ":" + name);
     }

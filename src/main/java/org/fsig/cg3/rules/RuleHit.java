@@ -16,13 +16,13 @@ public final class RuleHit {
     /** The reading itself, or the subreading that the rule names. */
     public final LiveReading part;
 
-    /** False only for {@code IFF}, which acts either way. */
+    /** Whether the contexts held. They may have failed only for {@code IFF}, which acts either way. */
     public final boolean contextsHeld;
 
     public final Bindings bindings;
     public final Cohort mark;
 
-    /** Where each context ended, if the operation asked for that. */
+    /** The cohort at which each context ended, if the operation asked for them. */
     public final List<@Nullable Cohort> found;
 
     private final @Nullable Cohort attachment;

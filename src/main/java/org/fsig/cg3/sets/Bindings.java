@@ -54,7 +54,7 @@ public final class Bindings {
         return null;
     }
 
-    /** In order, so the first is {@code $1}. */
+    /** The captured texts in order, starting with {@code $1}. */
     List<String> captures() {
         List<String> captures = new ArrayList<>();
         for (Bindings each = this; each != null; each = each.earlier) {

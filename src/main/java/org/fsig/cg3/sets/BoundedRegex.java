@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class BoundedRegex {
     private static final int MAX_STEPS = 10_000_000;
 
-    /** A rule searches the same few tags for each reading, and again in each sweep. A power of two. */
+    /** The number of cached searches, a power of two. A rule searches the same few tags in each reading and sweep. */
     private static final int REMEMBERED = 64;
 
     /** Text that every match contains. It may be empty. */
@@ -34,7 +34,7 @@ final class BoundedRegex {
 
     private final Place place;
 
-    /** @throws PatternSyntaxException if it is malformed */
+    /** Compiles a pattern, and throws {@link PatternSyntaxException} if it is malformed. */
     BoundedRegex(String source, boolean ignoreCase, Place place) {
         var translation = new IcuTranslation(source);
         int flags = Pattern.UNICODE_CHARACTER_CLASS | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
@@ -101,7 +101,7 @@ final class BoundedRegex {
                         + "; avoid a repetition inside a repetition, as in (a+)+");
     }
 
-    /** The captures are null if there is no match. */
+    /** A cached search. Its captures are null if there is no match. */
     private record Search(String text, @Nullable List<String> captures) {}
 
     /** Counts the matcher's reads. The look-aheads that {@link IcuTranslation} adds ask for the length. */

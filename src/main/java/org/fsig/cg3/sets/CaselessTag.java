@@ -2,7 +2,7 @@ package org.fsig.cg3.sets;
 
 import java.util.Locale;
 
-/** {@code "word"i}. */
+/** {@code "word"i}: a tag that matches in any case. */
 final class CaselessTag extends TagTest {
     final String folded;
 
@@ -11,7 +11,7 @@ final class CaselessTag extends TagTest {
         folded = fold(text);
     }
 
-    /** Going through upper case gives full case folding, in which ß equals ss. */
+    /** Folds a text's case by way of upper case, which gives full case folding: ß equals ss. */
     static String fold(String text) {
         return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }

@@ -2,7 +2,7 @@ package org.fsig.cg3.sets;
 
 import java.util.List;
 
-/** What a set may need to know besides the reading that it is matched against. Each thread has its own. */
+/** The context that a set may need besides the reading that it is matched against. Each thread has its own. */
 public abstract class MatchState {
     public Bindings bindings = Bindings.NONE;
 
@@ -12,7 +12,7 @@ public abstract class MatchState {
     /** The text between the reading's cohort and the next. */
     protected abstract String textAfterCohort();
 
-    /** All the readings of that cohort. */
+    /** All readings of the cohort that is being matched. */
     protected abstract List<TagLine> linesOfCohort();
 
     protected abstract boolean isAt(Landmark landmark);

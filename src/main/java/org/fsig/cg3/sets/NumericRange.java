@@ -4,9 +4,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a numeric tag such as {@code <W>=3>} says: that a named value lies in a range, or outside it. */
+/** The meaning of a numeric tag such as {@code <W>=3>}: a named value lies in a range, or outside it. */
 record NumericRange(String name, double low, double high, boolean inverted) {
-    /** The groups are the name, the operator and the value. */
+    /** The syntax of a numeric tag. Its groups are the name, the operator and the value. */
     static final Pattern SYNTAX =
             Pattern.compile("<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|[<>=:])(-?[0-9]++(?:\\.[0-9]*+)?|MIN|MAX)>");
 
@@ -40,7 +40,7 @@ record NumericRange(String name, double low, double high, boolean inverted) {
                 : Double.parseDouble(number);
     }
 
-    /** Whether some value satisfies both. */
+    /** Whether some value lies in both ranges. */
     boolean overlaps(@Nullable NumericRange other) {
         if (other == null || !name.equals(other.name)) {
             return false;

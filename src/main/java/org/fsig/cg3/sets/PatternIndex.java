@@ -61,7 +61,7 @@ final class PatternIndex {
         }
     }
 
-    /** The offset is that of the two characters in the required text. */
+    /** A pattern in a bucket, with the offset of the two hashed characters in its required text. */
     private record Entry(
             BoundedRegex regex,
             int id,

@@ -19,7 +19,7 @@ public final class SetIndex {
     private final TagSet[] sets;
     private final int slots;
 
-    /** For each set, those to look at when it is true. */
+    /** For each set, the sets to look at when it is true. */
     private final int[][] dependants;
 
     /** For each set, the operands that must be true besides the one that triggers it. */
@@ -101,7 +101,7 @@ public final class SetIndex {
         tests.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(test);
     }
 
-    /** A guess: a particular word if there is one, or else what the grammar mentioned last. */
+    /** Guesses the rarest factor: a particular word if there is one, or else the one that was mentioned last. */
     private static TagSet rarest(List<TagSet> factors) {
         TagSet rarest = factors.get(0);
         for (TagSet factor : factors) {
@@ -113,7 +113,7 @@ public final class SetIndex {
         return rarest;
     }
 
-    /** The ids of the tests on single tags that this one passes. */
+    /** The ids of the single-tag tests that the given tag passes. */
     int[] testsPassedBy(String tag) {
         var passed = new IntArrayList();
         for (TagTest test : plain.getOrDefault(tag, List.of())) {

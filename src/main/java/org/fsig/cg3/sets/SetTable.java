@@ -48,14 +48,14 @@ public final class SetTable {
         return intern('-', new SetExclusion(included, excluded));
     }
 
-    /** {@code $$list}. */
+    /** The set {@code $$list}, which unifies on a member of the list. */
     public TagSet unifiedMember(TagSet list) {
         List<TagSet> members = members(list);
         Object variable = variables.computeIfAbsent(new HashSet<>(members), key -> new Object());
         return intern('$', new UnifiedMember(list, members, variable));
     }
 
-    /** {@code &&set}. */
+    /** The set {@code &&set}, which unifies on the alternatives of the set. */
     public TagSet unifiedAlternative(TagSet set) {
         return intern('&', new UnifiedAlternative(set));
     }
@@ -90,7 +90,7 @@ public final class SetTable {
         if (set.slot == TagSet.NO_SLOT) {
             set.slot = slots++;
             if (set.isDynamic() || set.captures()) {
-                // It may be evaluated by its definition, which is quicker if the larger parts have bits.
+                // The set may be evaluated by its definition, which is quicker if the larger parts have bits.
                 for (TagSet operand : set.operands) {
                     if (!operand.operands.isEmpty() || !(operand instanceof PlainTag || operand.isDynamic())) {
                         indexed(operand);
@@ -101,7 +101,7 @@ public final class SetTable {
         return set;
     }
 
-    /** Call it once, after the last set has been given its bit. */
+    /** Builds the index. It must be called once, after the last set has been given its bit. */
     public SetIndex index() {
         return new SetIndex(all, slots);
     }

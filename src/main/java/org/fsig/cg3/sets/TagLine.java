@@ -24,7 +24,7 @@ public final class TagLine {
     private final long[] bits;
     private final @Nullable String mapping;
 
-    /** Worked out on demand. Threads may race to do so, which is safe because the list is immutable. */
+    /** The numeric tags, parsed on demand. Threads may race to do so, which is safe since the list is immutable. */
     private @Nullable List<NumericRange> numbers;
 
     TagLine(String[] tags, long[] bits, @Nullable String mapping) {
@@ -57,17 +57,17 @@ public final class TagLine {
         return tags[index];
     }
 
-    /** A copy that the caller may change. */
+    /** A copy of the tags, which the caller may change. */
     public List<String> toList() {
         return new ArrayList<>(Arrays.asList(tags));
     }
 
-    /** Its last mapping tag, or null. */
+    /** The line's last mapping tag, or null. */
     public @Nullable String mapping() {
         return mapping;
     }
 
-    /** Whether the two have the same tags in any order and number, leaving out mapping tags. */
+    /** Whether two lines have the same tags in any order and number, leaving out mapping tags. */
     public boolean hasSamePlainTags(TagLine other) {
         return this == other || (lemma().equals(other.lemma()) && isWithin(other) && other.isWithin(this));
     }
@@ -86,7 +86,7 @@ public final class TagLine {
         return true;
     }
 
-    /** A bit for the slot of each set that it may match. The array is shared, and must not be changed. */
+    /** A bit for the slot of each set that the line may match. The array is shared, and must not be changed. */
     public long[] bits() {
         return bits;
     }

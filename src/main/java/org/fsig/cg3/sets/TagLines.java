@@ -12,12 +12,12 @@ import java.util.concurrent.atomic.AtomicInteger;
  * that follow from a combination of passed tests, and whole lines. Each table is emptied when it is full. Thread-safe.
  */
 public final class TagLines {
-    /** Enough for the readings of a long text, in some 50 MB with the largest grammars. */
+    /** The default capacity in lines: enough for a long text, in some 50 MB with the largest grammars. */
     public static final int USUAL_CAPACITY = 1 << 17;
 
     private static final int MAX_LINE_LENGTH = 5000;
 
-    /** A line or a tag counts once more against the capacity for each time that it has so many tags or characters. */
+    /** The number of tags in a line, or characters in a tag, that counts as one more unit of the capacity. */
     private static final int USUAL_SIZE = 32;
 
     private final SetIndex index;
@@ -26,7 +26,7 @@ public final class TagLines {
     private final Table<Tests, long[]> sets;
     private final Table<Line, TagLine> lines;
 
-    /** The capacity is in lines. */
+    /** Creates a cache whose capacity is counted in lines. */
     public TagLines(SetIndex index, char mappingPrefix, int capacity) {
         this.index = index;
         this.mappingPrefix = mappingPrefix;
@@ -43,7 +43,7 @@ public final class TagLines {
         return of(written.toArray(new String[0]));
     }
 
-    /** It takes the array over. */
+    /** The line with these tags. The caller must not change the array afterwards. */
     public TagLine of(String[] written) {
         var key = new Line(written);
         TagLine line = lines.entries.get(key);
@@ -85,7 +85,7 @@ public final class TagLines {
         return new TagLine(written, bits, mapping);
     }
 
-    /** Lines refer to the entries of the other tables, and would keep those in memory. */
+    /** Empties the table of lines if another table was emptied, since lines would keep its entries in memory. */
     private void forgetLinesIf(boolean emptied) {
         if (emptied) {
             lines.clear();
@@ -101,7 +101,7 @@ public final class TagLines {
             this.capacity = capacity;
         }
 
-        /** Returns whether it was emptied to make room. */
+        /** Adds an entry, and returns whether the table was emptied to make room. */
         boolean put(K key, V value, int size) {
             boolean full = load.addAndGet(1 + size / USUAL_SIZE) > capacity;
             if (full) {

@@ -10,7 +10,7 @@ public abstract class TagSet {
 
     final List<TagSet> operands;
 
-    /** Its number in the table. Operands have lower numbers. */
+    /** The set's number in the table. Operands have lower numbers. */
     int id;
 
     int slot = NO_SLOT;
@@ -20,8 +20,10 @@ public abstract class TagSet {
     private final boolean captures;
 
     /**
+     * Creates a set from its operands.
+     *
      * @param dynamic whether more than the reading's own tags decides a match
-     * @param binds whether it reads or sets unification variables, or reads captured text
+     * @param binds whether the set reads or sets unification variables, or reads captured text
      * @param captures whether a match captures text
      */
     TagSet(List<TagSet> operands, boolean dynamic, boolean binds, boolean captures) {
@@ -63,7 +65,7 @@ public abstract class TagSet {
         return !dynamic && !(captures && state.capturing);
     }
 
-    /** Its bit in {@link TagLine#bits}. A reading without the bit never matches. */
+    /** The set's bit in {@link TagLine#bits}. A reading without that bit never matches. */
     public final int slot() {
         return slot;
     }
@@ -100,12 +102,12 @@ public abstract class TagSet {
         return null;
     }
 
-    /** Whether it is a tag, or tags in brackets, and so can be added to a reading. */
+    /** Whether the set is a tag, or tags in brackets, and so can be added to a reading. */
     public boolean isListMember() {
         return true;
     }
 
-    /** The tag, if it is one that is the same wherever it is used; or else null. */
+    /** The set's tag if that is the same wherever it is used, or else null. */
     public @Nullable String fixedText() {
         return null;
     }

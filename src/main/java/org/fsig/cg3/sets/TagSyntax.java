@@ -14,16 +14,16 @@ final class TagSyntax {
     private static final String META = "META:";
     private static final String FLAGS = "rivl";
 
-    /**
-     * What {@code __} stands for in a pattern over a whole line: an end of the line, or a gap of any number of tags.
-     */
+    /** The meaning of {@code __} in a pattern over a whole line: an end of the line, or a gap of any tags. */
     private static final String ANY_TAGS = "(?:^|$| | .+? )";
 
     private TagSyntax() {}
 
     /**
+     * Parses a tag.
+     *
      * @param sets finds the sets that a variable string names in braces
-     * @throws PatternSyntaxException if it is a malformed pattern
+     * @throws PatternSyntaxException if the tag is a malformed pattern
      */
     static TagSet parse(String text, Place place, Function<String, @Nullable TagSet> sets) {
         int end = endOfBody(text);
@@ -89,7 +89,7 @@ final class TagSyntax {
                 : new NumericTag(text, Objects.requireNonNull(NumericRange.of(text)));
     }
 
-    /** Where the flags start: after the closing quote, bracket or slash, if only flags follow it. */
+    /** The index at which the flags start: after the closing quote, bracket or slash, if only flags follow it. */
     private static int endOfBody(String text) {
         int opener = text.isEmpty() ? -1 : "\"</".indexOf(text.charAt(0));
         if (opener < 0) {
@@ -102,7 +102,7 @@ final class TagSyntax {
         return end > 1 && text.charAt(end - 1) == "\">/".charAt(opener) ? end : text.length();
     }
 
-    /** As in CG-3, the anchors get no brackets, so each binds to one side of a top-level alternation. */
+    /** Compiles a pattern. As in CG-3, each anchor binds to only one side of a top-level alternation. */
     private static BoundedRegex regex(String body, String flags, Place place) {
         String pattern = body.startsWith("/") ? body.substring(1, body.length() - 1) : "^" + body + "$";
         return new BoundedRegex(pattern, flags.contains("i"), place);

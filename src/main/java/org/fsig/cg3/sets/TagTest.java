@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A set that holds if some one tag of the reading passes a test. The word form and the lemma count as tags. */
 abstract class TagTest extends TagSet {
-    /** What a rule adds to a reading if it is given this as a tag. */
+    /** The text that a rule adds to a reading if it is given this set as a tag. */
     final String text;
 
     TagTest(String text, boolean captures) {

@@ -3,7 +3,7 @@ package org.fsig.cg3.sets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code &&X}: the first match in a rule picks those of the joined sets that fit, and later ones must fit one too. */
+/** {@code &&X}: the first match in a rule picks the joined sets that fit, and later ones must fit one too. */
 final class UnifiedAlternative extends TagSet {
     private final List<TagSet> alternatives;
 

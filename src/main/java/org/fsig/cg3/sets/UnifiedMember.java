@@ -6,7 +6,7 @@ import java.util.List;
 final class UnifiedMember extends TagSet {
     private final List<TagSet> members;
 
-    /** Lists with the same members share it. */
+    /** The unification variable, which all lists with the same members share. */
     private final Object variable;
 
     UnifiedMember(TagSet list, List<TagSet> members, Object variable) {

@@ -20,7 +20,7 @@ final class VariableTag extends TagSet {
 
     private final Place place;
 
-    /** The sets that the template names in braces, by that text. */
+    /** The sets that the template names in braces, keyed by the text that names them. */
     private final Map<String, TagSet> sets;
 
     private final Map<String, TagSet> parsed = new ConcurrentHashMap<>();
@@ -76,7 +76,7 @@ final class VariableTag extends TagSet {
         return expand(text, state.bindings.captures());
     }
 
-    /** It works backwards, since a change of case applies to all that follows it. */
+    /** Fills in the captures from right to left, since a change of case applies to all that follows it. */
     private static String expand(String text, List<String> captures) {
         var result = new StringBuilder(text);
         for (int at = text.length() - 2; at >= 0; at--) {

@@ -41,7 +41,7 @@ public final class Cg3Reader {
         return read(file, each -> textOf(each, decoding), decoding.warnings());
     }
 
-    /** The function gives the text of the file and of those that it includes, or throws {@link InputException}. */
+    /** Reads a grammar through a function that gives each file's text or throws {@link InputException}. */
     public static Cg3Grammar read(Path file, Function<Path, String> files, Consumer<String> warnings) {
         var reader = new Cg3Reader(files, warnings);
         reader.readFile(file, files.apply(file));
@@ -100,7 +100,7 @@ public final class Cg3Reader {
         }
     }
 
-    /** The rest of a header's line is the section's name. */
+    /** Reads a section's header. The rest of its line is the section's name. */
     private void readHeader(Cg3Token header, StatementScanner scanner) {
         scanner.drop();
         if (header.keyword().equals("SETS")) {

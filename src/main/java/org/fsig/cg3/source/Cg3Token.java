@@ -9,7 +9,7 @@ record Cg3Token(int kind, String text, String file, int line, int column) {
         return new Place(file, line, column);
     }
 
-    /** The place right after it. */
+    /** The place right after the token. */
     Place end() {
         return new Place(file, line, column + text.length());
     }
@@ -18,7 +18,7 @@ record Cg3Token(int kind, String text, String file, int line, int column) {
         return new Cg3Token(newKind, text, file, line, column);
     }
 
-    /** Its first characters, as a token of their own. */
+    /** The token's first characters, as a token of their own. */
     Cg3Token head(int length) {
         return new Cg3Token(kind, text.substring(0, length), file, line, column);
     }
@@ -29,7 +29,7 @@ record Cg3Token(int kind, String text, String file, int line, int column) {
         return (colon < 0 ? text : text.substring(0, colon)).toUpperCase(Locale.ROOT);
     }
 
-    /** What follows the first colon, or else nothing. */
+    /** The text after the first colon, or the empty string. */
     String suffix() {
         int colon = text.indexOf(':');
         return colon < 0 ? "" : text.substring(colon + 1);

@@ -35,10 +35,10 @@ final class ContextBuilder {
 
     final Set<Declarations.Trait> traits = EnumSet.noneOf(Declarations.Trait.class);
 
-    /** Whether a context since this was cleared uses unification or captured text. */
+    /** Whether a context uses unification or captured text. The rule's builder clears this flag. */
     boolean binds;
 
-    /** Whether such a context tells the target reading from the others. */
+    /** Whether a context of the current rule tells the target reading from the others. */
     boolean seesTargetReading;
 
     private final SetTable table;

@@ -74,7 +74,7 @@ final class GrammarBuilder {
         (takesRules ? section : unused).add(rule);
     }
 
-    /** Does some reading, during which rules and headers count or do not. */
+    /** Runs an action that reads statements, and keeps its rules and headers only if {@code count} is set. */
     void withRules(boolean count, Runnable reading) {
         boolean outer = takesRules;
         takesRules &= count;
@@ -105,7 +105,7 @@ final class GrammarBuilder {
             case "LIST-TAGS" -> words.forEach(sets::allowAsSet);
             case "PARENTHESES" -> members.forEach(this::addBrackets);
             default -> {
-                // The others guide CG-3's own checks and storage, and have no effect on the output.
+                // The other declarations guide CG-3's own checks and storage, and have no effect on the output.
             }
         }
     }

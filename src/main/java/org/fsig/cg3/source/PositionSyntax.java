@@ -35,7 +35,7 @@ final class PositionSyntax {
     int part;
     Condition.Pool pool = Condition.Pool.LIVE;
 
-    /** Whether it is {@code ?}, which a template leaves to its users to fill in. */
+    /** Whether the position is {@code ?}, which a template leaves to its users to fill in. */
     boolean open;
 
     DependencyStep.@Nullable Kin kin;
@@ -43,7 +43,7 @@ final class PositionSyntax {
     @Nullable
     String relation;
 
-    /** {@link Landmark#LEFT} or {@link Landmark#RIGHT}. */
+    /** The bracket that the position names: {@link Landmark#LEFT}, {@link Landmark#RIGHT} or null. */
     @Nullable
     Landmark bracket;
 
@@ -54,7 +54,7 @@ final class PositionSyntax {
         this.offset = offset;
     }
 
-    /** @throws IllegalArgumentException with a message for the grammar's writer */
+    /** Parses a position, or throws {@link IllegalArgumentException} with a message for the grammar's writer. */
     static PositionSyntax parse(String text) {
         var position = new PositionSyntax(0);
         int relation = text.indexOf("r:");
@@ -83,7 +83,7 @@ final class PositionSyntax {
         }
     }
 
-    /** Returns how many characters it has read. */
+    /** Reads the modifier at an index of the letters, and returns how many characters it has. */
     private int read(String letters, int at, String text) {
         char c = letters.charAt(at);
         boolean doubled = at + 1 < letters.length() && letters.charAt(at + 1) == c;
@@ -153,14 +153,14 @@ final class PositionSyntax {
         return kin != null || relation != null;
     }
 
-    /** The same as a {@code **} scan. */
+    /** Copies this position as a {@code **} scan. */
     PositionSyntax scanning() {
         PositionSyntax copy = at(offset);
         copy.modifiers.add(Modifier.SCAN_ALL);
         return copy;
     }
 
-    /** The same at another distance. */
+    /** Copies this position with another offset. */
     PositionSyntax at(int newOffset) {
         var copy = new PositionSyntax(newOffset);
         copy.modifiers.addAll(modifiers);

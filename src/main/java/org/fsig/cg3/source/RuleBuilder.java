@@ -45,7 +45,7 @@ final class RuleBuilder {
     private final Set<String> options;
     private final ErrorCollector errors;
 
-    /** The options are those of the grammar's {@code OPTIONS} statements. */
+    /** Creates a builder under the options of the grammar's {@code OPTIONS} statements. */
     RuleBuilder(SetBuilder sets, ContextBuilder contexts, Set<String> options, ErrorCollector errors) {
         this.sets = sets;
         this.contexts = contexts;
@@ -89,7 +89,7 @@ final class RuleBuilder {
         return new RuleHead(place, keyword, rule.keyword.suffix(), form, flags, part);
     }
 
-    /** CG-3 reads the number and ignores a name after it. */
+    /** Reads the subreading's number from a flag. Like CG-3, it ignores a name after the number. */
     private int part(Cg3Token flag) {
         try {
             return PositionSyntax.parsePart(flag.suffix().split(":", 2)[0]);

@@ -17,7 +17,7 @@ final class RuleSyntax {
     @Nullable
     SetValue excepted;
 
-    /** {@code BEFORE} or {@code AFTER}, and the tags that follow it unless the rule adds a cohort. */
+    /** The word {@code BEFORE} or {@code AFTER}, or null. */
     @Nullable
     Cg3Token side;
 
@@ -27,11 +27,11 @@ final class RuleSyntax {
     final SetValue target;
     final List<TestSyntax> contexts;
 
-    /** {@code TO} or {@code FROM}. */
+    /** The word {@code TO} or {@code FROM}, or null. */
     @Nullable
     Cg3Token direction;
 
-    /** The tests after that word, or after the {@code WITH} of a merge. */
+    /** The tests after {@code TO} or {@code FROM}, or after the {@code WITH} of a merge. */
     List<TestSyntax> furtherContexts = List.of();
 
     /** The rules in the block of a {@code WITH}. */

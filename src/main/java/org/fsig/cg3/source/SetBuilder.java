@@ -64,7 +64,7 @@ final class SetBuilder {
         named.remove(name);
     }
 
-    /** The sign is {@code =} or {@code +=}. */
+    /** Defines a set if the sign is {@code =}, and extends it if the sign is {@code +=}. */
     void define(String name, Cg3Token at, Cg3Token sign, SetValue value) {
         SetValue old = sign.text().equals("+=") ? defined(name) : named.get(name);
         if (old != null && sign.text().equals("+=")) {
@@ -141,7 +141,7 @@ final class SetBuilder {
         }
     }
 
-    /** Each member is a tag, or tags in brackets. One with {@code ^} before it makes the whole list fail. */
+    /** Builds a list of tags or bracketed tags. A member with {@code ^} before it makes the whole list fail. */
     SetValue list(List<List<Cg3Token>> written) {
         List<List<TagSet>> members = new ArrayList<>(written.size());
         List<TagSet> vetoes = new ArrayList<>();

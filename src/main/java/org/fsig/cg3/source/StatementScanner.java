@@ -24,7 +24,7 @@ final class StatementScanner implements java_cup.runtime.Scanner {
     /** The tokens of the statement so far. */
     final List<Cg3Token> statement = new ArrayList<>();
 
-    /** Where rules lack their semicolons. */
+    /** The places where rules lack their semicolons. */
     final List<Place> unended = new ArrayList<>();
 
     private @Nullable Cg3Token waiting;
@@ -164,7 +164,7 @@ final class StatementScanner implements java_cup.runtime.Scanner {
         return token.text().startsWith("\"") && parser.accepts(Cg3Tokens.FORM) ? token.as(Cg3Tokens.FORM) : token;
     }
 
-    /** Whether so many characters at the start of the token are a keyword that fits here. */
+    /** Whether the first {@code length} characters of the token are a keyword that fits here. */
     private boolean startsWithKeyword(Cg3Token token, int length) {
         int kind = Keywords.kindOf(token.head(length));
         return kind != Cg3Tokens.NAME && parser.accepts(kind);
@@ -177,7 +177,7 @@ final class StatementScanner implements java_cup.runtime.Scanner {
         return head.as(Keywords.kindOf(head));
     }
 
-    /** A set may be called {@code Safe} or {@code Output}. */
+    /** Whether a token is a rule's flag, and not a set that is called {@code Safe} or {@code Output}. */
     private boolean isFlag(Cg3Token token) {
         return token.text().startsWith(token.keyword()) || !parser.sets.isDefined(token.text());
     }

@@ -8,7 +8,7 @@ import org.fsig.base.Spelling;
 final class SyntaxHints {
     private SyntaxHints() {}
 
-    /** The offender is the statement's last token, unless the file ended first. */
+    /** Reports a syntax error at the statement's last token, or at the end of the file if that came first. */
     static void report(List<Cg3Token> statement, boolean atEnd, Cg3Parser parser, ErrorCollector errors) {
         Cg3Token found = statement.get(statement.size() - 1);
         Cg3Token before = atEnd || statement.size() == 1 ? found : statement.get(statement.size() - 2);

@@ -9,14 +9,14 @@ final class TestSyntax {
     final Cg3Token start;
     boolean negated;
 
-    /** {@code NOT}, {@code ALL} or {@code NONE}. */
+    /** The word {@code NOT}, {@code ALL} or {@code NONE}, or null. */
     @Nullable
     Cg3Token quantifier;
 
     @Nullable
     PositionSyntax position;
 
-    /** It has a set, or a template, or alternatives. */
+    /** The set to test, or null if the step has a template or alternatives. */
     @Nullable
     SetValue set;
 

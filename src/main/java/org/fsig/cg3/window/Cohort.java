@@ -18,7 +18,7 @@ public final class Cohort {
     private static final int MAX_READINGS = 20_000;
     private static final long[] NO_BITS = {};
 
-    /** In the order in which they are tested. After a change, call {@link #changed}. */
+    /** The readings, in the order in which they are tested. After a change, call {@link #changed}. */
     public final List<LiveReading> readings = new ArrayList<>();
 
     /** The readings that rules have removed. */
@@ -33,25 +33,25 @@ public final class Cohort {
     /** The tags on the line of the word form, if it has any. */
     public @Nullable TagLine ownTags;
 
-    /** Its number in the whole input. */
+    /** The cohort's number in the whole input. */
     public int id;
 
-    /** Made when a rule or the input first links it. */
+    /** The cohort's links, or null until a rule or the input first links it. */
     public @Nullable Links links;
 
-    /** The cohorts right after it that rules have removed, if a trace was asked for. */
+    /** The removed cohorts that stood right after this one, if a trace was asked for. */
     public List<Cohort> removedAfter = List.of();
 
-    /** Whether a rule has made it. */
+    /** Whether a rule has made this cohort. */
     public boolean isNew;
 
-    /** Whether a hidden enclosure follows it. */
+    /** Whether a hidden enclosure follows this cohort. */
     public boolean hiddenAfter;
 
     Window window;
     int position;
 
-    /** The union of its readings' bits. */
+    /** The union of the bits of all readings. */
     long[] bits = NO_BITS;
 
     boolean hasSubreadings;
@@ -66,12 +66,12 @@ public final class Cohort {
         return window;
     }
 
-    /** Its index in the window. The first word has 1. */
+    /** The cohort's index in the window. The first word has 1. */
     public int position() {
         return position;
     }
 
-    /** False once a rule has removed it, and while an enclosure hides it. */
+    /** Whether the cohort is in its window: neither removed by a rule, nor hidden in an enclosure. */
     public boolean isInWindow() {
         return window.at(position) == this;
     }
@@ -105,7 +105,7 @@ public final class Cohort {
         readings.add(reading);
     }
 
-    /** Gives it, and so all its readings, another word form. */
+    /** Gives the cohort, and so all its readings, another word form. */
     public void rename(String newForm, TagLines lines) {
         form = newForm;
         for (LiveReading reading : readings) {
@@ -123,7 +123,7 @@ public final class Cohort {
         other.word = other.word.withAfter(Blank.NONE);
     }
 
-    /** Adds to the text after it. */
+    /** Appends to the text after the cohort. */
     public void addText(Blank added) {
         Blank own = word.after();
         if (added.space().isEmpty()
@@ -182,7 +182,7 @@ public final class Cohort {
         changed();
     }
 
-    /** The text between it and the next cohort. */
+    /** The text between this cohort and the next. */
     public String textAfter() {
         Blank blank = word.after();
         return blank.verbatim().format().isEmpty()
@@ -190,7 +190,7 @@ public final class Cohort {
                 : blank.verbatim().text();
     }
 
-    /** Negative if it comes before the other in the text. */
+    /** Compares two cohorts by their order in the text. */
     public int compareOrder(Cohort other) {
         return window == other.window ? position - other.position : window.number - other.window.number;
     }

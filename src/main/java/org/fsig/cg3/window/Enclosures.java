@@ -16,7 +16,7 @@ public final class Enclosures {
     /** The hidden parts, each with its brackets, by the cohort that they follow. */
     private final Map<Cohort, Deque<List<Cohort>>> hidden = new HashMap<>();
 
-    /** The pairs are word forms: each opening bracket with its closing one. */
+    /** Hides a window's enclosures. The pairs map the form of each opening bracket to that of its closing one. */
     public Enclosures(Window window, Map<String, String> pairs) {
         this.window = window;
         List<Cohort> visible = window.cohorts();

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The dependency links and named relations of a cohort. */
 public final class Links {
-    /** The targets of its relations, by name. */
+    /** The targets of the cohort's relations, by name. */
     public final Map<String, List<Cohort>> relations = new TreeMap<>();
 
-    /** Whether a relation starts or ends here, or once did, so that its identifier is printed. */
+    /** Whether a relation starts or ends at the cohort, or once did, so that its identifier is printed. */
     public boolean related;
 
     private final Cohort owner;
@@ -27,7 +27,7 @@ public final class Links {
         return cohort.links == null ? null : cohort.links.parent;
     }
 
-    /** In the order of the text. */
+    /** The children of a cohort, in the order of the text. */
     public static List<Cohort> childrenOf(Cohort cohort) {
         if (cohort.links == null) {
             return List.of();
@@ -36,7 +36,7 @@ public final class Links {
         return cohort.links.children;
     }
 
-    /** From the parent upwards. It ends where the links run in a circle. */
+    /** The ancestors of a cohort, from its parent upwards. The list ends where the links run in a circle. */
     public static List<Cohort> ancestorsOf(Cohort cohort) {
         List<Cohort> ancestors = new ArrayList<>();
         for (Cohort next = parentOf(cohort); next != null && !ancestors.contains(next); next = parentOf(next)) {
@@ -55,7 +55,7 @@ public final class Links {
         }
     }
 
-    /** Returns whether the relation is new. */
+    /** Adds a relation, and returns whether it is new. */
     public boolean relate(String name, Cohort target) {
         related = true;
         target.links().related = true;

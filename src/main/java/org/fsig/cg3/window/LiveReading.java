@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A reading, or a subreading, that rules are working on. */
 public final class LiveReading {
-    /** Stands for all the parts of a reading together, where the number of one part is expected. */
+    /** The part number that stands for all parts of a reading together. */
     public static final int ALL_PARTS = Integer.MAX_VALUE;
 
     /** The source of a reading that a rule has made from nothing. */
     public static final int NO_SOURCE = -1;
 
-    /** After a change, call {@link Cohort#changed}. */
+    /** The reading's tags. After a change, call {@link Cohort#changed}. */
     public TagLine line;
 
     public @Nullable LiveReading sub;
@@ -21,18 +21,18 @@ public final class LiveReading {
     /** Readings are printed in the order of this number, whatever order they are tested in. */
     public int rank;
 
-    /** The index among its word's readings of the one that it comes from. */
+    /** The index of the word's reading that this reading comes from. */
     public int source = NO_SOURCE;
 
-    /** Whether MAP, ADD and REPLACE pass it by. */
+    /** Whether MAP, ADD and REPLACE skip the reading. */
     public boolean mapped;
 
     public boolean isProtected;
 
-    /** Whether it only stands in for the missing readings of a cohort, and is not printed. */
+    /** Whether the reading only stands in for a cohort's missing readings, and is not printed. */
     public boolean placeholder;
 
-    /** The rules that have touched it, as they are printed. Empty unless a trace was asked for. */
+    /** The rules that have touched the reading, as they are printed. Empty unless a trace was asked for. */
     public List<String> trace = List.of();
 
     /** The tags of all parts as one reading, until something changes. */
@@ -44,7 +44,7 @@ public final class LiveReading {
         this.rank = rank;
     }
 
-    /** Its subreadings are copied too. */
+    /** Copies the reading with its subreadings. */
     public LiveReading copy() {
         var copy = new LiveReading(line, rank);
         copy.sub = sub == null ? null : sub.copy();
@@ -56,7 +56,7 @@ public final class LiveReading {
         return copy;
     }
 
-    /** The part so many levels down, or counted from the deepest if negative; null if there is none. */
+    /** The part {@code number} levels down, or counted from the deepest if negative; null if there is none. */
     public @Nullable LiveReading part(int number, TagLines lines) {
         if (number == 0) {
             return this;

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * that are 64 apart share a bit. A set bit therefore means "perhaps" and a clear one "certainly not".
  */
 public final class SetMasks {
-    /** By slot. */
+    /** The mask of positions for each slot. */
     public final long[] positions;
 
     /** The positions of the cohorts with more than one reading. */

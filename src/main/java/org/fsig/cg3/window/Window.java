@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 public final class Window {
     private static final int MAX_COHORTS = 10_000;
 
-    /** Its number in the input, from 1. */
+    /** The window's number in the input, from 1. */
     public int number;
 
-    /** The neighbours that spanning contexts may still look into. */
+    /** The previous window, while spanning contexts may still look into it. */
     public @Nullable Window previous;
 
     public @Nullable Window next;
 
-    /** Where it starts in the input. */
+    /** The place where the window starts in the input. */
     public final Place place;
 
-    /** The mark after it by which the sender asked for an answer, or else empty. */
+    /** The mark after the window by which the sender asked for an answer, or the empty string. */
     public String flushMark = "";
 
     /** The brackets of the enclosure that is being worked on. */
@@ -69,7 +69,7 @@ public final class Window {
                 && cohort.position <= rightBracket.position;
     }
 
-    /** A copy. */
+    /** A copy of the list of cohorts. */
     public List<Cohort> cohorts() {
         return new ArrayList<>(Arrays.asList(cohorts).subList(0, size));
     }
@@ -88,7 +88,7 @@ public final class Window {
         size = newSize;
     }
 
-    /** Gives it other cohorts, and leaves their tags alone. */
+    /** Replaces the window's cohorts, and leaves their tags alone. */
     void setCohorts(List<Cohort> newCohorts) {
         size = 0;
         newCohorts.forEach(this::append);
@@ -111,7 +111,7 @@ public final class Window {
         }
     }
 
-    /** From now on the masks follow every change; null ends that. */
+    /** Keeps the masks up to date with every later change. Null stops the updates. */
     public void watchWith(@Nullable SetMasks newMasks) {
         masks = newMasks;
         if (masks != null) {
@@ -125,7 +125,7 @@ public final class Window {
         }
     }
 
-    /** Cuts it off from its neighbours once it has been written. */
+    /** Cuts the window off from its neighbours once it has been written. */
     public void release() {
         if (next != null) {
             next.previous = null;

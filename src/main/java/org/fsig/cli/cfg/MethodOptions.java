@@ -115,9 +115,9 @@ final class MethodOptions {
     }
 
     private static void checkRanges(MethodName name, int number, int unfold) {
-        if (number < name.least()) {
-            throw new UsageException(MethodFlags.flagOf(name.parameter()) + " must be at least " + name.least()
-                    + " for --method " + name);
+        if (number < name.min()) {
+            throw new UsageException(
+                    MethodFlags.flagOf(name.parameter()) + " must be at least " + name.min() + " for --method " + name);
         }
         if (unfold > 0 && name.keepsTrees()) {
             throw new UsageException("--unfold changes the trees, so --method " + name + " cannot take it");

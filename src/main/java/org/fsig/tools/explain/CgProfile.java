@@ -13,7 +13,7 @@ import org.fsig.cg3.rules.RuleHead;
 
 /** Counts, for each CG-3 rule, the sentences and words that it changes, and the readings that it removes. */
 final class CgProfile {
-    /** By name, since a grammar may be given twice. */
+    /** The counts by rule name, since a grammar may be given twice. */
     private final Map<String, Counts> rows = new LinkedHashMap<>();
 
     CgProfile(List<RuleHead> rules) {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A word as one analysis has it.
  *
- * @param number its place in that analysis, from 1
+ * @param number the word's place in that analysis, from 1
  * @param reading null if the word has none
- * @param boundary the one after it
+ * @param boundary the boundary after the word
  */
 public record Choice(int number, String form, @Nullable Reading reading, Boundary boundary) {
     /** The words of a path, from {@code @@} to {@code @@}. */
@@ -48,7 +48,7 @@ public record Choice(int number, String form, @Nullable Reading reading, Boundar
         return words;
     }
 
-    /** Its function, or else its first tag. */
+    /** The word's function, or else its first tag. */
     String role() {
         if (reading == null) {
             return "";
@@ -58,7 +58,7 @@ public record Choice(int number, String form, @Nullable Reading reading, Boundar
                 : reading.tags().stream().findFirst().orElse("");
     }
 
-    /** Its lemma, tags and function, and the boundary after it if a clause ends or starts there. */
+    /** The word's lemma, tags and function, and the boundary after it if a clause ends or starts there. */
     String analysis() {
         Stream<Symbol> symbols = new Segment.OfWord(new Word(form, Blank.NONE), reading)
                 .symbols().stream().skip(1);

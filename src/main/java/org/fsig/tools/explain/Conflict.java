@@ -17,7 +17,7 @@ import org.fsig.rules.Rule;
  * @param parse a reading that satisfies all the hard rules, if there is no such set
  */
 record Conflict(List<Failure> rules, Optional<Parse> parse) {
-    /** Stands for an answer that was not sought, or not found within the budget. */
+    /** The result when an answer was not sought, or not found within the budget. */
     static final Conflict UNKNOWN = new Conflict(List.of(), Optional.empty());
 
     /**

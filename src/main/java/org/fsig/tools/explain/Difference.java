@@ -15,7 +15,7 @@ import org.fsig.training.scoring.Scores;
  * @param fixed the errors in functions and boundaries before, minus those after; empty if there is no gold
  */
 public record Difference(Tagged before, Tagged after, List<Change> changes, Optional<Long> fixed) {
-    /** Empty if the analysis is the same, and is a parse under both or neither. */
+    /** Compares two analyses. Returns nothing if they are the same, and a parse under both grammars or neither. */
     public static Optional<Difference> of(Tagged before, Tagged after, Optional<Sentence> gold) {
         List<Change> changes = Change.between(
                 Choice.along(before.parse().segments()),

@@ -35,7 +35,7 @@ public final class Explainer {
     private final Lattice lattice;
     private final List<Cg3Effect> removals;
 
-    /** The sentence has words. The budget is for each set of rules that is looked for. */
+    /** Prepares to explain a sentence that has words. Each search for a set of rules gets the whole budget. */
     public Explainer(Tagger tagger, Sentence sentence, long budget) {
         this.tagger = tagger;
         this.sentence = sentence;
@@ -106,7 +106,7 @@ public final class Explainer {
         return rivals;
     }
 
-    /** As {@link #whyNot} for symbols that are separated by spaces, or as {@link #rivals} if there are none. */
+    /** Asks {@link #whyNot} for symbols that are separated by spaces, or {@link #rivals} if there are none. */
     public List<Rival> ask(int word, String written) {
         List<Symbol> wanted = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']++'|\\S++")
                 .matcher(written)
@@ -133,7 +133,7 @@ public final class Explainer {
         return new Rival(words.get(word - 1), wanted, List.of(), verdict, 0, true, List.of(), List.of(), List.of());
     }
 
-    /** With nothing wanted, the arcs are a group of readings, and the rival is named after the one that does best. */
+    /** Weighs some arcs against the winner. With nothing wanted, the rival is named after the best of the arcs. */
     private Rival weigh(int index, List<Symbol> wanted, List<Integer> arcs) {
         Choice word = words.get((index - 1) / 2);
         Lattice forced = Lattices.through(lattice, Lattices.nodeOf(lattice, winner.segments(), index), arcs);

@@ -61,7 +61,7 @@ public record Failure(Rule rule, List<Choice> words) {
         return rules.stream().filter(rule -> !rule.accepts(symbols)).toList();
     }
 
-    /** What a path pays for breaking these soft rules. */
+    /** The cost to a path of breaking these soft rules. */
     static double softCost(List<Rule> rules, List<Segment> path) {
         List<Symbol> symbols = symbolsOf(path);
         return rules.stream()
@@ -73,7 +73,7 @@ public record Failure(Rule rule, List<Choice> words) {
         return path.stream().flatMap(segment -> segment.symbols().stream()).toList();
     }
 
-    /** The segment at which the automaton stops; their number if it ends unsatisfied; -1 if it accepts. */
+    /** The index of the segment at which the automaton stops; their count if it ends unsatisfied; -1 if it accepts. */
     private static int pointOfFailure(Recognizer dfa, int[][] labels) {
         int state = START;
         for (int i = 0; i < labels.length; i++) {
@@ -87,7 +87,7 @@ public record Failure(Rule rule, List<Choice> words) {
         return dfa.isFinal(state) ? -1 : labels.length;
     }
 
-    /** If only boundaries are to blame, each is shown by the adjacent word of the clause that it opens or closes. */
+    /** The words to show for some segments. A lone boundary is shown by the adjacent word of its clause. */
     private static List<Choice> wordsAt(List<Segment> path, BitSet segments) {
         boolean anyWord = segments.stream().anyMatch(i -> i % 2 == 1);
         var closing = new Segment.OfBoundary(Boundary.CLOSE_EMBEDDED);

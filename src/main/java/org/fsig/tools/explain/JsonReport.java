@@ -10,7 +10,7 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 import org.fsig.rules.check.Finding;
 
-/** Answers as JSON. {@code docs/workbench.md} describes the members, which users rely on. */
+/** Writes explanations as JSON. {@code docs/workbench.md} describes the members, which users rely on. */
 public final class JsonReport {
     private JsonReport() {}
 

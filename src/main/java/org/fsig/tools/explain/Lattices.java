@@ -48,7 +48,7 @@ final class Lattices {
         return result.build(lattice.wordCount());
     }
 
-    /** Leaves out the two ends, which the builder adds. */
+    /** Copies the chosen arcs, but not the lattice's two ends, which the builder adds. */
     private static void copy(Lattice lattice, IntPredicate arcs, Lattice.Builder result) {
         for (int from = Lattice.wordNode(0); from < Lattice.boundaryNode(lattice.wordCount()); from++) {
             int position = Lattice.positionOf(from);

@@ -15,7 +15,7 @@ import org.fsig.tagger.Tagger;
 
 /** Counts, for each rule, the sentences in which it matters, and the search that it causes. Not thread-safe. */
 public final class Profile {
-    /** Activity and work are measured on the likely readings, which tagging searches first. */
+    /** The pruning threshold. Activity and work are measured on the likely readings, which are searched first. */
     private static final float MARGIN = 6;
 
     private final Tagger tagger;
@@ -28,7 +28,7 @@ public final class Profile {
         rows = tagger.parser().grammar().singles().stream().map(Row::new).toList();
     }
 
-    /** The sentence has words. */
+    /** Counts a sentence, which must have words. */
     public void add(Sentence sentence) {
         cgRules.add(tagger.cgEffects(sentence));
         Tagged tagged = tagger.tag(sentence);

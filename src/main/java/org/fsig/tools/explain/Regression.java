@@ -34,7 +34,7 @@ public final class Regression {
         this.analyses = analyses;
     }
 
-    /** Where the accepted analyses are: {@code a.expected.cg} for {@code a.txt}. */
+    /** The file of the accepted analyses: {@code a.expected.cg} for {@code a.txt}. */
     public Path file() {
         return file;
     }
@@ -96,7 +96,7 @@ public final class Regression {
         return out.toString();
     }
 
-    /** Only blank lines end sentences here, since a full stop may lie inside one. */
+    /** Reads accepted analyses. Only blank lines end sentences here, since a full stop may lie inside one. */
     private static List<Sentence> read(LineReader lines) {
         var options = new ReadingOptions(Set.of(), ReadingOptions.LineBreaks.MAYBE, false);
         return Format.CG

@@ -15,7 +15,7 @@ final class RemovedRivals {
 
     private RemovedRivals() {}
 
-    /** One for each rule that removed a reading with all the wanted symbols, of which there may be none. */
+    /** A rival for each rule that removed a reading with all the wanted symbols. No symbol need be wanted. */
     static List<Rival> of(Choice word, List<Symbol> wanted, List<Cg3Effect> effects) {
         List<Rival> rivals = new ArrayList<>();
         for (Cg3Effect effect : effects) {
@@ -45,7 +45,7 @@ final class RemovedRivals {
         return rivals;
     }
 
-    /** A reading that was removed before it got a function could have got any. */
+    /** Whether a reading could have had the wanted symbols. One removed before it got a function could have any. */
     private static boolean couldBe(Choice word, Reading reading, List<Symbol> wanted) {
         List<Symbol> needed = wanted.stream()
                 .filter(symbol ->
@@ -55,7 +55,7 @@ final class RemovedRivals {
                 && symbolsOf(word.form(), reading).containsAll(needed);
     }
 
-    /** Its lemma and tags. */
+    /** The symbols of a reading's lemma and tags. */
     static List<Symbol> symbolsOf(String form, Reading reading) {
         return new Segment.OfWord(new Word(form, Blank.NONE), reading)
                 .symbols().stream().skip(1).toList();

@@ -24,7 +24,7 @@ import org.fsig.rules.TextTests;
  * handful apart; so the search gets just the cheapest arc of each kind. Not thread-safe.
  */
 final class Representatives {
-    /** A rule with more states tells arcs apart by their symbol classes, and not by where they lead each state. */
+    /** The size above which a rule tells arcs apart by symbol class, and not by where they lead each state. */
     private static final int MAX_STATES = 256;
 
     private final Lattice lattice;
@@ -88,7 +88,7 @@ final class Representatives {
         return numbers;
     }
 
-    /** Where the labels lead from each state. */
+    /** The state to which the labels lead from each state. */
     private static IntArrayList effectOf(Dfa dfa, IntArrayList labels) {
         var targets = new IntArrayList();
         for (int from = 0; from < dfa.stateCount(); from++) {

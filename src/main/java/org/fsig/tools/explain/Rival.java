@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why another reading of one word was not chosen.
  *
- * @param word as the winner has it
+ * @param word the word as the winner has it
  * @param wanted the symbols that were asked for
  * @param variants the likeliest readings that differ from it only in their features; none of them does better
  * @param margin how much more than the winner the best analysis with it costs, if it is outweighed
@@ -29,7 +29,7 @@ public record Rival(
         List<Failure> inPlace,
         List<Choice> changes,
         @Nullable RuleHead remover) {
-    /** One that reached the weights and rules, or never existed. */
+    /** Creates a rival that no CG-3 rule removed. */
     Rival(
             Choice word,
             List<Symbol> wanted,
@@ -43,17 +43,17 @@ public record Rival(
         this(word, wanted, variants, verdict, margin, proven, rules, inPlace, changes, null);
     }
 
-    /** In order from the nearest to winning to the furthest. */
+    /** The fate of a rival reading, ordered from the nearest to winning to the furthest. */
     public enum Verdict {
-        /** The winner has it. */
+        /** The winner has the reading. */
         CHOSEN,
-        /** The hard rules allow it, but it costs more. */
+        /** The hard rules allow the reading, but it costs more. */
         OUTWEIGHED,
-        /** No parse has it. */
+        /** No parse has the reading. */
         FORBIDDEN,
-        /** The search found no parse with it, and ran out of budget before it could prove that there is none. */
+        /** The search found no parse with the reading, and ran out of budget before proving that there is none. */
         UNDECIDED,
-        /** A CG-3 rule removed it. */
+        /** A CG-3 rule removed the reading. */
         REMOVED,
         /** The word has no such reading. */
         ABSENT

@@ -65,7 +65,7 @@ final class RivalGroups {
     /** The symbols by which a rival is shown, and those of the rest of its group. */
     record Names(List<Symbol> leader, List<List<Symbol>> variants) {}
 
-    /** What was asked for; or, if that is nothing, the reading that the parse has. The arcs are in order of cost. */
+    /** Names a rival by the wanted symbols or, if there are none, by the parse's reading. The arcs are by cost. */
     static Names name(Lattice lattice, List<Integer> arcs, List<Symbol> wanted, Parse parse) {
         if (!wanted.isEmpty()) {
             return new Names(wanted, List.of());
@@ -80,7 +80,7 @@ final class RivalGroups {
                         .toList());
     }
 
-    /** The one among the arcs that the parse passes through. */
+    /** Finds which of the arcs the parse passes through. */
     @SuppressWarnings("ReferenceEquality")
     static int usedBy(Parse parse, Lattice lattice, List<Integer> arcs) {
         return arcs.stream()

@@ -10,7 +10,7 @@ import org.fsig.document.Sentence;
 import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 
-/** Answers as lines of text, each with its line break. */
+/** Writes explanations as lines of text, each with its line break. */
 public final class TextReport {
     private TextReport() {}
 
@@ -78,7 +78,7 @@ public final class TextReport {
         return "Word " + rival.word().number() + ", " + rival.word().form() + ": " + wanted + " " + verdict + changes;
     }
 
-    /** The words before, each after a minus, and those after, each after a plus. */
+    /** Lists the old words, each after a minus, and the new words, each after a plus. */
     static String of(List<Change> changes) {
         return changes.stream()
                 .map(change -> words("  - ", change.before()) + words("  + ", change.after()))
@@ -90,7 +90,7 @@ public final class TextReport {
         return sentence.place() + ": " + String.join(" ", sentence.forms()) + "\n";
     }
 
-    /** As in {@code 1 rule} and {@code 2 rules}. */
+    /** Formats a count with its noun, as in {@code 1 rule} and {@code 2 rules}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

@@ -10,20 +10,20 @@ import org.fsig.tools.filter.lattice.WordLattice;
 public interface Check {
     Verdict judge(List<String> words, Budget budget);
 
-    /** The same for a sentence of running text, which is already split into words. */
+    /** Judges a sentence of running text, which is already split into words. */
     default Verdict judge(Sentence sentence, Budget budget) {
         return judge(sentence.forms(), budget);
     }
 
-    /** A machine that reads the arcs of the lattice, and accepts those of the candidates' paths that pass. */
+    /** A machine that reads the arcs of the lattice, and accepts the candidate paths that pass. */
     Recognizer over(WordLattice lattice, Recognizer candidates, Budget budget);
 
-    /** As {@link #over}, but cheap. It may also accept paths that do not pass. */
+    /** A cheap version of {@link #over}, which may also accept paths that do not pass. */
     default Recognizer roughlyOver(WordLattice lattice, Recognizer candidates, Budget budget) {
         return over(lattice, candidates, budget);
     }
 
-    /** False if no hypothesis with this word can pass. */
+    /** Whether some hypothesis with this word may pass. */
     default boolean knows(String word) {
         return true;
     }

@@ -15,13 +15,13 @@ import org.fsig.tools.filter.lattice.WordLattice;
 
 /** Passes what all its checks pass. They are asked in order, so the cheapest should be first. Not thread-safe. */
 public record Filter(List<Check> checks) {
-    /** Passes everything. */
+    /** The filter that passes everything. */
     public static final Filter NONE = new Filter(List.of());
 
-    /** This many of a lattice's cheapest hypotheses are judged one by one, exactly as lines are. */
+    /** The number of a lattice's cheapest hypotheses that are judged one by one, exactly as lines are. */
     public static final int JUDGED_IN_FULL = 500;
 
-    /** Pruning by rules is exponential. After this many steps, it settles for the cheapest hypotheses. */
+    /** The steps after which pruning by rules, which is exponential, settles for the cheapest hypotheses. */
     private static final long STEPS_TO_PRUNE_BY_RULES = 100_000_000;
 
     public Verdict judge(List<String> words, Budget budget) {

@@ -7,9 +7,9 @@ import org.fsig.base.Place;
 /**
  * A string of words on a line of input.
  *
- * @param id what the line calls it, or else the line's number
- * @param utterance what it shares with its rivals
- * @param rank its place among them according to its id, or {@link #NO_RANK}
+ * @param id the name that the line gives, or else the line's number
+ * @param utterance the id that the hypothesis shares with its rivals
+ * @param rank the place among those rivals according to its id, or {@link #NO_RANK}
  * @param score the total of its scores as they are written, or 0 if it has none
  * @param kind what the form of the line says about that score
  */
@@ -23,12 +23,12 @@ public record Hypothesis(
         return SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
     }
 
-    /** A line that is nothing but words. */
+    /** Reads a hypothesis from a line that is nothing but words. */
     public static Hypothesis ofLine(String line, Place place) {
         return ofWords(Integer.toString(place.line()), split(line), place);
     }
 
-    /** One that has no rivals and no score. */
+    /** Creates a hypothesis that has no rivals and no score. */
     public static Hypothesis ofWords(String id, List<String> words, Place place) {
         return new Hypothesis(id, id, NO_RANK, words, 0, ScoreKind.COST, place);
     }

@@ -83,7 +83,7 @@ public record NbestLines(NonWords nonWords) {
         return new Hypothesis(id, id, Hypothesis.NO_RANK, nonWords.spoken(tokens), score, kind, place);
     }
 
-    /** If every column is a number, the last is the hypothesis: someone said a number. */
+    /** Finds the column of words. If every column is a number, it is the last: someone said a number. */
     private static int wordColumn(List<String> columns) {
         for (int i = columns.size() - 1; i >= 0; i--) {
             if (!columns.get(i).isBlank() && !Numbers.isReal(plain(columns.get(i)))) {
@@ -105,7 +105,7 @@ public record NbestLines(NonWords nonWords) {
                 .filter(Double::isFinite);
     }
 
-    /** Spreadsheets and word processors write a minus sign or a dash for the hyphen, and a comma for the point. */
+    /** Normalises a number in which a spreadsheet wrote a minus sign or dash for the hyphen, or a decimal comma. */
     private static String plain(String number) {
         return number.strip().replace('\u2212', '-').replace('\u2013', '-').replace(',', '.');
     }

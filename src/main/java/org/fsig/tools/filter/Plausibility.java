@@ -14,7 +14,7 @@ public final class Plausibility {
     private final RuleSet rules;
     private final float margin;
 
-    /** The costliest rules as hard ones, by their number. */
+    /** Caches the costliest rules as hard ones, keyed by how many they are. */
     private final Map<Integer, RuleSet> binding = new HashMap<>();
 
     public Plausibility(RuleSet rules, float margin) {

@@ -32,7 +32,7 @@ public final class RankOrder {
         return due;
     }
 
-    /** Returns all that are held back, in order. */
+    /** Returns all lines that are held back, in order. */
     public List<Line> drain() {
         List<Line> due = new ArrayList<>();
         while (!held.isEmpty()) {

@@ -16,12 +16,12 @@ public interface Readings {
     /** The readings and boundaries that cost at most the allowance more than the best for their word. */
     Analysis of(List<String> words, float allowance);
 
-    /** The same for a sentence that is already split into words. */
+    /** The plausible readings of a sentence that is already split into words. */
     default Lattice of(Sentence sentence, float allowance) {
         return of(sentence.forms(), allowance).lattice();
     }
 
-    /** Those that a model gives. Contractions and punctuation are split off first, as in running text. */
+    /** The readings that a model gives. Contractions and punctuation are split off first, as in running text. */
     static Readings byModel(Segmenter segmenter, Tagger tagger) {
         return new Readings() {
             @Override

@@ -14,7 +14,7 @@ import org.fsig.tools.filter.lattice.WordLattice;
 public final class RuleCheck implements Check {
     public static final float DEFAULT_MARGIN = 2.5f;
 
-    /** What analysing a word costs, in the steps of a budget. */
+    /** The budget steps charged for analysing a word. */
     static final int STEPS_PER_WORD = 2000;
 
     private final RuleJudge judge;
@@ -27,7 +27,7 @@ public final class RuleCheck implements Check {
         this.readings = readings;
     }
 
-    /** Unlike the other methods, this one is safe to call from several threads. */
+    /** Judges a string of words. Unlike the other methods, this one is safe to call from several threads. */
     @Override
     public Verdict judge(List<String> words, Budget budget) {
         budget.spend((long) STEPS_PER_WORD * words.size());

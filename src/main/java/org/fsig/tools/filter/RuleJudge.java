@@ -22,12 +22,12 @@ import org.fsig.tools.explain.Failure;
  */
 final class RuleJudge {
     /**
-     * In the search, a hard or strict rule costs this much more than the margin, so that every sentence has a finite
-     * score. That exceeds the allowance of any sentence under 3,000 words.
+     * The amount by which a hard or strict rule's cost exceeds the margin in the search, so that every sentence has a
+     * finite score. The sum exceeds the allowance of any sentence under 3,000 words.
      */
     private static final float STRICT_SURCHARGE = 8;
 
-    /** Under the bundled model, a word usually costs less than this in correct text, and more in shuffled text. */
+    /** The cost that a word usually stays below in correct text, and exceeds in shuffled text, in bundled English. */
     private static final double USUAL_COST_PER_WORD = 0.16;
 
     private static final double DOUBT_WEIGHT = 3;
@@ -70,15 +70,15 @@ final class RuleJudge {
     }
 
     /**
-     * Where the weights are unsure of the whole sentence, as in a jumble of words, every reading is cheap and so the
-     * rules are cheap to satisfy. The doubt makes up for that.
+     * Measures how unsure the weights are of the whole sentence. In a jumble of words every reading is cheap, and so
+     * the rules are cheap to satisfy; the doubt makes up for that.
      */
     private static double doubt(Parse likeliest, int words) {
         double excess = likeliest.cost() - USUAL_COST_PER_WORD * words;
         return Math.min(MAX_DOUBT, DOUBT_WEIGHT * Math.max(0, excess));
     }
 
-    /** Strict rules say what is wrong, while soft ones only say what is unusual. So they are named if any is broken. */
+    /** Names the broken strict rules, which say what is wrong, or else the soft ones, which say what is unusual. */
     private Verdict.Rejection explain(Parse parse) {
         List<Rule> broken = Failure.rejecting(parser.grammar().rules(), parse.segments());
         List<Rule> strict = broken.stream().filter(Rule::strict).toList();

@@ -26,7 +26,7 @@ import org.fsig.tools.filter.lattice.WordLattice;
  * through that arc.
  */
 final class RuleRecognizer implements Recognizer {
-    /** So many words to each side are analysed with a word. */
+    /** The number of words on each side that are analysed with a word. */
     private static final int CONTEXT = 12;
 
     private final Function<List<String>, Readings.Analysis> readings;
@@ -37,7 +37,7 @@ final class RuleRecognizer implements Recognizer {
     private final int sentenceEnd;
     private final Int2ObjectMap<List<Part>> partsOfArcs = new Int2ObjectOpenHashMap<>();
 
-    /** A state of this machine: the sorted states of the rules, followed by 1 if it is final and 0 if not. */
+    /** The states. Each tuple holds the sorted states of the rules, and then 1 if it is final or else 0. */
     private final TupleTable states = new TupleTable();
 
     RuleRecognizer(

@@ -5,13 +5,13 @@ import java.util.function.ToDoubleFunction;
 
 /** What the scores of an n-best list mean. */
 public enum ScoreKind {
-    /** Lower is better. */
+    /** Costs: lower is better. */
     COST,
 
     /** Log likelihoods or log probabilities: higher is better. */
     LOG,
 
-    /** Whichever the form of the lines shows. If it shows neither, they are log scores unless one is positive. */
+    /** The kind that the form of the lines shows. Otherwise the scores are log scores, unless one is positive. */
     AUTO;
 
     /** Turns the score of a hypothesis into a cost. The rivals are all the hypotheses for its utterance. */

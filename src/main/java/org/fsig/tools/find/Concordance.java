@@ -43,7 +43,7 @@ public record Concordance(int context, boolean countsLines) {
         };
     }
 
-    /** As in {@code a.txt:3:41-48: chased [the cat] away}. */
+    /** Formats a match, as in {@code a.txt:3:41-48: chased [the cat] away}. */
     public String line(Hit hit) {
         String text = hit.sentence().text();
         String shown = left(hit, text) + "[" + text.substring(hit.start(), hit.end()) + "]" + right(hit, text);

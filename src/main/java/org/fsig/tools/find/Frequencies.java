@@ -17,7 +17,7 @@ public final class Frequencies {
         this.key = key;
     }
 
-    /** What two matches must share to be counted together. */
+    /** The property that two matches must share to be counted together. */
     public enum Key {
         FORM,
         LEMMA,
@@ -39,7 +39,7 @@ public final class Frequencies {
         };
     }
 
-    /** The commonest first, and equals in alphabetical order. */
+    /** The keys with their counts, the commonest first, and equal counts in alphabetical order. */
     public List<Map.Entry<String, Long>> table() {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One match in an analysed sentence: the words from {@code from} up to {@code to}. The first readings count. */
 public record Hit(Sentence sentence, int from, int to) {
-    /** The matches in order. The sentence has words. */
+    /** Finds the matches in a sentence, in order. The sentence must have words. */
     public static List<Hit> all(CompiledQuery query, Sentence sentence) {
         List<Symbol> reading = new ArrayList<>(List.of(Boundary.SENTENCE.symbol()));
         List<Word> words = sentence.words();
@@ -35,7 +35,7 @@ public record Hit(Sentence sentence, int from, int to) {
         return sentence.words().subList(from, to);
     }
 
-    /** Where it starts in the {@linkplain Sentence#text text of the sentence}, in chars. */
+    /** The offset at which the match starts in the {@linkplain Sentence#text text of the sentence}, in chars. */
     public int start() {
         return edgeOf(from, false);
     }
@@ -44,7 +44,7 @@ public record Hit(Sentence sentence, int from, int to) {
         return from == to ? start() : edgeOf(to - 1, true);
     }
 
-    /** Where the token of a word starts or ends. After the last word, that is the end of the last token. */
+    /** The offset at which a word's token starts or ends. After the last word, it is the end of the last token. */
     int edgeOf(int word, boolean end) {
         List<Word> words = sentence.words();
         int position = 0;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param word null if nothing is said on it
  * @param cost its scores, scaled and added up as a negative natural logarithm: lower is better
- * @param text what its line has besides the two nodes, for writing it out again
+ * @param text the rest of the arc's line after the two nodes, for writing it out again
  */
 public record Arc(int from, int to, @Nullable String word, double cost, int line, String text) {
     private static final Set<String> MARKERS =
@@ -18,7 +18,7 @@ public record Arc(int from, int to, @Nullable String word, double cost, int line
         word = word != null && isWord(word) ? word : null;
     }
 
-    /** False for what recognisers write for no word, for silence and for the ends of a sentence. */
+    /** Whether a token is a word, and not a recogniser's mark for no word, silence or an end of the sentence. */
     public static boolean isWord(String token) {
         return !MARKERS.contains(token);
     }

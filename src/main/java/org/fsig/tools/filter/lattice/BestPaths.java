@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class BestPaths {
     private static final int INTS_PER_VISIT = 48;
 
-    /** Taking an arc from the queue is that much slower than following one. */
+    /** The budget steps charged for taking an arc from the queue, which is slower than following one. */
     private static final int STEPS_PER_ARC = 20;
 
-    /** Ties go to the longer path, so that a lattice without scores is searched depth first. */
+    /** The queue's order. Ties go to the longer path, so that a lattice without scores is searched depth first. */
     private static final Comparator<Step> ORDER = Comparator.comparingDouble(Step::bound)
             .thenComparingInt(step -> -step.depth())
             .thenComparingInt(Step::arc);
@@ -62,7 +62,7 @@ public final class BestPaths {
         costs = new PathCosts(lattice);
     }
 
-    /** The best first. The machine's labels are the lattice's arcs. */
+    /** Finds the wanted number of paths, the best first. The machine's labels are the lattice's arcs. */
     public static List<Path> find(WordLattice lattice, Recognizer machine, int wanted, Budget budget) {
         return new BestPaths(lattice, machine, wanted, budget).search();
     }
@@ -95,7 +95,7 @@ public final class BestPaths {
         return true;
     }
 
-    /** The arcs of a node are queued one by one, the most promising first, since most are never needed. */
+    /** Queues a node's arc of the given rank. Arcs are queued one by one, best first, since most are never needed. */
     private void offer(Visit visit, int rank) {
         int[] arcs = costs.arcsInOrder(visit.node());
         if (rank < arcs.length) {
@@ -105,7 +105,7 @@ public final class BestPaths {
         }
     }
 
-    /** The machine reads an arc only when the arc reaches the front of the queue. */
+    /** Finds the next state to expand. The machine reads an arc only when it reaches the front of the queue. */
     private @Nullable Visit nextVisit() {
         for (Step step = queue.poll(); step != null; step = queue.poll()) {
             offer(step.from(), step.rank() + 1);

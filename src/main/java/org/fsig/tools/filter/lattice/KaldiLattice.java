@@ -57,7 +57,7 @@ final class KaldiLattice {
         return new Arc(from, END, null, fields.length == 1 ? 0 : cost(fields[1]), line, textFrom(fields, 1));
     }
 
-    /** Of two labels, the second is the word. */
+    /** Parses an arc. If it has two labels, the second is the word. */
     private Arc parseArc(String[] fields) {
         if (fields.length > MAX_FIELDS) {
             throw origin.error(line, "expected two states, one or two labels and a weight");

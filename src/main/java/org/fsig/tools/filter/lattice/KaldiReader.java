@@ -22,7 +22,7 @@ public final class KaldiReader implements LatticeReader {
     /** A key that came where a blank line should have. */
     private @Nullable String early;
 
-    /** With an empty {@link WordTable}, the labels are the words. */
+    /** Opens an archive. With an empty {@link WordTable}, the labels are the words. */
     public KaldiReader(LineReader lines, Map<String, String> words, double acousticScale) {
         this.lines = lines;
         this.words = words;

@@ -12,7 +12,7 @@ public interface LatticeReader {
 
     /** The lines of one lattice. Whatever is wrong in them does not touch the other lattices. */
     interface Unparsed {
-        /** Throws {@link org.fsig.base.InputException} with the lattice's name and a line. */
+        /** Parses the lattice, or throws {@link org.fsig.base.InputException} with its name and a line. */
         Parsed parse();
     }
 
@@ -21,7 +21,7 @@ public interface LatticeReader {
 
     /** Writes some of the lattice's paths with all their scores, times and other fields. */
     interface Writer {
-        /** The automaton is minimal and not empty, and each of its arcs leads to a higher state. */
+        /** Writes the paths of an automaton that is minimal and not empty, and whose arcs all lead to higher states. */
         void write(Dfa paths, Appendable out) throws IOException;
     }
 }

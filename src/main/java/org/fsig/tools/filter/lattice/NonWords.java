@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record NonWords(Set<String> named, Predicate<String> inGrammar) {
     public static final NonWords USUAL = new NonWords(Set.of(), token -> false);
 
-    /** Those of HTK, Kaldi's recipes and Sphinx, beyond the ones that {@link Arc#isWord} knows. */
+    /** The marks of HTK, Kaldi's recipes and Sphinx, beyond those that {@link Arc#isWord} knows. */
     private static final Pattern MARK = Pattern.compile("SENT-(START|END)|SIL|\\+\\+[A-Z]+\\+\\+|#[0-9]+"
             + "|(?i:[<\\[](sil|silence|noise|spoken[_-]noise|vocalized[_-]noise|speech|laughter|breath|cough)[>\\]])");
 

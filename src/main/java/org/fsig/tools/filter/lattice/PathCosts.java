@@ -15,20 +15,20 @@ public final class PathCosts {
     private final WordLattice lattice;
     private final Dfa graph;
 
-    /** By state: the least cost to the end, and its arcs in rising order of that. */
+    /** The least cost from each state to the end. */
     private final double[] remaining;
 
     private final int[][] arcsInOrder;
 
-    /** By the lattice's arc: the least cost of a whole path through it. */
+    /** The least cost of a whole path through each arc of the lattice. */
     private final double[] through;
 
-    /** By the lattice's arc: the states at its ends. */
+    /** The source state of each arc of the lattice. */
     private final int[] sources;
 
     private final int[] targets;
 
-    /** By state: the lattice's arc by which the cheapest path enters it. */
+    /** The lattice's arc by which the cheapest path enters each state. */
     private final int[] entries;
 
     public PathCosts(WordLattice lattice) {
@@ -64,7 +64,7 @@ public final class PathCosts {
         }
     }
 
-    /** Up to so many words before an arc of the lattice, on the cheapest path through it. */
+    /** Up to {@code count} words before an arc of the lattice, on the cheapest path through it. */
     public List<String> wordsBefore(int label, int count) {
         List<String> words = new ArrayList<>();
         for (int state = sources[label]; state != START && words.size() < count; state = sources[entries[state]]) {
@@ -73,7 +73,7 @@ public final class PathCosts {
         return words;
     }
 
-    /** As {@link #wordsBefore}, after the arc. */
+    /** Up to {@code count} words after an arc of the lattice, on the cheapest path through it. */
     public List<String> wordsAfter(int label, int count) {
         List<String> words = new ArrayList<>();
         int state = targets[label];
@@ -88,7 +88,7 @@ public final class PathCosts {
         return remaining[state];
     }
 
-    /** The caller must not change the array. */
+    /** A state's arcs, by rising cost to the end. The caller must not change the array. */
     int[] arcsInOrder(int state) {
         return arcsInOrder[state];
     }

@@ -12,8 +12,8 @@ import java.util.Map;
  * is the probability of taking the link from there, and the product of those along a path is the path's posterior.
  */
 final class Posteriors {
-    /** A posterior that was rounded to zero counts as this, since a grammar may rule out all the likelier paths. */
-    private static final double LEAST = 1e-30;
+    /** The value for a posterior that was rounded to zero, since a grammar may rule out all likelier paths. */
+    private static final double MIN_POSTERIOR = 1e-30;
 
     /**
      * By default PocketSphinx divides acoustic scores by 20 for its posteriors ({@code -ascale}), but in effect by only
@@ -43,6 +43,6 @@ final class Posteriors {
         if (posterior < 0) {
             throw origin.error(link.number(), "p= is a probability and cannot be negative");
         }
-        return Math.max(LEAST, posterior);
+        return Math.max(MIN_POSTERIOR, posterior);
     }
 }

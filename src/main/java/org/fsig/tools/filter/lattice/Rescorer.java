@@ -19,10 +19,10 @@ import org.fsig.cfg.trees.LanguageModel;
  * Adds the costs of a language model to a lattice, and drops the paths that it has no tree for. The result is for
  * ranking: its arcs have no text to write.
  *
- * @param scale what the model's costs are multiplied by
+ * @param scale the factor for the model's costs
  */
 public record Rescorer(LanguageModel model, double scale) {
-    /** Up to so many paths, parsing each is cheaper than expanding the model. */
+    /** The number of paths up to which parsing each is cheaper than expanding the model. */
     private static final int FEW_PATHS = 1000;
 
     private static final int INTS_PER_ARC = 32;
@@ -51,7 +51,7 @@ public record Rescorer(LanguageModel model, double scale) {
         return chains.build();
     }
 
-    /** A node is a state of the lattice with one of the model. */
+    /** Intersects the lattice with the model. Each node pairs a state of the lattice with a state of the model. */
     WordLattice product(WordLattice lattice, Budget budget) {
         WeightedMachine machine = model.machine(budget);
         Dfa graph = lattice.paths().dfa();
@@ -76,7 +76,7 @@ public record Rescorer(LanguageModel model, double scale) {
         return WordLattice.of(lattice.origin(), arcs, nodes.size(), start, end);
     }
 
-    /** The model stays where it is on an arc with no word. */
+    /** The model's moves on an arc. On an arc with no word, the model stays where it is. */
     private List<WeightedMachine.Arc> steps(WeightedMachine machine, int state, Arc arc, Budget budget) {
         String word = arc.word();
         if (word == null) {

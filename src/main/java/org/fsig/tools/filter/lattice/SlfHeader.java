@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What the header of an SLF lattice says: its sizes, its ends, and how its scores add up. */
+/** The header of an SLF lattice: its sizes, its ends, and how its scores add up. */
 final class SlfHeader {
     static final Set<String> FIELDS = Set.of(
             "V", "U", "S", "N", "L", "base", "lmname", "lmscale", "wdpenalty", "acscale", "prscale", "start", "end");
@@ -19,12 +19,12 @@ final class SlfHeader {
     private final double languageScale;
     private final double pronunciationScale;
 
-    /** A natural logarithm whatever the base, as in HTK. */
+    /** The word penalty. As in HTK, it is a natural logarithm whatever the lattice's base. */
     private final double wordPenalty;
 
     private final boolean scaleIsGiven;
 
-    /** A sub-lattice takes the scales that it does not give from its main lattice. */
+    /** Reads a header. A sub-lattice takes the scales that it does not give from its main lattice. */
     SlfHeader(WordLattice.Origin origin, List<SlfLine> block, List<SlfLine> mainBlock, @Nullable Double acousticScale) {
         this.origin = origin;
         own = block.stream().filter(SlfLine::isHeader).toList();
@@ -55,7 +55,7 @@ final class SlfHeader {
                 : OptionalInt.of(Numbers.index(String.valueOf(line.get(name)), name + "=", origin, line.number()));
     }
 
-    /** Null if the links are to be ranked by their scores. A user who gives an acoustic scale asks for that. */
+    /** The links' posteriors, or null if their scores are to rank them, as when the user gives an acoustic scale. */
     @Nullable
     Posteriors posteriorsOf(List<SlfLine> links) {
         return !scaleIsGiven && Posteriors.areTheOnlyFullScores(links) ? new Posteriors(origin, links) : null;
@@ -65,7 +65,7 @@ final class SlfHeader {
         return posteriors.cost(link) - score(link, "a", Posteriors.MISSING_ACOUSTIC_SCALE);
     }
 
-    /** As in HTK, a link to no word pays no word penalty. */
+    /** The cost of a link. As in HTK, a link to no word pays no word penalty. */
     double cost(SlfLine link, @Nullable String word) {
         return -(score(link, "a", acousticScale)
                 + score(link, "l", languageScale)
@@ -73,7 +73,7 @@ final class SlfHeader {
                 + (word == null || word.equals("!NULL") ? 0 : wordPenalty));
     }
 
-    /** Its lines, with no sizes or ends, and a version first so that lattices can follow each other in a file. */
+    /** The header's lines without sizes or ends. A version comes first, so that lattices can share a file. */
     String text() {
         return (lineWith(own, "V") == null ? "VERSION=1.0\n" : "")
                 + own.stream()

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One SLF lattice or sub-lattice. A node that names a sub-lattice is replaced by a copy of it. */
 final class SlfLattice {
-    /** Sub-lattices within sub-lattices multiply, so a few lines could fill any memory. */
+    /** The limit on copying sub-lattices. Nested ones multiply, so a few lines could fill any memory. */
     private static final int MAX_COPIED = 1_000_000;
 
     private final WordLattice.Origin origin;
     private final SlfHeader header;
     private final int lastLine;
 
-    /** By their numbers in the file. */
+    /** The nodes, by their numbers in the file. */
     private final Int2ObjectMap<Node> nodes = new Int2ObjectLinkedOpenHashMap<>();
 
     private final IntSet entered = new IntOpenHashSet();
     private final IntSet left = new IntOpenHashSet();
 
-    /** By their numbers in the arcs, the fields of the nodes. */
+    /** The fields of each node, indexed by the number that arcs use for it. */
     private final List<String> nodeTexts = new ArrayList<>();
 
     private final List<Arc> arcs = new ArrayList<>();
@@ -61,7 +61,7 @@ final class SlfLattice {
         whole = new Node(first.entry(), outermost("end", left).exit(), first.word());
     }
 
-    /** A word on the start node has no link that enters it, so it gets one. */
+    /** Completes the lattice. If the start node has a word, a link is added to carry it. */
     LatticeReader.Parsed finish() {
         int start = whole.entry();
         if (whole.word() != null && Arc.isWord(whole.word())) {
@@ -179,6 +179,6 @@ final class SlfLattice {
         }
     }
 
-    /** Links enter at one node and leave from another, which differ only for a sub-lattice. */
+    /** A node of the file. Links enter at one node and leave from another, which differ only for a sub-lattice. */
     private record Node(int entry, int exit, @Nullable String word) {}
 }

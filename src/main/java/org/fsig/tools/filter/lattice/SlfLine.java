@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param stray the first text on it that is no field, if any
  */
 record SlfLine(int number, List<Field> fields, @Nullable String stray) {
-    /** A quote that is not closed at the end of a field is a letter, as in {@code W='em}. */
+    /** The syntax of a field. A quote that is not closed at the field's end is a letter, as in {@code W='em}. */
     private static final Pattern FIELD = Pattern.compile(
             "([^\\s=]++)=(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"(?!\\S)|'((?:[^'\\\\=]++|\\\\.)*+)'(?!\\S)|(\\S*+))|\\S++");
 
@@ -53,7 +53,7 @@ record SlfLine(int number, List<Field> fields, @Nullable String stray) {
         return new SlfLine(number, fields, stray);
     }
 
-    /** HTK writes a byte beyond ASCII as a backslash and three octal digits. */
+    /** Undoes HTK's escapes, in which a byte beyond ASCII is a backslash and three octal digits. */
     private static String unescape(String value) {
         if (value.indexOf('\\') < 0) {
             return value;
@@ -104,6 +104,6 @@ record SlfLine(int number, List<Field> fields, @Nullable String stray) {
                 .collect(Collectors.joining());
     }
 
-    /** The name is the short one, and the value is without quotes and escapes. */
+    /** A field, with its short name, and its value without quotes and escapes. */
     record Field(String name, String value, String text) {}
 }

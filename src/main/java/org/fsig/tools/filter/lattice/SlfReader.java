@@ -20,7 +20,7 @@ public final class SlfReader implements LatticeReader {
     private @Nullable SlfLine early;
     private int count;
 
-    /** A scale that is given replaces the {@code acscale} of the headers. */
+    /** Opens a file. An acoustic scale, if one is given, replaces the {@code acscale} of the headers. */
     public SlfReader(LineReader lines, @Nullable Double acousticScale) {
         this.lines = lines;
         this.acousticScale = acousticScale;
@@ -65,7 +65,7 @@ public final class SlfReader implements LatticeReader {
         return line == null ? null : line.get(name);
     }
 
-    /** Empty only at the end of the file. */
+    /** Reads the lines of one lattice or sub-lattice. The list is empty only at the end of the file. */
     private List<SlfLine> readBlock() {
         List<SlfLine> block = new ArrayList<>();
         Set<String> headerFields = new HashSet<>();
@@ -87,7 +87,7 @@ public final class SlfReader implements LatticeReader {
         return block;
     }
 
-    /** A link that has lost its number looks like a header, so only the fields that can open one count. */
+    /** Whether a line opens a header. Only some fields count, since a link that has lost its number looks like one. */
     private static boolean beginsAnother(SlfLine line, boolean inBody, Set<String> headerFields) {
         boolean begins = false;
         for (SlfLine.Field field : line.fields()) {

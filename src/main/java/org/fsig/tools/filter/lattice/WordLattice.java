@@ -31,8 +31,8 @@ public final class WordLattice {
     }
 
     /**
-     * The nodes are those below the count. An arc of infinite cost is on no path. Throws {@link InputException} if the
-     * arcs form a cycle.
+     * Builds a lattice whose nodes are numbered below the count. An arc of infinite cost is on no path. Throws {@link
+     * InputException} if the arcs form a cycle.
      */
     static WordLattice of(Origin origin, List<Arc> arcs, int nodeCount, int start, int end) {
         refuseCycle(origin, arcs, nodeCount);
@@ -65,7 +65,7 @@ public final class WordLattice {
         return new WordLattice(origin, arcs, paths.intersect(kept.build(), Budget.unlimited()));
     }
 
-    /** The same lattice, in which the arcs of noise and silence have no word. */
+    /** Copies this lattice with no word on the arcs of noise and silence. */
     public WordLattice spoken(NonWords nonWords) {
         return new WordLattice(
                 origin,
@@ -92,7 +92,7 @@ public final class WordLattice {
         return paths;
     }
 
-    /** The words of its paths, each once. */
+    /** The distinct words on the lattice's paths. */
     public List<String> vocabulary() {
         Dfa graph = paths.dfa();
         return words(IntArrayList.toList(IntStream.range(0, graph.arcCount()).map(graph::label))).stream()
@@ -100,7 +100,7 @@ public final class WordLattice {
                 .toList();
     }
 
-    /** What is said along some arcs. */
+    /** The words along some arcs. */
     public List<String> words(IntList path) {
         return path.intStream()
                 .mapToObj(label -> arc(label).word())
@@ -108,7 +108,7 @@ public final class WordLattice {
                 .toList();
     }
 
-    /** Takes away nodes that no arc enters. Each node that stays is entered from another, which leads to a cycle. */
+    /** Reports a cycle. It takes away nodes that no arc enters; going backwards from any other leads to a cycle. */
     static void refuseCycle(Origin origin, List<Arc> arcs, int nodeCount) {
         int[] entering = new int[nodeCount];
         List<List<Arc>> leaving = new ArrayList<>();
@@ -155,7 +155,7 @@ public final class WordLattice {
 
     /** The name of a lattice, and where it begins. */
     public record Origin(String name, Place place) {
-        /** The name of an utterance that has none: that of its file, and its number there from the second on. */
+        /** Names an utterance that has no name after its file, with its number in that file from the second on. */
         public static String nameOfFile(Place place, int number) {
             if (place.file().startsWith("<")) {
                 return Integer.toString(number);
