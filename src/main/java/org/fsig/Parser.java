@@ -82,13 +82,13 @@ public final class Parser {
                 .reader(Decoding.QUIET.open(input, "<input>"), format.implementation(), ReadingOptions.DEFAULT)
                 .readAll()
                 .stream()
-                .map(sentence -> parse(sentence, format))
+                .map(this::parse)
                 .toList());
     }
 
-    private Parses parse(org.fsig.document.Sentence sentence, Format format) {
+    private Parses parse(org.fsig.document.Sentence sentence) {
         try {
-            ParsePipeline.Result result = pipeline.parse(sentence, format.implementation(), new Budget(budget));
+            ParsePipeline.Result result = pipeline.parse(sentence, new Budget(budget));
             return new Parses(result.readings().count(), result.parses());
         } catch (BudgetException e) {
             throw e.naming(sentence.place(), "this sentence");

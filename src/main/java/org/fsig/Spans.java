@@ -32,7 +32,7 @@ final class Spans {
                 Boundary after = placed.size() + 1 == words.size()
                         ? Boundary.SENTENCE
                         : word.boundaries().get(0);
-                placed.add(new Word(word.form(), readingsOf(word), after.toString(), word.fields(), position, end));
+                placed.add(new Word(word.form(), readingsOf(word), after.toString(), word.link(), position, end));
             }
             position = end + parts.get(parts.size() - 1).after().space().length();
         }

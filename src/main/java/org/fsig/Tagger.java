@@ -17,9 +17,9 @@ import org.fsig.format.Batches;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Pipeline;
-import org.fsig.run.TaggerInput;
 import org.fsig.run.TaggingMode;
 import org.fsig.tagger.Model;
+import org.fsig.tagger.Tagged;
 import org.fsig.tagger.links.Linking;
 import org.jspecify.annotations.Nullable;
 
@@ -264,17 +264,16 @@ public final class Tagger {
         ApiErrors.run(() -> {
             try (LineReader lines = source.get()) {
                 var batches = new Batches(pipeline.reader(lines, format.implementation(), ReadingOptions.DEFAULT));
-                long count = 0;
+
                 for (var batch = batches.next(ahead); !batch.isEmpty(); batch = batches.next(ahead)) {
-                    batch.replaceAll(read -> TaggerInput.of(read, format.implementation()));
-                    Iterator<List<TaggingMode.Output>> outputs = mode.outputsOfEach(engine, batch);
+                    batch.replaceAll(org.fsig.document.Sentence::forTagging);
+                    Iterator<List<Tagged>> outputs = mode.outputsOfEach(engine, batch);
                     for (var input : batch) {
                         spans.skip(input.before().space());
                         if (!input.words().isEmpty()) {
-                            action.accept(
-                                    toSentence(input, outputs.next(), format == Format.CONLLU ? 0 : ++count, spans));
+                            action.accept(toSentence(input, outputs.next(), spans));
                         }
-                        spans.skip(format == Format.TEXT ? input.flushMark() : "");
+                        spans.skip(format.implementation().keepsLineBreaks() ? input.flushMark() : "");
                     }
                 }
             }
@@ -293,11 +292,10 @@ public final class Tagger {
             throw new IllegalArgumentException("a sentence needs words, and a word needs characters: " + words);
         }
         var sentence = org.fsig.document.Sentence.ofForms(new Place("<words>"), words);
-        return toSentence(sentence, mode.outputs(engine, sentence), 0, new Spans(0));
+        return toSentence(sentence, mode.outputs(engine, sentence), new Spans(0));
     }
 
-    private Sentence toSentence(
-            org.fsig.document.Sentence input, List<TaggingMode.Output> outputs, long number, Spans spans) {
-        return Sentence.of(outputs, number, engine.linking().appliesTo(input.words()), spans);
+    private Sentence toSentence(org.fsig.document.Sentence input, List<Tagged> outputs, Spans spans) {
+        return Sentence.of(outputs, engine.linking().appliesTo(input.words()), spans);
     }
 }

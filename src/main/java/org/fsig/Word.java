@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 
 /** A tagged word. A token such as {@code don't} is several words, which all have the place of the whole token. */
@@ -15,17 +15,17 @@ public final class Word {
     private final Reading reading;
     private final List<Reading> others;
     private final String boundary;
-    private final Map<String, String> fields;
+    private final Link link;
     private final long start;
     private final long end;
 
     /** The first reading is the best. */
-    Word(String form, List<Reading> readings, String boundary, Map<String, String> fields, long start, long end) {
+    Word(String form, List<Reading> readings, String boundary, Link link, long start, long end) {
         this.form = form;
         reading = readings.get(0);
         others = readings.subList(1, readings.size());
         this.boundary = boundary;
-        this.fields = fields;
+        this.link = link;
         this.start = start;
         this.end = end;
     }
@@ -80,24 +80,18 @@ public final class Word {
      * has no links, or {@link Tagger#withLinks} turned them off. A tree that came with the input is kept.
      */
     public OptionalInt head() {
-        try {
-            String head = fields.get(Fields.HEAD);
-            return head == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(head));
-        } catch (NumberFormatException e) {
-            // The input's own columns are passed on unchecked.
-            return OptionalInt.empty();
-        }
+        return link.hasHead() ? OptionalInt.of(link.head()) : OptionalInt.empty();
     }
 
     /** {@return its relation to its {@link #head}, such as {@code nsubj:pass}} */
     public Optional<String> relation() {
-        return Optional.ofNullable(fields.get(Fields.DEPREL));
+        return Optional.of(link.relation()).filter(relation -> !relation.isEmpty());
     }
 
     /** {@return the same word in the other readings that {@link Tagger#withAmbiguity} keeps, best first} */
     public List<Word> otherReadings() {
         return others.stream()
-                .map(other -> new Word(form, List.of(other), boundary, fields, start, end))
+                .map(other -> new Word(form, List.of(other), boundary, link, start, end))
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -155,8 +154,8 @@ class FuzzTest {
                         ? sentence
                         : tagger.tag(sentence).sentence();
                 for (Format target : Format.values()) {
-                    target.write(sentence, Map.of(), new StringBuilder());
-                    target.write(tagged, Map.of(), new StringBuilder());
+                    target.write(sentence, new StringBuilder());
+                    target.write(tagged, new StringBuilder());
                 }
             }
         });

@@ -2,9 +2,7 @@ package org.fsig.cg3;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.fsig.base.InputException;
 import org.fsig.cg3.rules.RuleHead;
@@ -13,6 +11,7 @@ import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Window;
 import org.fsig.document.Blank;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Sentence;
 import org.fsig.document.Sentence.Alternative;
 import org.fsig.document.Word;
@@ -130,6 +129,7 @@ public final class Cg3Cascade {
                     old.boundaries(),
                     old.after(),
                     old.range(),
+                    old.link(),
                     old.fields());
             if (cohort.isNew && runningText) {
                 word = word.with(Fields.ADDED, "");
@@ -143,10 +143,7 @@ public final class Cg3Cascade {
 
     /** Drops a word's head and multiword token, whose numbers are wrong once words have come or gone. */
     private static Word withoutNumbers(Word word) {
-        Map<String, String> fields = new HashMap<>(word.fields());
-        fields.remove(Fields.HEAD);
-        fields.remove(Fields.DEPREL);
-        return word.withFields(fields).withRange(null);
+        return word.withLink(Link.NONE).withRange(null);
     }
 
     private record Stage(Cg3Grammar grammar, Consumer<String> warnings) {}

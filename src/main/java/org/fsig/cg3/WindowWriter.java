@@ -54,8 +54,7 @@ final class WindowWriter {
     }
 
     private static Sentence sentence(Window window, Blank before, List<Word> words) {
-        return new Sentence(
-                window.place, before, words, List.of(), Sentence.NO_OFFSET, window.flushMark, Verbatim.NONE);
+        return new Sentence(window.place, before, words, window.flushMark, Verbatim.NONE);
     }
 
     Sentence write(Window window) {
@@ -74,7 +73,13 @@ final class WindowWriter {
         }
         Word word = cohort.word;
         return new Word(
-                formOf(cohort), readings, word.boundaries(), textAfter(cohort, removed), word.range(), word.fields());
+                formOf(cohort),
+                readings,
+                word.boundaries(),
+                textAfter(cohort, removed),
+                word.range(),
+                word.link(),
+                word.fields());
     }
 
     static String formOf(Cohort cohort) {

@@ -11,7 +11,7 @@ public enum Boundary {
     CLOSE_EMBEDDED("@>"),
     SENTENCE("@@");
 
-    /** Those that can stand between two words. */
+    /** The boundaries that can stand between two words. */
     public static final List<Boundary> INNER = List.of(SAME_CLAUSE, NEXT_CLAUSE, OPEN_EMBEDDED, CLOSE_EMBEDDED);
 
     private final String text;
@@ -20,7 +20,7 @@ public enum Boundary {
         this.text = text;
     }
 
-    /** The boundary that is written so, if any. */
+    /** The boundary that has this spelling, or null. */
     public static @Nullable Boundary of(String text) {
         if (text.length() <= 2 && text.startsWith("@")) {
             for (Boundary boundary : values()) {

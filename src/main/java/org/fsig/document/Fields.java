@@ -4,10 +4,12 @@ package org.fsig.document;
 public final class Fields {
     // The columns of CoNLL-U that are no part of a reading.
     public static final String XPOS = "xpos";
-    public static final String HEAD = "head";
-    public static final String DEPREL = "deprel";
+
     public static final String DEPS = "deps";
     public static final String MISC = "misc";
+
+    /** A HEAD column that is no number, and so no {@link Link}. */
+    public static final String HEAD = "head";
 
     /** Columns 3 to 10 of the range line that the word starts, tab-separated, without the spacing. */
     public static final String RANGE_COLUMNS = "rangeColumns";

@@ -4,12 +4,12 @@ import java.util.List;
 import org.fsig.base.Place;
 
 /**
- * A sentence of a stream. One with no words carries what lay after the last sentence, or before a flush mark.
+ * A sentence of a stream. A sentence with no words carries what lay after the last sentence, or before a flush mark.
  *
- * @param alternatives other ways to cut parts of it into words
- * @param offset how many code points of raw text came before its first word, or {@link #NO_OFFSET}
- * @param flushMark the mark after it by which the sender asked for an answer, or else empty
- * @param verbatim all of its input, for as long as nothing in it has changed
+ * @param alternatives other ways to cut parts of the sentence into words
+ * @param offset how many code points of raw text came before the first word, or {@link #NO_OFFSET}
+ * @param flushMark the mark after the sentence by which the sender asked for an answer, or else empty
+ * @param verbatim the sentence's whole input, for as long as nothing has changed
  */
 public record Sentence(
         Place place,
@@ -18,7 +18,9 @@ public record Sentence(
         List<Alternative> alternatives,
         long offset,
         String flushMark,
-        Verbatim verbatim) {
+        Verbatim verbatim,
+        Header header,
+        Notes notes) {
     public static final long NO_OFFSET = -1;
 
     public Sentence {
@@ -27,7 +29,12 @@ public record Sentence(
     }
 
     public Sentence(Place place, List<Word> words) {
-        this(place, Blank.NONE, words, List.of(), NO_OFFSET, "", Verbatim.NONE);
+        this(place, Blank.NONE, words, "", Verbatim.NONE);
+    }
+
+    /** A sentence of a format that fixes the words. */
+    public Sentence(Place place, Blank before, List<Word> words, String flushMark, Verbatim verbatim) {
+        this(place, before, words, List.of(), NO_OFFSET, flushMark, verbatim, Header.NONE, Notes.NONE);
     }
 
     /** Single spaces lie between the words. */
@@ -42,17 +49,35 @@ public record Sentence(
     }
 
     public Sentence withWords(List<Word> newWords, List<Alternative> newAlternatives) {
-        return new Sentence(place, before, newWords, newAlternatives, offset, flushMark, Verbatim.NONE);
+        return new Sentence(place, before, newWords, newAlternatives, offset, flushMark, Verbatim.NONE, header, notes);
     }
 
     /** The sentence with these words, which are another way to read the same input. */
     public Sentence readAs(List<Word> newWords) {
-        return new Sentence(place, before, newWords, alternatives, offset, flushMark, verbatim);
+        return new Sentence(place, before, newWords, alternatives, offset, flushMark, verbatim, header, notes);
     }
 
-    /** The sentence with this before it, and this after. */
+    /** The sentence with what its markup was found to say. */
+    public Sentence readAs(Blank newBefore, Header newHeader, Notes newNotes) {
+        return new Sentence(place, newBefore, words, alternatives, offset, flushMark, verbatim, newHeader, newNotes);
+    }
+
+    /** The sentence at this place in running text, where it may also be cut in these other ways. */
+    public Sentence at(long newOffset, List<Alternative> newAlternatives) {
+        return new Sentence(place, before, words, newAlternatives, newOffset, flushMark, verbatim, header, notes);
+    }
+
+    public Sentence withHeader(Header newHeader) {
+        return new Sentence(place, before, words, alternatives, offset, flushMark, Verbatim.NONE, newHeader, notes);
+    }
+
+    public Sentence withNotes(Notes newNotes) {
+        return new Sentence(place, before, words, alternatives, offset, flushMark, Verbatim.NONE, header, newNotes);
+    }
+
+    /** The sentence with another blank before it, and another flush mark after it. */
     public Sentence between(Blank newBefore, String newFlushMark) {
-        return new Sentence(place, newBefore, words, alternatives, offset, newFlushMark, Verbatim.NONE);
+        return new Sentence(place, newBefore, words, alternatives, offset, newFlushMark, Verbatim.NONE, header, notes);
     }
 
     /** The sentence with no readings, and with every boundary open. */
@@ -74,9 +99,27 @@ public record Sentence(
         return text.toString();
     }
 
-    /** As the comments of CoNLL-U tell. */
     public boolean startsParagraph() {
-        return before.markup().stream().anyMatch(line -> line.startsWith("# newpar") || line.startsWith("# newdoc"));
+        return header.startsParagraph() || header.startsDocument();
+    }
+
+    public Document.Content content() {
+        return header.document().content();
+    }
+
+    /** Whether any word has a head. */
+    public boolean hasLinks() {
+        return words.stream().anyMatch(word -> word.link().hasHead());
+    }
+
+    public Sentence withoutLinks() {
+        return withWords(words.stream().map(word -> word.withLink(Link.NONE)).toList(), alternatives);
+    }
+
+    /** What the tagger gets: the sentence without the readings of an earlier answer, or the notes of an earlier run. */
+    public Sentence forTagging() {
+        Sentence input = content() == Document.Content.ANSWER ? unanalysed() : this;
+        return notes.equals(Notes.NONE) ? input : input.withNotes(Notes.NONE);
     }
 
     public List<String> forms() {

@@ -77,6 +77,7 @@ public final class Splits {
                 String space = last ? "" : spaceAfter(word.form(), forms, i);
                 way.add(new Word(forms.get(i).strip(), last ? word.after() : Blank.of(space))
                         .withAnalysis(own, last ? word.boundaries() : Boundary.INNER)
+                        .withLink(i == 0 ? word.link() : Link.NONE)
                         .withFields(i == 0 ? word.fields() : Map.of()));
             }
             ways.add(way);
@@ -84,7 +85,7 @@ public final class Splits {
         return ways;
     }
 
-    /** The space between a part and the next is that in the whole form, or else that around the forms of the parts. */
+    /** The space between a part and the next comes from the whole form, or else from around the parts' forms. */
     private static String spaceAfter(String whole, List<String> parts, int index) {
         int end = 0;
         for (int i = 0; i <= index + 1; i++) {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A word with the readings that it may have: a cohort. After tagging, the best reading and boundary come first.
  *
- * @param boundaries those that may follow it, unless it is the last word
- * @param range the token that this word starts, if that holds several words
- * @param fields what a format knows about it and fsig only passes on, such as its head in a tree
+ * @param boundaries the boundaries that may follow the word, unless it is the last
+ * @param range the token that this word starts, if that token holds several words
+ * @param fields what a format knows about the word and fsig only passes on; see {@link Fields}
  */
 public record Word(
         String form,
@@ -18,6 +18,7 @@ public record Word(
         List<Boundary> boundaries,
         Blank after,
         @Nullable Range range,
+        Link link,
         Map<String, String> fields) {
     public Word {
         readings = List.copyOf(readings);
@@ -27,15 +28,15 @@ public record Word(
 
     /** A word that is not yet analysed. */
     public Word(String form, Blank after) {
-        this(form, List.of(), Boundary.INNER, after, null, Map.of());
+        this(form, List.of(), Boundary.INNER, after, null, Link.NONE, Map.of());
     }
 
-    /** The form of the token that it starts, as that stood in the text. */
+    /** The form of the token that the word starts, as it stood in the text. */
     public String surface() {
         return range != null ? range.form() : fields.containsKey(Fields.ADDED) ? "" : form;
     }
 
-    /** The number of words in the token that it starts. */
+    /** The number of words in the token that the word starts. */
     public int tokenLength() {
         return range == null ? 1 : range.length();
     }
@@ -45,19 +46,23 @@ public record Word(
     }
 
     public Word withAnalysis(List<Reading> newReadings, List<Boundary> newBoundaries) {
-        return new Word(form, newReadings, newBoundaries, after, range, fields);
+        return new Word(form, newReadings, newBoundaries, after, range, link, fields);
+    }
+
+    public Word withLink(Link newLink) {
+        return new Word(form, readings, boundaries, after, range, newLink, fields);
     }
 
     public Word withAfter(Blank blank) {
-        return new Word(form, readings, boundaries, blank, range, fields);
+        return new Word(form, readings, boundaries, blank, range, link, fields);
     }
 
     public Word withRange(@Nullable Range newRange) {
-        return new Word(form, readings, boundaries, after, newRange, fields);
+        return new Word(form, readings, boundaries, after, newRange, link, fields);
     }
 
     public Word withFields(Map<String, String> newFields) {
-        return new Word(form, readings, boundaries, after, range, newFields);
+        return new Word(form, readings, boundaries, after, range, link, newFields);
     }
 
     /** The word with one more field. */

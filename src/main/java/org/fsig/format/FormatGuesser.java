@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fsig.format.cg.CgReadings;
 import org.fsig.format.cg.CgWriter;
+import org.fsig.format.common.Comments;
 import org.fsig.format.conllu.ConlluReader;
-import org.fsig.format.conllu.ConlluSentences;
 
 /** Tells the format of an input from its name or its first lines. */
 final class FormatGuesser {
@@ -20,11 +20,12 @@ final class FormatGuesser {
         String name = file.toLowerCase(Locale.ROOT);
         name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
         for (Format format : Format.values()) {
-            if (name.endsWith("." + format)) {
+            if (name.endsWith("." + format) || name.endsWith(format.extension())) {
                 return format;
             }
         }
         String start = head.stripLeading();
+
         if (start.startsWith("{") && Patterns.JSON.matcher(start).lookingAt()) {
             return Format.JSONL;
         }
@@ -35,12 +36,12 @@ final class FormatGuesser {
         return format == Format.TEXT && isHtml(name, start) ? Format.HTML : format;
     }
 
-    /** A whole page is HTML under any name. A few tags may also be the start of Markdown, or quoted in plain text. */
+    /** Whether the input is a whole page, or starts with tags and is not named as Markdown, which may too. */
     private static boolean isHtml(String name, String start) {
         if (!start.startsWith("<")) {
             return false;
         }
-        boolean isNamedText = Stream.of(".txt", ".md", ".markdown", ".rst").anyMatch(name::endsWith);
+        boolean isNamedText = Stream.of(".md", ".markdown", ".rst").anyMatch(name::endsWith);
         return Patterns.PAGE.matcher(start).lookingAt()
                 || (!isNamedText && Patterns.FRAGMENT.matcher(start).lookingAt());
     }
@@ -85,7 +86,7 @@ final class FormatGuesser {
     }
 
     private static boolean isConllu(String line) {
-        return line.startsWith(ConlluSentences.ID_COMMENT)
+        return line.startsWith(Comments.ID)
                 || line.startsWith(ConlluReader.MARKUP_COMMENT)
                 || line.startsWith("# text = ")
                 || (line.indexOf('\t') > 0 && Patterns.ROW.matcher(line).lookingAt());

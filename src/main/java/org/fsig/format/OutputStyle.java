@@ -15,13 +15,25 @@ import org.fsig.document.Word;
  * @param noWordForms Apertium units have no surface form, as with {@code -n}
  * @param firstOnly each word keeps only its first reading, as with {@code -1}
  * @param noBoundaries clause boundaries are left out
+ * @param noWarnings notes on dropped rules and on a beam search are left out
  */
-public record OutputStyle(boolean wordformCase, boolean noWordForms, boolean firstOnly, boolean noBoundaries) {
+public record OutputStyle(
+        boolean wordformCase, boolean noWordForms, boolean firstOnly, boolean noBoundaries, boolean noWarnings) {
+    /** Changes nothing. */
+    public static final OutputStyle PLAIN = new OutputStyle(false, false, false, false, false);
+
+    /** The style of an analysis in the format, unless the user asks for another. */
+    public static OutputStyle usual(Format format) {
+        return new OutputStyle(false, false, false, format.feedsTranslation(), format.feedsTranslation());
+    }
+
     public Sentence apply(Sentence sentence) {
-        if (sentence.words().isEmpty() || !(wordformCase || noWordForms || firstOnly || noBoundaries)) {
+        if (sentence.words().isEmpty() || !(wordformCase || noWordForms || firstOnly || noBoundaries || noWarnings)) {
             return sentence;
         }
-        return sentence.withWords(sentence.words().stream().map(this::restyle).toList());
+        Sentence styled =
+                sentence.withWords(sentence.words().stream().map(this::restyle).toList());
+        return noWarnings ? styled.withNotes(sentence.notes().withWarnings(List.of(), false)) : styled;
     }
 
     private Word restyle(Word word) {

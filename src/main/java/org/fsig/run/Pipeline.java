@@ -73,7 +73,7 @@ public final class Pipeline {
         return new Pipeline(
                         model,
                         UserLexicon.EMPTY,
-                        Search.of(rules, BestFirstParser.DEFAULT_BUDGET, 0),
+                        Search.of(rules, true, BestFirstParser.DEFAULT_BUDGET, 0),
                         null,
                         Linking.NONE,
                         Cg3Cascade.EMPTY)
@@ -84,7 +84,7 @@ public final class Pipeline {
         return new Pipeline(
                 model,
                 lexicon,
-                Search.of(() -> rules, search.stepsPerWord, search.cacheBytes),
+                Search.of(() -> rules, false, search.stepsPerWord, search.cacheBytes),
                 ranker,
                 linking,
                 cascade);
@@ -92,7 +92,12 @@ public final class Pipeline {
 
     public Pipeline withSearchBudget(long stepsPerWord) {
         return new Pipeline(
-                model, lexicon, Search.of(search.rules, stepsPerWord, search.cacheBytes), ranker, linking, cascade);
+                model,
+                lexicon,
+                Search.of(search.rules, search.ofModel, stepsPerWord, search.cacheBytes),
+                ranker,
+                linking,
+                cascade);
     }
 
     /** Adds the words of a list to those that were added before. The caller closes the reader. */
@@ -118,7 +123,7 @@ public final class Pipeline {
      * together take about this much, however many threads there are.
      */
     public Pipeline withCacheBytes(long bytes) {
-        Search resized = Search.of(search.rules, search.stepsPerWord, bytes / 3);
+        Search resized = Search.of(search.rules, search.ofModel, search.stepsPerWord, bytes / 3);
         return new Pipeline(
                 model,
                 lexicon,
@@ -171,7 +176,7 @@ public final class Pipeline {
 
     public Tagger tagger() {
         if (ranker == null) {
-            return new Tagger(null, lexicon, CliticLemmas.NONE, cascade, search.parser.get(), Linking.NONE);
+            return new Tagger(null, lexicon, CliticLemmas.NONE, cascade, search.parser.get(), false, Linking.NONE);
         }
         return new Tagger(
                 ranker.get(),
@@ -179,6 +184,7 @@ public final class Pipeline {
                 model().segmenter().lists().cliticLemmas(),
                 cascade,
                 search.parser.get(),
+                search.ofModel,
                 linking);
     }
 
@@ -210,10 +216,15 @@ public final class Pipeline {
 
     /** The rules and the budget, with the parser that is made of them. */
     private record Search(
-            Supplier<RuleSet> rules, long stepsPerWord, long cacheBytes, Supplier<BestFirstParser> parser) {
-        static Search of(Supplier<RuleSet> rules, long stepsPerWord, long cacheBytes) {
+            Supplier<RuleSet> rules,
+            boolean ofModel,
+            long stepsPerWord,
+            long cacheBytes,
+            Supplier<BestFirstParser> parser) {
+        static Search of(Supplier<RuleSet> rules, boolean ofModel, long stepsPerWord, long cacheBytes) {
             return new Search(
                     rules,
+                    ofModel,
                     stepsPerWord,
                     cacheBytes,
                     new Lazy<>(() -> new BestFirstParser(rules.get(), stepsPerWord, cacheBytes)));

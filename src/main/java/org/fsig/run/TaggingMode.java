@@ -2,13 +2,8 @@ package org.fsig.run;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.fsig.document.Sentence;
-import org.fsig.format.conllu.ConlluSentences;
-import org.fsig.parse.search.Parse;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 
@@ -21,12 +16,12 @@ public sealed interface TaggingMode {
     List<Tagged> tag(Tagger tagger, Sentence sentence);
 
     /** The same analyses, ready to be written one after another. */
-    default List<Output> outputs(Tagger tagger, Sentence sentence) {
+    default List<Tagged> outputs(Tagger tagger, Sentence sentence) {
         return asOutputs(tag(tagger, sentence));
     }
 
     /** The {@link #outputs} of each sentence that has words. That can be faster than tagging them one by one. */
-    default Iterator<List<Output>> outputsOfEach(Tagger tagger, List<Sentence> sentences) {
+    default Iterator<List<Tagged>> outputsOfEach(Tagger tagger, List<Sentence> sentences) {
         List<Sentence> withWords =
                 sentences.stream().filter(each -> !each.words().isEmpty()).toList();
         // Other modes can give much output for one sentence, and a CG-3 grammar can refuse one. So those go one by one.
@@ -35,28 +30,21 @@ public sealed interface TaggingMode {
                 : withWords.stream().map(each -> outputs(tagger, each)).iterator();
     }
 
-    private List<Output> asOutputs(List<Tagged> analyses) {
-        List<Output> outputs = new ArrayList<>(analyses.size());
+    private List<Tagged> asOutputs(List<Tagged> analyses) {
+        List<Tagged> outputs = new ArrayList<>(analyses.size());
         for (Tagged analysis : analyses) {
             int rank = outputs.size() + 1;
-            Map<String, String> notes = new LinkedHashMap<>();
+            Sentence tagged = analysis.sentence();
             if (this instanceof Nbest) {
-                notes.put("rank", String.valueOf(rank));
-                notes.put(
-                        "cost",
-                        String.format(Locale.ROOT, "%.3f", analysis.parse().cost()));
+                tagged = tagged.withNotes(
+                        tagged.notes().withRank(rank, analysis.parse().cost()));
             }
-            notes.putAll(analysis.notes());
             // A flush mark ends a request, so only the last analysis may carry it.
-            Sentence tagged = ConlluSentences.withRank(analysis.sentence(), rank);
             String flushMark = rank == analyses.size() ? tagged.flushMark() : "";
-            outputs.add(new Output(tagged.between(tagged.before(), flushMark), notes, analysis.parse()));
+            outputs.add(new Tagged(tagged.between(tagged.before(), flushMark), analysis.parse()));
         }
         return outputs;
     }
-
-    /** One analysis, with the notes that a writer puts before it. */
-    record Output(Sentence sentence, Map<String, String> notes, Parse parse) {}
 
     /** The best analysis alone. */
     record Best() implements TaggingMode {

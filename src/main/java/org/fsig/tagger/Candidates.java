@@ -108,6 +108,10 @@ public final class Candidates {
         return ownWords ? rankings.get(0) : ranker.rank(List.of(chosen), true).get(0);
     }
 
+    Sentence sentence() {
+        return sentence;
+    }
+
     /** Whether the readings have weights, so that a wider margin can give more of them. */
     boolean areWeighted() {
         return weighted;

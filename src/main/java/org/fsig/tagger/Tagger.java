@@ -12,6 +12,7 @@ import org.fsig.cg3.Cg3Cascade;
 import org.fsig.cg3.Cg3Effect;
 import org.fsig.document.Boundary;
 import org.fsig.document.Lattice;
+import org.fsig.document.Notes;
 import org.fsig.document.Reading;
 import org.fsig.document.Segment;
 import org.fsig.document.Sentence;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ranker null if words keep the readings that they came with, at the cost of their weight tags
  * @param cascade the CG-3 grammars that narrow the readings first
+ * @param hasModelRules whether the rules are those of the model, and so know only its tags
  * @param linking which analyses get dependency links, if the weights are used and have any
  */
 public record Tagger(
@@ -43,10 +45,11 @@ public record Tagger(
         CliticLemmas clitics,
         Cg3Cascade cascade,
         BestFirstParser parser,
+        boolean hasModelRules,
         Linking linking) {
     /** A tagger that changes no lemma and gives no links. */
     public Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstParser parser) {
-        this(ranker, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, Linking.NONE);
+        this(ranker, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, false, Linking.NONE);
     }
 
     /** The best analysis of a sentence, which must have words. */
@@ -67,7 +70,8 @@ public record Tagger(
     private List<List<Tagged>> searchEach(List<Sentence> sentences, int wanted) {
         var links = new BatchLinking(ranker, linking);
         List<List<Parse>> parses = new ArrayList<>(sentences.size());
-        for (Candidates candidates : candidates(sentences)) {
+        List<Candidates> batch = candidates(sentences);
+        for (Candidates candidates : batch) {
             List<Parse> best =
                     new WideningSearch(parser, candidates, wanted, 0).run().parses();
             parses.add(best);
@@ -80,9 +84,15 @@ public record Tagger(
         for (int i = 0; i < sentences.size(); i++) {
             List<Tagged> ofSentence = new ArrayList<>(parses.get(i).size());
             for (Parse parse : parses.get(i)) {
-                ofSentence.add(new Tagged(withParse(sentences.get(i), linked.next()), parse));
+                ofSentence.add(Tagged.noted(withParse(sentences.get(i), linked.next()), parse));
             }
-            analyses.add(ofSentence);
+            analyses.add(
+                    cannotDecide(batch.get(i))
+                            ? List.of(undecided(
+                                    sentences.get(i),
+                                    batch.get(i),
+                                    parses.get(i).get(0)))
+                            : ofSentence);
         }
         return analyses;
     }
@@ -97,6 +107,9 @@ public record Tagger(
         Found found = new WideningSearch(parser, candidates, 1, margin).run();
         Lattice lattice = found.lattice();
         Parse best = found.parses().get(0);
+        if (cannotDecide(candidates)) {
+            return undecided(sentence, candidates, best);
+        }
         BestFirstParser.Margins margins = parser.marginsOfArcs(lattice, best, margin);
         best = margins.proven() ? best : best.unproven();
         var rivals = new Rivals(lattice, margins.ofArcs());
@@ -109,7 +122,20 @@ public record Tagger(
         }
         var links = new BatchLinking(ranker, linking);
         links.add(words, candidates);
-        return new Tagged(withParse(sentence, links.finish().get(0)), best);
+        return Tagged.noted(withParse(sentence, links.finish().get(0)), best);
+    }
+
+    /** Whether the sentence's tags are unknown to the weights and the rules, and it has no weights of its own. */
+    private boolean cannotDecide(Candidates candidates) {
+        return hasModelRules
+                && !candidates.areWeighted()
+                && candidates.sentence().words().stream()
+                        .flatMap(word -> word.readings().stream())
+                        .allMatch(reading -> reading.weight() == 0);
+    }
+
+    private Tagged undecided(Sentence input, Candidates candidates, Parse parse) {
+        return new Tagged((cascade.isEmpty() ? input : candidates.sentence()).withNotes(Notes.UNDECIDED), parse);
     }
 
     /** The sentence's readings. They get no weights if most of the given readings have tags that the model lacks. */
@@ -162,12 +188,12 @@ public record Tagger(
 
     /** The same tagger with another policy for links. */
     public Tagger with(Linking newLinking) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser, newLinking);
+        return new Tagger(ranker, lexicon, clitics, cascade, parser, hasModelRules, newLinking);
     }
 
     /** The same tagger with one rule switched off. */
     public Tagger without(Rule rule) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser.without(rule), linking);
+        return new Tagger(ranker, lexicon, clitics, cascade, parser.without(rule), hasModelRules, linking);
     }
 
     /** Lemmas that came with the input, or from the user's lexicon, are never changed. */

@@ -27,7 +27,6 @@ import org.fsig.rules.check.Inspection;
 import org.fsig.rules.check.Witnesses;
 import org.fsig.rules.compile.CompiledSource;
 import org.fsig.rules.compile.Recompiler;
-import org.fsig.run.TaggerInput;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tools.explain.Explainer;
@@ -153,9 +152,7 @@ public final class Api {
                     .readAll();
             limit(sentences.size(), MAX_SENTENCES, "sentences");
             sentences.forEach(sentence -> limit(sentence.words().size(), MAX_WORDS, "words in a sentence"));
-            return sentences.stream()
-                    .map(sentence -> TaggerInput.of(sentence, format))
-                    .toList();
+            return sentences.stream().map(Sentence::forTagging).toList();
         }
     }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cg3.source.Cg3Reader;
@@ -45,7 +44,7 @@ public final class Cg3Runs {
         var chain = new Cg3Chain(List.of(grammar), options, reader::read, parallel);
         var output = new StringBuilder();
         for (Sentence piece = chain.read(); piece != null; piece = chain.read()) {
-            chain.finish(piece, window -> format.write(window, Map.of(), output));
+            chain.finish(piece, window -> format.write(window, output));
         }
         return output.toString();
     }

@@ -115,7 +115,7 @@ class PeerToolsTest {
     @Test
     void cg3ReadsTheTagsOfTheApertiumOutput() throws IOException, InterruptedException {
         String text = "The dog that sat in it sleeps, and we work.";
-        String stream = piped(text, "tag", "--to=apertium").output();
+        String stream = piped(text, "tag", "--to=apertium", "--boundaries").output();
         assertEquals(
                 piped(text, "tag")
                         .output()

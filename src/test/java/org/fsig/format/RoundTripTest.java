@@ -11,6 +11,7 @@ import org.fsig.base.Decoding;
 import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
@@ -62,6 +63,7 @@ class RoundTripTest {
                     bounded ? List.of(Boundary.INNER.get(1 + random.nextInt(3))) : Boundary.INNER,
                     new Blank(pick(SPACES, random), markup, Verbatim.NONE),
                     null,
+                    Link.NONE,
                     random.nextInt(4) == 0 ? Map.of("note", text(PIECES, 3, random)) : Map.of()));
         }
         return new Sentence(new Place("random"), words);

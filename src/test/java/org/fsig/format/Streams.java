@@ -2,7 +2,6 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
@@ -30,7 +29,7 @@ public final class Streams {
     /** Writes from the words, as after tagging, and not from the copy of the input that a sentence keeps. */
     public static String write(Format format, List<Sentence> sentences) {
         var out = new StringBuilder();
-        sentences.forEach(sentence -> format.write(sentence.withWords(sentence.words()), Map.of(), out));
+        sentences.forEach(sentence -> format.write(sentence.withWords(sentence.words()), out));
         return out.toString();
     }
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fsig.base.Place;
-import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.run.BundledLanguage;
@@ -51,9 +50,9 @@ class TextbookTest {
     private static String treeOf(Sentence sentence) {
         List<String> words = new ArrayList<>();
         for (Word word : sentence.words()) {
-            String relation = word.fields().get(Fields.DEPREL);
+            String relation = word.link().relation();
             words.add(word.form()
-                    + (relation.equals("punct") ? "" : "/" + word.fields().get(Fields.HEAD) + "/" + relation));
+                    + (relation.equals("punct") ? "" : "/" + word.link().head() + "/" + relation));
         }
         return String.join(" ", words);
     }

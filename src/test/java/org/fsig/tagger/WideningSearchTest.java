@@ -124,7 +124,7 @@ class WideningSearchTest {
                                 <= ranked.get(rank).parse().cost(),
                         "seed " + seed);
             }
-            unproven += ranked.get(0).notes().containsKey("search") ? 1 : 0;
+            unproven += ranked.get(0).sentence().notes().beamSearch() ? 1 : 0;
         }
         assertTrue(unproven > 5);
     }

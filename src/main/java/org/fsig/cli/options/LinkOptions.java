@@ -27,10 +27,11 @@ public final class LinkOptions {
             throw new UsageException("--links needs a model with links: one that this version of fsig trained on"
                     + " a treebank with trees");
         }
-        if (links && output == Format.APERTIUM) {
+        if (links && !output.holdsLinks()) {
             throw new UsageException("--links needs --to conllu, jsonl or cg");
         }
-        boolean byDefault = output == Format.CONLLU || output == Format.JSONL;
-        return tagger.with(links ? Linking.ALL : byDefault && !noLinks ? Linking.MISSING : Linking.NONE);
+
+        return tagger.with(
+                links ? Linking.ALL : output.showsLinksByDefault() && !noLinks ? Linking.MISSING : Linking.NONE);
     }
 }

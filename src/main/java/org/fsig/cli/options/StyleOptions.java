@@ -23,7 +23,22 @@ public final class StyleOptions {
     @Option(names = "--no-boundaries", description = "Leave out the clause boundaries.")
     private boolean noBoundaries;
 
-    public OutputStyle style() {
-        return new OutputStyle(wordformCase, noWordForms, firstOnly, noBoundaries);
+    @Option(names = "--boundaries", description = "Write the clause boundaries in an Apertium stream too.")
+    private boolean boundaries;
+
+    @Option(names = "--notes", description = "Write notes on dropped rules in an Apertium stream too.")
+    private boolean notes;
+
+    /** The given style, as the options change it. */
+    public OutputStyle style(OutputStyle usual) {
+        if (boundaries && noBoundaries) {
+            throw new UsageException("give --boundaries or --no-boundaries, not both");
+        }
+        return new OutputStyle(
+                wordformCase,
+                noWordForms,
+                firstOnly,
+                noBoundaries || (usual.noBoundaries() && !boundaries),
+                usual.noWarnings() && !notes);
     }
 }

@@ -11,12 +11,9 @@ import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.ModelOptions;
 import org.fsig.cli.options.SplittingOptions;
-import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.common.SentenceReader;
-import org.fsig.run.TaggerInput;
-import org.fsig.training.treebank.Treebank;
+import org.fsig.run.GivenAnalyses;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,29 +45,26 @@ final class SampleOptions {
                         "only 'parse' reads regular expressions; give the readings as a CG stream");
             }
             Format format = from != null ? from : Format.guess(lines);
-            SentenceReader reader =
-                    model.pipeline(decoding(console)).reader(lines, format, splitting.readingOptions(false));
+            var reader = new GivenAnalyses(
+                    model.pipeline(decoding(console)).reader(lines, format, splitting.readingOptions(false)));
             for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
                 if (!sentence.words().isEmpty()) {
-                    action.take(new Sample(sentence, format));
+                    action.take(new Sample(sentence, reader));
                 }
             }
         });
     }
 
     /** A sentence as it was read. */
-    record Sample(Sentence sentence, Format format) {
+    record Sample(Sentence sentence, GivenAnalyses source) {
         /** What the tagger gets: of a treebank, only the words. */
         Sentence input() {
-            return TaggerInput.of(sentence, format);
+            return sentence.forTagging();
         }
 
         /** The right analysis, if the sentence has a tree. */
         Optional<Sentence> gold() {
-            return format == Format.CONLLU && sentence.words().get(0).fields().containsKey(Fields.HEAD)
-                    ? Treebank.of(List.of(sentence), sentence.place()).withTrees().stream()
-                            .findFirst()
-                    : Optional.empty();
+            return source.gold(sentence);
         }
     }
 

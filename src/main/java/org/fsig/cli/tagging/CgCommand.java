@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cg3.Cg3Chain;
@@ -80,7 +79,7 @@ public final class CgCommand implements Runnable {
 
     @Override
     public void run() {
-        if (from != null && from != Format.CG && from != Format.APERTIUM) {
+        if (from != null && !from.isCohortStream()) {
             throw new UsageException(
                     "cg reads cg or apertium; for other formats use 'fsig convert' or 'fsig tag --cg'");
         }
@@ -97,26 +96,21 @@ public final class CgCommand implements Runnable {
     private void run(List<Cg3Grammar> grammars, LineReader lines, OrderedExecutor executor, OutputStream out)
             throws IOException {
         Format format = from != null ? from : guess(lines);
-        var options = new Cg3Options(format == Format.APERTIUM, trace, splitMappings, console::warn);
+        var options = new Cg3Options(format.feedsTranslation(), trace, splitMappings, console::warn);
         var chain = new Cg3Chain(grammars, options, format.literalReader(lines)::read, threads.count() > 1);
-        OutputStyle styling = style.style();
+        OutputStyle styling = style.style(OutputStyle.PLAIN);
         executor.pump(
                 chain::read,
                 lines::ready,
-                BatchWork.ofEach((piece, text) ->
-                        chain.finish(piece, window -> format.write(styling.apply(window), Map.of(), text))),
+                BatchWork.ofEach(
+                        (piece, text) -> chain.finish(piece, window -> format.write(styling.apply(window), text))),
                 out);
     }
 
     private Format guess(LineReader lines) {
         // Guessing waits for input, which a pipeline that flushes may not send until it has had an answer.
-        if (flushesAtNul || style.style().noWordForms()) {
-            return Format.APERTIUM;
-        }
-        Format format = Format.guess(lines);
-        if (format == Format.CG || format == Format.APERTIUM) {
-            return format;
-        }
-        return lines.lookAhead().contains("^") ? Format.APERTIUM : Format.CG;
+        return flushesAtNul || style.style(OutputStyle.PLAIN).noWordForms()
+                ? Format.APERTIUM
+                : Format.guessCohortStream(lines);
     }
 }

@@ -1,8 +1,8 @@
 package org.fsig.cli.tagging;
 
-import java.util.Map;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ModelOptions;
+import org.fsig.format.OutputStyle;
 import org.fsig.run.batch.BatchWork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +31,6 @@ public final class ConvertCommand implements Runnable {
                 model,
                 1,
                 model::version,
-                from -> BatchWork.ofEach((sentence, out) -> streams.write(sentence, Map.of(), out)));
+                from -> BatchWork.ofEach((sentence, out) -> streams.write(sentence, OutputStyle.PLAIN, out)));
     }
 }

@@ -17,7 +17,6 @@ import org.fsig.rules.Rule;
 import org.fsig.run.batch.Futures;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
-import org.fsig.tagger.links.Linker;
 import org.fsig.tagger.links.Linking;
 import org.fsig.training.scoring.RuleEffects;
 import org.fsig.training.scoring.ScoreReport;
@@ -76,7 +75,7 @@ public final class EvalCommand implements Runnable {
                 ? segment(gold, decoding)
                 : gold.stream()
                         .map(Sentence::unanalysed)
-                        .map(Linker::withoutLinks)
+                        .map(Sentence::withoutLinks)
                         .toList();
         Tagger linker = tagger.with(Linking.MISSING);
         var pool = new ForkJoinPool(threads.count());

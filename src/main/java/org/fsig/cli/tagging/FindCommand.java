@@ -31,8 +31,7 @@ import org.fsig.rules.check.KnownSymbols;
 import org.fsig.rules.check.SymbolCheck;
 import org.fsig.rules.compile.CompiledQuery;
 import org.fsig.run.BundledLanguage;
-import org.fsig.run.GivenAnalysis;
-import org.fsig.run.TaggerInput;
+import org.fsig.run.GivenAnalyses;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
 import org.fsig.run.batch.OutputFolder;
@@ -141,10 +140,11 @@ public final class FindCommand implements Runnable {
             SentenceReader reader = options.model()
                     .pipeline(input.decoding(console))
                     .reader(lines, format, splitting.readingOptions(typed));
-            var concordance = new Concordance(context, format == Format.TEXT);
+            var concordance = new Concordance(context, format.keepsLineBreaks());
+            var analyses = new GivenAnalyses(Concordance.withOffsets(reader));
             BiConsumer<Sentence, StringBuilder> work = (sentence, text) -> {
                 for (Hit hit :
-                        sentence.words().isEmpty() ? List.<Hit>of() : Hit.all(query, analyse(sentence, format))) {
+                        sentence.words().isEmpty() ? List.<Hit>of() : Hit.all(query, analyse(sentence, analyses))) {
                     matches.incrementAndGet();
                     if (key != null) {
                         frequencies.add(hit);
@@ -153,23 +153,16 @@ public final class FindCommand implements Runnable {
                     }
                 }
             };
-            executor.pump(
-                    Concordance.withOffsets(reader),
-                    Files.isRegularFile(file) ? () -> true : lines::ready,
-                    BatchWork.ofEach(work),
-                    out);
+            executor.pump(analyses, Files.isRegularFile(file) ? () -> true : lines::ready, BatchWork.ofEach(work), out);
         }
     }
 
-    private Sentence analyse(Sentence sentence, Format format) {
-        Optional<Sentence> given = GivenAnalysis.of(sentence, format);
+    private Sentence analyse(Sentence sentence, GivenAnalyses analyses) {
+        Optional<Sentence> given = analyses.complete(sentence);
         if (given.isPresent() && !retag) {
             return given.get();
         }
-        return tagger().tag(
-                        given.isPresent()
-                                ? TaggerInput.of(sentence.unanalysed(), format)
-                                : TaggerInput.of(sentence, format))
+        return tagger().tag((given.isPresent() ? sentence.unanalysed() : sentence).forTagging())
                 .sentence();
     }
 

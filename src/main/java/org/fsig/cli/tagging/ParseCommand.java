@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
@@ -153,26 +152,23 @@ public final class ParseCommand implements Runnable {
         var pipeline = new ParsePipeline(parser, analysis, margin);
         for (Sentence next = reader.read(); next != null; next = reader.read()) {
             Sentence sentence = next;
-            withBudget(sentence.place(), work -> parse(sentence, format, pipeline, work, out));
+            withBudget(sentence.place(), work -> parse(sentence, pipeline, work, out));
             out.flush();
         }
     }
 
-    private void parse(Sentence sentence, Format format, ParsePipeline pipeline, Budget work, Writer out)
-            throws IOException {
+    private void parse(Sentence sentence, ParsePipeline pipeline, Budget work, Writer out) throws IOException {
         boolean toCg = to == null || to == Target.CG;
         var cohorts = new StringBuilder();
         if (!sentence.words().isEmpty()) {
-            ParsePipeline.Result result = pipeline.parse(sentence, format, work);
+            ParsePipeline.Result result = pipeline.parse(sentence, work);
             if (toCg) {
-                Map<String, String> notes =
-                        Map.of("parses", result.parses().count().toString());
-                Format.CG.writeAddingNoLinkTags(format, result.survivors(), notes, cohorts);
+                Format.CG.write(result.survivors(), cohorts);
             } else {
                 write(result.readings(), result.parses(), work, out);
             }
         } else if (toCg) {
-            Format.CG.write(sentence, Map.of(), cohorts);
+            Format.CG.write(sentence, cohorts);
         }
         out.append(cohorts);
     }

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
@@ -24,9 +24,9 @@ import org.fsig.cli.options.StyleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
+import org.fsig.format.OutputStyle;
 import org.fsig.format.common.MalformedRecordException;
 import org.fsig.format.common.SentenceReader;
-import org.fsig.format.conllu.ConlluSentences;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
 import org.fsig.run.batch.OutputFolder;
@@ -80,23 +80,15 @@ final class SentenceStreams {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    /** Numbers the sentences of the present output. */
-    private ConlluSentences conllu = new ConlluSentences();
-
     private int malformed;
 
     Format to() {
         return to;
     }
 
-    /** Appends a sentence in the output's format and style. Safe to call from several threads. */
-    void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
-        to.write(style.style().apply(sentence), notes, out);
-    }
-
-    /** The same for a command that gives CG link tags only on request. */
-    void writeAddingNoLinkTags(Format from, Sentence sentence, Map<String, String> notes, StringBuilder out) {
-        to.writeAddingNoLinkTags(from, style.style().apply(sentence), notes, out);
+    /** Appends a sentence in the output's format, with the options' changes to the usual style. Thread-safe. */
+    void write(Sentence sentence, OutputStyle usual, StringBuilder out) {
+        to.write(style.style(usual).apply(sentence), out);
     }
 
     Decoding decoding(Console console) {
@@ -119,9 +111,11 @@ final class SentenceStreams {
         }
         List<OutputFolder.Input> inputs = inputs(console);
         try (var pump = new OrderedExecutor(threads)) {
-            OutputFolder.Job job = (file, out) -> pumpFile(file, out, console, model, pump, work);
+            UnaryOperator<SentenceReader> shared = to.newOutput();
+            OutputFolder.Job job = (file, out) ->
+                    pumpFile(file, out, folder == null ? shared : to.newOutput(), console, model, pump, work);
             if (folder != null) {
-                int skipped = new OutputFolder(folder, to == Format.TEXT ? ".txt" : "." + to)
+                int skipped = new OutputFolder(folder, to.extension())
                         .run(inputs, options() + version.get(), new ProgressBar(console), job);
                 if (skipped > 0) {
                     console.tell(skipped + " of " + inputs.size() + " files were finished already");
@@ -173,6 +167,7 @@ final class SentenceStreams {
     private void pumpFile(
             Path file,
             OutputStream out,
+            UnaryOperator<SentenceReader> forOutput,
             Console console,
             ModelOptions model,
             OrderedExecutor pump,
@@ -183,9 +178,7 @@ final class SentenceStreams {
             Format format = from != null ? from : Format.guess(lines);
             SentenceReader given =
                     model.pipeline(decoding(console)).reader(lines, format, splitting.readingOptions(typed));
-            conllu = folder == null ? conllu : new ConlluSentences();
-            SentenceReader reader =
-                    to == Format.CONLLU && format != to ? conllu.of(given, format.isRunningText()) : given;
+            SentenceReader reader = forOutput.apply(given);
             BooleanSupplier ready = Files.isRegularFile(file) ? () -> true : lines::ready;
             pump.pump(keepGoing ? () -> readLeniently(reader, console) : reader, ready, work.apply(format), out);
         }

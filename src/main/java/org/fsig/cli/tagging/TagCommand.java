@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.fsig.cli.options.Console;
@@ -12,14 +12,13 @@ import org.fsig.cli.options.LinkOptions;
 import org.fsig.cli.options.NbestOptions;
 import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.ThreadOptions;
+import org.fsig.document.Document;
+import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
-import org.fsig.format.Format;
+import org.fsig.format.OutputStyle;
 import org.fsig.rules.RuleSetFile;
-import org.fsig.run.TaggerInput;
-import org.fsig.run.TaggingMode;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
-import org.fsig.tagger.links.Linking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -31,6 +30,8 @@ public final class TagCommand implements Runnable {
     private final Console console;
     private final AtomicInteger fallbacks = new AtomicInteger();
     private final AtomicInteger unproven = new AtomicInteger();
+    private final AtomicInteger undecided = new AtomicInteger();
+    private final AtomicBoolean warnedOfNoReadings = new AtomicBoolean();
 
     @Mixin
     private final SentenceStreams streams = new SentenceStreams();
@@ -64,55 +65,62 @@ public final class TagCommand implements Runnable {
                         + (tagger.cascade().isEmpty()
                                 ? ""
                                 : "/" + tagger.cascade().fingerprint()),
-                from -> {
-                    warnIfNothingAnalyses(tagger, from);
-                    return (batch, next) -> tag(tagger, from, batch, next);
-                });
-        if (fallbacks.get() > 0) {
-            console.warn("in " + fallbacks + (fallbacks.get() == 1 ? " sentence" : " sentences")
-                    + " no reading satisfied all hard rules; see '" + Tagged.DROPPED_RULES + "' in the output");
-        }
-        if (unproven.get() > 0 && streams.to() == Format.APERTIUM) {
-            console.warn("in " + unproven + (unproven.get() == 1 ? " sentence" : " sentences")
-                    + " a beam search took over, and may have missed the best analysis; --search-budget allows more");
-        }
-    }
-
-    private void warnIfNothingAnalyses(Tagger tagger, Format from) {
-        if (tagger.ranker() == null && tagger.lexicon().isEmpty() && (from.isRunningText() || from == Format.CONLLU)) {
-            console.warn("with --no-model, the words of " + from
-                    + " input get no readings; give a --lexicon, or a stream that has readings");
+                from -> (batch, next) -> tag(tagger, batch, next));
+        boolean hidesNotes = streams.to().feedsTranslation();
+        warn(
+                fallbacks,
+                "no reading satisfied all hard rules; "
+                        + (hidesNotes
+                                ? "--notes shows the rules that were dropped"
+                                : "see '" + Notes.DROPPED_RULES + "' in the output"));
+        warn(
+                undecided,
+                "neither the model nor its rules know the tags, so all readings were kept;"
+                        + " give --rules or a --model for these tags");
+        if (hidesNotes) {
+            warn(
+                    unproven,
+                    "a beam search took over, and may have missed the best analysis;" + " --search-budget allows more");
         }
     }
 
-    private void tag(Tagger tagger, Format from, List<Sentence> batch, Supplier<StringBuilder> next) {
+    private void warn(AtomicInteger sentences, String what) {
+        if (sentences.get() > 0) {
+            console.warn("in " + sentences + (sentences.get() == 1 ? " sentence " : " sentences ") + what);
+        }
+    }
+
+    private void warnIfNothingAnalyses(Tagger tagger, Sentence sentence) {
+        if (tagger.ranker() == null
+                && tagger.lexicon().isEmpty()
+                && sentence.content() != Document.Content.CANDIDATES
+                && !warnedOfNoReadings.getAndSet(true)) {
+            console.warn("with --no-model, the words of this input get no readings;"
+                    + " give a --lexicon, or a stream that has readings");
+        }
+    }
+
+    private void tag(Tagger tagger, List<Sentence> batch, Supplier<StringBuilder> next) {
         List<Sentence> inputs = new ArrayList<>(batch.size());
         for (Sentence sentence : batch) {
-            inputs.add(TaggerInput.of(sentence, from));
+            warnIfNothingAnalyses(tagger, sentence);
+            inputs.add(sentence.forTagging());
         }
-        Iterator<List<TaggingMode.Output>> outputs = nbest.mode().outputsOfEach(tagger, inputs);
+        Iterator<List<Tagged>> outputs = nbest.mode().outputsOfEach(tagger, inputs);
         for (Sentence sentence : inputs) {
             if (sentence.words().isEmpty()) {
-                streams.write(sentence, Map.of(), next.get());
+                streams.write(sentence, OutputStyle.PLAIN, next.get());
             } else {
-                write(tagger, from, outputs.next(), next.get());
+                write(outputs.next(), next.get());
             }
         }
     }
 
-    private void write(Tagger tagger, Format from, List<TaggingMode.Output> analyses, StringBuilder out) {
-        if (!analyses.get(0).parse().dropped().isEmpty()) {
-            fallbacks.incrementAndGet();
-        }
-        if (!analyses.get(0).parse().proven()) {
-            unproven.incrementAndGet();
-        }
-        for (TaggingMode.Output analysis : analyses) {
-            if (tagger.linking() == Linking.ALL) {
-                streams.write(analysis.sentence(), analysis.notes(), out);
-            } else {
-                streams.writeAddingNoLinkTags(from, analysis.sentence(), analysis.notes(), out);
-            }
-        }
+    private void write(List<Tagged> analyses, StringBuilder out) {
+        Notes notes = analyses.get(0).sentence().notes();
+        fallbacks.addAndGet(notes.droppedRules().isEmpty() ? 0 : 1);
+        unproven.addAndGet(notes.beamSearch() ? 1 : 0);
+        undecided.addAndGet(notes.undecided() ? 1 : 0);
+        analyses.forEach(analysis -> streams.write(analysis.sentence(), OutputStyle.usual(streams.to()), out));
     }
 }

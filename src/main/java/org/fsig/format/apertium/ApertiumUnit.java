@@ -9,6 +9,7 @@ import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
 import org.fsig.format.common.Limits;
@@ -56,7 +57,14 @@ final class ApertiumUnit {
             at++;
             readReading();
         }
-        return new Word(form, readings, boundaries.isEmpty() ? Boundary.INNER : boundaries, Blank.NONE, null, fields);
+        return new Word(
+                form,
+                readings,
+                boundaries.isEmpty() ? Boundary.INNER : boundaries,
+                Blank.NONE,
+                null,
+                Link.NONE,
+                fields);
     }
 
     private void readReading() {

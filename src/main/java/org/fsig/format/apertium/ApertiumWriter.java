@@ -1,7 +1,6 @@
 package org.fsig.format.apertium;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +11,7 @@ import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
 import org.fsig.format.cg.CgWriter;
+import org.fsig.format.common.Comments;
 import org.fsig.format.common.Extras;
 import org.fsig.format.common.SentenceWriter;
 
@@ -33,17 +33,14 @@ public final class ApertiumWriter implements SentenceWriter {
             Fields.ADDED);
 
     @Override
-    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+    public void write(Sentence sentence, StringBuilder out) {
         if (!sentence.words().isEmpty()
                 && sentence.offset() == Sentence.NO_OFFSET
                 && !sentence.before().verbatim().isIn(ApertiumReader.NAME)) {
             out.append(ApertiumReader.SENTENCE_MARK);
         }
         writeBlank(sentence.before(), out);
-        // A reformatter copies superblanks into the translation, which a long sentence alone must not spoil.
-        notes.entrySet().stream()
-                .filter(note -> !note.getKey().equals("search"))
-                .forEach(note -> writeSuperblank(SentenceWriter.comment(note), out));
+        Comments.of(sentence.notes()).forEach(note -> writeSuperblank(note, out));
         List<Word> words = sentence.words();
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);

@@ -43,8 +43,7 @@ public final class LiteralApertiumReader implements SentenceReader {
         Blank blank = readBlank();
         String mark = in.peek() == 0 && in.read() == 0 ? FlushMarks.NUL : "";
         List<Word> words = unit == null ? List.of() : List.of(unit.withAfter(blank));
-        return new Sentence(
-                place, unit == null ? blank : NO_TEXT, words, List.of(), Sentence.NO_OFFSET, mark, Verbatim.NONE);
+        return new Sentence(place, unit == null ? blank : NO_TEXT, words, mark, Verbatim.NONE);
     }
 
     private Word readUnit(Place place) {

@@ -53,17 +53,11 @@ final class CgBlanks {
 
     /** Reads a sentence's blanks again, once it is known that its stream writes every space. */
     static Sentence withEverySpaceWritten(Sentence sentence) {
-        return new Sentence(
-                sentence.place(),
-                parse(sentence.before().verbatim().text(), "", true),
-                sentence.words().stream()
+        return sentence.readAs(sentence.words().stream()
                         .map(word ->
                                 word.withAfter(parse(word.after().verbatim().text(), "", true)))
-                        .toList(),
-                sentence.alternatives(),
-                sentence.offset(),
-                sentence.flushMark(),
-                sentence.verbatim());
+                        .toList())
+                .readAs(parse(sentence.before().verbatim().text(), "", true), sentence.header(), sentence.notes());
     }
 
     /** The space that needs no line among the words of a sentence. */

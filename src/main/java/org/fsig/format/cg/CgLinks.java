@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fsig.document.Fields;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
 
 /** The dependency tags of the CG stream. {@code #1->2} says that word 1 depends on word 2, and 0 is the root. */
-public final class CgLinks {
+final class CgLinks {
     private static final Pattern LINK = Pattern.compile("#([0-9]{1,5})(?:->|→)([0-9]{1,5})");
     private static final int NO_LINK = -1;
 
@@ -28,7 +27,10 @@ public final class CgLinks {
             Word bare = word.withReadings(
                     word.readings().stream().map(CgLinks::withoutLink).toList());
             // CG-3 links a word to itself until a rule gives it a head.
-            linked.add(head == NO_LINK || head == self ? bare : bare.with(Fields.HEAD, String.valueOf(head)));
+            linked.add(
+                    head == NO_LINK || head == self
+                            ? bare
+                            : bare.withLink(bare.link().withHead(head)));
         }
         return hasLinks(linked) ? linked : words;
     }
@@ -62,29 +64,17 @@ public final class CgLinks {
     static boolean hasLinks(List<Word> words) {
         boolean found = false;
         for (Word word : words) {
-            String head = word.fields().get(Fields.HEAD);
-            if (head != null && (word.readings().isEmpty() || !isIndex(head, words.size()))) {
+            if (word.link().hasHead()
+                    && (word.readings().isEmpty() || !word.link().isWithin(words.size()))) {
                 return false;
             }
-            found |= head != null;
+            found |= word.link().hasHead();
         }
         return found;
     }
 
-    /** Whether the text is a plain number from 0 to the last. */
-    public static boolean isIndex(String text, int last) {
-        int number = 0;
-        for (int i = 0; i < text.length() && number <= last; i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-            number = 10 * number + text.charAt(i) - '0';
-        }
-        return !text.isEmpty() && number <= last;
-    }
-
     /** The tag of the word with this number, after a space. */
     static String tagOf(Word word, int self) {
-        return " #" + self + "->" + word.fields().getOrDefault(Fields.HEAD, String.valueOf(self));
+        return " #" + self + "->" + (word.link().hasHead() ? word.link().head() : self);
     }
 }

@@ -9,6 +9,7 @@ import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.common.Extras;
@@ -186,7 +187,13 @@ public final class CgReader implements SentenceReader {
             String tags = header.substring(close + 1).strip();
             Map<String, String> fields = tags.isEmpty() ? Map.of() : Map.of(Fields.COHORT_TAGS, tags);
             var word = new Word(
-                    form.substring(1, form.length() - 1), readings.finish(place), boundaries, blank, null, fields);
+                    form.substring(1, form.length() - 1),
+                    readings.finish(place),
+                    boundaries,
+                    blank,
+                    null,
+                    Link.NONE,
+                    fields);
             cutter.add(Extras.restore(word, extras), source.toString(), place, flaw);
         }
     }

@@ -1,7 +1,6 @@
 package org.fsig.format.cg;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fsig.document.Blank;
@@ -9,6 +8,7 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
+import org.fsig.format.common.Comments;
 import org.fsig.format.common.Escapes;
 import org.fsig.format.common.Extras;
 import org.fsig.format.common.SentenceWriter;
@@ -25,27 +25,15 @@ public final class CgWriter implements SentenceWriter {
     private static final Set<String> OWN_FIELDS = Set.of(Fields.COHORT_TAGS);
     private static final Set<String> OWN_FIELDS_WITH_LINKS = Set.of(Fields.COHORT_TAGS, Fields.HEAD);
 
-    private final boolean linkTags;
-
-    public CgWriter() {
-        this(true);
-    }
-
-    /** Without link tags, heads go into markup lines like any other field that CG has no place for. */
-    public CgWriter(boolean linkTags) {
-        this.linkTags = linkTags;
-    }
-
     @Override
-    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+    public void write(Sentence sentence, StringBuilder out) {
         if (needsMark(sentence.before())) {
             out.append(MARK).append('\n');
         }
         CgBlanks.write(sentence.before(), "", out);
-        notes.entrySet()
-                .forEach(note -> out.append(SentenceWriter.comment(note)).append('\n'));
+        Comments.of(sentence.notes()).forEach(note -> out.append(note).append('\n'));
         List<Word> words = sentence.words();
-        boolean linked = linkTags && CgLinks.hasLinks(words);
+        boolean linked = CgLinks.hasLinks(words);
         String usualSpace = CgBlanks.usualSpace(words);
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);

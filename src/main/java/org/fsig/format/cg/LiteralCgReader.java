@@ -7,6 +7,7 @@ import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
@@ -70,8 +71,7 @@ public final class LiteralCgReader implements SentenceReader {
         }
         Blank blank = text.isEmpty() ? NO_TEXT : Blank.verbatim(CgReader.NAME, text.toString());
         List<Word> words = form == null ? List.of() : List.of(word(form, readings.finish(place), blank, place));
-        return new Sentence(
-                place, form == null ? blank : NO_TEXT, words, List.of(), Sentence.NO_OFFSET, mark, Verbatim.NONE);
+        return new Sentence(place, form == null ? blank : NO_TEXT, words, mark, Verbatim.NONE);
     }
 
     private boolean isHeader(String line) {
@@ -109,6 +109,6 @@ public final class LiteralCgReader implements SentenceReader {
         String tags = line.substring(close + 1).strip();
         Map<String, String> fields =
                 tags.isEmpty() ? Map.of() : Map.of(Fields.COHORT_TAGS, String.join(" ", CgSyntax.tags(tags, 0)));
-        return new Word(form.substring(1, form.length() - 1), readings, Boundary.INNER, after, null, fields);
+        return new Word(form.substring(1, form.length() - 1), readings, Boundary.INNER, after, null, Link.NONE, fields);
     }
 }

@@ -16,7 +16,7 @@ public final class MalformedRecordException extends InputException {
         List<String> lines =
                 record.text().lines().filter(line -> !line.isBlank()).toList();
         var before = new Blank("", lines, record);
-        untouched = new Sentence(place, before, List.of(), List.of(), Sentence.NO_OFFSET, flushMark, record);
+        untouched = new Sentence(place, before, List.of(), flushMark, record);
     }
 
     /** A sentence with no words that is written as the record stood, or as comments in another format. */

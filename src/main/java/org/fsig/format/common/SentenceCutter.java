@@ -98,7 +98,7 @@ public final class SentenceCutter {
             }
         }
         List<Word> words = Ranges.withoutBroken(taken.stream().map(Entry::word).toList());
-        return new Sentence(place, lead, words, List.of(), Sentence.NO_OFFSET, flushMark, verbatim);
+        return new Sentence(place, lead, words, flushMark, verbatim);
     }
 
     private record Entry(

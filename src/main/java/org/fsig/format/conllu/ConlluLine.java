@@ -11,6 +11,7 @@ import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
@@ -39,8 +40,7 @@ final class ConlluLine {
     static final String MARKUP = "Markup=";
 
     /** The fields that are columns, with their indexes. */
-    static final Map<String, Integer> COLUMN_FIELDS =
-            Map.of(Fields.XPOS, 4, Fields.HEAD, 6, Fields.DEPREL, 7, Fields.DEPS, 8);
+    private static final Map<String, Integer> COLUMN_FIELDS = Map.of(Fields.XPOS, 4, Fields.DEPS, 8);
 
     private static final Set<String> KNOWN =
             Set.of(SPACES_AFTER, SPACES_BEFORE, FUNCTION, OTHER_FUNCTIONS, BOUNDARY, OTHER_BOUNDARIES, TAGS, READINGS);
@@ -60,12 +60,22 @@ final class ConlluLine {
                 known.putIfAbsent(SPACES_AFTER, "");
             } else if (key.equals(MARKUP)) {
                 markup.add(Escapes.undo(item.substring(key.length())));
-            } else if (KNOWN.contains(key)) {
+            } else if (KNOWN.contains(key) && isOwn(key, item.substring(key.length()))) {
                 known.put(key, Escapes.undo(item.substring(key.length())));
             } else {
                 rest.add(item);
             }
         }
+    }
+
+    /** Other tools use some of the same keys. An item whose value fsig could not have written is theirs. */
+    private static boolean isOwn(String key, String value) {
+        return switch (key) {
+            case READINGS -> value.startsWith("\\t\"");
+            case FUNCTION, OTHER_FUNCTIONS -> value.startsWith("@");
+            case BOUNDARY, OTHER_BOUNDARIES -> Boundary.of(value.split(",", 2)[0]) != null;
+            default -> true;
+        };
     }
 
     static List<String> items(String column) {
@@ -87,6 +97,10 @@ final class ConlluLine {
                 fields.put(field, columns[column]);
             }
         });
+        var link = Link.parse(columns[6], columns[7].equals(EMPTY) ? "" : columns[7]);
+        if (!link.hasHead() && !columns[6].equals(EMPTY)) {
+            fields.put(Fields.HEAD, columns[6]);
+        }
         if (!rest.isEmpty()) {
             fields.put(Fields.MISC, String.join("|", rest));
         }
@@ -94,7 +108,7 @@ final class ConlluLine {
         List<Boundary> boundaries = CgSyntax.boundaries(listed.strip(), "[ ,]");
         Blank after = markup.isEmpty() ? Blank.of(space) : new Blank(space, markup, Verbatim.NONE);
         return new Word(
-                columns[1], readings(), boundaries.isEmpty() ? Boundary.INNER : boundaries, after, null, fields);
+                columns[1], readings(), boundaries.isEmpty() ? Boundary.INNER : boundaries, after, null, link, fields);
     }
 
     /** Marks the word as the first of a range. This line must be the range's own. */

@@ -67,7 +67,7 @@ public final class ConlluReader implements SentenceReader {
         }
         var before = new Blank(block.spaceBefore, block.comments, Verbatim.NONE);
         List<Word> words = Ranges.withoutBroken(block.words);
-        return new Sentence(start, before, words, List.of(), Sentence.NO_OFFSET, mark, verbatim);
+        return new Sentence(start, before, words, mark, verbatim);
     }
 
     /** Editors leave them. They are never content, which is escaped at the end of a line. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fsig.base.ProblemException;
 import org.fsig.document.Blank;
+import org.fsig.document.Document;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
@@ -15,47 +16,18 @@ import org.jspecify.annotations.Nullable;
  * for each sentence. Not thread-safe.
  */
 public final class ConlluSentences {
-    public static final String ID_COMMENT = "# sent_id = ";
 
     private long count;
 
-    /** The sentences of one input. The ids go on from those of the inputs before it. */
-    public SentenceReader of(SentenceReader input, boolean isRunningText) {
-        SentenceReader source = isRunningText ? input : new TrailingMarkup(input);
+    /** The sentences of one input. Their numbers go on from those of the inputs before it. */
+    public SentenceReader of(SentenceReader input) {
+        SentenceReader source = new TrailingMarkup(input);
         return () -> {
             Sentence sentence = source.read();
-            return sentence == null || sentence.words().isEmpty() ? sentence : withId(sentence, ++count, 1);
+            return sentence == null || sentence.header().number() == 0
+                    ? sentence
+                    : sentence.withHeader(sentence.header().withNumber(++count));
         };
-    }
-
-    /** A sentence that has an id keeps it. */
-    public static Sentence withId(Sentence sentence, long number, int rank) {
-        List<String> comments = new ArrayList<>(sentence.before().markup());
-        for (String comment : comments) {
-            if (comment.startsWith(ID_COMMENT)) {
-                return sentence;
-            }
-        }
-        comments.add(0, ID_COMMENT + number);
-        return withRank(withComments(sentence, comments), rank);
-    }
-
-    /** A further analysis of a sentence needs an id of its own, and starts no document or paragraph. */
-    public static Sentence withRank(Sentence sentence, int rank) {
-        return rank == 1
-                ? sentence
-                : withComments(
-                        sentence,
-                        sentence.before().markup().stream()
-                                .filter(comment -> !comment.startsWith("# newdoc") && !comment.startsWith("# newpar"))
-                                .map(comment -> comment.startsWith(ID_COMMENT) ? comment + "-rank" + rank : comment)
-                                .toList());
-    }
-
-    private static Sentence withComments(Sentence sentence, List<String> comments) {
-        return comments.equals(sentence.before().markup())
-                ? sentence
-                : sentence.between(new Blank(sentence.before().space(), comments, Verbatim.NONE), sentence.flushMark());
     }
 
     /** Reads one sentence ahead, and moves markup that no sentence follows to the last word before it. */
@@ -82,6 +54,7 @@ public final class ConlluSentences {
             try {
                 while (sentence != null
                         && !sentence.words().isEmpty()
+                        && sentence.content() == Document.Content.CANDIDATES
                         && sentence.flushMark().isEmpty()) {
                     Sentence following = input.read();
                     if (following == null || !following.words().isEmpty()) {

@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import org.fsig.base.Characters;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.cg.CgSyntax;
+import org.fsig.format.common.Comments;
 import org.fsig.format.common.Escapes;
 import org.fsig.format.common.Extras;
 import org.fsig.format.common.Ranges;
@@ -24,7 +26,6 @@ public final class ConlluWriter implements SentenceWriter {
     private static final Set<String> OWN_FIELDS = Set.of(
             Fields.XPOS,
             Fields.HEAD,
-            Fields.DEPREL,
             Fields.DEPS,
             Fields.MISC,
             Fields.RANGE_COLUMNS,
@@ -35,19 +36,19 @@ public final class ConlluWriter implements SentenceWriter {
     private static final String TEXT_COMMENT = "# text = ";
 
     @Override
-    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+    public void write(Sentence sentence, StringBuilder out) {
         List<Word> words = sentence.words();
         if (words.isEmpty() && sentence.before().verbatim().isIn(ConlluReader.NAME)) {
             out.append(sentence.before().verbatim().text());
             return;
         }
-        writeComments(sentence, notes, out);
+        writeComments(sentence, out);
         if (!words.isEmpty()) {
             new Lines(sentence, out).write();
         }
     }
 
-    private static void writeComments(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+    private static void writeComments(Sentence sentence, StringBuilder out) {
         boolean hasText = sentence.words().isEmpty();
         for (String markup : sentence.before().markup()) {
             boolean isComment = markup.startsWith("#") && markup.lines().count() == 1 && !markup.endsWith("\n");
@@ -63,9 +64,7 @@ public final class ConlluWriter implements SentenceWriter {
             }
             out.append('\n');
         }
-        for (Map.Entry<String, String> note : notes.entrySet()) {
-            out.append(SentenceWriter.comment(note)).append('\n');
-        }
+        Comments.of(sentence.notes()).forEach(note -> out.append(note).append('\n'));
     }
 
     /** The comment must hold the tokens and nothing else, even where the running text has more or less. */
@@ -158,17 +157,16 @@ public final class ConlluWriter implements SentenceWriter {
             out.append(index + 1).append('\t');
             column(word.form());
             column(reading.previous() == null ? reading.lemma() : joinedLemma(reading));
-            out.append(tags.partOfSpeech());
-            if (fields.isEmpty()) {
-                out.append("\t_\t").append(tags.features()).append("\t_\t_\t_\t");
+            out.append(tags.partOfSpeech()).append('\t');
+            column(fields.getOrDefault(Fields.XPOS, EMPTY));
+            out.append(tags.features()).append('\t');
+            if (word.link().hasHead()) {
+                out.append(word.link().head()).append('\t');
             } else {
-                out.append('\t');
-                column(fields.getOrDefault(Fields.XPOS, EMPTY));
-                out.append(tags.features()).append('\t');
                 column(fields.getOrDefault(Fields.HEAD, EMPTY));
-                column(fields.getOrDefault(Fields.DEPREL, EMPTY));
-                column(fields.getOrDefault(Fields.DEPS, EMPTY));
             }
+            column(word.link().relation());
+            column(fields.getOrDefault(Fields.DEPS, EMPTY));
             columnStart = out.length();
             String misc = fields.getOrDefault(Fields.MISC, EMPTY);
             if (isToken) {
@@ -178,7 +176,9 @@ public final class ConlluWriter implements SentenceWriter {
             }
             writeAnalysis(word.readings(), tags);
             writeBoundaries(word.boundaries(), index + 1 == words.size());
-            writeMarkup(Extras.markup(word, OWN_FIELDS, false));
+            if (!OWN_FIELDS.containsAll(fields.keySet())) {
+                writeMarkup(Extras.markup(word.withLink(Link.NONE), OWN_FIELDS, false));
+            }
             writeMarkup(word.after().markup());
             endLine();
         }

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.fsig.base.Characters;
 import org.fsig.document.Blank;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
-import org.fsig.format.cg.CgLinks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +40,9 @@ public final class Subreadings {
         split.replaceAll(word -> renumber(word, newIds));
         for (int i = 0; i < words.size(); i++) {
             for (int part = newIds[i];
-                    part < newIds[i + 1] - 1 && words.get(i).fields().containsKey(Fields.HEAD);
+                    part < newIds[i + 1] - 1 && words.get(i).link().hasHead();
                     part++) {
-                split.set(part, split.get(part).with(Fields.HEAD, String.valueOf(newIds[i + 1])));
+                split.set(part, split.get(part).withLink(Link.NONE.withHead(newIds[i + 1])));
             }
         }
         return sentence.withWords(split);
@@ -88,7 +88,8 @@ public final class Subreadings {
         }
         List<Reading> last =
                 word.readings().stream().map(reading -> after(null, reading)).toList();
-        words.add(new Word(formOf(last.get(0)), last, word.boundaries(), word.after(), null, word.fields()));
+        words.add(
+                new Word(formOf(last.get(0)), last, word.boundaries(), word.after(), null, word.link(), word.fields()));
         words.set(
                 0,
                 words.get(0)
@@ -151,13 +152,12 @@ public final class Subreadings {
         for (Reading reading : last.readings()) {
             readings.add(after(earlier, reading));
         }
-        return new Word(token.get(0).surface(), readings, last.boundaries(), last.after(), null, last.fields());
+        return new Word(
+                token.get(0).surface(), readings, last.boundaries(), last.after(), null, last.link(), last.fields());
     }
 
     private static Word renumber(Word word, int[] newIds) {
-        String head = word.fields().get(Fields.HEAD);
-        return head != null && CgLinks.isIndex(head, newIds.length - 1)
-                ? word.with(Fields.HEAD, String.valueOf(newIds[Integer.parseInt(head)]))
-                : word;
+        Link link = word.link();
+        return link.isWithin(newIds.length - 1) ? word.withLink(link.withHead(newIds[link.head()])) : word;
     }
 }

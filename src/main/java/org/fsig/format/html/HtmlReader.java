@@ -105,14 +105,8 @@ public final class HtmlReader implements SentenceReader {
             long start = codePoints + lead.length();
             codePoints = start + Ranges.codePoints(words);
             isFinished = offset == text.length();
-            return new Sentence(
-                    place,
-                    before,
-                    words,
-                    found == null ? List.of() : alternativesOf(found, words),
-                    start,
-                    isFinished ? flushMark : "",
-                    takeSource());
+            return new Sentence(place, before, words, isFinished ? flushMark : "", takeSource())
+                    .at(start, found == null ? List.of() : alternativesOf(found, words));
         }
 
         private TextSegmenter.Found nextFound() {

@@ -2,7 +2,6 @@ package org.fsig.format.html;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -11,7 +10,7 @@ import org.fsig.format.common.SentenceWriter;
 /** Writes the text of sentences between their markup, which gives back the page that they came from. */
 public final class HtmlWriter implements SentenceWriter {
     @Override
-    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+    public void write(Sentence sentence, StringBuilder out) {
         writeBlank(sentence.before(), out);
         List<Word> words = sentence.words();
         for (int i = 0, end; i < words.size(); i = end) {

@@ -2,22 +2,25 @@ package org.fsig.format.jsonl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.fsig.base.InputException;
 import org.fsig.base.Json;
 import org.fsig.base.LineReader;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
+import org.fsig.format.common.Comments;
+import org.fsig.format.common.Extras;
 import org.fsig.format.common.FlushMarks;
 import org.fsig.format.common.Limits;
 import org.fsig.format.common.MalformedRecordException;
 import org.fsig.format.common.Ranges;
 import org.fsig.format.common.SentenceReader;
-import org.fsig.format.common.SentenceWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link JsonlWriter} writes. Only {@code words} and their {@code form} must be there. */
@@ -60,11 +63,11 @@ public final class JsonlReader implements SentenceReader {
         Blank before = blank(json.object("before"), "");
         if (json.has("notes")) {
             List<String> markup = new ArrayList<>(before.markup());
-            json.object("notes").toStrings().entrySet().forEach(note -> markup.add(SentenceWriter.comment(note)));
+            json.object("notes").toStrings().forEach((name, value) -> markup.add(Comments.of(name, value)));
             before = new Blank(before.space(), markup, Verbatim.NONE);
         }
         List<Word> sound = Ranges.withoutBroken(words.stream().map(this::word).toList());
-        return new Sentence(lines.place(), before, sound, List.of(), offset, mark, verbatim);
+        return new Sentence(lines.place(), before, sound, mark, verbatim).at(offset, List.of());
     }
 
     private Word word(Json json) {
@@ -77,7 +80,7 @@ public final class JsonlReader implements SentenceReader {
                 .map(boundary -> boundary == Boundary.SENTENCE ? Boundary.SAME_CLAUSE : boundary)
                 .toList();
         Json range = json.object("range");
-        return new Word(
+        var word = new Word(
                 json.string("form"),
                 readings.stream().map(reading -> reading(reading, 1)).toList(),
                 boundaries.isEmpty() ? Boundary.INNER : boundaries,
@@ -85,7 +88,9 @@ public final class JsonlReader implements SentenceReader {
                 json.has("range")
                         ? new Word.Range(range.string("form"), (int) Math.min(range.number("length"), Short.MAX_VALUE))
                         : null,
-                json.object("fields").toStrings());
+                Link.NONE,
+                Map.of());
+        return Extras.withFields(word, json.object("fields").toStrings());
     }
 
     private Reading reading(Json json, int depth) {

@@ -7,13 +7,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.apertium.ApertiumReader;
+import org.fsig.format.common.Extras;
 import org.fsig.format.common.Ranges;
 import org.fsig.format.common.SentenceWriter;
 
@@ -22,7 +22,7 @@ public final class JsonlWriter implements SentenceWriter {
     private static final JsonFactory JSON = new JsonFactory();
 
     @Override
-    public void write(Sentence sentence, Map<String, String> notes, StringBuilder out) {
+    public void write(Sentence sentence, StringBuilder out) {
         if (sentence.words().isEmpty() && sentence.before().verbatim().isIn(JsonlReader.NAME)) {
             out.append(sentence.before().verbatim().text());
             return;
@@ -32,7 +32,7 @@ public final class JsonlWriter implements SentenceWriter {
         }
         var text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
-            writeSentence(sentence, notes, json);
+            writeSentence(sentence, json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -47,11 +47,10 @@ public final class JsonlWriter implements SentenceWriter {
                 || !blank.verbatim().text().isEmpty();
     }
 
-    private static void writeSentence(Sentence sentence, Map<String, String> notes, JsonGenerator json)
-            throws IOException {
+    private static void writeSentence(Sentence sentence, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("text", sentence.text().strip());
-        writeMap("notes", notes, json);
+        writeMap("notes", sentence.notes().entries(), json);
         boolean fromApertium = sentence.before().verbatim().isIn(ApertiumReader.NAME);
         if (hasContent(sentence.before()) || fromApertium) {
             json.writeObjectFieldStart("before");
@@ -96,7 +95,7 @@ public final class JsonlWriter implements SentenceWriter {
             writeList("boundaries", boundaries.stream().map(Boundary::toString).toList(), json);
         }
         writeBlank(word.after(), false, json);
-        writeMap("fields", new TreeMap<>(word.fields()), json);
+        writeMap("fields", Extras.fieldsOf(word), json);
     }
 
     private static void writeReading(Reading reading, JsonGenerator json) throws IOException {

@@ -30,6 +30,7 @@ public final class TextReader implements SentenceReader {
     private String before = "";
 
     private long offset;
+    private boolean startsLine = true;
 
     /** Set when a blank line, a flush mark or the end of the input ends the buffered text. It is the mark, or empty. */
     private @Nullable String ending;
@@ -56,24 +57,31 @@ public final class TextReader implements SentenceReader {
     private void readChunk() {
         if (sentences.isEmpty()) {
             before = readSpace(false);
+            startsLine |= before.endsWith("\n");
             sentences.advance(before);
         }
         String chunk = in.readUpToSpace(Limits.TOKEN_LENGTH);
         if (chunk.length() > Limits.TOKEN_LENGTH) {
             Limits.checkToken(chunk.length(), in.place());
         }
-        if (chunk.isEmpty() || chunk.equals(FlushMarks.COMMAND)) {
+        if (chunk.isEmpty() || (chunk.equals(FlushMarks.COMMAND) && isAloneOnItsLine())) {
             sentences.endParagraph();
             ending = !chunk.isEmpty() ? chunk : in.read() == END ? "" : FlushMarks.NUL;
             return;
         }
         int line = in.line();
         String space = readSpace(options.everyLineIsAParagraph());
+        startsLine = space.endsWith("\n");
         sentences.add(chunk, space, line);
         if (options.endsParagraph(space)) {
             sentences.endParagraph();
             ending = "";
         }
+    }
+
+    /** The flush command is a word like any other unless it has a line to itself. */
+    private boolean isAloneOnItsLine() {
+        return startsLine && (in.peek() <= 0 || in.peek() == '\n' || in.peek() == '\r');
     }
 
     /**
@@ -100,13 +108,12 @@ public final class TextReader implements SentenceReader {
         }
         offset += before.length();
         var sentence = new Sentence(
-                found == null ? in.place() : new Place(in.name(), found.line()),
-                Blank.of(before),
-                found == null ? List.of() : found.words(),
-                found == null ? List.of() : found.alternatives(),
-                offset,
-                mark,
-                Verbatim.NONE);
+                        found == null ? in.place() : new Place(in.name(), found.line()),
+                        Blank.of(before),
+                        found == null ? List.of() : found.words(),
+                        mark,
+                        Verbatim.NONE)
+                .at(offset, found == null ? List.of() : found.alternatives());
         offset = mark.isEmpty() ? offset + Ranges.codePoints(sentence.words()) : 0;
         before = "";
         return sentence;

@@ -1,11 +1,8 @@
 package org.fsig.tagger.links;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.fsig.document.Fields;
-import org.fsig.document.Sentence;
+import org.fsig.document.Link;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.LinkScorer;
 import org.fsig.tagger.neural.LinkScores;
@@ -24,7 +21,7 @@ public final class Linker {
     private Linker() {}
 
     /**
-     * Returns the words of each sentence with {@link Fields#HEAD} and {@link Fields#DEPREL}.
+     * Returns the words of each sentence with their links.
      *
      * @param sentences each word with its chosen reading and boundary first
      * @param rankings those of the same words, made for links
@@ -69,25 +66,7 @@ public final class Linker {
         return root;
     }
 
-    /** The sentence with no heads and no relations. */
-    public static Sentence withoutLinks(Sentence sentence) {
-        List<Word> words = new ArrayList<>();
-        for (Word word : sentence.words()) {
-            Map<String, String> fields = new HashMap<>(word.fields());
-            fields.remove(Fields.HEAD);
-            fields.remove(Fields.DEPREL);
-            words.add(word.withFields(fields));
-        }
-        return sentence.withWords(words, sentence.alternatives());
-    }
-
     private static Word withLink(Word word, int head, String relation) {
-        Map<String, String> link = Map.of(Fields.HEAD, Integer.toString(head + 1), Fields.DEPREL, relation);
-        if (word.fields().isEmpty()) {
-            return word.withFields(link);
-        }
-        Map<String, String> fields = new HashMap<>(word.fields());
-        fields.putAll(link);
-        return word.withFields(fields);
+        return word.withLink(new Link(head + 1, relation));
     }
 }

@@ -1,7 +1,6 @@
 package org.fsig.tagger.links;
 
 import java.util.List;
-import org.fsig.document.Fields;
 import org.fsig.document.Word;
 
 /** Which sentences get dependency links. */
@@ -21,7 +20,7 @@ public enum Linking {
 
     private static boolean hasAnyHead(List<Word> words) {
         for (Word word : words) {
-            if (word.fields().containsKey(Fields.HEAD)) {
+            if (word.link().hasHead()) {
                 return true;
             }
         }

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
-import org.fsig.document.Fields;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -77,7 +76,7 @@ final class Valency {
                 Reading reading = words.get(i).readings().get(0);
                 if (reading.tags().get(0).equals(VERB) && reading.function() != null) {
                     tally.add(reading.lemma(), VERB);
-                    framesOf(words, String.valueOf(i + 1)).forEach(frame -> tally.add(reading.lemma(), frame));
+                    framesOf(words, i + 1).forEach(frame -> tally.add(reading.lemma(), frame));
                 }
             }
         }
@@ -94,11 +93,11 @@ final class Valency {
         return new Valency(frames);
     }
 
-    private static Set<String> framesOf(List<Word> words, String verbId) {
+    private static Set<String> framesOf(List<Word> words, int verbNumber) {
         Set<String> relations = new HashSet<>();
         for (Word word : words) {
-            if (verbId.equals(word.fields().get(Fields.HEAD))) {
-                String relation = word.fields().getOrDefault(Fields.DEPREL, "");
+            if (word.link().head() == verbNumber) {
+                String relation = word.link().relation();
                 boolean verbal = word.readings().get(0).tags().get(0).equals(VERB);
                 relations.add(relation.equals("xcomp") && verbal ? "verb" : relation);
             }

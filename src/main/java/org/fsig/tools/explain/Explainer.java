@@ -31,7 +31,7 @@ public final class Explainer {
     private final Parse winner;
     private final Conflict conflict;
     private final List<Choice> words;
-    private final List<Explanation.Link> links;
+    private final List<Explanation.Arc> links;
     private final Lattice lattice;
     private final List<Cg3Effect> removals;
 
@@ -51,7 +51,7 @@ public final class Explainer {
                 : settle(tagger.parser().grammar().rules(), tagged, lattice);
         winner = conflict.parse().orElse(tagged);
         words = Choice.along(winner.segments());
-        links = conflict.parse().isPresent() ? List.of() : Explanation.Link.in(analysis.sentence());
+        links = conflict.parse().isPresent() ? List.of() : Explanation.Arc.in(analysis.sentence());
     }
 
     public Explanation explain() {

@@ -3,7 +3,7 @@ package org.fsig.tools.explain;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.cg3.Cg3Effect;
-import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 
@@ -22,7 +22,7 @@ import org.fsig.document.Word;
 public record Explanation(
         Sentence sentence,
         List<Choice> words,
-        List<Link> links,
+        List<Arc> links,
         double cost,
         boolean proven,
         List<Failure> broken,
@@ -34,18 +34,17 @@ public record Explanation(
     }
 
     /** A word and its head, both counted from 1. The head of the root is 0. */
-    public record Link(int word, int head, String relation) {
-        static List<Link> in(Sentence sentence) {
-            List<Link> links = new ArrayList<>();
+    public record Arc(int word, int head, String relation) {
+        static List<Arc> in(Sentence sentence) {
+            List<Arc> arcs = new ArrayList<>();
             List<Word> words = sentence.words();
             for (int i = 0; i < words.size(); i++) {
-                String head = words.get(i).fields().getOrDefault(Fields.HEAD, "");
-                if (head.matches("[0-9]{1,9}") && Integer.parseInt(head) <= words.size()) {
-                    links.add(new Link(
-                            i + 1, Integer.parseInt(head), words.get(i).fields().getOrDefault(Fields.DEPREL, "")));
+                Link link = words.get(i).link();
+                if (link.isWithin(words.size())) {
+                    arcs.add(new Arc(i + 1, link.head(), link.relation()));
                 }
             }
-            return links;
+            return arcs;
         }
     }
 }

@@ -16,6 +16,7 @@ import org.fsig.base.AtomicFile;
 import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Blank;
+import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.Format;
@@ -80,19 +81,16 @@ public final class Regression {
     }
 
     private static boolean isParsed(Sentence sentence) {
-        return sentence.before().markup().stream().noneMatch(line -> line.startsWith("# " + Tagged.DROPPED_RULES));
+        return sentence.notes().droppedRules().isEmpty();
     }
 
     private static String write(Tagged analysis) {
-        String dropped = analysis.notes().get(Tagged.DROPPED_RULES);
+        Notes notes = Notes.NONE.withWarnings(analysis.sentence().notes().droppedRules(), false);
         List<Word> bare = analysis.sentence().words().stream()
                 .map(word -> new Word(word.form(), Blank.SPACE).withAnalysis(word.readings(), word.boundaries()))
                 .toList();
         var out = new StringBuilder();
-        Format.CG.write(
-                new Sentence(analysis.sentence().place(), bare),
-                dropped == null ? Map.of() : Map.of(Tagged.DROPPED_RULES, dropped),
-                out);
+        Format.CG.write(new Sentence(analysis.sentence().place(), bare).withNotes(notes), out);
         return out.toString();
     }
 

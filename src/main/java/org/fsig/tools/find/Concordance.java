@@ -31,14 +31,7 @@ public record Concordance(int context, boolean countsLines) {
                 }
                 long offset = position + next.before().space().codePoints().count();
                 position = offset + next.text().codePoints().count();
-                return new Sentence(
-                        next.place(),
-                        next.before(),
-                        next.words(),
-                        next.alternatives(),
-                        offset,
-                        next.flushMark(),
-                        next.verbatim());
+                return next.at(offset, next.alternatives());
             }
         };
     }

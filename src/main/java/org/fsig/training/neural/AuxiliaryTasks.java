@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.Softmax;
@@ -87,7 +86,7 @@ final class AuxiliaryTasks {
         String[][] labels = new String[words.size()][TASKS];
         for (int i = 0; i < words.size(); i++) {
             int head = TrainingSet.headOf(words.get(i));
-            String relation = words.get(i).fields().getOrDefault(Fields.DEPREL, "");
+            String relation = words.get(i).link().relation();
             labels[i][0] = relation;
             labels[i][1] = head < 0 ? "" : describeHead(words, i, head);
             String universal = relation.split(":", 2)[0];

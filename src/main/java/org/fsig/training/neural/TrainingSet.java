@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fsig.document.Boundary;
-import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -69,7 +69,7 @@ final class TrainingSet {
         auxiliary = new AuxiliaryTasks(data.treebank().withTrees());
         relations = data.treebank().withTrees().stream()
                 .flatMap(sentence -> sentence.words().stream())
-                .map(word -> word.fields().getOrDefault(Fields.DEPREL, ""))
+                .map(word -> word.link().relation())
                 .distinct()
                 .toList();
         List<List<Analysis>> ofGold = analyseInFolds(treebank, analyzer);
@@ -87,7 +87,7 @@ final class TrainingSet {
 
     /** The index of a word's head, or -1 for the root. */
     static int headOf(Word word) {
-        return Integer.parseInt(word.fields().getOrDefault(Fields.HEAD, "0")) - 1;
+        return Math.max(word.link().head(), Link.ROOT) - 1;
     }
 
     static String partOfSpeech(Word word) {
@@ -161,7 +161,7 @@ final class TrainingSet {
                                 ? Boundary.INNER.indexOf(word.boundaries().get(0))
                                 : NONE,
                         hasTree && head >= from && head < to ? head - from : NONE,
-                        relations.indexOf(word.fields().getOrDefault(Fields.DEPREL, "")),
+                        relations.indexOf(word.link().relation()),
                         sideLabels[i]));
             }
             examples.add(new Example(words.subList(from, to), targets));

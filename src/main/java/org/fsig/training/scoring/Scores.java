@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fsig.base.Characters;
 import org.fsig.document.Boundary;
-import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -142,14 +142,14 @@ public final class Scores {
     private record Placed(Word word, Boundary boundary, List<Span> spans) {
         /** The place of the head, which is comparable however the text was cut. */
         String head() {
-            String head = word.fields().getOrDefault(Fields.HEAD, "_");
-            return head.equals("_") || head.equals("0")
-                    ? head
-                    : spans.get(Integer.parseInt(head) - 1).toString();
+            Link link = word.link();
+            return link.head() <= Link.ROOT || link.head() > spans.size()
+                    ? String.valueOf(link.head())
+                    : spans.get(link.head() - 1).toString();
         }
 
         String relation() {
-            return word.fields().getOrDefault(Fields.DEPREL, "_").split(":", 2)[0];
+            return word.link().universalRelation();
         }
 
         Reading best() {
@@ -192,7 +192,7 @@ public final class Scores {
                             ? Boundary.SENTENCE
                             : word.boundaries().get(0);
                     words.put(spans.get(spans.size() - 1), new Placed(word, boundary, spans));
-                    hasLinks |= word.fields().containsKey(Fields.HEAD);
+                    hasLinks |= word.link().hasHead();
                 }
             }
             sentences.add(spans);

@@ -3,7 +3,6 @@ package org.fsig.training.treebank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.fsig.document.Fields;
 import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +28,8 @@ final class DependencyNode {
         this.finiteness = finiteness;
         this.index = index;
         tags = word.readings().get(0).tags();
-        label = word.fields().getOrDefault(Fields.DEPREL, "");
-        relation = label.split(":", 2)[0];
+        label = word.link().relation();
+        relation = word.link().universalRelation();
     }
 
     /** The heads have been checked. */

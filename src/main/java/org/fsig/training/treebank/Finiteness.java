@@ -7,7 +7,7 @@ import java.util.Set;
 import org.fsig.document.Sentence;
 
 /** How a treebank shows that a verb or a clause is finite. */
-enum Finiteness {
+public enum Finiteness {
     /** By {@code VerbForm=Fin}. */
     MARKED,
 
@@ -17,12 +17,16 @@ enum Finiteness {
      */
     INFERRED;
 
+    /** So many sentences at the start of a treebank decide, which lets it be read as a stream. */
+    public static final int SAMPLE_SIZE = 1000;
+
     private static final String FINITE = "VerbForm=Fin";
     private static final Set<String> NON_FINITE =
             Set.of("VerbForm=Inf", "VerbForm=Ger", "VerbForm=Gdv", "VerbForm=Conv", "VerbForm=Sup", "VerbForm=Vnoun");
 
-    static Finiteness suiting(List<Sentence> treebank) {
+    public static Finiteness suiting(List<Sentence> treebank) {
         boolean marked = treebank.stream()
+                .limit(SAMPLE_SIZE)
                 .flatMap(sentence -> sentence.words().stream())
                 .flatMap(word -> word.readings().stream())
                 .anyMatch(reading -> reading.tags().contains(FINITE));

@@ -6,6 +6,7 @@ import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -46,7 +47,8 @@ public final class Treebank {
         return gold.words().get(0).readings().get(0).function() != null;
     }
 
-    private static Sentence annotate(Sentence sentence, Finiteness finiteness) {
+    /** Checks one sentence of a treebank, and derives functions and boundaries from its tree. */
+    public static Sentence annotate(Sentence sentence, Finiteness finiteness) {
         List<Word> words = new ArrayList<>();
         for (Word word : sentence.words()) {
             List<String> tags = word.readings().isEmpty()
@@ -61,7 +63,8 @@ public final class Treebank {
             words.add(word.withAnalysis(
                     List.of(new Reading(word.readings().get(0).lemma(), universal, null)), Boundary.INNER));
         }
-        if (words.stream().anyMatch(word -> word.fields().containsKey(Fields.HEAD))) {
+        if (words.stream()
+                .anyMatch(word -> word.link().hasHead() || word.fields().containsKey(Fields.HEAD))) {
             List<DependencyNode> tree = DependencyNode.treeOf(words, heads(sentence), finiteness);
             List<Boundary> boundaries = new ArrayList<>(ClauseScheme.boundariesOf(tree));
             boundaries.add(Boundary.SAME_CLAUSE);
@@ -79,14 +82,17 @@ public final class Treebank {
         List<Word> words = sentence.words();
         int[] heads = new int[words.size()];
         for (int i = 0; i < heads.length; i++) {
-            String head = words.get(i).fields().getOrDefault(Fields.HEAD, "_");
-            if (!head.matches("0|[1-9][0-9]{0,8}") || Integer.parseInt(head) > heads.length) {
+            Link link = words.get(i).link();
+            if (!link.isWithin(heads.length)) {
+                String head = link.hasHead()
+                        ? String.valueOf(link.head())
+                        : words.get(i).fields().getOrDefault(Fields.HEAD, "_");
                 throw error(sentence, i, "the head '" + head + "' is not 0 or a word from 1 to " + heads.length);
             }
-            if (!words.get(i).fields().containsKey(Fields.DEPREL)) {
+            if (link.relation().isEmpty()) {
                 throw error(sentence, i, "the word has a head but no relation");
             }
-            heads[i] = Integer.parseInt(head) - 1;
+            heads[i] = link.head() - 1;
         }
         for (int i = 0; i < heads.length; i++) {
             int ancestor = heads[i];

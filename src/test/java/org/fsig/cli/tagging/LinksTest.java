@@ -42,8 +42,7 @@ class LinksTest {
         assertTrue(piped("Dogs bark.", "tag", "--to=jsonl").output().contains("\"deprel\":\"nsubj\""));
         assertTrue(piped("Dogs bark.", "tag", "--links").output().contains(" #1->2"));
         assertFalse(piped("Dogs bark.", "tag").output().contains("->"));
-        assertFalse(
-                piped(GIVEN_TREE, "tag", "--from=conllu", "--to=cg").output().contains("->"));
+        assertTrue(piped(GIVEN_TREE, "tag", "--from=conllu", "--to=cg").output().contains("->"));
         assertTrue(piped(GIVEN_TREE, "tag", "--from=conllu", "--to=cg", "--links")
                 .output()
                 .contains(" #1->2"));

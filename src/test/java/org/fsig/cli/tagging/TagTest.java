@@ -82,7 +82,8 @@ class TagTest {
         List<String> expected =
                 analyses(fsig("tag", SAMPLE, "--to=conllu", "--no-links").output());
         for (String format : List.of("cg", "apertium", "conllu", "jsonl")) {
-            String tagged = fsig("tag", SAMPLE, "--to", format, "--no-links").output();
+            String tagged = fsig("tag", SAMPLE, "--to", format, "--no-links", "--boundaries")
+                    .output();
             assertEquals(
                     expected, analyses(piped(tagged, "convert", "--to=conllu").output()), format);
             String bare = fsig("convert", SAMPLE, "--to", format).output();

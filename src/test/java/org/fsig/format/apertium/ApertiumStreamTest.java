@@ -8,14 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
+import org.fsig.document.Notes;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
+import org.fsig.format.OutputStyle;
 import org.fsig.format.Streams;
 import org.fsig.format.common.MalformedRecordException;
 import org.fsig.run.BundledLanguage;
-import org.fsig.tagger.Tagged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,7 +105,7 @@ class ApertiumStreamTest {
     @Test
     void theAddedFullStopIsInTheTextOfConllu() {
         assertTrue(Streams.convert(APERTIUM, Format.CONLLU, "^Hi/hi<ij>$^./.<sent>$[][\n]")
-                .startsWith("# text = Hi.\n"));
+                .contains("# text = Hi.\n"));
     }
 
     @ParameterizedTest
@@ -118,7 +118,9 @@ class ApertiumStreamTest {
     @Test
     void aBeamSearchLeavesNoNoteForTheTranslation() {
         var out = new StringBuilder();
-        APERTIUM.write(Streams.read(APERTIUM, "^a/a<n>$").get(0), Map.of(Tagged.SEARCH, "beam"), out);
+        Sentence noted =
+                Streams.read(APERTIUM, "^a/a<n>$").get(0).withNotes(Notes.NONE.withWarnings(List.of("r"), true));
+        APERTIUM.write(OutputStyle.usual(APERTIUM).apply(noted), out);
         assertEquals("^a/a<n>$", out.toString());
     }
 }

@@ -179,7 +179,7 @@ class CgStreamTest {
         String text = ":«\n\"<(>\"\n\"<we>\"\n: \n\"<the>\"\n: zork \n\"<watch>\"\n:.\\n\n";
         assertEquals("«(we the zork watch.\n", Streams.convert(CG, Format.TEXT, text));
         assertEquals(text + "\n", Streams.convert(CG, CG, text));
-        assertTrue(Streams.convert(CG, Format.CONLLU, text).startsWith("# text = (we the watch\n"));
+        assertTrue(Streams.convert(CG, Format.CONLLU, text).contains("# text = (we the watch\n"));
         assertEquals(List.of(":-)"), word("\"<a>\"\n:-)\n").after().markup());
     }
 
@@ -197,7 +197,7 @@ class CgStreamTest {
                 + "\"<.>\"\n\t\".\" CLB #3->3\n\n";
         String conllu = Streams.convert(CG, Format.CONLLU, text);
         assertTrue(conllu.contains("1\tThey\tthey\tPRON\t_\t_\t2\t") && conllu.contains("\tV\t_\t_\t0\t"), conllu);
-        assertEquals("# text = They went .\n" + text, Streams.convert(Format.CONLLU, CG, conllu));
+        assertEquals("# sent_id = 1\n# text = They went .\n" + text, Streams.convert(Format.CONLLU, CG, conllu));
     }
 
     @Test
@@ -217,6 +217,6 @@ class CgStreamTest {
                         .map(line -> line.split("\t", -1))
                         .map(columns -> columns[0] + " " + columns[1] + " " + columns[6])
                         .toList());
-        assertEquals("# text = del mar\n" + text, Streams.convert(Format.CONLLU, CG, conllu));
+        assertEquals("# sent_id = 1\n# text = del mar\n" + text, Streams.convert(Format.CONLLU, CG, conllu));
     }
 }

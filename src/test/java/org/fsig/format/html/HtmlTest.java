@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.fsig.base.Decoding;
@@ -41,7 +40,7 @@ class HtmlTest {
 
     private static String unchanged(String page) {
         var out = new StringBuilder();
-        Streams.read(HTML, page).forEach(sentence -> HTML.write(sentence, Map.of(), out));
+        Streams.read(HTML, page).forEach(sentence -> HTML.write(sentence, out));
         return out.toString();
     }
 
@@ -132,7 +131,7 @@ class HtmlTest {
             delimiterString = " :: ",
             value = {
                 "a.htm :: plain :: HTML",
-                "a.txt :: <!-- saved --> <!doctype HTML><p>a :: HTML",
+                "a.txt :: <!-- saved --> <!doctype HTML><p>a :: TEXT",
                 "in :: <div class=a>b</div> :: HTML",
                 "README.md :: <p align=center>a</p> :: TEXT",
                 "in :: <ann> hello there :: TEXT",
