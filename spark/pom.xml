@@ -34,7 +34,7 @@
         <!-- Only JSON needs it, which nothing here writes. Spark's Jackson modules must all be of one version. -->
         <exclusion>
           <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-core</artifactId>
+          <artifactId>jackson-databind</artifactId>
         </exclusion>
         <!-- The job reads no HTML. -->
         <exclusion>

@@ -1,6 +1,6 @@
 /** A finite-state intersection grammar. The package {@link org.fsig} is its whole Java interface. */
 module org.fsig {
-    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
     requires it.unimi.dsi.fastutil.core;
     requires java.xml;
     requires jdk.httpserver;
@@ -14,6 +14,10 @@ module org.fsig {
 
     exports org.fsig;
 
+    opens org.fsig.format.jsonl to
+            com.fasterxml.jackson.databind;
+    opens org.fsig.workbench to
+            com.fasterxml.jackson.databind;
     opens org.fsig.cli to
             info.picocli;
     opens org.fsig.cli.cfg to

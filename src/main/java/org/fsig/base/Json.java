@@ -1,127 +1,79 @@
 package org.fsig.base;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object that was read. Asking for a member of the wrong type is an error in the input; null is absence. */
+/** Jackson, with its failures turned into errors that have a place. */
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(200).build())
+    private static final int MAX_DEPTH = 200;
+    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .build();
 
-    private final Map<String, Object> members = new LinkedHashMap<>();
-    private final Place place;
+    private Json() {}
 
-    private Json(Place place) {
-        this.place = place;
-    }
-
-    public static Json parse(String text, Place place) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
-            if (parser.nextToken() == JsonToken.START_OBJECT) {
-                Json object = readObject(parser, place);
-                if (parser.nextToken() == null) {
-                    return object;
-                }
+    /** Reads one object, whose text starts at the place. */
+    public static JsonNode parse(String text, Place start) {
+        try {
+            JsonNode json = MAPPER.readTree(text);
+            if (!json.isObject()) {
+                throw new InputException(start, "expected one JSON object");
             }
-            throw new InputException(place, "expected one JSON object");
+            return json;
+        } catch (StreamConstraintsException e) {
+            throw new LimitException(
+                    start, "this JSON is nested more than " + MAX_DEPTH + " deep, or has a value that is too long");
         } catch (JsonProcessingException e) {
-            throw new InputException(
-                    placeOf(e.getLocation(), place), "this is not valid JSON, or is nested too deeply");
-        } catch (IOException e) {
-            throw InputException.cannot("read", place, e);
+            JsonLocation fault = e.getLocation();
+            int line = Math.max(1, start.line()) + fault.getLineNr() - 1;
+            throw new InputException(new Place(start.file(), line, fault.getColumnNr()), "this is not valid JSON");
         }
     }
 
-    /** Where a fault lies in the file, given where the JSON text starts. A start with no line means line 1. */
-    private static Place placeOf(@Nullable JsonLocation fault, Place start) {
-        return fault == null
-                ? start
-                : new Place(start.file(), Math.max(1, start.line()) + fault.getLineNr() - 1, fault.getColumnNr());
-    }
-
-    private static Json readObject(JsonParser parser, Place place) throws IOException {
-        var object = new Json(place);
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                object.members.put(name, readValue(parser, place));
-            }
+    /** Fills a record with the members of an object. An absent member is null, and an unknown one is ignored. */
+    public static <T> T bind(JsonNode json, Class<T> type, Place place) {
+        try {
+            return MAPPER.treeToValue(json, type);
+        } catch (JsonProcessingException e) {
+            String path = e instanceof JsonMappingException mapping
+                    ? mapping.getPath().stream()
+                            .map(JsonMappingException.Reference::getFieldName)
+                            .filter(Objects::nonNull)
+                            .collect(Collectors.joining("."))
+                    : "";
+            throw new InputException(place, "\"" + path + "\" has a value of the wrong type");
         }
-        return object;
     }
 
-    private static Object readValue(JsonParser parser, Place place) throws IOException {
-        if (parser.currentToken() == JsonToken.START_ARRAY) {
-            List<Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(readValue(parser, place));
-            }
-            return items;
+    /** The value of a member that has to be there. */
+    public static String required(@Nullable String value, String name, Place place) {
+        if (value == null) {
+            throw new InputException(place, "\"" + name + "\" must be a string");
         }
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> readObject(parser, place);
-            case VALUE_STRING -> parser.getText();
-            case VALUE_NUMBER_INT -> parser.getLongValue();
-            default -> parser.currentToken();
-        };
+        return value;
     }
 
-    public boolean has(String name) {
-        return members.containsKey(name);
-    }
-
-    public String string(String name) {
-        return as(members.getOrDefault(name, this), String.class, name, "a string");
-    }
-
-    public String string(String name, String otherwise) {
-        return has(name) ? string(name) : otherwise;
-    }
-
-    public long number(String name) {
-        return as(members.getOrDefault(name, this), Long.class, name, "a whole number");
-    }
-
-    /** Returns an empty object if the member is absent. */
-    public Json object(String name) {
-        return as(members.getOrDefault(name, new Json(place)), Json.class, name, "an object");
-    }
-
-    public List<String> strings(String name) {
-        return list(name, String.class, "a list of strings");
-    }
-
-    public List<Json> objects(String name) {
-        return list(name, Json.class, "a list of objects");
-    }
-
-    /** All members, each of which must be a string. */
-    public Map<String, String> toStrings() {
-        Map<String, String> strings = new LinkedHashMap<>();
-        members.keySet().forEach(name -> strings.put(name, string(name)));
-        return strings;
-    }
-
-    private <T> List<T> list(String name, Class<T> type, String expected) {
-        List<?> items = as(members.getOrDefault(name, List.of()), List.class, name, expected);
-        return items.stream().map(item -> as(item, type, name, expected)).toList();
-    }
-
-    private <T> T as(Object value, Class<T> type, String name, String expected) {
-        if (!type.isInstance(value)) {
-            throw new InputException(place, "\"" + name + "\" must be " + expected);
-        }
-        return type.cast(value);
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
     }
 }

@@ -92,7 +92,7 @@ public final class Lattice {
         return firstArc[node];
     }
 
-    /** One past the last arc of the node. */
+    /** The index after the node's last arc. */
     public int endArc(int node) {
         return firstArc[node + 1];
     }

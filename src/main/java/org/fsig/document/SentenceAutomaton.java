@@ -80,7 +80,7 @@ public record SentenceAutomaton(AcyclicDfa paths, List<List<Symbol>> labels) {
         });
     }
 
-    /** The same readings with one symbol on each arc. */
+    /** An automaton of the same readings, with one symbol on each arc. */
     public SentenceAutomaton spelledOut(Budget budget) {
         Map<Symbol, Integer> numbers = new LinkedHashMap<>();
         Dfa dfa = paths.dfa();

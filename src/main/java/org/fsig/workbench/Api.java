@@ -1,16 +1,17 @@
 package org.fsig.workbench;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.Decoding;
 import org.fsig.base.Json;
-import org.fsig.base.JsonObject;
 import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
@@ -65,11 +66,11 @@ public final class Api {
      * The route is what follows {@code /api/}. Requests take turns, except that the slow part of a check runs beside
      * the others.
      */
-    JsonObject answer(String route, Json request) {
+    ObjectNode answer(String route, Request request) {
         return route.equals("check") ? check(request) : answerInTurn(route, request);
     }
 
-    private synchronized JsonObject answerInTurn(String route, Json request) {
+    private synchronized ObjectNode answerInTurn(String route, Request request) {
         return switch (route) {
             case "grammar" -> grammar(request);
             case "explain" -> explain(request);
@@ -89,7 +90,7 @@ public final class Api {
     }
 
     /** Answers even if the rules do not compile, since the files are needed to fix them. */
-    private JsonObject grammar(Json request) {
+    private ObjectNode grammar(Request request) {
         Map<String, String> files = new LinkedHashMap<>();
         List<Rule> rules = List.of();
         List<Finding> findings = List.of();
@@ -100,15 +101,17 @@ public final class Api {
         } catch (BudgetException | LimitException e) {
             findings = List.of(located(e, files.keySet()));
         }
-        return new JsonObject()
+        return Json.object()
                 .put("folder", workspace.folder())
-                .put(
+                .putPOJO(
                         "files",
-                        files.entrySet(),
-                        file -> new JsonObject().put("file", file.getKey()).put("text", file.getValue()))
-                .put("rules", rules, JsonReport::of)
-                .put("findings", findings, JsonReport::of)
-                .put("methods", MethodName.spellings());
+                        files.entrySet().stream()
+                                .map(file ->
+                                        Json.object().put("file", file.getKey()).put("text", file.getValue()))
+                                .toList())
+                .putPOJO("rules", rules.stream().map(JsonReport::of).toList())
+                .putPOJO("findings", findings.stream().map(JsonReport::of).toList())
+                .putPOJO("methods", MethodName.spellings());
     }
 
     /** A limit that was reached outside the open files is shown on the main file. */
@@ -119,12 +122,12 @@ public final class Api {
                 : new Finding(new Place(workspace.main().toString()), true, String.valueOf(limit.getMessage()));
     }
 
-    private JsonObject explain(Json request) {
-        List<Sentence> sentences = sentences(request.string("text"));
-        if (request.has("sentence")) {
-            sentences = List.of(sentences.get(number(request, "sentence", sentences.size()) - 1));
+    private ObjectNode explain(Request request) {
+        List<Sentence> sentences = sentences(Request.required(request.text(), "text"));
+        if (request.sentence() != null) {
+            sentences = List.of(sentences.get(number(request.sentence(), "sentence", sentences.size()) - 1));
         }
-        if (request.has("word") ? sentences.size() != 1 : request.has("as")) {
+        if (request.word() != null ? sentences.size() != 1 : request.as() != null) {
             throw new HttpError(HttpError.BAD_REQUEST, "\"as\" needs a \"word\", and that needs one \"sentence\"");
         }
         RuleSet rules = compile(request).ruleSet();
@@ -134,13 +137,20 @@ public final class Api {
                 ? tagger
                 : engine.pipeline().withRules(rules).withLinking(Linking.ALL).tagger();
         tagger = current;
-        return new JsonObject().put("sentences", sentences, sentence -> {
-            var explainer = new Explainer(current, sentence, Explainer.DEFAULT_BUDGET);
-            List<Rival> rivals = request.has("word")
-                    ? explainer.ask(number(request, "word", Integer.MAX_VALUE), request.string("as", ""))
-                    : List.of();
-            return JsonReport.of(explainer.explain(), rivals);
-        });
+        return Json.object()
+                .putPOJO(
+                        "sentences",
+                        sentences.stream()
+                                .map(sentence -> {
+                                    var explainer = new Explainer(current, sentence, Explainer.DEFAULT_BUDGET);
+                                    List<Rival> rivals = request.word() != null
+                                            ? explainer.ask(
+                                                    number(request.word(), "word", Integer.MAX_VALUE),
+                                                    Objects.requireNonNullElse(request.as(), ""))
+                                            : List.of();
+                                    return JsonReport.of(explainer.explain(), rivals);
+                                })
+                                .toList());
     }
 
     private List<Sentence> sentences(String text) {
@@ -156,16 +166,19 @@ public final class Api {
         }
     }
 
-    private JsonObject check(Json request) {
+    private ObjectNode check(Request request) {
         CompiledSource source = compile(request);
         synchronized (checks) {
             var inspection = new Inspection(source, engine.known().apply(source), new Budget(CHECK_BUDGET));
-            return new JsonObject().put("findings", inspection.findings(), JsonReport::of);
+            return Json.object()
+                    .putPOJO(
+                            "findings",
+                            inspection.findings().stream().map(JsonReport::of).toList());
         }
     }
 
-    private JsonObject automaton(Json request) {
-        String name = request.string("rule");
+    private ObjectNode automaton(Request request) {
+        String name = Request.required(request.rule(), "rule");
         Rule rule = compile(request).rules().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
@@ -180,24 +193,25 @@ public final class Api {
                 .put("rejects", Witnesses.spell(witnesses.rejected()));
     }
 
-    private JsonObject save(Json request) {
-        workspace.save(Path.of(request.string("file")), request.string("base"), request.string("text"));
-        return new JsonObject().put("saved", request.string("file"));
+    private ObjectNode save(Request request) {
+        String file = Request.required(request.file(), "file");
+        workspace.save(
+                Path.of(file), Request.required(request.base(), "base"), Request.required(request.text(), "text"));
+        return Json.object().put("saved", file);
     }
 
-    private CompiledSource compile(Json request) {
+    private CompiledSource compile(Request request) {
         return compile(request, new HashMap<>());
     }
 
-    private synchronized CompiledSource compile(Json request, Map<String, String> opened) {
+    private synchronized CompiledSource compile(Request request, Map<String, String> opened) {
         CompiledSource source = recompiler.compile(
-                workspace.main(), workspace.with(request.object("edits").toStrings(), opened));
+                workspace.main(), workspace.with(Objects.requireNonNullElse(request.edits(), Map.of()), opened));
         limit(source.rules().size(), MAX_RULES, "rules");
         return source;
     }
 
-    private static int number(Json request, String name, int most) {
-        long number = request.number(name);
+    private static int number(long number, String name, int most) {
         if (number < 1 || number > most) {
             throw new HttpError(HttpError.BAD_REQUEST, "there is no " + name + " " + number);
         }

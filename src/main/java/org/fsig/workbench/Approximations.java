@@ -2,17 +2,17 @@ package org.fsig.workbench;
 
 import static org.fsig.automata.Recognizer.START;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.base.Decoding;
-import org.fsig.base.Json;
-import org.fsig.base.JsonObject;
 import org.fsig.base.LineReader;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.loading.CfgFile;
@@ -26,24 +26,26 @@ final class Approximations {
 
     private Approximations() {}
 
-    static JsonObject answer(Json request, Budget budget) {
-        MethodName name = MethodName.of(request.string("method", "rtn"))
+    static ObjectNode answer(Request request, Budget budget) {
+        MethodName name = MethodName.of(Objects.requireNonNullElse(request.method(), "rtn"))
                 .orElseThrow(() ->
                         new HttpError(HttpError.BAD_REQUEST, "\"method\" must be one of " + MethodName.spellings()));
         List<MethodChoice> methods = List.of(new MethodChoice(name));
         List<String> warnings = new ArrayList<>();
-        try (LineReader lines = Decoding.QUIET.open(request.string("grammar"), "grammar")) {
+        try (LineReader lines = Decoding.QUIET.open(Request.required(request.grammar(), "grammar"), "grammar")) {
             CfgFile file = CfgFile.read(lines, ImportOpener.NONE, warnings::add, warnings::add)
                     .withLabels(methods);
             Cfg grammar = file.grammar();
             Dfa dfa =
                     file.approximate(methods, budget, "; choose another method").toMinimalDfa(budget);
             return Drawing.of(dfa, grammar::name)
-                    .put(
+                    .putPOJO(
                             "sentences",
-                            shortest(dfa, budget),
-                            words -> words.stream().map(grammar::name).collect(Collectors.joining(" ")))
-                    .put("warnings", warnings);
+                            shortest(dfa, budget).stream()
+                                    .map(words ->
+                                            words.stream().map(grammar::name).collect(Collectors.joining(" ")))
+                                    .toList())
+                    .putPOJO("warnings", warnings);
         } catch (BudgetException e) {
             throw e.naming("this approximation");
         }

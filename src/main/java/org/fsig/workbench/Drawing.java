@@ -1,5 +1,6 @@
 package org.fsig.workbench;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.fsig.automata.Dfa;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.text.DotWriter;
-import org.fsig.base.JsonObject;
+import org.fsig.base.Json;
 import org.fsig.document.Symbol;
 
 /** An automaton as the page needs it to draw one, and as Graphviz does. */
@@ -25,7 +26,7 @@ final class Drawing {
     private Drawing() {}
 
     /** The label {@code ?} stands for every symbol that the rule does not name. */
-    static JsonObject of(Language<Symbol> language) {
+    static ObjectNode of(Language<Symbol> language) {
         return of(
                 language.dfa(),
                 label -> label == SymbolClasses.OTHER
@@ -35,14 +36,14 @@ final class Drawing {
                                 .collect(Collectors.joining(" | ")));
     }
 
-    static JsonObject of(Dfa dfa, IntFunction<String> names) {
-        JsonObject json = new JsonObject().put("states", dfa.stateCount()).put("arcs", dfa.arcCount());
+    static ObjectNode of(Dfa dfa, IntFunction<String> names) {
+        ObjectNode json = Json.object().put("states", dfa.stateCount()).put("arcs", dfa.arcCount());
         if (dfa.arcCount() > MAX_ARCS) {
             return json;
         }
         Map<Integer, String> known = new HashMap<>();
         IntFunction<String> name = label -> known.computeIfAbsent(label, unused -> shorten(names.apply(label)));
-        List<JsonObject> edges = new ArrayList<>();
+        List<ObjectNode> edges = new ArrayList<>();
         for (int state = 0; state < dfa.stateCount(); state++) {
             Map<Integer, List<String>> labels = new TreeMap<>();
             for (int arc = dfa.firstArc(state); arc < dfa.endArc(state); arc++) {
@@ -51,7 +52,7 @@ final class Drawing {
             }
             int from = state;
             labels.forEach((to, texts) ->
-                    edges.add(new JsonObject().put("from", from).put("to", to).put("labels", texts)));
+                    edges.add(Json.object().put("from", from).put("to", to).putPOJO("labels", texts)));
         }
         var dot = new StringBuilder();
         try {
@@ -59,13 +60,13 @@ final class Drawing {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return json.put(
+        return json.putPOJO(
                         "finals",
                         IntStream.range(0, dfa.stateCount())
                                 .filter(dfa::isFinal)
                                 .boxed()
                                 .toList())
-                .put("edges", edges)
+                .putPOJO("edges", edges)
                 .put("dot", dot.toString());
     }
 

@@ -2,6 +2,7 @@ package org.fsig.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -24,9 +25,7 @@ import java.util.regex.Pattern;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
 import org.fsig.base.Json;
-import org.fsig.base.JsonObject;
 import org.fsig.base.LimitException;
-import org.fsig.base.Place;
 import org.fsig.base.SourceException;
 import org.fsig.rules.check.Finding;
 import org.fsig.tools.explain.JsonReport;
@@ -127,7 +126,7 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private static Json read(HttpExchange exchange) throws IOException {
+    private static Request read(HttpExchange exchange) throws IOException {
         if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
                 .toLowerCase(Locale.ROOT)
                 .startsWith(JSON)) {
@@ -139,7 +138,7 @@ public final class Server implements AutoCloseable {
         }
         try {
             String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();
-            return Json.parse(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text, new Place("request"));
+            return Request.parse(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
         } catch (CharacterCodingException e) {
             throw new HttpError(HttpError.BAD_REQUEST, "the request must be in UTF-8");
         }
@@ -157,12 +156,18 @@ public final class Server implements AutoCloseable {
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Reply(int status, String type, byte[] body) {
-        static Reply of(int status, JsonObject json) {
+        static Reply of(int status, ObjectNode json) {
             return new Reply(status, JSON, (json + "\n").getBytes(UTF_8));
         }
 
         static Reply error(int status, @Nullable String message, List<Finding> findings) {
-            return of(status, new JsonObject().put("error", message).put("findings", findings, JsonReport::of));
+            return of(
+                    status,
+                    Json.object()
+                            .put("error", message)
+                            .putPOJO(
+                                    "findings",
+                                    findings.stream().map(JsonReport::of).toList()));
         }
     }
 }

@@ -17,4 +17,9 @@ class JsonTest {
         assertEquals(2, lineOfFault("{\n\"a\" 1}", new Place("request")));
         assertEquals(7, lineOfFault("{\"a\" 1}", new Place("a.jsonl", 7)));
     }
+
+    @Test
+    void deepNestingIsALimit() {
+        assertThrows(LimitException.class, () -> Json.parse("{\"a\":" + "[".repeat(300), new Place("deep")));
+    }
 }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -22,7 +24,6 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.fsig.base.Json;
-import org.fsig.base.JsonObject;
 import org.fsig.base.Place;
 import org.fsig.cli.OutsideTool;
 
@@ -55,7 +56,11 @@ final class Browser implements AutoCloseable {
                             HttpResponse.BodyHandlers.ofString())
                     .body();
             socket = client.newWebSocketBuilder()
-                    .buildAsync(URI.create(Json.parse(page, PLACE).string("webSocketDebuggerUrl")), new Collector())
+                    .buildAsync(
+                            URI.create(Json.parse(page, PLACE)
+                                    .get("webSocketDebuggerUrl")
+                                    .asText()),
+                            new Collector())
                     .get();
         } catch (Exception | AssertionError e) {
             process.destroy();
@@ -89,24 +94,24 @@ final class Browser implements AutoCloseable {
     void open(URI address, int width, int height) throws Exception {
         call(
                 "Emulation.setDeviceMetricsOverride",
-                new JsonObject()
+                Json.object()
                         .put("width", width)
                         .put("height", height)
                         .put("deviceScaleFactor", 1)
                         .put("mobile", false));
         evaluate("document.body.replaceChildren()");
-        call("Page.navigate", new JsonObject().put("url", address.toString()));
+        call("Page.navigate", Json.object().put("url", address.toString()));
     }
 
     /** The value of a JavaScript expression, as a string. */
     String evaluate(String expression) throws Exception {
-        Json result = call(
+        JsonNode result = call(
                         "Runtime.evaluate",
-                        new JsonObject()
+                        Json.object()
                                 .put("expression", "String(" + expression + ")")
                                 .put("userGesture", true))
-                .object("result");
-        return result.string("value", result.string("description", ""));
+                .path("result");
+        return result.path("value").asText(result.path("description").asText());
     }
 
     /** The text of all the elements that match, or the value of those that have one. */
@@ -133,7 +138,7 @@ final class Browser implements AutoCloseable {
         for (String type : List.of("mousePressed", "mouseReleased")) {
             call(
                     "Input.dispatchMouseEvent",
-                    new JsonObject()
+                    Json.object()
                             .put("type", type)
                             .put("x", x)
                             .put("y", y)
@@ -145,7 +150,7 @@ final class Browser implements AutoCloseable {
     /** Types over what the field holds. */
     void type(String selector, String text) throws Exception {
         evaluate("[document.querySelector(`" + selector + "`)].map(field => [field.focus(), field.select()])");
-        call("Input.insertText", new JsonObject().put("text", text));
+        call("Input.insertText", Json.object().put("text", text));
     }
 
     void press(String key) throws Exception {
@@ -153,7 +158,7 @@ final class Browser implements AutoCloseable {
         for (String type : List.of("keyDown", "keyUp")) {
             call(
                     "Input.dispatchKeyEvent",
-                    new JsonObject()
+                    Json.object()
                             .put("type", type)
                             .put("key", key)
                             .put("windowsVirtualKeyCode", code)
@@ -164,26 +169,28 @@ final class Browser implements AutoCloseable {
     /** Leaves a picture of the window in {@code target/screenshots}. */
     void photograph(String name) throws Exception {
         byte[] png = Base64.getDecoder()
-                .decode(call("Page.captureScreenshot", new JsonObject()).string("data"));
+                .decode(call("Page.captureScreenshot", Json.object())
+                        .get("data")
+                        .asText());
         Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), png);
     }
 
-    private Json call(String method, JsonObject parameters) throws Exception {
+    private JsonNode call(String method, ObjectNode parameters) throws Exception {
         socket.sendText(
-                        new JsonObject()
+                        Json.object()
                                 .put("id", ++calls)
                                 .put("method", method)
-                                .put("params", parameters)
+                                .putPOJO("params", parameters)
                                 .toString(),
                         true)
                 .get();
         while (true) {
             String message = messages.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             assertNotNull(message, "no answer to " + method);
-            Json json = Json.parse(message, PLACE);
-            if (json.has("id") && json.number("id") == calls) {
+            JsonNode json = Json.parse(message, PLACE);
+            if (json.has("id") && json.get("id").asLong() == calls) {
                 assertFalse(json.has("error") && !method.equals("Runtime.evaluate"), message);
-                return json.object("result");
+                return json.path("result");
             }
         }
     }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -22,7 +24,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.base.Decoding;
 import org.fsig.base.Json;
-import org.fsig.base.JsonObject;
 import org.fsig.base.Place;
 import org.fsig.cli.Run;
 import org.fsig.rules.check.KnownSymbols;
@@ -75,8 +76,8 @@ class ServerTest {
         return send("POST /api/" + route, "Host: localhost\r\nContent-Type: application/json\r\n", body.toString());
     }
 
-    private JsonObject edited(String rules) {
-        return new JsonObject().put("edits", new JsonObject().put(main.toString(), rules));
+    private ObjectNode edited(String rules) {
+        return Json.object().putPOJO("edits", Json.object().put(main.toString(), rules));
     }
 
     private static void assertReply(String reply, int status, String... parts) {
@@ -89,14 +90,13 @@ class ServerTest {
     @Test
     void answersEachRoute() throws IOException {
         assertReply(post("grammar", "{}"), 200, "\"text\":\"verb: $V ;\\n\"", "\"rule\":\"verb\"");
-        assertReply(
-                post("explain", new JsonObject().put("text", DOGS).put("word", 2)), 200, "\"verdict\":\"forbidden\"");
+        assertReply(post("explain", Json.object().put("text", DOGS).put("word", 2)), 200, "\"verdict\":\"forbidden\"");
         assertReply(post("explain", edited("$X ;").put("text", DOGS)), 200, "\"parsed\":false");
         assertReply(post("check", edited("?* ;")), 200, "can never fail");
         assertReply(
                 post("automaton", "{\"rule\":\"verb\"}"), 200, "\"states\":2", "\"accepts\":\"@@ V @@\"", "digraph");
         assertReply(
-                post("approximate", new JsonObject().put("grammar", "S -> 'a' S 'b' | 'c'")),
+                post("approximate", Json.object().put("grammar", "S -> 'a' S 'b' | 'c'")),
                 200,
                 "[\"c\",\"a c\",\"c b\",");
         assertEquals(RULES, Files.readString(main));
@@ -116,9 +116,12 @@ class ServerTest {
     void approximatesByEachMethodThatItOffers() throws IOException {
         String grammar = post("grammar", "{}");
         for (String method : Json.parse(grammar.substring(grammar.indexOf('{')), new Place("reply"))
-                .strings("methods")) {
-            String reply = post(
-                    "approximate", new JsonObject().put("grammar", "S -> 'a'").put("method", method));
+                .get("methods")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList()) {
+            String reply =
+                    post("approximate", Json.object().put("grammar", "S -> 'a'").put("method", method));
             assertReply(reply, 200, method.equals("trees") ? "[\"[a] (S)\"]" : "\"sentences\":[\"a\"]");
         }
     }
@@ -126,7 +129,7 @@ class ServerTest {
     @Test
     void takesUtf8AloneWithOrWithoutItsMark() throws IOException {
         String headers = "Host: localhost\r\nContent-Type: Application/JSON\r\n";
-        String body = new JsonObject()
+        String body = Json.object()
                 .put("file", main.toString())
                 .put("base", "verb: $V ;\n")
                 .put("text", "$\"café\" ;")
@@ -142,13 +145,13 @@ class ServerTest {
     void namesWhatIsWrongWithARequest() throws IOException {
         assertReply(post("explain", "{"), 400, "not valid JSON");
         assertReply(post("explain", "{}"), 400, "must be a string");
-        assertReply(post("explain", new JsonObject().put("text", DOGS).put("sentence", 2)), 400, "no sentence 2");
+        assertReply(post("explain", Json.object().put("text", DOGS).put("sentence", 2)), 400, "no sentence 2");
         assertReply(post("explain", edited("\n[A ;").put("text", DOGS)), 400, "\"line\":2,\"column\":1");
         assertReply(post("automaton", "{\"rule\":\"x\"}"), 400, "no rule 'x'");
         assertReply(
                 post(
                         "approximate",
-                        new JsonObject().put("grammar", "S -> 'a' S 'b' |").put("method", "exact")),
+                        Json.object().put("grammar", "S -> 'a' S 'b' |").put("method", "exact")),
                 400,
                 "another method");
         assertReply(post("nothing", "{}"), 404);
@@ -169,12 +172,11 @@ class ServerTest {
     @Test
     void limitsSizeAndWorkAndGoesOn() throws IOException {
         assertReply(post("grammar", " ".repeat((2 << 20) + 1)), 413);
-        assertReply(
-                post("explain", new JsonObject().put("text", (DOGS + "\n").repeat(21))), 422, "at most 20 sentences");
-        JsonObject vast = edited("\nvast: ?* A " + "? ".repeat(30) + ";").put("text", DOGS);
+        assertReply(post("explain", Json.object().put("text", (DOGS + "\n").repeat(21))), 422, "at most 20 sentences");
+        ObjectNode vast = edited("\nvast: ?* A " + "? ".repeat(30) + ";").put("text", DOGS);
         assertReply(post("explain", vast), 422, "rule 'vast' outgrew its budget");
         assertReply(post("grammar", vast), 200, "\"line\":2,\"column\":0,\"message\":\"rule 'vast'");
-        assertReply(post("explain", new JsonObject().put("text", DOGS)), 200, "\"parsed\":true");
+        assertReply(post("explain", Json.object().put("text", DOGS)), 200, "\"parsed\":true");
     }
 
     @Test
@@ -203,8 +205,8 @@ class ServerTest {
                 "subject-has-verb");
     }
 
-    private static JsonObject saving(Path file, String base) {
-        return new JsonObject().put("file", file.toString()).put("base", base).put("text", "$N ;\n");
+    private static ObjectNode saving(Path file, String base) {
+        return Json.object().put("file", file.toString()).put("base", base).put("text", "$N ;\n");
     }
 
     @Test
@@ -240,8 +242,8 @@ class ServerTest {
         assertEquals("# café au lait\r\n", Files.readString(main, ISO_8859_1));
     }
 
-    private JsonObject change(String base, String text) {
-        return new JsonObject().put("file", main.toString()).put("base", base).put("text", text);
+    private ObjectNode change(String base, String text) {
+        return Json.object().put("file", main.toString()).put("base", base).put("text", text);
     }
 
     @Test
@@ -275,13 +277,12 @@ class ServerTest {
             return mayEnd.join();
         });
         var api = new Api(new GrammarFolder(main, Decoding.QUIET), engine);
-        var place = new Place("request");
         Future<?> check = CompletableFuture.runAsync(
-                () -> api.answer("check", Json.parse("{}", place)), task -> new Thread(task).start());
+                () -> api.answer("check", Request.parse("{}")), task -> new Thread(task).start());
         try {
             started.get(1, TimeUnit.MINUTES);
-            Json click =
-                    Json.parse(new JsonObject().put("text", DOGS).put("word", 2).toString(), place);
+            Request click =
+                    Request.parse(Json.object().put("text", DOGS).put("word", 2).toString());
             assertTimeoutPreemptively(Duration.ofMinutes(1), () -> api.answer("explain", click));
             assertFalse(check.isDone());
         } finally {

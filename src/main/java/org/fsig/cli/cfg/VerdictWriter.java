@@ -1,11 +1,12 @@
 package org.fsig.cli.cfg;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
-import org.fsig.base.JsonObject;
+import org.fsig.base.Json;
 import org.fsig.base.Place;
 import org.fsig.cli.options.Console;
 import org.fsig.tools.filter.Verdict;
@@ -57,9 +58,9 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
         return String.format(Locale.ROOT, "%.4f", cost + 0.0);
     }
 
-    private JsonObject toJson(Judged judged) {
+    private ObjectNode toJson(Judged judged) {
         Verdict verdict = judged.verdict();
-        var object = new JsonObject()
+        var object = Json.object()
                 .put("file", judged.place().file())
                 .put("line", judged.place().line())
                 .put("text", judged.text())
@@ -69,19 +70,21 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
             return object;
         }
         return object.put("reason", verdict.objection().orElse(null))
-                .put(
+                .putPOJO(
                         "violations",
-                        verdict.violations(),
-                        violation -> new JsonObject()
-                                .put("rule", violation.rule().name())
-                                .put("comment", violation.rule().comment())
-                                .put(
-                                        "words",
-                                        violation.words(),
-                                        word -> new JsonObject()
-                                                .put("form", word.form())
-                                                .put("start", judged.start(word))
-                                                .put("end", judged.end(word))));
+                        verdict.violations().stream()
+                                .map(violation -> Json.object()
+                                        .put("rule", violation.rule().name())
+                                        .put("comment", violation.rule().comment())
+                                        .putPOJO(
+                                                "words",
+                                                violation.words().stream()
+                                                        .map(word -> Json.object()
+                                                                .put("form", word.form())
+                                                                .put("start", judged.start(word))
+                                                                .put("end", judged.end(word)))
+                                                        .toList()))
+                                .toList());
     }
 
     /**

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.fsig.base.Decoding;
-import org.fsig.base.JsonObject;
+import org.fsig.base.Json;
 import org.fsig.base.LineReader;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
@@ -179,7 +179,7 @@ public final class FindCommand implements Runnable {
         }
         return frequencies.table().stream()
                 .map(row -> to == Target.JSONL
-                        ? new JsonObject().put("count", row.getValue()).put("match", row.getKey()) + "\n"
+                        ? Json.object().put("count", row.getValue()).put("match", row.getKey()) + "\n"
                         : row.getValue() + "\t" + row.getKey() + "\n")
                 .collect(Collectors.joining());
     }

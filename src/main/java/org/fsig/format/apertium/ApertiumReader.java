@@ -195,7 +195,7 @@ public final class ApertiumReader implements SentenceReader {
             if (c == '\\' && in.peek() > 0) {
                 raw.append((char) in.read());
             }
-            if (raw.length() > Limits.RECORD_LENGTH) {
+            if (raw.length() > Limits.MAX_RECORD_LENGTH) {
                 Limits.checkRecord(raw.length(), in.place());
             }
         }
@@ -204,7 +204,7 @@ public final class ApertiumReader implements SentenceReader {
 
     private void addToBlank(String raw) {
         blank.append(raw);
-        if (source.append(raw).length() > Limits.RECORD_LENGTH) {
+        if (source.append(raw).length() > Limits.MAX_RECORD_LENGTH) {
             Limits.checkRecord(source.length(), in.place());
         }
     }

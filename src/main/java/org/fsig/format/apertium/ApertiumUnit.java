@@ -40,7 +40,7 @@ final class ApertiumUnit {
         return new ApertiumUnit(text, place, converted, false).word();
     }
 
-    /** As {@code cg-proc} does: every tag is a plain one, and a tail joins the lemma of the part that it follows. */
+    /** Parses a unit as {@code cg-proc} does: all tags are plain, and a tail joins the lemma that it follows. */
     static Word parseLiterally(String text, Place place) {
         return new ApertiumUnit(text, place, false, true).word();
     }

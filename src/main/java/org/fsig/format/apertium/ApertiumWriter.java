@@ -21,7 +21,7 @@ public final class ApertiumWriter implements SentenceWriter {
     private static final String RESERVED_IN_TAG = "\\^$/[]{}";
     private static final String RESERVED_IN_SUPERBLANK = "\\^$[]";
 
-    /** One that is bound to no unit, as the closing {@code [[/]]} is. It is markup with its brackets. */
+    /** A word-bound blank with no unit, such as the closing {@code [[/]]}. As markup it keeps its brackets. */
     static final Pattern WORD_BOUND_BLANK = Pattern.compile("\\[\\[[^\\[\\]\\\\]*+]]");
 
     private static final Set<String> OWN_FIELDS = Set.of(

@@ -66,7 +66,7 @@ public final class LiteralApertiumReader implements SentenceReader {
             } else if (c == '[') {
                 readSuperblank();
             }
-            if (text.length() > Limits.RECORD_LENGTH) {
+            if (text.length() > Limits.MAX_RECORD_LENGTH) {
                 Limits.checkRecord(text.length(), in.place());
             }
         }

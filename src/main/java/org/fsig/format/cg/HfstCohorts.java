@@ -29,7 +29,7 @@ public final class HfstCohorts implements SentenceReader {
     private final Deque<Sentence> ready = new ArrayDeque<>();
     private Spacing spacing = Spacing.UNKNOWN;
 
-    /** It is thrown once the sentences before it have been given out. */
+    /** A failure that is thrown once the sentences before it have been given out. */
     private @Nullable MalformedRecordException failure;
 
     public HfstCohorts(SentenceReader blocks, ReadingOptions options, LineReader lines) {

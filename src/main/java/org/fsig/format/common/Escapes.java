@@ -59,7 +59,7 @@ public final class Escapes {
         }
     }
 
-    /** Undoes all of these. A backslash before anything else stays. */
+    /** Undoes every escape. A backslash before anything else stays. */
     public static String undo(String text) {
         if (text.indexOf('\\') < 0) {
             return text;
@@ -85,7 +85,7 @@ public final class Escapes {
                 && Characters.isSpace(HexFormat.fromHexDigits(text, at + 2, at + HEX_ESCAPE_LENGTH));
     }
 
-    /** For a place that has no escapes: tabs and line endings become spaces. */
+    /** Turns tabs and line endings into spaces, for a place that has no escapes. */
     public static String flatten(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ') {

@@ -20,7 +20,7 @@ public record ReadingOptions(@Nullable Set<String> delimiters, LineBreaks lineBr
 
     public TextSegmenter.Options forSegmenter() {
         return new TextSegmenter.Options(
-                lineBreaks != LineBreaks.ONLY, lineBreaks == LineBreaks.MAYBE, tokenised, Limits.SENTENCE_LENGTH);
+                lineBreaks != LineBreaks.ONLY, lineBreaks == LineBreaks.MAYBE, tokenised, Limits.MAX_SENTENCE_LENGTH);
     }
 
     public boolean everyLineIsAParagraph() {
@@ -34,13 +34,13 @@ public record ReadingOptions(@Nullable Set<String> delimiters, LineBreaks lineBr
 
     /** What a single line break in raw text means. A blank line always ends a sentence. */
     public enum LineBreaks {
-        /** It ends a sentence, and nothing else does. */
+        /** A line break ends a sentence, and nothing else does. */
         ONLY,
-        /** It ends a sentence. */
+        /** A line break ends a sentence. */
         ALWAYS,
-        /** It makes the end of a sentence more likely. */
+        /** A line break makes the end of a sentence more likely. */
         MAYBE,
-        /** It is a space. */
+        /** A line break is a space. */
         NEVER
     }
 }

@@ -73,12 +73,12 @@ public final class SentenceCutter {
 
     /** Whether the buffered words exceed the limit on a sentence, so that {@link #takeOverlong} must be called. */
     public boolean isOverlong() {
-        return entries.size() > Limits.SENTENCE_LENGTH;
+        return entries.size() > Limits.MAX_SENTENCE_LENGTH;
     }
 
     public Sentence takeOverlong() {
         lines.warn(Limits.overlongSentence());
-        return take(Limits.SENTENCE_LENGTH, "");
+        return take(Limits.MAX_SENTENCE_LENGTH, "");
     }
 
     /** Takes out the first words as a sentence. */

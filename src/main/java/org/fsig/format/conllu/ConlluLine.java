@@ -34,7 +34,7 @@ final class ConlluLine {
     /** Tags that are neither the part of speech nor features. */
     static final String TAGS = "Tags=";
 
-    /** All readings as CG lines. It is written only if the columns cannot hold them. */
+    /** All readings as CG lines. The item is written only if the columns cannot hold them. */
     static final String READINGS = "Readings=";
 
     static final String MARKUP = "Markup=";

@@ -55,7 +55,7 @@ final class HtmlPage {
         return text.toString();
     }
 
-    /** In the order of the source. */
+    /** The pieces of markup, in the order of the source. */
     List<Markup> markup() {
         return markup;
     }

@@ -54,7 +54,7 @@ public final class HtmlReader implements SentenceReader {
         int c = in.read();
         int firstLine = in.line();
         for (; c > 0; c = in.read()) {
-            if (source.append((char) c).length() > Limits.PAGE_LENGTH) {
+            if (source.append((char) c).length() > Limits.MAX_PAGE_LENGTH) {
                 Limits.checkPage(source.length(), in.place());
             }
         }
@@ -114,7 +114,7 @@ public final class HtmlReader implements SentenceReader {
             while ((found = sentences.poll()) == null) {
                 int end = skip(added, false);
                 int next = skip(end, true);
-                if (end - added > Limits.TOKEN_LENGTH) {
+                if (end - added > Limits.MAX_TOKEN_LENGTH) {
                     Limits.checkToken(end - added, placeOf(added));
                 }
                 String space = text.substring(end, next);

@@ -1,6 +1,8 @@
 package org.fsig.format.jsonl;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,60 +51,60 @@ public final class JsonlReader implements SentenceReader {
         }
     }
 
-    private Sentence sentence(Json json, String mark, Verbatim verbatim) {
+    private Sentence sentence(JsonNode json, String mark, Verbatim verbatim) {
         if (json.has("w") || json.has("cs") || json.has("cmd")) {
             throw lines.error("this is the JSON Lines format of CG-3, not that of fsig; have CG-3 write its CG stream");
         }
-        if (!json.has("words")) {
+        SentenceJson read = Json.bind(json, SentenceJson.class, lines.place());
+        List<WordJson> words = read.words();
+        if (words == null) {
             throw lines.error("a sentence needs \"words\", as in {\"words\":[{\"form\":\"Hi\"}]}");
         }
-        List<Json> words = json.objects("words");
         Limits.checkFixedSentence(words.size(), lines.place());
-        long offset =
-                !words.isEmpty() && words.get(0).has("start") ? words.get(0).number("start") : Sentence.NO_OFFSET;
-        Blank before = blank(json.object("before"), "");
-        if (json.has("notes")) {
-            List<String> markup = new ArrayList<>(before.markup());
-            json.object("notes").toStrings().forEach((name, value) -> markup.add(Comments.of(name, value)));
-            before = new Blank(before.space(), markup, Verbatim.NONE);
-        }
+        Long start = words.isEmpty() ? null : words.get(0).start();
+        BlankJson given = Objects.requireNonNullElse(read.before(), new BlankJson(null, null, null));
+        List<String> markup = new ArrayList<>(orEmpty(given.markup()));
+        orEmpty(read.notes()).forEach((name, value) -> markup.add(Comments.of(name, value)));
+        Blank before = blank(new BlankJson(given.space(), markup, read.notes() == null ? given.verbatim() : null), "");
         List<Word> sound = Ranges.withoutBroken(words.stream().map(this::word).toList());
-        return new Sentence(lines.place(), before, sound, mark, verbatim).at(offset, List.of());
+        return new Sentence(lines.place(), before, sound, mark, verbatim)
+                .at(start == null ? Sentence.NO_OFFSET : start, List.of());
     }
 
-    private Word word(Json json) {
-        Limits.checkToken(json.string("form").length(), lines.place());
-        List<Json> readings = json.objects("readings");
-        Limits.checkReadings(readings.size(), lines.place());
-        List<Boundary> boundaries = json.strings("boundaries").stream()
+    private Word word(WordJson json) {
+        String form = Json.required(json.form(), "form", lines.place());
+        Limits.checkToken(form.length(), lines.place());
+        Limits.checkReadings(orEmpty(json.readings()).size(), lines.place());
+        List<Boundary> boundaries = orEmpty(json.boundaries()).stream()
                 .map(Boundary::of)
                 .filter(Objects::nonNull)
                 .map(boundary -> boundary == Boundary.SENTENCE ? Boundary.SAME_CLAUSE : boundary)
                 .toList();
-        Json range = json.object("range");
+        RangeJson range = json.range();
         var word = new Word(
-                json.string("form"),
-                readings.stream().map(reading -> reading(reading, 1)).toList(),
+                form,
+                orEmpty(json.readings()).stream()
+                        .map(reading -> reading(reading, 1))
+                        .toList(),
                 boundaries.isEmpty() ? Boundary.INNER : boundaries,
-                blank(json, " "),
-                json.has("range")
-                        ? new Word.Range(range.string("form"), (int) Math.min(range.number("length"), Short.MAX_VALUE))
-                        : null,
+                blank(new BlankJson(json.space(), json.markup(), json.verbatim()), " "),
+                range == null
+                        ? null
+                        : new Word.Range(Json.required(range.form(), "form", lines.place()), range.length()),
                 Link.NONE,
                 Map.of());
-        return Extras.withFields(word, json.object("fields").toStrings());
+        return Extras.withFields(word, new HashMap<>(orEmpty(json.fields())));
     }
 
-    private Reading reading(Json json, int depth) {
+    private Reading reading(ReadingJson json, int depth) {
         Limits.checkParts(depth, lines.place());
-        List<String> tags = json.strings("tags");
-        String function = json.has("function") ? json.string("function") : null;
-        tags.forEach(this::checkTag);
-        if (function != null) {
-            checkTag(function);
+        orEmpty(json.tags()).forEach(this::checkTag);
+        if (json.function() != null) {
+            checkTag(json.function());
         }
-        Reading previous = json.has("previous") ? reading(json.object("previous"), depth + 1) : null;
-        return new Reading(json.string("lemma"), tags, function, previous);
+        Reading previous = json.previous() == null ? null : reading(json.previous(), depth + 1);
+        return new Reading(
+                Json.required(json.lemma(), "lemma", lines.place()), orEmpty(json.tags()), json.function(), previous);
     }
 
     private void checkTag(String tag) {
@@ -111,11 +113,48 @@ public final class JsonlReader implements SentenceReader {
         }
     }
 
-    private static Blank blank(Json json, String usualSpace) {
-        Verbatim verbatim = json.object("verbatim").toStrings().entrySet().stream()
+    private static Blank blank(BlankJson json, String usualSpace) {
+        Verbatim verbatim = orEmpty(json.verbatim()).entrySet().stream()
                 .map(entry -> new Verbatim(entry.getKey(), entry.getValue()))
                 .findFirst()
                 .orElse(Verbatim.NONE);
-        return new Blank(json.string("space", usualSpace), json.strings("markup"), verbatim);
+        return new Blank(Objects.requireNonNullElse(json.space(), usualSpace), orEmpty(json.markup()), verbatim);
     }
+
+    private static <T> List<T> orEmpty(@Nullable List<T> list) {
+        return list == null ? List.of() : list;
+    }
+
+    private static Map<String, String> orEmpty(@Nullable Map<String, String> map) {
+        return map == null ? Map.of() : map;
+    }
+
+    private record SentenceJson(
+            @Nullable Map<String, String> notes,
+            @Nullable BlankJson before,
+            @Nullable List<WordJson> words) {}
+
+    private record BlankJson(
+            @Nullable String space,
+            @Nullable List<String> markup,
+            @Nullable Map<String, String> verbatim) {}
+
+    private record WordJson(
+            @Nullable String form,
+            @Nullable Long start,
+            @Nullable RangeJson range,
+            @Nullable List<ReadingJson> readings,
+            @Nullable List<String> boundaries,
+            @Nullable String space,
+            @Nullable List<String> markup,
+            @Nullable Map<String, String> verbatim,
+            @Nullable Map<String, String> fields) {}
+
+    private record RangeJson(@Nullable String form, short length) {}
+
+    private record ReadingJson(
+            @Nullable String lemma,
+            @Nullable List<String> tags,
+            @Nullable String function,
+            @Nullable ReadingJson previous) {}
 }

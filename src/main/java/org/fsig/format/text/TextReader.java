@@ -60,8 +60,8 @@ public final class TextReader implements SentenceReader {
             startsLine |= before.endsWith("\n");
             sentences.advance(before);
         }
-        String chunk = in.readUpToSpace(Limits.TOKEN_LENGTH);
-        if (chunk.length() > Limits.TOKEN_LENGTH) {
+        String chunk = in.readUpToSpace(Limits.MAX_TOKEN_LENGTH);
+        if (chunk.length() > Limits.MAX_TOKEN_LENGTH) {
             Limits.checkToken(chunk.length(), in.place());
         }
         if (chunk.isEmpty() || (chunk.equals(FlushMarks.COMMAND) && isAloneOnItsLine())) {
@@ -94,7 +94,7 @@ public final class TextReader implements SentenceReader {
         while (!(promptly && broken && !in.ready()) && in.peek() > 0 && Characters.isSpace(in.peek())) {
             char c = (char) in.read();
             broken |= c == '\n';
-            if (buffer.append(c).length() > Limits.RECORD_LENGTH) {
+            if (buffer.append(c).length() > Limits.MAX_RECORD_LENGTH) {
                 Limits.checkRecord(buffer.length(), in.place());
             }
         }

@@ -1,8 +1,9 @@
 package org.fsig.tools.explain;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import org.fsig.base.JsonObject;
+import org.fsig.base.Json;
 import org.fsig.cg3.Cg3Effect;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.document.Reading;
@@ -14,45 +15,55 @@ import org.fsig.rules.check.Finding;
 public final class JsonReport {
     private JsonReport() {}
 
-    public static JsonObject of(Explanation explanation, List<Rival> rivals) {
-        return new JsonObject()
+    public static ObjectNode of(Explanation explanation, List<Rival> rivals) {
+        return Json.object()
                 .put("text", explanation.sentence().text().strip())
                 .put("parsed", explanation.isParsed())
                 .put("missed", explanation.missed())
                 .put("proven", explanation.proven())
                 .put("cost", rounded(explanation.cost()))
-                .put("words", explanation.words(), JsonReport::of)
-                .put(
+                .putPOJO(
+                        "words",
+                        explanation.words().stream().map(JsonReport::of).toList())
+                .putPOJO(
                         "links",
-                        explanation.links(),
-                        link -> new JsonObject()
-                                .put("word", link.word())
-                                .put("head", link.head())
-                                .put("relation", link.relation()))
-                .put("broken", explanation.broken(), JsonReport::of)
-                .put("conflict", explanation.conflict(), JsonReport::of)
-                .put("removed", explanation.removals(), JsonReport::of)
-                .put("rivals", rivals, JsonReport::of);
+                        explanation.links().stream()
+                                .map(link -> Json.object()
+                                        .put("word", link.word())
+                                        .put("head", link.head())
+                                        .put("relation", link.relation()))
+                                .toList())
+                .putPOJO(
+                        "broken",
+                        explanation.broken().stream().map(JsonReport::of).toList())
+                .putPOJO(
+                        "conflict",
+                        explanation.conflict().stream().map(JsonReport::of).toList())
+                .putPOJO(
+                        "removed",
+                        explanation.removals().stream().map(JsonReport::of).toList())
+                .putPOJO("rivals", rivals.stream().map(JsonReport::of).toList());
     }
 
-    private static JsonObject of(Cg3Effect removal) {
+    private static ObjectNode of(Cg3Effect removal) {
         return of(removal.rule())
                 .put("word", removal.word())
-                .put(
+                .putPOJO(
                         "readings",
-                        removal.removed(),
-                        reading -> Symbol.spell(RemovedRivals.symbolsOf(removal.form(), reading)));
+                        removal.removed().stream()
+                                .map(reading -> Symbol.spell(RemovedRivals.symbolsOf(removal.form(), reading)))
+                                .toList());
     }
 
-    private static JsonObject of(RuleHead rule) {
-        return new JsonObject()
+    private static ObjectNode of(RuleHead rule) {
+        return Json.object()
                 .put("rule", rule.label())
                 .put("file", rule.place().file())
                 .put("line", rule.place().line());
     }
 
-    public static JsonObject of(Rule rule) {
-        return new JsonObject()
+    public static ObjectNode of(Rule rule) {
+        return Json.object()
                 .put("rule", rule.name())
                 .put("file", rule.place().file())
                 .put("line", rule.place().line())
@@ -60,8 +71,8 @@ public final class JsonReport {
                 .put("comment", rule.comment());
     }
 
-    public static JsonObject of(Finding finding) {
-        return new JsonObject()
+    public static ObjectNode of(Finding finding) {
+        return Json.object()
                 .put("severity", finding.isError() ? "error" : "warning")
                 .put("file", finding.place().file())
                 .put("line", finding.place().line())
@@ -69,31 +80,33 @@ public final class JsonReport {
                 .put("message", finding.message());
     }
 
-    private static JsonObject of(Rival rival) {
-        return new JsonObject()
+    private static ObjectNode of(Rival rival) {
+        return Json.object()
                 .put("word", rival.word().number())
                 .put("as", Symbol.spell(rival.wanted()))
                 .put("verdict", rival.verdict().name().toLowerCase(Locale.ROOT))
                 .put("margin", rival.verdict() == Rival.Verdict.OUTWEIGHED ? rounded(rival.margin()) : null)
                 .put("proven", rival.proven())
-                .put("rules", rival.rules(), JsonReport::of)
-                .put("inPlace", rival.inPlace(), JsonReport::of)
-                .put("changes", rival.changes(), JsonReport::of)
-                .put("removedBy", rival.remover() == null ? null : of(rival.remover()))
-                .put("variants", rival.variants(), Symbol::spell);
+                .putPOJO("rules", rival.rules().stream().map(JsonReport::of).toList())
+                .putPOJO("inPlace", rival.inPlace().stream().map(JsonReport::of).toList())
+                .putPOJO("changes", rival.changes().stream().map(JsonReport::of).toList())
+                .putPOJO("removedBy", rival.remover() == null ? null : of(rival.remover()))
+                .putPOJO(
+                        "variants", rival.variants().stream().map(Symbol::spell).toList());
     }
 
-    private static JsonObject of(Failure failure) {
-        return of(failure.rule()).put("words", failure.words(), JsonReport::of);
+    private static ObjectNode of(Failure failure) {
+        return of(failure.rule())
+                .putPOJO("words", failure.words().stream().map(JsonReport::of).toList());
     }
 
-    private static JsonObject of(Choice word) {
+    private static ObjectNode of(Choice word) {
         Reading reading = word.reading();
-        return new JsonObject()
+        return Json.object()
                 .put("number", word.number())
                 .put("form", word.form())
                 .put("lemma", reading == null ? null : reading.lemma())
-                .put("tags", reading == null ? List.of() : reading.tags())
+                .putPOJO("tags", reading == null ? List.of() : reading.tags())
                 .put("function", reading == null ? null : reading.function())
                 .put("boundary", word.boundary().toString());
     }

@@ -1,8 +1,9 @@
 package org.fsig.tools.find;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.fsig.base.JsonObject;
+import org.fsig.base.Json;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -46,7 +47,7 @@ public record Concordance(int context, boolean countsLines) {
 
     public String json(Hit hit) {
         String text = hit.sentence().text();
-        return new JsonObject()
+        return Json.object()
                         .put("file", hit.sentence().place().file())
                         .put("line", lineOf(hit, text))
                         .put("start", offsetOf(hit, text, hit.start()))
@@ -54,16 +55,18 @@ public record Concordance(int context, boolean countsLines) {
                         .put("left", left(hit, text))
                         .put("match", text.substring(hit.start(), hit.end()))
                         .put("right", right(hit, text))
-                        .put("words", hit.words(), Concordance::jsonOf)
+                        .putPOJO(
+                                "words",
+                                hit.words().stream().map(Concordance::jsonOf).toList())
                 + "\n";
     }
 
-    private static JsonObject jsonOf(Word word) {
+    private static ObjectNode jsonOf(Word word) {
         Reading reading = Hit.readingOf(word);
-        return new JsonObject()
+        return Json.object()
                 .put("form", word.form())
                 .put("lemma", reading == null ? null : reading.lemma())
-                .put("tags", reading == null ? List.of() : reading.tags())
+                .putPOJO("tags", reading == null ? List.of() : reading.tags())
                 .put("function", reading == null ? null : reading.function());
     }
 

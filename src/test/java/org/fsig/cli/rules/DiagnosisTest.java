@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,11 +54,12 @@ class DiagnosisTest {
         String text = explain(rules).output();
         assertHas(text, "these 2 rules together", "g.fsig:1) at 2 bark @OBJ", "g.fsig:3) at 2 bark @MAIN", "nearest");
         assertFalse(text.contains("idle"));
-        Json json = Json.parse(explain(rules, "--to", "jsonl").output(), new Place("out"));
+        JsonNode json = Json.parse(explain(rules, "--to", "jsonl").output(), new Place("out"));
         assertEquals(
                 List.of("verb", "adverb"),
-                json.objects("conflict").stream()
-                        .map(rule -> rule.string("rule"))
+                json.get("conflict")
+                        .valueStream()
+                        .map(rule -> rule.get("rule").asText())
                         .toList());
         explain(rules, "--budget", 1).assertFails(3, "--budget");
     }

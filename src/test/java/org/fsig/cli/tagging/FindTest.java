@@ -3,6 +3,7 @@ package org.fsig.cli.tagging;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,12 +27,15 @@ class FindTest {
                 file + ":3:14-21: [The dog] didn't\n" + file + ":4:33-41: see [the cats].\n",
                 Run.fsig("find", "{\"<the>\"i} @ {NOUN}", folder, "--context", 1)
                         .output());
-        Json match =
+        JsonNode match =
                 Json.parse(Run.piped(TEXT, "find", "{\"not\"}", "--to", "jsonl").output(), new Place("out"));
         assertEquals(
                 List.of(22L, 28L, "didn't"),
-                List.of(match.number("start"), match.number("end"), match.string("match")));
-        assertEquals("n't", match.objects("words").get(0).string("form"));
+                List.of(
+                        match.get("start").asLong(),
+                        match.get("end").asLong(),
+                        match.get("match").asText()));
+        assertEquals("n't", match.path("words").get(0).get("form").asText());
     }
 
     @Test
