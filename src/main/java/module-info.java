@@ -1,6 +1,7 @@
 /** A finite-state intersection grammar. The package {@link org.fsig} is its whole Java interface. */
 module org.fsig {
     requires com.fasterxml.jackson.databind;
+    requires com.github.albfernandez.juniversalchardet;
     requires it.unimi.dsi.fastutil.core;
     requires java.xml;
     requires jdk.httpserver;

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
+import org.fsig.run.files.OverwriteException;
 
 /** Keeps the exceptions of other packages from reaching a caller, who cannot name them. */
 final class ApiErrors {
@@ -12,7 +13,7 @@ final class ApiErrors {
     static <T> T call(Supplier<T> work) {
         try {
             return work.get();
-        } catch (InputException e) {
+        } catch (InputException | OverwriteException e) {
             throw new BadInputException(e);
         } catch (BudgetException | LimitException e) {
             throw new LimitReachedException(e);

@@ -1,13 +1,14 @@
 package org.fsig;
 
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fsig.automata.Budget;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.speech.ImportOpener;
+import org.fsig.run.RunContext;
 
 /** A context-free grammar, in the notation of NLTK, in JSGF, or in either form of SRGS. */
 public final class ContextFreeGrammar {
@@ -26,7 +27,7 @@ public final class ContextFreeGrammar {
      * @throws BadInputException if it has a mistake
      */
     public static ContextFreeGrammar parse(String source) {
-        return read(() -> Decoding.QUIET.open(source, "<grammar>"));
+        return read(Runs.logged(), run -> run.open(source, "<grammar>"));
     }
 
     /**
@@ -37,14 +38,24 @@ public final class ContextFreeGrammar {
      * @throws LimitReachedException if a feature grammar gives too many productions
      */
     public static ContextFreeGrammar load(Path file) {
-        return read(() -> Decoding.QUIET.open(file));
+        return load(file, Runs.LOG);
     }
 
-    private static ContextFreeGrammar read(Supplier<LineReader> source) {
+    /**
+     * {@return the grammar in a file, as {@link #load(Path)} gives it}
+     *
+     * @param file a {@code .cfg}, {@code .pcfg} or {@code .fcfg} file, or a speech grammar
+     * @param warnings takes each warning, which is then not logged
+     */
+    public static ContextFreeGrammar load(Path file, Consumer<String> warnings) {
+        return read(new RunContext(warnings), run -> run.open(file));
+    }
+
+    private static ContextFreeGrammar read(RunContext run, Function<RunContext, LineReader> source) {
         return ApiErrors.call(() -> {
-            try (LineReader lines = source.get()) {
+            try (LineReader lines = source.apply(run)) {
                 return new ContextFreeGrammar(
-                        CfgFile.read(lines, ImportOpener.of(Decoding.QUIET), notice -> {}, warning -> {}),
+                        CfgFile.read(lines, ImportOpener.of(run), run::warn, run::warn),
                         CfgApproximation.DEFAULT_BUDGET);
             }
         });

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.Decoding;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
@@ -54,7 +53,7 @@ public final class Parser {
      */
     public Parser withCg(Path grammar) {
         return ApiErrors.call(
-                () -> new Parser(pipeline.parser(), pipeline.analysis().withCg(grammar, Decoding.QUIET), budget));
+                () -> new Parser(pipeline.parser(), pipeline.analysis().withCg(grammar, Runs.logged()), budget));
     }
 
     /**
@@ -79,7 +78,7 @@ public final class Parser {
     public List<Parses> parse(String input, Format format) {
         return ApiErrors.call(() -> pipeline
                 .analysis()
-                .reader(Decoding.QUIET.open(input, "<input>"), format.implementation(), ReadingOptions.DEFAULT)
+                .reader(Runs.logged().open(input, "<input>"), format.implementation(), ReadingOptions.DEFAULT)
                 .readAll()
                 .stream()
                 .map(this::parse)

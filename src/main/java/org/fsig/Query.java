@@ -25,7 +25,8 @@ public final class Query {
      * @throws LimitReachedException if it is too large to compile
      */
     public static Query compile(String expression) {
-        return ApiErrors.call(() -> new Query(RuleCompilers.DEFAULT.compileQuery(expression, BundledLanguage.NAME)));
+        return ApiErrors.call(
+                () -> new Query(RuleCompilers.of(Runs.logged()).compileQuery(expression, BundledLanguage.NAME)));
     }
 
     /**

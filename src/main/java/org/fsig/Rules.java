@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.fsig.base.AtomicFile;
+import java.util.function.Consumer;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.rules.Rule;
@@ -13,6 +13,7 @@ import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.RuleCompilers;
+import org.fsig.run.RunContext;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled rules that hold together. */
@@ -23,7 +24,15 @@ public final class Rules {
 
     final RuleSet grammar;
 
+    /** The run that read the sources of these rules, which {@link #save} must not replace; null if none did. */
+    private final @Nullable RunContext origin;
+
     Rules(RuleSet grammar) {
+        this(grammar, null);
+    }
+
+    private Rules(RuleSet grammar, @Nullable RunContext origin) {
+        this.origin = origin;
         this.grammar = grammar;
     }
 
@@ -49,7 +58,18 @@ public final class Rules {
      * @throws LimitReachedException if a rule is too large to compile
      */
     public static Rules compile(String source) {
-        return ApiErrors.call(() -> new Rules(RuleCompilers.DEFAULT.compileSet(source, Path.of("rules"))));
+        return compile(source, Runs.LOG);
+    }
+
+    /**
+     * {@return the rules of a source, as {@link #compile(String)} gives them}
+     *
+     * @param source statements of the rule language
+     * @param warnings takes each warning, which is then not logged
+     */
+    public static Rules compile(String source, Consumer<String> warnings) {
+        var run = new RunContext(warnings);
+        return ApiErrors.call(() -> new Rules(RuleCompilers.of(run).compileSet(source, Path.of("rules")), run));
     }
 
     /**
@@ -61,7 +81,18 @@ public final class Rules {
      * @throws LimitReachedException if a rule is too large to compile
      */
     public static Rules load(Path file) {
-        return ApiErrors.call(() -> new Rules(RuleCompilers.DEFAULT.load(file)));
+        return load(file, Runs.LOG);
+    }
+
+    /**
+     * {@return the rules of a file, as {@link #load(Path)} gives them}
+     *
+     * @param file source, a compiled {@code .fsg} file, an acceptor in a {@code .att} file, or a context-free grammar
+     * @param warnings takes each warning, which is then not logged
+     */
+    public static Rules load(Path file, Consumer<String> warnings) {
+        var run = new RunContext(warnings);
+        return ApiErrors.call(() -> new Rules(RuleCompilers.of(run).load(file), run));
     }
 
     /**
@@ -71,7 +102,8 @@ public final class Rules {
      * @throws BadInputException if it cannot be read, or holds no compiled rules
      */
     public static Rules read(InputStream compiled) {
-        return ApiErrors.call(() -> new Rules(RuleSetFile.read(Streams.readAll(compiled), Streams.NAME)));
+        return ApiErrors.call(() ->
+                new Rules(RuleSetFile.read(Runs.logged().read(compiled, Runs.STREAM), Runs.STREAM)));
     }
 
     /**
@@ -92,10 +124,11 @@ public final class Rules {
      * Writes a compiled {@code .fsg} file, whole or not at all.
      *
      * @param file it is replaced if it exists
-     * @throws BadInputException if it cannot be written
+     * @throws BadInputException if it cannot be written, or these rules were read from it
      */
     public void save(Path file) {
-        ApiErrors.run(() -> AtomicFile.write(file, out -> out.write(RuleSetFile.write(grammar))));
+        ApiErrors.run(() ->
+                (origin != null ? origin : Runs.logged()).write(file, out -> out.write(RuleSetFile.write(grammar))));
     }
 
     /**
@@ -108,7 +141,7 @@ public final class Rules {
         try {
             out.write(RuleSetFile.write(grammar));
         } catch (IOException e) {
-            throw new BadInputException(InputException.cannot("write", new Place(Streams.NAME), e));
+            throw new BadInputException(InputException.cannot("write", new Place(Runs.STREAM), e));
         }
     }
 }

@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.fsig.base.Decoding;
+import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.format.Batches;
@@ -67,7 +68,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or is no model
      */
     public static Tagger load(Path model) {
-        return new Tagger(Pipeline.of(() -> Model.load(model)));
+        return new Tagger(Pipeline.of(model, Runs.logged()));
     }
 
     /**
@@ -77,7 +78,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or is no model
      */
     public static Tagger read(InputStream model) {
-        return new Tagger(Pipeline.of(() -> Model.read(Streams.readAll(model), Streams.NAME)));
+        return new Tagger(Pipeline.of(() -> Model.read(Runs.logged().read(model, Runs.STREAM), Runs.STREAM)));
     }
 
     /** {@return the rules that it applies} */
@@ -101,7 +102,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or a line is malformed
      */
     public Tagger withLexicon(Path file) {
-        return withWords(() -> Decoding.QUIET.open(file));
+        return withWords(() -> Runs.logged().open(file));
     }
 
     /**
@@ -111,7 +112,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or a line is malformed
      */
     public Tagger withLexiconFrom(InputStream list) {
-        return withWords(() -> Streams.open(list));
+        return withWords(() -> Runs.logged().open(Runs.logged().read(list, Runs.STREAM), Runs.STREAM));
     }
 
     /**
@@ -122,7 +123,7 @@ public final class Tagger {
      */
     public Tagger withWordLists(Path file) {
         return ApiErrors.call(() -> {
-            try (LineReader lines = Decoding.QUIET.open(file)) {
+            try (LineReader lines = Runs.logged().open(file)) {
                 return new Tagger(pipeline.withWordLists(lines), mode);
             }
         });
@@ -136,7 +137,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or has mistakes
      */
     public Tagger withCg(Path grammar) {
-        return ApiErrors.call(() -> new Tagger(pipeline.withCg(grammar, Decoding.QUIET), mode));
+        return ApiErrors.call(() -> new Tagger(pipeline.withCg(grammar, Runs.logged()), mode));
     }
 
     /**
@@ -147,8 +148,15 @@ public final class Tagger {
      * @throws BadInputException if it has mistakes, or the function throws an {@link UncheckedIOException}
      */
     public Tagger withCg(Path grammar, Function<Path, byte[]> files) {
-        return ApiErrors.call(() -> new Tagger(
-                pipeline.withCg(grammar, file -> Streams.textOf(file, files), Decoding.QUIET.warnings()), mode));
+        return ApiErrors.call(() -> new Tagger(pipeline.withCg(grammar, file -> textOf(file, files), Runs.LOG), mode));
+    }
+
+    private String textOf(Path file, Function<Path, byte[]> files) {
+        try (LineReader lines = Runs.logged().open(files.apply(file), file.toString())) {
+            return lines.readAll();
+        } catch (UncheckedIOException e) {
+            throw InputException.cannot("read", new Place(file.toString()), Objects.requireNonNull(e.getCause()));
+        }
     }
 
     private Tagger withWords(Supplier<LineReader> list) {
@@ -227,7 +235,7 @@ public final class Tagger {
         List<Sentence> sentences = new ArrayList<>();
         // The reader skips a byte order mark, but offsets into the string must count it.
         var spans = new Spans(text.startsWith("\uFEFF") ? 1 : 0);
-        tag(() -> Decoding.QUIET.open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
+        tag(() -> Runs.logged().open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
         return List.copyOf(sentences);
     }
 
@@ -242,7 +250,7 @@ public final class Tagger {
     public void tag(Path file, Consumer<? super Sentence> action) {
         // A named pipe may not go on until it has had an answer.
         int ahead = Files.isRegularFile(file) ? BATCH_WORDS : 0;
-        tag(() -> Decoding.QUIET.open(file), Format.TEXT, new Spans(0), ahead, action);
+        tag(() -> Runs.logged().open(file), Format.TEXT, new Spans(0), ahead, action);
     }
 
     /**
@@ -256,7 +264,7 @@ public final class Tagger {
      * @throws LimitReachedException if a token or a sentence is absurdly long
      */
     public void tag(InputStream input, Format format, Consumer<? super Sentence> action) {
-        tag(() -> Streams.open(input), format, new Spans(0), 0, action);
+        tag(() -> Runs.logged().open(input, Runs.STREAM), format, new Spans(0), 0, action);
     }
 
     private void tag(

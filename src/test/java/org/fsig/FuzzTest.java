@@ -17,7 +17,6 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
@@ -33,6 +32,7 @@ import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
 import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Quiet;
 import org.fsig.tagger.Bundle;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.morphology.UserLexicon;
@@ -117,7 +117,7 @@ class FuzzTest {
         for (long seed = 0; seed < ROUNDS; seed++) {
             byte[] input = damage(sample, new Random(seed * 7919));
             try {
-                parser.accept(Decoding.QUIET.open(new ByteArrayInputStream(input), NAME));
+                parser.accept(Quiet.FILES.open(new ByteArrayInputStream(input), NAME));
                 accepted++;
             } catch (InputException | LimitException | BudgetException refusal) {
                 assertPlaced(refusal, input, seed);
@@ -163,7 +163,7 @@ class FuzzTest {
 
     @Test
     void rules() throws IOException {
-        var compiler = new RuleCompiler(Decoding.QUIET, 1_000_000);
+        var compiler = new RuleCompiler(Quiet.FILES, 1_000_000);
         String sample = "%phase coarse\nf(X, Y) = (X)+ & ~$Y - \"a\" 'b' ;\n"
                 + Files.readString(Path.of("rules/apertium-example.fsig")).replaceAll("#.*", "");
         fuzz(sample, lines -> compiler.compile(lines.readAll(), Path.of(NAME)));

@@ -115,7 +115,7 @@ class TaggerTest {
 
         var mixed = new ByteArrayInputStream(new byte[] {(byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xe9, ' ', 'a'});
         var bad = assertThrows(BadInputException.class, () -> Tagger.english().tag(mixed, Format.TEXT, sentence -> {}));
-        assertEquals("the text mixes UTF-8 with other bytes", bad.problem());
+        assertEquals("the text is not valid UTF-8; convert it to UTF-8", bad.problem());
     }
 
     @Test

@@ -1,12 +1,15 @@
 package org.fsig.base;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads text by lines or by characters, and knows where it is. A line ends at LF, CRLF or CR, and at nothing else. A
- * leading byte order mark is dropped. Get one from {@link Decoding}.
+ * leading byte order mark is dropped.
  */
 public final class LineReader implements AutoCloseable {
     public static final int END = -1;
@@ -17,8 +20,9 @@ public final class LineReader implements AutoCloseable {
     private static final char BYTE_ORDER_MARK = '\ufeff';
 
     private final String name;
-    private final Decoding decoding;
-    private final TextDecoder decoder;
+    private final Reader text;
+    private final Consumer<String> warnings;
+    private final Setting.Names settings;
     private final char[] buffer = new char[1 << 14];
     private int position;
     private int limit;
@@ -27,10 +31,17 @@ public final class LineReader implements AutoCloseable {
     private int lastLine;
     private int previous = END;
 
-    LineReader(InputStream bytes, String name, Decoding decoding) {
+    /** Closing this closes the text. The settings give the option names for error messages. */
+    public LineReader(Reader text, String name, Consumer<String> warnings, Setting.Names settings) {
+        this.text = text;
         this.name = name;
-        this.decoding = decoding;
-        decoder = new TextDecoder(bytes, decoding, () -> new Place(name, linesEnded + 1));
+        this.warnings = warnings;
+        this.settings = settings;
+    }
+
+    /** Reads text that is part of fsig, or that fsig wrote, so nobody is warned about it. */
+    public static LineReader of(String text, String name) {
+        return new LineReader(new StringReader(text), name, warning -> {}, Setting.Names.NONE);
     }
 
     /** The next line without its ending, or null at the end. */
@@ -89,11 +100,11 @@ public final class LineReader implements AutoCloseable {
 
     /** The rest of the text, with each line ended by LF. */
     public String readAll() {
-        var text = new StringBuilder();
+        var rest = new StringBuilder();
         for (String line = readLine(); line != null; line = readLine()) {
-            text.append(line).append('\n');
+            rest.append(line).append('\n');
         }
-        return text.toString();
+        return rest.toString();
     }
 
     /** The next UTF-16 unit as it stands, line endings too, or {@link #END}. */
@@ -111,9 +122,9 @@ public final class LineReader implements AutoCloseable {
     }
 
     /** Reads up to white space, NUL or the end. It gives up once it has more than so many characters. */
-    public String readUpToSpace(int longest) {
+    public String readUpToSpace(int maxLength) {
         String word = "";
-        while (word.length() <= longest && peek() != END) {
+        while (word.length() <= maxLength && peek() != END) {
             int start = position;
             while (position < limit && buffer[position] != 0 && !Characters.isSpace(buffer[position])) {
                 position++;
@@ -135,7 +146,7 @@ public final class LineReader implements AutoCloseable {
     public int peek() {
         try {
             while (position == limit) {
-                limit = decoder.read(buffer);
+                limit = Math.max(0, text.read(buffer));
                 position = !started && limit > 0 && buffer[0] == BYTE_ORDER_MARK ? 1 : 0;
                 started = true;
                 if (limit == 0) {
@@ -143,6 +154,11 @@ public final class LineReader implements AutoCloseable {
                 }
             }
             return buffer[position];
+        } catch (CharacterCodingException e) {
+            throw new InputException(
+                    new Place(name, linesEnded + 1),
+                    e.getMessage() + "; convert it to UTF-8"
+                            + settings.advice(Setting.ENCODING, ", or if it is the input, name its encoding with %s"));
         } catch (IOException e) {
             throw InputException.cannot("read", place(), e);
         }
@@ -151,7 +167,7 @@ public final class LineReader implements AutoCloseable {
     /** Whether more text is available now. If not, a read may wait for the other end of a pipe. */
     public boolean ready() {
         try {
-            return position < limit || decoder.ready();
+            return position < limit || text.ready();
         } catch (IOException e) {
             throw InputException.cannot("read", place(), e);
         }
@@ -161,9 +177,9 @@ public final class LineReader implements AutoCloseable {
         return name;
     }
 
-    /** What messages call the settings that the user could change. */
+    /** Option names for error messages. */
     public Setting.Names settings() {
-        return decoding.settings();
+        return settings;
     }
 
     /** The number of the line that was read last. */
@@ -187,13 +203,13 @@ public final class LineReader implements AutoCloseable {
     }
 
     public void warn(Place place, String problem) {
-        decoding.warnings().accept(place + ": " + problem);
+        warnings.accept(place + ": " + problem);
     }
 
     @Override
     public void close() {
         try {
-            decoder.close();
+            text.close();
         } catch (IOException e) {
             throw InputException.cannot("close", new Place(name), e);
         }

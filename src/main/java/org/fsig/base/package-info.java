@@ -1,7 +1,4 @@
-/**
- * Files, below any format: decoding text as people save it, places and errors in input, versioned binary files, and
- * output that appears whole or not at all.
- */
+/** What every package needs: places and errors in input, reading lines, JSON, and versioned binary files. */
 @NullMarked
 package org.fsig.base;
 

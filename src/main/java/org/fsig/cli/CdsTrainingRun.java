@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fsig.cli.options.ExitCode;
 import org.fsig.run.RuleCompilers;
+import org.fsig.run.RunContext;
 
 /**
  * Runs the commonest commands on built-in samples, so that the launcher can record their classes for class data sharing
@@ -42,7 +43,7 @@ public final class CdsTrainingRun {
         run(TEXT, "tag", "--from", "text", "--to", "conllu", "--threads", "1");
         run(COHORTS, "parse", "--rules", "english");
         run(COHORTS, "parse", "--to", "count");
-        RuleCompilers.DEFAULT.compileSet(RULES, Path.of("sample.fsig"));
+        RuleCompilers.of(new RunContext(warning -> {})).compileSet(RULES, Path.of("sample.fsig"));
         runCg3();
     }
 

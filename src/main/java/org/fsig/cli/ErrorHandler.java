@@ -8,7 +8,7 @@ import org.fsig.base.Spelling;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
 import org.fsig.cli.options.UsageException;
-import org.fsig.run.batch.NameClashException;
+import org.fsig.run.files.OverwriteException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -44,7 +44,7 @@ record ErrorHandler(Console console) implements IParameterExceptionHandler, IExe
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof UsageException || failure instanceof NameClashException) {
+        if (failure instanceof UsageException || failure instanceof OverwriteException) {
             console.tell(message);
             return ExitCode.BAD_USAGE;
         }
@@ -60,10 +60,14 @@ record ErrorHandler(Console console) implements IParameterExceptionHandler, IExe
             console.tell(message);
             return ExitCode.BAD_INPUT;
         }
+        return handleInternalError(failure);
+    }
+
+    int handleInternalError(Throwable failure) {
         console.tell("internal error: " + failure + "; please report it, with FSIG_DEBUG=1 set for the details");
         if (System.getenv("FSIG_DEBUG") != null) {
             failure.printStackTrace(console.err());
         }
-        return ExitCode.BAD_INPUT;
+        return ExitCode.INTERNAL_ERROR;
     }
 }

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Function;
-import org.fsig.base.AtomicFile;
 import org.fsig.base.Bundled;
 import org.fsig.cli.cfg.ApproximateCommand;
 import org.fsig.cli.cfg.CompareCommand;
@@ -39,6 +38,7 @@ import org.fsig.cli.tagging.ParseCommand;
 import org.fsig.cli.tagging.TagCommand;
 import org.fsig.cli.tagging.TrainCommand;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.files.AtomicFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -75,6 +75,8 @@ public final class Main {
         } catch (StackOverflowError e) {
             console.tell("the input is nested too deeply");
             return ExitCode.LIMIT_REACHED;
+        } catch (RuntimeException | Error e) {
+            return new ErrorHandler(console).handleInternalError(e);
         }
     }
 
@@ -139,7 +141,7 @@ public final class Main {
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionStrategy(new OutputChecks(console.in() == System.in))
+                .setExecutionStrategy(new OutputChecks(console))
                 .setParameterExceptionHandler(new ErrorHandler(console))
                 .setExecutionExceptionHandler(new ErrorHandler(console));
     }

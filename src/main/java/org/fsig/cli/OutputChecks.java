@@ -1,63 +1,62 @@
 package org.fsig.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.List;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
+import org.fsig.base.InputException;
+import org.fsig.cli.options.Console;
+import org.fsig.run.files.OverwriteException;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.IExecutionStrategy;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 
 /**
- * What {@code -o} means for every command: its file must not be an input, and without {@code --to} its extension names
- * the format.
- *
- * @param ownsStandardInput whether the command reads the standard input of this process
+ * Prepares the files of every command before it starts. Those that its arguments name are noted as inputs or outputs,
+ * so that a clash costs no work. Without {@code --to}, the extension of {@code -o} names the format.
  */
-record OutputChecks(boolean ownsStandardInput) implements IExecutionStrategy {
+record OutputChecks(Console console) implements IExecutionStrategy {
     private static final String OUTPUT = "--output";
     private static final String TO = "--to";
+    private static final Set<String> OUTPUT_FILES = Set.of(OUTPUT, "--symbols", "--checkpoint", "--plot");
 
     @Override
     public int execute(ParseResult parsed) {
         ParseResult command = parsed.subcommand();
-        if (command != null
-                && command.hasMatchedOption(OUTPUT)
-                && command.matchedOption(OUTPUT).getValue() instanceof Path output) {
-            refuseInputs(command, output);
-            chooseFormat(command, output);
+        if (command != null && !command.isUsageHelpRequested()) {
+            try {
+                noteFiles(command);
+            } catch (InputException | OverwriteException e) {
+                throw new ExecutionException(command.commandSpec().commandLine(), e.toString(), e);
+            }
+            if (command.hasMatchedOption(OUTPUT)
+                    && command.matchedOption(OUTPUT).getValue() instanceof Path output) {
+                chooseFormat(command, output);
+            }
         }
         return new RunLast().execute(parsed);
     }
 
-    private void refuseInputs(ParseResult command, Path output) {
-        boolean overwrites = ownsStandardInput && isSame(Path.of("/dev/stdin"), output);
-        for (ArgSpec argument : command.matchedArgs()) {
+    private void noteFiles(ParseResult command) {
+        // An argument is matched once for each of its values, and has them all each time.
+        for (ArgSpec argument : new LinkedHashSet<>(command.matchedArgs())) {
+            boolean isOutput = argument instanceof OptionSpec option && OUTPUT_FILES.contains(option.longestName());
             Object value = argument.getValue();
-            for (Object each : value instanceof Collection<?> several ? several : List.of(value == null ? "" : value)) {
-                overwrites |= !argument.equals(command.matchedOption(OUTPUT))
-                        && each instanceof Path input
-                        && isSame(input, output);
+            for (Object each : value instanceof Collection<?> several ? several : Collections.singleton(value)) {
+                if (each instanceof Path file && isOutput) {
+                    console.run().willWrite(file);
+                } else if (each instanceof Path file) {
+                    console.run().willRead(file);
+                }
             }
         }
-        if (overwrites) {
-            throw new ParameterException(
-                    command.commandSpec().commandLine(),
-                    output + " is both an input and the output, and would be lost; give -o another file");
-        }
-    }
-
-    private static boolean isSame(Path input, Path output) {
-        try {
-            return Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output);
-        } catch (IOException e) {
-            // The command will fail on this file too, with a better message.
-            return false;
+        if (console.in() == System.in) {
+            console.run().willUseStandardStreams();
         }
     }
 

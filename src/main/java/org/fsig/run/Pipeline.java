@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.fsig.base.Decoding;
+import org.fsig.base.FileAccess;
 import org.fsig.base.LineReader;
 import org.fsig.cg3.Cg3Cascade;
 import org.fsig.cg3.source.Cg3Reader;
@@ -67,6 +67,11 @@ public final class Pipeline {
     public static Pipeline of(Supplier<Model> source) {
         Supplier<Model> model = new Lazy<>(source);
         return of(model, new Lazy<>(() -> model.get().rules()));
+    }
+
+    /** The pipeline of a model file, which is read on first use. */
+    public static Pipeline of(Path model, FileAccess files) {
+        return of(() -> Model.read(files.read(model), model.toString()));
     }
 
     static Pipeline of(Supplier<Model> model, Supplier<RuleSet> rules) {
@@ -150,8 +155,8 @@ public final class Pipeline {
     }
 
     /** The same for a grammar on disk. */
-    public Pipeline withCg(Path file, Decoding decoding) {
-        return withCg(file, each -> Cg3Reader.textOf(each, decoding), decoding.warnings());
+    public Pipeline withCg(Path file, FileAccess files) {
+        return withCg(file, files::textOf, files::warn);
     }
 
     Cg3Cascade cascade() {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fsig.automata.Budget;
-import org.fsig.base.Decoding;
+import org.fsig.base.FileAccess;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
@@ -23,16 +23,18 @@ import org.fsig.rules.syntax.IncludeOptions;
 
 /** Makes rule compilers that also take context-free grammars. */
 public final class RuleCompilers {
-    public static final RuleCompiler DEFAULT = of(Decoding.QUIET, RuleCompiler.DEFAULT_BUDGET);
-
     private RuleCompilers() {}
 
-    /** The budget is for each rule, and so for each grammar. */
-    public static RuleCompiler of(Decoding decoding, long budget) {
-        return new RuleCompiler(decoding, budget, new Importer(decoding));
+    public static RuleCompiler of(FileAccess files) {
+        return of(files, RuleCompiler.DEFAULT_BUDGET);
     }
 
-    private record Importer(Decoding decoding) implements GrammarImporter {
+    /** The budget is for each rule, and so for each grammar. */
+    public static RuleCompiler of(FileAccess files, long budget) {
+        return new RuleCompiler(files, budget, new Importer(files));
+    }
+
+    private record Importer(FileAccess files) implements GrammarImporter {
         @Override
         public boolean takes(String fileName) {
             return CfgFile.isGrammarName(fileName);
@@ -42,12 +44,12 @@ public final class RuleCompilers {
         public Rule read(LineReader lines, IncludeOptions options, Consumer<Path> beforeImport, Budget budget) {
             List<MethodChoice> methods =
                     methodsOf(options, options.placeOfMethod().orElse(new Place(lines.name())));
-            ImportOpener imports = (path, declared) -> {
+            ImportOpener imports = path -> {
                 beforeImport.accept(path);
-                return ImportOpener.of(decoding).open(path, declared);
+                return ImportOpener.of(files).open(path);
             };
-            CfgFile file = CfgFile.read(lines, imports, notice -> {}, decoding.warnings())
-                    .withLabels(methods);
+            CfgFile file =
+                    CfgFile.read(lines, imports, notice -> {}, files::warn).withLabels(methods);
             CfgApproximation approximation = file.approximate(
                     methods, budget, "; '%method rtn' gives a superset, and '%method subset' a subset");
             return GrammarRules.of(

@@ -1,8 +1,6 @@
 package org.fsig.tagger;
 
-import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.fsig.base.AtomicFile;
 import org.fsig.base.Bundled;
 import org.fsig.rules.RuleSet;
 import org.fsig.tagger.morphology.Analyzer;
@@ -23,10 +21,6 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
     /** The rules that tagging uses by default. */
     public RuleSet rules() {
         return storedRules.get();
-    }
-
-    public static Model load(Path file) {
-        return ModelFile.read(AtomicFile.read(file), file.toString());
     }
 
     /** Reads a model from a file's bytes. The file's name is for messages. */

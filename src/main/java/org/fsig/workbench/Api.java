@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.Decoding;
 import org.fsig.base.Json;
 import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
@@ -28,6 +27,7 @@ import org.fsig.rules.check.Inspection;
 import org.fsig.rules.check.Witnesses;
 import org.fsig.rules.compile.CompiledSource;
 import org.fsig.rules.compile.Recompiler;
+import org.fsig.run.GrammarFolder;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tools.explain.Explainer;
@@ -155,7 +155,7 @@ public final class Api {
 
     private List<Sentence> sentences(String text) {
         limit(text.length(), MAX_TEXT_LENGTH, "characters of text");
-        try (LineReader lines = Decoding.QUIET.open(text, "text")) {
+        try (LineReader lines = LineReader.of(text, "text")) {
             Format format = Format.guess(lines);
             List<Sentence> sentences = engine.pipeline()
                     .reader(lines, format, ReadingOptions.DEFAULT)
@@ -195,8 +195,12 @@ public final class Api {
 
     private ObjectNode save(Request request) {
         String file = Request.required(request.file(), "file");
-        workspace.save(
-                Path.of(file), Request.required(request.base(), "base"), Request.required(request.text(), "text"));
+        if (!workspace.save(
+                Path.of(file), Request.required(request.base(), "base"), Request.required(request.text(), "text"))) {
+            throw new HttpError(
+                    HttpError.CONFLICT,
+                    file + " has changed on the disk; copy your edits, discard them, and paste them in again");
+        }
         return Json.object().put("saved", file);
     }
 

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.cfg.speech.ImportOpener;
+import org.fsig.run.RunContext;
 
 /** Approximates a context-free grammar that was pasted in. */
 final class Approximations {
@@ -32,7 +32,8 @@ final class Approximations {
                         new HttpError(HttpError.BAD_REQUEST, "\"method\" must be one of " + MethodName.spellings()));
         List<MethodChoice> methods = List.of(new MethodChoice(name));
         List<String> warnings = new ArrayList<>();
-        try (LineReader lines = Decoding.QUIET.open(Request.required(request.grammar(), "grammar"), "grammar")) {
+        try (LineReader lines =
+                new RunContext(warnings::add).open(Request.required(request.grammar(), "grammar"), "grammar")) {
             CfgFile file = CfgFile.read(lines, ImportOpener.NONE, warnings::add, warnings::add)
                     .withLabels(methods);
             Cfg grammar = file.grammar();

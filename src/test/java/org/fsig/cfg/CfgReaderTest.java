@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CfgReaderTest {
     private static List<String> warnings(String text) {
         List<String> warnings = new ArrayList<>();
-        CfgReader.read(Decoding.QUIET.open(text, "g.cfg"), warnings::add);
+        CfgReader.read(Quiet.FILES.open(text, "g.cfg"), warnings::add);
         return warnings;
     }
 

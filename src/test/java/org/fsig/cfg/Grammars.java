@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
+import org.fsig.run.Quiet;
 
 /** Grammars and sentences for tests. */
 public final class Grammars {
@@ -16,7 +16,7 @@ public final class Grammars {
     private Grammars() {}
 
     public static Cfg parse(String text) {
-        return CfgReader.read(Decoding.QUIET.open(text, "g.cfg"), warning -> {});
+        return CfgReader.read(Quiet.FILES.open(text, "g.cfg"), warning -> {});
     }
 
     /** A small grammar, which may have empty, cyclic and useless rules. */

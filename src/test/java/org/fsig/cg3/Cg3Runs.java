@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.run.Quiet;
 
 /** Runs grammars on text, without files. */
 public final class Cg3Runs {
@@ -35,7 +35,7 @@ public final class Cg3Runs {
     }
 
     private static LineReader open(String input) {
-        return Decoding.QUIET.open(new ByteArrayInputStream(input.getBytes(UTF_8)), "input");
+        return Quiet.FILES.open(new ByteArrayInputStream(input.getBytes(UTF_8)), "input");
     }
 
     private static String run(Cg3Grammar grammar, LineReader input, Cg3Options options, boolean parallel) {

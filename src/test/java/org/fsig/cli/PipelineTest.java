@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -107,15 +108,15 @@ class PipelineTest {
         Files.writeString(in.resolve("deep/b.cg"), "\"<cut\n\t\"cut\" N\n");
         fsig("tag", in, "--output-dir", out).assertFails(1, "b.cg:1:");
         assertFalse(Files.exists(out.resolve("deep/b.cg")));
-        Files.writeString(out.resolve("a.cg"), "finished");
-        Path abandoned = Files.writeString(out.resolve("deep/.b.cg.1.999999999.part"), "half");
+        Files.setLastModifiedTime(out.resolve("a.cg"), FileTime.fromMillis(0));
+        Path abandoned = Files.writeString(out.resolve("deep/.fsig-1.part"), "half");
         Files.writeString(in.resolve("deep/b.cg"), "\"<Go>\"\n");
         assertTrue(fsig("tag", in, "--output-dir", out).err().contains("1 of 2 files were finished already"));
-        assertEquals("finished", Files.readString(out.resolve("a.cg")));
+        assertEquals(0, Files.getLastModifiedTime(out.resolve("a.cg")).toMillis());
         assertTrue(Files.readString(out.resolve("deep/b.cg")).contains("\"go\" VERB") && !Files.exists(abandoned));
         fsig("tag", in, "--output-dir", out, "--no-rules").output();
         assertTrue(Files.readString(out.resolve("a.cg")).contains("\"dog\" NOUN"));
-        fsig("tag", in, "--output-dir", in).assertFails(2, "clashes with");
+        fsig("tag", in, "--output-dir", in).assertFails(2, "both an input and the output");
     }
 
     @Test

@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -108,10 +110,10 @@ class SilentFaultsTest {
     @CsvSource(
             delimiterString = " :: ",
             value = {
-                "%PDF-1.7 :: a PDF file",
+                "%PDF-1.7%\u00e2 :: a PDF file",
                 "{\\rtf1\\ansi Hello} :: an RTF document",
                 "PK\3\4 [Content_Types].xml :: docx",
-                "BZh91AY&SY :: bzip2",
+                "BZh91AY&SY\u00c1 :: bzip2",
                 "\u00fd7zXZ :: an xz file"
             })
     void aFileThatIsNotTextIsNamedBeforeAnyOutput(String head, String kind) throws IOException {
@@ -142,9 +144,12 @@ class SilentFaultsTest {
 
     @Test
     void theNextRunRemovesTheDraftOfOneThatWasKilled() throws IOException {
-        Path abandoned = file(".x.cg.1.999999999.part", "half");
-        Path live = file(".y.cg.1." + ProcessHandle.current().pid() + ".part", "half");
-        piped("Go.", "convert", "-o", folder.resolve("x.cg")).output();
+        Path abandoned = file(".fsig-1.part", "half");
+        Path live = file(".fsig-2.part", "half");
+        try (var writer = FileChannel.open(live, StandardOpenOption.WRITE)) {
+            writer.lock();
+            piped("Go.", "convert", "-o", folder.resolve("x.cg")).output();
+        }
         assertTrue(Files.exists(live) && !Files.exists(abandoned));
     }
 

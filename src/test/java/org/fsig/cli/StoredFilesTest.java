@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fsig.rules.Rule;
-import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -44,7 +44,7 @@ class StoredFilesTest {
                 .output();
         // The adverb costs 1, the two objects 0.5 each, and the grammar 2.
         assertTrue(tagged.contains("cost = 4.000") && tagged.contains("\"dog\" N Pl @OBJ"), tagged);
-        Rule first = RuleCompiler.DEFAULT.load(rules).rules().get(0);
+        Rule first = Quiet.COMPILER.load(rules).rules().get(0);
         assertTrue(first.strict());
         assertEquals("A subject agrees with its verb.", first.comment());
     }

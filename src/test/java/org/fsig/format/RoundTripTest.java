@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
@@ -18,6 +17,7 @@ import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
 import org.fsig.format.cg.CgWriter;
 import org.fsig.format.conllu.Subreadings;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -117,9 +117,9 @@ class RoundTripTest {
     void eachFormatIsToldFromItsFirstLines() {
         String text = "Prices: \"<5>\" or $3^2/4$.\n";
         List<Sentence> analysed = Streams.read(Format.CG, "<p>\n\"<a>\"\n\t\"a\" N\n");
-        assertEquals(Format.TEXT, Format.guess(Decoding.QUIET.open(text, "in")));
+        assertEquals(Format.TEXT, Format.guess(Quiet.FILES.open(text, "in")));
         for (Format format : List.of(Format.CG, Format.APERTIUM, Format.CONLLU, Format.JSONL)) {
-            assertEquals(format, Format.guess(Decoding.QUIET.open(Streams.write(format, analysed), "in")));
+            assertEquals(format, Format.guess(Quiet.FILES.open(Streams.write(format, analysed), "in")));
         }
     }
 }

@@ -2,11 +2,11 @@ package org.fsig.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.run.Quiet;
 import org.fsig.tagger.Bundle;
 
 /** Reads and writes sentences in memory. */
@@ -14,7 +14,7 @@ public final class Streams {
     private Streams() {}
 
     public static List<Sentence> read(Format format, String text) {
-        return read(format, Decoding.QUIET.open(text, "in"), ReadingOptions.DEFAULT);
+        return read(format, Quiet.FILES.open(text, "in"), ReadingOptions.DEFAULT);
     }
 
     public static List<Sentence> read(Format format, LineReader lines, ReadingOptions options) {

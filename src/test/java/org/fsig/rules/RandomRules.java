@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.Quiet;
 
 /** Random expressions of the rule language, each with a slow reading of its definition. */
 public final class RandomRules {
@@ -29,7 +29,7 @@ public final class RandomRules {
     }
 
     public static List<Rule> compile(String source) {
-        return RuleCompiler.DEFAULT.compile(source, Path.of("test.fsig"));
+        return Quiet.COMPILER.compile(source, Path.of("test.fsig"));
     }
 
     public static List<String> string(Random random, int longest) {

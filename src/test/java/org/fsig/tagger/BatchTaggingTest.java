@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Batches;
@@ -12,6 +11,7 @@ import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Pipeline;
+import org.fsig.run.Quiet;
 import org.fsig.tagger.links.Linking;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +26,7 @@ class BatchTaggingTest {
     void aBatchGetsWhatItsSentencesGetAloneWithNoCache() {
         Pipeline pipeline = BundledLanguage.pipeline().withLinking(Linking.ALL);
         List<Sentence> sentences;
-        try (LineReader lines = Decoding.QUIET.open(Path.of("corpus/sample.txt"))) {
+        try (LineReader lines = Quiet.FILES.open(Path.of("corpus/sample.txt"))) {
             sentences = new Batches(pipeline.reader(lines, Format.TEXT, ReadingOptions.DEFAULT))
                     .next(400).stream().filter(each -> !each.words().isEmpty()).toList();
         }

@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.fsig.automata.Budget;
-import org.fsig.base.Decoding;
 import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.parse.search.Parse;
-import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
 /** Holds the whole tagger, with its pruning, against an exact search of every reading. */
@@ -35,13 +34,13 @@ class WideningSearchTest {
 
     private static Sentence sentence(String text) {
         return BundledLanguage.pipeline()
-                .reader(Decoding.QUIET.open(text, "text"), Format.TEXT, ReadingOptions.DEFAULT)
+                .reader(Quiet.FILES.open(text, "text"), Format.TEXT, ReadingOptions.DEFAULT)
                 .read();
     }
 
     private static Tagger tagger(String rules, long stepsPerWord) {
         return BundledLanguage.pipeline()
-                .withRules(RuleCompiler.DEFAULT.compileSet(rules, Path.of("test.fsig")))
+                .withRules(Quiet.COMPILER.compileSet(rules, Path.of("test.fsig")))
                 .withSearchBudget(stepsPerWord)
                 .tagger();
     }

@@ -22,13 +22,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fsig.base.Decoding;
 import org.fsig.base.Json;
 import org.fsig.base.Place;
 import org.fsig.cli.Run;
 import org.fsig.rules.check.KnownSymbols;
-import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.GrammarFolder;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -272,11 +272,11 @@ class ServerTest {
     void aClickIsAnsweredWhileACheckIsRunning() throws Exception {
         var started = new CompletableFuture<Boolean>();
         var mayEnd = new CompletableFuture<KnownSymbols>();
-        var engine = new Engine(RuleCompiler.DEFAULT, BundledLanguage.pipeline().withoutWeights(), source -> {
+        var engine = new Engine(Quiet.COMPILER, BundledLanguage.pipeline().withoutWeights(), source -> {
             started.complete(true);
             return mayEnd.join();
         });
-        var api = new Api(new GrammarFolder(main, Decoding.QUIET), engine);
+        var api = new Api(new GrammarFolder(main, Quiet.FILES), engine);
         Future<?> check = CompletableFuture.runAsync(
                 () -> api.answer("check", Request.parse("{}")), task -> new Thread(task).start());
         try {

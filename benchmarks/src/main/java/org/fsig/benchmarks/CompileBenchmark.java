@@ -3,7 +3,6 @@ package org.fsig.benchmarks;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.compile.RuleCompiler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,11 +20,11 @@ import org.openjdk.jmh.annotations.Warmup;
 public class CompileBenchmark {
     @Benchmark
     public RuleSet conformanceGrammar() {
-        return RuleCompiler.DEFAULT.load(Inputs.RULES);
+        return Inputs.COMPILER.load(Inputs.RULES);
     }
 
     @Benchmark
     public RuleSet englishGrammar() {
-        return RuleCompiler.DEFAULT.load(Path.of("rules/english.fsig"));
+        return Inputs.COMPILER.load(Path.of("rules/english.fsig"));
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.fsig.base.Decoding;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -53,6 +52,6 @@ public class FormatBenchmark {
 
     @Benchmark
     public List<Sentence> read() {
-        return Inputs.read(format, Decoding.QUIET.open(written, text));
+        return Inputs.read(format, Inputs.FILES.open(written, text));
     }
 }

@@ -7,7 +7,6 @@ import org.fsig.document.SentenceAutomaton;
 import org.fsig.format.Format;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
-import org.fsig.rules.compile.RuleCompiler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,7 +37,7 @@ public class StrategyBenchmark {
 
     @Setup
     public void load() {
-        parser = new ExactParser(RuleCompiler.DEFAULT.load(Inputs.RULES), strategy);
+        parser = new ExactParser(Inputs.COMPILER.load(Inputs.RULES), strategy);
         sentences = Inputs.read(Format.CG, Inputs.CASES.resolve("english.cg")).stream()
                 .filter(sentence -> sentence.words().size() <= MAX_WORDS)
                 .map(Inputs::automaton)

@@ -10,7 +10,6 @@ import org.fsig.format.Format;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.compile.RuleCompiler;
 
 /**
  * Prints a Markdown table of the strategies by sentence length. A cell is the mean time of a sentence in milliseconds,
@@ -25,7 +24,7 @@ public final class StrategyTable {
     private StrategyTable() {}
 
     public static void main(String[] args) {
-        RuleSet grammar = RuleCompiler.DEFAULT.load(Inputs.RULES);
+        RuleSet grammar = Inputs.COMPILER.load(Inputs.RULES);
         List<Sentence> sentences = new ArrayList<>(Inputs.read(Format.CG, Inputs.CASES.resolve("english.cg")));
         sentences.addAll(Inputs.read(Format.CG, Inputs.CASES.resolve("long.cg")));
         System.out.println("| Strategy | Merging | Skipping | up to 5 words | 6 to 8 | 9 to 12 | 13 to 18 |");

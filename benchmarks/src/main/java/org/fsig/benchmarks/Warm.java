@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Batches;
 import org.fsig.format.Format;
-import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
@@ -33,15 +31,15 @@ public final class Warm {
     public static void main(String[] args) throws IOException, MaltChainedException {
         if (args.length == 0) {
             for (int round = 0; round < 10; round++) {
-                RuleCompiler.DEFAULT.load(Inputs.RULES);
+                Inputs.COMPILER.load(Inputs.RULES);
             }
-            System.out.println(Clock.seconds(() -> RuleCompiler.DEFAULT.load(Inputs.RULES)));
+            System.out.println(Clock.seconds(() -> Inputs.COMPILER.load(Inputs.RULES)));
             return;
         }
         boolean links = args.length > 2;
         Consumer<String[]> peer = links ? new Malt(Path.of(args[2]))::parse : OpenNlp.load()::tag;
         Tagger tagger = Inputs.English.TAGGER.with(links ? Linking.ALL : Linking.NONE);
-        try (LineReader lines = Decoding.QUIET.open(Path.of(args[0]))) {
+        try (LineReader lines = Inputs.FILES.open(Path.of(args[0]))) {
             var reader = new Batches(Inputs.reader(Format.TEXT, lines));
             for (int round = -ROUNDS_TO_WARM_UP; round < Integer.parseInt(args[1]); round++) {
                 List<Sentence> sentences = new ArrayList<>();

@@ -27,18 +27,6 @@ final class RuleResolver {
         this.opener = opener;
     }
 
-    /** Reads a file. If its header declares an encoding, it is opened again in that. */
-    SpeechGrammar read(LineReader lines, SpeechFormat format) {
-        Optional<LineReader> reopened =
-                SpeechFormat.declaredEncoding(lines).flatMap(declared -> opener.open(Path.of(lines.name()), declared));
-        if (reopened.isEmpty()) {
-            return format.read(lines);
-        }
-        try (LineReader again = reopened.get()) {
-            return format.read(again);
-        }
-    }
-
     Target resolve(SpeechGrammar from, Reference reference) {
         if (reference.grammar().isEmpty()) {
             return from.rules.containsKey(reference.rule()) ? find(from, from, reference) : imported(from, reference);
@@ -143,14 +131,12 @@ final class RuleResolver {
             if (known != null) {
                 return known;
             }
-            Optional<LineReader> opened = opener.open(file, null);
+            Optional<LineReader> opened = opener.open(file);
             if (opened.isPresent()) {
                 try (LineReader lines = opened.get()) {
-                    SpeechGrammar grammar = read(
-                            lines,
-                            SpeechFormat.of(lines)
-                                    .orElseThrow(() ->
-                                            new InputException(reference.place(), file + " is not JSGF or SRGS")));
+                    SpeechGrammar grammar = SpeechFormat.of(lines)
+                            .orElseThrow(() -> new InputException(reference.place(), file + " is not JSGF or SRGS"))
+                            .read(lines);
                     files.put(file, grammar);
                     return grammar;
                 }

@@ -53,7 +53,7 @@ public final class SpeechCompiler {
     /** Compiles a grammar for the sentences of its root rule or, if there is none, of all public rules. */
     public static Cfg read(LineReader lines, SpeechFormat format, ImportOpener opener) {
         var compiler = new SpeechCompiler(opener);
-        return compiler.compile(compiler.resolver.read(lines, format));
+        return compiler.compile(format.read(lines));
     }
 
     private Cfg compile(SpeechGrammar grammar) {

@@ -1,8 +1,6 @@
 package org.fsig.cfg.speech;
 
-import java.nio.charset.Charset;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.base.LineReader;
 
@@ -11,9 +9,6 @@ public enum SpeechFormat {
     JSGF("\\A\\s*+#JSGF|^grammar [\\w.$-]++;\\s*+(?:/[/*]|import <|public <|<)"),
     SRGS_ABNF("\\A\\s*+#ABNF"),
     SRGS_XML("\\A\\s*+<(?:\\?xml|!--|!DOCTYPE|(?:\\w++:)?grammar[\\s>])");
-
-    private static final Pattern ENCODING = Pattern.compile(
-            "\\A\\s*+(?:#(?:JSGF|ABNF) ++\\S++ ++|<\\?xml[^>]*?encoding\\s*+=\\s*+[\"'])([A-Za-z][\\w.:-]*+)");
 
     private final String signature;
 
@@ -32,14 +27,6 @@ public enum SpeechFormat {
             }
         }
         return Optional.empty();
-    }
-
-    /** The encoding that the header declares, unless it is Unicode, which is recognised without that. */
-    static Optional<Charset> declaredEncoding(LineReader lines) {
-        Matcher declared = ENCODING.matcher(lines.lookAhead());
-        return declared.find() && !declared.group(1).matches("(?i)utf.*") && Charset.isSupported(declared.group(1))
-                ? Optional.of(Charset.forName(declared.group(1)))
-                : Optional.empty();
     }
 
     SpeechGrammar read(LineReader lines) {

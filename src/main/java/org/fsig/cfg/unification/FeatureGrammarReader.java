@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
@@ -61,7 +60,7 @@ public final class FeatureGrammarReader {
     }
 
     private Structure readRoot(String category) {
-        var root = new GrammarText(Decoding.QUIET.open(category, settings.mention(Setting.ROOT)));
+        var root = new GrammarText(LineReader.of(category, settings.mention(Setting.ROOT)));
         if (!root.nextStatement()) {
             throw new InputException(new Place(settings.mention(Setting.ROOT)), "expected a category, such as S[+FIN]");
         }

@@ -1,8 +1,5 @@
 package org.fsig.cg3.source;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -10,17 +7,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.fsig.base.Decoding;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.InputException;
-import org.fsig.base.LineReader;
-import org.fsig.base.Place;
 import org.fsig.cg3.Cg3Grammar;
 
 /** Reads a CG-3 grammar from its source, with the files that it includes. */
 public final class Cg3Reader {
     private static final int MAX_FILES = 1000;
-    private static final String BINARY_MAGIC = "CG3B";
 
     private final Function<Path, String> files;
     private final Consumer<String> warnings;
@@ -36,12 +29,7 @@ public final class Cg3Reader {
         grammar = new GrammarBuilder(errors, warnings);
     }
 
-    /** Reads from disk, and throws an {@link InputException} with all the mistakes if there are any. */
-    public static Cg3Grammar read(Path file, Decoding decoding) {
-        return read(file, each -> textOf(each, decoding), decoding.warnings());
-    }
-
-    /** Reads a grammar through a function that gives each file's text or throws {@link InputException}. */
+    /** The function gives the text of the file and of those that it includes, or throws {@link InputException}. */
     public static Cg3Grammar read(Path file, Function<Path, String> files, Consumer<String> warnings) {
         var reader = new Cg3Reader(files, warnings);
         reader.readFile(file, files.apply(file));
@@ -50,28 +38,6 @@ public final class Cg3Reader {
             warnings.accept(file + ": this grammar has no rule that runs");
         }
         return grammar;
-    }
-
-    /** The text of a grammar file. */
-    public static String textOf(Path file, Decoding decoding) {
-        refuseCompiled(file);
-        try (LineReader lines = decoding.open(file)) {
-            return lines.readAll();
-        }
-    }
-
-    private static void refuseCompiled(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return;
-        }
-        try (var in = Files.newInputStream(file)) {
-            if (new String(in.readNBytes(BINARY_MAGIC.length()), StandardCharsets.ISO_8859_1).equals(BINARY_MAGIC)) {
-                throw new InputException(
-                        new Place(file.toString()), "this grammar is compiled; give its source, a .cg3 or .rlx file");
-            }
-        } catch (IOException e) {
-            throw InputException.cannot("read", new Place(file.toString()), e);
-        }
     }
 
     private void readFile(Path file, String text) {

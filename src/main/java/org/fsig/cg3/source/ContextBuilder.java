@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fsig.base.ErrorCollector;
+import org.fsig.base.LimitException;
 import org.fsig.base.Spelling;
 import org.fsig.cg3.Declarations;
 import org.fsig.cg3.contexts.Alternatives;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns written contexts into tests, and notes what they make use of. Templates may be defined after their use. */
 final class ContextBuilder {
-    private static final int DEEPEST = 400;
+    private static final int MAX_DEPTH = 400;
 
     final Set<Declarations.Trait> traits = EnumSet.noneOf(Declarations.Trait.class);
 
@@ -100,9 +101,9 @@ final class ContextBuilder {
     }
 
     private Context build(TestSyntax test, @Nullable Placement placement, RuleHead rule) {
-        if (depth >= DEEPEST) {
-            errors.add(test.start.place(), "this context is nested or linked more than " + DEEPEST + " deep");
-            return new Alternatives(List.of(), false, null);
+        if (depth >= MAX_DEPTH) {
+            throw new LimitException(
+                    test.start.place(), "this context is nested or linked more than " + MAX_DEPTH + " deep");
         }
         depth++;
         Context link = test.link == null ? null : build(test.link, null, rule);

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fsig.base.ErrorCollector;
+import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.fsig.cg3.Declarations;
 import org.fsig.cg3.contexts.Context;
@@ -132,8 +133,7 @@ final class RuleBuilder {
 
     private Operation block(RuleSyntax rule, int depth) {
         if (depth >= MAX_BLOCK_DEPTH) {
-            errors.add(rule.keyword.place(), "blocks are nested more than " + MAX_BLOCK_DEPTH + " deep");
-            return new With(List.of());
+            throw new LimitException(rule.keyword.place(), "blocks are nested more than " + MAX_BLOCK_DEPTH + " deep");
         }
         return new With(
                 rule.block.stream().map(nested -> build(nested, depth + 1)).toList());

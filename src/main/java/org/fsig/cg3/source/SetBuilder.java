@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import org.fsig.base.ErrorCollector;
+import org.fsig.base.LimitException;
 import org.fsig.base.Spelling;
 import org.fsig.cg3.operations.TagList;
 import org.fsig.cg3.sets.Landmark;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes sets from tags, names and operators, and keeps the names. */
 final class SetBuilder {
-    private static final int DEEPEST = 500;
+    private static final int MAX_DEPTH = 500;
 
     final SetTable table = new SetTable();
     private final ErrorCollector errors;
@@ -240,11 +241,11 @@ final class SetBuilder {
     }
 
     private SetValue nested(TagSet set, Cg3Token start, int depth) {
-        if (depth < DEEPEST || !(set.isDynamic() || set.captures())) {
+        if (depth < MAX_DEPTH || !(set.isDynamic() || set.captures())) {
             return new SetValue(set, null, start, depth + 1);
         }
-        errors.add(start.place(), "this set is nested more than " + DEEPEST + " deep; join its parts in fewer steps");
-        return new SetValue(table.union(List.of()), null, start, 0);
+        throw new LimitException(
+                start.place(), "this set is nested more than " + MAX_DEPTH + " deep; join its parts in fewer steps");
     }
 
     /** The tags of a set that a rule adds or takes away. */

@@ -93,14 +93,16 @@ public final class ApproximateCommand implements Runnable {
         if (trees.applies(file, choices.get(0), format == Format.ATT)) {
             output.writeText(
                     console,
-                    symbols.with(out ->
-                            trees.write(file, choices.get(0), budget.fresh(), input.decoding(console), console, out)));
+                    symbols.with(
+                            console,
+                            out -> trees.write(file, choices.get(0), budget.fresh(), console.run(), console, out)));
             return;
         }
         switch (format) {
             case ATT ->
                 output.writeText(
-                        console, symbols.with(out -> AttWriter.write(dfa(file, choices), file.grammar()::name, out)));
+                        console,
+                        symbols.with(console, out -> AttWriter.write(dfa(file, choices), file.grammar()::name, out)));
             case DOT ->
                 output.writeText(console, out -> DotWriter.write(dfa(file, choices), file.grammar()::name, out));
             case RULE -> output.writeBytes(console, out -> out.write(compiledRule(file, choices)));

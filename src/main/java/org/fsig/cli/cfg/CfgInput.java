@@ -13,9 +13,14 @@ final class CfgInput {
 
     private CfgInput() {}
 
+    /** Reads a grammar that is not the command's input, and so is not in the input's encoding. */
+    static CfgFile load(Console console, Path file) {
+        return load(console, new InputOptions(), file);
+    }
+
     static CfgFile load(Console console, InputOptions input, Path file) {
         try (LineReader lines = input.open(console, file)) {
-            return CfgFile.read(lines, ImportOpener.of(input.decoding(console)), console::tell, console::warn);
+            return CfgFile.read(lines, ImportOpener.of(input.run(console)), console::tell, console::warn);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.fsig.base.AtomicFile;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.cfg.Components;
@@ -86,7 +85,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CfgFile file = CfgInput.load(console, input, path);
+        CfgFile file = CfgInput.load(console, path);
         List<MethodChoice> choices = choices(file);
         var comparison = new Comparison(file.grammar(), sentences(), budget::fresh);
         var table = new ComparisonTable(
@@ -105,8 +104,11 @@ public final class CompareCommand implements Callable<Integer> {
             }
         });
         if (plot != null) {
-            AtomicFile.write(
-                    plot, out -> out.write(ComparisonPlot.draw(comparison, rows).getBytes(UTF_8)));
+            console.run()
+                    .write(
+                            plot,
+                            out -> out.write(
+                                    ComparisonPlot.draw(comparison, rows).getBytes(UTF_8)));
         }
         return ExitCode.SUCCESS;
     }

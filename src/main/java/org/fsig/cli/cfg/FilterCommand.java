@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
@@ -22,6 +21,7 @@ import org.fsig.cli.options.UsageException;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.RuleSet;
+import org.fsig.run.RunContext;
 import org.fsig.tools.filter.Check;
 import org.fsig.tools.filter.Filter;
 import org.fsig.tools.filter.GrammarCheck;
@@ -169,8 +169,7 @@ public final class FilterCommand implements Callable<Integer> {
             var list = format == FilterInput.NBEST ? new NbestLines(run.settings.nonWords()) : null;
             ranking.filter(new ListReader(lines, list, rescoring.listScores(), run::reportBadInput));
         } else if (format == FilterInput.TEXT) {
-            oneByOne.filterText(
-                    model.pipeline(input.decoding(console)).reader(lines, Format.TEXT, ReadingOptions.DEFAULT));
+            oneByOne.filterText(model.pipeline(console.run()).reader(lines, Format.TEXT, ReadingOptions.DEFAULT));
         } else if (format == FilterInput.NBEST) {
             oneByOne.filterList();
         } else {
@@ -231,15 +230,15 @@ public final class FilterCommand implements Callable<Integer> {
         List<Check> checks = new ArrayList<>();
         if (grammar != null) {
             List<MethodChoice> choices = methods.toIntersect();
-            CfgFile file = methods.prepare(CfgInput.load(console, input, grammar));
+            CfgFile file = methods.prepare(CfgInput.load(console, grammar));
             rescoring.prepare(file, choices);
             checks.add(
                     new GrammarCheck(file.grammar(), new ApproximatedGrammar(file, choices, budget.fresh()).expand()));
         }
         if (rules.given()) {
-            Decoding decoding = input.decoding(console);
-            RuleSet constraints = rules.load(decoding);
-            Readings readings = model.pipeline(decoding).readings();
+            RunContext context = console.run();
+            RuleSet constraints = rules.load(context);
+            Readings readings = model.pipeline(context).readings();
             checks.add(new RuleCheck(constraints, margin, readings));
         }
         return new Filter(checks);
@@ -249,7 +248,7 @@ public final class FilterCommand implements Callable<Integer> {
         if (words == null) {
             return Map.of();
         }
-        try (LineReader lines = input.open(console, words)) {
+        try (LineReader lines = console.run().open(words)) {
             return WordTable.read(lines);
         }
     }

@@ -11,7 +11,6 @@ import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.WeightedMinimizer;
 import org.fsig.automata.text.AttWriter;
 import org.fsig.automata.text.WeightedAttWriter;
-import org.fsig.base.Decoding;
 import org.fsig.base.Place;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
@@ -21,6 +20,7 @@ import org.fsig.cfg.trees.TreeGrammar;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
+import org.fsig.run.RunContext;
 import picocli.CommandLine.Mixin;
 
 /** The part of {@code approximate} that only the tree methods have: weights, shortcuts, constraints and movement. */
@@ -48,10 +48,10 @@ final class TreeExport {
         return possible && (trees.isGiven() || TreeGrammar.isWeighted(file.grammar()));
     }
 
-    void write(CfgFile file, MethodChoice choice, Budget budget, Decoding decoding, Console console, Writer out)
+    void write(CfgFile file, MethodChoice choice, Budget budget, RunContext context, Console console, Writer out)
             throws IOException {
         TreeAutomaton automaton =
-                trees.automaton(file, choice.number(), false, rules -> compiling.load(rules, decoding), console);
+                trees.automaton(file, choice.number(), false, rules -> compiling.load(rules, context), console);
         boolean yields = choice.name() == MethodName.TREE_YIELDS;
         IntFunction<String> names = yields ? automaton.grammar().grammar()::name : automaton.encoding()::name;
         try {

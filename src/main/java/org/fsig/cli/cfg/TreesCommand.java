@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.cfg.trees.Leaves;
 import org.fsig.cfg.trees.TaggedLeaves;
 import org.fsig.cfg.trees.TreeAutomaton;
@@ -19,6 +18,7 @@ import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
+import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagger;
 import org.fsig.tools.filter.Plausibility;
 import org.jspecify.annotations.Nullable;
@@ -106,16 +106,16 @@ public final class TreesCommand implements Callable<Integer> {
             throw new UsageException((costs ? "--costs" : "--nbest") + " needs --to penn or encoding");
         }
         semiring.check(format == TreesRun.Format.COST, "--to cost");
-        Decoding decoding = input.decoding(console);
+        RunContext context = console.run();
         boolean tagged = rules.given() || trees.usesTagger();
         TreeAutomaton automaton = trees.automaton(
-                CfgInput.load(console, input, grammar),
+                CfgInput.load(console, grammar),
                 level,
                 tagged,
-                file -> rules.compiling().load(file, decoding),
+                file -> rules.compiling().load(file, context),
                 console);
         TreesRun.Analyser analyser = tagged
-                ? tagging(automaton.grammar(), decoding)
+                ? tagging(automaton.grammar(), context)
                 : (words, place, work) -> Leaves.of(words, automaton.grammar());
         var run = new TreesRun(
                 console, automaton, analyser, new TreesRun.Settings(format, nbest, costs, semiring.get(), !tagged));
@@ -123,16 +123,16 @@ public final class TreesCommand implements Callable<Integer> {
         return run.exitCode();
     }
 
-    private TreesRun.Analyser tagging(TreeGrammar source, Decoding decoding) {
-        Tagger tagger = model.pipeline(decoding).analyser();
-        Set<String> tags = model.pipeline(decoding)
+    private TreesRun.Analyser tagging(TreeGrammar source, RunContext context) {
+        Tagger tagger = model.pipeline(context).analyser();
+        Set<String> tags = model.pipeline(context)
                 .model()
                 .analyzer()
                 .tagLists()
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
         var leaves = new TaggedLeaves(source, tags, trees.usesTagger());
-        var plausibility = new Plausibility(rules.load(decoding), margin != null ? margin : rules.given() ? 1 : 10);
+        var plausibility = new Plausibility(rules.load(context), margin != null ? margin : rules.given() ? 1 : 10);
         return (words, place, work) -> {
             if (words.isEmpty()) {
                 return Leaves.of(words, source);

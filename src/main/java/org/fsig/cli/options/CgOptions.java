@@ -3,8 +3,8 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.run.Pipeline;
+import org.fsig.run.RunContext;
 import picocli.CommandLine.Option;
 
 /** The CG-3 grammars that run before a command's weights and rules. */
@@ -19,10 +19,10 @@ public final class CgOptions {
         return !files.isEmpty();
     }
 
-    public Pipeline addTo(Pipeline pipeline, Decoding decoding) {
+    public Pipeline addTo(Pipeline pipeline, RunContext context) {
         Pipeline extended = pipeline;
         for (Path file : files) {
-            extended = extended.withCg(file, decoding);
+            extended = extended.withCg(file, context);
         }
         return extended;
     }

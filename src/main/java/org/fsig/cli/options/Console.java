@@ -3,9 +3,14 @@ package org.fsig.cli.options;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import org.fsig.run.RunContext;
 
-/** The standard streams of a run. Results go to {@code out}; progress and messages go to {@code err}. */
-public record Console(InputStream in, OutputStream out, PrintWriter err) {
+/** The standard streams and the files of a run. Results go to {@code out}; progress and messages go to {@code err}. */
+public record Console(InputStream in, OutputStream out, PrintWriter err, RunContext run) {
+    public Console(InputStream in, OutputStream out, PrintWriter err) {
+        this(in, out, err, new RunContext(message -> tell(err, "warning: " + message), new Flags()));
+    }
+
     /**
      * Java cannot tell which streams are terminals, so the launcher says so, as in {@code -Dfsig.stdin.terminal=true}.
      */
@@ -14,11 +19,15 @@ public record Console(InputStream in, OutputStream out, PrintWriter err) {
     }
 
     public void tell(String message) {
+        tell(err, message);
+    }
+
+    private static void tell(PrintWriter err, String message) {
         err.println("fsig: " + message);
         err.flush();
     }
 
     public void warn(String message) {
-        tell("warning: " + message);
+        run.warn(message);
     }
 }

@@ -7,5 +7,8 @@ public final class ExitCode {
     public static final int BAD_USAGE = 2;
     public static final int LIMIT_REACHED = 3;
 
+    /** A fault in fsig itself. The number is EX_SOFTWARE of sysexits.h. */
+    public static final int INTERNAL_ERROR = 70;
+
     private ExitCode() {}
 }

@@ -5,11 +5,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.NotTextException;
 import org.fsig.base.Place;
+import org.fsig.run.RunContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -28,15 +28,16 @@ public final class InputOptions {
             description = "The encoding of the input. Default: UTF-8, UTF-16 or Windows-1252, as the bytes show.")
     private @Nullable Charset encoding;
 
-    public Decoding decoding(Console console) {
-        return new Decoding(encoding, console::warn, new Flags());
+    /** The run, reading in the input's encoding. Rules, lexicons and the like are read by {@link Console#run}. */
+    public RunContext run(Console console) {
+        return console.run().inEncoding(encoding);
     }
 
     /** Opens a file, or standard input if it is {@code -}. */
     public LineReader open(Console console, Path file) {
         return file.equals(STANDARD_INPUT)
-                ? decoding(console).open(console.in(), STANDARD_NAME)
-                : decoding(console).open(file);
+                ? run(console).open(console.in(), STANDARD_NAME)
+                : run(console).open(file);
     }
 
     /** Throws {@link NotTextException} if a regular file is not text. Other faults are left for its reader. */
@@ -44,7 +45,8 @@ public final class InputOptions {
         if (!Files.isRegularFile(file)) {
             return;
         }
-        try (LineReader lines = new Decoding(encoding, warning -> {}).open(file)) {
+        try (LineReader lines =
+                new RunContext(warning -> {}).inEncoding(encoding).open(file)) {
             lines.peek();
         } catch (InputException e) {
             if (e instanceof NotTextException) {

@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.base.Bundled;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Pipeline;
-import org.fsig.tagger.Model;
+import org.fsig.run.RunContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,29 +55,29 @@ public final class ModelOptions {
     }
 
     /** Always the same pipeline, so that all taggers of a command share one cache. */
-    public synchronized Pipeline pipeline(Decoding decoding) {
+    public synchronized Pipeline pipeline(RunContext context) {
         if (pipeline == null) {
-            Pipeline assembled = isBundled() ? BundledLanguage.pipeline() : Pipeline.of(() -> Model.load(file));
+            Pipeline assembled = isBundled() ? BundledLanguage.pipeline() : Pipeline.of(file, context);
             for (Path list : lexiconFiles) {
-                try (LineReader lines = decoding.open(list)) {
+                try (LineReader lines = context.open(list)) {
                     assembled = assembled.withLexicon(lines);
                 }
             }
             for (Path list : listFiles) {
-                try (LineReader lines = decoding.open(list)) {
+                try (LineReader lines = context.open(list)) {
                     assembled = assembled.withWordLists(lines);
                 }
             }
             pipeline = assembled.withCacheBytes(CACHE_BYTES);
-            warn(usesWeights ? pipeline.lexiconWarnings() : List.of(), decoding);
+            warn(usesWeights ? pipeline.lexiconWarnings() : List.of(), context);
         }
         return pipeline;
     }
 
-    private static void warn(List<String> warnings, Decoding decoding) {
-        warnings.stream().limit(MAX_WARNINGS).forEach(decoding.warnings());
+    private static void warn(List<String> warnings, RunContext context) {
+        warnings.stream().limit(MAX_WARNINGS).forEach(context::warn);
         if (warnings.size() > MAX_WARNINGS) {
-            decoding.warnings().accept((warnings.size() - MAX_WARNINGS) + " more lines have tags that the model lacks");
+            context.warn((warnings.size() - MAX_WARNINGS) + " more lines have tags that the model lacks");
         }
     }
 }

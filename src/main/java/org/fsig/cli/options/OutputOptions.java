@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
-import org.fsig.base.AtomicFile;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
+import org.fsig.run.files.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,14 +30,6 @@ public final class OutputOptions {
 
     public boolean isFile() {
         return file != null;
-    }
-
-    /** Whether the result goes to this file. */
-    public boolean goesTo(Path other) {
-        return file != null
-                && file.toAbsolutePath()
-                        .normalize()
-                        .equals(other.toAbsolutePath().normalize());
     }
 
     /** Writes UTF-8. On standard output, what was written before a failure stays. */
@@ -52,7 +47,7 @@ public final class OutputOptions {
     /** A pipe that its reader has closed ends the writing quietly. */
     public void writeBytes(Console console, AtomicFile.Content content) {
         if (file != null) {
-            AtomicFile.write(file, file.toString().endsWith(".gz") ? out -> compress(content, out) : content);
+            console.run().write(file, file.toString().endsWith(".gz") ? out -> compress(content, out) : content);
             return;
         }
         try {
@@ -79,10 +74,23 @@ public final class OutputOptions {
                 }
             }
         };
-        writeText(new Console(console.in(), out, console.err()), text);
+        writeText(new Console(console.in(), out, console.err(), console.run()), text);
     }
 
+    /** Java gives no error number, and the message is in the user's language, so it is compared with a sample. */
     private static boolean isClosedPipe(IOException failure) {
+        try {
+            Pipe sample = Pipe.open();
+            sample.source().close();
+            try (Pipe.SinkChannel sink = sample.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException closed) {
+            if (Objects.equals(closed.getMessage(), failure.getMessage())) {
+                return true;
+            }
+        }
+        // On Windows the sample is a socket, whose message differs.
         return String.valueOf(failure.getMessage()).contains("pipe");
     }
 

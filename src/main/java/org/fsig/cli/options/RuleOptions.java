@@ -1,17 +1,16 @@
 package org.fsig.cli.options;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.Decoding;
 import org.fsig.base.LimitException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.RuleCompilers;
+import org.fsig.run.RunContext;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,9 +33,9 @@ public final class RuleOptions {
     }
 
     /** The grammar of all the files; an empty one if there are none. */
-    public RuleSet load(Decoding decoding) {
+    public RuleSet load(RunContext context) {
         return RuleSet.join(
-                files.stream().map(file -> compiling.load(file, decoding)).toList());
+                files.stream().map(file -> compiling.load(file, context)).toList());
     }
 
     public Compiling compiling() {
@@ -52,18 +51,18 @@ public final class RuleOptions {
                 description = "The most work that compiling one rule may take. Default: 2e8.")
         private long budget = RuleCompiler.DEFAULT_BUDGET;
 
-        public RuleSet load(Path file, Decoding decoding) {
+        public RuleSet load(Path file, RunContext context) {
             String name = file.toString();
             int options = name.indexOf(" %");
-            if (options < 0 || Files.exists(file)) {
-                return naming(() -> compiler(decoding).load(file));
+            if (options < 0 || context.isFile(file)) {
+                return naming(() -> compiler(context).load(file));
             }
             String include = "%include " + Symbol.lemma(name.substring(0, options)) + name.substring(options);
-            return naming(() -> compiler(decoding).compileSet(include, Path.of("--rules")));
+            return naming(() -> compiler(context).compileSet(include, Path.of("--rules")));
         }
 
-        public RuleCompiler compiler(Decoding decoding) {
-            return RuleCompilers.of(decoding, budget);
+        public RuleCompiler compiler(RunContext context) {
+            return RuleCompilers.of(context, budget);
         }
 
         /** Runs a compilation. If it exceeds its budget, the message names --compile-budget and not --budget. */

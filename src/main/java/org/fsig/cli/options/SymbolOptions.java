@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import org.fsig.automata.text.SymbolTable;
-import org.fsig.base.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,7 +22,7 @@ public final class SymbolOptions {
     }
 
     /** Writes the same text, and then its table if one is wanted. */
-    public OutputOptions.Text with(OutputOptions.Text automaton) {
+    public OutputOptions.Text with(Console console, OutputOptions.Text automaton) {
         Path table = file;
         if (table == null) {
             return automaton;
@@ -31,7 +30,7 @@ public final class SymbolOptions {
         return out -> {
             var symbols = new SymbolTable(out);
             automaton.writeTo(symbols);
-            AtomicFile.write(table, bytes -> bytes.write(symbols.table().getBytes(UTF_8)));
+            console.run().write(table, bytes -> bytes.write(symbols.table().getBytes(UTF_8)));
         };
     }
 }

@@ -1,7 +1,7 @@
 package org.fsig.cli.options;
 
-import org.fsig.base.Decoding;
 import org.fsig.run.Pipeline;
+import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagger;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,13 +28,13 @@ public final class TaggerOptions {
         return rules.compiling();
     }
 
-    public Tagger tagger(Decoding decoding) {
+    public Tagger tagger(RunContext context) {
         if (noRules && rules.given()) {
             throw new UsageException("give --rules or --no-rules, not both");
         }
         weights.check();
-        Pipeline pipeline = cg.addTo(weights.pipeline(decoding), decoding);
+        Pipeline pipeline = cg.addTo(weights.pipeline(context), context);
         boolean ownRules = rules.given() || noRules || !weights.hasModel();
-        return (ownRules ? pipeline.withRules(rules.load(decoding)) : pipeline).tagger();
+        return (ownRules ? pipeline.withRules(rules.load(context)) : pipeline).tagger();
     }
 }

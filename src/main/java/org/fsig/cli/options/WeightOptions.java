@@ -1,8 +1,8 @@
 package org.fsig.cli.options;
 
-import org.fsig.base.Decoding;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.run.Pipeline;
+import org.fsig.run.RunContext;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,11 +40,11 @@ public final class WeightOptions {
         }
     }
 
-    public Pipeline pipeline(Decoding decoding) {
+    public Pipeline pipeline(RunContext context) {
         if (noModel) {
             model.useNoWeights();
         }
-        Pipeline pipeline = model.pipeline(decoding).withSearchBudget(budget);
+        Pipeline pipeline = model.pipeline(context).withSearchBudget(budget);
         return noModel ? pipeline.withoutWeights() : pipeline;
     }
 }

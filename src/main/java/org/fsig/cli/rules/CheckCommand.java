@@ -2,6 +2,7 @@ package org.fsig.cli.rules;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.fsig.automata.Budget;
-import org.fsig.base.Decoding;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
 import org.fsig.cli.options.ModelOptions;
@@ -28,6 +28,7 @@ import org.fsig.rules.check.Witnesses;
 import org.fsig.rules.compile.CompiledSource;
 import org.fsig.rules.compile.Recompiler;
 import org.fsig.rules.compile.Sources;
+import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import org.fsig.tools.explain.Regression;
@@ -95,21 +96,21 @@ public final class CheckCommand implements Callable<Integer> {
         if (accept && corpora.isEmpty()) {
             throw new UsageException("--accept needs a --corpus");
         }
-        Decoding decoding = samples.decoding(console);
+        RunContext context = console.run();
         weights.check();
-        Optional<Path> bundled = Sources.bundled(file);
+        Optional<Path> bundled = Sources.bundled(file, context);
         CompiledSource source =
-                RuleOptions.Compiling.naming(() -> new Recompiler(compiling.compiler(decoding), Long.MAX_VALUE)
+                RuleOptions.Compiling.naming(() -> new Recompiler(compiling.compiler(context), Long.MAX_VALUE)
                         .compile(bundled.orElse(file), bundled.isPresent() ? Sources.BUNDLED : Sources.DISK));
         output.writeVerdict(console, out -> {
             if (!corpora.isEmpty()) {
                 Tagger tagger =
-                        weights.pipeline(decoding).withRules(source.ruleSet()).tagger();
+                        weights.pipeline(context).withRules(source.ruleSet()).tagger();
                 for (Path corpus : corpora) {
                     regress(corpus, tagger, out);
                 }
             }
-            report(source.rules(), new Inspection(source, knownSymbols(source, decoding), new Budget(budget)), out);
+            report(source.rules(), new Inspection(source, knownSymbols(source, context), new Budget(budget)), out);
         });
         return failed ? ExitCode.BAD_INPUT : ExitCode.SUCCESS;
     }
@@ -121,18 +122,21 @@ public final class CheckCommand implements Callable<Integer> {
             analyses.add(tagger.tag(sample.input()));
         });
         var regression = new Regression(corpus, analyses);
-        List<String> differences = regression.differences(samples.decoding(console));
+        List<String> differences = regression.differences(console.run());
         out.write(String.join("", differences));
         sentences += analyses.size();
         differing += differences.size();
         if (accept && !differences.isEmpty()) {
-            regression.accept();
+            console.run()
+                    .update(
+                            regression.file(),
+                            bytes -> bytes.write(regression.accepted().getBytes(StandardCharsets.UTF_8)));
             out.write("accepted in " + regression.file() + "\n");
         }
     }
 
-    private KnownSymbols knownSymbols(CompiledSource source, Decoding decoding) {
-        KnownSymbols known = weights.pipeline(decoding).knownSymbols(List.copyOf(corpusReadings));
+    private KnownSymbols knownSymbols(CompiledSource source, RunContext context) {
+        KnownSymbols known = weights.pipeline(context).knownSymbols(List.copyOf(corpusReadings));
         if (weights.isDefault() && !known.suit(source.facts())) {
             console.tell("the tags are not checked, since many are not those of the English model; give the --model, or"
                     + " --no-model with a --corpus or a --lexicon that has them");

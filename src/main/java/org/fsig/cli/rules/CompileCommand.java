@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.fsig.base.AtomicFile;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
@@ -50,9 +49,9 @@ public final class CompileCommand implements Runnable {
 
     @Override
     public void run() {
-        RuleSet grammar = compiling.load(source, input.decoding(console));
+        RuleSet grammar = compiling.load(source, input.run(console));
         if (target != null) {
-            AtomicFile.write(target, out -> out.write(RuleSetFile.write(grammar)));
+            console.run().write(target, out -> out.write(RuleSetFile.write(grammar)));
         }
         if (!quiet) {
             new OutputOptions().writeText(console, out -> report(grammar, out));

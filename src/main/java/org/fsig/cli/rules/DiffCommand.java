@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fsig.base.Decoding;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ModelOptions;
 import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.WeightOptions;
+import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagger;
 import org.fsig.tools.explain.Difference;
 import org.fsig.tools.explain.TextReport;
@@ -60,13 +60,13 @@ public final class DiffCommand implements Runnable {
 
     @Override
     public void run() {
-        Decoding decoding = samples.decoding(console);
+        RunContext context = console.run();
         weights.check();
-        Tagger old = weights.pipeline(decoding)
-                .withRules(compiling.load(oldFile, decoding))
+        Tagger old = weights.pipeline(context)
+                .withRules(compiling.load(oldFile, context))
                 .tagger();
-        Tagger edited = weights.pipeline(decoding)
-                .withRules(compiling.load(newFile, decoding))
+        Tagger edited = weights.pipeline(context)
+                .withRules(compiling.load(newFile, context))
                 .tagger();
         output.writeText(console, out -> {
             samples.forEach(console, files, weights.model(), sample -> {

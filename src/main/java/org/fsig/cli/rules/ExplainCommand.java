@@ -76,7 +76,7 @@ public final class ExplainCommand implements Runnable {
         if (word == null && !tags.isEmpty()) {
             throw new UsageException("--as needs --word, as in --word 3 --as @OBJ");
         }
-        Tagger tagger = options.tagger(samples.decoding(console));
+        Tagger tagger = options.tagger(console.run());
         output.writeText(
                 console,
                 out -> samples.forEach(console, files, options.model(), sample -> {

@@ -36,7 +36,7 @@ public final class ProfileCommand implements Runnable {
 
     @Override
     public void run() {
-        var profile = new Profile(options.tagger(samples.decoding(console)));
+        var profile = new Profile(options.tagger(console.run()));
         output.writeText(console, out -> {
             samples.forEach(console, files, options.model(), sample -> profile.add(sample.input()));
             out.write(profile.table());

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.cli.options.Console;
@@ -32,10 +31,6 @@ final class SampleOptions {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    Decoding decoding(Console console) {
-        return input.decoding(console);
-    }
-
     /** Hands over each sentence that has words, from the files or else from standard input. */
     void forEach(Console console, List<Path> files, ModelOptions model, Action action) throws IOException {
         input.forEach(console, files, lines -> {
@@ -46,7 +41,7 @@ final class SampleOptions {
             }
             Format format = from != null ? from : Format.guess(lines);
             var reader = new GivenAnalyses(
-                    model.pipeline(decoding(console)).reader(lines, format, splitting.readingOptions(false)));
+                    model.pipeline(console.run()).reader(lines, format, splitting.readingOptions(false)));
             for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
                 if (!sentence.words().isEmpty()) {
                     action.take(new Sample(sentence, reader));

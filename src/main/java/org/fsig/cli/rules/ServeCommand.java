@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.cli.options.Console;
@@ -14,10 +13,11 @@ import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.cli.options.WeightOptions;
 import org.fsig.rules.check.KnownSymbols;
+import org.fsig.run.GrammarFolder;
 import org.fsig.run.Pipeline;
+import org.fsig.run.RunContext;
 import org.fsig.workbench.Api;
 import org.fsig.workbench.Engine;
-import org.fsig.workbench.GrammarFolder;
 import org.fsig.workbench.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,9 +58,9 @@ public final class ServeCommand implements Runnable {
         if (port < 0 || port > 65_535) {
             throw new UsageException("--port must be between 0 and 65535");
         }
-        Decoding decoding = input.decoding(console);
+        RunContext context = input.run(console);
         weights.check();
-        var api = new Api(new GrammarFolder(file, decoding), engine(decoding));
+        var api = new Api(new GrammarFolder(file, context), engine(context));
         try (var server = new Server(api, port)) {
             console.tell("the workbench is at " + server.address() + " (Ctrl-C stops it)");
             new CountDownLatch(1).await();
@@ -71,11 +71,11 @@ public final class ServeCommand implements Runnable {
         }
     }
 
-    private Engine engine(Decoding decoding) {
-        Pipeline pipeline = weights.pipeline(decoding);
+    private Engine engine(RunContext context) {
+        Pipeline pipeline = weights.pipeline(context);
         KnownSymbols known = pipeline.knownSymbols(List.of());
         return new Engine(
-                compiling.compiler(decoding),
+                compiling.compiler(context),
                 pipeline,
                 source -> weights.isDefault() && !known.suit(source.facts()) ? KnownSymbols.NONE : known);
     }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cg3.Cg3Chain;
 import org.fsig.cg3.Cg3Grammar;
@@ -85,7 +84,7 @@ public final class CgCommand implements Runnable {
         }
         List<Cg3Grammar> grammars = new ArrayList<>();
         for (Path file : grammarFiles) {
-            grammars.add(Cg3Reader.read(file, new Decoding(null, console::warn)));
+            grammars.add(Cg3Reader.read(file, console.run()::textOf, console::warn));
         }
         try (var executor = new OrderedExecutor(threads.count())) {
             output.writeBytes(

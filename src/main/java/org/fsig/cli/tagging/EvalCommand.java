@@ -2,7 +2,6 @@ package org.fsig.cli.tagging;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.NbestOptions;
@@ -14,6 +13,7 @@ import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.Rule;
+import org.fsig.run.RunContext;
 import org.fsig.run.batch.Futures;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
@@ -65,14 +65,14 @@ public final class EvalCommand implements Runnable {
     @Override
     public void run() {
         nbest.check();
-        Decoding decoding = treebanks.input().decoding(console);
-        Tagger tagger = options.tagger(decoding);
+        RunContext context = console.run();
+        Tagger tagger = options.tagger(context);
         Treebank treebank = treebanks.read(console);
         List<Sentence> trees = treebank.withTrees();
         boolean hasTrees = !trees.isEmpty();
         List<Sentence> gold = hasTrees ? trees : treebank.sentences();
         List<Sentence> inputs = from == Source.TEXT
-                ? segment(gold, decoding)
+                ? segment(gold, context)
                 : gold.stream()
                         .map(Sentence::unanalysed)
                         .map(Sentence::withoutLinks)
@@ -95,32 +95,32 @@ public final class EvalCommand implements Runnable {
             out.write(nbest.isRanked() && from == Source.CONLLU ? report.lists() : "");
             out.write(report.fallbacks() + report.confusions());
             if (hasTrees && !rules.isEmpty()) {
-                out.write(ScoreReport.of(rules, effects(gold, tagger, decoding), listRejected));
+                out.write(ScoreReport.of(rules, effects(gold, tagger, context), listRejected));
             }
         });
     }
 
-    private List<Sentence> segment(List<Sentence> gold, Decoding decoding) {
+    private List<Sentence> segment(List<Sentence> gold, RunContext context) {
         var text = new StringBuilder();
         for (Sentence sentence : gold) {
             text.append(sentence.startsParagraph() ? "\n\n" : " ")
                     .append(sentence.text().strip());
         }
         try (LineReader lines =
-                decoding.open(text.toString().strip(), treebanks.place().file())) {
+                context.open(text.toString().strip(), treebanks.place().file())) {
             return options.model()
-                    .pipeline(decoding)
+                    .pipeline(context)
                     .reader(lines, Format.TEXT, ReadingOptions.DEFAULT)
                     .readAll();
         }
     }
 
-    private RuleEffects effects(List<Sentence> gold, Tagger tagger, Decoding decoding) {
+    private RuleEffects effects(List<Sentence> gold, Tagger tagger, RunContext context) {
         var effects = new RuleEffects(tagger);
         gold.forEach(sentence -> effects.add(
                 tagger.ranker() == null
                         ? sentence
-                        : options.model().pipeline(decoding).model().analyzer().withValency(sentence)));
+                        : options.model().pipeline(context).model().analyzer().withValency(sentence)));
         return effects;
     }
 

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.base.Json;
 import org.fsig.base.LineReader;
 import org.fsig.cli.options.Console;
@@ -32,9 +31,9 @@ import org.fsig.rules.check.SymbolCheck;
 import org.fsig.rules.compile.CompiledQuery;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.GivenAnalyses;
+import org.fsig.run.InputFile;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
-import org.fsig.run.batch.OutputFolder;
 import org.fsig.tagger.Tagger;
 import org.fsig.tools.find.Concordance;
 import org.fsig.tools.find.Frequencies;
@@ -111,16 +110,14 @@ public final class FindCommand implements Runnable {
         if (context < 0 || (count && key != null)) {
             throw new UsageException("--context is at least 0, and --count does not go with --count-by");
         }
-        Decoding decoding = input.decoding(console);
         CompiledQuery query = RuleOptions.Compiling.naming(
-                () -> options.compiling().compiler(decoding).compileQuery(expression, BundledLanguage.NAME));
+                () -> options.compiling().compiler(console.run()).compileQuery(expression, BundledLanguage.NAME));
         var frequencies = new Frequencies(key == null ? Frequencies.Key.FORM : key);
         output.writeBytes(console, out -> {
             try (var executor = new OrderedExecutor(threads.count())) {
-                for (OutputFolder.Input each :
-                        OutputFolder.list(files.isEmpty() ? List.of(InputOptions.STANDARD_INPUT) : files)) {
-                    if (!output.goesTo(each.file())) {
-                        search(each.file(), query, frequencies, executor, out);
+                for (Path argument : files.isEmpty() ? List.of(InputOptions.STANDARD_INPUT) : files) {
+                    for (InputFile each : InputFile.list(argument, console.run())) {
+                        search(each.path(), query, frequencies, executor, out);
                     }
                 }
             }
@@ -137,9 +134,8 @@ public final class FindCommand implements Runnable {
         boolean typed = file.equals(InputOptions.STANDARD_INPUT) && Console.isTerminal("stdin");
         try (LineReader lines = input.open(console, file)) {
             Format format = from != null ? from : Format.guess(lines);
-            SentenceReader reader = options.model()
-                    .pipeline(input.decoding(console))
-                    .reader(lines, format, splitting.readingOptions(typed));
+            SentenceReader reader =
+                    options.model().pipeline(console.run()).reader(lines, format, splitting.readingOptions(typed));
             var concordance = new Concordance(context, format.keepsLineBreaks());
             var analyses = new GivenAnalyses(Concordance.withOffsets(reader));
             BiConsumer<Sentence, StringBuilder> work = (sentence, text) -> {
@@ -168,7 +164,7 @@ public final class FindCommand implements Runnable {
 
     private synchronized Tagger tagger() {
         if (tagger == null) {
-            tagger = options.tagger(input.decoding(console));
+            tagger = options.tagger(console.run());
         }
         return tagger;
     }
@@ -187,7 +183,7 @@ public final class FindCommand implements Runnable {
     /** The tags of a tagged file may be any, so the query is held against the model's only if that did the tagging. */
     private synchronized void explainNoMatch(CompiledQuery query) {
         KnownSymbols known = tagger != null && tagger.ranker() != null
-                ? options.model().pipeline(input.decoding(console)).knownSymbols(List.of())
+                ? options.model().pipeline(console.run()).knownSymbols(List.of())
                 : KnownSymbols.NONE;
         for (Finding finding : SymbolCheck.of(query.facts(), known)) {
             console.warn(finding.place() + ": " + finding.message());

@@ -107,22 +107,25 @@ public final class ParseCommand implements Runnable {
     @Override
     public void run() {
         symbols.check(to == Target.ATT);
-        var parser = new ExactParser(rules.load(input.decoding(console)), strategy);
-        Pipeline analysis = cg.addTo(model.pipeline(input.decoding(console)), input.decoding(console));
+        var parser = new ExactParser(rules.load(console.run()), strategy);
+        Pipeline analysis = cg.addTo(model.pipeline(console.run()), console.run());
         output.writeText(
                 console,
-                symbols.with(out -> input.forEach(console, files, lines -> {
-                    if (from == Source.REGEX || (from == null && lines.name().endsWith(".regex"))) {
-                        parseExpressions(lines, parser, out);
-                    } else {
-                        parseSentences(
-                                lines,
-                                from == null ? Format.guess(lines) : Format.valueOf(from.name()),
-                                parser,
-                                analysis,
-                                out);
-                    }
-                })));
+                symbols.with(
+                        console,
+                        out -> input.forEach(console, files, lines -> {
+                            if (from == Source.REGEX
+                                    || (from == null && lines.name().endsWith(".regex"))) {
+                                parseExpressions(lines, parser, out);
+                            } else {
+                                parseSentences(
+                                        lines,
+                                        from == null ? Format.guess(lines) : Format.valueOf(from.name()),
+                                        parser,
+                                        analysis,
+                                        out);
+                            }
+                        })));
     }
 
     private void parseExpressions(LineReader lines, ExactParser parser, Writer out) throws IOException {
@@ -134,7 +137,7 @@ public final class ParseCommand implements Runnable {
         }
         String text = lines.readAll();
         List<Rule> sentences = RuleOptions.Compiling.naming(
-                () -> rules.compiling().compiler(input.decoding(console)).compile(text, Path.of(lines.name())));
+                () -> rules.compiling().compiler(console.run()).compile(text, Path.of(lines.name())));
         for (Rule sentence : sentences) {
             withBudget(sentence.place(), work -> {
                 SentenceAutomaton readings = SentenceAutomaton.of(sentence.language(), work)

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.base.NotTextException;
 import org.fsig.cli.options.Console;
@@ -27,9 +26,10 @@ import org.fsig.format.Format;
 import org.fsig.format.OutputStyle;
 import org.fsig.format.common.MalformedRecordException;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.run.InputFile;
+import org.fsig.run.OutputFolder;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
-import org.fsig.run.batch.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,10 +91,6 @@ final class SentenceStreams {
         to.write(style.style(usual).apply(sentence), out);
     }
 
-    Decoding decoding(Console console) {
-        return input.decoding(console);
-    }
-
     /**
      * Runs the work for each input's format on its sentences.
      *
@@ -109,21 +105,19 @@ final class SentenceStreams {
         if (folder != null && (output.isFile() || files.isEmpty())) {
             throw new UsageException("--output-dir needs input files, and takes the place of -o");
         }
-        List<OutputFolder.Input> inputs = inputs(console);
+        List<InputFile> inputs = inputs(console);
         try (var pump = new OrderedExecutor(threads)) {
             UnaryOperator<SentenceReader> shared = to.newOutput();
             OutputFolder.Job job = (file, out) ->
                     pumpFile(file, out, folder == null ? shared : to.newOutput(), console, model, pump, work);
             if (folder != null) {
-                int skipped = new OutputFolder(folder, to.extension())
-                        .run(inputs, options() + version.get(), new ProgressBar(console), job);
-                if (skipped > 0) {
-                    console.tell(skipped + " of " + inputs.size() + " files were finished already");
-                }
+                new OutputFolder(console.run(), folder, to.extension(), options(console) + version.get())
+                        .fill(inputs, new ProgressBar(console), job);
             } else {
+                inputs.forEach(each -> console.run().willRead(each.path()));
                 output.writeBytes(console, out -> {
-                    for (OutputFolder.Input each : inputs) {
-                        job.run(each.file(), out);
+                    for (InputFile each : inputs) {
+                        job.run(each.path(), out);
                     }
                 });
             }
@@ -135,18 +129,13 @@ final class SentenceStreams {
     }
 
     /** The files to read. One that is not text is found now, so that it stops the run before there is any output. */
-    private List<OutputFolder.Input> inputs(Console console) {
-        List<OutputFolder.Input> inputs = new ArrayList<>();
+    private List<InputFile> inputs(Console console) {
+        List<InputFile> inputs = new ArrayList<>();
         for (Path argument : files.isEmpty() ? List.of(InputOptions.STANDARD_INPUT) : files) {
-            List<OutputFolder.Input> found = OutputFolder.list(List.of(argument));
-            if (found.isEmpty()) {
-                console.warn(argument + ": the folder has no files to read");
-            }
-            // The output of an earlier run may lie in an input folder.
-            found.stream().filter(each -> !output.goesTo(each.file())).forEach(inputs::add);
+            inputs.addAll(InputFile.list(argument, console.run()));
         }
         if (inputs.size() > 1) {
-            inputs.removeIf(each -> !isText(each.file(), console));
+            inputs.removeIf(each -> !isText(each.path(), console));
         }
         return inputs;
     }
@@ -176,8 +165,7 @@ final class SentenceStreams {
         boolean typed = file.equals(InputOptions.STANDARD_INPUT) && Console.isTerminal("stdin");
         try (LineReader lines = input.open(console, file)) {
             Format format = from != null ? from : Format.guess(lines);
-            SentenceReader given =
-                    model.pipeline(decoding(console)).reader(lines, format, splitting.readingOptions(typed));
+            SentenceReader given = model.pipeline(console.run()).reader(lines, format, splitting.readingOptions(typed));
             SentenceReader reader = forOutput.apply(given);
             BooleanSupplier ready = Files.isRegularFile(file) ? () -> true : lines::ready;
             pump.pump(keepGoing ? () -> readLeniently(reader, console) : reader, ready, work.apply(format), out);
@@ -195,22 +183,22 @@ final class SentenceStreams {
     }
 
     /** The options as they were given, except for those that do not affect the output. */
-    private String options() {
+    private String options(Console console) {
         return Objects.requireNonNull(command).name() + "\n"
                 + command.options().stream()
                         .filter(option -> !option.stringValues().isEmpty())
                         .filter(option -> !List.of("--threads", "--output-dir", "--keep-going")
                                 .contains(option.longestName()))
-                        .map(option ->
-                                option.longestName() + "=" + option.stringValues() + statesOf(option.getValue()) + "\n")
+                        .map(option -> option.longestName() + "=" + option.stringValues()
+                                + statesOf(option.getValue(), console) + "\n")
                         .collect(Collectors.joining());
     }
 
     /** For an option that names files, a text that changes when they do. */
-    private static String statesOf(@Nullable Object value) {
+    private static String statesOf(@Nullable Object value, Console console) {
         if (value instanceof List<?> values) {
-            return values.stream().map(SentenceStreams::statesOf).collect(Collectors.joining());
+            return values.stream().map(each -> statesOf(each, console)).collect(Collectors.joining());
         }
-        return value instanceof Path file ? " " + OutputFolder.stateOf(file) : "";
+        return value instanceof Path file ? " " + console.run().stateOf(file) : "";
     }
 }

@@ -55,7 +55,7 @@ public final class TagCommand implements Runnable {
     @Override
     public void run() {
         nbest.check();
-        Tagger tagger = links.apply(options.tagger(streams.decoding(console)), streams.to());
+        Tagger tagger = links.apply(options.tagger(console.run()), streams.to());
         streams.run(
                 console,
                 options.model(),

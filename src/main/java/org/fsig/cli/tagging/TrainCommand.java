@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.fsig.base.AtomicFile;
 import org.fsig.base.LineReader;
 import org.fsig.cli.options.Console;
+import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.TreebankOptions;
@@ -75,7 +75,7 @@ public final class TrainCommand implements Runnable {
 
     @Override
     public void run() {
-        RuleSet grammar = rules.load(treebanks.input().decoding(console));
+        RuleSet grammar = rules.load(console.run());
         Treebank treebank = treebanks.read(console);
         int sentences = treebank.sentences().size();
         int trees = treebank.withTrees().size();
@@ -92,10 +92,11 @@ public final class TrainCommand implements Runnable {
         var data = new TrainingData(treebank, more, pretrained);
         int passes = epochs != null ? epochs : ModelTrainer.defaultEpochs(treebank);
         // The file is opened first, so that a wrong path is found before the long work and not after it.
-        AtomicFile.write(
-                target,
-                out -> out.write(ModelTrainer.train(data, grammar, passes, seed, new Reporter())
-                        .toBytes()));
+        console.run()
+                .write(
+                        target,
+                        out -> out.write(ModelTrainer.train(data, grammar, passes, seed, new Reporter())
+                                .toBytes()));
         console.tell("wrote " + target);
     }
 
@@ -103,7 +104,7 @@ public final class TrainCommand implements Runnable {
         if (vectors == null) {
             return WordVectors.NONE;
         }
-        try (LineReader lines = treebanks.input().open(console, vectors)) {
+        try (LineReader lines = new InputOptions().open(console, vectors)) {
             return WordVectors.read(lines, treebank.sentences());
         }
     }
@@ -117,7 +118,7 @@ public final class TrainCommand implements Runnable {
         @Override
         public void afterEpoch(Supplier<Model> soFar) {
             if (checkpoint != null) {
-                AtomicFile.write(checkpoint, out -> out.write(soFar.get().toBytes()));
+                console.run().write(checkpoint, out -> out.write(soFar.get().toBytes()));
             }
         }
     }

@@ -30,7 +30,7 @@ public record Witnesses(Optional<List<Symbol>> accepted, Optional<List<Symbol>> 
     /** Stands for any symbol that the rule does not name. No rule can name an empty tag. */
     private static final Symbol ANY_OTHER = Symbol.tag("");
 
-    public static final Language<Symbol> READINGS = RuleCompiler.DEFAULT
+    public static final Language<Symbol> READINGS = RuleCompiler.INTERNAL
             .compile("@@ [. - []] [[@ | @/ | @< | @>] [. - []]]* @@ ;", Path.of("readings"))
             .get(0)
             .language();

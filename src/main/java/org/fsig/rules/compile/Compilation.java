@@ -1,7 +1,5 @@
 package org.fsig.rules.compile;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +59,7 @@ final class Compilation {
         definitions.checkAll(constraints, mappings);
         amendments.checkLabels(pending.stream().map(Pending::name).toList());
         errors.throwIfAny();
-        var wordLists = new WordLists(compiler.decoding(), sources, errors);
+        var wordLists = new WordLists(compiler.files(), sources, errors);
         var expressions = new ExpressionCompiler(definitions, wordLists, errors, memo, total);
         List<Rule> rules = new ArrayList<>();
         List<Rule> written = new ArrayList<>();
@@ -101,7 +99,7 @@ final class Compilation {
         }
         definitions.checkAll(constraints, List.of());
         errors.throwIfAny();
-        var wordLists = new WordLists(compiler.decoding(), sources, errors);
+        var wordLists = new WordLists(compiler.files(), sources, errors);
         var expressions = new ExpressionCompiler(definitions, wordLists, errors, memo, Budget.unlimited());
         Statement.Constraint query = constraints.get(0);
         try {
@@ -146,7 +144,7 @@ final class Compilation {
     }
 
     private void addSource(String text, Path file, boolean startsCoarse) {
-        including.add(identity(file));
+        including.add(compiler.files().realPath(file));
         boolean coarse = startsCoarse;
         List<Rule.Example> examples = null;
         for (Statement statement : StatementReader.read(text, file.toString(), errors)) {
@@ -197,14 +195,15 @@ final class Compilation {
     private void include(Statement.Include include, Path from, boolean coarse) {
         try {
             Path file = from.resolveSibling(include.file());
-            boolean bundled = !Files.isRegularFile(file) && RuleCompiler.isBundled(include.file());
+            boolean bundled = !compiler.files().isFile(file) && RuleCompiler.isBundled(include.file());
             Path named = bundled ? Path.of(include.file()) : file;
-            if (including.contains(identity(named))) {
-                errors.add(include.place(), describeCycle(identity(named)));
+            if (including.contains(compiler.files().realPath(named))) {
+                errors.add(include.place(), describeCycle(compiler.files().realPath(named)));
             } else if (including.size() == MAX_INCLUDE_DEPTH) {
                 throw new LimitException(
                         include.place(), "includes are nested more than " + MAX_INCLUDE_DEPTH + " deep");
-            } else if (included.add(List.of(identity(named), include.options().meaning()))) {
+            } else if (included.add(
+                    List.of(compiler.files().realPath(named), include.options().meaning()))) {
                 RuleFiles.Content content = new RuleFiles(compiler, sources, memo).open(named, include.options());
                 if (content.compiled() == null) {
                     addSource(content.text(), named, coarse);
@@ -244,14 +243,6 @@ final class Compilation {
                 .subList(including.indexOf(again), including.size())
                 .forEach(f -> cycle.append(f.getFileName()).append(" -> "));
         return cycle.append(again.getFileName()).append("; take this one out").toString();
-    }
-
-    private static Path identity(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException missing) {
-            return file.toAbsolutePath().normalize();
-        }
     }
 
     private record Pending(String name, Place place, boolean isSource, Function<ExpressionCompiler, Rule> compile) {}

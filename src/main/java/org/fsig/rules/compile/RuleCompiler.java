@@ -5,7 +5,7 @@ import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.Bundled;
-import org.fsig.base.Decoding;
+import org.fsig.base.FileAccess;
 import org.fsig.base.SourceException;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
@@ -18,15 +18,17 @@ import org.fsig.rules.syntax.IncludeOptions;
  *
  * @param budget the steps that each rule may take
  */
-public record RuleCompiler(Decoding decoding, long budget, GrammarImporter grammars) {
+public record RuleCompiler(FileAccess files, long budget, GrammarImporter grammars) {
     public static final long DEFAULT_BUDGET = 200_000_000;
-    public static final RuleCompiler DEFAULT = new RuleCompiler(Decoding.QUIET, DEFAULT_BUDGET);
+
+    /** For source that fsig itself has or makes, which includes no file. */
+    public static final RuleCompiler INTERNAL = new RuleCompiler(FileAccess.NONE, DEFAULT_BUDGET);
 
     static final String COMPILED = ".fsg";
 
     /** A compiler that takes no context-free grammars. */
-    public RuleCompiler(Decoding decoding, long budget) {
-        this(decoding, budget, GrammarImporter.NONE);
+    public RuleCompiler(FileAccess files, long budget) {
+        this(files, budget, GrammarImporter.NONE);
     }
 
     /** Takes whatever {@code %include} takes. */
@@ -51,7 +53,7 @@ public record RuleCompiler(Decoding decoding, long budget, GrammarImporter gramm
     }
 
     private void warn(SourceFacts facts) {
-        facts.warnings().forEach(warning -> decoding.warnings().accept(warning.place() + ": " + warning.message()));
+        facts.warnings().forEach(warning -> files.warn(warning.place() + ": " + warning.message()));
     }
 
     /** Only the rules of {@link #compileSet}. */

@@ -1,7 +1,5 @@
 package org.fsig.rules.compile;
 
-import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.AtomicFile;
-import org.fsig.base.Decoding;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
@@ -42,7 +38,7 @@ final class RuleFiles {
     record Content(String text, @Nullable RuleSet compiled) {}
 
     /** Rules that were made from files, and the size and time that each of those had. */
-    record Loaded(RuleSet rules, Map<Path, List<Long>> stamps) {}
+    record Loaded(RuleSet rules, Map<Path, String> stamps) {}
 
     Content open(Path file, IncludeOptions options) {
         String name = file.toString();
@@ -58,10 +54,10 @@ final class RuleFiles {
         if (known != null && text.isEmpty() && isCurrent(known)) {
             return new Content("", known.rules());
         }
-        Map<Path, List<Long>> stamps = new HashMap<>(Map.of(file, stampOf(file)));
+        Map<Path, String> stamps = new HashMap<>(Map.of(file, compiler.files().stateOf(file)));
         Content content = read(file, text, options, imported -> {
             sources.textOf(imported);
-            stamps.put(imported, stampOf(imported));
+            stamps.put(imported, compiler.files().stateOf(imported));
         });
         RuleSet rules = content.compiled();
         refuseUnless(
@@ -88,13 +84,9 @@ final class RuleFiles {
         }
     }
 
-    private static boolean isCurrent(Loaded loaded) {
+    private boolean isCurrent(Loaded loaded) {
         return loaded.stamps().entrySet().stream()
-                .allMatch(stamp -> stampOf(stamp.getKey()).equals(stamp.getValue()));
-    }
-
-    private static List<Long> stampOf(Path file) {
-        return List.of(file.toFile().length(), file.toFile().lastModified());
+                .allMatch(stamp -> compiler.files().stateOf(stamp.getKey()).equals(stamp.getValue()));
     }
 
     private static boolean isAtt(String name) {
@@ -106,16 +98,16 @@ final class RuleFiles {
         if (text.isPresent()) {
             return new Content(text.get(), null);
         }
-        if (!Files.isRegularFile(file) && RuleCompiler.isBundled(name)) {
+        if (!compiler.files().isFile(file) && RuleCompiler.isBundled(name)) {
             return new Content("", RuleCompiler.bundled(name));
         }
-        byte[] bytes = AtomicFile.read(file);
+        byte[] bytes = compiler.files().read(file);
         if (RuleSetFile.startsFile(bytes) || name.endsWith(RuleCompiler.COMPILED)) {
             return new Content("", RuleSetFile.read(bytes, name));
         }
         var place = new Place(name);
         var budget = new Budget(compiler.budget());
-        try (LineReader lines = compiler.decoding().open(new ByteArrayInputStream(bytes), name)) {
+        try (LineReader lines = compiler.files().open(bytes, name)) {
             if (isAtt(name)) {
                 return single(Rule.of(place.fileName(), place, AttReader.read(lines, options.combination(), budget)));
             }
@@ -138,8 +130,7 @@ final class RuleFiles {
 
     /** Rule source may have any name, even one that ends as a grammar's does. */
     private Optional<Content> asSource(byte[] bytes, String name) {
-        var quiet = new Decoding(compiler.decoding().encoding(), warning -> {});
-        try (LineReader lines = quiet.open(new ByteArrayInputStream(bytes), name)) {
+        try (LineReader lines = compiler.files().open(bytes, name)) {
             String text = lines.readAll();
             var errors = new ErrorCollector();
             StatementReader.read(text, name, errors);

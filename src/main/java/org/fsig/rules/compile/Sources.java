@@ -2,10 +2,10 @@ package org.fsig.rules.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.fsig.base.Bundled;
+import org.fsig.base.FileAccess;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 
@@ -31,8 +31,8 @@ public interface Sources {
     Optional<String> textOf(Path file);
 
     /** The main source file among the {@link #BUNDLED}, if this is the name of a bundled grammar and of no file. */
-    static Optional<Path> bundled(Path name) {
+    static Optional<Path> bundled(Path name, FileAccess files) {
         String file = name + ".fsig";
-        return !Files.isRegularFile(name) && Bundled.has(file) ? Optional.of(Path.of(file)) : Optional.empty();
+        return !files.isFile(name) && Bundled.has(file) ? Optional.of(Path.of(file)) : Optional.empty();
     }
 }

@@ -1,16 +1,14 @@
 package org.fsig.rules.compile;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fsig.base.Bundled;
-import org.fsig.base.Decoding;
 import org.fsig.base.ErrorCollector;
+import org.fsig.base.FileAccess;
 import org.fsig.base.InputException;
-import org.fsig.base.LineReader;
 import org.fsig.document.Symbol;
 import org.fsig.rules.TextTest;
 import org.fsig.rules.syntax.Expression;
@@ -20,13 +18,13 @@ import org.fsig.rules.syntax.Expression;
  * whatever follows a tab are ignored, so the first column of a table will do.
  */
 final class WordLists {
-    private final Decoding decoding;
+    private final FileAccess files;
     private final Sources sources;
     private final ErrorCollector errors;
     private final Map<Expression.WordList, Symbol> tests = new HashMap<>();
 
-    WordLists(Decoding decoding, Sources sources, ErrorCollector errors) {
-        this.decoding = decoding;
+    WordLists(FileAccess files, Sources sources, ErrorCollector errors) {
+        this.files = files;
         this.sources = sources;
         this.errors = errors;
     }
@@ -68,14 +66,10 @@ final class WordLists {
             return Sources.BUNDLED.textOf(inJar).orElseThrow();
         }
         Path file = Path.of(from).resolveSibling(list.file());
-        if (!Files.isRegularFile(file) && isBundled(list.file())) {
+        if (!files.isFile(file) && isBundled(list.file())) {
             return Sources.BUNDLED.textOf(Path.of(list.file())).orElseThrow();
         }
-        return sources.textOf(file).orElseGet(() -> {
-            try (LineReader lines = decoding.open(file)) {
-                return lines.readAll();
-            }
-        });
+        return sources.textOf(file).orElseGet(() -> files.textOf(file));
     }
 
     private static boolean isBundled(String name) {

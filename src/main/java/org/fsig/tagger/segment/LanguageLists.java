@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.stream.Collectors;
 import org.fsig.base.Bundled;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,7 @@ public final class LanguageLists {
     }
 
     private void addBundled(String name) {
-        try (LineReader lines = Decoding.QUIET.open(new String(Bundled.read(name), UTF_8), name)) {
+        try (LineReader lines = LineReader.of(new String(Bundled.read(name), UTF_8), name)) {
             add(lines);
         }
     }

@@ -1,8 +1,5 @@
 package org.fsig.tools.explain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fsig.base.AtomicFile;
-import org.fsig.base.Decoding;
+import org.fsig.base.FileAccess;
 import org.fsig.base.LineReader;
 import org.fsig.document.Blank;
 import org.fsig.document.Notes;
@@ -41,10 +37,10 @@ public final class Regression {
     }
 
     /** A report on each sentence that differs, is new or is gone. Sentences are matched by their words. */
-    public List<String> differences(Decoding decoding) {
+    public List<String> differences(FileAccess files) {
         Map<List<String>, Deque<Sentence>> expected = new LinkedHashMap<>();
-        if (Files.exists(file)) {
-            try (LineReader lines = decoding.open(file)) {
+        if (files.isFile(file)) {
+            try (LineReader lines = files.open(file)) {
                 read(lines)
                         .forEach(sentence -> expected.computeIfAbsent(sentence.forms(), forms -> new ArrayDeque<>())
                                 .add(sentence));
@@ -53,7 +49,7 @@ public final class Regression {
         List<String> reports = new ArrayList<>();
         for (Tagged analysis : analyses) {
             // Going through the stream makes the two alike in all that the stream does not keep.
-            Sentence now = read(decoding.open(write(analysis), file.toString())).get(0);
+            Sentence now = read(LineReader.of(write(analysis), file.toString())).get(0);
             Sentence before =
                     expected.getOrDefault(now.forms(), new ArrayDeque<>()).poll();
             String report = before == null ? "  has no accepted analysis\n" : compare(before, now);
@@ -67,10 +63,9 @@ public final class Regression {
         return reports;
     }
 
-    /** Makes the present analyses the expected ones. */
-    public void accept() {
-        String stream = analyses.stream().map(Regression::write).collect(Collectors.joining());
-        AtomicFile.write(file, out -> out.write(stream.getBytes(UTF_8)));
+    /** The content of the {@link #file} that makes the present analyses the accepted ones. */
+    public String accepted() {
+        return analyses.stream().map(Regression::write).collect(Collectors.joining());
     }
 
     private static String compare(Sentence before, Sentence now) {

@@ -78,7 +78,7 @@ public final class Inducer {
         String source = proposals.stream()
                 .map(proposal -> proposal.expression() + " ;\n")
                 .collect(Collectors.joining());
-        List<Rule> rules = RuleCompiler.DEFAULT.compile(DEFINITIONS + source, Path.of("induced.fsig"));
+        List<Rule> rules = RuleCompiler.INTERNAL.compile(DEFINITIONS + source, Path.of("induced.fsig"));
         var parser = new BestFirstParser(RuleSet.unmerged(rules), BestFirstParser.DEFAULT_BUDGET);
         var breaches = new IdentityHashMap<Rule, Integer>();
         for (Sentence sentence : gold) {

@@ -34,7 +34,7 @@ import org.fsig.rules.RandomRules;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
-import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -95,7 +95,7 @@ class RuleExportTest {
         Cfg grammar = Grammars.parse("S -> 'N' 'V' | S 'N'");
         String byHand = "clause(. N . [@ | @<>] . V . [[@ | @<>] . N .]*) ;";
         assertEquals(
-                RuleCompiler.DEFAULT.compile(byHand, Path.of("x.fsig")).get(0).language(),
+                Quiet.COMPILER.compile(byHand, Path.of("x.fsig")).get(0).language(),
                 RuleExport.readings(automaton(grammar), grammar, Symbol.Kind.TAG, GrammarScope.CLAUSE, BUDGET));
     }
 

@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
-import org.fsig.base.Decoding;
 import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FeatureGrammarReaderTest {
     static FeatureGrammar parse(String text) {
-        return FeatureGrammarReader.read(Decoding.QUIET.open(text, "g"), List.of());
+        return FeatureGrammarReader.read(Quiet.FILES.open(text, "g"), List.of());
     }
 
     @ParameterizedTest

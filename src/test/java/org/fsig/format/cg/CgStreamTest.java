@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Splits;
@@ -19,6 +18,8 @@ import org.fsig.format.Format;
 import org.fsig.format.Streams;
 import org.fsig.format.common.MalformedRecordException;
 import org.fsig.format.common.ReadingOptions;
+import org.fsig.run.Quiet;
+import org.fsig.run.RunContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +88,7 @@ class CgStreamTest {
     @Test
     void warnsWhenMixedIndentationMakesASubreading() {
         List<String> warnings = new ArrayList<>();
-        var lines = new Decoding(null, warnings::add).open("\"<x>\"\n\t\"a\" N\n  \"b\" V\n", "in");
+        var lines = new RunContext(warnings::add).open("\"<x>\"\n\t\"a\" N\n  \"b\" V\n", "in");
         Word word =
                 Streams.read(CG, lines, ReadingOptions.DEFAULT).get(0).words().get(0);
         assertEquals(2, word.readings().get(0).parts().size());
@@ -101,7 +102,7 @@ class CgStreamTest {
         var semicolons = new ReadingOptions(Set.of(";"), ReadingOptions.LineBreaks.MAYBE, false);
         assertEquals(
                 List.of(List.of("a", ";"), List.of("b", ".", "c")),
-                forms(Streams.read(CG, Decoding.QUIET.open(cohorts("a ; b . c") + "\n", "in"), semicolons)));
+                forms(Streams.read(CG, Quiet.FILES.open(cohorts("a ; b . c") + "\n", "in"), semicolons)));
     }
 
     @Test
@@ -161,8 +162,7 @@ class CgStreamTest {
                         .collect(Collectors.joining()));
         var semicolons = new ReadingOptions(Set.of(";"), ReadingOptions.LineBreaks.MAYBE, false);
         assertEquals(
-                1,
-                Streams.read(CG, Decoding.QUIET.open(spaced, "in"), semicolons).size());
+                1, Streams.read(CG, Quiet.FILES.open(spaced, "in"), semicolons).size());
     }
 
     @Test

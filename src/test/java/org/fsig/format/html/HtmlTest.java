@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.fsig.format.Format.HTML;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.format.Format;
 import org.fsig.format.Streams;
 import org.fsig.format.common.ReadingOptions;
+import org.fsig.run.Quiet;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +83,7 @@ class HtmlTest {
         String page =
                 PAGE.replace("<b>m</b>enu", "<b>menu</b>").replace("</script>", "\nx();".repeat(5000) + "</script>");
         String written = Streams.convert(HTML, format, page.replace("<title>Fish &amp; chips</title>", ""));
-        assertEquals(format, Format.guess(Decoding.QUIET.open(written, "in")));
+        assertEquals(format, Format.guess(Quiet.FILES.open(written, "in")));
         String back = Streams.convert(format, HTML, Streams.convert(HTML, format, page));
         assertEquals(
                 Jsoup.parse(page).html().replaceAll("\\s", ""),
@@ -118,10 +117,10 @@ class HtmlTest {
 
     @Test
     void aPageMayDeclareItsEncoding() {
-        var bytes = new ByteArrayInputStream("<meta charset=koi8-r><p>\u00c4\u00c1".getBytes(ISO_8859_1));
+        var bytes = "<meta charset=koi8-r><p>\u00c4\u00c1".getBytes(ISO_8859_1);
         assertEquals(
                 List.of("да"),
-                Streams.read(HTML, Decoding.QUIET.open(bytes, "in"), ReadingOptions.DEFAULT)
+                Streams.read(HTML, Quiet.FILES.open(bytes, "in"), ReadingOptions.DEFAULT)
                         .get(0)
                         .forms());
     }
@@ -138,6 +137,6 @@ class HtmlTest {
                 "in :: Write <p> for a paragraph. :: TEXT"
             })
     void isGuessedFromTheNameOrTheStart(String name, String start, Format expected) {
-        assertEquals(expected, Format.guess(Decoding.QUIET.open(start, name)));
+        assertEquals(expected, Format.guess(Quiet.FILES.open(start, name)));
     }
 }

@@ -6,20 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.Streams;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.ReadingOptions.LineBreaks;
+import org.fsig.run.Quiet;
+import org.fsig.run.RunContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RawTextTest {
     private static String cut(String text, LineBreaks lineBreaks, boolean tokenised) {
-        return Streams.read(
-                        Format.TEXT, Decoding.QUIET.open(text, "in"), new ReadingOptions(null, lineBreaks, tokenised))
+        return Streams.read(Format.TEXT, Quiet.FILES.open(text, "in"), new ReadingOptions(null, lineBreaks, tokenised))
                 .stream()
                 .map(sentence -> String.join(" ", sentence.forms()))
                 .collect(Collectors.joining(" | "));
@@ -52,7 +52,7 @@ class RawTextTest {
     @Test
     void anOverlongSentenceIsSplitWithAWarningAndLosesNoWord() {
         List<String> warnings = new ArrayList<>();
-        var lines = new Decoding(null, warnings::add).open("and so ".repeat(1250), "in");
+        var lines = new RunContext(warnings::add).open("and so ".repeat(1250), "in");
         List<Sentence> sentences = Streams.read(Format.TEXT, lines, ReadingOptions.DEFAULT);
         assertEquals(
                 List.of(1000, 1000, 500),

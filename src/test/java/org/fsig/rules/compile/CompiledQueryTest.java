@@ -12,11 +12,12 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RandomPatterns;
 import org.fsig.rules.compile.CompiledQuery.Span;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
 class CompiledQueryTest {
     private static List<Span> find(String query, String reading) {
-        return RuleCompiler.DEFAULT
+        return Quiet.COMPILER
                 .compileQuery(query, "english")
                 .find(Stream.of(reading.split(" ")).map(Symbol::parse).toList());
     }
@@ -58,7 +59,7 @@ class CompiledQueryTest {
         for (long seed = 0; seed < 150; seed++) {
             var patterns = new RandomPatterns(new Random(seed), false);
             RandomPatterns.Sample sample = patterns.expression((int) (seed % 3));
-            CompiledQuery query = RuleCompiler.DEFAULT.compileQuery(sample.source(), "english");
+            CompiledQuery query = Quiet.COMPILER.compileQuery(sample.source(), "english");
             for (int round = 0; round < 12; round++) {
                 List<String> reading = patterns.reading(4);
                 if (String.join(" ", reading).matches("@@( (?:[^@]\\S*|@SUBJ))+( @/?( (?:[^@]\\S*|@SUBJ))+)* @@")) {

@@ -12,6 +12,7 @@ import org.fsig.base.SourceException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
 /** A grammar that includes the bundled one, and changes it. */
@@ -19,7 +20,7 @@ class ExtendingTest {
     private static final List<Rule> ENGLISH = RuleCompiler.bundled("english").rules();
 
     private static RuleSet extend(String source) {
-        return RuleCompiler.DEFAULT.compileSet("%include \"english\"\n" + source, Path.of("mine.fsig"));
+        return Quiet.COMPILER.compileSet("%include \"english\"\n" + source, Path.of("mine.fsig"));
     }
 
     private static Rule last(RuleSet set) {

@@ -17,6 +17,7 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.RandomRules;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSetFile;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,8 +122,7 @@ class RuleCompilerTest {
         Files.writeString(
                 folder.resolve("one.att"), "0\t1\t\"a\"\t\"a\"\n1\t1\t@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@\n1\n");
         Files.writeString(folder.resolve("old.fsig"), "old: c ;");
-        Files.write(
-                folder.resolve("old.fsg"), RuleSetFile.write(RuleCompiler.DEFAULT.load(folder.resolve("old.fsig"))));
+        Files.write(folder.resolve("old.fsg"), RuleSetFile.write(Quiet.COMPILER.load(folder.resolve("old.fsig"))));
         Path main = Files.writeString(folder.resolve("main.fsig"), """
                 %include "sub/names.fsig"
                 %include "sub/../sub/names.fsig" ;
@@ -131,7 +131,7 @@ class RuleCompilerTest {
                 !y = c ;
                 outer: !x ;
                 """);
-        List<Rule> rules = RuleCompiler.DEFAULT.load(main).rules();
+        List<Rule> rules = Quiet.COMPILER.load(main).rules();
         assertEquals(
                 List.of("inner", "old", "one.att", "outer"),
                 rules.stream().map(Rule::name).toList());

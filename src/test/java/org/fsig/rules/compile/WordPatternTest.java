@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.Decoding;
 import org.fsig.base.SourceException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RandomPatterns;
@@ -28,6 +27,7 @@ import org.fsig.rules.Rule;
 import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,7 +170,7 @@ class WordPatternTest {
     void wordListsAreReadAsPeopleSaveThem(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("l.txt"), "\ufeffalpha\r\n# a comment\r\n\r\n Beta \t12\r\n\"x,y\"\r\n#\r\n");
         List<Rule> rules =
-                RuleCompiler.DEFAULT.compile("${%forms \"l.txt\"i} ; ${%lemmas \"l.txt\"} ;", folder.resolve("g.fsig"));
+                Quiet.COMPILER.compile("${%forms \"l.txt\"i} ; ${%lemmas \"l.txt\"} ;", folder.resolve("g.fsig"));
         for (String form : List.of("ALPHA", "beta", "x,y", "#")) {
             assertTrue(rules.get(0).accepts(List.of(Symbol.form(form))), form);
             assertFalse(rules.get(0).accepts(List.of(Symbol.lemma(form))), form);
@@ -226,7 +226,7 @@ class WordPatternTest {
         Files.write(
                 folder.resolve("many.txt"),
                 IntStream.range(0, 20_000).mapToObj(i -> "w" + i).toList());
-        Rule rule = new RuleCompiler(Decoding.QUIET, 20_000)
+        Rule rule = new RuleCompiler(Quiet.FILES, 20_000)
                 .compile("\\{%lemmas \"many.txt\"} ;", folder.resolve("g.fsig"))
                 .get(0);
         assertFalse(rule.accepts(List.of(Symbol.lemma("w19999"))));

@@ -24,7 +24,7 @@ import org.fsig.rules.check.KnownSymbols;
 import org.fsig.rules.check.Witnesses;
 import org.fsig.rules.compile.CompiledSource;
 import org.fsig.rules.compile.Recompiler;
-import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
 class InspectionTest {
@@ -33,7 +33,7 @@ class InspectionTest {
     }
 
     private static Recompiler compiler() {
-        return new Recompiler(RuleCompiler.DEFAULT, Long.MAX_VALUE);
+        return new Recompiler(Quiet.COMPILER, Long.MAX_VALUE);
     }
 
     @Test

@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.Random;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
-import org.fsig.base.Decoding;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.Grammars;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.approximation.Rtn;
+import org.fsig.run.Quiet;
 import org.fsig.tools.filter.lattice.BestPaths.Path;
 import org.fsig.tools.filter.lattice.KaldiReader;
 import org.fsig.tools.filter.lattice.LatticeReader;
@@ -32,7 +32,7 @@ class LatticeFilterTest {
             Comparator.comparingDouble(Path::cost).thenComparing(Path::toString);
 
     static LatticeReader.Parsed read(String kaldi) {
-        return new KaldiReader(Decoding.QUIET.open(kaldi, "lattice"), Map.of(), 1)
+        return new KaldiReader(Quiet.FILES.open(kaldi, "lattice"), Map.of(), 1)
                 .next()
                 .parse();
     }

@@ -20,7 +20,7 @@ import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.rules.RuleSet;
-import org.fsig.rules.compile.RuleCompiler;
+import org.fsig.run.Quiet;
 import org.fsig.tools.filter.lattice.LatticeReader;
 import org.fsig.tools.filter.lattice.WordLattice;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,7 @@ class RuleCheckTest {
     }
 
     private static RuleSet compile(String rules) {
-        return RuleSet.of(RuleCompiler.DEFAULT.compile(rules, Path.of("test.fsig")));
+        return RuleSet.of(Quiet.COMPILER.compile(rules, Path.of("test.fsig")));
     }
 
     private static Filter filter(String rules, float margin) {

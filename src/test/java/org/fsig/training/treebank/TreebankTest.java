@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fsig.base.Decoding;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.document.Boundary;
@@ -15,12 +14,13 @@ import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.conllu.ConlluReader;
+import org.fsig.run.Quiet;
 import org.fsig.training.scoring.Scores;
 import org.junit.jupiter.api.Test;
 
 class TreebankTest {
     private static List<Sentence> gold() {
-        try (LineReader lines = Decoding.QUIET.open(Path.of("corpus/tiny.conllu"))) {
+        try (LineReader lines = Quiet.FILES.open(Path.of("corpus/tiny.conllu"))) {
             return Treebank.of(new ConlluReader(lines).readAll(), new Place("tiny"))
                     .sentences();
         }
@@ -85,7 +85,7 @@ class TreebankTest {
             String[] row = rows[i].split(" ");
             conllu.append(String.join("\t", "" + (i + 1), "w", "w", row[0], "_", row[1], row[2], row[3], "_", "_\n"));
         }
-        List<Sentence> read = new ConlluReader(Decoding.QUIET.open(conllu.toString(), "in")).readAll();
+        List<Sentence> read = new ConlluReader(Quiet.FILES.open(conllu.toString(), "in")).readAll();
         return syntax(Treebank.of(read, new Place("in")).sentences().get(0)).strip();
     }
 
