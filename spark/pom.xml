@@ -31,15 +31,10 @@
       <artifactId>fsig</artifactId>
       <version>${project.version}</version>
       <exclusions>
-        <!-- Only JSON needs it, which nothing here writes. Spark's Jackson modules must all be of one version. -->
+        <!-- The job uses Spark's Jackson, whose modules must all be of one version. -->
         <exclusion>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
-        </exclusion>
-        <!-- The job reads no HTML. -->
-        <exclusion>
-          <groupId>org.jsoup</groupId>
-          <artifactId>jsoup</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -119,7 +114,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
       </plugin>
-      <!-- The job's jar. A cluster's own fastutil or picocli would come first on the class path, so ours are renamed. -->
+      <!-- The job's jar. A cluster's own copy of a library would come first on the class path, so ours are renamed. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -133,9 +128,10 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
-                  <!-- They have other licences, the LGPL and BSD, and stay jars of their own. -->
+                  <!-- These have other licences, the LGPL, BSD and MPL, and stay jars of their own. -->
                   <exclude>org.languagetool:english-pos-dict</exclude>
                   <exclude>org.carrot2:*</exclude>
+                  <exclude>com.github.albfernandez:juniversalchardet</exclude>
                 </excludes>
               </artifactSet>
               <relocations>
@@ -151,6 +147,14 @@
                   <pattern>com.google.re2j</pattern>
                   <shadedPattern>org.fsig.shaded.com.google.re2j</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.fsig.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup</pattern>
+                  <shadedPattern>org.fsig.shaded.org.jsoup</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -158,6 +162,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -187,7 +192,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeGroupIds>org.languagetool,org.carrot2</includeGroupIds>
+              <includeGroupIds>org.languagetool,org.carrot2,com.github.albfernandez</includeGroupIds>
               <outputDirectory>${job.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -201,6 +206,18 @@
             <configuration>
               <includeScope>provided</includeScope>
               <silent>true</silent>
+              <outputDirectory>${project.build.directory}/spark-jars</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Spark needs these libraries too, but Maven does not count them as provided, since fsig uses them. -->
+          <execution>
+            <id>shared</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>commons-codec,commons-compress,commons-io,commons-lang3</includeArtifactIds>
               <outputDirectory>${project.build.directory}/spark-jars</outputDirectory>
             </configuration>
           </execution>
