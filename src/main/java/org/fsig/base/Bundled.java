@@ -5,18 +5,30 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.security.CodeSource;
 import java.util.HexFormat;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The grammars, models and word lists that are in the jar. */
 public final class Bundled {
     private static final String FOLDER = "org/fsig/bundled/";
 
-    /** Java copies each read through a native buffer of its size. */
+    /** The files that the jar with the classifier {@code core} leaves out. */
+    private static final Set<String> ENGLISH = Set.of("english.model", "english.fsg", "english.fsig");
+
+    private static final String NO_ENGLISH = "this is fsig's core jar, which has no English model or grammar; "
+            + "load your own, or depend on fsig without the classifier 'core'";
+
+    /** The size of each read. Java copies a read through a native buffer of that size. */
     private static final int CHUNK = 1 << 16;
 
     private static final int HEADER_BYTES = 32;
 
     private Bundled() {}
+
+    /** Whether the name belongs to a bundled file, even if this is the core jar and {@link #read} will refuse it. */
+    public static boolean isReserved(String name) {
+        return ENGLISH.contains(name) || has(name);
+    }
 
     public static boolean has(String name) {
         return name.matches("[a-z][a-z0-9.-]*") && Bundled.class.getResource("/" + FOLDER + name) != null;
@@ -25,7 +37,8 @@ public final class Bundled {
     public static byte[] read(String name) {
         try (InputStream in = open(FOLDER + name)) {
             if (in == null) {
-                throw new InputException(new Place(name), "this build of fsig lacks that file");
+                throw new InputException(
+                        new Place(name), ENGLISH.contains(name) ? NO_ENGLISH : "this build of fsig lacks that file");
             }
             return readAll(in);
         } catch (IOException e) {

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.fsig.base.Bundled;
 import org.fsig.base.ErrorCollector;
 import org.fsig.rules.syntax.Statement;
 import org.fsig.rules.syntax.StatementReader;
@@ -40,13 +41,15 @@ final class BundledDefinitions {
         });
     }
 
-    /** A compiled file keeps no definitions, so these come from the grammar's source, which is in the jar too. */
+    /** Reads a grammar's definitions from its source, since a compiled file keeps none. The core jar has no source. */
     static synchronized Definitions of(String grammar) {
         Definitions builtIn = builtIn();
         return READ.computeIfAbsent(grammar, unused -> {
             var errors = new ErrorCollector();
             var definitions = new Definitions(builtIn, errors);
-            add(Path.of(grammar + ".fsig"), definitions, errors, new HashSet<>());
+            if (Bundled.has(grammar + ".fsig")) {
+                add(Path.of(grammar + ".fsig"), definitions, errors, new HashSet<>());
+            }
             errors.throwIfAny();
             return definitions;
         });

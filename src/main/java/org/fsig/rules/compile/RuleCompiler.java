@@ -67,6 +67,6 @@ public record RuleCompiler(FileAccess files, long budget, GrammarImporter gramma
     }
 
     static boolean isBundled(String name) {
-        return Bundled.has(name + COMPILED);
+        return Bundled.isReserved(name + COMPILED);
     }
 }

@@ -43,6 +43,7 @@ final class WideDictionary {
         return new String(Bundled.read("dictionaries.txt"), UTF_8)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .filter(resource -> WideDictionary.class.getClassLoader().getResource(resource + ".dict") != null)
                 .map(WideDictionary::named)
                 .filter(dictionary -> words.stream()
                                 .filter(word ->
@@ -61,7 +62,9 @@ final class WideDictionary {
         try (InputStream words = Bundled.open(resource + ".dict");
                 InputStream info = Bundled.open(resource + ".info")) {
             if (words == null || info == null) {
-                throw new InputException(new Place(resource + ".dict"), "this dictionary is not on the class path");
+                throw new InputException(
+                        new Place(resource + ".dict"),
+                        "the model was trained with this dictionary, which is not on the class path");
             }
             return new WideDictionary(resource, Dictionary.read(words, info));
         } catch (IOException e) {
