@@ -23,7 +23,7 @@ import org.fsig.document.Symbol;
  * sets. With no sets, the rule is always active; with an empty set, never.
  */
 public record Activation(List<List<Symbol>> sets) {
-    /** Finding the sets costs states times classes squared. A rule that would cost more is treated as always active. */
+    /** The limit on states times classes squared, the cost of finding the sets. A rule over it is always active. */
     private static final long MAX_WORK = 50_000_000;
 
     public Activation {
@@ -73,7 +73,7 @@ public record Activation(List<List<Symbol>> sets) {
         return sets.stream().flatMap(List::stream).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** As in {@code [@SUBJ] & [@+FAUXV | @+FMAINV]}. */
+    /** Lists the sets, as in {@code [@SUBJ] & [@+FAUXV | @+FMAINV]}. */
     @Override
     public String toString() {
         if (sets.isEmpty() || sets.contains(List.<Symbol>of())) {

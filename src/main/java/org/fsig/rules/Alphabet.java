@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * classes of the {@link TextTest}s that it passes. Safe to share among threads.
  */
 public final class Alphabet {
-    /** The most texts of one kind whose test results are cached. A full cache is emptied. */
+    /** The limit on texts of one kind whose test results are cached. A full cache is emptied. */
     private static final int CACHED_TEXTS = 1 << 16;
 
     private static final int MAX_CACHED_TEXT_LENGTH = 256;
 
-    /** Marks its {@link LabelString}s. */
+    /** The token that marks the {@link LabelString}s of this alphabet. */
     final Object identity = new Object();
 
     private final SymbolClasses<Symbol> classes;
@@ -49,7 +49,7 @@ public final class Alphabet {
         }
     }
 
-    /** Symbols that no rule tells apart share a class. */
+    /** The class of a symbol. Symbols that no rule tells apart share a class. */
     public int classOf(Symbol symbol) {
         return classes.classOf(symbol);
     }
@@ -90,7 +90,7 @@ public final class Alphabet {
                         : Symbol.isSurelyComposed(text) ? SymbolClasses.OTHER : classOf(new Symbol(kind, text)));
     }
 
-    /** The same object for the same labels, until so many have been interned that it starts afresh. */
+    /** Returns one object for equal labels, until the table is full and starts afresh. */
     public LabelString intern(IntArrayList labels) {
         if (interned.size() >= CACHED_TEXTS) {
             interned.clear();
@@ -140,7 +140,7 @@ public final class Alphabet {
         return projection;
     }
 
-    /** The classes of the texts that rules name, and, if there are tests for this kind, the labels of those seen. */
+    /** For one kind of symbol: the classes of the texts that rules name, and the cached labels of tested texts. */
     private record Texts(
             Map<String, Integer> named, @Nullable Map<String, int[]> tested) {}
 }

@@ -43,7 +43,7 @@ final class AsciiMatcher {
         return 1L << (2 * CHARACTER_CLASSES + Math.min(length, LONG_TEXT));
     }
 
-    /** It has all the bits of the {@linkplain #outlineOf outline} of any text that matches. Most texts have others. */
+    /** The union of the {@linkplain #outlineOf outlines} of all matching texts, which rules most other texts out. */
     long outline() {
         long outline = 0;
         for (Alternative alternative : alternatives) {
@@ -53,8 +53,8 @@ final class AsciiMatcher {
     }
 
     /**
-     * Null unless the expression has only literals, {@code .}, classes with ranges, groups, {@code |}, and repetition,
-     * and is short. The expression must be valid.
+     * Compiles a valid expression. Returns null unless it is short, and has only literals, {@code .}, classes with
+     * ranges, groups, {@code |} and repetition.
      */
     static @Nullable AsciiMatcher of(String regex, boolean anyCase) {
         List<Alternative> alternatives = new ArrayList<>();
@@ -78,7 +78,7 @@ final class AsciiMatcher {
         return true;
     }
 
-    /** Whether the whole text matches. It must be ASCII. */
+    /** Whether the whole text, which must be ASCII, matches. */
     boolean matches(String text) {
         long outline = outlineOf(text);
         for (Alternative alternative : alternatives) {
@@ -89,7 +89,7 @@ final class AsciiMatcher {
         return false;
     }
 
-    /** Of a subexpression: the positions that can come first and last, and whether it matches the empty text. */
+    /** The positions that can come first and last in a subexpression, and whether it matches the empty text. */
     private record Part(long first, long last, boolean nullable) {
         static final Part EMPTY = new Part(0, 0, true);
 
@@ -199,7 +199,7 @@ final class AsciiMatcher {
             }
         }
 
-        /** A counted repetition is written out, by parsing its atom again for each further copy. */
+        /** Parses an atom and its repetition. A counted one is written out, by parsing the atom again for each copy. */
         private Part repeated() {
             int start = at;
             Part copy = atom();
@@ -279,7 +279,7 @@ final class AsciiMatcher {
             }
         }
 
-        /** A literal character. After a backslash only punctuation is one. */
+        /** Parses a literal character. After a backslash, only punctuation is literal. */
         private char character(String special) {
             boolean escaped = skip("\\");
             supported &= at < regex.length() && (escaped ? sees(SPECIAL + "-'\"/") : !sees(special));

@@ -32,7 +32,7 @@ final class AutomatonWriter {
         }
     }
 
-    /** The shift is added to each label, so that the empty label of an {@link Nfa} is stored as 0. */
+    /** Writes an automaton with the shift added to each label, so that an {@link Nfa}'s empty label is stored as 0. */
     private void writeAutomaton(PackedAutomaton automaton, int shift) {
         out.writeInt(automaton.stateCount());
         for (int state = 0; state < automaton.stateCount(); state++) {

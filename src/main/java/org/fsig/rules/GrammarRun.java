@@ -38,7 +38,7 @@ final class GrammarRun implements ViolationCounter {
     private static final int JUST_FAILED = 5;
     private static final int FAILED = 6;
 
-    // Progress is a number in the table of that name, or one of these two.
+    // A clause's progress is an index into the table {@code progress}, or one of these two values.
     private static final int UNCHECKED = -2;
     private static final int REJECTED = -1;
     private static final int BEGINNING = 0;
@@ -49,7 +49,7 @@ final class GrammarRun implements ViolationCounter {
     private final Map<Integer, Boundary> boundaries = new HashMap<>();
     private final TupleTable states = new TupleTable();
 
-    /** Each tuple is a state of each expansion. */
+    /** The progress of a clause. Each tuple holds one state for each expansion. */
     private final TupleTable progress = new TupleTable();
 
     GrammarRun(CompactGrammar grammar, Budget budget) {
@@ -83,7 +83,7 @@ final class GrammarRun implements ViolationCounter {
         return grammar.scope() == GrammarScope.SENTENCE ? inSentence(state, boundary) : inClause(state, boundary);
     }
 
-    /** A word matches by any of its tags, but only by the first of its forms or lemmas that is a terminal. */
+    /** Notes a word's symbol. A word matches by any tag, but only by its first form or lemma that is a terminal. */
     private int withSymbol(int state, int label) {
         IntArrayList tuple = states.tuple(state);
         tuple.set(PHASE, IN_WORD);
@@ -166,7 +166,7 @@ final class GrammarRun implements ViolationCounter {
         return states.get(state, PHASE) == JUST_FAILED ? 1 : 0;
     }
 
-    /** A sentence without words is a single {@code @@}. */
+    /** The violations added if the reading ends in the state. A sentence without words is a single {@code @@}. */
     @Override
     public int atEnd(int state) {
         int phase = states.get(state, PHASE);

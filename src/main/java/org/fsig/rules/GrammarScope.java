@@ -1,8 +1,8 @@
 package org.fsig.rules;
 
-/** What a context-free grammar must accept when it is used as a rule. */
+/** The unit that a context-free grammar must accept when it is used as a rule. */
 public enum GrammarScope {
-    /** All words, whatever the boundaries. */
+    /** All words of the sentence, whatever the boundaries. */
     SENTENCE,
     /** Each clause, without the clauses embedded in it. */
     CLAUSE

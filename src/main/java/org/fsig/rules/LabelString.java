@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Labels that an {@link Alphabet} has interned, so that equal ones are nearly always the same object. Immutable. */
 public final class LabelString implements InternedReading.Labels {
-    /** Stands for the alphabet, so that a cached string does not keep a grammar in memory. */
+    /** A token for the alphabet, which is not held itself so that a cached string keeps no grammar in memory. */
     private final Object owner;
 
     private final int[] labels;

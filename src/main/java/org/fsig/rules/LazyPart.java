@@ -9,10 +9,10 @@ import org.fsig.document.Symbol;
  * needs. It counts the violations that the rule's {@linkplain Rule#language language} does not already charge.
  */
 public sealed interface LazyPart permits Occurrences, CompactGrammar {
-    /** The labels that its counters read. */
+    /** The symbol classes that this part's counters read as labels. */
     SymbolClasses<Symbol> classes();
 
-    /** Whether it alone decides what the rule accepts. The rule's language then accepts everything. */
+    /** Whether this part alone decides what the rule accepts. The rule's language then accepts everything. */
     boolean rejectsAlone();
 
     /** A new counter. The budget pays for the states that it makes. */

@@ -14,7 +14,7 @@ import org.fsig.automata.TupleTable;
 import org.fsig.document.Symbol;
 
 /**
- * What {@code %cost each} adds to a rule: every offending occurrence after the first.
+ * The violations that {@code %cost each} adds to a rule: every offending occurrence after the first.
  *
  * <p>No finite deterministic automaton can count them. Under {@code A => _ .. B} any number of A may be waiting for a
  * B, and then all fail at once. So a state of the counter says, for each state of the marked automaton, in how many
@@ -25,8 +25,8 @@ import org.fsig.document.Symbol;
 public record Occurrences(Language<Symbol> marked) implements LazyPart {
     public static final Symbol MARKER = Symbol.hidden("#");
 
-    /** Counts stop here, so that they cannot overflow in a sentence of any length. */
-    private static final int MOST = 1 << 24;
+    /** The cap on a count, which keeps it from overflowing in a sentence of any length. */
+    private static final int MAX_COUNT = 1 << 24;
 
     @Override
     public SymbolClasses<Symbol> classes() {
@@ -72,7 +72,7 @@ public record Occurrences(Language<Symbol> marked) implements LazyPart {
             int certain = 0;
             for (Map.Entry<Integer, Integer> entry : moved.entrySet()) {
                 if (acceptsWhateverFollows(entry.getKey())) {
-                    certain = Math.min(MOST, certain + entry.getValue());
+                    certain = Math.min(MAX_COUNT, certain + entry.getValue());
                 } else {
                     tuple.add(entry.getKey().intValue());
                     tuple.add(entry.getValue().intValue());
@@ -93,7 +93,7 @@ public record Occurrences(Language<Symbol> marked) implements LazyPart {
         public int atEnd(int state) {
             int ending = 0;
             for (Map.Entry<Integer, Integer> entry : withMarkers(state).entrySet()) {
-                ending = Math.min(MOST, ending + (dfa.isFinal(entry.getKey()) ? entry.getValue() : 0));
+                ending = Math.min(MAX_COUNT, ending + (dfa.isFinal(entry.getKey()) ? entry.getValue() : 0));
             }
             return afterFirst(state, ending);
         }
@@ -120,7 +120,7 @@ public record Occurrences(Language<Symbol> marked) implements LazyPart {
 
         private static void add(Map<Integer, Integer> counts, int state, int count) {
             if (state != Recognizer.NO_STATE) {
-                counts.merge(state, count, (a, b) -> Math.min(MOST, a + b));
+                counts.merge(state, count, (a, b) -> Math.min(MAX_COUNT, a + b));
             }
         }
 

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A compiled rule.
  *
- * @param name its label, or else its file and line
- * @param comment the comment lines right above it, as one line; empty if there are none
- * @param coarse whether strategy F applies it first
+ * @param name the rule's label, or else its file and line
+ * @param comment the comment lines right above the rule, as one line; empty if there are none
+ * @param coarse whether strategy F applies the rule first
  * @param cost what a reading pays for each of its {@link #violations}; {@link #HARD} if no reading may have one
- * @param strict whether the filter treats it as hard, whatever its cost
+ * @param strict whether the filter treats the rule as hard, whatever its cost
  * @param language the readings that it accepts, unless the lazy part rejects them. Its alphabet includes the hidden
  *     symbols of {@link TextTest}s, so test a reading with {@link #accepts}
- * @param examples those written beside it; a compiled file keeps none
+ * @param examples the examples beside the rule; a compiled file keeps none
  */
 public record Rule(
         String name,
@@ -52,7 +52,7 @@ public record Rule(
         return new Rule(name, place, comment, coarse, newCost, strict, language, activation, lazyPart, examples);
     }
 
-    /** The same rule as a strict one with another cost. */
+    /** Copies this rule as a strict one with another cost. */
     public Rule asStrict(float newCost) {
         return new Rule(name, place, comment, coarse, newCost, true, language, activation, lazyPart, examples);
     }
@@ -61,24 +61,24 @@ public record Rule(
         return cost == HARD;
     }
 
-    /** Whether its {@link #language} alone says which readings it accepts. */
+    /** Whether the {@link #language} alone says which readings the rule accepts. */
     public boolean isFullyExpanded() {
         return lazyPart == null || !lazyPart.rejectsAlone();
     }
 
-    /** The labels of its {@link #recognizer}. */
+    /** The symbol classes that the {@link #recognizer} reads as labels. */
     public SymbolClasses<Symbol> classes() {
         return lazyPart != null && lazyPart.rejectsAlone() ? lazyPart.classes() : language.classes();
     }
 
-    /** An automaton of the readings that it accepts, for one thread. The budget pays for states made on demand. */
+    /** An automaton of the accepted readings, for one thread. The budget pays for states made on demand. */
     public Recognizer recognizer(Budget budget) {
         return lazyPart != null && lazyPart.rejectsAlone()
                 ? lazyPart.start(budget).asRecognizer()
                 : language.dfa();
     }
 
-    /** The states of its automaton; for a grammar that is expanded on demand, those of its compact form. */
+    /** The number of states in the rule's automaton, or in the compact form of a grammar that is expanded on demand. */
     public int stateCount() {
         return lazyPart instanceof CompactGrammar grammar
                 ? grammar.stateCount()

@@ -23,13 +23,13 @@ public final class RuleAutomaton implements Recognizer {
     /** The extra class of the text tests of other rules. It leaves every state as it is. */
     private final int skipped;
 
-    /** The same as {@link #ownClasses} for the lazy part of a single rule. */
+    /** For each label, the class that holds it in the lazy part of a single rule. */
     private final int[] lazyClasses;
 
     /** The activation alphabet of a single rule, as sets of labels. */
     private final List<BitSet> activation = new ArrayList<>();
 
-    /** The parts are the automata of the members, or none if there is one member. */
+    /** Prepares a merge to run. The parts are the automata of its members, or none if it has one member. */
     RuleAutomaton(Merge merge, List<RuleAutomaton> parts, Alphabet alphabet) {
         this.merge = merge;
         this.parts = parts.isEmpty() ? List.of(this) : List.copyOf(parts);
@@ -99,7 +99,7 @@ public final class RuleAutomaton implements Recognizer {
         return dfa.isFinal(state);
     }
 
-    /** False if it accepts every string of these classes, and so can be skipped. */
+    /** Whether the automaton may reject a string of these classes. If not, it can be skipped. */
     public boolean isActive(BitSet presentClasses) {
         return parts.stream().anyMatch(part -> part.activation.stream().allMatch(presentClasses::intersects));
     }

@@ -27,7 +27,7 @@ public final class RuleSet {
     /** Merges that were made earlier. Those with a member that is not among the rules are ignored. */
     private final List<Merge> knownMerges;
 
-    /** Made on first use: merging is slow, and tagging does not need it. */
+    /** The merged automata, made on first use: merging is slow, and tagging does not need it. */
     private @Nullable List<RuleAutomaton> merged;
 
     private RuleSet(List<Rule> rules, List<FunctionMapping> mappings, List<Merge> knownMerges) {
@@ -77,7 +77,7 @@ public final class RuleSet {
                 sets.stream().flatMap(set -> set.knownMerges.stream()).toList());
     }
 
-    /** In the order of the source. */
+    /** The rules, in the order of the source. */
     public List<Rule> rules() {
         return rules;
     }

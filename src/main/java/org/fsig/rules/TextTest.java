@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * test, so a compiled rule needs nothing else. Safe to share among threads.
  */
 public final class TextTest {
-    /** The most instructions of a regular expression, once its counted repetitions are written out. */
+    /** The limit on a regular expression's instructions, once its counted repetitions are written out. */
     private static final int MAX_REGEX_SIZE = 5000;
 
     private static final char REGEX = 'r';
@@ -36,12 +36,12 @@ public final class TextTest {
     private final @Nullable String regex;
     private final @Nullable AsciiMatcher fastPath;
 
-    /** Compiled when a text first needs it. Two threads may both do that, with the same result. */
+    /** The regular expression, compiled on first use. Two threads may both compile it, with the same result. */
     private volatile @Nullable Pattern pattern;
 
     private final Set<String> words;
 
-    /** The lines are how it was written, its kind and flags, and then the expression or the words. */
+    /** Parses a test from lines that hold its spelling, its kind and flags, and then the expression or the words. */
     private TextTest(List<String> lines) {
         String flags = lines.get(1);
         kind = Symbol.KINDS.get(flags.charAt(0) - '0');
@@ -89,17 +89,19 @@ public final class TextTest {
                 symbol, test -> new TextTest(List.of(test.text().substring(1).split("\n", -1))));
     }
 
-    /** The kind of symbol that it applies to. */
+    /** The kind of symbol that the test applies to. */
     Symbol.Kind kind() {
         return kind;
     }
 
-    /** An ASCII text can pass only if this has all the bits of its {@linkplain AsciiMatcher#outlineOf outline}. */
+    /** A mask that has all the bits of the {@linkplain AsciiMatcher#outlineOf outline} of any passing ASCII text. */
     long outline() {
         return fastPath == null ? -1 : fastPath.outline();
     }
 
-    /** The text comes also {@linkplain #fold folded} and with whether it is ASCII, since many tests need those. */
+    /**
+     * Tests a text. The caller also gives it {@linkplain #fold folded}, and says if it is ASCII, once for all tests.
+     */
     boolean passes(String text, String folded, boolean ascii) {
         if (regex == null) {
             return words.contains(anyCase ? folded : text);
@@ -132,7 +134,7 @@ public final class TextTest {
         }
     }
 
-    /** About the size of the compiled expression. RE2/J does not limit nested counts such as {@code (a{999}){999}}. */
+    /** Estimates the compiled size, since RE2/J does not limit nested counts such as {@code (a{999}){999}}. */
     private static long sizeOf(String regex) {
         var outer = new IntArrayList();
         long size = 0;

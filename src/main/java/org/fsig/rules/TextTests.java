@@ -10,14 +10,14 @@ import org.fsig.automata.SymbolClasses;
 import org.fsig.document.Symbol;
 
 /**
- * The {@link TextTest}s that some automata name. An automaton reads a symbol, and then the hidden symbols of those of
+ * The {@link TextTest}s that some automata name. An automaton reads a symbol, and then the hidden symbols of each of
  * its own tests that the symbol passes. Safe to share among threads.
  */
 public final class TextTests {
     private final List<Symbol> symbols = new ArrayList<>();
     private final List<TextTest> tests = new ArrayList<>();
 
-    /** By test. They lie side by side, and turn most texts away before the test itself is fetched from memory. */
+    /** The outline of each test. One array turns most texts away before the test itself is fetched from memory. */
     private final LongArrayList outlines = new LongArrayList();
 
     private final SymbolClasses<Symbol> classes;

@@ -17,7 +17,7 @@ public interface ViolationCounter {
     /** The violations that are added if the reading ends in the state. */
     int atEnd(int state);
 
-    /** About how many ints its states take so far. */
+    /** Estimates the memory of the states built so far, in ints. */
     long footprint();
 
     /** The violations in a whole string. */

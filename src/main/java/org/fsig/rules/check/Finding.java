@@ -2,7 +2,7 @@ package org.fsig.rules.check;
 
 import org.fsig.base.Place;
 
-/** Something wrong in a rule file or, if it is no error, something doubtful. */
+/** An error in a rule file, or a warning about something doubtful there. */
 public record Finding(Place place, boolean isError, String message) {
     static Finding warning(Place place, String message) {
         return new Finding(place, false, message);

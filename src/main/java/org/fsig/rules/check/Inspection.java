@@ -24,13 +24,13 @@ public final class Inspection {
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
 
-    /** By the number of the rule, once they have been needed. */
+    /** The witnesses found so far, by the number of their rule. */
     private final Map<Integer, Witnesses> witnesses = new HashMap<>();
 
     /**
-     * Rules that were included ready-made are not checked, though they may imply those that are.
+     * Inspects a grammar. Rules that were included ready-made are not checked, though they may imply others.
      *
-     * @param budget for all the work; running out names the rule
+     * @param budget the budget for all the work; running out of it names the rule
      */
     public Inspection(CompiledSource source, KnownSymbols known, Budget budget) {
         this.rules = source.rules();
@@ -53,12 +53,12 @@ public final class Inspection {
                 .thenComparingInt(finding -> finding.place().line()));
     }
 
-    /** By file and line. */
+    /** The findings, sorted by file and line. */
     public List<Finding> findings() {
         return List.copyOf(findings);
     }
 
-    /** Those of the rule with this number in the grammar. */
+    /** The witnesses of the rule with this number in the grammar. */
     public Witnesses witnessesOf(int number) {
         return witnesses.computeIfAbsent(number, unused -> Witnesses.of(rules.get(number), budget));
     }
@@ -108,8 +108,8 @@ public final class Inspection {
     }
 
     /**
-     * Whether the first is hard and accepts no reading that the second rejects. A soft rule makes no other needless,
-     * since costs add up. One reading that the second rejects settles nearly every pair without a product.
+     * Whether the first rule is hard and accepts no reading that the second rejects. A soft rule makes no other
+     * needless, since costs add up. One reading that the second rejects settles nearly every pair without a product.
      */
     private boolean implies(int first, int second) {
         budget.spend(1);

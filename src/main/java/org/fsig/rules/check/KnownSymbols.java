@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tags and lemmas that words can have, and which of them can be neighbours. Immutable. */
 public final class KnownSymbols {
-    /** With this, only what holds for every tag set is checked. */
+    /** The instance that knows no symbols, so that only what holds for every tag set is checked. */
     public static final KnownSymbols NONE = new KnownSymbols(null, List.of());
 
     // In the table of neighbours, these stand for any lemma and for the end of a word.
@@ -30,7 +30,7 @@ public final class KnownSymbols {
     private final Set<String> modelFunctions = new HashSet<>();
     private final Set<List<Symbol>> neighbours = new HashSet<>();
 
-    /** What the model can give, if there is one, and what these readings have. */
+    /** Collects the symbols of the model's inventory, if there is one, and of the given readings. */
     public KnownSymbols(@Nullable Inventory inventory, List<Reading> readings) {
         this.inventory = inventory;
         if (inventory != null) {
@@ -118,7 +118,7 @@ public final class KnownSymbols {
         return symbol.kind() == Symbol.Kind.LEMMA ? LEMMA : symbol.isBoundary() ? END : symbol;
     }
 
-    /** Whether one word is likely to have both. Neither is a boundary. */
+    /** Whether one word is likely to have both symbols, neither of which is a boundary. */
     boolean canShareWord(Symbol one, Symbol other) {
         if (one.kind() != other.kind()) {
             return true;
@@ -129,7 +129,7 @@ public final class KnownSymbols {
         return tagsOfWords.stream().anyMatch(word -> word.contains(one.text()) && word.contains(other.text()));
     }
 
-    /** Without a model, all are taken to be possible: a few sentences cannot show that a lemma does not exist. */
+    /** Whether a lemma exists. Without a model all do, since a few sentences cannot show that one does not. */
     boolean hasLemma(String lemma) {
         return inventory == null
                 || lemmas.contains(lemma)

@@ -12,7 +12,7 @@ import org.fsig.rules.compile.SourceFacts;
 
 /** Finds the tags, lemmas and pairs of neighbours in a grammar that no reading can have. */
 public final class SymbolCheck {
-    /** Searching the lexicon for a similar lemma is slow, so only the first warnings get a suggestion. */
+    /** The number of warnings that get a suggestion, since searching the lexicon for a similar lemma is slow. */
     private static final int MAX_SUGGESTIONS = 20;
 
     private SymbolCheck() {}

@@ -24,10 +24,10 @@ import org.fsig.rules.compile.RuleCompiler;
  * in which each word has at least one symbol; what a rule makes of other strings does not matter. There
  * are none for a grammar that is expanded on demand.
  *
- * @param accepted one that has the symbols which make the rule active, if it accepts such a reading
+ * @param accepted an accepted reading, if possible with the symbols that make the rule active
  */
 public record Witnesses(Optional<List<Symbol>> accepted, Optional<List<Symbol>> rejected) {
-    /** Stands for any symbol that the rule does not name. No rule can name an empty tag. */
+    /** The stand-in for any symbol that the rule does not name. No rule can name an empty tag. */
     private static final Symbol ANY_OTHER = Symbol.tag("");
 
     public static final Language<Symbol> READINGS = RuleCompiler.INTERNAL
@@ -58,7 +58,7 @@ public record Witnesses(Optional<List<Symbol>> accepted, Optional<List<Symbol>> 
         return TextTests.align(READINGS, language, budget);
     }
 
-    /** As a rule would have it, with {@code ?} for a symbol that the rule does not name; or else "nothing". */
+    /** Spells a reading as a rule would, with {@code ?} for an unnamed symbol, or returns "nothing". */
     public static String spell(Optional<List<Symbol>> reading) {
         return reading.map(symbols -> symbols.stream()
                         .map(symbol -> symbol.equals(ANY_OTHER) ? "?" : symbol.toSource())

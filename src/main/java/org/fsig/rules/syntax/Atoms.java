@@ -46,7 +46,7 @@ final class Atoms {
         return new Expression.Literal(token.place(), symbol);
     }
 
-    /** As in {@code %lemmas "verbs.txt"i}. */
+    /** Reads a word list, as in {@code %lemmas "verbs.txt"i}. */
     Expression.Atom wordList(Lexeme directive, Lexeme file) {
         String quoted = withoutFlags(file.text());
         String flags = file.text().substring(quoted.length());
@@ -57,7 +57,7 @@ final class Atoms {
         return new Expression.WordList(file.place(), kind, Symbol.parse(quoted).text(), !flags.isEmpty());
     }
 
-    /** The token is <code>^{2}</code>, <code>^{2,4}</code> or <code>^{2,}</code>. */
+    /** Reads a repetition from a token such as <code>^{2}</code>, <code>^{2,4}</code> or <code>^{2,}</code>. */
     Expression repetition(Expression body, Lexeme counts) {
         String[] bounds = counts.text().replaceAll("[^0-9,]", "").split(",", -1);
         int least = Integer.parseInt(bounds[0]);

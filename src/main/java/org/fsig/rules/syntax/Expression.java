@@ -38,7 +38,10 @@ public sealed interface Expression {
             return VARIABLE.matcher(text).results().toList();
         }
 
-        /** A variable that stands alone is its value, which may be quoted. Otherwise the texts are joined. */
+        /**
+         * Fills in the variables. One that stands alone gives its value, which may be quoted; else the texts are
+         * joined.
+         */
         public Expression fill(Map<String, Expression> values) {
             Matcher variable = VARIABLE.matcher(text);
             if (variable.matches()) {
@@ -67,7 +70,7 @@ public sealed interface Expression {
         }
     }
 
-    /** From {@code least} to {@code most} copies; {@code most} is negative if there is no limit. */
+    /** From {@code min} to {@code max} copies; {@code max} is negative if there is no limit. */
     record Repetition(Expression body, int least, int most) implements Expression {
         @Override
         public List<Expression> operands() {
@@ -93,7 +96,7 @@ public sealed interface Expression {
         LACKS,
         /** One whole word that is a string of the operand. */
         WORD,
-        /** The operands are the centre, then the left and the right side of each context. */
+        /** A restriction, whose operands are the centre, and then the left and the right side of each context. */
         RESTRICTION;
 
         Expression of(Expression... operands) {

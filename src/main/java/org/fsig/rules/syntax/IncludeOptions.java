@@ -42,7 +42,7 @@ public record IncludeOptions(
         INTERSECTION
     }
 
-    /** Where {@code %method} was written, if it was. */
+    /** The place of {@code %method}, if it was written. */
     public Optional<Place> placeOfMethod() {
         return Optional.ofNullable(given.get(METHOD));
     }
@@ -55,7 +55,7 @@ public record IncludeOptions(
                 : given.containsKey(COST) ? rule.withCost(cost) : rule;
     }
 
-    /** Equal for options that give the same rules, wherever they were written. */
+    /** A key that is equal for options that give the same rules, wherever they were written. */
     public List<Object> meaning() {
         return List.of(terminals, scope, methods, parameter, String.valueOf(combination), cost, given.keySet());
     }

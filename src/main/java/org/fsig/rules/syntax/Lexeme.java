@@ -8,7 +8,7 @@ record Lexeme(int kind, String text, Place place) {
         return place.atColumn(place.column() + text.length());
     }
 
-    /** What follows the name of a directive that is one token with its argument. */
+    /** The text after the name of a directive that is one token with its argument. */
     String argument() {
         return text.replaceFirst("^%[a-z]+", "").strip();
     }

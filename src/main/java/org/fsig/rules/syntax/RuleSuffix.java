@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The directives between a rule's expression and its semicolon.
  *
- * @param each the place of that word after the cost, if it is there
+ * @param each the place of the word {@code each} after the cost, or null
  * @param variables the values of each {@code %for}, which are names or literals
  */
 public record RuleSuffix(float cost, @Nullable Place each, boolean strict, Map<String, List<Expression>> variables) {
@@ -90,7 +90,7 @@ public record RuleSuffix(float cost, @Nullable Place each, boolean strict, Map<S
         }
     }
 
-    /** Each way to give every variable a value. All are paid for before any is made. */
+    /** Lists every assignment of values to the variables. The budget pays for all before any is made. */
     public List<Map<String, Expression>> combinations(Budget budget, int stepsEach) {
         if (!variables.isEmpty()) {
             budget.spend(variables.values().stream()

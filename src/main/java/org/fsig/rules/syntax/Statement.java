@@ -3,12 +3,11 @@ package org.fsig.rules.syntax;
 import java.util.List;
 import org.fsig.base.Place;
 import org.fsig.rules.Rule;
-import org.fsig.rules.compile.Definitions;
 import org.jspecify.annotations.Nullable;
 
 /** A statement or a directive of a rule file. */
 public sealed interface Statement {
-    /** Each parameter should be a bare {@link Expression.Name}; {@link Definitions} checks that. */
+    /** A definition. Each parameter should be a bare {@link Expression.Name}, which the compiler checks. */
     record Definition(Place place, String name, List<Expression> parameters, Expression body) implements Statement {}
 
     /** A rule, with the comment that stands above it. */
@@ -18,7 +17,7 @@ public sealed interface Statement {
             return label != null ? label : place.fileName() + ":" + place.line();
         }
 
-        /** How a message that starts with its place speaks of it. */
+        /** The phrase for this rule in a message that starts with its place. */
         public String description() {
             return label == null ? "this rule" : "rule '" + label + "'";
         }
@@ -36,7 +35,7 @@ public sealed interface Statement {
     /** An {@code %include} of another file. */
     record Include(Place place, String file, IncludeOptions options) implements Statement {}
 
-    /** It belongs to the rule before it. */
+    /** An example, which belongs to the rule before it. */
     record Sample(Rule.Example example) implements Statement {}
 
     /** A statement with a mistake in it. It may have been meant to define its first word. */

@@ -37,7 +37,7 @@ public final class StatementReader {
         return read(text, file, errors, false);
     }
 
-    /** Passes over rules and examples, which is much faster. */
+    /** Reads only the definitions and includes, which is much faster than reading rules and examples too. */
     public static List<Statement> readDefinitions(String text, String file, ErrorCollector errors) {
         return read(text, file, errors, true);
     }
@@ -121,7 +121,7 @@ public final class StatementReader {
         }
     }
 
-    /** A directive, or a label or a definition at the start of a line. */
+    /** Whether a directive stands at this index, or a label or a definition at the start of a line. */
     private boolean startsStatement(int at) {
         int kind = kindAt(at);
         if (DIRECTIVES.contains(kind)) {

@@ -23,7 +23,7 @@ final class SyntaxAdvice {
 
     private SyntaxAdvice() {}
 
-    /** The offender is the index of the token at which parsing stopped, or the number of tokens. */
+    /** Reports a syntax error. The offender is the index of the token where parsing stopped, or the token count. */
     static void report(List<Lexeme> tokens, int offender, ErrorCollector errors) {
         Lexeme last = tokens.get(Math.max(0, offender - 1));
         Lexeme found = offender < tokens.size() ? tokens.get(offender) : new Lexeme(Tokens.EOF, ";", last.end());
@@ -97,7 +97,7 @@ final class SyntaxAdvice {
                         .orElse("there are " + String.join(", ", known));
     }
 
-    /** For what is left over after a rule's {@code %cost} or {@code %strict}. */
+    /** Advice on a token that is left over after a rule's {@code %cost} or {@code %strict}. */
     static String afterSuffix(Lexeme directive, Lexeme found) {
         if (found.kind() == Tokens.BAD_DIRECTIVE) {
             return onDirective(found);
