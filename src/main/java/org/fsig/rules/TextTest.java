@@ -99,9 +99,7 @@ public final class TextTest {
         return fastPath == null ? -1 : fastPath.outline();
     }
 
-    /**
-     * Tests a text. The caller also gives it {@linkplain #fold folded}, and says if it is ASCII, once for all tests.
-     */
+    /** Tests a text. The caller {@linkplain #fold folds} it and checks for ASCII, once for all tests. */
     boolean passes(String text, String folded, boolean ascii) {
         if (regex == null) {
             return words.contains(anyCase ? folded : text);

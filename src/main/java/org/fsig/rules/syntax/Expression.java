@@ -38,10 +38,7 @@ public sealed interface Expression {
             return VARIABLE.matcher(text).results().toList();
         }
 
-        /**
-         * Fills in the variables. One that stands alone gives its value, which may be quoted; else the texts are
-         * joined.
-         */
+        /** Fills in the variables. A lone one gives its value, which may be quoted; otherwise texts are joined. */
         public Expression fill(Map<String, Expression> values) {
             Matcher variable = VARIABLE.matcher(text);
             if (variable.matches()) {
