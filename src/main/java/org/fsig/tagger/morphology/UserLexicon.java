@@ -1,5 +1,9 @@
 package org.fsig.tagger.morphology;
 
+import static java.util.function.Predicate.not;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.base.Spelling;
@@ -17,10 +24,11 @@ import org.fsig.document.Sentence.Alternative;
 import org.fsig.document.Word;
 import org.fsig.tagger.segment.Forms;
 import org.fsig.tagger.segment.ListedWords;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Words that the user lists, a reading a line: form, lemma and tags. They are separated by tabs, commas or
- * spaces. A listed word has these readings and no others. An entry in lower case matches any capitals.
+ * Words that the user lists, a reading a line: form, lemma and tags. They are separated by tabs, commas,
+ * semicolons or spaces, and a header line is skipped. A listed word has these readings and no others. An entry in lower case matches any capitals.
  */
 public final class UserLexicon implements ListedWords {
     public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of());
@@ -29,6 +37,20 @@ public final class UserLexicon implements ListedWords {
 
     /** A listed multiword wins over its parts unless the weights or the rules are against it by more than this. */
     private static final float MULTIWORD_BONUS = 3;
+
+    /** A line has the first layout that gives it three columns. The last two are for a quotation mark as a word. */
+    private static final List<CSVFormat> LAYOUTS = List.of(
+            layout('\t', '"'), layout(',', '"'), layout(';', '"'), layout(' ', '"'), layout('\t', null), layout(' ', null));
+
+    /** A comment, or a blank line or spreadsheet row. */
+    private static final Pattern NO_ENTRY = Pattern.compile("(?s)#( .*)?|,*|;*");
+
+    private static final Pattern HEADER =
+            Pattern.compile("(?i)(word|token|surface|text|(word|surface)?.?form)s?\t(lemma|lemmata|base|base.?form)s?");
+    private static final Pattern BETWEEN_TAGS = Pattern.compile("[\\s|]");
+
+    /** A comma before a plain value belongs to a feature, as in Case=Acc,Dat. */
+    private static final Pattern BETWEEN_TAGS_IN_CSV = Pattern.compile("[\\s|;]|,(?![A-Z][a-z]+([ |,]|$))");
 
     private final Map<String, List<Reading>> entries;
 
@@ -56,17 +78,24 @@ public final class UserLexicon implements ListedWords {
         Map<String, List<Reading>> more = new HashMap<>();
         entries.forEach((form, readings) -> more.put(form, new ArrayList<>(readings)));
         Map<String, Place> places = new LinkedHashMap<>(tagPlaces);
-        boolean isCsvFile = Forms.lower(lines.name()).endsWith(".csv");
+        boolean isFirst = true;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             String entry = Forms.normalise(line.replace('\t', '\0'))
                     .replace('\0', '\t')
                     .strip();
-            if (entry.isEmpty() || entry.equals("#") || entry.startsWith("# ")) {
+            if (NO_ENTRY.matcher(entry).matches()) {
                 continue;
             }
-            List<String> parts = entry.length() > Short.MAX_VALUE ? List.of() : LexiconLine.split(entry, isCsvFile);
-            if (parts.isEmpty()) {
-                throw lines.error("an entry is a form, a lemma and tags, as in: geese goose NOUN Number=Plur");
+            List<String> parts = LAYOUTS.stream()
+                    .map(layout -> split(entry, layout))
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElseThrow(() ->
+                            lines.error("an entry is a form, a lemma and tags, as in: geese goose NOUN Number=Plur"));
+            boolean isHeader = isFirst && HEADER.matcher(parts.get(0) + "\t" + parts.get(1)).matches();
+            isFirst = false;
+            if (isHeader) {
+                continue;
             }
             List<String> tags = parts.subList(2, parts.size());
             if (tags.stream().anyMatch(tag -> Boundary.of(tag) != null)) {
@@ -77,6 +106,33 @@ public final class UserLexicon implements ListedWords {
                     .addAll(Reading.forEachFunction(parts.get(1), tags, null));
         }
         return new UserLexicon(more, places);
+    }
+
+    private static CSVFormat layout(char delimiter, @Nullable Character quote) {
+        return CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setQuote(quote).setTrim(true)
+                .setIgnoreSurroundingSpaces(delimiter != ' ').get();
+    }
+
+    /** Returns the form, the lemma and each tag, or an empty list if the line does not have this layout. */
+    private static List<String> split(String line, CSVFormat layout) {
+        String delimiter = layout.getDelimiterString();
+        List<String> cells;
+        try (CSVParser parser = CSVParser.parse(line, layout)) {
+            cells = parser.iterator().next().stream().filter(not(String::isEmpty)).toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+        // The commas of "1,000,000" and of "Case=Acc,Dat" separate no columns.
+        boolean isPunctuation = !delimiter.isBlank();
+        if (cells.size() < 3
+                || (line.contains("\t") && !delimiter.equals("\t"))
+                || (isPunctuation && (Character.isDigit(cells.get(2).charAt(0)) || cells.get(0).matches(".* .*=.*")))) {
+            return List.of();
+        }
+        Stream<String> tags = (isPunctuation ? BETWEEN_TAGS_IN_CSV : BETWEEN_TAGS)
+                .splitAsStream(String.join(delimiter, cells.subList(2, cells.size())))
+                .filter(tag -> !tag.isEmpty() && !tag.equals("_"));
+        return Stream.concat(cells.stream().limit(2), tags).toList();
     }
 
     /** The same words, with the valency that the analyser knows for each verb that lists none. */

@@ -33,11 +33,24 @@ class OwnWordsTest {
                 "a.txt :: \"zib zobs\" \"zib \"\"zob\"\"\" NOUN Number=Plur",
                 "a.txt :: \"zib zobs\",\"zib \"\"zob\"\"\",\"NOUN\",\"Number=Plur\"",
                 "a.tsv :: zib zobs\tzib \"zob\"\t\"NOUN\tNumber=Plur\"",
+                "a.txt :: zib zobs,zib \"zob\",NOUN,Number=Plur",
+                "a.txt :: zib zobs, \"zib \"\"zob\"\"\", NOUN Number=Plur",
                 "a.csv :: zib zobs;\"zib \"\"zob\"\"\";NOUN|Number=Plur;;"
             })
     void aLexiconIsReadAsASpreadsheetSavesIt(String name, String line) throws IOException {
         Run run = piped("We like zib zobs", "tag", "--lexicon", file(name, line));
         assertTrue(run.output().contains("\t\"zib \"zob\"\" NOUN Number=Plur @"), run.out());
+        assertEquals("", run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " :: ",
+            value = {"form\tlemma\ttags :: forms\tform\tX", "Word form,Lemma,POS,Features :: forms,form,X,"})
+    void aHeaderIsNoEntry(String header, String entry) throws IOException {
+        String text = "Fill in the word form, or both forms.";
+        Run run = piped(text, "tag", "--lexicon", file("a.txt", header + "\n,,,\n" + entry));
+        assertEquals(piped(text, "tag", "--lexicon", file("b.txt", "forms form X")).output(), run.output());
         assertEquals("", run.err());
     }
 
