@@ -12,7 +12,7 @@ import org.fsig.training.treebank.Treebank;
 
 /** Trains each part of a model in turn. */
 public final class ModelTrainer {
-    /** By default, training reads about so many words, within the two limits on its epochs. */
+    /** The number of words that training reads by default, within the two limits on its epochs. */
     private static final long WORDS_TO_READ = 6_200_000;
 
     private static final int MIN_EPOCHS = 5;
@@ -27,7 +27,7 @@ public final class ModelTrainer {
         return (int) Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, WORDS_TO_READ / words));
     }
 
-    /** The same arguments give the same model. The weights do not depend on the rules, which are only stored. */
+    /** Trains a model; the same arguments give the same one. The weights do not depend on the rules, which are only stored. */
     public static Model train(TrainingData data, RuleSet rules, int epochs, long seed, Progress progress) {
         progress.tell("learning tokens and sentence ends");
         Segmenter segmenter = Segmenter.train(data.treebank().sentences());
@@ -47,7 +47,7 @@ public final class ModelTrainer {
     public interface Progress {
         void tell(String message);
 
-        /** The model so far is valid only during this call, since training goes on changing its weights. */
+        /** Offers the model so far, which is valid only during this call, since training goes on. */
         void afterEpoch(Supplier<Model> soFar);
     }
 }

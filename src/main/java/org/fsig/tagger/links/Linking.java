@@ -7,7 +7,7 @@ import org.fsig.document.Word;
 public enum Linking {
     NONE,
 
-    /** Those that came without a tree. */
+    /** Sentences that came without a tree. */
     MISSING,
 
     /** All, in place of any tree that they came with. */

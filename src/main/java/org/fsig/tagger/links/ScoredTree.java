@@ -6,12 +6,12 @@ import org.fsig.tagger.neural.LinkScores;
 final class ScoredTree {
     private static final String ROOT = "root";
 
-    /** By word. The root is its own head. */
+    /** The head of each word. The root is its own head. */
     final int[] heads;
 
     final String[] relations;
 
-    /** By dependent and head. */
+    /** The arc scores, by dependent and head. */
     final float[][] arcs;
 
     private final LinkScores scores;

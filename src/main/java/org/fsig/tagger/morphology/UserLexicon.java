@@ -57,7 +57,7 @@ public final class UserLexicon implements ListedWords {
     /** The entries with a space in them, in lower case, and every beginning of those. */
     private final Set<String> beginnings = new HashSet<>();
 
-    /** Where each tag was first used, in that order. */
+    /** The place of each tag's first use, in file order. */
     private final Map<String, Place> tagPlaces;
 
     private UserLexicon(Map<String, List<Reading>> entries, Map<String, Place> tagPlaces) {
@@ -73,7 +73,7 @@ public final class UserLexicon implements ListedWords {
                 });
     }
 
-    /** These words and those of a file. */
+    /** This lexicon with the entries of a file added. */
     public UserLexicon plus(LineReader lines) {
         Map<String, List<Reading>> more = new HashMap<>();
         entries.forEach((form, readings) -> more.put(form, new ArrayList<>(readings)));
@@ -135,7 +135,7 @@ public final class UserLexicon implements ListedWords {
         return Stream.concat(cells.stream().limit(2), tags).toList();
     }
 
-    /** The same words, with the valency that the analyser knows for each verb that lists none. */
+    /** The same lexicon, with the valency that the analyser knows for each verb that lists none. */
     public UserLexicon withValency(Analyzer analyzer) {
         Map<String, List<Reading>> completed = new HashMap<>();
         entries.forEach((form, readings) ->
@@ -160,7 +160,7 @@ public final class UserLexicon implements ListedWords {
         return warnings;
     }
 
-    /** The readings of all its words. */
+    /** The readings of all listed words. */
     public Stream<Reading> readings() {
         return entries.values().stream().flatMap(List::stream);
     }
@@ -175,7 +175,7 @@ public final class UserLexicon implements ListedWords {
         return !readingsOf(form).isEmpty();
     }
 
-    /** None if the word is not listed. */
+    /** The word's readings, or none if it is not listed. */
     public List<Reading> readingsOf(String form) {
         if (entries.isEmpty()) {
             return List.of();

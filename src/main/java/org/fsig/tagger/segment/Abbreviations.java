@@ -18,12 +18,12 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
     /** An unknown word is not taken for an abbreviation if it has more letters than this. */
     private static final int MAX_GUESS_LENGTH = 7;
 
-    private static final int LONGEST = 24;
+    private static final int MAX_LENGTH = 24;
 
     /** The index after the last full stop of the letters and full stops that start here, or -1. */
     static int endOfCandidate(String text, int start) {
         int end = -1;
-        int last = Math.min(text.length(), start + LONGEST);
+        int last = Math.min(text.length(), start + MAX_LENGTH);
         for (int at = start + 1; at < last && Character.isLetter(text.charAt(start)); at++) {
             char c = text.charAt(at);
             if (c == '.' && text.charAt(at - 1) != '.') {
@@ -149,7 +149,7 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
         return word.length() == 2 && Forms.isCapitalised(word);
     }
 
-    /** As U.S., e.g. and Ph.D. are: at most one part has more than one letter, and it is capitalised. */
+    /** Whether the word is like U.S., e.g. and Ph.D.: at most one part has several letters, and is capitalised. */
     private static boolean isDotted(String word) {
         int parts = 0;
         int longParts = 0;

@@ -26,7 +26,7 @@ public final class Chunk {
 
     private final String text;
 
-    /** Where each unit starts, and then the end of the text. */
+    /** The offset of each unit, and then the end of the text. */
     private final int[] starts;
 
     private final String[] units;

@@ -18,7 +18,7 @@ record CliticLemma(String clitic, String lemma, List<String> conditions) {
         return new CliticLemma(Forms.lower(parts.get(0)), parts.get(1), parts.subList(2, parts.size()));
     }
 
-    /** Each word of the clause has a reading. */
+    /** Whether the rule fits the clause, whose words must all have a reading. */
     boolean fits(List<Word> clause, int verb) {
         return conditions.stream().allMatch(condition -> holds(condition, clause, verb));
     }

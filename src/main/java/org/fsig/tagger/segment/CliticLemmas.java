@@ -20,7 +20,7 @@ public final class CliticLemmas {
     private final List<CliticLemma> rules;
     private final int longestClitic;
 
-    /** The first rule that fits decides. */
+    /** Takes the rules in order of priority: the first that fits decides. */
     CliticLemmas(List<CliticLemma> rules) {
         this.rules = List.copyOf(rules);
         longestClitic =

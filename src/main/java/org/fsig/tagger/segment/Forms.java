@@ -7,7 +7,7 @@ import org.fsig.base.Characters;
 
 /** Normalisation and classification of word forms, by their characters alone. */
 public final class Forms {
-    /** What can be in a web address. It stops at the letters and punctuation of scripts that have no spaces. */
+    /** A character of a web address. Letters and punctuation of scripts without spaces are excluded. */
     private static final String IN_ADDRESS =
             "[^<>\"()\\[\\]`\\u0e00-\\u0eff\\u2014\\u201c\\u201d\\u2026\\u2e80-\\u9fff\\uac00-\\ud7af\\uff00-\\uffef]";
 

@@ -78,7 +78,7 @@ public final class LanguageLists {
         return folders;
     }
 
-    /** These lists with the entries of a user's file. */
+    /** A copy of the lists with the entries of a user's file added. */
     public LanguageLists plus(LineReader lines) {
         var more = new LanguageLists(language);
         more.entries.putAll(entries);

@@ -24,7 +24,7 @@ final class Layout {
     /** Text in a proportional font, or with balanced lines, may break at this share of its width. */
     private static final double RAGGED = 0.6;
 
-    /** The same for the first line of a paragraph, which is more likely to be a heading. */
+    /** The raggedness limit for the first line of a paragraph, which is more likely to be a heading. */
     private static final double RAGGED_FIRST_LINE = 0.75;
 
     // What a break adds to the log odds that a sentence ends.
@@ -70,7 +70,7 @@ final class Layout {
         return false;
     }
 
-    /** What the break before a line adds to the log odds that a sentence ends there. It may be infinite. */
+    /** The amount, possibly infinite, that a line break adds to the log odds that a sentence ends there. */
     float oddsBefore(Line line) {
         int position = positionOf(line);
         Line above = lines.get(position - 1);
@@ -208,7 +208,7 @@ final class Layout {
         return line.index - lines.get(0).index;
     }
 
-    /** What the lines around a break show. */
+    /** The evidence of the lines around a break. */
     private static final class Neighbours {
         int width;
 

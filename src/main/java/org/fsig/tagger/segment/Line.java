@@ -5,16 +5,16 @@ final class Line {
     /** Justified text and typists put two spaces between words, but seldom more. */
     private static final int COLUMN_GAP = 3;
 
-    /** Its number among the lines that have text. */
+    /** The line's number among the lines that have text. */
     final int index;
 
-    /** How many {@code >} marks quote it. */
+    /** The number of {@code >} marks that quote the line. */
     final int quoteDepth;
 
     /** Whether a line of nothing but such marks precedes it. */
     final boolean followsBlank;
 
-    /** In characters, with the indentation. */
+    /** The length in characters, with the indentation. */
     int length;
 
     int chunkCount;
@@ -25,7 +25,7 @@ final class Line {
     /** Whether a word with a full stop has more text after it. Short ones may be abbreviations, and do not count. */
     boolean hasInnerStop;
 
-    /** Where its second table column starts, after a wide gap or at a bar; or 0 if it shows no columns. */
+    /** The offset of the second table column, after a wide gap or at a bar; 0 if there are no columns. */
     int secondColumn;
 
     private boolean hasLowerCaseWord;

@@ -81,7 +81,7 @@ final class LineMarkers {
         FIELD
     }
 
-    /** Compiled on first use. */
+    /** The patterns of numbered items, compiled on first use. */
     private static final class Numbers {
         static final Pattern PATTERN =
                 Pattern.compile("\\(?(?:\\d{1,3}(?:\\.\\d{1,3})*|[\\p{L}&&[^\\p{IsHan}]]|[ivx]{2,6}|[IVX]{2,6})"

@@ -58,7 +58,7 @@ final class LinearClassifier {
         return rounding(weights);
     }
 
-    /** As {@link #train}, but by a softmax over each choice's options. The best option then has the highest score. */
+    /** Trains by a softmax over each choice's options, so that the best option has the highest score. */
     static LinearClassifier trainOnChoices(List<Choice> choices) {
         double[] weights = new double[SLOTS];
         double[] squares = new double[SLOTS];

@@ -21,10 +21,10 @@ final class MultiwordTokens {
     private static final double MIN_RELIABILITY = 0.6;
     private static final int MAX_CLITICS = 3;
 
-    /** By {@linkplain Forms#key key}. A token that ends like a clitic but is one word is listed with that word. */
+    /** The words of each token, by {@linkplain Forms#key key}. A word that only ends like a clitic is listed too. */
     private final Map<String, List<String>> listed;
 
-    /** Longest first. */
+    /** The clitics, longest first. */
     private final List<String> clitics;
 
     private final @Nullable AffixSplitter affixes;

@@ -35,17 +35,17 @@ public final class Segmenter implements TextSegmenter {
         splitter = new SentenceSplitter(learnt.sentences());
     }
 
-    /** The same, but keeping the user's words whole. */
+    /** The same segmenter, keeping the user's words whole. */
     public Segmenter with(ListedWords words) {
         return new Segmenter(learnt, lists(), words, abbreviations.isKnown());
     }
 
-    /** The same, with other word lists in place of its own. */
+    /** The same segmenter with other word lists in place of its own. */
     public Segmenter with(LanguageLists lists) {
         return new Segmenter(learnt, lists, abbreviations.userWords(), abbreviations.isKnown());
     }
 
-    /** The same, but able to guess that a word outside this vocabulary is an abbreviation. */
+    /** The same segmenter, able to guess that a word outside this vocabulary is an abbreviation. */
     public Segmenter knowing(Predicate<String> vocabulary) {
         return new Segmenter(learnt, lists(), abbreviations.userWords(), vocabulary);
     }
@@ -174,6 +174,6 @@ public final class Segmenter implements TextSegmenter {
         return new Segmenter(learnt, LanguageLists.of(in.readString()), ListedWords.NONE, word -> true);
     }
 
-    /** What comes from the treebank: where tokens end, where sentences end, and the words of a token. */
+    /** The parts learnt from the treebank: where tokens end, where sentences end, and the words of a token. */
     private record Learnt(LinearClassifier tokens, LinearClassifier sentences, MultiwordTokens words) {}
 }

@@ -35,7 +35,7 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     /** The {@code >} marks since the last chunk. They are words, but the splitter does not see them. */
     private List<Token> quoteMarks = List.of();
 
-    /** Null until the current line has text. */
+    /** The current line, or null until it has text. */
     private @Nullable Line line;
 
     private int column;

@@ -7,10 +7,10 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
     /** How many tokens after a gap it looks at: enough for "Mr. Sam Hill quietly asked". */
     static final int LOOK_AHEAD = 5;
 
-    /** In tokens, with its brackets. */
+    /** The most tokens in a footnote mark, with its brackets. */
     private static final int MAX_FOOTNOTE_LENGTH = 10;
 
-    /** In tokens, without its colon. */
+    /** The most tokens in a label, without its colon. */
     private static final int MAX_LABEL_LENGTH = 2;
 
     /** Whether the sentence that starts at the first token ends before the given one. */

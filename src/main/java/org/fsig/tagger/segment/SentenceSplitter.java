@@ -7,7 +7,7 @@ import org.fsig.tagger.segment.LinearClassifier.Question;
 
 /** Decides between two tokens whether a sentence ends, with or without punctuation. */
 record SentenceSplitter(LinearClassifier classifier) {
-    /** How many tokens after the gap it looks at. */
+    /** The number of tokens after a gap that the splitter looks at. */
     private static final int LOOK_AHEAD = 3;
 
     /** The log odds that the sentence which began at one token ends before another. */
@@ -78,7 +78,7 @@ record SentenceSplitter(LinearClassifier classifier) {
         return (brackets > 0 ? 2 : 0) + quotes % 2;
     }
 
-    /** Each paragraph is a list of sentences. */
+    /** Trains the classifier on paragraphs, each a list of sentences. */
     static LinearClassifier train(List<List<List<Token>>> paragraphs) {
         List<Example> examples = new ArrayList<>();
         for (List<List<Token>> paragraph : paragraphs) {

@@ -42,7 +42,7 @@ final class Token {
         return end;
     }
 
-    /** Whether the next token touches it. */
+    /** Whether the next token follows with no space. */
     boolean isGlued() {
         return space.isEmpty();
     }

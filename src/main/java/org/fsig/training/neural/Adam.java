@@ -8,7 +8,7 @@ final class Adam {
     private static final float MOMENTUM = 0.9f;
     private static final float MEMORY = 0.99f;
 
-    /** Added where it keeps the averages from sinking into denormal numbers, which are slow. */
+    /** A term that keeps the averages from sinking into denormal numbers, which are slow. */
     private static final float TINY = 1e-12f;
 
     private final Matrix weights;

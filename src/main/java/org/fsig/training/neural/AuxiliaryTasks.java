@@ -24,7 +24,7 @@ final class AuxiliaryTasks {
     private static final Set<String> TELLING_DEPENDENTS =
             Set.of("nsubj", "obj", "case", "cop", "conj", "acl", "nmod", "ccomp", "mark");
 
-    /** By task, the numbers of its commonest labels. */
+    /** The numbers of each task's commonest labels. */
     private final List<Map<String, Integer>> numbers = new ArrayList<>();
 
     AuxiliaryTasks(List<Sentence> trees) {
@@ -100,7 +100,7 @@ final class AuxiliaryTasks {
         return labels;
     }
 
-    /** As in "the second NOUN to the left". */
+    /** Labels the head by kind and position, as in "the second NOUN to the left". */
     private static String describeHead(List<Word> words, int index, int head) {
         String kind = TrainingSet.partOfSpeech(words.get(head));
         long between = words.subList(Math.min(index, head) + 1, Math.max(index, head)).stream()

@@ -5,12 +5,12 @@ import java.util.List;
 
 /** Sentences that go through the network in step. Their words are numbered end to end, longest sentence first. */
 final class Batch {
-    /** No batch has more words than this. */
+    /** The most words in a batch. */
     static final int CAPACITY = 640;
 
     final List<Example> sentences;
 
-    /** Whether they come from the extra data and not from the treebank. */
+    /** Whether the sentences come from the extra data and not from the treebank. */
     final boolean extra;
 
     /** By sentence, the number of its first word; and last, the number of words. */
@@ -39,7 +39,7 @@ final class Batch {
         return starts[sentence + 1] - starts[sentence];
     }
 
-    /** The number of sentences that have a word at this step. They are the first ones. */
+    /** The number of sentences, counted from the first, that have a word at this step. */
     int activeAt(int step) {
         int active = 0;
         while (active < sentences.size() && length(active) > step) {

@@ -5,7 +5,7 @@ import org.fsig.document.Word;
 
 /** A training sentence: its annotated words, and the same as numbers. */
 record Example(List<Word> words, List<Target> targets) {
-    /** In place of a number that the word lacks, or that the treebank does not know. */
+    /** The number of a label that the word lacks, or that the treebank does not know. */
     static final int NONE = -1;
 
     int length() {
@@ -13,7 +13,7 @@ record Example(List<Word> words, List<Target> targets) {
     }
 
     /**
-     * What the network knows about a form.
+     * The network's input for a form.
      *
      * @param features the rows of its embeddings
      * @param vector the row of its pretrained vector

@@ -35,7 +35,7 @@ final class FunctionTable {
         this.functions = functions;
     }
 
-    /** By tag set, the numbers of its functions. */
+    /** Returns the numbers of each tag set's functions. */
     static List<BitSet> learn(List<Sentence> treebank, TagSets tagSets, List<String> functions) {
         var table = new FunctionTable(functions);
         treebank.forEach(sentence -> sentence.words().forEach(table::count));

@@ -12,12 +12,12 @@ import org.fsig.training.neural.Example.Target;
  * others 2021).
  */
 final class PriorShift {
-    /** A part of speech that one side all but lacks gets no greater shift. */
-    private static final double LARGEST = 1;
+    /** The limit on the shift, for a part of speech that one side all but lacks. */
+    private static final double MAX_SHIFT = 1;
 
     private PriorShift() {}
 
-    /** By tag set: the log of how much commoner its part of speech is in the extra data. */
+    /** For each tag set, the log of how much commoner its part of speech is in the extra data. */
     static float[] between(List<Example> gold, List<Example> extra, TagSets tagSets) {
         Map<String, Double> inGold = shares(gold, tagSets);
         Map<String, Double> inExtra = shares(extra, tagSets);
@@ -25,7 +25,7 @@ final class PriorShift {
         for (int tagSet = 0; tagSet < shifts.length; tagSet++) {
             String part = tagSets.partOfSpeech(tagSet);
             double shift = Math.log(inExtra.getOrDefault(part, 0.0) / inGold.getOrDefault(part, 1.0));
-            shifts[tagSet] = (float) Math.max(-LARGEST, Math.min(LARGEST, shift));
+            shifts[tagSet] = (float) Math.max(-MAX_SHIFT, Math.min(MAX_SHIFT, shift));
         }
         return shifts;
     }

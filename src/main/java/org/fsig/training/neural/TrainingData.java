@@ -5,7 +5,7 @@ import org.fsig.document.Sentence;
 import org.fsig.training.treebank.Treebank;
 
 /**
- * What a model is trained on.
+ * The data that a model is trained on.
  *
  * @param extra more sentences, annotated as a {@link Treebank}'s are but trusted less. They teach the weights alone
  */

@@ -39,7 +39,7 @@ final class TrainingSet {
 
     private static final int MIN_COUNT = 9;
 
-    /** This bounds the size of the model. The commonest features are kept. */
+    /** The limit on features, which bounds the size of the model. The commonest are kept. */
     private static final int MAX_FEATURES = 42_000;
 
     final List<Example> gold = new ArrayList<>();
@@ -53,10 +53,10 @@ final class TrainingSet {
     final WordVectors vectors;
     final AuxiliaryTasks auxiliary;
 
-    /** Empty if the treebank has no trees. */
+    /** The dependency relations; none if the treebank has no trees. */
     final List<String> relations;
 
-    /** By tag set: what is added to its score in the extra data. See {@link PriorShift}. */
+    /** The amount added to each tag set's score in the extra data. See {@link PriorShift}. */
     final float[] shiftsOfExtra;
 
     private final IdentityHashMap<Analysis, Input> inputs = new IdentityHashMap<>();

@@ -42,7 +42,7 @@ public final class WeightTrainer {
     private final List<DenseWeights> dense = new ArrayList<>();
     private int updates;
 
-    /** The analyser is that of the data's treebank. */
+    /** Starts from random weights. The analyser must have been trained on the data's treebank. */
     public WeightTrainer(TrainingData input, Analyzer analyzer, long seed) {
         var random = new Random(seed);
         data = new TrainingSet(input, analyzer);
@@ -96,7 +96,7 @@ public final class WeightTrainer {
         return loss / batches.stream().mapToLong(Batch::words).sum();
     }
 
-    /** The weights as they are now. They share their matrices with the trainer, so further training changes them. */
+    /** The current weights. Their matrices are shared with the trainer, so further training changes them. */
     public Weights weights() {
         var projected = new Matrix(data.vectors.rows.length, EMBEDDING_SIZE);
         new Products(kernel).add(data.vectors.rows, weights.fromVectors(), projected.rows, projected.rows.length);
@@ -125,7 +125,7 @@ public final class WeightTrainer {
         return Arrays.stream(losses).sum();
     }
 
-    /** Moves the row of every gradient into that of the first. */
+    /** Sums a row of all the gradients into the first gradient, and zeroes the others. */
     private static float[] pooled(List<Matrix> gradients, int row) {
         float[] sum = gradients.get(0).rows[row];
         for (int other = 1; other < gradients.size(); other++) {

@@ -21,7 +21,7 @@ import org.fsig.tagger.morphology.Analysis;
 public final class WordVectors {
     public static final WordVectors NONE = new WordVectors(new int[0], new float[0][]);
 
-    /** These files list the commonest words first. A later word is kept only if the treebank has it. */
+    /** The number of words kept from the top of the file. A later word is kept only if the treebank has it. */
     private static final int COMMON_WORDS = 58_000;
 
     /** The root mean square of a vector's values. */
@@ -78,7 +78,7 @@ public final class WordVectors {
         return rows.length == 0 ? 0 : rows[0].length;
     }
 
-    /** Or {@link Example#NONE}. */
+    /** The row of the word with this key, or {@link Example#NONE}. */
     int rowOf(int key) {
         return Math.max(Example.NONE, Arrays.binarySearch(keys, key));
     }

@@ -32,7 +32,7 @@ final class DependencyNode {
         relation = word.link().universalRelation();
     }
 
-    /** The heads have been checked. */
+    /** Builds the nodes of a sentence, whose heads must form no cycle. */
     static List<DependencyNode> treeOf(List<Word> words, int[] heads, Finiteness finiteness) {
         List<DependencyNode> nodes = new ArrayList<>();
         words.forEach(word -> nodes.add(new DependencyNode(nodes.size(), word, finiteness)));
@@ -78,7 +78,7 @@ final class DependencyNode {
         return !bears("aux", "cop") && is("VERB", "AUX") && !NOT_VERBAL.contains(firstConjunct().relation);
     }
 
-    /** The verbs of the construction that it heads. */
+    /** The verbs of the construction that this word heads. */
     List<DependencyNode> chain() {
         List<DependencyNode> chain = new ArrayList<>(bears("aux", "cop") ? List.of() : dependents("aux", "cop"));
         if (isLexicalVerb()) {

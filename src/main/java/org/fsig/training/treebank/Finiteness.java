@@ -8,7 +8,7 @@ import org.fsig.document.Sentence;
 
 /** How a treebank shows that a verb or a clause is finite. */
 public enum Finiteness {
-    /** By {@code VerbForm=Fin}. */
+    /** Finite verbs have {@code VerbForm=Fin}. */
     MARKED,
 
     /**
