@@ -27,7 +27,7 @@ public final class ModelTrainer {
         return (int) Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, WORDS_TO_READ / words));
     }
 
-    /** Trains a model; the same arguments give the same one. The weights do not depend on the rules, which are only stored. */
+    /** Trains a model, deterministically. The weights do not depend on the rules, which are only stored. */
     public static Model train(TrainingData data, RuleSet rules, int epochs, long seed, Progress progress) {
         progress.tell("learning tokens and sentence ends");
         Segmenter segmenter = Segmenter.train(data.treebank().sentences());

@@ -109,6 +109,8 @@ public final class ConlluReader implements SentenceReader {
                         + (columns.length > COLUMNS ? "more" : columns.length));
             }
             for (int i = 0; i < COLUMNS; i++) {
+                // Spaces around a value are a slip, unless they are all of it.
+                columns[i] = columns[i].isBlank() || i == COLUMNS - 1 ? columns[i] : columns[i].trim();
                 if (columns[i].isEmpty()) {
                     throw lines.error("column " + (i + 1) + " is empty; write _ for no value");
                 }

@@ -27,8 +27,8 @@ import org.fsig.tagger.segment.ListedWords;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words that the user lists, a reading a line: form, lemma and tags. They are separated by tabs, commas,
- * semicolons or spaces, and a header line is skipped. A listed word has these readings and no others. An entry in lower case matches any capitals.
+ * Words that the user lists, a reading a line: form, lemma and tags, separated by tabs, commas, semicolons or spaces.
+ * A header is skipped. A listed word has these readings and no others. An entry in lower case matches any capitals.
  */
 public final class UserLexicon implements ListedWords {
     public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of());
@@ -40,7 +40,12 @@ public final class UserLexicon implements ListedWords {
 
     /** A line has the first layout that gives it three columns. The last two are for a quotation mark as a word. */
     private static final List<CSVFormat> LAYOUTS = List.of(
-            layout('\t', '"'), layout(',', '"'), layout(';', '"'), layout(' ', '"'), layout('\t', null), layout(' ', null));
+            layout('\t', '"'),
+            layout(',', '"'),
+            layout(';', '"'),
+            layout(' ', '"'),
+            layout('\t', null),
+            layout(' ', null));
 
     /** A comment, or a blank line or spreadsheet row. */
     private static final Pattern NO_ENTRY = Pattern.compile("(?s)#( .*)?|,*|;*");
@@ -92,7 +97,8 @@ public final class UserLexicon implements ListedWords {
                     .findFirst()
                     .orElseThrow(() ->
                             lines.error("an entry is a form, a lemma and tags, as in: geese goose NOUN Number=Plur"));
-            boolean isHeader = isFirst && HEADER.matcher(parts.get(0) + "\t" + parts.get(1)).matches();
+            boolean isHeader = isFirst
+                    && HEADER.matcher(parts.get(0) + "\t" + parts.get(1)).matches();
             isFirst = false;
             if (isHeader) {
                 continue;
@@ -109,8 +115,13 @@ public final class UserLexicon implements ListedWords {
     }
 
     private static CSVFormat layout(char delimiter, @Nullable Character quote) {
-        return CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setQuote(quote).setTrim(true)
-                .setIgnoreSurroundingSpaces(delimiter != ' ').get();
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setQuote(quote)
+                .setTrim(true)
+                .setIgnoreSurroundingSpaces(delimiter != ' ')
+                .get();
     }
 
     /** Returns the form, the lemma and each tag, or an empty list if the line does not have this layout. */
@@ -118,7 +129,9 @@ public final class UserLexicon implements ListedWords {
         String delimiter = layout.getDelimiterString();
         List<String> cells;
         try (CSVParser parser = CSVParser.parse(line, layout)) {
-            cells = parser.iterator().next().stream().filter(not(String::isEmpty)).toList();
+            cells = parser.iterator().next().stream()
+                    .filter(not(String::isEmpty))
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of();
         }
@@ -126,7 +139,9 @@ public final class UserLexicon implements ListedWords {
         boolean isPunctuation = !delimiter.isBlank();
         if (cells.size() < 3
                 || (line.contains("\t") && !delimiter.equals("\t"))
-                || (isPunctuation && (Character.isDigit(cells.get(2).charAt(0)) || cells.get(0).matches(".* .*=.*")))) {
+                || (isPunctuation
+                        && (Character.isDigit(cells.get(2).charAt(0))
+                                || cells.get(0).matches(".* .*=.*")))) {
             return List.of();
         }
         Stream<String> tags = (isPunctuation ? BETWEEN_TAGS_IN_CSV : BETWEEN_TAGS)

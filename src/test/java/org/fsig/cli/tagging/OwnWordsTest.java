@@ -50,7 +50,8 @@ class OwnWordsTest {
     void aHeaderIsNoEntry(String header, String entry) throws IOException {
         String text = "Fill in the word form, or both forms.";
         Run run = piped(text, "tag", "--lexicon", file("a.txt", header + "\n,,,\n" + entry));
-        assertEquals(piped(text, "tag", "--lexicon", file("b.txt", "forms form X")).output(), run.output());
+        assertEquals(
+                piped(text, "tag", "--lexicon", file("b.txt", "forms form X")).output(), run.output());
         assertEquals("", run.err());
     }
 
