@@ -77,6 +77,7 @@ public final class TrainCommand implements Runnable {
     public void run() {
         RuleSet grammar = rules.load(console.run());
         Treebank treebank = treebanks.read(console);
+        treebank.secondRoots().forEach(place -> console.warn(place + ": the sentence has a second root here"));
         int sentences = treebank.sentences().size();
         int trees = treebank.withTrees().size();
         if (trees == 0) {

@@ -2,6 +2,7 @@ package org.fsig.training.treebank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.document.Boundary;
@@ -17,8 +18,10 @@ import org.fsig.document.Word;
  */
 public final class Treebank {
     private final List<Sentence> sentences;
+    private final List<Place> secondRoots;
 
-    private Treebank(List<Sentence> sentences) {
+    private Treebank(List<Sentence> sentences, List<Place> secondRoots) {
+        this.secondRoots = secondRoots;
         this.sentences = sentences;
     }
 
@@ -32,7 +35,14 @@ public final class Treebank {
         if (gold.isEmpty()) {
             throw new InputException(file, "the treebank has no sentences");
         }
-        return new Treebank(gold);
+        List<Place> secondRoots = conllu.stream()
+                .flatMap(sentence -> IntStream.range(0, sentence.words().size())
+                        .filter(i -> sentence.words().get(i).link().head() == Link.ROOT)
+                        .skip(1)
+                        .limit(1)
+                        .mapToObj(i -> placeOf(sentence, i)))
+                .toList();
+        return new Treebank(gold, secondRoots);
     }
 
     public List<Sentence> sentences() {
@@ -41,6 +51,11 @@ public final class Treebank {
 
     public List<Sentence> withTrees() {
         return sentences.stream().filter(Treebank::hasTree).toList();
+    }
+
+    /** The place of the second root of each sentence that has several. */
+    public List<Place> secondRoots() {
+        return secondRoots;
     }
 
     public static boolean hasTree(Sentence gold) {
@@ -107,12 +122,15 @@ public final class Treebank {
     }
 
     private static InputException error(Sentence sentence, int word, String problem) {
+        return new InputException(placeOf(sentence, word), problem);
+    }
+
+    private static Place placeOf(Sentence sentence, int word) {
         long above = sentence.verbatim()
                 .text()
                 .lines()
                 .takeWhile(line -> !line.startsWith((word + 1) + "\t"))
                 .count();
-        return new InputException(
-                new Place(sentence.place().file(), sentence.place().line() + (int) above), problem);
+        return new Place(sentence.place().file(), sentence.place().line() + (int) above);
     }
 }

@@ -123,6 +123,17 @@ class TrainTest {
     }
 
     @Test
+    void straySpacesAreTrimmedAndASecondRootIsNamed() throws IOException {
+        Path treebank = treebank(
+                "1;Dogs;dog ;NOUN ;_; Number=Plur ;0 ;root ;_;_\n2;bark;bark;VERB;_;_;0;root;_;_\n".replace(';', '\t'));
+        Path model = folder.resolve("a.model");
+        String messages = fsig("train", treebank, "--epochs=1", "-o", model).err();
+        assertTrue(messages.contains("t.conllu:2: the sentence has a second root"), messages);
+        String tagged = piped("Dogs", "tag", "--model", model, "--to", "jsonl").output();
+        assertTrue(tagged.contains("\"dog\"") && tagged.contains("\"NOUN\",\"Number=Plur\""), tagged);
+    }
+
+    @Test
     void evalCountsWhatARuleRejectsAndHarms() throws IOException {
         Path rules = Files.writeString(folder.resolve("a.fsig"), "no-indirect: \\@I-OBJ ;");
         String report = fsig("eval", TINY, "--rules", rules, "--rejected").output();
