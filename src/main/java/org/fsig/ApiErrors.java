@@ -36,9 +36,9 @@ final class ApiErrors {
         return (float) margin;
     }
 
-    static void requireAtLeast(long least, long value, String name) {
-        if (value < least) {
-            throw new IllegalArgumentException("the " + name + " is " + value + ", and must be at least " + least);
+    static void requireAtLeast(long min, long value, String name) {
+        if (value < min) {
+            throw new IllegalArgumentException("the " + name + " is " + value + ", and must be at least " + min);
         }
     }
 }

@@ -70,15 +70,15 @@ public final class Approximation {
 
     /** What a terminal of the grammar matches in a word. */
     public enum Terminals {
-        /** Its form, in the same case. */
+        /** The word's form, in the same case. */
         FORM,
-        /** Its lemma. */
+        /** The word's lemma. */
         LEMMA,
-        /** Any of its tags, the function too. */
+        /** Any of the word's tags, the function too. */
         TAG
     }
 
-    /** What the automaton must accept when it is a rule. */
+    /** The unit that the automaton must accept when it is a rule. */
     public enum Scope {
         /** All the words of the sentence, whatever the boundaries. */
         SENTENCE,

@@ -31,7 +31,7 @@ public final class ApproximationMethod {
     /**
      * {@return a superset, by a transition network that remembers its last calls}
      *
-     * @param depth from 1; one more than the calls that it remembers
+     * @param depth one more than the number of calls that it remembers, at least 1
      */
     public static ApproximationMethod rtn(int depth) {
         return of(MethodName.RTN, depth, "depth");
@@ -50,7 +50,7 @@ public final class ApproximationMethod {
     /**
      * {@return a superset, by the tops of LR(0) stacks}
      *
-     * @param depth from 1; how many states of a stack are kept
+     * @param depth the number of states that are kept of a stack, at least 1
      */
     public static ApproximationMethod lr(int depth) {
         return of(MethodName.LR, depth, "depth");
@@ -59,7 +59,7 @@ public final class ApproximationMethod {
     /**
      * {@return a superset, by the runs of symbols that can occur}
      *
-     * @param length from 1; that of the runs
+     * @param length the length of the runs, at least 1
      */
     public static ApproximationMethod ngram(int length) {
         return of(MethodName.NGRAM, length, "length");
@@ -73,7 +73,7 @@ public final class ApproximationMethod {
     /**
      * {@return a subset that allows some self-embedding}
      *
-     * @param depth from 0; how many rules along a spine may be neither left- nor right-recursive
+     * @param depth the number of rules along a spine, 0 or more, that may be neither left- nor right-recursive
      */
     public static ApproximationMethod subset(int depth) {
         return of(MethodName.SUBSET, depth, "depth");
@@ -82,7 +82,7 @@ public final class ApproximationMethod {
     /**
      * {@return a subset, by a left-corner parser with a bounded stack}
      *
-     * @param depth from 1; the height of the stack
+     * @param depth the height of the stack, at least 1
      */
     public static ApproximationMethod leftCorner(int depth) {
         return of(MethodName.LEFT_CORNER, depth, "depth");
@@ -91,7 +91,7 @@ public final class ApproximationMethod {
     /**
      * {@return this method, below some levels of self-embedding that are kept exact}
      *
-     * @param levels from 0
+     * @param levels the number of exact levels, 0 or more
      */
     public ApproximationMethod unfolding(int levels) {
         ApiErrors.requireAtLeast(0, levels, "number of levels");

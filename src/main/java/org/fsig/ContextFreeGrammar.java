@@ -62,7 +62,7 @@ public final class ContextFreeGrammar {
     }
 
     /**
-     * {@return the same grammar with another limit on work} It holds for approximating it, and for each use of that.
+     * {@return this grammar with another limit on work} The limit holds for approximating, and for each later use.
      *
      * @param steps a step is about one arc followed; the default is a thousand million
      */

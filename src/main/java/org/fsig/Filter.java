@@ -30,29 +30,29 @@ public final class Filter {
     /**
      * {@return a filter that passes what has a plausible reading under the rules of a tagger}
      *
-     * @param tagger its model says which readings are plausible
+     * @param tagger the tagger whose model says which readings are plausible
      */
     public static Filter of(Tagger tagger) {
         return of(tagger, RuleCheck.DEFAULT_MARGIN);
     }
 
     /**
-     * {@return the same, with another bound on what is plausible}
+     * {@return a filter that passes what has a plausible reading, under another tolerance than the default}
      *
-     * @param tagger its model says what each reading costs
-     * @param margin from 0; the higher, the more passes. The default is 2.5
+     * @param tagger the tagger whose model says what each reading costs
+     * @param margin the tolerance, 0 or more: the higher it is, the more hypotheses pass. The default is 2.5
      */
     public static Filter of(Tagger tagger, double margin) {
         float allowed = ApiErrors.requireMargin(margin);
         var check = new RuleCheck(tagger.pipeline.rules(), allowed, tagger.pipeline.readings());
-        // Its work is linear in the number of words, so it needs no budget.
+        // Judging by rules is linear in the number of words, so it needs no budget.
         return new Filter(words -> check.judge(words, Budget.unlimited()));
     }
 
     /**
      * {@return a filter that passes what both pass}
      *
-     * @param other it is asked only about what this one passes, so it should be the slower
+     * @param other a filter that is asked only about what this one passes, and so should be the slower
      */
     public Filter and(Filter other) {
         return new Filter(words -> {
@@ -64,7 +64,7 @@ public final class Filter {
     /**
      * {@return whether the hypothesis passes}
      *
-     * @param words its words
+     * @param words the words of the hypothesis
      * @throws LimitReachedException if judging it outgrows the budget of a grammar
      */
     public boolean accepts(List<String> words) {
@@ -74,7 +74,7 @@ public final class Filter {
     /**
      * {@return why the hypothesis fails, in words for people to read; or nothing if it passes}
      *
-     * @param words its words
+     * @param words the words of the hypothesis
      * @throws LimitReachedException if judging it outgrows the budget of a grammar
      */
     public Optional<String> objection(List<String> words) {
@@ -86,7 +86,7 @@ public final class Filter {
      * grammatical. It grows with length, so compare hypotheses for the same utterance. Under a context-free grammar it
      * is 0 or infinite.
      *
-     * @param words its words
+     * @param words the words of the hypothesis
      * @throws LimitReachedException if judging it outgrows the budget of a grammar
      */
     public double score(List<String> words) {

@@ -13,32 +13,32 @@ public final class Match {
         this.hit = hit;
     }
 
-    /** {@return the sentence that it lies in} */
+    /** {@return the sentence that the match lies in} */
     public Sentence sentence() {
         return sentence;
     }
 
-    /** {@return the words that it touches} There are none if it is just a boundary. */
+    /** {@return the words that the match touches} There are none if it is just a boundary. */
     public List<Word> words() {
         return sentence.words().subList(hit.from(), hit.to());
     }
 
-    /** {@return the text of those words, as it stood} */
+    /** {@return the text of the matched words, as it stood} */
     public String text() {
         return hit.sentence().text().substring(hit.start(), hit.end());
     }
 
-    /** {@return where it starts in the whole text, counted as {@link Word#start} does} */
+    /** {@return the offset of the match in the whole text, counted as {@link Word#start} does} */
     public long start() {
         return sentence.words().get(0).start() + hit.start();
     }
 
-    /** {@return the index after its last {@code char}} */
+    /** {@return the index after the last {@code char} of the match} */
     public long end() {
         return sentence.words().get(0).start() + hit.end();
     }
 
-    /** {@return its text} */
+    /** {@return the text of the match} */
     @Override
     public String toString() {
         return text();

@@ -28,7 +28,7 @@ public final class Parser {
     /**
      * {@return a parser under the rules}
      *
-     * @param rules the soft ones among them are left out
+     * @param rules the rules, of which the soft ones are left out
      */
     public static Parser of(Rules rules) {
         return new Parser(
@@ -38,7 +38,7 @@ public final class Parser {
     /**
      * {@return a parser that takes the words of running text, and their readings, from another model than English}
      *
-     * @param tagger its model, lexicon and CG-3 grammars are used, and not its rules
+     * @param tagger a tagger whose model, lexicon and CG-3 grammars are used, but not its rules
      */
     public Parser withReadingsFrom(Tagger tagger) {
         return new Parser(pipeline.parser(), tagger.pipeline, budget);
@@ -70,7 +70,7 @@ public final class Parser {
      * Parses each sentence of the input.
      *
      * @param input words with their readings, or running text, whose words get their likely readings
-     * @param format how it is written
+     * @param format the format of the input
      * @return the parses of each sentence, in order
      * @throws BadInputException if the input is malformed
      * @throws LimitReachedException if a sentence outgrows the budget

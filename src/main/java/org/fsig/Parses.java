@@ -30,13 +30,13 @@ public final class Parses {
      * {@return some parses, in no order of merit} Each is its symbols as a rule would spell them: boundaries, and for
      * each word its form, lemma and tags.
      *
-     * @param most how many to give, if there are so many
+     * @param max the maximum number of parses to list
      */
-    public List<List<String>> list(int most) {
-        ApiErrors.requireAtLeast(0, most, "number of parses");
+    public List<List<String>> list(int max) {
+        ApiErrors.requireAtLeast(0, max, "number of parses");
         List<List<String>> listed = new ArrayList<>();
         parses.forEachReading(
-                most,
+                max,
                 reading -> listed.add(reading.stream().map(Symbol::toString).toList()));
         return List.copyOf(listed);
     }

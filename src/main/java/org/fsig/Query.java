@@ -32,7 +32,7 @@ public final class Query {
     /**
      * {@return the matches in the best analysis of a sentence, in order}
      *
-     * @param sentence as a {@link Tagger} gave it
+     * @param sentence a sentence from a {@link Tagger}
      */
     public List<Match> find(Sentence sentence) {
         return Hit.all(compiled, sentence.analysis()).stream()

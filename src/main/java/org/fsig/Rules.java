@@ -123,7 +123,7 @@ public final class Rules {
     /**
      * Writes a compiled {@code .fsg} file, whole or not at all.
      *
-     * @param file it is replaced if it exists
+     * @param file the file, which is replaced if it exists
      * @throws BadInputException if it cannot be written, or these rules were read from it
      */
     public void save(Path file) {
@@ -134,7 +134,7 @@ public final class Rules {
     /**
      * Writes the bytes of a compiled {@code .fsg} file.
      *
-     * @param out it is not closed
+     * @param out the stream, which is not closed
      * @throws BadInputException if it cannot be written
      */
     public void writeTo(OutputStream out) {

@@ -59,7 +59,7 @@ public final class Sentence {
         return !sentence.notes().beamSearch();
     }
 
-    /** {@return the cost of its readings, its boundaries and the soft rules that it breaks} Lower is more likely. */
+    /** {@return the cost of the readings, the boundaries and the soft rules that are broken} Lower is more likely. */
     public double cost() {
         return cost;
     }
@@ -70,9 +70,9 @@ public final class Sentence {
     }
 
     /**
-     * {@return the sentence as {@code fsig tag} writes it} Those of a text can be put end to end.
+     * {@return the sentence as {@code fsig tag} writes it} The sentences of a text can be put end to end.
      *
-     * @param format how to write it
+     * @param format the format to write
      */
     public String format(Format format) {
         var out = new StringBuilder();

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A tagger grows faster as it is used, so make one and keep it. It works on the thread that calls it.
  */
 public final class Tagger {
-    /** Sentences are faster to tag together, so about this many words are read first where that cannot block. */
+    /** The number of words to read ahead where that cannot block, since sentences are faster to tag together. */
     private static final int BATCH_WORDS = 500;
 
     private static @Nullable Tagger english;
@@ -81,7 +81,7 @@ public final class Tagger {
         return new Tagger(Pipeline.of(() -> Model.read(Runs.logged().read(model, Runs.STREAM), Runs.STREAM)));
     }
 
-    /** {@return the rules that it applies} */
+    /** {@return the rules that this tagger applies} */
     public Rules rules() {
         return new Rules(pipeline.rules());
     }
@@ -89,7 +89,7 @@ public final class Tagger {
     /**
      * {@return a tagger with the same model and words, and other rules}
      *
-     * @param rules they replace the present ones; to add to those, give {@code rules().and(more)}
+     * @param rules the rules that replace the present ones; to add to those, give {@code rules().and(more)}
      */
     public Tagger withRules(Rules rules) {
         return new Tagger(pipeline.withRules(rules.grammar), mode);
@@ -171,7 +171,7 @@ public final class Tagger {
      * {@return a tagger that also finds the next best analyses} They are each sentence's {@link Sentence#alternatives}.
      * This replaces {@link #withAmbiguity}.
      *
-     * @param count from 1 to 10,000; the most analyses of a sentence, the best included
+     * @param count the maximum number of analyses of a sentence, the best included, from 1 to 10,000
      */
     public Tagger withNbest(int count) {
         ApiErrors.requireAtLeast(1, count, "number of analyses");
@@ -186,7 +186,7 @@ public final class Tagger {
      * {@return a tagger that keeps close readings} They are each word's {@link Word#otherReadings}. This replaces
      * {@link #withNbest}.
      *
-     * @param margin from 0; a reading is kept if some analysis with it costs at most this much more than the best
+     * @param margin a reading is kept if an analysis with it costs at most this much more than the best; 0 or more
      */
     public Tagger withAmbiguity(double margin) {
         return new Tagger(pipeline, new TaggingMode.Ambiguous(ApiErrors.requireMargin(margin)));
@@ -196,7 +196,7 @@ public final class Tagger {
      * {@return a tagger with another limit on the exact search} A sentence that outgrows it is finished by a beam
      * search, and is not {@linkplain Sentence#isProvenBest proven best}.
      *
-     * @param stepsPerWord from 1, as for {@code fsig tag --search-budget}
+     * @param stepsPerWord the limit, at least 1, as for {@code fsig tag --search-budget}
      */
     public Tagger withSearchBudget(long stepsPerWord) {
         ApiErrors.requireAtLeast(1, stepsPerWord, "search budget");
@@ -217,7 +217,7 @@ public final class Tagger {
      * {@return a tagger with a cache of its own for word forms} The size changes the speed, and never the result. The
      * other {@code with} methods share the cache of the tagger that they are called on.
      *
-     * @param bytes from 0; about the most memory that the cache takes. The default is a sixteenth of the heap
+     * @param bytes the approximate limit on the cache's memory, 0 or more; by default a sixteenth of the heap
      */
     public Tagger withCacheBytes(long bytes) {
         ApiErrors.requireAtLeast(0, bytes, "cache size");
@@ -258,7 +258,7 @@ public final class Tagger {
      * them, except in CoNLL-U, where only the words are used. Offsets count the running text, without any markup.
      *
      * @param input it may be gzipped, and its encoding is guessed; it is read to its end, and not closed
-     * @param format how it is written
+     * @param format the format of the input
      * @param action takes each sentence in order, as soon as it is tagged
      * @throws BadInputException if the stream cannot be read or is malformed
      * @throws LimitReachedException if a token or a sentence is absurdly long

@@ -19,7 +19,7 @@ public final class Word {
     private final long start;
     private final long end;
 
-    /** The first reading is the best. */
+    /** Creates a word whose first reading is the best. */
     Word(String form, List<Reading> readings, String boundary, Link link, long start, long end) {
         this.form = form;
         reading = readings.get(0);
@@ -35,17 +35,17 @@ public final class Word {
         return form;
     }
 
-    /** {@return its dictionary form} */
+    /** {@return the word's dictionary form} */
     public String lemma() {
         return reading.lemma();
     }
 
-    /** {@return its first tag, such as {@code NOUN}} It is empty only if the input gave the word no tags. */
+    /** {@return the word's first tag, such as {@code NOUN}} It is empty only if the input gave the word no tags. */
     public String partOfSpeech() {
         return reading.tags().isEmpty() ? "" : reading.tags().get(0);
     }
 
-    /** {@return all its tags but the function, in order: the part of speech, features and valency} */
+    /** {@return all tags but the function, in order: the part of speech, features and valency} */
     public List<String> tags() {
         return reading.tags();
     }
@@ -62,28 +62,28 @@ public final class Word {
         return Collections.unmodifiableMap(features);
     }
 
-    /** {@return its syntactic function, such as {@code @SUBJ}; none if the model knows none for its part of speech} */
+    /** {@return the syntactic function, such as {@code @SUBJ}; none if the model has none for the part of speech} */
     public Optional<String> function() {
         return Optional.ofNullable(reading.function());
     }
 
     /**
-     * {@return the boundary after it} That is <code>&#64;</code> within a clause, <code>&#64;/</code> before the next
-     * one, <code>&#64;&lt;</code> and <code>&#64;&gt;</code> around an embedded one, and <code>&#64;&#64;</code> last.
+     * {@return the word's boundary} It is <code>&#64;</code> within a clause, <code>&#64;/</code> before the next one,
+     * <code>&#64;&lt;</code> and <code>&#64;&gt;</code> around an embedded one, and <code>&#64;&#64;</code> last.
      */
     public String boundary() {
         return boundary;
     }
 
     /**
-     * {@return the number of its head in the sentence, counted from 1, or 0 for the root} There is none if the model
-     * has no links, or {@link Tagger#withLinks} turned them off. A tree that came with the input is kept.
+     * {@return the number of the word's head in the sentence, counted from 1, or 0 for the root} There is none if the
+     * model has no links, or {@link Tagger#withLinks} turned them off. A tree that came with the input is kept.
      */
     public OptionalInt head() {
         return link.hasHead() ? OptionalInt.of(link.head()) : OptionalInt.empty();
     }
 
-    /** {@return its relation to its {@link #head}, such as {@code nsubj:pass}} */
+    /** {@return the word's relation to its {@link #head}, such as {@code nsubj:pass}} */
     public Optional<String> relation() {
         return Optional.of(link.relation()).filter(relation -> !relation.isEmpty());
     }
@@ -95,17 +95,17 @@ public final class Word {
                 .toList();
     }
 
-    /** {@return where its token starts in the whole text, counted in {@code char}s as {@link String#substring} does} */
+    /** {@return the index of the word's token in the whole text, in {@code char}s as for {@link String#substring}} */
     public long start() {
         return start;
     }
 
-    /** {@return the index after the last {@code char} of its token} */
+    /** {@return the index after the last {@code char} of the word's token} */
     public long end() {
         return end;
     }
 
-    /** {@return its form, part of speech and function, for people to read} */
+    /** {@return the form, part of speech and function, for people to read} */
     @Override
     public String toString() {
         return form + " " + partOfSpeech() + function().map(tag -> " " + tag).orElse("");

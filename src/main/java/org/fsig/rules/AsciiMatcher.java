@@ -203,25 +203,25 @@ final class AsciiMatcher {
         private Part repeated() {
             int start = at;
             Part copy = atom();
-            int least = sees("?*") ? 0 : 1;
-            int most = sees("*+") ? -1 : 1;
+            int min = sees("?*") ? 0 : 1;
+            int max = sees("*+") ? -1 : 1;
             if (!skip("?*+") && skip("{")) {
-                least = number();
-                most = !skip(",") ? least : sees("}") ? -1 : number();
-                supported &= skip("}") && most != 0;
+                min = number();
+                max = !skip(",") ? min : sees("}") ? -1 : number();
+                supported &= skip("}") && max != 0;
             }
             int end = at;
-            int copies = most < 0 ? Math.max(1, least) : most;
+            int copies = max < 0 ? Math.max(1, min) : max;
             Part result = Part.EMPTY;
             for (int i = 0; i < copies && supported; i++) {
                 if (i > 0) {
                     at = start;
                     copy = atom();
                 }
-                if (most < 0 && i + 1 == copies) {
+                if (max < 0 && i + 1 == copies) {
                     link(copy.last(), copy.first());
                 }
-                result = concatenate(result, i < least ? copy : copy.optional());
+                result = concatenate(result, i < min ? copy : copy.optional());
             }
             at = end;
             return result;

@@ -45,7 +45,7 @@ final class Merger {
     private static List<Merge> merge(List<Rule> rules) {
         List<Draft> drafts = new ArrayList<>();
         for (Rule rule : rules) {
-            if (mostSimilar(drafts, rule).stream().noneMatch(draft -> draft.tryToAdd(rule))) {
+            if (maxSimilar(drafts, rule).stream().noneMatch(draft -> draft.tryToAdd(rule))) {
                 drafts.add(new Draft(rule));
             }
         }
@@ -54,7 +54,7 @@ final class Merger {
                 .toList();
     }
 
-    private static List<Draft> mostSimilar(List<Draft> drafts, Rule rule) {
+    private static List<Draft> maxSimilar(List<Draft> drafts, Rule rule) {
         Symbol[] alphabet = rule.activation().symbols().toArray(new Symbol[0]);
         List<Candidate> candidates = new ArrayList<>();
         for (Draft draft : drafts) {

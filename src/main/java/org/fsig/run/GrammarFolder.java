@@ -18,7 +18,7 @@ public final class GrammarFolder {
     private final Path main;
     private final RunContext context;
 
-    /** With all links followed. Null for a bundled grammar. */
+    /** The grammar's folder with all links followed, or null for a bundled grammar. */
     private final @Nullable Path folder;
 
     /** Takes a source file, which need not exist yet, or the name of a bundled grammar. */
@@ -42,7 +42,7 @@ public final class GrammarFolder {
         return main;
     }
 
-    /** Null if there is none to save in. */
+    /** The folder's name, or null if there is none to save in. */
     @Nullable
     public String folder() {
         return folder == null ? null : folder.toString();
@@ -100,7 +100,7 @@ public final class GrammarFolder {
         }
     }
 
-    /** With the line ends of a browser. Empty if there is no such file. */
+    /** The saved text of a file, with a browser's line ends; nothing if there is no such file. */
     private Optional<String> savedText(Path file) {
         if (folder == null) {
             return Sources.BUNDLED.textOf(file);

@@ -50,7 +50,7 @@ public final class Api {
     private final Engine engine;
     private final Recompiler recompiler;
 
-    /** Held by the check that is running, so that checks cannot fill the memory together. */
+    /** The lock that a running check holds, so that checks cannot fill the memory together. */
     private final Object checks = new Object();
 
     /** The tagger for the rules of the last request, kept for its caches. */
@@ -63,8 +63,8 @@ public final class Api {
     }
 
     /**
-     * The route is what follows {@code /api/}. Requests take turns, except that the slow part of a check runs beside
-     * the others.
+     * Answers a request to the route after {@code /api/}. Requests take turns, except that the slow part of a check
+     * runs beside the others.
      */
     ObjectNode answer(String route, Request request) {
         return route.equals("check") ? check(request) : answerInTurn(route, request);
@@ -89,7 +89,7 @@ public final class Api {
                 .toList();
     }
 
-    /** Answers even if the rules do not compile, since the files are needed to fix them. */
+    /** Describes the grammar, even if its rules do not compile, since the files are needed to fix them. */
     private ObjectNode grammar(Request request) {
         Map<String, String> files = new LinkedHashMap<>();
         List<Rule> rules = List.of();
@@ -114,7 +114,7 @@ public final class Api {
                 .putPOJO("methods", MethodName.spellings());
     }
 
-    /** A limit that was reached outside the open files is shown on the main file. */
+    /** Turns a limit into a finding. One that was reached outside the open files is shown on the main file. */
     private Finding located(ProblemException limit, Set<String> files) {
         Place place = limit.place();
         return place != null && files.contains(place.file())
@@ -215,16 +215,16 @@ public final class Api {
         return source;
     }
 
-    private static int number(long number, String name, int most) {
-        if (number < 1 || number > most) {
+    private static int number(long number, String name, int max) {
+        if (number < 1 || number > max) {
             throw new HttpError(HttpError.BAD_REQUEST, "there is no " + name + " " + number);
         }
         return (int) number;
     }
 
-    private static void limit(int count, int most, String what) {
-        if (count > most) {
-            throw new LimitException("the workbench takes at most " + most + " " + what + ", not " + count);
+    private static void limit(int count, int max, String what) {
+        if (count > max) {
+            throw new LimitException("the workbench takes at most " + max + " " + what + ", not " + count);
         }
     }
 }

@@ -52,7 +52,7 @@ final class Approximations {
         }
     }
 
-    /** Breadth-first search. To find the n shortest strings, it is enough to enter each state at most n times. */
+    /** Finds the n shortest strings breadth first, for which it is enough to enter each state at most n times. */
     private static List<List<Integer>> shortest(Dfa dfa, Budget budget) {
         List<List<Integer>> found = new ArrayList<>();
         int[] visits = new int[dfa.stateCount()];

@@ -20,12 +20,12 @@ import org.fsig.document.Symbol;
 
 /** An automaton as the page needs it to draw one, and as Graphviz does. */
 final class Drawing {
-    /** Of a larger automaton, only the size is given. */
+    /** The limit on the arcs that are drawn. For a larger automaton, only the size is given. */
     private static final int MAX_ARCS = 5_000;
 
     private Drawing() {}
 
-    /** The label {@code ?} stands for every symbol that the rule does not name. */
+    /** Draws a language's automaton. The label {@code ?} stands for every symbol that the rule does not name. */
     static ObjectNode of(Language<Symbol> language) {
         return of(
                 language.dfa(),
@@ -70,7 +70,7 @@ final class Drawing {
                 .put("dot", dot.toString());
     }
 
-    /** A label is repeated on each arc, and a class may hold a whole word list. */
+    /** Shortens a label, since it is repeated on each arc, and a class may hold a whole word list. */
     private static String shorten(String label) {
         return label.codePointCount(0, label.length()) <= 300
                 ? label

@@ -7,9 +7,9 @@ import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.Pipeline;
 
 /**
- * What the workbench works with, as the command line chose it.
+ * The compiler and tagger that the command line chose for the workbench.
  *
- * @param pipeline its rules are replaced by each version of those that are being edited
+ * @param pipeline the pipeline, whose rules are replaced by each version of the edited rules
  * @param known gives what the symbols of a grammar are checked against
  */
 public record Engine(RuleCompiler compiler, Pipeline pipeline, Function<CompiledSource, KnownSymbols> known) {}

@@ -23,7 +23,7 @@ final class Amendments {
         this.errors = errors;
     }
 
-    /** A later directive replaces an earlier one, so a file has the last word over those that it includes first. */
+    /** Adds a directive. A later one replaces an earlier one, so a file has the last word over those it includes. */
     void add(Statement.Amendment amendment) {
         byLabel.put(amendment.label(), amendment);
     }
@@ -47,7 +47,7 @@ final class Amendments {
         });
     }
 
-    /** A file may drop an included rule and give its label to a rule of its own, which then stays. */
+    /** Whether a rule is dropped. A file may drop an included rule and reuse its label for a rule that stays. */
     boolean drops(String label, Place rule) {
         Statement.Amendment amendment = byLabel.get(label);
         return amendment != null

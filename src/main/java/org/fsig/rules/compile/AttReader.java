@@ -32,14 +32,14 @@ final class AttReader {
     private final Map<Symbol, Integer> labels = new LinkedHashMap<>();
     private final Nfa.Builder nfa = new Nfa.Builder();
 
-    /** Source, label and target of each arc. Symbols are numbered from 1 in order of first sight. */
+    /** The source, label and target of each arc. Symbols are numbered from 1 in order of first sight. */
     private final IntArrayList arcs = new IntArrayList();
 
     private AttReader(LineReader lines) {
         this.lines = lines;
     }
 
-    /** Automata are separated by a line {@code --}, as HFST writes them. Several need a combination. */
+    /** Reads a file. Several automata are separated by a line {@code --}, as in HFST, and need a combination. */
     static Language<Symbol> read(LineReader lines, IncludeOptions.@Nullable Combination combination, Budget budget) {
         List<Language<Symbol>> automata = new ArrayList<>();
         var reader = new AttReader(lines);

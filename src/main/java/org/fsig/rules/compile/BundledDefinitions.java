@@ -18,7 +18,7 @@ import org.fsig.rules.syntax.StatementReader;
 
 /** The definitions that come with fsig: the built-in ones, and those of a bundled grammar. Each is read once. */
 final class BundledDefinitions {
-    /** What the places in a bundled grammar's files start with. */
+    /** The prefix of the places in a bundled grammar's files. */
     static final String FOLDER = "<bundled>/";
 
     private static final String BUILT_IN = "built-in.fsig";

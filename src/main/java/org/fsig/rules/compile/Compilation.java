@@ -44,7 +44,7 @@ final class Compilation {
 
     private final List<Path> including = new ArrayList<>();
 
-    /** Each file with its options. */
+    /** The files included so far, each with its options. */
     private final Set<List<Object>> included = new HashSet<>();
 
     Compilation(RuleCompiler compiler, Sources sources, Memo memo) {
@@ -53,7 +53,7 @@ final class Compilation {
         this.compiler = compiler;
     }
 
-    /** The text stands for the given file, which need not exist. Includes are looked for beside it. */
+    /** Compiles a text as if it were in the given file, which need not exist. Includes are looked for beside it. */
     CompiledSource compile(String text, Path file, Budget total) {
         addSource(text, file, false);
         definitions.checkAll(constraints, mappings);
@@ -84,7 +84,7 @@ final class Compilation {
         return new CompiledSource(RuleSet.of(rules, allMappings, merges), written, definitions.unused(), facts);
     }
 
-    /** The text has one expression. It may define names and include files, whose rules are ignored. */
+    /** Compiles a text with one expression. It may define names and include files, whose rules are ignored. */
     CompiledQuery compileQuery(String text, Path file, String bundled) {
         addSource(text + "\n;", file, false);
         definitions.share(() -> BundledDefinitions.of(bundled));
@@ -111,7 +111,7 @@ final class Compilation {
         }
     }
 
-    /** Reports and %drop could not tell such rules apart. Rules without a label may share a line. */
+    /** Warns of labels that two rules share, which reports and {@code %drop} could not tell apart. */
     private void warnOfSharedLabels(List<Rule> rules, List<Rule> written) {
         Map<String, List<Rule>> byName = rules.stream().collect(Collectors.groupingBy(Rule::name));
         for (Rule rule : written) {
@@ -178,7 +178,7 @@ final class Compilation {
         including.remove(including.size() - 1);
     }
 
-    /** Returns the list to which the rule's examples are to be added. */
+    /** Queues a rule, and returns the list to which its examples are to be added. */
     private List<Rule.Example> addRule(Statement.Constraint rule, boolean coarse) {
         List<Rule.Example> examples = new ArrayList<>();
         constraints.add(rule);

@@ -20,7 +20,7 @@ import org.fsig.rules.RuleSet;
  * The search goes on after its last word, so no word is in two matches. Safe to share among threads.
  */
 public final class CompiledQuery {
-    /** A failed attempt is remembered if it read at least this many symbols. That keeps the search linear. */
+    /** The number of symbols from which a failed attempt is remembered. That keeps the search linear. */
     private static final int LONG_FAILURE = 16;
 
     private final SourceFacts facts;
@@ -54,7 +54,7 @@ public final class CompiledQuery {
      */
     public record Span(int from, int to) {}
 
-    /** The reading runs from {@code @@} to {@code @@}, and each of its words has a symbol. No match is empty. */
+    /** Finds the non-empty matches in a reading from {@code @@} to {@code @@}, each of whose words has a symbol. */
     public List<Span> find(List<Symbol> reading) {
         int[][] units = new int[reading.size()][];
         int[] wordAt = new int[reading.size()];
@@ -92,7 +92,7 @@ public final class CompiledQuery {
         return spans;
     }
 
-    /** Its end, or the start if there is none. No final state lies ahead of a hopeless position and state. */
+    /** The end of the longest match, or the start if none. No final state follows a hopeless position and state. */
     private int longestMatch(int[][] units, int start, LongOpenHashSet hopeless) {
         int end = start;
         var sinceMatch = new LongArrayList();

@@ -10,7 +10,7 @@ import org.fsig.rules.RuleSet;
  * The rules of a source file and of all that it includes, with what else a check of them needs.
  *
  * @param written the rules that were compiled from source, and did not come ready-made
- * @param unusedDefinitions those that no rule and no other definition names
+ * @param unusedDefinitions the definitions that no rule and no other definition names
  */
 public record CompiledSource(
         RuleSet ruleSet, List<Rule> written, Map<String, Place> unusedDefinitions, SourceFacts facts) {

@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * built-in ones, so a new built-in breaks no grammar.
  */
 public final class Definitions {
-    /** Operators and definitions inside each other. It keeps the recursion over expressions within the stack. */
+    /** The limit on operators and definitions inside each other, which keeps recursion within the stack. */
     static final int MAX_NESTING_DEPTH = 500;
 
-    /** The most tags that one name with variables may stand for. */
+    /** The limit on the tags that one name with variables may stand for. */
     private static final int MAX_FILLINGS = 100_000;
 
     private final @Nullable Definitions builtIn;
@@ -64,7 +64,7 @@ public final class Definitions {
         }
     }
 
-    /** Those of the grammar's own files. */
+    /** The definitions in the grammar's own files. */
     Collection<Definition> own() {
         return own.values();
     }
@@ -79,7 +79,7 @@ public final class Definitions {
         shared.add(bundled);
     }
 
-    /** A shared definition is found only for a name with a {@code !} or with arguments, so it can never hide a tag. */
+    /** Looks a name up. A shared definition is found only with a {@code !} or arguments, so it never hides a tag. */
     @Nullable
     Definition find(Name use) {
         Definition definition = own.get(use.name());
@@ -135,7 +135,7 @@ public final class Definitions {
         check(expression, new Bound(statement, List.of(), RuleSuffix.NONE), 0);
     }
 
-    /** Once all is checked: the definitions that nothing names. */
+    /** The definitions that nothing names. The result is complete once all has been checked. */
     Map<String, Place> unused() {
         Map<String, Place> unused = new LinkedHashMap<>();
         own.forEach((name, definition) -> unused.put(name, definition.place()));
@@ -143,7 +143,7 @@ public final class Definitions {
         return unused;
     }
 
-    /** Once all is checked: the tags that are named, each at its first place. */
+    /** The tags that are named, each at its first place. The result is complete once all has been checked. */
     Map<String, Place> tags() {
         return tags;
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns checked expressions into languages. Each definition is expanded once for the same arguments. */
 final class ExpressionCompiler {
-    /** What one combination of the values of {@code %for} costs at least, in steps. */
+    /** The minimum steps charged for one combination of the values of {@code %for}. */
     private static final int STEPS_PER_INSTANCE = 10_000;
 
     private final Definitions definitions;
@@ -32,7 +32,7 @@ final class ExpressionCompiler {
     private final Budget total;
     private final Map<Memo.Application, Language<Symbol>> expanded = new HashMap<>();
 
-    /** Each rule has a budget of its own, and what it spends is also charged to {@code total}. */
+    /** Creates a compiler. Each rule has a budget of its own, whose spending is also charged to {@code total}. */
     ExpressionCompiler(Definitions definitions, WordLists wordLists, ErrorCollector errors, Memo memo, Budget total) {
         this.definitions = definitions;
         this.wordLists = wordLists;
@@ -103,7 +103,7 @@ final class ExpressionCompiler {
                 .orElse(null);
     }
 
-    /** False if the expression is not made of restrictions and prohibitions, joined by {@code &}. */
+    /** Collects the offences of restrictions and prohibitions joined by {@code &}; false for other expressions. */
     private boolean addOffences(Expression expression, Scope scope, int depth, List<Language<Symbol>> offences) {
         Definitions.checkNesting(depth, scope.rule());
         if (expression instanceof Expression.Name use && !scope.arguments().containsKey(use.name())) {
@@ -146,7 +146,7 @@ final class ExpressionCompiler {
         } else if (expression instanceof Expression.Template template) {
             return compile(template.fill(scope.variables()), scope, depth + 1);
         } else if (expression instanceof Expression.Repetition repetition) {
-            return scope.operators().repeat(operands.get(0), repetition.least(), repetition.most());
+            return scope.operators().repeat(operands.get(0), repetition.min(), repetition.max());
         } else if (expression instanceof Expression.Has has) {
             return has(has.place(), operands.get(0), scope.operators());
         }

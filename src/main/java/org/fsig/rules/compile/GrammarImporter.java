@@ -9,7 +9,7 @@ import org.fsig.rules.syntax.IncludeOptions;
 
 /** Makes rules of context-free grammars. The compiler is given one, since grammars belong to a later layer. */
 public interface GrammarImporter {
-    /** Takes no file for a grammar. */
+    /** The importer that takes no file for a grammar. */
     GrammarImporter NONE = new GrammarImporter() {
         @Override
         public boolean takes(String fileName) {
@@ -22,7 +22,7 @@ public interface GrammarImporter {
         }
     };
 
-    /** Whether the name is that of a grammar file. */
+    /** Whether a file name has the extension of a grammar. */
     boolean takes(String fileName);
 
     /**

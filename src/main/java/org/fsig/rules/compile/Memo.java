@@ -28,7 +28,7 @@ final class Memo {
         return next;
     }
 
-    /** The work may call this method again, so {@code computeIfAbsent} cannot be used. */
+    /** Returns a cached result, or computes it. The work may call this method again, so no {@code computeIfAbsent}. */
     Language<Symbol> resultOf(Application operation, Supplier<Language<Symbol>> work) {
         Language<Symbol> result = results.get(operation);
         if (result == null) {
@@ -43,7 +43,7 @@ final class Memo {
                 language, key -> Objects.requireNonNullElseGet(earlierActivations.get(key), () -> Activation.of(key)));
     }
 
-    /** What was {@linkplain #keep kept} under the key, here or in the memo before. The caller checks its age. */
+    /** The rules {@linkplain #keep kept} under the key, here or in the previous memo. The caller checks their age. */
     RuleFiles.@Nullable Loaded loaded(Object key) {
         return files.computeIfAbsent(key, earlierFiles::get);
     }
@@ -52,7 +52,7 @@ final class Memo {
         files.put(key, loaded);
     }
 
-    /** The function is anything that names an operation, such as an operator or the place of a definition. */
+    /** A cache key. Its function is anything that names an operation, such as an operator or a definition's place. */
     record Application(Object function, List<Language<Symbol>> operands) {
         // Written by hand because the generated equals and hashCode are slow to link.
         @Override

@@ -16,7 +16,7 @@ import org.fsig.rules.syntax.Expression.Operator;
  * them too. Equal languages are equal objects, so each operation on the same operands is worked out only once.
  */
 final class Operators {
-    /** What one copy of a repeated expression costs at least, in steps. */
+    /** The minimum steps charged for one copy of a repeated expression. */
     private static final long STEPS_PER_COPY = 1000;
 
     private final Memo memo;
@@ -37,14 +37,14 @@ final class Operators {
         });
     }
 
-    /** From {@code least} to {@code most} copies; any number more if {@code most} is negative. */
-    Language<Symbol> repeat(Language<Symbol> body, int least, int most) {
-        budget.spend(STEPS_PER_COPY * Math.max(least, most));
-        List<Language<Symbol>> parts = new ArrayList<>(Collections.nCopies(least, body));
+    /** From {@code min} to {@code max} copies; any number more if {@code max} is negative. */
+    Language<Symbol> repeat(Language<Symbol> body, int min, int max) {
+        budget.spend(STEPS_PER_COPY * Math.max(min, max));
+        List<Language<Symbol>> parts = new ArrayList<>(Collections.nCopies(min, body));
         parts.addAll(
-                most < 0
+                max < 0
                         ? List.of(apply(Operator.STAR, List.of(body)))
-                        : Collections.nCopies(most - least, apply(Operator.OPTION, List.of(body))));
+                        : Collections.nCopies(max - min, apply(Operator.OPTION, List.of(body))));
         return apply(Operator.SEQUENCE, parts);
     }
 
@@ -116,7 +116,7 @@ final class Operators {
                 : once("mark", List.of(language), () -> WordEdges.mark(language, budget));
     }
 
-    /** Operators that bring in any symbols also bring in broken units, which must be taken out again. */
+    /** Applies an operator to marked operands, and takes out the broken units that wildcards bring in. */
     private Language<Symbol> applyMarked(Operator operator, List<Language<Symbol>> operands) {
         Language<Symbol> wellFormed = marked(apply(Operator.STAR, List.of(Language.anySymbol())));
         return switch (operator) {

@@ -12,13 +12,13 @@ public final class Recompiler {
     private Memo memo = new Memo();
     private boolean compiledOnce;
 
-    /** The total budget is for all the rules of one version together. */
+    /** Creates a compiler whose total budget is for all the rules of one version together. */
     public Recompiler(RuleCompiler compiler, long totalBudget) {
         this.compiler = compiler;
         this.totalBudget = totalBudget;
     }
 
-    /** Takes the files that {@link RuleCompiler#load} takes, and fails as that does. */
+    /** Compiles any file that {@link RuleCompiler#load} takes, and fails as that method does. */
     public CompiledSource compile(Path file, Sources sources) {
         Memo next = memo.successor();
         RuleFiles.Content content = new RuleFiles(compiler, sources, next).open(file, IncludeOptions.NONE);

@@ -31,7 +31,7 @@ public record RuleCompiler(FileAccess files, long budget, GrammarImporter gramma
         this(files, budget, GrammarImporter.NONE);
     }
 
-    /** Takes whatever {@code %include} takes. */
+    /** Loads rules from any file that {@code %include} takes. */
     public RuleSet load(Path file) {
         RuleFiles.Content content = new RuleFiles(this, Sources.DISK, new Memo()).open(file, IncludeOptions.NONE);
         return content.compiled() != null ? content.compiled() : compileSet(content.text(), file);
@@ -44,7 +44,7 @@ public record RuleCompiler(FileAccess files, long budget, GrammarImporter gramma
         return source.ruleSet();
     }
 
-    /** An expression to search for. It can use the definitions of the named bundled grammar. */
+    /** Compiles an expression to search for, which can use the definitions of the named bundled grammar. */
     public CompiledQuery compileQuery(String text, String bundled) {
         CompiledQuery query =
                 new Compilation(this, Sources.DISK, new Memo()).compileQuery(text, Path.of("query"), bundled);
@@ -56,7 +56,7 @@ public record RuleCompiler(FileAccess files, long budget, GrammarImporter gramma
         facts.warnings().forEach(warning -> files.warn(warning.place() + ": " + warning.message()));
     }
 
-    /** Only the rules of {@link #compileSet}. */
+    /** Compiles a text as {@link #compileSet} does, and returns only the rules. */
     public List<Rule> compile(String text, Path file) {
         return compileSet(text, file).rules();
     }

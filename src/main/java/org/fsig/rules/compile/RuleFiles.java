@@ -34,7 +34,7 @@ final class RuleFiles {
         this.memo = memo;
     }
 
-    /** What a file holds: rules that are ready, or else source text. */
+    /** The content of a file: rules that are ready, or else source text. */
     record Content(String text, @Nullable RuleSet compiled) {}
 
     /** Rules that were made from files, and the size and time that each of those had. */
@@ -128,7 +128,7 @@ final class RuleFiles {
         return new Content("", RuleSet.of(List.of(rule)));
     }
 
-    /** Rule source may have any name, even one that ends as a grammar's does. */
+    /** Tries a file as rule source, which may have any name, even one that ends as a grammar's does. */
     private Optional<Content> asSource(byte[] bytes, String name) {
         try (LineReader lines = compiler.files().open(bytes, name)) {
             String text = lines.readAll();

@@ -8,17 +8,17 @@ import org.fsig.base.Place;
 import org.fsig.document.Symbol;
 
 /**
- * What a check needs to know of how a grammar was written.
+ * The facts about a grammar's source that a check needs.
  *
  * @param warnings what is doubtful whatever the tag set
  * @param tags each tag that the source names, at its first place
- * @param lemmas the same for lemmas
+ * @param lemmas each lemma that the source names, at its first place
  */
 public record SourceFacts(
         List<Warning> warnings, Map<String, Place> tags, Map<String, Place> lemmas, List<Junction> junctions) {
     static final SourceFacts NONE = new SourceFacts(List.of(), Map.of(), Map.of(), List.of());
 
-    /** In a {@link Junction}, this stands for a word pattern. */
+    /** The symbol that stands for a word pattern in a {@link Junction}. */
     public static final Symbol WHOLE_WORD = Symbol.hidden("...");
 
     /** Two expressions side by side: the symbols that can end the first, and those that can start the second. */

@@ -44,12 +44,12 @@ final class WordEdges {
                 symbols.map(symbol -> SymbolClasses.single(List.of(symbol))).toList());
     }
 
-    /** The empty language and that of the empty string count as unmarked, and are the same either way. */
+    /** Whether a language has marks. The empty language and that of the empty string count as unmarked. */
     static boolean isMarked(Language<Symbol> language) {
         return language.classes().classOf(FIRST) != OTHER || language.classes().classOf(NOT_FIRST) != OTHER;
     }
 
-    /** The same strings, with any marks and tests on each symbol. */
+    /** Extends a language to allow any marks and tests on each symbol. */
     static Language<Symbol> mark(Language<Symbol> language, Budget budget) {
         if (isMarked(language)) {
             return language;
@@ -219,7 +219,7 @@ final class WordEdges {
             return enter(run(close(state, phase, labels.notLast), opening, label), 0);
         }
 
-        /** Feeds what was held back. */
+        /** Feeds the marked automaton the closing mark and the markers that were held back. */
         private int close(int state, int phase, int closing) {
             if (phase == BETWEEN_WORDS) {
                 return state;

@@ -1,6 +1,6 @@
 /**
- * The rule language, from text to automata. {@link org.fsig.rules.compile.RuleCompiler} is the way in. The lexer and
- * the parser are generated from {@code rules.flex} and {@code rules.cup}.
+ * Compiles the rule language from text to automata. {@link org.fsig.rules.compile.RuleCompiler} is the way in, and
+ * {@code org.fsig.rules.syntax} parses the text.
  */
 @NullMarked
 package org.fsig.rules.compile;

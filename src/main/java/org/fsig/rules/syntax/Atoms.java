@@ -60,14 +60,14 @@ final class Atoms {
     /** Reads a repetition from a token such as <code>^{2}</code>, <code>^{2,4}</code> or <code>^{2,}</code>. */
     Expression repetition(Expression body, Lexeme counts) {
         String[] bounds = counts.text().replaceAll("[^0-9,]", "").split(",", -1);
-        int least = Integer.parseInt(bounds[0]);
+        int min = Integer.parseInt(bounds[0]);
         String upper = bounds[bounds.length - 1];
-        int most = upper.isEmpty() ? -1 : Integer.parseInt(upper);
-        if (most >= 0 && most < least) {
-            errors.add(counts.place(), "the smaller count comes first, as in ^{" + most + "," + least + "}");
+        int max = upper.isEmpty() ? -1 : Integer.parseInt(upper);
+        if (max >= 0 && max < min) {
+            errors.add(counts.place(), "the smaller count comes first, as in ^{" + max + "," + min + "}");
             return body;
         }
-        return new Expression.Repetition(body, least, most);
+        return new Expression.Repetition(body, min, max);
     }
 
     Statement mapping(Place place, Expression words, List<Lexeme> functions) {

@@ -68,7 +68,7 @@ public sealed interface Expression {
     }
 
     /** From {@code min} to {@code max} copies; {@code max} is negative if there is no limit. */
-    record Repetition(Expression body, int least, int most) implements Expression {
+    record Repetition(Expression body, int min, int max) implements Expression {
         @Override
         public List<Expression> operands() {
             return List.of(body);
