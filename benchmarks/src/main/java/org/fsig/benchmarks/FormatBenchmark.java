@@ -2,7 +2,6 @@ package org.fsig.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
@@ -46,7 +45,7 @@ public class FormatBenchmark {
     @Benchmark
     public String write() {
         var out = new StringBuilder();
-        tagged.forEach(sentence -> format.write(sentence, Map.of(), out));
+        tagged.forEach(sentence -> format.write(sentence, out));
         return out.toString();
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import opennlp.tools.postag.POSTaggerME;
-import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.fsig.format.Format;
@@ -62,8 +61,8 @@ public final class Malt {
         for (Sentence sentence : Inputs.read(Format.CONLLU, treebank)) {
             for (int i = 0; i < sentence.words().size(); i++) {
                 Word word = sentence.words().get(i);
-                lines.add(line(i, word.form(), tagOf(word)) + "\t"
-                        + word.fields().get(Fields.HEAD) + "\t" + relationOf(word) + "\t_\t_");
+                lines.add(line(i, word.form(), tagOf(word)) + "\t" + word.link().head() + "\t"
+                        + word.link().universalRelation() + "\t_\t_");
             }
             lines.add("");
         }
@@ -84,10 +83,11 @@ public final class Malt {
             for (int i = 0; i < parsed.length; i++) {
                 String[] found = parsed[i].split("\t", -1);
                 Word gold = sentence.words().get(i);
-                boolean rightHead = found[HEAD].equals(gold.fields().get(Fields.HEAD));
+                boolean rightHead =
+                        found[HEAD].equals(String.valueOf(gold.link().head()));
                 words++;
                 tags += found[TAG].equals(tagOf(gold)) ? 1 : 0;
-                links += rightHead && found[RELATION].equals(relationOf(gold)) ? 1 : 0;
+                links += rightHead && found[RELATION].equals(gold.link().universalRelation()) ? 1 : 0;
             }
         }
         System.out.printf("OpenNLP and MaltParser: upos %.2f, las %.2f%n", 100 * tags / words, 100 * links / words);
@@ -95,10 +95,5 @@ public final class Malt {
 
     private static String tagOf(Word word) {
         return word.readings().get(0).tags().get(0);
-    }
-
-    /** Without its subtype, which the score ignores. */
-    private static String relationOf(Word word) {
-        return word.fields().get(Fields.DEPREL).split(":", 2)[0];
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
@@ -67,7 +66,7 @@ public final class Warm {
             batch.removeIf(sentence -> sentence.words().isEmpty());
             for (List<Tagged> analyses : tagger.tagEach(batch, 1)) {
                 out.setLength(0);
-                Format.CONLLU.write(analyses.get(0).sentence(), Map.of(), out);
+                Format.CONLLU.write(analyses.get(0).sentence(), out);
                 words += analyses.get(0).sentence().words().size();
             }
             sentences.addAll(batch);
