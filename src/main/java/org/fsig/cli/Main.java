@@ -67,6 +67,10 @@ public final class Main {
         String[] args = withHelpAsOption(given);
         preloadFor(args);
         var console = new Console(in, out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+        if (String.join("", args).contains("\uFFFD") && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+            console.tell("an argument has letters that the locale cannot decode; set LC_ALL=C.UTF-8");
+            return ExitCode.BAD_USAGE;
+        }
         try {
             return commandLine(console, args).execute(args);
         } catch (OutOfMemoryError e) {

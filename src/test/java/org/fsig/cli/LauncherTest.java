@@ -51,6 +51,15 @@ class LauncherTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void withoutALauncherAnArgumentThatJavaLostIsRefused() throws Exception {
+        String output = sh("""
+                LC_ALL=C "$JAVA_HOME/bin/java" -cp lib/fsig.jar org.fsig.cli.Main find '{"<café>"}' 2>&1 || echo $?
+                """);
+        assertEquals("fsig: an argument has letters that the locale cannot decode; set LC_ALL=C.UTF-8\n2\n", output);
+    }
+
+    @Test
     void aFolderMayHoldNamesOutsideAsciiInTheCLocale() throws Exception {
         assertEquals("café.conllu\n", sh("""
                 mkdir in; echo 'We swim.' >in/café.txt
