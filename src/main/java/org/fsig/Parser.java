@@ -2,14 +2,17 @@ package org.fsig;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Input;
 import org.fsig.run.ParsePipeline;
 import org.fsig.run.Pipeline;
+import org.fsig.run.RunContext;
 import org.fsig.tagger.Candidates;
 
 /**
@@ -19,8 +22,10 @@ import org.fsig.tagger.Candidates;
 public final class Parser {
     private final ParsePipeline pipeline;
     private final long budget;
+    private final Consumer<String> warnings;
 
-    private Parser(ExactParser engine, Pipeline analysis, long budget) {
+    private Parser(ExactParser engine, Pipeline analysis, long budget, Consumer<String> warnings) {
+        this.warnings = warnings;
         pipeline = new ParsePipeline(engine, analysis, Candidates.MARGIN_FOR_PARSING);
         this.budget = budget;
     }
@@ -32,7 +37,10 @@ public final class Parser {
      */
     public static Parser of(Rules rules) {
         return new Parser(
-                new ExactParser(rules.grammar, Strategy.AUTO), BundledLanguage.pipeline(), ExactParser.DEFAULT_BUDGET);
+                new ExactParser(rules.grammar, Strategy.AUTO),
+                BundledLanguage.pipeline(),
+                ExactParser.DEFAULT_BUDGET,
+                Runs.LOG);
     }
 
     /**
@@ -41,7 +49,7 @@ public final class Parser {
      * @param tagger a tagger whose model, lexicon and CG-3 grammars are used, but not its rules
      */
     public Parser withReadingsFrom(Tagger tagger) {
-        return new Parser(pipeline.parser(), tagger.pipeline, budget);
+        return new Parser(pipeline.parser(), tagger.pipeline, budget, warnings);
     }
 
     /**
@@ -52,8 +60,8 @@ public final class Parser {
      * @throws BadInputException if it cannot be read, or has mistakes
      */
     public Parser withCg(Path grammar) {
-        return ApiErrors.call(
-                () -> new Parser(pipeline.parser(), pipeline.analysis().withCg(grammar, Runs.logged()), budget));
+        return ApiErrors.call(() -> new Parser(
+                pipeline.parser(), pipeline.analysis().withCg(grammar, new RunContext(warnings)), budget, warnings));
     }
 
     /**
@@ -63,7 +71,17 @@ public final class Parser {
      */
     public Parser withBudget(long steps) {
         ApiErrors.requireAtLeast(1, steps, "budget");
-        return new Parser(pipeline.parser(), pipeline.analysis(), steps);
+        return new Parser(pipeline.parser(), pipeline.analysis(), steps, warnings);
+    }
+
+    /**
+     * {@return a parser that hands over its warnings} By default they go to the {@link System.Logger} named
+     * {@code org.fsig}. Call this first, since a grammar or a list that was added before keeps the earlier receiver.
+     *
+     * @param receiver takes each message about input that is usable but doubtful, on the thread that met it
+     */
+    public Parser withWarnings(Consumer<String> receiver) {
+        return new Parser(pipeline.parser(), pipeline.analysis(), budget, receiver);
     }
 
     /**
@@ -76,13 +94,12 @@ public final class Parser {
      * @throws LimitReachedException if a sentence outgrows the budget
      */
     public List<Parses> parse(String input, Format format) {
-        return ApiErrors.call(() -> pipeline
-                .analysis()
-                .reader(Runs.logged().open(input, "<input>"), format.implementation(), ReadingOptions.DEFAULT)
-                .readAll()
-                .stream()
-                .map(this::parse)
-                .toList());
+        return ApiErrors.call(() -> new Input(
+                        new RunContext(warnings).open(input, "<input>"),
+                        format.implementation(),
+                        ReadingOptions.DEFAULT,
+                        pipeline.analysis())
+                .readAll().stream().map(this::parse).toList());
     }
 
     private Parses parse(org.fsig.document.Sentence sentence) {

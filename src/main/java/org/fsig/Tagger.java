@@ -2,10 +2,9 @@ package org.fsig;
 
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,7 +16,10 @@ import org.fsig.base.Place;
 import org.fsig.format.Batches;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Input;
 import org.fsig.run.Pipeline;
+import org.fsig.run.RunContext;
+import org.fsig.run.Tagging;
 import org.fsig.run.TaggingMode;
 import org.fsig.tagger.Model;
 import org.fsig.tagger.Tagged;
@@ -36,14 +38,18 @@ public final class Tagger {
 
     final Pipeline pipeline;
     private final TaggingMode mode;
+    private final Consumer<String> warnings;
+    private final @Nullable Charset encoding;
     private final org.fsig.tagger.Tagger engine;
 
     private Tagger(Pipeline pipeline) {
-        this(pipeline.withLinking(Linking.MISSING), new TaggingMode.Best());
+        this(pipeline.withLinking(Linking.MISSING), new TaggingMode.Best(), Runs.LOG, null);
     }
 
     /** Loads all parts now, so that a bad file is reported here and not by the first sentence. */
-    private Tagger(Pipeline pipeline, TaggingMode mode) {
+    private Tagger(Pipeline pipeline, TaggingMode mode, Consumer<String> warnings, @Nullable Charset encoding) {
+        this.warnings = warnings;
+        this.encoding = encoding;
         this.pipeline = pipeline;
         this.mode = mode;
         engine = ApiErrors.call(pipeline::tagger);
@@ -81,6 +87,14 @@ public final class Tagger {
         return new Tagger(Pipeline.of(() -> Model.read(Runs.logged().read(model, Runs.STREAM), Runs.STREAM)));
     }
 
+    private Tagger with(Pipeline newPipeline, TaggingMode newMode) {
+        return new Tagger(newPipeline, newMode, warnings, encoding);
+    }
+
+    private RunContext newRun() {
+        return new RunContext(warnings);
+    }
+
     /** {@return the rules that this tagger applies} */
     public Rules rules() {
         return new Rules(pipeline.rules());
@@ -92,7 +106,7 @@ public final class Tagger {
      * @param rules the rules that replace the present ones; to add to those, give {@code rules().and(more)}
      */
     public Tagger withRules(Rules rules) {
-        return new Tagger(pipeline.withRules(rules.grammar), mode);
+        return with(pipeline.withRules(rules.grammar), mode);
     }
 
     /**
@@ -102,7 +116,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or a line is malformed
      */
     public Tagger withLexicon(Path file) {
-        return withWords(() -> Runs.logged().open(file));
+        return withWords(() -> newRun().open(file));
     }
 
     /**
@@ -112,7 +126,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or a line is malformed
      */
     public Tagger withLexiconFrom(InputStream list) {
-        return withWords(() -> Runs.logged().open(Runs.logged().read(list, Runs.STREAM), Runs.STREAM));
+        return withWords(() -> newRun().open(newRun().read(list, Runs.STREAM), Runs.STREAM));
     }
 
     /**
@@ -123,8 +137,8 @@ public final class Tagger {
      */
     public Tagger withWordLists(Path file) {
         return ApiErrors.call(() -> {
-            try (LineReader lines = Runs.logged().open(file)) {
-                return new Tagger(pipeline.withWordLists(lines), mode);
+            try (LineReader lines = newRun().open(file)) {
+                return with(pipeline.withWordLists(lines), mode);
             }
         });
     }
@@ -137,7 +151,7 @@ public final class Tagger {
      * @throws BadInputException if it cannot be read, or has mistakes
      */
     public Tagger withCg(Path grammar) {
-        return ApiErrors.call(() -> new Tagger(pipeline.withCg(grammar, Runs.logged()), mode));
+        return ApiErrors.call(() -> with(pipeline.withCg(grammar, newRun()), mode));
     }
 
     /**
@@ -148,11 +162,11 @@ public final class Tagger {
      * @throws BadInputException if it has mistakes, or the function throws an {@link UncheckedIOException}
      */
     public Tagger withCg(Path grammar, Function<Path, byte[]> files) {
-        return ApiErrors.call(() -> new Tagger(pipeline.withCg(grammar, file -> textOf(file, files), Runs.LOG), mode));
+        return ApiErrors.call(() -> with(pipeline.withCg(grammar, file -> textOf(file, files), warnings), mode));
     }
 
     private String textOf(Path file, Function<Path, byte[]> files) {
-        try (LineReader lines = Runs.logged().open(files.apply(file), file.toString())) {
+        try (LineReader lines = newRun().open(files.apply(file), file.toString())) {
             return lines.readAll();
         } catch (UncheckedIOException e) {
             throw InputException.cannot("read", new Place(file.toString()), Objects.requireNonNull(e.getCause()));
@@ -162,7 +176,7 @@ public final class Tagger {
     private Tagger withWords(Supplier<LineReader> list) {
         return ApiErrors.call(() -> {
             try (LineReader lines = list.get()) {
-                return new Tagger(pipeline.withLexicon(lines), mode);
+                return with(pipeline.withLexicon(lines), mode);
             }
         });
     }
@@ -179,7 +193,7 @@ public final class Tagger {
             throw new IllegalArgumentException(
                     "the number of analyses is " + count + ", and must be at most " + TaggingMode.MAX_ANALYSES);
         }
-        return new Tagger(pipeline, new TaggingMode.Nbest(count));
+        return with(pipeline, new TaggingMode.Nbest(count));
     }
 
     /**
@@ -189,7 +203,7 @@ public final class Tagger {
      * @param margin a reading is kept if an analysis with it costs at most this much more than the best; 0 or more
      */
     public Tagger withAmbiguity(double margin) {
-        return new Tagger(pipeline, new TaggingMode.Ambiguous(ApiErrors.requireMargin(margin)));
+        return with(pipeline, new TaggingMode.Ambiguous(ApiErrors.requireMargin(margin)));
     }
 
     /**
@@ -200,7 +214,7 @@ public final class Tagger {
      */
     public Tagger withSearchBudget(long stepsPerWord) {
         ApiErrors.requireAtLeast(1, stepsPerWord, "search budget");
-        return new Tagger(pipeline.withSearchBudget(stepsPerWord), mode);
+        return with(pipeline.withSearchBudget(stepsPerWord), mode);
     }
 
     /**
@@ -210,7 +224,7 @@ public final class Tagger {
      * @param links true by default; without links, tagging is faster
      */
     public Tagger withLinks(boolean links) {
-        return new Tagger(pipeline.withLinking(links ? Linking.MISSING : Linking.NONE), mode);
+        return with(pipeline.withLinking(links ? Linking.MISSING : Linking.NONE), mode);
     }
 
     /**
@@ -221,7 +235,27 @@ public final class Tagger {
      */
     public Tagger withCacheBytes(long bytes) {
         ApiErrors.requireAtLeast(0, bytes, "cache size");
-        return new Tagger(pipeline.withCacheBytes(bytes), mode);
+        return with(pipeline.withCacheBytes(bytes), mode);
+    }
+
+    /**
+     * {@return a tagger that hands over its warnings} By default they go to the {@link System.Logger} named
+     * {@code org.fsig}. Call this first, since a grammar or a list that was added before keeps the earlier receiver.
+     *
+     * @param receiver takes each message about input that is usable but doubtful, on the thread that met it
+     */
+    public Tagger withWarnings(Consumer<String> receiver) {
+        return new Tagger(pipeline, mode, receiver, encoding);
+    }
+
+    /**
+     * {@return a tagger that reads its input in one encoding} By default a stream is UTF-8, and a file has the encoding
+     * that its bytes show. Lexicons and grammars are not affected.
+     *
+     * @param input the encoding of the files and streams that are tagged
+     */
+    public Tagger withEncoding(Charset input) {
+        return new Tagger(pipeline, mode, warnings, input);
     }
 
     /**
@@ -235,57 +269,81 @@ public final class Tagger {
         List<Sentence> sentences = new ArrayList<>();
         // The reader skips a byte order mark, but offsets into the string must count it.
         var spans = new Spans(text.startsWith("\uFEFF") ? 1 : 0);
-        tag(() -> Runs.logged().open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
+        tag(run -> run.open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
         return List.copyOf(sentences);
     }
 
     /**
-     * Tags a file of running text, of any length, in constant memory.
+     * Tags a file as {@code fsig tag} does: of any length, in constant memory, and in the format that its name or its
+     * first lines show. Offsets count the running text, without any markup.
      *
      * @param file it may be gzipped, and its encoding is guessed
      * @param action takes each sentence in order
-     * @throws BadInputException if the file cannot be read
+     * @throws BadInputException if the file cannot be read or is malformed
      * @throws LimitReachedException if a token is absurdly long
      */
     public void tag(Path file, Consumer<? super Sentence> action) {
         // A named pipe may not go on until it has had an answer.
-        int ahead = Files.isRegularFile(file) ? BATCH_WORDS : 0;
-        tag(() -> Runs.logged().open(file), Format.TEXT, new Spans(0), ahead, action);
+        tag(run -> run.open(file), null, new Spans(0), newRun().isFile(file) ? BATCH_WORDS : 0, action);
+    }
+
+    /**
+     * Tags a file that is not on the local disk, as {@link #tag(Path, Consumer)} would.
+     *
+     * @param name the file's name, which may show its format
+     * @param content the file's bytes
+     * @param action takes each sentence in order
+     * @throws BadInputException if the file is malformed
+     * @throws LimitReachedException if a token is absurdly long
+     */
+    public void tag(String name, byte[] content, Consumer<? super Sentence> action) {
+        tag(run -> run.open(content, name), null, new Spans(0), BATCH_WORDS, action);
     }
 
     /**
      * Tags a stream in any format, of any length, in constant memory. Words that come with readings keep the best of
      * them, except in CoNLL-U, where only the words are used. Offsets count the running text, without any markup.
      *
+<<<<<<< HEAD
      * @param input it may be gzipped, and its encoding is guessed; it is read to its end, and not closed
      * @param format the format of the input
+=======
+     * @param input UTF-8, unless {@link #withEncoding} says otherwise. It may be gzipped, and is not closed
+     * @param format how it is written
+>>>>>>> 12b8a3f (Assemble input and tagging in run, for every front end)
      * @param action takes each sentence in order, as soon as it is tagged
      * @throws BadInputException if the stream cannot be read or is malformed
      * @throws LimitReachedException if a token or a sentence is absurdly long
      */
     public void tag(InputStream input, Format format, Consumer<? super Sentence> action) {
-        tag(() -> Runs.logged().open(input, Runs.STREAM), format, new Spans(0), 0, action);
+        tag(run -> run.open(input, Runs.STREAM), format, new Spans(0), 0, action);
     }
 
     private void tag(
-            Supplier<LineReader> source, Format format, Spans spans, int ahead, Consumer<? super Sentence> action) {
+            Function<RunContext, LineReader> source,
+            @Nullable Format format,
+            Spans spans,
+            int ahead,
+            Consumer<? super Sentence> action) {
+        RunContext run = newRun().inEncoding(encoding);
+        var tagging = new Tagging(engine, mode, run);
         ApiErrors.run(() -> {
-            try (LineReader lines = source.get()) {
-                var batches = new Batches(pipeline.reader(lines, format.implementation(), ReadingOptions.DEFAULT));
-
+            try (LineReader lines = source.apply(run)) {
+                var input = new Input(
+                        lines, format == null ? null : format.implementation(), ReadingOptions.DEFAULT, pipeline);
+                var batches = new Batches(input);
                 for (var batch = batches.next(ahead); !batch.isEmpty(); batch = batches.next(ahead)) {
-                    batch.replaceAll(org.fsig.document.Sentence::forTagging);
-                    Iterator<List<Tagged>> outputs = mode.outputsOfEach(engine, batch);
-                    for (var input : batch) {
-                        spans.skip(input.before().space());
-                        if (!input.words().isEmpty()) {
-                            action.accept(toSentence(input, outputs.next(), spans));
+                    tagging.tagEach(batch, (sentence, analyses) -> {
+                        spans.skip(sentence.before().space());
+                        if (!analyses.isEmpty()) {
+                            action.accept(toSentence(sentence, analyses, spans));
                         }
-                        spans.skip(format.implementation().keepsLineBreaks() ? input.flushMark() : "");
-                    }
+                        spans.skip(input.format().keepsLineBreaks() ? sentence.flushMark() : "");
+                    });
                 }
             }
         });
+        tagging.finish(false);
     }
 
     /**

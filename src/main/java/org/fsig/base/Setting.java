@@ -5,6 +5,12 @@ import java.util.Locale;
 /** A setting that a message may tell the user to change. Only the front end knows what the user calls it. */
 public enum Setting {
     ENCODING,
+    MODEL,
+    NO_MODEL,
+    RULES,
+    LEXICON,
+    NOTES,
+    SEARCH_BUDGET,
     WORD_TABLE,
     ROOT,
     DEPTH,

@@ -22,9 +22,9 @@ import org.fsig.base.Place;
  * @param name its path inside that folder, or else its own name
  * @param inFolder whether it was found in a folder
  */
-public record InputFile(Path path, Path name, boolean inFolder) {
+record InputFile(Path path, Path name, boolean inFolder) {
     /** The file itself, or the files in and below a folder in the order of their paths. Hidden ones are left out. */
-    public static List<InputFile> list(Path argument, RunContext run) {
+    static List<InputFile> list(Path argument, RunContext run) {
         if (!Files.isDirectory(argument)) {
             return List.of(
                     new InputFile(argument, Objects.requireNonNullElse(argument.getFileName(), argument), false));

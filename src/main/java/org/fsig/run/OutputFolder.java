@@ -28,7 +28,7 @@ import org.fsig.run.files.OverwriteException;
  */
 public record OutputFolder(RunContext run, Path folder, String extension, String options) {
     /** Runs the job on each input whose output is not finished. Whatever is refused is refused before the first. */
-    public void fill(List<InputFile> given, Listener listener, Job job) {
+    void fill(List<InputFile> given, Listener listener, Job job) {
         try (var journal = new Journal(folder)) {
             // The output folder may lie inside an input folder.
             List<InputFile> inputs = given.stream()
@@ -118,7 +118,7 @@ public record OutputFolder(RunContext run, Path folder, String extension, String
     }
 
     /** Writes the output for one input. */
-    public interface Job {
+    interface Job {
         void run(Path input, OutputStream out) throws IOException;
     }
 }

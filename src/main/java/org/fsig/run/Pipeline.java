@@ -11,9 +11,6 @@ import org.fsig.base.LineReader;
 import org.fsig.cg3.Cg3Cascade;
 import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.document.Reading;
-import org.fsig.format.Format;
-import org.fsig.format.common.ReadingOptions;
-import org.fsig.format.common.SentenceReader;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.check.KnownSymbols;
@@ -173,10 +170,6 @@ public final class Pipeline {
 
     public Segmenter segmenter() {
         return model().segmenter().with(lexicon);
-    }
-
-    public SentenceReader reader(LineReader lines, Format format, ReadingOptions options) {
-        return format.reader(lines, options, this::segmenter);
     }
 
     public Tagger tagger() {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import org.fsig.base.FileAccess;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
+import org.fsig.base.NotTextException;
 import org.fsig.base.Place;
 import org.fsig.base.Setting;
 import org.fsig.run.files.AtomicFile;
@@ -65,6 +66,10 @@ public final class RunContext implements FileAccess {
     /** The same run, for reading its input in an encoding that the user named. Null leaves it to be found. */
     public RunContext inEncoding(@Nullable Charset named) {
         return new RunContext(warnings, settings, ledger, reserved, named);
+    }
+
+    Setting.Names settings() {
+        return settings;
     }
 
     /** The encoding in which to save a file that was read. */
@@ -116,6 +121,19 @@ public final class RunContext implements FileAccess {
 
     public LineReader open(String text, String name) {
         return lines(new StringReader(text), name);
+    }
+
+    /** Throws {@link NotTextException} if a file starts as one of another kind. Other faults are left to its reader. */
+    void checkIsText(Path file) {
+        try {
+            if (isFile(file)) {
+                TextBytes.decode(
+                                Files.newInputStream(file), file.toString(), encoding != null ? encoding : UTF_8, false)
+                        .close();
+            }
+        } catch (IOException e) {
+            // The reader meets the same fault, and names it.
+        }
     }
 
     private LineReader decode(InputStream stream, String name) throws IOException {

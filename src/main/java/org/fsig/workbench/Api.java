@@ -18,7 +18,6 @@ import org.fsig.base.ProblemException;
 import org.fsig.base.SourceException;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.document.Sentence;
-import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
@@ -28,6 +27,7 @@ import org.fsig.rules.check.Witnesses;
 import org.fsig.rules.compile.CompiledSource;
 import org.fsig.rules.compile.Recompiler;
 import org.fsig.run.GrammarFolder;
+import org.fsig.run.Input;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tools.explain.Explainer;
@@ -156,10 +156,7 @@ public final class Api {
     private List<Sentence> sentences(String text) {
         limit(text.length(), MAX_TEXT_LENGTH, "characters of text");
         try (LineReader lines = LineReader.of(text, "text")) {
-            Format format = Format.guess(lines);
-            List<Sentence> sentences = engine.pipeline()
-                    .reader(lines, format, ReadingOptions.DEFAULT)
-                    .readAll();
+            List<Sentence> sentences = new Input(lines, null, ReadingOptions.DEFAULT, engine.pipeline()).readAll();
             limit(sentences.size(), MAX_SENTENCES, "sentences");
             sentences.forEach(sentence -> limit(sentence.words().size(), MAX_WORDS, "words in a sentence"));
             return sentences.stream().map(Sentence::forTagging).toList();

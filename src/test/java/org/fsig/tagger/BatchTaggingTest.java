@@ -10,6 +10,7 @@ import org.fsig.format.Batches;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Input;
 import org.fsig.run.Pipeline;
 import org.fsig.run.Quiet;
 import org.fsig.tagger.links.Linking;
@@ -27,7 +28,7 @@ class BatchTaggingTest {
         Pipeline pipeline = BundledLanguage.pipeline().withLinking(Linking.ALL);
         List<Sentence> sentences;
         try (LineReader lines = Quiet.FILES.open(Path.of("corpus/sample.txt"))) {
-            sentences = new Batches(pipeline.reader(lines, Format.TEXT, ReadingOptions.DEFAULT))
+            sentences = new Batches(new Input(lines, Format.TEXT, ReadingOptions.DEFAULT, pipeline))
                     .next(400).stream().filter(each -> !each.words().isEmpty()).toList();
         }
         Tagger forgetful = pipeline.withCacheBytes(0).tagger();

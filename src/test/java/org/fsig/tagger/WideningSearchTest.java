@@ -14,6 +14,7 @@ import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.parse.search.Parse;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Input;
 import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
@@ -33,8 +34,7 @@ class WideningSearchTest {
             List.of("NOUN", "VERB", "ADJ", "DET", "ADP", "PRON", "@SUBJ", "@OBJ", "@+FMAINV", "@ADVL", "@DN>", "@NPHR");
 
     private static Sentence sentence(String text) {
-        return BundledLanguage.pipeline()
-                .reader(Quiet.FILES.open(text, "text"), Format.TEXT, ReadingOptions.DEFAULT)
+        return new Input(Quiet.FILES.open(text, "text"), Format.TEXT, ReadingOptions.DEFAULT, BundledLanguage.pipeline())
                 .read();
     }
 

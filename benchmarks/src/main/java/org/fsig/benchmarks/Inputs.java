@@ -12,6 +12,7 @@ import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
 import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;
+import org.fsig.run.Input;
 import org.fsig.run.RuleCompilers;
 import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagger;
@@ -35,7 +36,7 @@ final class Inputs {
     }
 
     static SentenceReader reader(Format format, LineReader lines) {
-        return BundledLanguage.pipeline().reader(lines, format, ReadingOptions.DEFAULT);
+        return new Input(lines, format, ReadingOptions.DEFAULT, BundledLanguage.pipeline());
     }
 
     /** The sentences that have words. */

@@ -1,11 +1,9 @@
 package org.fsig.spark;
 
-import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import org.fsig.Format;
 import org.fsig.FsigException;
 import org.fsig.Sentence;
 import org.fsig.Tagger;
@@ -15,7 +13,7 @@ enum Encoding {
     /** They are a string of Spark's. */
     UTF_8 {
         @Override
-        void tag(Tagger tagger, byte[] bytes, Consumer<Sentence> action) {
+        void tag(Tagger tagger, String name, byte[] bytes, Consumer<Sentence> action) {
             var buffer = ByteBuffer.wrap(bytes);
             try {
                 tagger.tag(StandardCharsets.UTF_8.newDecoder().decode(buffer).toString())
@@ -28,12 +26,12 @@ enum Encoding {
         }
     },
 
-    /** They are a file, which may be gzipped or in any encoding that {@code fsig tag} recognises. */
+    /** They are a file, which is read as {@code fsig tag} reads one of that name. */
     GUESSED {
         @Override
-        void tag(Tagger tagger, byte[] bytes, Consumer<Sentence> action) {
+        void tag(Tagger tagger, String name, byte[] bytes, Consumer<Sentence> action) {
             try {
-                tagger.tag(new ByteArrayInputStream(bytes), Format.TEXT, action);
+                tagger.tag(name, bytes, action);
             } catch (FsigException e) {
                 throw new BadDocumentException(e);
             }
@@ -41,5 +39,5 @@ enum Encoding {
     };
 
     /** @throws BadDocumentException if the text is at fault; the action may have had some sentences by then */
-    abstract void tag(Tagger tagger, byte[] bytes, Consumer<Sentence> action);
+    abstract void tag(Tagger tagger, String name, byte[] bytes, Consumer<Sentence> action);
 }

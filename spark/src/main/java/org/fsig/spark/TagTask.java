@@ -28,11 +28,15 @@ record TagTask<S>(ShippedTagger tagger, Encoding encoding, Layout<S> layout) imp
         }
         checkSize(document.getLong(Documents.SIZE));
         List<S> sentences = new ArrayList<>();
-        encoding.tag(tagger.get(), (byte[]) document.get(Documents.BYTES), (Sentence sentence) -> {
-            // A gzipped file shows its size only now.
-            checkSize(sentence.words().get(0).start());
-            sentences.add(layout.keep(sentence));
-        });
+        encoding.tag(
+                tagger.get(),
+                String.valueOf(document.get(Documents.ID)),
+                (byte[]) document.get(Documents.BYTES),
+                (Sentence sentence) -> {
+                    // A gzipped file shows its size only now.
+                    checkSize(sentence.words().get(0).start());
+                    sentences.add(layout.keep(sentence));
+                });
         if (sentences.isEmpty()) {
             throw new BadDocumentException("the text has no words");
         }

@@ -131,16 +131,14 @@ public final class CompareCommand implements Callable<Integer> {
 
     private List<List<String>> sentences() throws IOException {
         List<List<String>> sentences = new ArrayList<>();
-        input.forEach(
-                console,
-                files,
-                lines -> lines.readAll()
+        input.of(console, files)
+                .forEach(lines -> lines.readAll()
                         .lines()
                         .map(Hypothesis::split)
                         .filter(words -> !words.isEmpty())
                         .forEach(sentences::add));
         if (sentences.isEmpty()) {
-            throw new InputException(InputOptions.placeOf(files), "there are no sentences");
+            throw new InputException(input.of(console, files).place(), "there are no sentences");
         }
         return sentences;
     }

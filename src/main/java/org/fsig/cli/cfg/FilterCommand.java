@@ -18,9 +18,10 @@ import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
-import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.RuleSet;
+import org.fsig.run.Input;
+import org.fsig.run.Inputs;
 import org.fsig.run.RunContext;
 import org.fsig.tools.filter.Check;
 import org.fsig.tools.filter.Filter;
@@ -72,7 +73,7 @@ public final class FilterCommand implements Callable<Integer> {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description = "lines, text (running prose), nbest, slf or kaldi. Default: lines, unless it is a lattice.")
+            description = "lines, text (anything that tag reads), nbest, slf or kaldi. Default: what it looks like.")
     private @Nullable FilterInput from;
 
     @Option(
@@ -151,7 +152,8 @@ public final class FilterCommand implements Callable<Integer> {
                 new VerdictWriter(console, to == Target.JSONL, scores, why),
                 new FilterRun.Settings(nbest, stretches, new NonWords(Set.copyOf(nonWords), filter::spellsOut)));
         Map<String, String> table = wordTable();
-        output.writeText(console, out -> input.forEach(console, files, lines -> filterInput(run, lines, table, out)));
+        output.writeText(
+                console, out -> input.of(console, files).forEach(lines -> filterInput(run, lines, table, out)));
         return run.exitCode();
     }
 
@@ -169,7 +171,7 @@ public final class FilterCommand implements Callable<Integer> {
             var list = format == FilterInput.NBEST ? new NbestLines(run.settings.nonWords()) : null;
             ranking.filter(new ListReader(lines, list, rescoring.listScores(), run::reportBadInput));
         } else if (format == FilterInput.TEXT) {
-            oneByOne.filterText(model.pipeline(console.run()).reader(lines, Format.TEXT, ReadingOptions.DEFAULT));
+            oneByOne.filterText(new Input(lines, null, ReadingOptions.DEFAULT, model.pipeline(console.run())));
         } else if (format == FilterInput.NBEST) {
             oneByOne.filterList();
         } else {
@@ -196,7 +198,7 @@ public final class FilterCommand implements Callable<Integer> {
                 "there is nothing to filter by; give --grammar, --rules or both");
         refuse(grammar == null && methods.isGiven(), "a method and its parameters need --grammar");
         refuse(
-                InputOptions.STANDARD_INPUT.equals(grammar) && files.isEmpty(),
+                Inputs.STANDARD_INPUT.equals(grammar) && files.isEmpty(),
                 "the grammar and the hypotheses cannot both come from standard input");
     }
 

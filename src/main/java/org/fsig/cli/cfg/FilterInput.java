@@ -2,6 +2,7 @@ package org.fsig.cli.cfg;
 
 import java.util.regex.Pattern;
 import org.fsig.base.LineReader;
+import org.fsig.run.Input;
 
 /** The formats of hypotheses. */
 enum FilterInput {
@@ -18,10 +19,12 @@ enum FilterInput {
     private static final Pattern KALDI_HEAD =
             Pattern.compile("\\A\\S++ ?\\r?\\n[0-9]++\\s[0-9]++\\s\\S++\\s(?:\\S++\\s)?[-0-9.e]++,[-0-9.e]");
 
-    /** Lattices are recognised by their content, which could never be hypotheses. Anything else is lines. */
+    /** Lattices, pages and tagged files could never be hypotheses. Anything else is lines. */
     static FilterInput guess(LineReader lines) {
         String head = lines.lookAhead();
-        return SLF_HEAD.matcher(head).find() ? SLF : KALDI_HEAD.matcher(head).find() ? KALDI : LINES;
+        return SLF_HEAD.matcher(head).find()
+                ? SLF
+                : KALDI_HEAD.matcher(head).find() ? KALDI : Input.hasStructure(lines) ? TEXT : LINES;
     }
 
     boolean isLattice() {

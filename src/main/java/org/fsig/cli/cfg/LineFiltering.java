@@ -60,7 +60,7 @@ final class LineFiltering {
     void filterText(SentenceReader reader) throws IOException {
         int count = 0;
         for (Sentence next = reader.read(); next != null; next = reader.read()) {
-            Sentence sentence = next;
+            Sentence sentence = next.forTagging();
             if (!sentence.words().isEmpty()) {
                 String id = Integer.toString(++count);
                 filter(

@@ -35,11 +35,11 @@ public final class PcfgCommand implements Runnable {
     public void run() {
         output.writeText(console, out -> {
             var treebank = new PennTreebank();
-            input.forEach(console, files, treebank::read);
+            input.of(console, files).forEach(treebank::read);
             if (treebank.treeCount() == 0) {
 
                 throw new InputException(
-                        InputOptions.placeOf(files), "there are no trees; a tree is written (S (NP we) (VP go))");
+                        input.of(console, files).place(), "there are no trees; a tree is written (S (NP we) (VP go))");
             }
             treebank.writePcfg(out);
             console.tell("trees read: " + treebank.treeCount());

@@ -119,7 +119,7 @@ public final class TreesCommand implements Callable<Integer> {
                 : (words, place, work) -> Leaves.of(words, automaton.grammar());
         var run = new TreesRun(
                 console, automaton, analyser, new TreesRun.Settings(format, nbest, costs, semiring.get(), !tagged));
-        output.writeText(console, out -> input.forEach(console, files, lines -> run.parseLines(lines, budget, out)));
+        output.writeText(console, out -> input.of(console, files).forEach(lines -> run.parseLines(lines, budget, out)));
         return run.exitCode();
     }
 

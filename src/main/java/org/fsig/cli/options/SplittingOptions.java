@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.ReadingOptions.LineBreaks;
+import org.fsig.run.Inputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,7 +28,8 @@ public final class SplittingOptions {
             description = "The words that end a sentence in a CG or Apertium stream, as in '. ! ?'.")
     private @Nullable String delimiters;
 
-    public ReadingOptions readingOptions(boolean typed) {
+    public ReadingOptions readingOptions(Inputs inputs) {
+        boolean typed = inputs.isStandardInput() && Console.isTerminal("stdin");
         return new ReadingOptions(
                 delimiters == null
                         ? null

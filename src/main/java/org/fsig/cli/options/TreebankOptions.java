@@ -3,10 +3,10 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.document.Sentence;
 import org.fsig.format.conllu.ConlluReader;
+import org.fsig.run.Inputs;
 import org.fsig.training.treebank.Treebank;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,8 +23,8 @@ public final class TreebankOptions {
         return input;
     }
 
-    public Place place() {
-        return InputOptions.placeOf(files);
+    public Place place(Console console) {
+        return input.of(console, files).place();
     }
 
     public Treebank read(Console console) {
@@ -34,11 +34,8 @@ public final class TreebankOptions {
     /** Reads other files, with the same options. */
     public Treebank read(Console console, List<Path> paths) {
         List<Sentence> sentences = new ArrayList<>();
-        for (Path file : paths) {
-            try (LineReader lines = input.open(console, file)) {
-                sentences.addAll(new ConlluReader(lines).readAll());
-            }
-        }
-        return Treebank.of(sentences, InputOptions.placeOf(paths));
+        Inputs inputs = input.of(console, paths);
+        inputs.forEach(lines -> sentences.addAll(new ConlluReader(lines).readAll()));
+        return Treebank.of(sentences, inputs.place());
     }
 }

@@ -13,6 +13,8 @@ import org.fsig.cli.options.SplittingOptions;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.run.GivenAnalyses;
+import org.fsig.run.Input;
+import org.fsig.run.Inputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,15 +35,15 @@ final class SampleOptions {
 
     /** Hands over each sentence that has words, from the files or else from standard input. */
     void forEach(Console console, List<Path> files, ModelOptions model, Action action) throws IOException {
-        input.forEach(console, files, lines -> {
+        Inputs inputs = input.of(console, files);
+        inputs.forEach(lines -> {
             if (from == null && lines.name().endsWith(".regex")) {
                 throw new InputException(
                         new Place(lines.name()),
                         "only 'parse' reads regular expressions; give the readings as a CG stream");
             }
-            Format format = from != null ? from : Format.guess(lines);
             var reader = new GivenAnalyses(
-                    model.pipeline(console.run()).reader(lines, format, splitting.readingOptions(false)));
+                    new Input(lines, from, splitting.readingOptions(inputs), model.pipeline(console.run())));
             for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
                 if (!sentence.words().isEmpty()) {
                     action.take(new Sample(sentence, reader));

@@ -88,7 +88,7 @@ public final class CgCommand implements Runnable {
         }
         try (var executor = new OrderedExecutor(threads.count())) {
             output.writeBytes(
-                    console, out -> input.forEach(console, files, lines -> run(grammars, lines, executor, out)));
+                    console, out -> input.of(console, files).forEach(lines -> run(grammars, lines, executor, out)));
         }
     }
 

@@ -31,6 +31,6 @@ public final class ConvertCommand implements Runnable {
                 model,
                 1,
                 model::version,
-                from -> BatchWork.ofEach((sentence, out) -> streams.write(sentence, OutputStyle.PLAIN, out)));
+                BatchWork.ofEach((sentence, out) -> streams.write(sentence, OutputStyle.PLAIN, out)));
     }
 }

@@ -13,6 +13,7 @@ import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.Rule;
+import org.fsig.run.Input;
 import org.fsig.run.RunContext;
 import org.fsig.run.batch.Futures;
 import org.fsig.tagger.Tagged;
@@ -106,11 +107,12 @@ public final class EvalCommand implements Runnable {
             text.append(sentence.startsParagraph() ? "\n\n" : " ")
                     .append(sentence.text().strip());
         }
-        try (LineReader lines =
-                context.open(text.toString().strip(), treebanks.place().file())) {
-            return options.model()
-                    .pipeline(context)
-                    .reader(lines, Format.TEXT, ReadingOptions.DEFAULT)
+        try (LineReader lines = context.open(text.toString().strip(), "<text>")) {
+            return new Input(
+                            lines,
+                            Format.TEXT,
+                            ReadingOptions.DEFAULT,
+                            options.model().pipeline(context))
                     .readAll();
         }
     }

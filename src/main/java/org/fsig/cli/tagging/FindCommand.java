@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.fsig.base.Json;
-import org.fsig.base.LineReader;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
@@ -24,14 +22,16 @@ import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
-import org.fsig.format.common.SentenceReader;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.check.Finding;
 import org.fsig.rules.check.KnownSymbols;
 import org.fsig.rules.check.SymbolCheck;
 import org.fsig.rules.compile.CompiledQuery;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.GivenAnalyses;
-import org.fsig.run.InputFile;
+import org.fsig.run.Input;
+import org.fsig.run.Inputs;
+import org.fsig.run.Pipeline;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
 import org.fsig.tagger.Tagger;
@@ -115,11 +115,11 @@ public final class FindCommand implements Runnable {
         var frequencies = new Frequencies(key == null ? Frequencies.Key.FORM : key);
         output.writeBytes(console, out -> {
             try (var executor = new OrderedExecutor(threads.count())) {
-                for (Path argument : files.isEmpty() ? List.of(InputOptions.STANDARD_INPUT) : files) {
-                    for (InputFile each : InputFile.list(argument, console.run())) {
-                        search(each.path(), query, frequencies, executor, out);
-                    }
-                }
+                Inputs inputs = input.of(console, files);
+                ReadingOptions reading = splitting.readingOptions(inputs);
+                Pipeline pipeline = options.model().pipeline(console.run());
+                inputs.forEach(
+                        lines -> search(new Input(lines, from, reading, pipeline), query, frequencies, executor, out));
             }
             out.write(summary(frequencies).getBytes(UTF_8));
             if (matches.get() == 0) {
@@ -129,28 +129,21 @@ public final class FindCommand implements Runnable {
     }
 
     private void search(
-            Path file, CompiledQuery query, Frequencies frequencies, OrderedExecutor executor, OutputStream out)
+            Input source, CompiledQuery query, Frequencies frequencies, OrderedExecutor executor, OutputStream out)
             throws IOException {
-        boolean typed = file.equals(InputOptions.STANDARD_INPUT) && Console.isTerminal("stdin");
-        try (LineReader lines = input.open(console, file)) {
-            Format format = from != null ? from : Format.guess(lines);
-            SentenceReader reader =
-                    options.model().pipeline(console.run()).reader(lines, format, splitting.readingOptions(typed));
-            var concordance = new Concordance(context, format.keepsLineBreaks());
-            var analyses = new GivenAnalyses(Concordance.withOffsets(reader));
-            BiConsumer<Sentence, StringBuilder> work = (sentence, text) -> {
-                for (Hit hit :
-                        sentence.words().isEmpty() ? List.<Hit>of() : Hit.all(query, analyse(sentence, analyses))) {
-                    matches.incrementAndGet();
-                    if (key != null) {
-                        frequencies.add(hit);
-                    } else if (!count) {
-                        text.append(to == Target.JSONL ? concordance.json(hit) : concordance.line(hit));
-                    }
+        var concordance = new Concordance(context, source.format().keepsLineBreaks());
+        var analyses = new GivenAnalyses(Concordance.withOffsets(source));
+        BiConsumer<Sentence, StringBuilder> work = (sentence, text) -> {
+            for (Hit hit : sentence.words().isEmpty() ? List.<Hit>of() : Hit.all(query, analyse(sentence, analyses))) {
+                matches.incrementAndGet();
+                if (key != null) {
+                    frequencies.add(hit);
+                } else if (!count) {
+                    text.append(to == Target.JSONL ? concordance.json(hit) : concordance.line(hit));
                 }
-            };
-            executor.pump(analyses, Files.isRegularFile(file) ? () -> true : lines::ready, BatchWork.ofEach(work), out);
-        }
+            }
+        };
+        executor.pump(analyses, source::ready, BatchWork.ofEach(work), out);
     }
 
     private Sentence analyse(Sentence sentence, GivenAnalyses analyses) {

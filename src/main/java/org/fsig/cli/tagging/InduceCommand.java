@@ -30,7 +30,8 @@ public final class InduceCommand implements Runnable {
     public void run() {
         Treebank treebank = treebanks.read(console);
         if (treebank.withTrees().isEmpty()) {
-            throw new InputException(treebanks.place(), "the treebank has no trees, so it shows no syntax to learn");
+            throw new InputException(
+                    treebanks.place(console), "the treebank has no trees, so it shows no syntax to learn");
         }
         output.writeText(console, out -> out.write(Inducer.grammarOf(treebank.withTrees())));
     }

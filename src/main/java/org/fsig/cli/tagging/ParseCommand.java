@@ -25,10 +25,11 @@ import org.fsig.document.Sentence;
 import org.fsig.document.SentenceAutomaton;
 import org.fsig.format.Format;
 import org.fsig.format.ParseFormat;
-import org.fsig.format.common.SentenceReader;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.Rule;
+import org.fsig.run.Input;
+import org.fsig.run.Inputs;
 import org.fsig.run.ParsePipeline;
 import org.fsig.run.Pipeline;
 import org.fsig.tagger.Candidates;
@@ -109,18 +110,19 @@ public final class ParseCommand implements Runnable {
         symbols.check(to == Target.ATT);
         var parser = new ExactParser(rules.load(console.run()), strategy);
         Pipeline analysis = cg.addTo(model.pipeline(console.run()), console.run());
+        Inputs inputs = input.of(console, files);
         output.writeText(
                 console,
                 symbols.with(
                         console,
-                        out -> input.forEach(console, files, lines -> {
+                        out -> inputs.forEach(lines -> {
                             if (from == Source.REGEX
                                     || (from == null && lines.name().endsWith(".regex"))) {
                                 parseExpressions(lines, parser, out);
                             } else {
+                                Format format = from == null ? null : Format.valueOf(from.name());
                                 parseSentences(
-                                        lines,
-                                        from == null ? Format.guess(lines) : Format.valueOf(from.name()),
+                                        new Input(lines, format, splitting.readingOptions(inputs), analysis),
                                         parser,
                                         analysis,
                                         out);
@@ -148,10 +150,8 @@ public final class ParseCommand implements Runnable {
         }
     }
 
-    private void parseSentences(LineReader lines, Format format, ExactParser parser, Pipeline analysis, Writer out)
-            throws IOException {
+    private void parseSentences(Input reader, ExactParser parser, Pipeline analysis, Writer out) throws IOException {
 
-        SentenceReader reader = analysis.reader(lines, format, splitting.readingOptions(false));
         var pipeline = new ParsePipeline(parser, analysis, margin);
         for (Sentence next = reader.read(); next != null; next = reader.read()) {
             Sentence sentence = next;

@@ -1,19 +1,11 @@
 package org.fsig.cli.tagging;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.fsig.base.LineReader;
-import org.fsig.base.NotTextException;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.ModelOptions;
@@ -24,12 +16,12 @@ import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.OutputStyle;
-import org.fsig.format.common.MalformedRecordException;
-import org.fsig.format.common.SentenceReader;
-import org.fsig.run.InputFile;
+import org.fsig.run.Input;
+import org.fsig.run.Inputs;
 import org.fsig.run.OutputFolder;
+import org.fsig.run.Pipeline;
+import org.fsig.run.SentenceJob;
 import org.fsig.run.batch.BatchWork;
-import org.fsig.run.batch.OrderedExecutor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,8 +72,6 @@ final class SentenceStreams {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    private int malformed;
-
     Format to() {
         return to;
     }
@@ -92,93 +82,24 @@ final class SentenceStreams {
     }
 
     /**
-     * Runs the work for each input's format on its sentences.
+     * Runs the work on the sentences of each input.
      *
      * @param version changes when the same options would give other output, as after a rule was edited
      */
-    void run(
-            Console console,
-            ModelOptions model,
-            int threads,
-            Supplier<String> version,
-            Function<Format, BatchWork> work) {
+    void run(Console console, ModelOptions model, int threads, Supplier<String> version, BatchWork work) {
         if (folder != null && (output.isFile() || files.isEmpty())) {
             throw new UsageException("--output-dir needs input files, and takes the place of -o");
         }
-        List<InputFile> inputs = inputs(console);
-        try (var pump = new OrderedExecutor(threads)) {
-            UnaryOperator<SentenceReader> shared = to.newOutput();
-            OutputFolder.Job job = (file, out) ->
-                    pumpFile(file, out, folder == null ? shared : to.newOutput(), console, model, pump, work);
-            if (folder != null) {
-                new OutputFolder(console.run(), folder, to.extension(), options(console) + version.get())
-                        .fill(inputs, new ProgressBar(console), job);
-            } else {
-                inputs.forEach(each -> console.run().willRead(each.path()));
-                output.writeBytes(console, out -> {
-                    for (InputFile each : inputs) {
-                        job.run(each.path(), out);
-                    }
-                });
-            }
-        }
-        if (malformed > 0) {
-            console.warn(malformed + (malformed == 1 ? " malformed record was" : " malformed records were")
-                    + " passed on untouched");
-        }
-    }
-
-    /** The files to read. One that is not text is found now, so that it stops the run before there is any output. */
-    private List<InputFile> inputs(Console console) {
-        List<InputFile> inputs = new ArrayList<>();
-        for (Path argument : files.isEmpty() ? List.of(InputOptions.STANDARD_INPUT) : files) {
-            inputs.addAll(InputFile.list(argument, console.run()));
-        }
-        if (inputs.size() > 1) {
-            inputs.removeIf(each -> !isText(each.path(), console));
-        }
-        return inputs;
-    }
-
-    private boolean isText(Path file, Console console) {
-        try {
-            input.checkIsText(file);
-            return true;
-        } catch (NotTextException e) {
-            if (!keepGoing) {
-                throw e;
-            }
-            console.warn(e.getMessage() + "; it is skipped");
-            return false;
-        }
-    }
-
-    private void pumpFile(
-            Path file,
-            OutputStream out,
-            UnaryOperator<SentenceReader> forOutput,
-            Console console,
-            ModelOptions model,
-            OrderedExecutor pump,
-            Function<Format, BatchWork> work)
-            throws IOException {
-        boolean typed = file.equals(InputOptions.STANDARD_INPUT) && Console.isTerminal("stdin");
-        try (LineReader lines = input.open(console, file)) {
-            Format format = from != null ? from : Format.guess(lines);
-            SentenceReader given = model.pipeline(console.run()).reader(lines, format, splitting.readingOptions(typed));
-            SentenceReader reader = forOutput.apply(given);
-            BooleanSupplier ready = Files.isRegularFile(file) ? () -> true : lines::ready;
-            pump.pump(keepGoing ? () -> readLeniently(reader, console) : reader, ready, work.apply(format), out);
-        }
-    }
-
-    private @Nullable Sentence readLeniently(SentenceReader reader, Console console) {
-        try {
-            return reader.read();
-        } catch (MalformedRecordException e) {
-            console.warn(String.valueOf(e.getMessage()));
-            malformed++;
-            return e.untouched();
+        Inputs inputs = input.of(console, files, keepGoing);
+        Pipeline pipeline = model.pipeline(console.run());
+        var job = new SentenceJob(
+                inputs, lines -> new Input(lines, from, splitting.readingOptions(inputs), pipeline), to, threads, work);
+        if (folder == null) {
+            output.writeBytes(console, job::writeTo);
+        } else {
+            job.writeTo(
+                    new OutputFolder(console.run(), folder, to.extension(), options(console) + version.get()),
+                    new ProgressBar(console));
         }
     }
 

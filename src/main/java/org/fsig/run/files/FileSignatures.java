@@ -57,13 +57,13 @@ final class FileSignatures {
                 return signature.problem();
             }
         }
-        if (!wide
-                && Pattern.compile("(?:[^\0]\0){6}|(?:\0[^\0]){6}")
-                        .matcher(head)
-                        .lookingAt()) {
+        if (wide || head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+            return null;
+        }
+        if (Pattern.compile("(?:[^\0]\0){6}|(?:\0[^\0]){6}").matcher(head).lookingAt()) {
             return "this looks like UTF-16 with no byte order mark; convert it to UTF-8";
         }
-        return !wide && looksBinary(head) ? "this is binary data, not text" : null;
+        return looksBinary(head) ? "this is binary data, not text" : null;
     }
 
     /** NUL ends a request, and ESC starts a colour, so text may have those. */

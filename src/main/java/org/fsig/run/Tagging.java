@@ -1,0 +1,96 @@
+package org.fsig.run;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.fsig.base.Setting;
+import org.fsig.document.Document;
+import org.fsig.document.Notes;
+import org.fsig.document.Sentence;
+import org.fsig.tagger.Tagged;
+import org.fsig.tagger.Tagger;
+
+/** Tags the sentences of one run, and counts those that the user should be told of. Safe to share among threads. */
+public final class Tagging {
+    private final Tagger tagger;
+    private final TaggingMode mode;
+    private final RunContext run;
+    private final AtomicInteger withoutReadings = new AtomicInteger();
+    private final AtomicInteger withDroppedRules = new AtomicInteger();
+    private final AtomicInteger unproven = new AtomicInteger();
+    private final AtomicInteger undecided = new AtomicInteger();
+
+    public Tagging(Tagger tagger, TaggingMode mode, RunContext run) {
+        this.tagger = tagger;
+        this.mode = mode;
+        this.run = run;
+    }
+
+    /** Hands over each sentence as the tagger got it, with its analyses. A sentence with no words has none. */
+    public void tagEach(List<Sentence> batch, BiConsumer<Sentence, List<Tagged>> action) {
+        List<Sentence> inputs = new ArrayList<>(batch.size());
+        for (Sentence sentence : batch) {
+            warnIfNothingAnalyses(sentence);
+            inputs.add(sentence.forTagging());
+        }
+        Iterator<List<Tagged>> outputs = mode.outputsOfEach(tagger, inputs);
+        for (Sentence sentence : inputs) {
+            List<Tagged> analyses = sentence.words().isEmpty() ? List.of() : outputs.next();
+            if (!analyses.isEmpty()) {
+                count(analyses.get(0).sentence().notes());
+            }
+            action.accept(sentence, analyses);
+        }
+    }
+
+    private void warnIfNothingAnalyses(Sentence sentence) {
+        if (tagger.ranker() == null
+                && tagger.lexicon().isEmpty()
+                && sentence.content() != Document.Content.CANDIDATES
+                && withoutReadings.getAndIncrement() == 0) {
+            run.warn("with " + run.settings().mention(Setting.NO_MODEL) + ", the words of this input get no readings;"
+                    + " give a " + run.settings().mention(Setting.LEXICON) + ", or a stream that has readings");
+        }
+    }
+
+    private void count(Notes notes) {
+        if (!notes.droppedRules().isEmpty()) {
+            withDroppedRules.incrementAndGet();
+        }
+        if (notes.beamSearch()) {
+            unproven.incrementAndGet();
+        }
+        if (notes.undecided()) {
+            undecided.incrementAndGet();
+        }
+    }
+
+    /** Warns of what was counted. The output may have had no place for the notes on each sentence. */
+    public void finish(boolean notesWereHidden) {
+        Setting.Names names = run.settings();
+        warn(
+                withDroppedRules,
+                "no reading satisfied all hard rules"
+                        + (notesWereHidden
+                                ? names.advice(Setting.NOTES, "; %s shows the rules that were dropped")
+                                : "; see '" + Notes.DROPPED_RULES + "' in the output"));
+        warn(
+                undecided,
+                "neither the model nor its rules know the tags, so all readings were kept; give "
+                        + names.mention(Setting.RULES) + " or a " + names.mention(Setting.MODEL) + " for these tags");
+        if (notesWereHidden) {
+            warn(
+                    unproven,
+                    "a beam search took over, and may have missed the best analysis"
+                            + names.advice(Setting.SEARCH_BUDGET, "; %s allows more"));
+        }
+    }
+
+    private void warn(AtomicInteger sentences, String what) {
+        if (sentences.get() > 0) {
+            run.warn("in " + sentences + (sentences.get() == 1 ? " sentence " : " sentences ") + what);
+        }
+    }
+}
