@@ -13,10 +13,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.FileOutputStream;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fsig.base.LineReader;
 import org.fsig.tagger.neural.Ranker;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +103,35 @@ class ArchitectureTest {
                 .resideInAnyPackage(API, "org.fsig.cli..", "org.fsig.workbench..")
                 .should()
                 .callConstructorWhere(target(owner(belongToAnyOf(Ranker.class, org.fsig.tagger.Tagger.class))))
+                .check(MAIN);
+    }
+
+    /** The run that records classes for the launcher writes a sample of its own, and the kernel unpacks its library. */
+    @Test
+    void onlyRunOpensFiles() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.fsig.run..", "org.fsig.tagger.neural.kernel")
+                .and()
+                .doNotHaveSimpleName("CdsTrainingRun")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.(nio\\.file\\.Files|io\\.(File|FileInputStream|FileReader|FileWriter"
+                        + "|RandomAccessFile)|nio\\.channels\\.FileChannel|util\\.zip\\.ZipFile)")
+                .orShould()
+                .callConstructor(FileOutputStream.class, String.class)
+                .orShould()
+                .callMethod(Path.class, "toFile")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyRunPicksAFormat() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.fsig.run..", "org.fsig.format..")
+                .should()
+                .callMethod(org.fsig.format.Format.class, "guess", LineReader.class)
                 .check(MAIN);
     }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -78,6 +79,33 @@ class SilentFaultsTest {
         Path corpus = file("corpus.cg", "\"<a>\"\n\t\"a\" V\n\n".repeat(3000));
         String[] args = {"check", file("g.fsig", rules).toString(), "--no-model", "--corpus=" + corpus};
         assertEquals(1, Main.run(args, InputStream.nullInputStream(), closed, OutputStream.nullOutputStream()));
+    }
+
+    @Test
+    void aFaultOfFsigHasAnExitCodeOfItsOwn() {
+        var faulty = new InputStream() {
+            @Override
+            public int read() {
+                throw new IllegalStateException("a bug");
+            }
+        };
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        assertEquals(70, Main.run(new String[] {"convert"}, faulty, nowhere, nowhere));
+    }
+
+    @Test
+    void theEncodingOptionLeavesALexiconAlone() throws IOException {
+        Path text = Files.writeString(folder.resolve("a.txt"), "cafés", Charset.forName("windows-1252"));
+        Path lexicon = Files.writeString(folder.resolve("words.tsv"), "cafés\tbistro\tNOUN Number=Plur\n");
+        assertTrue(fsig("tag", text, "--encoding=windows-1252", "--lexicon", lexicon)
+                .output()
+                .contains("bistro"));
+    }
+
+    @Test
+    void aCg3GrammarThatIsNestedTooDeeplyReachesALimit() throws IOException {
+        Path grammar = file("g.cg3", "SELECT (a) IF (1 (a)" + " LINK 1 (a)".repeat(1000) + ") ;");
+        fsig("cg", "-g", grammar).assertFails(3, "g.cg3:1:", "nested or linked more than");
     }
 
     @Test

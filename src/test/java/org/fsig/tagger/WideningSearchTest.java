@@ -34,7 +34,8 @@ class WideningSearchTest {
             List.of("NOUN", "VERB", "ADJ", "DET", "ADP", "PRON", "@SUBJ", "@OBJ", "@+FMAINV", "@ADVL", "@DN>", "@NPHR");
 
     private static Sentence sentence(String text) {
-        return new Input(Quiet.FILES.open(text, "text"), Format.TEXT, ReadingOptions.DEFAULT, BundledLanguage.pipeline())
+        return new Input(
+                        Quiet.FILES.open(text, "text"), Format.TEXT, ReadingOptions.DEFAULT, BundledLanguage.pipeline())
                 .read();
     }
 

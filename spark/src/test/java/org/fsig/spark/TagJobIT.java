@@ -50,11 +50,12 @@ class TagJobIT {
         Files.writeString(in.resolve("wide.txt"), "The café is shut.", UTF_16);
         Files.writeString(in.resolve("western.txt"), "The café is shut.", ISO_8859_1);
         Files.write(in.resolve("packed.txt"), Texts.gzip(Texts.sample().getBytes(UTF_8)));
+        Files.writeString(in.resolve("page.html"), "<p>We <b>swim</b>.</p>");
         Map<String, String> expected = Conllu.ofFsig(in);
         expected.put("flush.txt", expected.get("flush.txt").replace("\0", ""));
 
-        Files.write(in.resolve("mixed.txt"), new byte[] {(byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xe9, '.'});
-        expected.put("mixed.txt", placeholder("line 1: the text mixes UTF-8 with other bytes"));
+        Files.write(in.resolve("mixed.txt"), ("cafÃ© ".repeat(20) + "café.").getBytes(ISO_8859_1));
+        expected.put("mixed.txt", placeholder("line 1: the text is not valid UTF-8; convert it to UTF-8"));
         Files.writeString(in.resolve("absurd.txt"), "It starts well.\n\n" + "x".repeat(10_001));
         expected.put("absurd.txt", placeholder("line 3: a token has more than 10000 characters, which is the limit"));
         Files.write(in.resolve("cut.txt"), Arrays.copyOf(Files.readAllBytes(in.resolve("packed.txt")), 12));

@@ -43,8 +43,8 @@ public final class FileLedger {
         String input = inputs.get(identity);
         String output = outputs.get(identity);
         if (input != null && output != null) {
-            throw new OverwriteException(output + " is both an input" + (input.equals(output) ? "" : " (" + input + ")")
-                    + " and the output, and would be lost; write to another file");
+            throw new OverwriteException(output + " is both an input and the output, and would be lost"
+                    + (input.equals(output) ? "" : " (it is read as " + input + ")") + "; write to another file");
         }
     }
 
