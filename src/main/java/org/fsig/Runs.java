@@ -8,7 +8,7 @@ final class Runs {
     /** The name of a stream in messages, in place of a file's. */
     static final String STREAM = "<stream>";
 
-    /** Where warnings go unless the caller takes them. */
+    /** The default receiver of warnings, which logs them. */
     static final Consumer<String> LOG =
             warning -> System.getLogger("org.fsig").log(System.Logger.Level.WARNING, warning);
 

@@ -13,7 +13,7 @@ public abstract sealed class PackedAutomaton permits Dfa, Nfa {
     final int[] targets;
     final BitSet finals;
 
-    /** Takes over the arrays, unchecked. */
+    /** Creates an automaton that owns the given arrays, without checking them. */
     PackedAutomaton(int[] firstArc, int[] labels, int[] targets, BitSet finals) {
         this.firstArc = firstArc;
         this.labels = labels;
@@ -33,7 +33,7 @@ public abstract sealed class PackedAutomaton permits Dfa, Nfa {
         return firstArc[state];
     }
 
-    /** One past the last arc of the state. */
+    /** The number after that of the state's last arc. */
     public final int endArc(int state) {
         return firstArc[state + 1];
     }

@@ -57,7 +57,7 @@ public final class LeftCorner extends ComponentMethod {
         /** The stacks, which are the automaton's states. The top entry of each is last. */
         private final TupleTable stacks = new TupleTable();
 
-        /** By goal and then by corner, the rules that can stand on the left edge of the goal. */
+        /** The rules that can stand on the left edge of a goal, keyed by goal and then by corner. */
         private final Int2ObjectMap<Int2ObjectMap<List<Production>>> edges = new Int2ObjectOpenHashMap<>();
 
         Stacks(Cfg grammar, Budget budget) {

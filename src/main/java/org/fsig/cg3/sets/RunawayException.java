@@ -2,7 +2,7 @@ package org.fsig.cg3.sets;
 
 /** A rule has gone past one of the engine's limits. The engine adds the rule's name, warns, and carries on. */
 public final class RunawayException extends RuntimeException {
-    /** Takes a message that completes "rule X ...". */
+    /** Creates the exception with a message that completes "rule X ...". */
     public RunawayException(String message) {
         super(message, null, false, false);
     }

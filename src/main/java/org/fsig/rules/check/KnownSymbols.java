@@ -78,7 +78,7 @@ public final class KnownSymbols {
         return Collections.unmodifiableSet(tags);
     }
 
-    /** False if the grammar is plainly for another tag set: a third of its tags, and several, are unknown. */
+    /** Whether the grammar suits this tag set. It does not if a third of its tags, and several, are unknown. */
     public boolean suit(SourceFacts grammar) {
         List<String> named = grammar.tags().keySet().stream()
                 .filter(tag -> Boundary.of(tag) == null)

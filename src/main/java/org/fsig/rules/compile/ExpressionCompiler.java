@@ -177,7 +177,7 @@ final class ExpressionCompiler {
         return result;
     }
 
-    /** What the names and variables of an expression stand for, and the rule that it is compiled for. */
+    /** The meanings of an expression's names and variables, and the rule that it is compiled for. */
     private record Scope(
             Definitions definitions,
             Map<String, Language<Symbol>> arguments,

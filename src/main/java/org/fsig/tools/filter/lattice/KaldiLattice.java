@@ -34,7 +34,7 @@ final class KaldiLattice {
         line = origin.place().line();
     }
 
-    /** Takes the fields of the lines after the key, and whether a blank line ended them. */
+    /** Parses the fields of the lines after the key, given whether a blank line ended them. */
     LatticeReader.Parsed parse(List<String[]> body, boolean ended) {
         for (String[] fields : body) {
             line++;
