@@ -42,7 +42,7 @@ class EmbeddingTest {
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> messages = run(TwoAttempts.class, without).lines().toList();
         assertEquals(2, messages.size(), messages.toString());
-        messages.forEach(line -> assertTrue(line.endsWith("this dictionary is not on the class path"), line));
+        messages.forEach(line -> assertTrue(line.endsWith("this dictionary, which is not on the class path"), line));
     }
 
     @Test

@@ -125,6 +125,6 @@ class PipelineTest {
         piped("\"<a>\"\n" + "\t\"a\" N\n".repeat(20_000), "convert").assertFails(3, "more than 10000 readings");
         piped("^a" + "/a<n>".repeat(20_000) + "$", "convert", "--from=apertium").assertFails(3, "10000 readings");
         piped("^a/a" + "<n>+a".repeat(200) + "$", "convert", "--from=apertium").assertFails(3, "more than 100 parts");
-        piped("{\"words\":" + "[".repeat(100_000), "convert").assertFails(1, "nested too deeply");
+        piped("{\"words\":" + "[".repeat(100_000), "convert").assertFails(3, "nested more than 200 deep");
     }
 }

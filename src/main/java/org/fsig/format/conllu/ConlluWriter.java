@@ -244,12 +244,13 @@ public final class ConlluWriter implements SentenceWriter {
             }
         }
 
-        /** Whether there is one reading, with a lemma and no subreadings. It may have several functions. */
+        /** Whether there is one reading, with a lemma that suits a column and no subreadings. Functions may vary. */
         private static boolean isOneSimpleReading(List<Reading> readings) {
             Reading first = readings.get(0);
             return Reading.endOfAlternatives(readings, 0) == readings.size()
                     && first.previous() == null
-                    && !first.lemma().isEmpty();
+                    && !first.lemma().isEmpty()
+                    && first.lemma().equals(first.lemma().trim());
         }
 
         private void writeBoundaries(List<Boundary> boundaries, boolean last) {
