@@ -147,12 +147,6 @@
           <include>NOTICE</include>
         </includes>
       </resource>
-      <resource>
-        <directory>${project.build.directory}/vector-kernel</directory>
-        <includes>
-          <include>**/VectorKernel.class</include>
-        </includes>
-      </resource>
     </resources>
 
     <plugins>
@@ -226,14 +220,6 @@
         </configuration>
         <executions>
           <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>**/VectorKernel.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
@@ -246,8 +232,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <!-- As the launchers do, so that the vector kernel is tested. -->
-          <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED ${test.jvm.options}</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED ${test.jvm.options}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -255,33 +240,6 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
-          <!-- This class is compiled apart, since javac always warns of an incubating module, and warnings are errors. -->
-          <execution>
-            <id>vector-kernel</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/javac</executable>
-              <workingDirectory>${project.basedir}/src/main/java/org/fsig/tagger/neural/kernel</workingDirectory>
-              <arguments>
-                <argument>-J-XX:TieredStopAtLevel=1</argument>
-                <argument>-nowarn</argument>
-                <argument>--release=${maven.compiler.release}</argument>
-                <argument>--add-modules=jdk.incubator.vector</argument>
-                <argument>-encoding</argument>
-                <argument>UTF-8</argument>
-                <argument>-d</argument>
-                <argument>${project.build.directory}/vector-kernel</argument>
-                <argument>IntegerMatrix.java</argument>
-                <argument>Kernel.java</argument>
-                <argument>PlainKernel.java</argument>
-                <argument>SparseVector.java</argument>
-                <argument>VectorKernel.java</argument>
-              </arguments>
-            </configuration>
-          </execution>
           <!-- The bundled grammar is compiled now, so that no run has to. -->
           <execution>
             <phase>process-classes</phase>
@@ -334,6 +292,9 @@
                   <addClasspath>true</addClasspath>
                   <classpathPrefix>lib/</classpathPrefix>
                 </manifest>
+                <manifestEntries>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>
@@ -382,8 +343,41 @@
     </plugins>
   </build>
 
-  <!-- Both are on unless -Dquick is given, as the launcher does. -->
   <profiles>
+    <profile>
+      <id>native-kernel</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native-kernel</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>src/main/c/build.sh</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${java.home}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The next two are on unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>packages</id>
       <activation>

@@ -27,8 +27,6 @@ class Comparison:
         self.malt, self.dev = shlex.quote(malt), shlex.quote(dev)
         java = "${JAVA_HOME:+$JAVA_HOME/bin/}java -XX:+UseSerialGC $JAVA_OPTS"
         self.java = f"{java} -cp '{classpath}' org.fsig.benchmarks."
-        # The peers share this JVM, so it has none of the launcher's settings but the one for the Vector API.
-        self.warm_java = self.java.replace(" -cp ", " --add-exports java.base/jdk.internal.module=ALL-UNNAMED -cp ")
 
     def tag(self, threads: int, options: str = "") -> str:
         return f"./fsig tag {self.text} --from text --to conllu --threads {threads} {options} >/dev/null"
@@ -49,7 +47,7 @@ class Comparison:
         print(timed(f"{self.java}Malt score {self.malt} {self.dev}").output, end="")
 
     def compare_warm(self, work: str, malt: str) -> None:
-        output = timed(f"{self.warm_java}Warm {self.text} {len(self.rounds)} {malt}").output
+        output = timed(f"{self.java}Warm {self.text} {len(self.rounds)} {malt}").output
         rounds = [[float(number) for number in line.split()] for line in output.splitlines()]
         report(f"100,000 words, warm, {work}", [(ours, theirs) for _, ours, theirs in rounds])
 

@@ -37,8 +37,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebank", type=Path, help="English CoNLL-U with `# text` and `# newpar` comments")
     parser.add_argument("--words", type=int, default=1_000_000, help="how many, counted between blanks")
+    parser.add_argument("--no-bible", action="store_true",
+                        help="modern prose only, and all of it: 1.1 million words, counting punctuation")
     arguments = parser.parse_args()
-    distinct = {" ".join(text.split()) for text in treebank(arguments.treebank) + fortunes() + jargon() + bible()}
+    texts = treebank(arguments.treebank) + fortunes() + jargon() + ([] if arguments.no_bible else bible())
+    distinct = {" ".join(text.split()) for text in texts}
     paragraphs = sorted(text for text in distinct if text and text.isprintable())
     random.Random(1).shuffle(paragraphs)
     wanted = arguments.words
@@ -47,7 +50,8 @@ def main() -> None:
         wanted -= len(paragraph.split())
         if wanted <= 0:
             return
-    raise SystemExit(f"the sources have only {arguments.words - wanted} words")
+    if not arguments.no_bible:
+        raise SystemExit(f"the sources have only {arguments.words - wanted} words")
 
 
 if __name__ == "__main__":

@@ -39,6 +39,7 @@ import org.fsig.cli.tagging.TagCommand;
 import org.fsig.cli.tagging.TrainCommand;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.files.AtomicFile;
+import org.fsig.tagger.neural.kernel.Kernel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -157,7 +158,10 @@ public final class Main {
             try (InputStream in = Bundled.open("org/fsig/cli/build.properties")) {
                 build.load(in);
             }
-            return new String[] {"fsig " + build.getProperty("version")};
+            return new String[] {
+                "fsig " + build.getProperty("version"),
+                "kernel: " + Kernel.chosen().name()
+            };
         }
     }
 }

@@ -40,7 +40,7 @@ public final class Candidates {
     }
 
     /** Ranks the candidates that are to have weights, in one batch. */
-    static void rankTogether(Ranker ranker, List<Candidates> batch, boolean forLinks) {
+    static void rankTogether(Ranker ranker, List<Candidates> batch) {
         List<List<Word>> texts = new ArrayList<>(batch.size());
         List<Candidates> owners = new ArrayList<>(batch.size());
         for (Candidates candidates : batch) {
@@ -51,7 +51,7 @@ public final class Candidates {
                 owners.add(candidates);
             }
         }
-        List<Ranking> rankings = ranker.rank(texts, forLinks);
+        List<Ranking> rankings = ranker.rank(texts);
         for (int i = 0; i < rankings.size(); i++) {
             owners.get(i).rankings.add(rankings.get(i));
         }
@@ -105,7 +105,7 @@ public final class Candidates {
         boolean ownWords = sentence.alternatives().isEmpty()
                 || sentence.withWords(chosen).forms().equals(sentence.forms());
         // A parse that cut the sentence in another way has words that were ranked only in a window.
-        return ownWords ? rankings.get(0) : ranker.rank(List.of(chosen), true).get(0);
+        return ownWords ? rankings.get(0) : ranker.rank(List.of(chosen)).get(0);
     }
 
     Sentence sentence() {

@@ -154,7 +154,7 @@ public record Tagger(
                     analysedForms));
         }
         if (ranker != null) {
-            Candidates.rankTogether(ranker, batch, linking != Linking.NONE);
+            Candidates.rankTogether(ranker, batch);
         }
         return batch;
     }

@@ -41,7 +41,6 @@ final class LocalCluster {
                 String.join(
                         " ",
                         "-Dlog.level=info",
-                        "-Dspark.executor.extraJavaOptions=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
                         // No task starts until both executors are there.
                         "-Dspark.cores.max=2",
                         "-Dspark.scheduler.minRegisteredResourcesRatio=1",

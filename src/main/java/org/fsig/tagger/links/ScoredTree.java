@@ -14,13 +14,11 @@ final class ScoredTree {
     /** The arc scores, by dependent and head. */
     final float[][] arcs;
 
-    private final LinkScores scores;
 
     /** The number of UD's relation for the root, or -1 if the treebank does not use it. */
     private final int root;
 
     ScoredTree(LinkScores scores) {
-        this.scores = scores;
         root = scores.relations().indexOf(ROOT);
         arcs = new float[scores.length()][];
         for (int word = 0; word < arcs.length; word++) {
@@ -28,18 +26,19 @@ final class ScoredTree {
         }
         heads = SpanningTree.best(arcs);
         relations = new String[heads.length];
+        float[][] candidates = scores.ofRelations(heads);
         for (int word = 0; word < heads.length; word++) {
             int best = SpanningTree.indexOfMaximum(
-                    relationScores(word, heads[word]), scores.relations().size());
+                    withRootRule(candidates[word], word == heads[word]),
+                    scores.relations().size());
             relations[word] = scores.relations().get(best);
         }
     }
 
     /** The root, and only the root, has the relation {@code root}. */
-    float[] relationScores(int word, int head) {
-        float[] values = scores.ofRelations(word, head);
+    private float[] withRootRule(float[] values, boolean isRoot) {
         if (root >= 0) {
-            values[root] = head == word ? Float.MAX_VALUE : Float.NEGATIVE_INFINITY;
+            values[root] = isRoot ? Float.MAX_VALUE : Float.NEGATIVE_INFINITY;
         }
         return values;
     }

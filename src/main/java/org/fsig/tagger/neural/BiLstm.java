@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.Random;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
+import org.fsig.tagger.neural.kernel.ByteNetwork;
 
 /**
  * The weights of a stack of bidirectional LSTMs. It is a list of blocks: the forward and the backward cell of each
  * layer, and last the output. A block adds up a projection of the word itself, of the layer below if there is one,
- * and of its own last state if it is a cell. The first of these depends on the form alone, so it can be cached.
+ * and of its own last state if it is a cell.
  *
- * @param threshold a state up to this magnitude counts as zero. Training drives most states that low, and tagging
- *     skips them
+ * @param threshold a state up to this magnitude counts as zero. Training drives most states that low, and the plain
+ * kernel skips them
  */
 public record BiLstm(float threshold, List<Block> blocks) {
     /** A cell's sum is its forget gate, its output gate and its candidate, end to end. Its input gate is coupled. */
-    public static final int GATES = 3;
+    public static final int GATES = ByteNetwork.GATES;
 
     public static BiLstm random(int inputs, int hidden, int layers, int outputs, float threshold, Random random) {
         List<Block> blocks = new ArrayList<>();
@@ -82,10 +83,27 @@ public record BiLstm(float threshold, List<Block> blocks) {
         matrices().forEach(matrix -> matrix.write(out));
     }
 
+    /** Throws {@link IllegalArgumentException} if the matrices do not fit each other, or are too large for a kernel. */
     static BiLstm read(BinaryReader in) {
-        return new BiLstm(
+        var network = new BiLstm(
                 in.readFloat(),
                 in.readList(() -> new Block(Matrix.read(in), Matrix.read(in), Matrix.read(in), Matrix.read(in))));
+        int cells = network.blocks.size() - 1;
+        int hidden = network.hidden();
+        boolean fits = cells > 0 && cells % 2 == 0 && hidden > 0;
+        fits &= Math.max(2 * hidden, network.inputs()) <= ByteNetwork.MAX_DEPTH;
+        for (int number = 0; number <= cells; number++) {
+            Block block = network.blocks.get(number);
+            int width = number < cells ? GATES * hidden : Math.min(block.bias.width(), ByteNetwork.MAX_WIDTH);
+            fits &= block.bias.hasShape(1, width)
+                    && block.fromWord.hasShape(network.inputs(), width)
+                    && block.fromBelow.hasShape(number < 2 ? 0 : 2 * hidden, width)
+                    && block.recurrent.hasShape(number < cells ? hidden : 0, width);
+        }
+        if (!fits) {
+            throw new IllegalArgumentException("the network's matrices do not fit each other");
+        }
+        return network;
     }
 
     /** A matrix that does not apply has no rows. */

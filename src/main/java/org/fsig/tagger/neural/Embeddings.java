@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
-import org.fsig.tagger.neural.kernel.Kernel;
 
 /** A table of vectors by hash, quantised to a byte a value with a scale for each vector. */
 public final class Embeddings {
@@ -50,11 +49,15 @@ public final class Embeddings {
     }
 
     /** Adds the vector with this hash, if there is one. */
-    void addTo(Kernel kernel, float[] sum, int hash) {
+    void addTo(float[] sum, int hash) {
         int bucket = (hash - Integer.MIN_VALUE) >>> (Integer.SIZE - BUCKET_BITS);
         int row = Arrays.binarySearch(hashes, bucketStarts[bucket], bucketStarts[bucket + 1], hash);
         if (row >= 0) {
-            kernel.addBytes(values, row * sum.length, scales[row], sum);
+            int from = row * sum.length;
+            float scale = scales[row];
+            for (int j = 0; j < sum.length; j++) {
+                sum[j] += values[from + j] * scale;
+            }
         }
     }
 

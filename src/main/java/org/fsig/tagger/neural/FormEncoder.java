@@ -1,89 +1,59 @@
 package org.fsig.tagger.neural;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
-import org.fsig.tagger.neural.LinearMap.Projection;
-import org.fsig.tagger.neural.kernel.Kernel;
-import org.fsig.tagger.neural.kernel.SparseVector;
-import org.jspecify.annotations.Nullable;
+import org.fsig.tagger.neural.kernel.ByteMatrix;
 
 /** Does the work that depends on a word alone, and caches it for the commoner forms. Safe to share among threads. */
 final class FormEncoder {
     private static final int MAX_CACHED_FORMS = 1 << 17;
-
-    /** Roughly what a cached form takes besides its projections: its features, tag sets and readings. */
-    private static final int BYTES_OF_ANALYSIS = 1024;
+    /** Roughly what a cached form takes: its embedding, features, tag sets and readings. */
+    private static final int BYTES_PER_FORM = 1024;
 
     private final Analyzer analyzer;
     private final Weights weights;
-    private final TaggingNetwork network;
     private final FormCache<Form> cache;
 
     /** The cache takes about {@code cacheBytes} at most. */
-    FormEncoder(Analyzer analyzer, Weights weights, TaggingNetwork network, long cacheBytes) {
+    FormEncoder(Analyzer analyzer, Weights weights, long cacheBytes) {
         this.analyzer = analyzer;
         this.weights = weights;
-        this.network = network;
-        long affordable = cacheBytes / (network.bytesOfProjections() + BYTES_OF_ANALYSIS);
-        cache = new FormCache<>((int) Math.min(MAX_CACHED_FORMS, affordable));
+        cache = new FormCache<>((int) Math.min(MAX_CACHED_FORMS, cacheBytes / BYTES_PER_FORM));
     }
 
-    /** What morphology says of a word, and its projection for each block of the network. */
+    /**
+     * What morphology says of a word, and the network's input for it.
+     *
+     * @param unit the value that 1 stands for in the embedding
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    record Form(Analysis analysis, Projection[] projections) {}
+    record Form(Analysis analysis, byte[] embedding, float unit) {}
 
-    /** Encodes each word, by its readings if it has any. The forms that are not cached are projected together. */
-    Form[] encode(Kernel kernel, List<Word> words) {
-        Form[] forms = new Form[words.size()];
-        int[] missOfWord = new int[forms.length];
-        Map<String, Integer> missOfForm = new HashMap<>();
-        List<Word> missed = new ArrayList<>();
-        for (int i = 0; i < forms.length; i++) {
-            Word word = words.get(i);
-            Form cached = word.readings().isEmpty() ? cache.get(word.form()) : null;
-            if (cached != null) {
-                forms[i] = cached;
-            } else {
-                missOfWord[i] = addMiss(word, missOfForm, missed);
-            }
+    /** Encodes a word, by its readings if it has any. */
+    Form encode(Word word) {
+        if (!word.readings().isEmpty()) {
+            return encode(analyzer.analyse(word.form(), word.readings()));
         }
-        Form[] made = make(kernel, missed);
-        for (int i = 0; i < forms.length; i++) {
-            forms[i] = forms[i] != null ? forms[i] : made[missOfWord[i]];
+        Form form = cache.get(word.form());
+        if (form == null) {
+            form = encode(analyzer.analyse(word.form()));
+            cache.offer(word.form(), form);
         }
-        return forms;
+        return form;
     }
 
-    private static int addMiss(Word word, Map<String, Integer> missOfForm, List<Word> missed) {
-        @Nullable
-        Integer earlier = word.readings().isEmpty() ? missOfForm.putIfAbsent(word.form(), missed.size()) : null;
-        if (earlier != null) {
-            return earlier;
+    private Form encode(Analysis analysis) {
+        float[] values = weights.embed(analysis);
+        float largest = Float.MIN_NORMAL * Byte.MAX_VALUE;
+        for (float value : values) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
-        missed.add(word);
-        return missed.size() - 1;
-    }
-
-    private Form[] make(Kernel kernel, List<Word> words) {
-        Analysis[] analyses = new Analysis[words.size()];
-        SparseVector[] vectors = new SparseVector[analyses.length];
-        for (int i = 0; i < analyses.length; i++) {
-            analyses[i] = analyzer.analyse(words.get(i).form(), words.get(i).readings());
-            vectors[i] = SparseVector.of(weights.embed(kernel, analyses[i]));
+        byte[] embedding = new byte[values.length];
+        float factor = Byte.MAX_VALUE / largest;
+        for (int j = 0; j < values.length; j++) {
+            embedding[j] = ByteMatrix.round(values[j] * factor);
         }
-        Projection[][] projections = network.project(kernel, vectors);
-        Form[] forms = new Form[analyses.length];
-        for (int i = 0; i < forms.length; i++) {
-            forms[i] = new Form(analyses[i], projections[i]);
-            if (words.get(i).readings().isEmpty()) {
-                cache.offer(words.get(i).form(), forms[i]);
-            }
-        }
-        return forms;
+        return new Form(analysis, embedding, largest / Byte.MAX_VALUE);
     }
 }

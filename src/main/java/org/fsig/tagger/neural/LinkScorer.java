@@ -4,33 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fsig.document.Word;
-import org.fsig.tagger.neural.LinearMap.Projection;
+import org.fsig.tagger.neural.kernel.Activations;
 import org.fsig.tagger.neural.kernel.Kernel;
-import org.fsig.tagger.neural.kernel.Kernels;
-import org.fsig.tagger.neural.kernel.SparseVector;
 
 /** Runs the network of {@link LinkWeights}. Safe to share among threads. */
 public final class LinkScorer {
-    /** A word's inputs are the two states of the ranking network, and its choices. */
-    private static final int CHOICES = 2;
-
     private final LinkWeights weights;
-    private final Projection[] biases;
+    private final QuantizedLstm network;
+    /** Where the top states start in a row of the ranking network. */
+    private final int statesBelow;
 
-    @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<ForwardPass> passes;
-
-    LinkScorer(LinkWeights weights, int hiddenBelow) {
+    LinkScorer(LinkWeights weights, int hiddenBelow, int statesBelow) {
         this.weights = weights;
-        TaggingNetwork network = TaggingNetwork.above(weights.network, hiddenBelow);
-        biases = network.projectNothing();
-        passes = ThreadLocal.withInitial(() -> new ForwardPass(network));
+        this.statesBelow = statesBelow;
+        network = new QuantizedLstm(weights.network, hiddenBelow, Kernel.chosen());
     }
 
     /**
      * Words whose links are to be scored.
      *
-     * @param ranking a ranking that was made for links
+     * @param ranking the ranking of the piece's sentence
      * @param from the index of the first word in the ranking
      * @param chosen each word with its chosen reading and boundary first
      */
@@ -38,31 +31,25 @@ public final class LinkScorer {
 
     /** The scores of each piece. The network reads the pieces in step. */
     public List<LinkScores> score(List<Piece> pieces) {
-        List<Activations> batch = new ArrayList<>(pieces.size());
+        int[] lengths = new int[pieces.size()];
+        Arrays.setAll(lengths, piece -> pieces.get(piece).chosen().size());
+        Activations batch = network.newBatch(lengths);
+        Arrays.fill(batch.units, LinkWeights.CHOSEN);
+        int row = 0;
         for (Piece piece : pieces) {
-            batch.add(inputsOf(piece));
+            for (int i = 0; i < piece.chosen().size(); i++, row++) {
+                int start = row * batch.rowLength;
+                weights.forEachChoice(piece.chosen(), i, start, place -> batch.rows[place]++);
+                piece.ranking().copyStates(piece.from() + i, statesBelow, batch.rows, start + network.givenStates);
+            }
         }
-        Kernel kernel = Kernels.forTagging(0);
-        passes.get().run(kernel, batch);
+        network.run(batch);
         List<LinkScores> scores = new ArrayList<>(pieces.size());
-        for (Activations piece : batch) {
-            scores.add(new LinkScores(weights, kernel, piece.outputs));
+        row = 0;
+        for (int length : lengths) {
+            scores.add(new LinkScores(weights, Kernel.chosen(), Arrays.copyOfRange(batch.outputs, row, row + length)));
+            row += length;
         }
         return scores;
-    }
-
-    private Activations inputsOf(Piece piece) {
-        int length = piece.chosen().size();
-        var activations = new Activations(length, CHOICES + 1, false);
-        Arrays.fill(activations.projections, biases);
-        for (int direction = 0; direction < CHOICES; direction++) {
-            System.arraycopy(piece.ranking().states(direction), piece.from(), activations.inputs[direction], 0, length);
-        }
-        for (int i = 0; i < length; i++) {
-            var choices = new SparseVector(LinkWeights.MAX_CHOICES);
-            weights.forEachChoice(piece.chosen(), i, 0, at -> choices.append(at, LinkWeights.CHOSEN));
-            activations.inputs[CHOICES][i] = choices;
-        }
-        return activations;
     }
 }

@@ -1,6 +1,5 @@
 package org.fsig.tagger.neural;
 
-import static org.fsig.tagger.neural.LinkWeights.ARC_DEPENDENT;
 import static org.fsig.tagger.neural.LinkWeights.ARC_HEAD;
 import static org.fsig.tagger.neural.LinkWeights.DISTANCE;
 import static org.fsig.tagger.neural.LinkWeights.RELATION_DEPENDENT;
@@ -10,7 +9,6 @@ import static org.fsig.tagger.neural.LinkWeights.SIZE;
 import java.util.Arrays;
 import java.util.List;
 import org.fsig.tagger.neural.kernel.Kernel;
-import org.fsig.tagger.neural.kernel.SparseVector;
 
 /**
  * The scores of one sentence's links; higher is better. An arc scores the dot product of a vector of the dependent and
@@ -34,22 +32,14 @@ public final class LinkScores {
     private final Kernel kernel;
     private final float[][] outputs;
 
-    /** A column for each word: its vector as a head. */
-    private final Matrix heads;
-
-    private final SparseVector buffer = new SparseVector(SIZE);
+    /** The score of each arc by dependent and head, once any has been asked for. */
+    private float[][] arcs = {};
 
     /** Takes the link network's outputs, one row for each word. */
     public LinkScores(LinkWeights weights, Kernel kernel, float[][] outputs) {
         this.weights = weights;
         this.kernel = kernel;
         this.outputs = outputs;
-        heads = new Matrix(SIZE, Matrix.padded(outputs.length));
-        for (int word = 0; word < outputs.length; word++) {
-            for (int j = 0; j < SIZE; j++) {
-                heads.rows[j][word] = outputs[word][ARC_HEAD + j];
-            }
-        }
     }
 
     /** The class of the distance: 0 for the root, odd for a head on the left and even for one on the right. */
@@ -66,24 +56,56 @@ public final class LinkScores {
         return weights.relations;
     }
 
-    /** The score of each word as the head. The array may be longer than the sentence. */
+    /** The score of each word as the head. Every call for one dependent returns the same array. */
     public float[] ofHeads(int dependent) {
-        float[] scores = new float[heads.width()];
-        float[] own = outputs[dependent];
-        buffer.copy(own, ARC_DEPENDENT, SIZE);
-        buffer.addProduct(kernel, heads.rows, scores);
-        scores[dependent] = 0;
-        for (int head = 0; head < outputs.length; head++) {
-            scores[head] += own[DISTANCE + distanceClass(dependent, head)];
+        if (arcs.length == 0) {
+            arcs = scoreArcs();
+        }
+        return arcs[dependent];
+    }
+
+    private float[][] scoreArcs() {
+        int length = outputs.length;
+        float[][] heads = new float[SIZE][length];
+        float[][] scores = new float[length][];
+        for (int word = 0; word < length; word++) {
+            scores[word] = new float[length];
+            float[] own = outputs[word];
+            for (int j = 0; j < SIZE; j++) {
+                heads[j][word] = own[ARC_HEAD + j];
+            }
+        }
+        // A word's vector as a dependent is the start of its outputs.
+        kernel.addProducts(outputs, length, heads, SIZE, scores);
+        for (int word = 0; word < length; word++) {
+            scores[word][word] = 0;
+            addDistances(word, outputs[word], scores[word]);
         }
         return scores;
     }
 
+    private static void addDistances(int dependent, float[] own, float[] scores) {
+        for (int head = 0; head < scores.length; head++) {
+            scores[head] += own[DISTANCE + distanceClass(dependent, head)];
+        }
+    }
+
     /** The score of each of the {@link #relations}. The array may be longer than that list. */
     public float[] ofRelations(int dependent, int head) {
-        float[] scores = new float[weights.classifier.width()];
-        buffer.gather(kernel, hiddenLayer(dependent, head), 0);
-        buffer.addProduct(kernel, weights.classifier.rows, scores);
+        return classify(new float[][] {hiddenLayer(dependent, head)})[0];
+    }
+
+    /** The {@linkplain #ofRelations(int, int) relations' scores} of every word, given each word's head. */
+    public float[][] ofRelations(int[] heads) {
+        float[][] hidden = new float[heads.length][];
+        Arrays.setAll(hidden, word -> hiddenLayer(word, heads[word]));
+        return classify(hidden);
+    }
+
+    private float[][] classify(float[][] hidden) {
+        float[][] scores = new float[hidden.length][];
+        Arrays.setAll(scores, word -> new float[weights.classifier.width()]);
+        kernel.addProducts(hidden, hidden.length, weights.classifier.rows, SIZE, scores);
         return scores;
     }
 

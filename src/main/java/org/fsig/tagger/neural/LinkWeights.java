@@ -36,9 +36,6 @@ public final class LinkWeights {
     /** The input of a chosen label. It is larger than any state, so that its weights are learnt quickly. */
     public static final float CHOSEN = 2;
 
-    /** A word's choices are its part of speech, its function, and the boundaries on both sides. */
-    static final int MAX_CHOICES = 4;
-
     public final BiLstm network;
     public final List<String> relations;
 

@@ -1,6 +1,5 @@
 package org.fsig.tagger.neural;
 
-import java.util.Arrays;
 import java.util.Random;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
@@ -30,7 +29,7 @@ public final class Matrix {
 
     /** Rounds a width up to one that fills the kernel's tiles. */
     public static int padded(int width) {
-        return (width + Kernel.BEST_WIDTH - 1) / Kernel.BEST_WIDTH * Kernel.BEST_WIDTH;
+        return Kernel.padded(width);
     }
 
     /** A matrix of zeros of the same shape, or of the transposed shape. */
@@ -42,9 +41,13 @@ public final class Matrix {
         return rows.length == 0 ? 0 : rows[0].length;
     }
 
-    /** A matrix that shares a range of these rows. */
-    Matrix rowsFrom(int from, int to) {
-        return new Matrix(Arrays.copyOfRange(rows, from, to));
+    boolean hasShape(int inputs, int outputs) {
+        for (float[] row : rows) {
+            if (row.length != outputs) {
+                return false;
+            }
+        }
+        return rows.length == inputs;
     }
 
     public static void add(float[] y, float[] x) {

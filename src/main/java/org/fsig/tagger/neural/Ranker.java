@@ -12,8 +12,8 @@ import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.TagSets;
+import org.fsig.tagger.neural.kernel.Activations;
 import org.fsig.tagger.neural.kernel.Kernel;
-import org.fsig.tagger.neural.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** Gives costs to the readings and boundaries of a sentence. Safe to share among threads. */
@@ -23,8 +23,7 @@ public final class Ranker {
     private final Profile[] profiles;
     private final FormEncoder encoder;
 
-    @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<ForwardPass> passes;
+    private final QuantizedLstm network;
 
     /** The link scorer, made when links are first asked for. */
     private @Nullable LinkScorer linkScorer;
@@ -41,9 +40,8 @@ public final class Ranker {
                         function -> weights.output.allows(number, function),
                         weights.output))
                 .toArray(Profile[]::new);
-        TaggingNetwork network = TaggingNetwork.rounded(weights.network);
-        encoder = new FormEncoder(analyzer, weights, network, cacheBytes);
-        passes = ThreadLocal.withInitial(() -> new ForwardPass(network));
+        network = new QuantizedLstm(weights.network, 0, Kernel.chosen());
+        encoder = new FormEncoder(analyzer, weights, cacheBytes);
     }
 
     /** Whether the reading starts with a tag that the weights know. */
@@ -54,37 +52,30 @@ public final class Ranker {
     /**
      * A ranking for each sentence. A word that has readings is judged on those, and any other is analysed. Sentences
      * are faster together than alone, and get the same costs.
-     *
-     * @param forLinks whether the rankings may be given to the {@link #linkScorer}
      */
-    public List<Ranking> rank(List<List<Word>> sentences, boolean forLinks) {
-        List<Word> words = new ArrayList<>();
-        for (List<Word> sentence : sentences) {
-            words.addAll(sentence);
-        }
-        Kernel kernel = Kernels.forTagging(words.size());
-        FormEncoder.Form[] forms = encoder.encode(kernel, words);
-        List<Activations> batch = new ArrayList<>(sentences.size());
+    public List<Ranking> rank(List<List<Word>> sentences) {
+        int[] lengths = new int[sentences.size()];
+        Arrays.setAll(lengths, sentence -> sentences.get(sentence).size());
+        Activations batch = network.newBatch(lengths);
         List<Ranking> rankings = new ArrayList<>(sentences.size());
-        int next = 0;
+        int row = 0;
         for (List<Word> sentence : sentences) {
-            var activations = new Activations(sentence.size(), 0, forLinks && hasLinks());
             Analysis[] analyses = new Analysis[sentence.size()];
-            for (int i = 0; i < analyses.length; i++, next++) {
-                analyses[i] = forms[next].analysis();
-                activations.projections[i] = forms[next].projections();
+            rankings.add(new Ranking(this, sentence, analyses, batch, row));
+            for (int i = 0; i < analyses.length; i++, row++) {
+                FormEncoder.Form form = encoder.encode(sentence.get(i));
+                analyses[i] = form.analysis();
+                System.arraycopy(form.embedding(), 0, batch.rows, row * batch.rowLength, form.embedding().length);
+                batch.units[row] = form.unit();
             }
-            batch.add(activations);
-            rankings.add(new Ranking(this, sentence, analyses, activations.outputs, activations.states));
         }
-        passes.get().run(kernel, batch);
+        network.run(batch);
         return rankings;
     }
 
     /** The readings that the model's analyser offers for a form, without functions. */
     public List<Reading> readingsOf(String form) {
-        List<Word> word = List.of(new Word(form, Blank.NONE));
-        Analysis analysis = encoder.encode(Kernels.forTagging(0), word)[0].analysis();
+        Analysis analysis = encoder.encode(new Word(form, Blank.NONE)).analysis();
         return IntStream.range(0, analysis.candidateCount())
                 .mapToObj(analysis::reading)
                 .toList();
@@ -98,7 +89,7 @@ public final class Ranker {
     public synchronized LinkScorer linkScorer() {
         if (linkScorer == null) {
             LinkWeights links = Objects.requireNonNull(weights.links, "these weights have no links");
-            linkScorer = new LinkScorer(links, weights.network.hidden());
+            linkScorer = new LinkScorer(links, weights.network.hidden(), network.topStates);
         }
         return linkScorer;
     }

@@ -1,5 +1,6 @@
 package org.fsig.tagger.neural;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
@@ -7,7 +8,7 @@ import org.fsig.document.ReadingSource.Choices;
 import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.neural.Ranker.Profile;
-import org.fsig.tagger.neural.kernel.SparseVector;
+import org.fsig.tagger.neural.kernel.Activations;
 import org.jspecify.annotations.Nullable;
 
 /** The costs of one sentence's choices. Not thread-safe. */
@@ -24,19 +25,22 @@ public final class Ranking {
     private final Analysis[] analyses;
     private final float[][] outputs;
 
-    /** By direction and word: the network's top layer, if links may be asked for. */
-    private final SparseVector[][] states;
+    /** The batch that the sentence was ranked in, and the sentence's first row there. */
+    private final Activations batch;
+
+    private final int firstRow;
 
     // Each word's costs, kept once the word has been offered. A wider lattice needs them again.
     private final @Nullable ReadingCosts[] readingCosts;
     private final float[] @Nullable [] boundaryCosts;
 
-    Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, float[][] outputs, SparseVector[][] states) {
-        this.states = states;
+    Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, Activations batch, int firstRow) {
+        this.batch = batch;
+        this.firstRow = firstRow;
         this.ranker = ranker;
         this.words = words;
         this.analyses = analyses;
-        this.outputs = outputs;
+        outputs = Arrays.copyOfRange(batch.outputs, firstRow, firstRow + analyses.length);
         layer = ranker.output();
         readingCosts = new ReadingCosts[words.size()];
         boundaryCosts = new float[words.size()][];
@@ -65,8 +69,9 @@ public final class Ranking {
         }
     }
 
-    SparseVector[] states(int direction) {
-        return states[direction];
+    /** Copies the end of a word's row in the network, from the given place in the row. */
+    void copyStates(int index, int from, byte[] target, int to) {
+        System.arraycopy(batch.rows, (firstRow + index) * batch.rowLength + from, target, to, batch.rowLength - from);
     }
 
     private void offerAnalysed(int index, float margin, Choices choices) {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
 import org.fsig.tagger.morphology.Analysis;
-import org.fsig.tagger.neural.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** The learnt parameters of the networks. Immutable once trained. */
@@ -38,12 +37,12 @@ public final class Weights {
     }
 
     /** The network's input for a form. */
-    float[] embed(Kernel kernel, Analysis analysis) {
+    float[] embed(Analysis analysis) {
         float[] sum = new float[network.inputs()];
         for (int feature : analysis.features()) {
-            features.addTo(kernel, sum, feature);
+            features.addTo(sum, feature);
         }
-        words.addTo(kernel, sum, analysis.key());
+        words.addTo(sum, analysis.key());
         return sum;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fsig.tagger.neural.BiLstm;
 import org.fsig.tagger.neural.Matrix;
+import org.fsig.tagger.neural.kernel.Cell;
 
 /**
  * Runs a {@link BiLstm} forwards on a batch, and backpropagates through it. The sentences go in step, so even the
@@ -125,7 +126,7 @@ final class BatchPass {
             for (int sentence = 0; sentence < active; sentence++) {
                 int word = wordAt(cell, step, batch, sentence);
                 float[] before = step == 0 ? zeros : memories[cell][wordAt(cell, step - 1, batch, sentence)];
-                products.kernel.step(sums[cell][word], before, memories[cell][word], states[cell][word]);
+                Cell.step(sums[cell][word], before, memories[cell][word], states[cell][word]);
                 zeroSmallValues(states[cell][word], weights.threshold());
                 System.arraycopy(states[cell][word], 0, layers[cell / 2][word], (cell % 2) * hidden, hidden);
             }

@@ -6,7 +6,7 @@ import org.fsig.tagger.neural.kernel.Kernel;
 
 /** The matrix products of a linear layer over the words of a batch, which are rows. Not thread-safe. */
 final class Products {
-    final Kernel kernel;
+    private final Kernel kernel;
     private float[][] columns = new float[0][];
 
     Products(Kernel kernel) {

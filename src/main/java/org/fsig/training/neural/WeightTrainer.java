@@ -14,7 +14,6 @@ import org.fsig.tagger.neural.LinkWeights;
 import org.fsig.tagger.neural.Matrix;
 import org.fsig.tagger.neural.Weights;
 import org.fsig.tagger.neural.kernel.Kernel;
-import org.fsig.tagger.neural.kernel.Kernels;
 
 /**
  * Trains the weights with Adam. Each update sums the gradients of two batches, each from a worker with its own random
@@ -30,7 +29,7 @@ public final class WeightTrainer {
     private static final float DECAY = 0.03f;
     private static final int WARM_UP_UPDATES = 100;
 
-    private final Kernel kernel = Kernels.forTraining();
+    private final Kernel kernel = Kernel.chosen();
     private final TrainingSet data;
     private final List<BitSet> functionsByTagSet;
     private final BatchSampler sampler;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.fsig.tagger.neural.BiLstm;
 import org.fsig.tagger.neural.LinkWeights;
 import org.fsig.tagger.neural.Matrix;
-import org.fsig.tagger.neural.kernel.Kernels;
+import org.fsig.tagger.neural.kernel.Kernel;
 import org.fsig.training.neural.Example.Target;
 import org.junit.jupiter.api.Test;
 
@@ -78,8 +78,8 @@ class GradientTest {
         Matrix outputs = Matrix.random(3, LinkWeights.DISTANCE + LinkWeights.DISTANCES, 0.4, random);
         Matrix ofOutputs = outputs.zeros(false);
         Parameters gradient = weights.zeros(false);
-        new LinkLoss(links, transposed, gradient, Kernels.PLAIN).add(sentence, 1, outputs.rows, ofOutputs.rows);
-        var other = new LinkLoss(links, transposed, weights.zeros(false), Kernels.PLAIN);
+        new LinkLoss(links, transposed, gradient, Kernel.PLAIN).add(sentence, 1, outputs.rows, ofOutputs.rows);
+        var other = new LinkLoss(links, transposed, weights.zeros(false), Kernel.PLAIN);
         DoubleSupplier loss = () -> other.add(sentence, 1, outputs.rows, outputs.zeros(false).rows);
         assertGradient(outputs.rows, ofOutputs.rows, loss, 0.0005f);
         assertGradient(links.classifier.rows, gradient.classifier().rows, loss, 0.0005f);

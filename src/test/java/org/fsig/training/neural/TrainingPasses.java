@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.fsig.tagger.neural.BiLstm;
 import org.fsig.tagger.neural.Matrix;
-import org.fsig.tagger.neural.kernel.Kernels;
+import org.fsig.tagger.neural.kernel.Kernel;
 
 /** Runs the training network on raw input vectors. Sentences must come longest first. */
 public final class TrainingPasses {
@@ -31,7 +31,7 @@ public final class TrainingPasses {
             float[][] rows = network.matrices().get(number).rows;
             Matrix.transpose(rows, rows.length, transposed.matrices().get(number).rows);
         }
-        var pass = new BatchPass(network, transposed, gradient, new Products(Kernels.PLAIN), new SplittableRandom(1));
+        var pass = new BatchPass(network, transposed, gradient, new Products(Kernel.PLAIN), new SplittableRandom(1));
         int row = 0;
         for (float[][] sentence : sentences) {
             System.arraycopy(sentence, 0, pass.inputs, row, sentence.length);

@@ -2,93 +2,107 @@ package org.fsig.tagger.neural.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
+import org.fsig.cli.OutsideTool;
 import org.fsig.tagger.neural.Matrix;
+import org.fsig.tagger.neural.kernel.ByteNetwork.Layer;
+import org.fsig.tagger.neural.kernel.ByteNetwork.Product;
+import org.fsig.tagger.neural.kernel.ByteNetwork.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class KernelTest {
-    /** Some fill the vector kernel's tiles, and some do not. */
-    private static final int[] WIDTHS = {4, 7, 32, 40, 64, 96};
+    private static final int CASES = 12;
+
+    @TempDir
+    Path folder;
 
     private static float[][] random(int rows, int columns, Random random) {
         return Matrix.random(rows, columns, 1, random).rows;
     }
 
+    /** A third of the matrices have only the largest weights, which would overflow any sum that is too narrow. */
+    private static Product product(Source source, int offset, int depth, int width, Random random) {
+        float[][] weights = Matrix.random(depth, width, 0.2, random).rows;
+        if (random.nextInt(3) == 0) {
+            for (int at = 0; at < depth * width; at++) {
+                weights[at / width][at % width] = Math.signum(weights[at / width][at % width]) / 8;
+            }
+        }
+        return new Product(source, offset, new ByteMatrix(weights, width));
+    }
+
+    /** Two cells and an output layer, of random sizes. */
+    private static ByteNetwork network(Random random) {
+        int inputs = 4 + 4 * random.nextInt(40);
+        int size = Kernel.PANEL * (1 + random.nextInt(3));
+        List<Layer> layers = new ArrayList<>();
+        for (int cell = 0; cell < 2; cell++) {
+            int state = inputs + cell * size;
+            List<Product> products = List.of(
+                    product(Source.SCALED_INPUT, 0, inputs, 3 * size, random),
+                    product(Source.PREVIOUS_WORD, state, size, 3 * size, random));
+            layers.add(new Layer(random(1, 3 * size, random)[0], products, state, cell == 1));
+        }
+        List<Product> top = List.of(product(Source.THIS_WORD, inputs, 2 * size, 64, random));
+        layers.add(new Layer(random(1, 64, random)[0], top, ByteNetwork.NO_STATE, false));
+        return new ByteNetwork(inputs + 2 * size, 0.125f, layers);
+    }
+
+    private static Activations inputs(ByteNetwork network, long seed) {
+        var random = new Random(seed);
+        var batch = new Activations(network, random.ints(2 * seed, 0, 9).toArray());
+        for (int at = 0; at < batch.rows.length; at++) {
+            batch.rows[at] = (byte) Math.max(-127, Math.min(127, random.nextInt(400) - 200));
+        }
+        for (int word = 0; word < batch.units.length; word++) {
+            batch.units[word] = random.nextFloat() / 100;
+        }
+        return batch;
+    }
+
+    private static Activations run(Kernel kernel, ByteNetwork network, long seed) {
+        Activations batch = inputs(network, seed);
+        kernel.prepare(network).run(batch);
+        return batch;
+    }
+
+    private static List<Kernel> nativeKernels() {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        OutsideTool.require(!Kernel.chosen().name().equals("java"), "a C compiler for the native kernel");
+        return NativeKernel.supported();
+    }
+
     @Test
-    void productsAreThoseOfTheDefinition() {
-        for (Kernel kernel : List.of(Kernels.PLAIN, Kernels.forTraining())) {
-            for (int seed = 0; seed < 60; seed++) {
-                var random = new Random(seed);
-                int width = WIDTHS[seed % WIDTHS.length];
-                int count = random.nextInt(10);
-                int depth = 1 + random.nextInt(14);
-                float[][] xs = random(count + 1, depth + 2, random);
-                float[][] matrix = random(depth + 2, width, random);
-                float[][] expected = random(count + 1, width, new Random(-seed));
+    void productsAreThoseOfTheDefinitionBitForBit() {
+        for (int seed = 0; seed < 60; seed++) {
+            var random = new Random(seed);
+            int width = 1 + random.nextInt(100);
+            int count = random.nextInt(10);
+            int depth = random.nextInt(15);
+            float[][] xs = random(count + 1, depth + 2, random);
+            float[][] matrix = random(depth + 2, width, random);
+            float[][] expected = random(count + 1, width, new Random(-seed));
+            for (int at = 0; at < count * depth * width; at++) {
+                int i = at / width / depth;
+                int k = at / width % depth;
+                expected[i][at % width] += xs[i][k] * matrix[k][at % width];
+            }
+            for (Kernel kernel : List.of(Kernel.PLAIN, Kernel.chosen())) {
                 float[][] ys = random(count + 1, width, new Random(-seed));
                 kernel.addProducts(xs, count, matrix, depth, ys);
-                for (int i = 0; i <= count; i++) {
-                    for (int at = 0; at < depth * width && i < count; at++) {
-                        expected[i][at % width] += xs[i][at / width] * matrix[at / width][at % width];
-                    }
-                    assertArrayEquals(expected[i], ys[i], 1e-4f, "seed " + seed);
-                }
-            }
-        }
-    }
-
-    @Test
-    void sparseProductsAreThoseOfTheDefinition() {
-        for (int seed = 0; seed < 60; seed++) {
-            int width = WIDTHS[seed % WIDTHS.length];
-            var random = new Random(seed);
-            float[][] matrix = random(30, width, random);
-            int[] indexes = random.ints(Kernel.GROUP * (seed / 10), 0, 30).toArray();
-            float[] values = random(1, indexes.length, random)[0];
-            float[] y = new float[width];
-            Kernels.PLAIN.addRows(matrix, indexes, values, indexes.length, y);
-            float[] expected = new float[width];
-            for (int at = 0; at < indexes.length * width; at++) {
-                expected[at % width] += values[at / width] * matrix[indexes[at / width]][at % width];
-            }
-            assertArrayEquals(expected, y, 1e-4f, "seed " + seed);
-        }
-    }
-
-    @Test
-    void findsTheValuesOverAThreshold() {
-        for (Kernel kernel : List.of(Kernels.PLAIN, Kernels.forTraining())) {
-            for (int seed = 0; seed < 60; seed++) {
-                float[] dense = random(1, WIDTHS[seed % WIDTHS.length], new Random(seed))[0];
-                float threshold = Math.abs(dense[0]);
-                var sparse = new SparseVector(dense.length);
-                sparse.gather(kernel, dense, threshold);
-                int[] expected = IntStream.range(0, dense.length)
-                        .filter(i -> Math.abs(dense[i]) > threshold)
-                        .toArray();
-                assertArrayEquals(expected, Arrays.copyOf(sparse.indexes, sparse.size), "seed " + seed);
-            }
-        }
-    }
-
-    @Test
-    void addsScaledBytes() {
-        for (Kernel kernel : List.of(Kernels.PLAIN, Kernels.forTraining())) {
-            for (int width : WIDTHS) {
-                var random = new Random(width);
-                byte[] bytes = new byte[width + 5];
-                random.nextBytes(bytes);
-                float[] before = random(1, width, random)[0];
-                float[] y = before.clone();
-                kernel.addBytes(bytes, 3, 0.37f, y);
-                for (int j = 0; j < width; j++) {
-                    assertEquals(before[j] + bytes[3 + j] * 0.37f, y[j]);
-                }
+                assertArrayEquals(expected, ys, kernel.name() + ", seed " + seed);
             }
         }
     }
@@ -97,35 +111,105 @@ class KernelTest {
     void theActivationIsCloseToTanh() {
         for (float x = -8; x <= 8; x += 0.1f) {
             float[] gates = {x, x, x};
-            Kernels.PLAIN.step(gates, new float[1], new float[1], new float[1]);
+            Cell.step(gates, new float[1], new float[1], new float[1]);
             assertEquals(Math.tanh(x), gates[0], 0.01);
         }
     }
 
     @Test
-    void bothKernelsTagAlikeBitForBit() {
-        assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64|aarch64"));
-        assumeTrue(Object.class
-                .getModule()
-                .isExported("jdk.internal.module", getClass().getModule()));
-        Kernel vector = Kernels.vector().orElseThrow();
-        for (int seed = 0; seed < 120; seed++) {
-            assertArrayEquals(runCell(Kernels.PLAIN, seed), runCell(vector, seed), "seed " + seed);
+    void everyNativeKernelGivesTheBitsOfPlainJava() {
+        for (int seed = 0; seed < CASES; seed++) {
+            ByteNetwork network = network(new Random(seed));
+            Activations expected = run(Kernel.PLAIN, network, seed);
+            for (Kernel kernel : nativeKernels()) {
+                Activations batch = run(kernel, network, seed);
+                assertArrayEquals(expected.rows, batch.rows, kernel.name() + ", seed " + seed);
+                assertArrayEquals(expected.outputs, batch.outputs, kernel.name() + ", seed " + seed);
+            }
         }
     }
 
-    /** A few steps of a recurrent cell, so that any difference in rounding would be carried to the end. */
-    private static float[] runCell(Kernel kernel, int seed) {
-        var random = new Random(seed);
-        int size = WIDTHS[seed % WIDTHS.length];
-        float[][] recurrent = random(size, 3 * size, random);
-        float[] memory = new float[size];
-        float[] state = random(1, size, random)[0];
-        for (float[] gates : random(5, 3 * size, random)) {
-            int[] indexes = random.ints(size, 0, size).toArray();
-            kernel.addRows(recurrent, indexes, state, Kernel.GROUP * random.nextInt(size / Kernel.GROUP + 1), gates);
-            kernel.step(gates, memory, memory, state);
+    @Test
+    void sizesThatDoNotFitNeverReachAKernel() {
+        ByteNetwork network = network(new Random(1));
+        Layer cell = network.layers().get(0);
+        for (Runnable misfit : List.<Runnable>of(
+                () -> new ByteNetwork(network.rowLength() - 1, 0, network.layers()),
+                () -> new ByteNetwork(network.rowLength(), 0, List.of(cell)),
+                () -> new Layer(new float[cell.bias().length + 96], cell.products(), cell.state(), false),
+                () -> new Layer(cell.bias(), cell.products(), cell.state() + 4, false),
+                () -> product(Source.THIS_WORD, -4, 8, 32, new Random(1)),
+                () -> product(Source.THIS_WORD, 0, 7, 32, new Random(1)),
+                () -> new Activations(network, new int[] {3, -1}),
+                () -> Kernel.chosen().prepare(network).run(inputs(network(new Random(2)), 2)))) {
+            assertThrows(IllegalArgumentException.class, misfit::run);
         }
-        return state;
+    }
+
+    @Test
+    void theSanitizersFindNothing() throws IOException, InterruptedException {
+        int kernels = nativeKernels().size();
+        Path driver = folder.resolve("driver");
+        String options = "KERNEL_CFLAGS=-O1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all";
+        OutsideTool.run("env", options, "sh", "src/main/c/compile.sh", "cc", driver, "src/test/c/driver.c");
+        for (int kernel = 0; kernel < kernels; kernel++) {
+            assertGivesTheBitsOfPlainJava(driver + " " + kernel);
+        }
+    }
+
+    @Test
+    void theKernelForArmGivesTheBitsOfPlainJava() throws IOException, InterruptedException {
+        nativeKernels();
+        OutsideTool.run("qemu-aarch64", "--version");
+        OutsideTool.run("aarch64-linux-gnu-gcc", "--version");
+        Path driver = folder.resolve("driver");
+        OutsideTool.run(
+                "sh", "src/main/c/compile.sh", "aarch64-linux-gnu-gcc", driver, "-static", "src/test/c/driver.c");
+        assertGivesTheBitsOfPlainJava("qemu-aarch64 -cpu max " + driver + " 0");
+    }
+
+    /** Gives the command the cases that {@code driver.c} reads. */
+    private void assertGivesTheBitsOfPlainJava(String command) throws IOException, InterruptedException {
+        ByteBuffer cases = ByteBuffer.allocate(1 << 23).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer expected = ByteBuffer.allocate(1 << 23).order(ByteOrder.LITTLE_ENDIAN);
+        for (int seed = 0; seed < CASES; seed++) {
+            var random = new Random(seed);
+            ByteNetwork network = network(random);
+            ByteBuffer packed = PackedNetwork.of(network);
+            Activations batch = inputs(network, seed);
+            cases.putInt(packed.remaining()).put(packed).putInt(Integer.BYTES * batch.lengths.length);
+            Arrays.stream(batch.lengths).forEach(cases::putInt);
+            cases.putInt(batch.rows.length).put(batch.rows);
+            putArray(cases, batch.units);
+            Kernel.PLAIN.prepare(network).run(batch);
+            putRows(expected.put(batch.rows), batch.outputs);
+
+            float[][] xs = random(seed, 7, random);
+            float[][] matrix = random(7, 64, random);
+            float[][] ys = random(seed, 64, random);
+            cases.putInt(3 * Integer.BYTES).putInt(seed).putInt(7).putInt(64);
+            List.of(xs, matrix, ys).forEach(rows -> putArray(cases, rows));
+            Kernel.PLAIN.addProducts(xs, seed, matrix, 7, ys);
+            putRows(expected, ys);
+        }
+        Path in = Files.write(folder.resolve("in"), Arrays.copyOf(cases.array(), cases.position()));
+        Path out = folder.resolve("out");
+        OutsideTool.run("sh", "-c", command + " <" + in + " >" + out);
+        assertArrayEquals(Arrays.copyOf(expected.array(), expected.position()), Files.readAllBytes(out), command);
+    }
+
+    private static void putArray(ByteBuffer out, float[]... rows) {
+        putRows(
+                out.putInt(Float.BYTES
+                        * Arrays.stream(rows).mapToInt(row -> row.length).sum()),
+                rows);
+    }
+
+    private static void putRows(ByteBuffer out, float[][] rows) {
+        for (float[] row : rows) {
+            for (float value : row) {
+                out.putFloat(value);
+            }
+        }
     }
 }

@@ -1,0 +1,25 @@
+/* Asks the processor which kernels it can run. This file is compiled for the oldest processors of its architecture. */
+#include "kernel.h"
+
+#if defined(__x86_64__)
+
+extern const struct kernel AVX512_KERNEL, AVX2_KERNEL;
+
+const struct kernel *supported_kernel(int index) {
+    if (__builtin_cpu_supports("avx512vnni") && __builtin_cpu_supports("avx512bw") && index-- == 0) {
+        return &AVX512_KERNEL;
+    }
+    return __builtin_cpu_supports("avx2") && index == 0 ? &AVX2_KERNEL : NULL;
+}
+
+#else
+
+#include <sys/auxv.h>
+
+extern const struct kernel NEON_KERNEL;
+
+const struct kernel *supported_kernel(int index) {
+    return (getauxval(AT_HWCAP) & HWCAP_ASIMDDP) && index == 0 ? &NEON_KERNEL : NULL;
+}
+
+#endif

@@ -1,0 +1,130 @@
+package org.fsig.tagger.neural.kernel;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A kernel in C, from the library that the build puts beside this class for each platform that it can compile for. */
+final class NativeKernel implements Kernel {
+    /** Each thread keeps room for the operands of a small product. */
+    private static final int BUFFER_FLOATS = 1 << 16;
+
+    private static final ThreadLocal<float[]> BUFFERS = ThreadLocal.withInitial(() -> new float[BUFFER_FLOATS]);
+
+    static final Kernel CHOSEN = choose(System.getProperty("fsig.kernel", ""));
+
+    /** The kernel's place among those that the processor supports. */
+    private final int number;
+
+    private final String name;
+
+    private NativeKernel(int number, String name) {
+        this.number = number;
+        this.name = name;
+    }
+
+    private static Kernel choose(String wanted) {
+        if (!wanted.equals(PLAIN.name()) && load()) {
+            for (Kernel kernel : supported()) {
+                if (wanted.isEmpty() || wanted.equals(kernel.name())) {
+                    return kernel;
+                }
+            }
+        }
+        return PLAIN;
+    }
+
+    /** The kernels that this processor can run, fastest first. The library must have been loaded. */
+    static List<Kernel> supported() {
+        List<Kernel> kernels = new ArrayList<>();
+        for (String name = nameOf(0); name != null; name = nameOf(kernels.size())) {
+            kernels.add(new NativeKernel(kernels.size(), name));
+        }
+        return kernels;
+    }
+
+    /**
+     * Unpacks the library into a new folder that only this user can enter, loads it and deletes it. Returns false if
+     * this platform has no library, or if the folder cannot be written or forbids executing its files.
+     */
+    private static boolean load() {
+        String file = System.getProperty("os.name") + "-" + System.getProperty("os.arch") + ".so";
+        try (InputStream library = NativeKernel.class.getResourceAsStream(file)) {
+            if (library == null) {
+                return false;
+            }
+            Path folder = Files.createTempDirectory("fsig").toAbsolutePath();
+            try {
+                Files.copy(library, folder.resolve(file));
+                System.load(folder.resolve(file).toString());
+                return true;
+            } finally {
+                Files.deleteIfExists(folder.resolve(file));
+                Files.delete(folder);
+            }
+        } catch (IOException | UnsatisfiedLinkError | SecurityException | IllegalCallerException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public ForwardPass prepare(ByteNetwork network) {
+        ByteBuffer packed = PackedNetwork.of(network);
+        return batch -> {
+            batch.requireMadeFor(network);
+            for (float[] row : batch.outputs) {
+                ByteNetwork.require(row.length == network.outputWidth(), "a row of outputs has the wrong width");
+            }
+            requireMemory(forward(number, packed, batch.lengths, batch.rows, batch.units, batch.outputs));
+        };
+    }
+
+    @Override
+    public void addProducts(float[][] xs, int count, float[][] matrix, int depth, float[][] ys) {
+        if (count <= 1 || depth <= 0) {
+            // Copying the matrix would take longer than the product.
+            PLAIN.addProducts(xs, count, matrix, depth, ys);
+            return;
+        }
+        int width = ys[0].length;
+        int padded = Kernel.padded(width);
+        int size = Math.toIntExact(((long) count + depth) * padded + (long) count * depth);
+        float[] flat = size <= BUFFER_FLOATS ? BUFFERS.get() : new float[size];
+        flatten(ys, count, width, flat, 0, padded);
+        flatten(matrix, depth, width, flat, count * padded, padded);
+        flatten(xs, count, depth, flat, (count + depth) * padded, depth);
+        requireMemory(addProducts(number, flat, count, depth, padded));
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(flat, i * padded, ys[i], 0, width);
+        }
+    }
+
+    private static void flatten(float[][] rows, int count, int width, float[] flat, int start, int stride) {
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(rows[i], 0, flat, start + i * stride, width);
+        }
+    }
+
+    private static void requireMemory(boolean hadMemory) {
+        if (!hadMemory) {
+            throw new OutOfMemoryError("the native kernel has no memory");
+        }
+    }
+
+    private static native @Nullable String nameOf(int kernel);
+
+    private static native boolean forward(
+            int kernel, ByteBuffer network, int[] lengths, byte[] rows, float[] units, float[][] outputs);
+
+    private static native boolean addProducts(int kernel, float[] operands, int count, int depth, int width);
+}

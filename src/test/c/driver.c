@@ -1,0 +1,47 @@
+/*
+ * Runs the kernels outside Java, for KernelTest. It reads cases from standard input, and writes the results of the
+ * kernel whose number is the argument. Every array has a block of exactly its size, so the sanitizers see any overrun.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "kernel.h"
+
+/* Reads a size in bytes, and then that many bytes. Ends the program at the end of the input. */
+static void *read_array(size_t *size) {
+    int32_t bytes;
+    if (fread(&bytes, sizeof bytes, 1, stdin) != 1) {
+        exit(0);
+    }
+    void *array = malloc(bytes);
+    *size = fread(array, 1, bytes, stdin);
+    return array;
+}
+
+int main(int argc, char **argv) {
+    const struct kernel *kernel = supported_kernel(atoi(argv[1]));
+    for (;;) {
+        size_t size, length_bytes, row_bytes, unit_bytes, y_bytes;
+        struct network *network = read_array(&size);
+        int32_t *lengths = read_array(&length_bytes);
+        int8_t *rows = read_array(&row_bytes);
+        float *units = read_array(&unit_bytes);
+        size_t output_bytes = unit_bytes * network->layers[network->layer_count - 1].width;
+        struct batch batch = {length_bytes / sizeof(int32_t), lengths, rows, units, malloc(output_bytes)};
+        kernel->forward(network, &batch);
+        fwrite(rows, 1, row_bytes, stdout);
+        fwrite(batch.outputs, 1, output_bytes, stdout);
+
+        int32_t *shape = read_array(&size);
+        float *x = read_array(&size);
+        float *matrix = read_array(&size);
+        float *y = read_array(&y_bytes);
+        kernel->add_products(x, matrix, y, shape[0], shape[1], shape[2]);
+        fwrite(y, 1, y_bytes, stdout);
+
+        void *arrays[] = {network, lengths, rows, units, batch.outputs, shape, x, matrix, y};
+        for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) {
+            free(arrays[i]);
+        }
+    }
+}
