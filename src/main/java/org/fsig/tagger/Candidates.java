@@ -70,7 +70,16 @@ public final class Candidates {
 
     /** The choices that cost at most the margin more than the best for their word, and all that were given. */
     public Lattice within(float margin) {
-        return Lattice.of(sentence, (alternative, index, word, choices) -> {
+        return Lattice.of(sentence, choicesWithin(margin));
+    }
+
+    /** The cheapest path through the sentence's own words. */
+    CheapestPath cheapestPath() {
+        return new CheapestPath(sentence.words(), choicesWithin(0));
+    }
+
+    private ReadingSource choicesWithin(float margin) {
+        return (alternative, index, word, choices) -> {
             if (!weighted) {
                 offerUnweighted(word, choices);
             } else if (alternative == ReadingSource.OWN_WORDS) {
@@ -80,7 +89,7 @@ public final class Candidates {
                         CONTEXT, sentence.alternatives().get(alternative).from());
                 offer(rankings.get(alternative + 1), start + index, word, margin, choices);
             }
-        });
+        };
     }
 
     /** The network sees a narrowed word as it saw words in training, with all that its analyser offers. */

@@ -72,8 +72,7 @@ public record Tagger(
         List<List<Parse>> parses = new ArrayList<>(sentences.size());
         List<Candidates> batch = candidates(sentences);
         for (Candidates candidates : batch) {
-            List<Parse> best =
-                    new WideningSearch(parser, candidates, wanted, 0).run().parses();
+            List<Parse> best = new WideningSearch(parser, candidates, wanted, 0).parses();
             parses.add(best);
             for (Parse parse : best) {
                 links.add(wordsOf(parse.segments()), candidates);
@@ -104,7 +103,7 @@ public record Tagger(
 
     private Tagged searchWithin(Sentence sentence, float margin) {
         Candidates candidates = candidates(sentence);
-        Found found = new WideningSearch(parser, candidates, 1, margin).run();
+        Found found = new WideningSearch(parser, candidates, 1, margin).widen();
         Lattice lattice = found.lattice();
         Parse best = found.parses().get(0);
         if (cannotDecide(candidates)) {

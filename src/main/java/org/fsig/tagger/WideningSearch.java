@@ -45,27 +45,30 @@ final class WideningSearch {
         }
     }
 
-    Found run() {
-        if (wanted == 1 && beyond == 0 && candidates.areWeighted()) {
-            Lattice likeliest = candidates.within(0);
-            Parse first = parser.checkCheapestPath(likeliest);
+    /** The wanted parses in order of cost. There are fewer if the rules and the weights leave fewer. */
+    List<Parse> parses() {
+        if (wanted == 1
+                && candidates.areWeighted()
+                && candidates.sentence().alternatives().isEmpty()) {
+            CheapestPath path = candidates.cheapestPath();
+            Parse first = parser.checkCheapestPath(path.segments, path.cost());
             if (first.proven()) {
-                return new Found(likeliest, List.of(first));
+                return List.of(first);
             }
             // No choice can be worth more than the rules that this path breaks.
-            double excess = first.cost() - likeliest.leastCost();
+            double excess = first.cost() - path.cost();
             if (first.dropped().isEmpty() && excess < MARGINS.get(0) + ROUNDING) {
-                Lattice lattice = candidates.within((float) excess + ROUNDING);
-                List<Parse> parses = parser.parseDroppingNothing(lattice, 1);
+                List<Parse> parses = parser.parseDroppingNothing(candidates.within((float) excess + ROUNDING), 1);
                 if (!parses.isEmpty()) {
-                    return new Found(lattice, parses);
+                    return parses;
                 }
             }
         }
-        return widen();
+        return widen().parses();
     }
 
-    private Found widen() {
+    /** The same parses, with their lattice. */
+    Found widen() {
         for (int attempt = 0; ; attempt++) {
             float margin = candidates.areWeighted() ? MARGINS.get(attempt) + beyond : Float.POSITIVE_INFINITY;
             Lattice lattice = candidates.within(margin + ROUNDING);

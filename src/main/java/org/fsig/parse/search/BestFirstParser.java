@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.fsig.automata.Budget;
 import org.fsig.document.Lattice;
+import org.fsig.document.Segment;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 
@@ -85,17 +86,21 @@ public final class BestFirstParser {
     }
 
     /**
-     * The cheapest path under no rules, with the rules that it breaks. The path is proven best if those rules cost
-     * nothing. The lattice must have a path.
+     * Runs the rules over the cheapest path under no rules, given with the cost of its arcs. The parse is proven best
+     * if the rules that it breaks cost nothing.
      */
-    public Parse checkCheapestPath(Lattice lattice) {
-        return search(lattice, space -> {
-            int[] path = space.cheapestPath();
-            BitSet broken = space.brokenBy(path);
+    public Parse checkCheapestPath(Segment[] path, double cost) {
+        return caches.lend(cache -> {
+            LabelClass[] classes = new LabelClass[path.length];
+            for (int i = 0; i < path.length; i++) {
+                classes[i] = cache.transitions.classOf(path[i]);
+            }
+            BitSet broken = cache.brokenBy(classes);
             broken.andNot(ignored);
-            var costly = (BitSet) broken.clone();
-            costly.andNot(space.transitions.freeRules());
-            return space.describe(path, broken, new BitSet(), costly.isEmpty());
+            List<Rule> rules = cache.rulesIn(broken);
+            double total = cache.withRuleCosts(cost, classes, broken);
+            broken.andNot(cache.transitions.freeRules());
+            return new Parse(Arrays.asList(path), total, rules, List.of(), broken.isEmpty());
         });
     }
 

@@ -5,97 +5,63 @@ import java.util.BitSet;
 import java.util.List;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RuleSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rules that reject one path. This is the inner loop of tagging. It runs only the <i>active</i> rules: those
- * for which the path has a symbol from each set of the activation alphabet. They go in step through the {@link
- * MoveTable}, at one look-up for each rule and word. The few rules that do not fit there are run one by one.
+ * for which the path has a symbol from each set of the activation alphabet. They go through the {@link MoveTable} four
+ * at a time, at one look-up for each rule and word. The few rules that are not in that table are run one by one.
  *
  * <p>A set of rules is an array of {@code span} longs, in which rule r is bit r % 64 of long r / 64. So one AND or OR
  * deals with 64 rules. Java takes a long's shift count modulo 64, so {@code 1L << rule} is the rule's bit in its long.
- * The loops visit the bits of a long from the lowest up: {@code numberOfTrailingZeros} finds that bit, and {@code rest
- * &= rest - 1} clears it. Not thread-safe.
+ * Not thread-safe.
  */
 final class PathCheck {
     /** How many sets of an activation alphabet are tested. Ignoring the others only makes a rule active more often. */
-    private static final int CONDITIONS = 3;
+    static final int CONDITIONS = 3;
 
-    // A class has these sets of rules, end to end: for each condition, the rules for which the class meets it; and last
-    // the
-    // rules in which its move has been worked out. That is put off until a rule is active, since many classes are rare.
-    private static final int KNOWN = CONDITIONS;
-    private static final int SETS = KNOWN + 1;
+    /** The rules that go in step. Their states stay in registers, and their look-ups overlap. */
+    private static final int IN_STEP = 4;
 
     private final WordTransitions transitions;
-
     /** The longs in a set. */
     private final int span;
-
-    /** For each label, and then for each condition, the rules for which the label meets it. */
-    private long[] @Nullable [] metByLabel = new long[0][];
-
+    /** For each label, and then for each condition, the rules for which the label meets the condition. */
+    private long[][] metByLabel = {};
     /** For each condition, the rules that have too few conditions to test it, and so always meet it. */
     private final long[] alwaysMet;
 
-    /** The rules whose moves are not tabulated, or lie too far into the table for a {@link LabelClass} to hold them. */
-    private final long[] outsideTable;
+    /** The places in their group of the rules that are to run, with room for padding. */
+    private final int[] running = new int[GroupedMoves.SIZE + IN_STEP];
 
-    /** For each rule in the table, by state: whether it accepts. */
-    private final BitSet accepting = new BitSet();
-
-    /** For each rule, where its states start in {@link #accepting}. */
-    private final int[] acceptingRows;
-
-    // The rules that are going in step, and their states.
-    private final int[] running;
-    private final char[] states;
+    // The steps of the path: each step's class, its table of targets, and its move in the group that is running.
+    private LabelClass[] steps = {};
+    private char[][] tables = {};
+    private int[] blocks = {};
+    private int length;
 
     // A search often comes back to the path that it had, when breaking a rule turns out to be cheapest.
     private LabelClass[] lastPath = {};
-    private long[] lastRejecting = {};
+    private BitSet rejecting = new BitSet();
 
     PathCheck(RuleSet grammar, WordTransitions transitions) {
         this.transitions = transitions;
-        int rules = transitions.ruleCount();
-        span = (rules + Long.SIZE - 1) / Long.SIZE;
-        running = new int[rules];
-        states = new char[rules];
+        span = (transitions.ruleCount() + Long.SIZE - 1) / Long.SIZE;
         alwaysMet = new long[CONDITIONS * span];
-        outsideTable = new long[span];
-        acceptingRows = new int[rules];
-        int end = 0;
-        for (int rule = 0; rule < rules; rule++) {
+        for (int rule = 0; rule < transitions.ruleCount(); rule++) {
             addConditions(rule, grammar);
-            acceptingRows[rule] = end;
-            WordAutomaton automaton = transitions.automaton(rule);
-            for (int state = 0; automaton.isTabulated() && state < automaton.stateCount(); state++) {
-                accepting.set(end++, automaton.accepts(state));
-            }
         }
-        forget();
     }
 
     private void addConditions(int rule, RuleSet grammar) {
         List<List<Symbol>> sets = transitions.rule(rule).rule().activation().sets();
         for (int condition = 0; condition < CONDITIONS; condition++) {
+            int part = condition * span + rule / Long.SIZE;
             if (condition >= sets.size()) {
-                add(alwaysMet, condition, rule);
+                alwaysMet[part] |= 1L << rule;
                 continue;
             }
             for (Symbol symbol : sets.get(condition)) {
-                add(metBy(grammar.alphabet().classOf(symbol)), condition, rule);
-            }
-        }
-    }
-
-    /** Resets the check after the transitions have forgotten their classes. */
-    void forget() {
-        lastPath = new LabelClass[0];
-        Arrays.fill(outsideTable, 0);
-        for (int rule = 0; rule < running.length; rule++) {
-            if (!transitions.automaton(rule).isTabulated()) {
-                add(outsideTable, 0, rule);
+                metBy(grammar.alphabet().classOf(symbol))[part] |= 1L << rule;
             }
         }
     }
@@ -103,45 +69,35 @@ final class PathCheck {
     /** The numbers of the rules that reject a path, which the caller must not change afterwards. */
     BitSet rejecting(LabelClass[] path) {
         if (!Arrays.equals(path, lastPath)) {
-            lastRejecting = check(path);
             lastPath = path;
-        }
-        return BitSet.valueOf(lastRejecting);
-    }
-
-    private long[] check(LabelClass[] path) {
-        long[] active = activeOn(path);
-        for (LabelClass labelClass : path) {
-            if (!isKnown(labelClass, active)) {
-                learnMoves(labelClass, active);
+            rejecting = new BitSet();
+            long[] active = listSteps(path);
+            for (int first = 0; first < transitions.ruleCount(); first += GroupedMoves.SIZE) {
+                checkGroup(first, (int) (active[first / Long.SIZE] >>> first) & ((1 << GroupedMoves.SIZE) - 1));
             }
         }
-        long[] rejecting = new long[span];
-        checkOneByOne(path, active, rejecting);
-        int count = listRules(active, outsideTable, 0);
-        runInStep(path, count);
-        addRejecting(count, rejecting);
-        return rejecting;
+        return (BitSet) rejecting.clone();
     }
 
-    /** Puts the rules that the numbered set of {@code others} lacks into {@link #running}, and returns their count. */
-    private int listRules(long[] rules, long[] others, int set) {
-        int count = 0;
-        for (int part = 0; part < span; part++) {
-            for (long rest = rules[part] & ~others[set * span + part]; rest != 0; rest &= rest - 1) {
-                running[count++] = part * Long.SIZE + Long.numberOfTrailingZeros(rest);
-            }
+    /** Joins each word and any plain boundary after it into one step, and returns the active rules. */
+    private long[] listSteps(LabelClass[] path) {
+        if (path.length > steps.length) {
+            steps = new LabelClass[2 * path.length];
+            tables = new char[steps.length][];
+            blocks = new int[steps.length];
         }
-        return count;
-    }
-
-    private long[] activeOn(LabelClass[] path) {
         long[] met = alwaysMet.clone();
-        for (int i = 0; i < path.length; i++) {
-            // A repeated class, as most boundaries are, adds nothing.
-            if (i < 2 || path[i].number != path[i - 2].number) {
-                or(met, ruleSetsOf(path[i]), met.length);
-            }
+        int plainSteps = 0;
+        length = 0;
+        for (int i = 0, plain; i < path.length; i += 1 + plain) {
+            plain = i + 1 < path.length && path[i + 1].isPlainBoundary() ? 1 : 0;
+            plainSteps += plain;
+            steps[length] = path[i];
+            tables[length++] = transitions.table.targets(plain);
+            or(met, conditionsMetBy(path[i]));
+        }
+        if (plainSteps > 0) {
+            or(met, conditionsMetBy(transitions.plainBoundary()));
         }
         for (int j = span; j < met.length; j++) {
             met[j % span] &= met[j];
@@ -149,94 +105,92 @@ final class PathCheck {
         return met;
     }
 
-    private boolean isKnown(LabelClass labelClass, long[] active) {
-        long[] sets = ruleSetsOf(labelClass);
-        long unknown = 0;
-        for (int part = 0; part < span; part++) {
-            unknown |= active[part] & ~sets[KNOWN * span + part];
+    /** Runs the rules of a group whose bits are set. */
+    private void checkGroup(int firstRule, int active) {
+        int count = 0;
+        for (int place = 0; active >> place != 0; place++) {
+            boolean isActive = (active >> place & 1) != 0;
+            if (isActive && !transitions.automaton(firstRule + place).isTabulated()) {
+                checkAlone(firstRule + place);
+            } else {
+                running[count] = place;
+                count += active >> place & 1;
+            }
         }
-        return unknown == 0;
-    }
-
-    private void learnMoves(LabelClass labelClass, long[] active) {
-        long[] sets = ruleSetsOf(labelClass);
-        int count = listRules(active, sets, KNOWN);
-        if (!labelClass.isBoundary()) {
-            transitions.learnMoves(labelClass, running, count);
-        }
-        for (int i = 0; i < count; i++) {
-            add(sets, KNOWN, running[i]);
-            if (transitions.moveOf(running[i], labelClass) >= LabelClass.NO_MOVE) {
-                add(outsideTable, 0, running[i]);
+        if (count > 0) {
+            fetchBlocks(firstRule / GroupedMoves.SIZE);
+            Arrays.fill(running, count, count + IN_STEP, running[0]);
+            for (int i = 0; i < count; i += IN_STEP) {
+                checkFour(firstRule, running[i], running[i + 1], running[i + 2], running[i + 3]);
             }
         }
     }
 
-    private void runInStep(LabelClass[] path, int count) {
-        Arrays.fill(states, 0, count, (char) WordAutomaton.START);
-        for (int i = 0, plain; i < path.length; i += 1 + plain) {
-            plain = i + 1 < path.length && path[i + 1].isPlainBoundary() ? 1 : 0;
-            step(transitions.table.targets(plain), path[i].moves, count);
+    private void fetchBlocks(int group) {
+        LabelClass[] classes = steps;
+        int[] starts = blocks;
+        for (int i = 0, end = length; i < end; i++) {
+            starts[i] = classes[i].moves[group];
         }
     }
 
-    private void step(char[] targets, char[] moves, int count) {
-        for (int i = 0; i < count; i++) {
-            states[i] = targets[moves[running[i]] + states[i]];
+    private void checkFour(int firstRule, int a, int b, int c, int d) {
+        int[] moves = transitions.groups().moves;
+        int stateOfA = WordAutomaton.START;
+        int stateOfB = WordAutomaton.START;
+        int stateOfC = WordAutomaton.START;
+        int stateOfD = WordAutomaton.START;
+        for (int i = 0; i < length; i++) {
+            char[] targets = tables[i];
+            int block = blocks[i];
+            stateOfA = targets[moves[block + a] + stateOfA];
+            stateOfB = targets[moves[block + b] + stateOfB];
+            stateOfC = targets[moves[block + c] + stateOfC];
+            stateOfD = targets[moves[block + d] + stateOfD];
+        }
+        finish(firstRule + a, stateOfA);
+        finish(firstRule + b, stateOfB);
+        finish(firstRule + c, stateOfC);
+        finish(firstRule + d, stateOfD);
+    }
+
+    private void checkAlone(int rule) {
+        int state = WordAutomaton.START;
+        for (LabelClass labelClass : lastPath) {
+            state = transitions.automaton(rule).step(state, transitions.moveOf(rule, labelClass), 0);
+        }
+        finish(rule, state);
+    }
+
+    private void finish(int rule, int state) {
+        if (!transitions.automaton(rule).accepts(state)) {
+            rejecting.set(rule);
         }
     }
 
-    private void addRejecting(int count, long[] rejecting) {
-        for (int i = 0; i < count; i++) {
-            if (!accepting.get(acceptingRows[running[i]] + states[i])) {
-                add(rejecting, 0, running[i]);
-            }
-        }
-    }
-
-    private void checkOneByOne(LabelClass[] path, long[] active, long[] rejecting) {
-        for (int part = 0; part < span; part++) {
-            for (long rest = active[part] & outsideTable[part]; rest != 0; rest &= rest - 1) {
-                int rule = part * Long.SIZE + Long.numberOfTrailingZeros(rest);
-                WordAutomaton automaton = transitions.automaton(rule);
-                int state = WordAutomaton.START;
-                for (LabelClass labelClass : path) {
-                    state = automaton.step(state, transitions.moveOf(rule, labelClass), 0);
-                }
-                rejecting[part] |= automaton.accepts(state) ? 0 : 1L << rule;
-            }
-        }
-    }
-
-    private long[] ruleSetsOf(LabelClass labelClass) {
-        long[] sets = labelClass.ruleSets;
-        if (sets == null) {
-            sets = new long[SETS * span];
-            for (int label : labelClass.labels) {
-                or(sets, metBy(label), alwaysMet.length);
-            }
-            labelClass.ruleSets = sets;
-        }
-        return sets;
-    }
-
-    private long[] metBy(int label) {
-        metByLabel = label < metByLabel.length ? metByLabel : Arrays.copyOf(metByLabel, 2 * label + 1);
-        long[] met = metByLabel[label];
+    private long[] conditionsMetBy(LabelClass labelClass) {
+        long[] met = labelClass.conditionsMet;
         if (met == null) {
             met = new long[alwaysMet.length];
-            metByLabel[label] = met;
+            for (int label : labelClass.labels) {
+                or(met, metBy(label));
+            }
+            labelClass.conditionsMet = met;
         }
         return met;
     }
 
-    private static void or(long[] target, long[] source, int count) {
-        for (int j = 0; j < count; j++) {
-            target[j] |= source[j];
+    private long[] metBy(int label) {
+        metByLabel = label < metByLabel.length ? metByLabel : Arrays.copyOf(metByLabel, 2 * label + 1);
+        if (metByLabel[label] == null) {
+            metByLabel[label] = new long[alwaysMet.length];
         }
+        return metByLabel[label];
     }
 
-    private void add(long[] sets, int set, int rule) {
-        sets[set * span + rule / Long.SIZE] |= 1L << rule;
+    private static void or(long[] target, long[] source) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] |= source[j];
+        }
     }
 }

@@ -113,16 +113,10 @@ final class RuleProduct {
 
     /** This is {@link #stepAutomata} with fewer fetches. It is the inner loop of the search. */
     private double stepInTable(LabelClass labelClass, int plain) {
-        char[] moves = labelClass.moves;
         char[] targets = transitions.table.targets(plain);
         double charge = 0;
         for (int i = 0; i < rules.length; i++) {
-            int move = moves[rules[i]];
-            if (move == LabelClass.NO_MOVE) {
-                move = transitions.moveOf(rules[i], labelClass);
-                targets = transitions.table.targets(plain);
-            }
-            charge += advance(i, targets[move + next[i]]);
+            charge += advance(i, targets[transitions.moveOf(rules[i], labelClass) + next[i]]);
         }
         return charge;
     }

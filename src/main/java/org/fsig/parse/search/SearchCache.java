@@ -1,18 +1,23 @@
 package org.fsig.parse.search;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fsig.rules.Occurrences;
+import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 
 /** The tables that searches under one set of rules keep from sentence to sentence. Not thread-safe. */
 final class SearchCache {
     final WordTransitions transitions;
-    final PathCheck check;
     final RuleHeuristics heuristics;
+    private final PathCheck check;
 
     /** The numbers of the rules whose lazy parts can reject what their automata accept. */
-    final int[] unexpandedRules;
+    private final int[] unexpandedRules;
 
     /** Each rule's lazy part by the rule's number, made on demand. */
     private final Map<Integer, LazyTransitions> lazyParts = new HashMap<>();
@@ -30,6 +35,35 @@ final class SearchCache {
         return lazyParts.computeIfAbsent(rule, unused -> new LazyTransitions(transitions.rule(rule), transitions));
     }
 
+    /** The numbers of the rules that reject a path. */
+    BitSet brokenBy(LabelClass[] path) {
+        BitSet broken = check.rejecting(path);
+        for (int rule : unexpandedRules) {
+            broken.set(rule, broken.get(rule) || lazyPartOf(rule).count(path) > 0);
+        }
+        return broken;
+    }
+
+    /** Adds the costs of the soft rules that a path breaks to the cost of its arcs. */
+    double withRuleCosts(double costOfArcs, LabelClass[] path, BitSet broken) {
+        double cost = costOfArcs;
+        for (int number = broken.nextSetBit(0); number >= 0; number = broken.nextSetBit(number + 1)) {
+            Rule rule = transitions.rule(number).rule();
+            long further =
+                    rule.lazyPart() instanceof Occurrences ? lazyPartOf(number).count(path) : 0;
+            cost += rule.isHard() ? 0 : (1 + further) * (double) rule.cost();
+        }
+        return cost;
+    }
+
+    List<Rule> rulesIn(BitSet numbers) {
+        List<Rule> rules = new ArrayList<>();
+        for (int rule = numbers.nextSetBit(0); rule >= 0; rule = numbers.nextSetBit(rule + 1)) {
+            rules.add(transitions.rule(rule).rule());
+        }
+        return rules;
+    }
+
     /**
      * Shrinks the cache if it is over the capacity. Classes, moves and states that were given out before then mean
      * nothing. Moves are few and slow to make, so they are kept unless they take half of the room.
@@ -40,7 +74,6 @@ final class SearchCache {
                 transitions.forgetMoves();
             }
             transitions.forgetClasses();
-            check.forget();
             heuristics.release();
             lazyParts.clear();
         }

@@ -1,14 +1,10 @@
 package org.fsig.parse.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.fsig.document.Lattice;
 import org.fsig.document.Segment;
-import org.fsig.rules.Occurrences;
-import org.fsig.rules.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -229,15 +225,7 @@ final class SearchSpace {
 
     /** The numbers of the rules that reject a path. */
     BitSet brokenBy(int[] path) {
-        if (transitions.ruleCount() == 0) {
-            return new BitSet();
-        }
-        LabelClass[] sequence = classesOf(path);
-        BitSet broken = cache.check.rejecting(sequence);
-        for (int rule : cache.unexpandedRules) {
-            broken.set(rule, broken.get(rule) || cache.lazyPartOf(rule).count(sequence) > 0);
-        }
-        return broken;
+        return cache.brokenBy(classesOf(path));
     }
 
     private LabelClass[] classesOf(int[] path) {
@@ -266,7 +254,8 @@ final class SearchSpace {
         for (int i = 0; i < path.length; i++) {
             segments[i] = lattice.segment(path[i]);
         }
-        return new Parse(Arrays.asList(segments), costOf(path, broken), rulesIn(broken), rulesIn(applied), proven);
+        return new Parse(
+                Arrays.asList(segments), costOf(path, broken), cache.rulesIn(broken), cache.rulesIn(applied), proven);
     }
 
     private double costOf(int[] path, BitSet broken) {
@@ -274,21 +263,6 @@ final class SearchSpace {
         for (int arc : path) {
             cost += lattice.cost(arc);
         }
-        for (int number = broken.nextSetBit(0); number >= 0; number = broken.nextSetBit(number + 1)) {
-            Rule rule = transitions.rule(number).rule();
-            long further = rule.lazyPart() instanceof Occurrences
-                    ? cache.lazyPartOf(number).count(classesOf(path))
-                    : 0;
-            cost += rule.isHard() ? 0 : (1 + further) * (double) rule.cost();
-        }
-        return cost;
-    }
-
-    private List<Rule> rulesIn(BitSet numbers) {
-        List<Rule> rules = new ArrayList<>();
-        for (int rule = numbers.nextSetBit(0); rule >= 0; rule = numbers.nextSetBit(rule + 1)) {
-            rules.add(transitions.rule(rule).rule());
-        }
-        return rules;
+        return broken.isEmpty() ? cost : cache.withRuleCosts(cost, classesOf(path), broken);
     }
 }

@@ -3,7 +3,6 @@ package org.fsig.parse.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.TupleTable;
@@ -55,7 +54,7 @@ final class WordAutomaton {
 
     private final boolean tabulated;
 
-    private final BitSet accepting = new BitSet();
+    private final boolean[] accepting;
 
     /**
      * The prefixes of words that were seen. Each is a tuple of the states of the rule that it leads to from each of the
@@ -112,8 +111,9 @@ final class WordAutomaton {
         wordStarts = starts.toIntArray();
         afterBoundaries = boundaryRows.toIntArray();
         tabulated = wordStarts.length <= MAX_TABULATED && stateCount() <= Character.MAX_VALUE;
+        accepting = new boolean[stateCount()];
         for (int state = START; state < wordStarts.length; state++) {
-            accepting.set(state, dfa.isFinal(wordStarts[state]));
+            accepting[state] = dfa.isFinal(wordStarts[state]);
         }
         forget();
     }
@@ -143,20 +143,17 @@ final class WordAutomaton {
         prefixes.intern(wordStarts, tabulated ? wordStarts.length : 0);
     }
 
-    int moveOf(LabelClass labelClass) {
-        if (labelClass.isBoundary()) {
-            return tabulated ? tabulateBoundary(labelClass.number) : labelClass.number;
-        }
-        int prefix = EMPTY_PREFIX;
-        for (int label : labelClass.labels) {
-            prefix = prefixAfter(prefix, label);
-        }
-        return moveOfWord(prefix);
+    int moveOfBoundary(int boundary) {
+        return tabulated ? tabulateBoundary(boundary) : boundary;
     }
 
-    /** The prefix that is longer by one label of the whole grammar. */
-    int prefixAfter(int prefix, int label) {
-        int own = rule.ownClassOf(label);
+    /** The rule's own class for a label of the whole grammar. */
+    int ownClassOf(int label) {
+        return rule.ownClassOf(label);
+    }
+
+    /** The prefix that is longer by a label of one of the rule's {@linkplain #ownClassOf own classes}. */
+    int prefixAfter(int prefix, int own) {
         if (own == classCount) {
             return prefix;
         }
@@ -248,6 +245,6 @@ final class WordAutomaton {
 
     /** Whether a reading may end in this state, which is one after a boundary. */
     boolean accepts(int state) {
-        return accepting.get(state);
+        return accepting[state];
     }
 }

@@ -2,7 +2,6 @@ package org.fsig.parse.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.fsig.automata.TupleTable;
@@ -24,7 +23,7 @@ final class WordTransitions {
     /** The number of the class of {@code @}. */
     static final int PLAIN_BOUNDARY = Boundary.SAME_CLAUSE.ordinal();
 
-    /** Roughly the ints that a class takes besides its labels and its tables of rules. */
+    /** Roughly the ints that a class takes besides its labels and its moves. */
     private static final int INTS_PER_CLASS = 20;
 
     final MoveTable table = new MoveTable();
@@ -42,6 +41,7 @@ final class WordTransitions {
 
     private final List<LabelClass> classes = new ArrayList<>();
     private final RecentClasses recent = new RecentClasses();
+    private GroupedMoves groups;
 
     /** The ints that the automata take, when they were last measured. */
     private long sizeOfAutomata;
@@ -88,9 +88,11 @@ final class WordTransitions {
 
     /** About how many ints the classes take. */
     long footprintOfClasses() {
-        // For each rule a class has a char, and half a byte in the sets of the path check.
-        long tables = INTS_PER_CLASS + rules.length * 5L / 8;
-        return 2 * spellings.footprint() + classes.size() * tables + speller.footprint();
+        // A class has an int for each group of rules, and a bit for each rule and condition of the path check.
+        long tables = INTS_PER_CLASS
+                + rules.length / GroupedMoves.SIZE
+                + (long) rules.length * PathCheck.CONDITIONS / Integer.SIZE;
+        return 2 * spellings.footprint() + classes.size() * tables + speller.footprint() + groups.footprint();
     }
 
     /** About how many ints the moves take. They grow with the classes, so only new classes prompt a recount. */
@@ -110,11 +112,12 @@ final class WordTransitions {
         classes.clear();
         speller.forget();
         recent.forget();
+        groups = new GroupedMoves(automata);
         classesWhenMeasured = 0;
         for (int label : boundaryLabels) {
             // No word has a negative label, and two boundaries may share their own.
             spellings.intern(IntArrayList.of(-1 - classes.size()));
-            classes.add(new LabelClass(classes.size(), new int[] {label}, rules.length));
+            classes.add(new LabelClass(classes.size(), new int[] {label}, groups.ofBoundary(classes.size())));
         }
     }
 
@@ -155,38 +158,17 @@ final class WordTransitions {
     private LabelClass classOf(IntArrayList labels) {
         int number = spellings.intern(labels);
         if (number == classes.size()) {
-            classes.add(new LabelClass(number, labels.toIntArray(), rules.length));
+            int[] copy = labels.toIntArray();
+            classes.add(new LabelClass(number, copy, groups.ofWord(copy)));
         }
         return classes.get(number);
     }
 
     int moveOf(int rule, LabelClass labelClass) {
-        int move = labelClass.moves[rule];
-        return move != LabelClass.NO_MOVE ? move : learnMove(rule, labelClass);
+        return groups.of(rule, labelClass.moves);
     }
 
-    private int learnMove(int rule, LabelClass labelClass) {
-        int move = automata[rule].moveOf(labelClass);
-        labelClass.moves[rule] = (char) Math.min(move, LabelClass.NO_MOVE);
-        return move;
-    }
-
-    /** Works out a word's moves in several rules. They go in step, so that their fetches from memory overlap. */
-    void learnMoves(LabelClass word, int[] ruleNumbers, int count) {
-        int[] prefixes = new int[count];
-        Arrays.fill(prefixes, WordAutomaton.EMPTY_PREFIX);
-        for (int label : word.labels) {
-            extend(prefixes, label, ruleNumbers);
-        }
-        for (int i = 0; i < count; i++) {
-            int move = automata[ruleNumbers[i]].moveOfWord(prefixes[i]);
-            word.moves[ruleNumbers[i]] = (char) Math.min(move, LabelClass.NO_MOVE);
-        }
-    }
-
-    private void extend(int[] prefixes, int label, int[] ruleNumbers) {
-        for (int i = 0; i < prefixes.length; i++) {
-            prefixes[i] = automata[ruleNumbers[i]].prefixAfter(prefixes[i], label);
-        }
+    GroupedMoves groups() {
+        return groups;
     }
 }

@@ -14,7 +14,6 @@ final class ScoredTree {
     /** The arc scores, by dependent and head. */
     final float[][] arcs;
 
-
     /** The number of UD's relation for the root, or -1 if the treebank does not use it. */
     private final int root;
 

@@ -144,17 +144,23 @@ public final class OutputLayer {
 
     public float[] scoreFunctions(int[] candidates, float[] affinitiesToTags, float[] outputs) {
         float[] scores = new float[candidates.length];
-        for (int i = 0; i < scores.length; i++) {
-            scores[i] = outputs[firstFunction() + candidates[i]] + affinitiesToTags[candidates[i]];
-        }
+        scoreFunctions(candidates, affinitiesToTags, outputs, scores);
         return scores;
+    }
+
+    void scoreFunctions(int[] candidates, float[] affinitiesToTags, float[] outputs, float[] scores) {
+        int first = firstFunction();
+        for (int i = 0; i < candidates.length; i++) {
+            scores[i] = outputs[first + candidates[i]] + affinitiesToTags[candidates[i]];
+        }
     }
 
     /** Scores each boundary between two words, given their outputs. */
     public float[] scoreBoundaries(float[] left, float[] right) {
         float[] scores = new float[BOUNDARIES];
+        int after = firstBoundaryAfter();
         for (int i = 0; i < BOUNDARIES; i++) {
-            scores[i] = left[firstBoundaryAfter() + i] + right[firstBoundaryBefore() + i];
+            scores[i] = left[after + i] + right[after + BOUNDARIES + i];
         }
         return scores;
     }

@@ -118,9 +118,15 @@ public final class Ranker {
     record Profile(int[] tags, float bias, int[] functions, int[] offered, float[] affinities) {
         /** The cost of each of the {@link #functions}, for a word with these outputs. */
         float[] costsOfFunctions(OutputLayer layer, float[] outputs) {
-            float[] costs = layer.scoreFunctions(functions, affinities, outputs);
-            Softmax.toCosts(costs, costs.length);
+            float[] costs = new float[functions.length];
+            weighFunctions(layer, outputs, costs);
             return costs;
+        }
+
+        /** Puts the {@link #costsOfFunctions} at the start of the array. */
+        void weighFunctions(OutputLayer layer, float[] outputs, float[] costs) {
+            layer.scoreFunctions(functions, affinities, outputs, costs);
+            Softmax.toCosts(costs, functions.length);
         }
 
         static Profile of(List<String> tags, float bias, IntPredicate canHave, OutputLayer output) {

@@ -9,7 +9,6 @@ import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.neural.Ranker.Profile;
 import org.fsig.tagger.neural.kernel.Activations;
-import org.jspecify.annotations.Nullable;
 
 /** The costs of one sentence's choices. Not thread-safe. */
 public final class Ranking {
@@ -22,7 +21,6 @@ public final class Ranking {
     private final Ranker ranker;
     private final OutputLayer layer;
     private final List<Word> words;
-    private final Analysis[] analyses;
     private final float[][] outputs;
 
     /** The batch that the sentence was ranked in, and the sentence's first row there. */
@@ -30,20 +28,16 @@ public final class Ranking {
 
     private final int firstRow;
 
-    // Each word's costs, kept once the word has been offered. A wider lattice needs them again.
-    private final @Nullable ReadingCosts[] readingCosts;
-    private final float[] @Nullable [] boundaryCosts;
+    private final ReadingCosts readingCosts;
 
     Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, Activations batch, int firstRow) {
         this.batch = batch;
         this.firstRow = firstRow;
         this.ranker = ranker;
         this.words = words;
-        this.analyses = analyses;
         outputs = Arrays.copyOfRange(batch.outputs, firstRow, firstRow + analyses.length);
         layer = ranker.output();
-        readingCosts = new ReadingCosts[words.size()];
-        boundaryCosts = new float[words.size()][];
+        readingCosts = new ReadingCosts(ranker, analyses, outputs);
     }
 
     /**
@@ -52,7 +46,7 @@ public final class Ranking {
      */
     public void offer(int index, float margin, Choices choices) {
         if (words.get(index).readings().isEmpty()) {
-            offerAnalysed(index, margin, choices);
+            readingCosts.offer(index, margin, choices);
         } else {
             offerGiven(index, words.get(index).readings(), margin, false, choices);
         }
@@ -72,15 +66,6 @@ public final class Ranking {
     /** Copies the end of a word's row in the network, from the given place in the row. */
     void copyStates(int index, int from, byte[] target, int to) {
         System.arraycopy(batch.rows, (firstRow + index) * batch.rowLength + from, target, to, batch.rowLength - from);
-    }
-
-    private void offerAnalysed(int index, float margin, Choices choices) {
-        ReadingCosts costs = readingCosts[index];
-        if (costs == null) {
-            costs = new ReadingCosts(ranker, analyses[index], outputs[index]);
-            readingCosts[index] = costs;
-        }
-        costs.offer(margin, choices);
     }
 
     private void offerGiven(int index, List<Reading> readings, float margin, boolean prunes, Choices choices) {
@@ -153,13 +138,9 @@ public final class Ranking {
     }
 
     private float[] weighBoundaries(int index) {
-        float[] costs = boundaryCosts[index];
-        if (costs == null) {
-            costs = layer.scoreBoundaries(outputs[index], outputs[index + 1]);
-            costs[0] -= PLAIN_BOUNDARY_BIAS;
-            Softmax.toCosts(costs, costs.length);
-            boundaryCosts[index] = costs;
-        }
+        float[] costs = layer.scoreBoundaries(outputs[index], outputs[index + 1]);
+        costs[0] -= PLAIN_BOUNDARY_BIAS;
+        Softmax.toCosts(costs, costs.length);
         return costs;
     }
 

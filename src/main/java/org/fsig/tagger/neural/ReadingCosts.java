@@ -3,94 +3,141 @@ package org.fsig.tagger.neural;
 import org.fsig.document.ReadingSource.Choices;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.neural.Ranker.Profile;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The costs of the readings that the analyser gives one word. A reading costs what its tag set does, plus its function.
- * Most tag sets are too expensive on their own, so their functions are never weighed. Not thread-safe.
+ * The costs of the readings that the analyser gives a sentence's words. A reading costs what its tag set does, plus its
+ * function. Most tag sets are too expensive on their own, so their functions are never weighed. Only each word's best
+ * reading is kept, since most words are never asked for another. Not thread-safe.
  */
 final class ReadingCosts {
+    private static final int NO_FUNCTION = -1;
+    private static final int USUAL_CANDIDATES = 64;
+
     private final Ranker ranker;
-    private final Analysis analysis;
-    private final float[] outputs;
+    private final OutputLayer layer;
+    private final Analysis[] analyses;
+    private final float[][] outputs;
 
-    // The costs of each candidate's tag set and functions.
-    private final float[] ofTagSets;
-    private final float[] @Nullable [] ofFunctions;
+    // Each word's best reading and its cost, and a lower bound on the cost of any other reading.
+    private final int[] bestCandidates;
+    private final int[] bestFunctions;
+    private final float[] leastCosts;
+    private final float[] rivalCosts;
+    /** How many words have been weighed, from the first. */
+    private int weighed;
 
-    /** The cost of the best reading. */
-    private float least = Float.POSITIVE_INFINITY;
+    // The costs of one word's tag sets, and of one tag set's functions.
+    private float[] ofTagSets = new float[USUAL_CANDIDATES];
+    private final float[] ofFunctions;
 
-    ReadingCosts(Ranker ranker, Analysis analysis, float[] outputs) {
+    ReadingCosts(Ranker ranker, Analysis[] analyses, float[][] outputs) {
         this.ranker = ranker;
-        this.analysis = analysis;
+        this.analyses = analyses;
         this.outputs = outputs;
-        ofTagSets = new float[analysis.candidateCount()];
-        ofFunctions = new float[ofTagSets.length][];
-        int likeliest = 0;
-        for (int i = 0; i < ofTagSets.length; i++) {
-            Profile profile = profileOf(i);
-            ofTagSets[i] = OutputLayer.score(profile.tags(), profile.bias(), outputs);
-            likeliest = ofTagSets[i] > ofTagSets[likeliest] ? i : likeliest;
+        layer = ranker.output();
+        bestCandidates = new int[analyses.length];
+        bestFunctions = new int[analyses.length];
+        leastCosts = new float[analyses.length];
+        rivalCosts = new float[analyses.length];
+        ofFunctions = new float[layer.functions.size()];
+    }
+
+    /** Offers the word's readings that cost at most the margin more than its best. */
+    void offer(int word, float margin, Choices choices) {
+        while (weighed <= word) {
+            findBest(weighed++);
         }
-        Softmax.toCosts(ofTagSets, ofTagSets.length);
-        lowerLeast(likeliest);
-        for (int i = 0; i < ofTagSets.length; i++) {
-            if (i != likeliest && ofTagSets[i] < least) {
-                lowerLeast(i);
+        float ceiling = leastCosts[word] + margin;
+        if (rivalCosts[word] > ceiling) {
+            add(word, bestCandidates[word], bestFunctions[word], leastCosts[word], choices);
+            return;
+        }
+        weighTagSets(word);
+        for (int candidate = 0, count = analyses[word].candidateCount(); candidate < count; candidate++) {
+            if (ofTagSets[candidate] <= ceiling) {
+                offerFunctions(word, candidate, ceiling, choices);
             }
         }
     }
 
-    /** Offers the readings that cost at most the margin more than the best. */
-    void offer(float margin, Choices choices) {
-        float ceiling = least + margin;
-        for (int i = 0; i < ofTagSets.length; i++) {
-            if (ofTagSets[i] <= ceiling) {
-                offerFunctions(i, ceiling, choices);
-            }
-        }
-    }
-
-    private void offerFunctions(int candidate, float ceiling, Choices choices) {
-        Profile profile = profileOf(candidate);
+    private void offerFunctions(int word, int candidate, float ceiling, Choices choices) {
+        Profile profile = weighFunctions(word, candidate);
         if (profile.offered().length == 0) {
-            choices.addReading(analysis.interned(candidate), null, ofTagSets[candidate]);
-            return;
+            add(word, candidate, NO_FUNCTION, ofTagSets[candidate], choices);
         }
-        float[] costs = weighFunctions(candidate);
         for (int i : profile.offered()) {
-            float cost = ofTagSets[candidate] + costs[i];
+            float cost = ofTagSets[candidate] + ofFunctions[i];
             if (cost <= ceiling) {
-                String function = ranker.output().functions.get(profile.functions()[i]);
-                choices.addReading(analysis.interned(candidate), function, cost);
+                add(word, candidate, profile.functions()[i], cost, choices);
             }
         }
     }
 
-    private void lowerLeast(int candidate) {
-        int[] offered = profileOf(candidate).offered();
-        if (offered.length == 0) {
-            least = Math.min(least, ofTagSets[candidate]);
-            return;
-        }
-        float[] costs = weighFunctions(candidate);
-        for (int i : offered) {
-            float cost = ofTagSets[candidate] + costs[i];
-            least = cost < least ? cost : least;
+    private void add(int word, int candidate, int function, float cost, Choices choices) {
+        String name = function == NO_FUNCTION ? null : layer.functions.get(function);
+        choices.addReading(analyses[word].interned(candidate), name, cost);
+    }
+
+    private void findBest(int word) {
+        leastCosts[word] = Float.POSITIVE_INFINITY;
+        rivalCosts[word] = Float.POSITIVE_INFINITY;
+        int likeliest = weighTagSets(word);
+        considerFunctions(word, likeliest);
+        float[] costs = ofTagSets;
+        for (int candidate = 0, count = analyses[word].candidateCount(); candidate < count; candidate++) {
+            if (candidate != likeliest && costs[candidate] < rivalCosts[word]) {
+                if (costs[candidate] < leastCosts[word]) {
+                    considerFunctions(word, candidate);
+                } else {
+                    rivalCosts[word] = costs[candidate];
+                }
+            }
         }
     }
 
-    private float[] weighFunctions(int candidate) {
-        float[] costs = ofFunctions[candidate];
-        if (costs == null) {
-            costs = profileOf(candidate).costsOfFunctions(ranker.output(), outputs);
-            ofFunctions[candidate] = costs;
+    private void considerFunctions(int word, int candidate) {
+        Profile profile = weighFunctions(word, candidate);
+        if (profile.offered().length == 0) {
+            consider(word, candidate, NO_FUNCTION, ofTagSets[candidate]);
         }
-        return costs;
+        for (int i : profile.offered()) {
+            float cost = ofTagSets[candidate] + ofFunctions[i];
+            if (cost < rivalCosts[word]) {
+                consider(word, candidate, profile.functions()[i], cost);
+            }
+        }
     }
 
-    private Profile profileOf(int candidate) {
-        return ranker.profile(analysis.tagSet(candidate));
+    /** Takes note of a reading that costs less than the rival. */
+    private void consider(int word, int candidate, int function, float cost) {
+        if (cost < leastCosts[word]) {
+            rivalCosts[word] = leastCosts[word];
+            leastCosts[word] = cost;
+            bestCandidates[word] = candidate;
+            bestFunctions[word] = function;
+        } else {
+            rivalCosts[word] = cost;
+        }
+    }
+
+    /** Fills {@link #ofTagSets}, and returns the cheapest candidate. */
+    private int weighTagSets(int word) {
+        Analysis analysis = analyses[word];
+        int count = analysis.candidateCount();
+        ofTagSets = count <= ofTagSets.length ? ofTagSets : new float[2 * count];
+        float[] scores = ofTagSets;
+        float[] ofWord = outputs[word];
+        for (int candidate = 0; candidate < count; candidate++) {
+            Profile profile = ranker.profile(analysis.tagSet(candidate));
+            scores[candidate] = OutputLayer.score(profile.tags(), profile.bias(), ofWord);
+        }
+        return Softmax.toCosts(scores, count);
+    }
+
+    /** Fills {@link #ofFunctions}, and returns the candidate's profile. */
+    private Profile weighFunctions(int word, int candidate) {
+        Profile profile = ranker.profile(analyses[word].tagSet(candidate));
+        profile.weighFunctions(layer, outputs[word], ofFunctions);
+        return profile;
     }
 }

@@ -7,39 +7,50 @@ public final class Softmax {
 
     private static final int STEPS_IN_A_UNIT = 64;
 
-    /** The weight of each step of cost, up to the negligible one, which has none. */
-    private static final float[] WEIGHTS = new float[(int) (NEGLIGIBLE * STEPS_IN_A_UNIT) + 1];
+    /** The weight of each step of cost, below the negligible one. */
+    private static final float[] WEIGHTS = new float[(int) (NEGLIGIBLE * STEPS_IN_A_UNIT)];
 
     static {
-        for (int step = 0; step < WEIGHTS.length - 1; step++) {
+        for (int step = 0; step < WEIGHTS.length; step++) {
             WEIGHTS[step] = (float) StrictMath.exp(-(double) step / STEPS_IN_A_UNIT);
         }
     }
 
     private Softmax() {}
 
-    /** Exp(-cost) to six digits, from a table and three terms of Taylor's series. It has no branch to mispredict. */
+    /** Exp(-cost) to six digits, from a table and three terms of Taylor's series. */
     static float weightOf(float cost) {
-        float bounded = Math.min(cost, NEGLIGIBLE);
-        int step = (int) (bounded * STEPS_IN_A_UNIT);
-        float rest = bounded - step * (1f / STEPS_IN_A_UNIT);
+        return cost < NEGLIGIBLE ? lookUp(cost) : 0;
+    }
+
+    private static float lookUp(float cost) {
+        int step = (int) (cost * STEPS_IN_A_UNIT);
+        float rest = cost - step * (1f / STEPS_IN_A_UNIT);
         return WEIGHTS[step] * (1 - rest * (1 - 0.5f * rest));
     }
 
-    /** Replaces the first so many scores by their costs: the negative logarithms of their probabilities. */
-    public static void toCosts(float[] scores, int count) {
+    /**
+     * Replaces the first so many scores by their costs: the negative logarithms of their probabilities. Returns the
+     * index of the best.
+     */
+    public static int toCosts(float[] scores, int count) {
+        int index = 0;
         float best = Float.NEGATIVE_INFINITY;
         for (int i = 0; i < count; i++) {
-            best = scores[i] > best ? scores[i] : best;
+            if (scores[i] > best) {
+                best = scores[i];
+                index = i;
+            }
         }
         float total = 0;
         for (int i = 0; i < count; i++) {
-            total += weightOf(best - scores[i]);
+            total += i == index ? 1 : weightOf(best - scores[i]);
         }
         float shift = total == 1 ? best : best + (float) Math.log(total);
         for (int i = 0; i < count; i++) {
             scores[i] = shift - scores[i];
         }
+        return index;
     }
 
     /** Replaces the scores by the gradient of the right one's cost times the weight, and returns that cost. */

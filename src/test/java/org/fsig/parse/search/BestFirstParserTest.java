@@ -291,8 +291,7 @@ class BestFirstParserTest {
                 .toList());
         assertTrue(grammar.rules().size() > Long.SIZE);
         SearchCache cache = new SearchCache(grammar);
-        // Some moves then lie too far into the table for a class to hold them.
-        cache.transitions.table.addRow(LabelClass.NO_MOVE - 1000);
+
         for (int round = 0; round < 60; round++) {
             cache.shrinkTo(cacheBytes);
             Lattice lattice = RandomLattices.lattice(random);
@@ -307,7 +306,6 @@ class BestFirstParserTest {
                 assertEquals(expected, space.brokenBy(arcs), "round " + round);
             }
         }
-        assertTrue(cacheBytes == 0 || cache.transitions.table.addRow(0) > LabelClass.NO_MOVE + 1000);
     }
 
     @Test
