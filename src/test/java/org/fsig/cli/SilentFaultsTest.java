@@ -103,6 +103,12 @@ class SilentFaultsTest {
     }
 
     @Test
+    void aLexiconWhoseHeaderHasAnotherOrderIsRefused() throws IOException {
+        Path lexicon = file("words.csv", "Lemma,Form,Tags\ngoose,geese,NOUN\n");
+        piped("geese", "tag", "--lexicon", lexicon).assertFails(1, "words.csv:1:", "form, lemma, tags");
+    }
+
+    @Test
     void aCg3GrammarThatIsNestedTooDeeplyReachesALimit() throws IOException {
         Path grammar = file("g.cg3", "SELECT (a) IF (1 (a)" + " LINK 1 (a)".repeat(1000) + ") ;");
         fsig("cg", "-g", grammar).assertFails(3, "g.cg3:1:", "nested or linked more than");

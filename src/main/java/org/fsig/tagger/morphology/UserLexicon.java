@@ -50,8 +50,9 @@ public final class UserLexicon implements ListedWords {
     /** A comment, or a blank line or spreadsheet row. */
     private static final Pattern NO_ENTRY = Pattern.compile("(?s)#( .*)?|,*|;*");
 
-    private static final Pattern HEADER =
-            Pattern.compile("(?i)(word|token|surface|text|(word|surface)?.?form)s?\t(lemma|lemmata|base|base.?form)s?");
+    private static final Pattern FORM_HEADING =
+            Pattern.compile("(?i)(word|token|surface|text|(word|surface)?.?form)s?");
+    private static final Pattern LEMMA_HEADING = Pattern.compile("(?i)(lemma|lemmata|base|base.?form)s?");
     private static final Pattern BETWEEN_TAGS = Pattern.compile("[\\s|]");
 
     /** A comma before a plain value belongs to a feature, as in Case=Acc,Dat. */
@@ -97,8 +98,7 @@ public final class UserLexicon implements ListedWords {
                     .findFirst()
                     .orElseThrow(() ->
                             lines.error("an entry is a form, a lemma and tags, as in: geese goose NOUN Number=Plur"));
-            boolean isHeader = isFirst
-                    && HEADER.matcher(parts.get(0) + "\t" + parts.get(1)).matches();
+            boolean isHeader = isFirst && isHeader(parts, lines);
             isFirst = false;
             if (isHeader) {
                 continue;
@@ -112,6 +112,20 @@ public final class UserLexicon implements ListedWords {
                     .addAll(Reading.forEachFunction(parts.get(1), tags, null));
         }
         return new UserLexicon(more, places);
+    }
+
+    private static boolean isHeader(List<String> cells, LineReader lines) {
+        List<String> forms =
+                cells.stream().filter(FORM_HEADING.asMatchPredicate()).toList();
+        List<String> lemmas =
+                cells.stream().filter(LEMMA_HEADING.asMatchPredicate()).toList();
+        if (forms.isEmpty() || lemmas.isEmpty()) {
+            return false;
+        }
+        if (!cells.subList(0, 2).equals(List.of(forms.get(0), lemmas.get(0)))) {
+            throw lines.error("put the columns in this order: form, lemma, tags");
+        }
+        return true;
     }
 
     private static CSVFormat layout(char delimiter, @Nullable Character quote) {
