@@ -1,5 +1,11 @@
 package org.fsig.tagger;
 
+import org.fsig.tagger.segment.Forms;
+import org.fsig.tagger.morphology.TagSets;
+import org.fsig.tagger.morphology.Lexicon;
+import org.fsig.base.BinaryWriter;
+import java.util.HashMap;
+import java.util.Map;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.Collections;
@@ -11,7 +17,7 @@ import org.fsig.base.BinaryReader;
 /** Converts the parts of old models. Item i of each list turns version i + 1 of that part into the next version. */
 final class ModelMigration {
     static final List<Step> SEGMENTER = List.of(ModelMigration::addAffixesAndLanguage);
-    static final List<Step> ANALYZER = List.of(ModelMigration::addInflections);
+    static final List<Step> ANALYZER = List.of(ModelMigration::addInflections, ModelMigration::cleanLexicon);
     static final List<Step> WEIGHTS = List.of(ModelMigration::addWordVectorsAndLinks);
 
     private ModelMigration() {}
@@ -38,6 +44,25 @@ final class ModelMigration {
         in.readMap(in::readBytes); // the guesser
         part.insert().writeInts(IntStream.range(0, tagSets).toArray());
         in.readMap(() -> List.of(in.readInt(), in.readString())); // the lemma edits
+        in.readMap(in::readBoolean); // the lemmas' capitals
+        in.readMap(() -> in.readList(in::readString)); // the valency frames
+    }
+
+    /** Older models hold addresses, and lemmas that were learnt from misspelt and split words. */
+    private static void cleanLexicon(BinaryEditor part, BinaryReader in) {
+        TagSets tagSets = TagSets.read(in);
+        part.remove(() -> Lexicon.read(in)).cleaned(tagSets).write(part.insert());
+        in.readString(); // the dictionary's name
+        in.readMap(in::readBytes); // the guesser
+        in.readInts(); // the inflections
+        Map<String, Map.Entry<Integer, String>> edits =
+                new HashMap<>(part.remove(() -> in.readMap(() -> Map.entry(in.readInt(), in.readString()))));
+        edits.values().removeIf(edit -> Forms.mayBePersonal(edit.getValue()));
+        BinaryWriter out = part.insert();
+        out.writeMap(edits, edit -> {
+            out.writeInt(edit.getKey());
+            out.writeString(edit.getValue());
+        });
         in.readMap(in::readBoolean); // the lemmas' capitals
         in.readMap(() -> in.readList(in::readString)); // the valency frames
     }

@@ -111,9 +111,9 @@ final class LemmaRules {
             for (Lexicon.Entry entry : entries) {
                 String lower = Forms.lower(entry.form());
                 Edit edit = Edit.between(lower, Forms.lower(entry.lemma()));
-                if (length < lower.length()
-                        && edit.cut() < lower.length()
-                        && isSpeltNormally(tagSets.tags(entry.tagSet()))) {
+                // The lemma of a misspelt or abbreviated word is not an edit that other words should copy.
+                boolean isRegular = !tagSets.isMisspelt(entry.tagSet()) && !tagSets.isAbbreviated(entry.tagSet());
+                if (length < lower.length() && edit.cut() < lower.length() && isRegular) {
                     String key = editKey(lower, inflections[entry.tagSet()], length);
                     tally.add(key, edit.cut() <= length ? edit : UNCHANGED);
                     shorter.put(key, find(edits, lower, inflections[entry.tagSet()], length - 1));
@@ -124,11 +124,6 @@ final class LemmaRules {
             edits.putAll(winners);
         }
         return new LemmaRules(inflections, edits, learnCapitals(entries, dictionary, tagSets));
-    }
-
-    /** The lemma of a misspelt or abbreviated word is not an edit that other words should copy. */
-    private static boolean isSpeltNormally(List<String> tags) {
-        return !tags.contains("Typo=Yes") && !tags.contains("Abbr=Yes");
     }
 
     /** A tensed verb's person and number are ignored too: where they matter, its ending shows them. */

@@ -22,6 +22,9 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
         Lexicon.Entry ofSameTags = null;
         Lexicon.Entry ofSameClass = null;
         for (Lexicon.Entry entry : listed.seen()) {
+            if (tagSets.isMisspelt(entry.tagSet()) && entry.lemma().equals(entry.form())) {
+                continue;
+            }
             if (entry.tagSet() == tagSet && entry.form().equals(form)) {
                 return entry.lemma();
             }
@@ -39,14 +42,20 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
         }
         String inDictionary = keepsCapitals ? null : dictionaryLemma(listed.common(), tagSet);
         if (inDictionary != null) {
-            return inDictionary;
+            return unlessOneLetter(inDictionary, form);
         }
         if (ofSameClass != null) {
             return lemmaFrom(ofSameClass, form, keepsCapitals);
         }
         return Forms.isAddress(form)
                 ? form
-                : rules.apply(keepsCapitals ? form : stemSpelling(form, partOfSpeech, listed), tagSet);
+                : unlessOneLetter(
+                        rules.apply(keepsCapitals ? form : stemSpelling(form, partOfSpeech, listed), tagSet), form);
+    }
+
+    /** A short name such as "ls" or "js" is far commoner than the plural of a letter. */
+    private static String unlessOneLetter(String lemma, String form) {
+        return lemma.length() == 1 && lemma.charAt(0) <= 'z' && form.length() == 2 ? form : lemma;
     }
 
     /** A name that the treebank has only in other capitals keeps its own. */

@@ -44,11 +44,19 @@ public final class TagSets {
         return numbers.getOrDefault(tags, UNKNOWN);
     }
 
+    boolean isMisspelt(int number) {
+        return sets.get(number).contains("Typo=Yes");
+    }
+
+    boolean isAbbreviated(int number) {
+        return sets.get(number).contains("Abbr=Yes");
+    }
+
     void write(BinaryWriter out) {
         out.writeList(sets, set -> out.writeList(set, out::writeString));
     }
 
-    static TagSets read(BinaryReader in) {
+    public static TagSets read(BinaryReader in) {
         return new TagSets(in.readList(() -> in.readList(in::readString)));
     }
 }

@@ -44,7 +44,7 @@ public final class CliticLemmas {
     private @Nullable String lemmaOf(List<Word> words, int index) {
         String key = Forms.key(words.get(index).form());
         for (CliticLemma rule : rules) {
-            if (rule.clitic().equals(key) && fits(rule, words, index)) {
+            if (rule.clitic().equals(key) && (rule.conditions().isEmpty() || fits(rule, words, index))) {
                 return rule.lemma();
             }
         }

@@ -18,6 +18,10 @@ public final class Forms {
             + IN_ADDRESS + "*+\\([^<>\"()]{0,99}\\)(?:" + ENDS_ADDRESS + ")?|" + ENDS_ADDRESS
             + ")|[\\w.+-]++@[\\w.-]*\\w)");
 
+    /** A mail address or a handle, a web address or a host's name, or five digits that no comma groups. */
+    private static final Pattern PERSONAL =
+            Pattern.compile(".@|@.|://|\\w\\w\\.[A-Za-z]{2}|^(?!.*\\d,\\d{3})(?:\\D*+\\d){5}");
+
     private static final String CURLY = "‘’‚‛ʼ´′“”„‟‐‑";
     private static final String STRAIGHT = "'''''''\"\"\"\"--";
     private static final String SENTENCE_ENDS = ".!?…。！？؟।።";
@@ -123,6 +127,11 @@ public final class Forms {
 
     public static boolean isAddress(String form) {
         return mayHoldAddress(form) && ADDRESS.matcher(form).matches();
+    }
+
+    /** Whether the form may be a part of an address or a telephone number, which a model must not store. */
+    public static boolean mayBePersonal(String form) {
+        return PERSONAL.matcher(form).find();
     }
 
     static boolean endsSentence(String form) {
