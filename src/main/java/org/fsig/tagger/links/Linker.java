@@ -1,5 +1,7 @@
 package org.fsig.tagger.links;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.document.Link;
@@ -8,7 +10,7 @@ import org.fsig.tagger.neural.LinkScorer;
 import org.fsig.tagger.neural.LinkScores;
 import org.fsig.tagger.neural.Ranking;
 
-/** Gives the words of a tagged sentence one well-formed tree. */
+/** Gives the words of a tagged sentence one tree, which obeys the {@link Guidelines}. */
 public final class Linker {
     /** Time and memory grow with the square of the length, so a longer sentence is linked in pieces of this size. */
     static final int MAX_PIECE_LENGTH = 1000;
@@ -32,13 +34,14 @@ public final class Linker {
             firstPieces.add(pieceAt(0, sentences.get(i), rankings.get(i)));
         }
         List<LinkScores> scores = scorer.score(firstPieces);
+        var relations = new Relations(scores.get(0).relations());
         List<List<Word>> linked = new ArrayList<>(sentences.size());
         for (int i = 0; i < sentences.size(); i++) {
             List<Word> words = new ArrayList<>(sentences.get(i).size());
-            int root = addLinked(firstPieces.get(i), scores.get(i), NO_HEAD, words);
+            int root = addLinked(firstPieces.get(i), scores.get(i), relations, NO_HEAD, words);
             while (words.size() < sentences.get(i).size()) {
                 LinkScorer.Piece later = pieceAt(words.size(), sentences.get(i), rankings.get(i));
-                addLinked(later, scorer.score(List.of(later)).get(0), root, words);
+                addLinked(later, scorer.score(List.of(later)).get(0), relations, root, words);
             }
             linked.add(words);
         }
@@ -51,19 +54,35 @@ public final class Linker {
     }
 
     /** Returns the index of the piece's root, which gets the given head. */
-    private static int addLinked(LinkScorer.Piece piece, LinkScores scores, int headOfRoot, List<Word> linked) {
-        var tree = new ScoredTree(scores);
+    private static int addLinked(LinkScorer.Piece piece, LinkScores scores, Relations relations, int headOfRoot, List<Word> linked) {
+        TreeSearch.Tree tree = bestTree(piece.chosen(), scores, relations);
         int root = NO_HEAD;
         for (int i = 0; i < piece.chosen().size(); i++) {
             Word word = piece.chosen().get(i);
-            if (tree.heads[i] != i) {
-                linked.add(withLink(word, piece.from() + tree.heads[i], tree.relations[i]));
+            if (tree.heads()[i] != i) {
+                linked.add(withLink(word, piece.from() + tree.heads()[i], tree.relations()[i]));
             } else {
-                linked.add(withLink(word, headOfRoot, headOfRoot == NO_HEAD ? tree.relations[i] : BETWEEN_PIECES));
+                linked.add(withLink(word, headOfRoot, headOfRoot == NO_HEAD ? tree.relations()[i] : BETWEEN_PIECES));
                 root = piece.from() + i;
             }
         }
         return root;
+    }
+
+    private static TreeSearch.Tree bestTree(List<Word> words, LinkScores scores, Relations relations) {
+        float[][] arcs = new float[words.size()][];
+        int[] likeliest = new int[arcs.length];
+        for (int word = 0; word < arcs.length; word++) {
+            arcs[word] = scores.ofHeads(word);
+            likeliest[word] = SpanningTree.indexOfMaximum(arcs[word], arcs.length);
+        }
+        // Most words keep their likeliest head, and those links are scored together.
+        float[][] ofLikeliest = scores.ofRelations(likeliest);
+        Map<Integer, float[]> ofOthers = new HashMap<>();
+        TreeSearch.RelationScorer scorer = (word, head) -> head == likeliest[word]
+                ? ofLikeliest[word]
+                : ofOthers.computeIfAbsent(word * arcs.length + head, unused -> scores.ofRelations(word, head));
+        return TreeSearch.best(arcs, scorer, relations, new Guidelines(words, relations));
     }
 
     private static Word withLink(Word word, int head, String relation) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class SpanningTreeTest {
     /** Few distinct scores, so that there are many ties. */
-    private static float[][] randomArcs(int words, Random random) {
+    static float[][] randomArcs(int words, Random random) {
         float[][] arcs = new float[words][words];
         for (float[] row : arcs) {
             for (int head = 0; head < words; head++) {
@@ -19,7 +19,7 @@ class SpanningTreeTest {
         return arcs;
     }
 
-    private static boolean isTreeByDefinition(int[] heads) {
+    static boolean isTreeByDefinition(int[] heads) {
         return IntStream.range(0, heads.length)
                         .map(word -> IntStream.range(0, heads.length).reduce(word, (at, step) -> heads[at]))
                         .map(top -> heads[top] == top ? top : -1)
