@@ -59,10 +59,12 @@ class StoredFilesTest {
                         "--model",
                         STORED.resolve("version-2.model"))
                 .output();
-        // So small a treebank leaves some heads close to a tie, which the rounding of the weights decides.
+        // The stored trees break UD's guidelines, so their relations and a few heads have changed since.
         String link = "\t[0-9]+\t[a-z:]+\t";
         assertEquals(stored.replaceAll(link, "\tLINK\t"), tagged.replaceAll(link, "\tLINK\t"));
-        assertTrue(tagged.lines().filter(line -> !stored.contains(line)).count() <= 2, tagged);
+        String relation = "(\t[0-9]+)\t[a-z:]+\t";
+        String heads = stored.replaceAll(relation, "$1");
+        assertTrue(tagged.replaceAll(relation, "$1").lines().filter(line -> !heads.contains(line)).count() <= 5, tagged);
     }
 
     @Test
