@@ -1,18 +1,18 @@
 package org.fsig.tagger;
 
-import org.fsig.tagger.segment.Forms;
-import org.fsig.tagger.morphology.TagSets;
-import org.fsig.tagger.morphology.Lexicon;
-import org.fsig.base.BinaryWriter;
-import java.util.HashMap;
-import java.util.Map;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fsig.base.BinaryEditor;
 import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
+import org.fsig.tagger.morphology.Lexicon;
+import org.fsig.tagger.morphology.TagSets;
+import org.fsig.tagger.segment.Forms;
 
 /** Converts the parts of old models. Item i of each list turns version i + 1 of that part into the next version. */
 final class ModelMigration {

@@ -64,7 +64,13 @@ class StoredFilesTest {
         assertEquals(stored.replaceAll(link, "\tLINK\t"), tagged.replaceAll(link, "\tLINK\t"));
         String relation = "(\t[0-9]+)\t[a-z:]+\t";
         String heads = stored.replaceAll(relation, "$1");
-        assertTrue(tagged.replaceAll(relation, "$1").lines().filter(line -> !heads.contains(line)).count() <= 5, tagged);
+        assertTrue(
+                tagged.replaceAll(relation, "$1")
+                                .lines()
+                                .filter(line -> !heads.contains(line))
+                                .count()
+                        <= 5,
+                tagged);
     }
 
     @Test

@@ -6,16 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.fsig.tagger.morphology.Analyzer;
-import org.fsig.base.BinaryEditor;
-import org.fsig.base.BinaryFormat;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.fsig.base.BinaryEditor;
+import org.fsig.base.BinaryFormat;
+import org.fsig.tagger.morphology.Analyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,8 +79,11 @@ class PrivacyTest {
             out.writeInt(0); // no valency
         });
         assertEquals(3, personalDataIn(old).size());
-        Analyzer analyzer = format.read(old, "old", in ->
-                Analyzer.read(BinaryEditor.edit(in, part -> ModelMigration.ANALYZER.get(1).apply(part, part.in))));
+        Analyzer analyzer = format.read(
+                old,
+                "old",
+                in -> Analyzer.read(BinaryEditor.edit(
+                        in, part -> ModelMigration.ANALYZER.get(1).apply(part, part.in))));
         assertEquals(List.of(), personalDataIn(format.write(analyzer::write)));
         assertEquals("zelda", analyzer.analyse("zelda").readingOf(0).lemma());
     }

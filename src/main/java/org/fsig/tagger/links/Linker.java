@@ -1,9 +1,9 @@
 package org.fsig.tagger.links;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.fsig.document.Link;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.LinkScorer;
@@ -54,7 +54,8 @@ public final class Linker {
     }
 
     /** Returns the index of the piece's root, which gets the given head. */
-    private static int addLinked(LinkScorer.Piece piece, LinkScores scores, Relations relations, int headOfRoot, List<Word> linked) {
+    private static int addLinked(
+            LinkScorer.Piece piece, LinkScores scores, Relations relations, int headOfRoot, List<Word> linked) {
         TreeSearch.Tree tree = bestTree(piece.chosen(), scores, relations);
         int root = NO_HEAD;
         for (int i = 0; i < piece.chosen().size(); i++) {

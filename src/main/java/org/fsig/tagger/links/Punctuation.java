@@ -29,7 +29,9 @@ final class Punctuation {
     private static int bestWithoutCrossing(int mark, float[] scores, int[] heads, IntPredicate isMark) {
         int best = UNATTACHED;
         for (int head = 0; head < heads.length; head++) {
-            if ((best == UNATTACHED || scores[head] > scores[best]) && !isMark.test(head) && !crosses(mark, head, heads)) {
+            if ((best == UNATTACHED || scores[head] > scores[best])
+                    && !isMark.test(head)
+                    && !crosses(mark, head, heads)) {
                 best = head;
             }
         }

@@ -184,7 +184,8 @@ final class TreeSearch {
             }
             long excluded = guidelines.excluded(word, head);
             for (Ban ban : bans) {
-                excluded |= ban.word() == word && (ban.head() == head || ban.head() == Ban.ANY_HEAD) ? ban.relations() : 0;
+                excluded |=
+                        ban.word() == word && (ban.head() == head || ban.head() == Ban.ANY_HEAD) ? ban.relations() : 0;
             }
             if ((relations.bit(free) & excluded) == 0) {
                 labels[word] = free;

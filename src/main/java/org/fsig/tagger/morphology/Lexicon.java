@@ -1,17 +1,17 @@
 package org.fsig.tagger.morphology;
 
-import org.fsig.document.Link;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
+import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -93,9 +93,11 @@ public final class Lexicon {
     }
 
     /** A misspelling keeps its lemma only if it is a right spelling but for apostrophes, as "nt" is. */
-    private static boolean hasGeneralLemma(Entry entry, List<Entry> word, TagSets tagSets, Set<List<String>> spellings) {
+    private static boolean hasGeneralLemma(
+            Entry entry, List<Entry> word, TagSets tagSets, Set<List<String>> spellings) {
         // The lemma of "10,000" is "10000".
-        if (Forms.mayBePersonal(entry.lemma()) && !entry.lemma().equals(entry.form().replace(",", ""))) {
+        if (Forms.mayBePersonal(entry.lemma())
+                && !entry.lemma().equals(entry.form().replace(",", ""))) {
             return false;
         }
         if (tagSets.isMisspelt(entry.tagSet())) {
@@ -104,7 +106,9 @@ public final class Lexicon {
         if (!tagSets.isAbbreviated(entry.tagSet()) || entry.lemma().equalsIgnoreCase(entry.form())) {
             return true;
         }
-        int uses = total(word.stream().filter(other -> other.lemma().equals(entry.lemma())).toList());
+        int uses = total(word.stream()
+                .filter(other -> other.lemma().equals(entry.lemma()))
+                .toList());
         return uses >= (entry.form().length() == 1 ? MIN_EXPANSIONS_OF_LETTER : MIN_EXPANSIONS);
     }
 

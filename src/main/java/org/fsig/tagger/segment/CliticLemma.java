@@ -13,7 +13,8 @@ record CliticLemma(String clitic, String lemma, List<String> conditions) {
     static CliticLemma parse(String line, LineReader lines) {
         List<String> parts = List.of(Forms.normalise(line).strip().split("[ \t]+", -1));
         if (parts.size() < 2) {
-            throw lines.error("a line has a clitic, a lemma and any tags of the next verb, as in: 'd have VerbForm=Part");
+            throw lines.error(
+                    "a line has a clitic, a lemma and any tags of the next verb, as in: 'd have VerbForm=Part");
         }
         return new CliticLemma(Forms.lower(parts.get(0)), parts.get(1), parts.subList(2, parts.size()));
     }

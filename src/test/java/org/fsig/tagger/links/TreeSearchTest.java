@@ -80,7 +80,8 @@ class TreeSearchTest {
 
         TreeSearch.Tree solve(List<String> names) {
             List<Word> words = parts.stream()
-                    .map(part -> new Word("w", Blank.SPACE).withReadings(List.of(new Reading("w", List.of(part), null))))
+                    .map(part ->
+                            new Word("w", Blank.SPACE).withReadings(List.of(new Reading("w", List.of(part), null))))
                     .toList();
             var relations = new Relations(names);
             float[][] copy = Arrays.stream(arcs).map(float[]::clone).toArray(float[][]::new);
@@ -92,7 +93,10 @@ class TreeSearchTest {
             for (int word = 0; word < heads.length; word++) {
                 float[] scores = relations(word, heads[word]);
                 scores[NAMES.indexOf("root")] = 0;
-                double best = IntStream.range(0, scores.length).mapToDouble(i -> scores[i]).max().orElseThrow();
+                double best = IntStream.range(0, scores.length)
+                        .mapToDouble(i -> scores[i])
+                        .max()
+                        .orElseThrow();
                 sum += arcs[word][heads[word]] + (heads[word] == word ? 0 : scores[NAMES.indexOf(names[word])] - best);
             }
             return sum;
