@@ -152,6 +152,10 @@
                   <shadedPattern>org.fsig.shaded.org.apache.commons</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>org.fsig.shaded.org.commonmark</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.jsoup</pattern>
                   <shadedPattern>org.fsig.shaded.org.jsoup</shadedPattern>
                 </relocation>

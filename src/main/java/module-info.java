@@ -8,6 +8,9 @@ module org.fsig {
     requires org.apache.commons.compress;
     requires org.apache.commons.csv;
     requires org.carrot2.morfologik.stemming;
+    requires org.commonmark;
+    requires org.commonmark.ext.front.matter;
+    requires org.commonmark.ext.gfm.tables;
     requires org.jsoup;
     requires re2j;
     requires static info.picocli;

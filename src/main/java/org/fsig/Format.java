@@ -10,10 +10,16 @@ public enum Format {
     APERTIUM,
     /** CoNLL-U, with the function and the boundary in the last column. */
     CONLLU,
-    /** One JSON object for each sentence, on one line. */
+    /** A JSON object on each line: a sentence, or in input also a document with a text. */
     JSONL,
     /** A web page, with no analysis. Its text is tagged, and its markup is not. */
-    HTML;
+    HTML,
+    /** Markdown, with no analysis. Its prose is tagged, and its syntax and code are not. */
+    MARKDOWN,
+    /** A table for spreadsheets. As input it has a row for each document, and as output a row for each word. */
+    CSV,
+    /** The same table with tabs, for programs. */
+    TSV;
 
     org.fsig.format.Format implementation() {
         return org.fsig.format.Format.valueOf(name());

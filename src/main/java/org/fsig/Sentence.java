@@ -2,7 +2,11 @@ package org.fsig;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fsig.format.Output;
 import org.fsig.format.OutputStyle;
+import org.fsig.format.table.Table;
 import org.fsig.tagger.Tagged;
 
 /** A sentence in its best analysis. */
@@ -13,14 +17,17 @@ public final class Sentence {
     private final boolean linksAdded;
 
     private final double cost;
+
+    private final boolean isFirst;
     private final List<Sentence> alternatives;
 
     private Sentence(Tagged analysis, boolean linksAdded, Spans spans, List<Sentence> alternatives) {
 
-        this.linksAdded = linksAdded;
+        this.linksAdded = linksAdded || analysis.sentence().notes().lostTree();
         sentence = analysis.sentence();
 
-        words = spans.place(sentence.words());
+        isFirst = spans.isAtStart();
+        words = spans.place(sentence);
 
         cost = analysis.parse().cost();
         this.alternatives = alternatives;
@@ -41,7 +48,32 @@ public final class Sentence {
 
     /** {@return the text as it stood, from the first word to the last} */
     public String text() {
-        return sentence.text().strip();
+        return sentence.ownText();
+    }
+
+    /** {@return the id of its document} That is none if the document is a whole file, stream or string. */
+    public Optional<String> documentId() {
+        return Optional.ofNullable(sentence.header().document().id());
+    }
+
+    /** {@return the id that the input gave it, such as CoNLL-U's {@code sent_id}} */
+    public Optional<String> id() {
+        return Optional.ofNullable(sentence.header().id());
+    }
+
+    /** {@return what the input says about its document and about itself, such as the other columns of a table} */
+    public Map<String, String> metadata() {
+        return sentence.header().allMetadata();
+    }
+
+    /** {@return whether it is the first sentence of its document} */
+    public boolean startsDocument() {
+        return sentence.header().numberInDocument() == 1;
+    }
+
+    /** {@return whether it is the first sentence of a paragraph} */
+    public boolean startsParagraph() {
+        return sentence.startsParagraph() || startsDocument();
     }
 
     /** {@return the words, of which there is at least one} */
@@ -70,7 +102,8 @@ public final class Sentence {
     }
 
     /**
-     * {@return the sentence as {@code fsig tag} writes it} The sentences of a text can be put end to end.
+     * {@return the sentence as {@code fsig tag} writes it} The sentences of a text can be put end to end. In a table,
+     * the first has the header.
      *
      * @param format the format to write
      */
@@ -78,6 +111,11 @@ public final class Sentence {
         var out = new StringBuilder();
         var target = format.implementation();
         var shown = linksAdded && !target.showsLinksByDefault() ? sentence.withoutLinks() : sentence;
+        Table table = Output.of(target, false).table();
+        if (table != null) {
+            shown = table.align(shown.offset() < 0 ? shown.at(words.get(0).start(), List.of()) : shown);
+            out.append(isFirst ? table.header() : "");
+        }
         target.write(OutputStyle.usual(target).apply(shown), out);
         return out.toString();
     }

@@ -14,6 +14,7 @@ import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.format.Batches;
+import org.fsig.format.common.DocumentOptions;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Input;
@@ -40,14 +41,21 @@ public final class Tagger {
     private final TaggingMode mode;
     private final Consumer<String> warnings;
     private final @Nullable Charset encoding;
+    private final DocumentOptions documents;
     private final org.fsig.tagger.Tagger engine;
 
     private Tagger(Pipeline pipeline) {
-        this(pipeline.withLinking(Linking.MISSING), new TaggingMode.Best(), Runs.LOG, null);
+        this(pipeline.withLinking(Linking.MISSING), new TaggingMode.Best(), Runs.LOG, null, DocumentOptions.DEFAULT);
     }
 
     /** Loads all parts now, so that a bad file is reported here and not by the first sentence. */
-    private Tagger(Pipeline pipeline, TaggingMode mode, Consumer<String> warnings, @Nullable Charset encoding) {
+    private Tagger(
+            Pipeline pipeline,
+            TaggingMode mode,
+            Consumer<String> warnings,
+            @Nullable Charset encoding,
+            DocumentOptions documents) {
+        this.documents = documents;
         this.warnings = warnings;
         this.encoding = encoding;
         this.pipeline = pipeline;
@@ -88,7 +96,7 @@ public final class Tagger {
     }
 
     private Tagger with(Pipeline newPipeline, TaggingMode newMode) {
-        return new Tagger(newPipeline, newMode, warnings, encoding);
+        return new Tagger(newPipeline, newMode, warnings, encoding, documents);
     }
 
     private RunContext newRun() {
@@ -245,7 +253,7 @@ public final class Tagger {
      * @param receiver takes each message about input that is usable but doubtful, on the thread that met it
      */
     public Tagger withWarnings(Consumer<String> receiver) {
-        return new Tagger(pipeline, mode, receiver, encoding);
+        return new Tagger(pipeline, mode, receiver, encoding, documents);
     }
 
     /**
@@ -255,7 +263,39 @@ public final class Tagger {
      * @param input the encoding of the files and streams that are tagged
      */
     public Tagger withEncoding(Charset input) {
-        return new Tagger(pipeline, mode, warnings, input);
+        return new Tagger(pipeline, mode, warnings, input, documents);
+    }
+
+    /**
+     * {@return a tagger that finds the documents of a table, or of JSON Lines, by other columns}
+     *
+     * @param text the column that has the text; by default {@code text}
+     * @param id the column that names a document, or null for {@code id} if there is one, and else its number
+     */
+    public Tagger withColumns(String text, @Nullable String id) {
+        return with(new DocumentOptions(text, id, documents.separator(), documents.selector()));
+    }
+
+    /**
+     * {@return a tagger for which another line separates the documents of running text}
+     *
+     * @param line by default {@code %}; it has no spaces, and is empty for none
+     */
+    public Tagger withRecordSeparator(String line) {
+        return with(new DocumentOptions(documents.textColumn(), documents.idColumn(), line, documents.selector()));
+    }
+
+    /**
+     * {@return a tagger that reads only some elements of a page}
+     *
+     * @param selector in CSS, such as {@code main p}
+     */
+    public Tagger withSelector(String selector) {
+        return with(new DocumentOptions(documents.textColumn(), documents.idColumn(), documents.separator(), selector));
+    }
+
+    private Tagger with(DocumentOptions options) {
+        return new Tagger(pipeline, mode, warnings, encoding, org.fsig.format.Format.checked(options));
     }
 
     /**
@@ -268,7 +308,7 @@ public final class Tagger {
     public List<Sentence> tag(String text) {
         List<Sentence> sentences = new ArrayList<>();
         // The reader skips a byte order mark, but offsets into the string must count it.
-        var spans = new Spans(text.startsWith("\uFEFF") ? 1 : 0);
+        var spans = new Spans(text.startsWith("\uFEFF") ? 1 : 0, true);
         tag(run -> run.open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
         return List.copyOf(sentences);
     }
@@ -284,7 +324,7 @@ public final class Tagger {
      */
     public void tag(Path file, Consumer<? super Sentence> action) {
         // A named pipe may not go on until it has had an answer.
-        tag(run -> run.open(file), null, new Spans(0), newRun().isFile(file) ? BATCH_WORDS : 0, action);
+        tag(run -> run.open(file), null, new Spans(0, false), newRun().isFile(file) ? BATCH_WORDS : 0, action);
     }
 
     /**
@@ -297,7 +337,7 @@ public final class Tagger {
      * @throws LimitReachedException if a token is absurdly long
      */
     public void tag(String name, byte[] content, Consumer<? super Sentence> action) {
-        tag(run -> run.open(content, name), null, new Spans(0), BATCH_WORDS, action);
+        tag(run -> run.open(content, name), null, new Spans(0, false), BATCH_WORDS, action);
     }
 
     /**
@@ -316,7 +356,7 @@ public final class Tagger {
      * @throws LimitReachedException if a token or a sentence is absurdly long
      */
     public void tag(InputStream input, Format format, Consumer<? super Sentence> action) {
-        tag(run -> run.open(input, Runs.STREAM), format, new Spans(0), 0, action);
+        tag(run -> run.open(input, Runs.STREAM), format, new Spans(0, false), 0, action);
     }
 
     private void tag(
@@ -330,15 +370,18 @@ public final class Tagger {
         ApiErrors.run(() -> {
             try (LineReader lines = source.apply(run)) {
                 var input = new Input(
-                        lines, format == null ? null : format.implementation(), ReadingOptions.DEFAULT, pipeline);
+                        lines,
+                        format == null ? null : format.implementation(),
+                        ReadingOptions.DEFAULT.with(documents),
+                        pipeline);
                 var batches = new Batches(input);
                 for (var batch = batches.next(ahead); !batch.isEmpty(); batch = batches.next(ahead)) {
                     tagging.tagEach(batch, (sentence, analyses) -> {
-                        spans.skip(sentence.before().space());
+                        spans.moveTo(sentence);
                         if (!analyses.isEmpty()) {
                             action.accept(toSentence(sentence, analyses, spans));
                         }
-                        spans.skip(input.format().keepsLineBreaks() ? sentence.flushMark() : "");
+                        spans.skip(input.format().isRunningText() ? sentence.flushMark() : "");
                     });
                 }
             }
@@ -358,7 +401,7 @@ public final class Tagger {
             throw new IllegalArgumentException("a sentence needs words, and a word needs characters: " + words);
         }
         var sentence = org.fsig.document.Sentence.ofForms(new Place("<words>"), words);
-        return toSentence(sentence, mode.outputs(engine, sentence), new Spans(0));
+        return toSentence(sentence, mode.outputs(engine, sentence), new Spans(0, false));
     }
 
     private Sentence toSentence(org.fsig.document.Sentence input, List<Tagged> outputs, Spans spans) {

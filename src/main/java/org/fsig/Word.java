@@ -9,25 +9,23 @@ import java.util.OptionalInt;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
 
-/** A tagged word. A token such as {@code don't} is several words, which all have the place of the whole token. */
+/** A tagged word. A token such as {@code don't}  is several words. */
 public final class Word {
     private final String form;
     private final Reading reading;
     private final List<Reading> others;
     private final String boundary;
     private final Link link;
-    private final long start;
-    private final long end;
+    private final Place place;
 
     /** Creates a word whose first reading is the best. */
-    Word(String form, List<Reading> readings, String boundary, Link link, long start, long end) {
+    Word(String form, List<Reading> readings, String boundary, Link link, Place place) {
         this.form = form;
         reading = readings.get(0);
         others = readings.subList(1, readings.size());
         this.boundary = boundary;
         this.link = link;
-        this.start = start;
-        this.end = end;
+        this.place = place;
     }
 
     /** {@return the word as it is written} */
@@ -91,18 +89,31 @@ public final class Word {
     /** {@return the same word in the other readings that {@link Tagger#withAmbiguity} keeps, best first} */
     public List<Word> otherReadings() {
         return others.stream()
-                .map(other -> new Word(form, List.of(other), boundary, link, start, end))
+                .map(other -> new Word(form, List.of(other), boundary, link, place))
                 .toList();
     }
 
     /** {@return the index of the word's token in the whole text, in {@code char}s as for {@link String#substring}} */
     public long start() {
-        return start;
+        return place.tokenStart();
     }
 
     /** {@return the index after the last {@code char} of the word's token} */
     public long end() {
-        return end;
+        return place.tokenEnd();
+    }
+
+    /**
+     * {@return where the word itself starts, counted as {@link #start} does} Within a token such as {@code can't} each
+     * word has its own place. Words that do not spell their token, as in Spanish {@code del}, have the token's.
+     */
+    public long ownStart() {
+        return place.start();
+    }
+
+    /** {@return the index after the last {@code char} of the word itself} */
+    public long ownEnd() {
+        return place.end();
     }
 
     /** {@return the form, part of speech and function, for people to read} */
@@ -110,4 +121,7 @@ public final class Word {
     public String toString() {
         return form + " " + partOfSpeech() + function().map(tag -> " " + tag).orElse("");
     }
+
+    /** Where a word and its token lie in the text. */
+    record Place(long tokenStart, long tokenEnd, long start, long end) {}
 }

@@ -143,8 +143,13 @@ class FuzzTest {
     @ParameterizedTest
     @EnumSource(Format.class)
     void sentences(Format format) {
-        String sample = Run.piped("Ann's boat that we saw sank. See a@b.org!\n", "tag", "--ambiguity=3", "--to", format)
-                .output();
+        String text = "Ann's boat that we saw sank. See a@b.org!\n";
+        String sample = format.cells() != null
+                ? "id,genre,text\n1,\"a \"\"b\"\"\",\"" + text + "\"\n2,,Go.\n"
+                : format == Format.MARKDOWN
+                        ? "---\na: b\n---\n# A *b*\n\n- `c` [d](e)\n\n|f|g|\n|-|-|\n|h|i|\n\n> " + text
+                        : Run.piped(text, "tag", "--ambiguity=3", "--to", format)
+                                .output();
         Tagger tagger = BundledLanguage.pipeline().withSearchBudget(100).tagger();
         fuzz(sample, lines -> {
             Format.guess(lines);

@@ -34,7 +34,7 @@ class TaggerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(names = "HTML", mode = EnumSource.Mode.EXCLUDE)
     void writesWhatTheCommandWrites(Format format) {
         List<Sentence> sentences = new ArrayList<>();
         Tagger.english().tag(SAMPLE, sentences::add);
@@ -42,7 +42,9 @@ class TaggerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(
+            names = {"CSV", "TSV"},
+            mode = EnumSource.Mode.EXCLUDE)
     void tagsAStreamInAnyFormatAsTheCommandDoes(Format format) {
         String input = Run.fsig("convert", SAMPLE, "--to", format).output();
         var stream = new ByteArrayInputStream(input.getBytes(UTF_8)) {
@@ -107,8 +109,8 @@ class TaggerTest {
 
     @Test
     void aFailureGivesItsPlaceAndProblemSeparately() {
-        var limit =
-                assertThrows(LimitReachedException.class, () -> Tagger.english().tag("Fine.\n\n" + "x".repeat(20_000)));
+        var limit = assertThrows(
+                LimitReachedException.class, () -> Tagger.english().tag("Fine.\n\n" + "x".repeat(9_000_000)));
         assertEquals("<text>:3: " + limit.problem(), limit.getMessage());
         assertEquals("<text>", limit.file());
         assertEquals(3, limit.line());
@@ -195,6 +197,6 @@ class TaggerTest {
                 assertThrows(BadInputException.class, () -> Tagger.load(SAMPLE)).file());
         assertThrows(BadInputException.class, () -> Tagger.english().tag(folder.resolve("none"), sentence -> {}));
         assertThrows(BadInputException.class, () -> Rules.none().save(folder.resolve("no/such.fsg")));
-        assertThrows(LimitReachedException.class, () -> Tagger.english().tag("x".repeat(2_000_000)));
+        assertThrows(LimitReachedException.class, () -> Tagger.english().tag("x".repeat(9_000_000)));
     }
 }

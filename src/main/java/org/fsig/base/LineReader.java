@@ -15,15 +15,16 @@ public final class LineReader implements AutoCloseable {
     public static final int END = -1;
 
     /** In characters. It bounds memory on a file that is not what it should be. */
-    public static final int MAX_LINE_LENGTH = 1 << 22;
+    public static final int MAX_LINE_LENGTH = 1 << 24;
 
+    private static final int BUFFER_SIZE = 1 << 14;
     private static final char BYTE_ORDER_MARK = '\ufeff';
 
     private final String name;
     private final Reader text;
     private final Consumer<String> warnings;
     private final Setting.Names settings;
-    private final char[] buffer = new char[1 << 14];
+    private final char[] buffer;
     private int position;
     private int limit;
     private boolean started;
@@ -33,6 +34,11 @@ public final class LineReader implements AutoCloseable {
 
     /** Closing this closes the text. The settings give the option names for error messages. */
     public LineReader(Reader text, String name, Consumer<String> warnings, Setting.Names settings) {
+        this(text, name, warnings, settings, BUFFER_SIZE);
+    }
+
+    private LineReader(Reader text, String name, Consumer<String> warnings, Setting.Names settings, int bufferSize) {
+        buffer = new char[bufferSize];
         this.text = text;
         this.name = name;
         this.warnings = warnings;
@@ -42,6 +48,16 @@ public final class LineReader implements AutoCloseable {
     /** Reads text that is part of fsig, or that fsig wrote, so nobody is warned about it. */
     public static LineReader of(String text, String name) {
         return new LineReader(new StringReader(text), name, warning -> {}, Setting.Names.NONE);
+    }
+
+    /** Reads a text that lies inside this one, such as a cell of a table, and starts on the given line. */
+    public LineReader part(String partText, int firstLine) {
+        var part = new LineReader(
+                new StringReader(partText), name, warnings, settings, Math.min(BUFFER_SIZE, partText.length() + 1));
+        part.started = true;
+        part.linesEnded = firstLine - 1;
+        part.lastLine = firstLine;
+        return part;
     }
 
     /** The next line without its ending, or null at the end. */
@@ -124,14 +140,19 @@ public final class LineReader implements AutoCloseable {
     /** Reads up to white space, NUL or the end. It gives up once it has more than so many characters. */
     public String readUpToSpace(int maxLength) {
         String word = "";
-        while (word.length() <= maxLength && peek() != END) {
+        StringBuilder longWord = null;
+        while ((longWord == null || longWord.length() <= maxLength) && peek() != END) {
             int start = position;
             while (position < limit && buffer[position] != 0 && !Characters.isSpace(buffer[position])) {
                 position++;
             }
             if (position > start) {
-                var part = new String(buffer, start, position - start);
-                word = word.isEmpty() ? part : word + part;
+                if (word.isEmpty()) {
+                    word = new String(buffer, start, position - start);
+                } else {
+                    longWord = (longWord == null ? new StringBuilder(word) : longWord)
+                            .append(buffer, start, position - start);
+                }
                 previous = buffer[position - 1];
                 lastLine = linesEnded + 1;
             }
@@ -139,7 +160,7 @@ public final class LineReader implements AutoCloseable {
                 break;
             }
         }
-        return word;
+        return longWord == null ? word : longWord.toString();
     }
 
     /** What {@link #read} would return. */

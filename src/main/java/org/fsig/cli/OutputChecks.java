@@ -70,12 +70,13 @@ record OutputChecks(Console console) implements IExecutionStrategy {
         String name =
                 switch (extension) {
                     case "TXT" -> "TEXT";
+                    case "MD" -> "MARKDOWN";
                     case "HTM" -> "HTML";
                     case "FSG" -> "RULE";
                     default -> extension;
                 };
-        // Text and HTML have no place for an analysis, and any result may be saved as a .txt file.
-        boolean dropsAnalysis = name.equals("TEXT") || name.equals("HTML");
+        // Text and pages have no place for an analysis, and any result may be saved as a .txt file.
+        boolean dropsAnalysis = name.equals("TEXT") || name.equals("HTML") || name.equals("MARKDOWN");
         for (Object format : to.type().getEnumConstants()) {
             if (((Enum<?>) format).name().equals(name)
                     && (!dropsAnalysis || command.commandSpec().name().equals("convert"))) {

@@ -31,8 +31,11 @@ public final class Fields {
     /** Present if an Apertium unit had no surface form. */
     public static final String NO_SURFACE = "noSurface";
 
-    /** Present if the fixed tail of an Apertium lemma came after the tags. */
+    /** Present if fixed tails of Apertium lemmas came after the tags. It lists those that hold a second {@code #}. */
     public static final String TAIL_LAST = "tailLast";
+
+    /** Present if an Apertium unit had an {@code @} with no backslash in its form or a lemma. */
+    public static final String BARE_AT = "bareAt";
 
     /** Present on a full stop that Apertium's deformatter added, and that was never in the text. */
     public static final String ADDED = "added";

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param droppedRules the hard rules that had to go because no reading satisfied all
  * @param beamSearch whether a beam search took over, so that a better analysis may exist
  * @param undecided whether all readings were kept because neither the weights nor the rules know their tags
+ * @param lostTree whether the tree that came with the sentence was dropped, because the new tags contradict it
  */
 public record Notes(
         int rank,
@@ -23,23 +24,26 @@ public record Notes(
         @Nullable BigInteger parses,
         List<String> droppedRules,
         boolean beamSearch,
-        boolean undecided) {
-    public static final Notes NONE = new Notes(0, 0, null, List.of(), false, false);
-    public static final Notes UNDECIDED = new Notes(0, 0, null, List.of(), false, true);
+        boolean undecided,
+        boolean lostTree) {
+    public static final Notes NONE = new Notes(0, 0, null, List.of(), false, false, false);
+    public static final Notes UNDECIDED = new Notes(0, 0, null, List.of(), false, true, false);
+
+    public static final Notes LOST_TREE = new Notes(0, 0, null, List.of(), false, false, true);
 
     /** The name under which {@link #droppedRules} are written. */
     public static final String DROPPED_RULES = "dropped_rules";
 
     public static Notes ofParses(BigInteger count) {
-        return new Notes(0, 0, count, List.of(), false, false);
+        return new Notes(0, 0, count, List.of(), false, false, false);
     }
 
     public Notes withWarnings(List<String> newDroppedRules, boolean newBeamSearch) {
-        return new Notes(rank, cost, parses, newDroppedRules, newBeamSearch, undecided);
+        return new Notes(rank, cost, parses, newDroppedRules, newBeamSearch, undecided, lostTree);
     }
 
     public Notes withRank(int newRank, double newCost) {
-        return new Notes(newRank, newCost, parses, droppedRules, beamSearch, undecided);
+        return new Notes(newRank, newCost, parses, droppedRules, beamSearch, undecided, lostTree);
     }
 
     /** The names and values that formats write. */

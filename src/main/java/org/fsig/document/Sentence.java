@@ -1,6 +1,8 @@
 package org.fsig.document;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fsig.base.Place;
 
 /**
@@ -62,9 +64,18 @@ public record Sentence(
         return new Sentence(place, newBefore, words, alternatives, offset, flushMark, verbatim, newHeader, newNotes);
     }
 
+    /** The sentence with the header that its place in the input gives it. */
+    public Sentence readAs(Header newHeader) {
+        return readAs(before, newHeader, notes);
+    }
+
     /** The sentence at this place in running text, where it may also be cut in these other ways. */
     public Sentence at(long newOffset, List<Alternative> newAlternatives) {
         return new Sentence(place, before, words, newAlternatives, newOffset, flushMark, verbatim, header, notes);
+    }
+
+    public Sentence at(Place newPlace) {
+        return new Sentence(newPlace, before, words, alternatives, offset, flushMark, verbatim, header, notes);
     }
 
     public Sentence withHeader(Header newHeader) {
@@ -99,6 +110,52 @@ public record Sentence(
         return text.toString();
     }
 
+    /** The running text from the first token to the last. */
+    public String ownText() {
+        String text = text();
+        return text.substring(0, text.length() - spaceAfter().length());
+    }
+
+    /** The running text between the last token and the next sentence. */
+    public String spaceAfter() {
+        return words.isEmpty() ? "" : words.get(words.size() - 1).after().space();
+    }
+
+    /** The sentence, which has words, with another blank after the last. */
+    public Sentence withLastBlank(Blank blank) {
+        List<Word> changed = new ArrayList<>(words);
+        changed.set(words.size() - 1, words.get(words.size() - 1).withAfter(blank));
+        return withWords(
+                changed,
+                alternatives.stream().map(other -> other.endingAs(changed)).toList());
+    }
+
+    /** The id of the sentence's document, or else the name of its file. */
+    public String documentName() {
+        return Objects.requireNonNullElse(header.document().id(), place.file());
+    }
+
+    /** The sentence with the tags of an earlier answer as its only candidates, and its functions and clauses open. */
+    public Sentence keepingTags() {
+        if (content() != Document.Content.ANSWER) {
+            return this;
+        }
+        Document document = header.document();
+        return withWords(words.stream()
+                        .map(word -> word.withAnalysis(
+                                word.readings().stream()
+                                        .limit(1)
+                                        .filter(reading -> !reading.tags().isEmpty())
+                                        .map(reading -> reading.withFunction(null))
+                                        .toList(),
+                                Boundary.INNER))
+                        .toList())
+                .withHeader(header.withDocument(
+                        new Document(
+                                document.id(), document.isNumbered(), document.metadata(), Document.Content.CANDIDATES),
+                        header.startsDocument()));
+    }
+
     public boolean startsParagraph() {
         return header.startsParagraph() || header.startsDocument();
     }
@@ -130,6 +187,15 @@ public record Sentence(
     public record Alternative(int from, int to, List<Word> words, float cost) {
         public Alternative {
             words = List.copyOf(words);
+        }
+
+        /** The alternative with the blank that follows, among the sentence's own words, those that it replaces. */
+        public Alternative endingAs(List<Word> ownWords) {
+            List<Word> changed = new ArrayList<>(words);
+            changed.set(
+                    words.size() - 1,
+                    words.get(words.size() - 1).withAfter(ownWords.get(to - 1).after()));
+            return new Alternative(from, to, changed, cost);
         }
     }
 }

@@ -16,8 +16,11 @@ public interface TextSegmenter {
         /** Adds a chunk and the space after it. The number of its line is only passed on. */
         void add(String chunk, String space, int lineNumber);
 
-        /** Moves past space, such as the indentation of a paragraph. The space does not become part of any word. */
-        void advance(String space);
+        /** Adds text that is no word, such as indentation or a colour code, and the space after it. */
+        void skip(String text, String space);
+
+        /** Takes out the skipped text that no sentence has followed. */
+        String takeSkipped();
 
         /** Ends the current sentence, so that all the text that was added can be polled. */
         void endParagraph();
@@ -40,6 +43,13 @@ public interface TextSegmenter {
      */
     record Options(boolean findsEnds, boolean readsLayout, boolean tokenised, int maxTokens) {}
 
-    /** The words of a sentence, other plausible ways to split them, and the number of the line on which it starts. */
-    record Found(List<Word> words, List<Sentence.Alternative> alternatives, int line, boolean isCutOff) {}
+    /**
+     * A sentence.
+     *
+     * @param before the skipped text before the first word
+     * @param alternatives other plausible ways to split the words
+     * @param line the number of the line on which the sentence starts
+     */
+    record Found(
+            String before, List<Word> words, List<Sentence.Alternative> alternatives, int line, boolean isCutOff) {}
 }

@@ -2,7 +2,7 @@ package org.fsig.format;
 
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import org.fsig.base.Characters;
 import org.fsig.base.LineReader;
 import org.fsig.document.Document;
 import org.fsig.document.Sentence;
@@ -15,19 +15,24 @@ import org.fsig.format.cg.CgWriter;
 import org.fsig.format.cg.HfstCohorts;
 import org.fsig.format.cg.LiteralCgReader;
 import org.fsig.format.common.Comments;
+import org.fsig.format.common.DocumentOptions;
 import org.fsig.format.common.FlushMarks;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
 import org.fsig.format.common.SentenceWriter;
 import org.fsig.format.conllu.ConlluReader;
-import org.fsig.format.conllu.ConlluSentences;
 import org.fsig.format.conllu.ConlluWriter;
 import org.fsig.format.conllu.Subreadings;
 import org.fsig.format.html.HtmlReader;
 import org.fsig.format.html.HtmlWriter;
 import org.fsig.format.jsonl.JsonlReader;
 import org.fsig.format.jsonl.JsonlWriter;
+import org.fsig.format.markdown.MarkdownReader;
+import org.fsig.format.table.Cells;
+import org.fsig.format.table.Table;
+import org.fsig.format.table.TableReader;
 import org.fsig.format.text.TextReader;
+import org.jspecify.annotations.Nullable;
 
 /** The formats of sentences. */
 public enum Format {
@@ -36,7 +41,10 @@ public enum Format {
     APERTIUM,
     CONLLU,
     JSONL,
-    HTML;
+    HTML,
+    MARKDOWN,
+    CSV,
+    TSV;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
@@ -45,19 +53,40 @@ public enum Format {
         return FormatGuesser.guess(input.name(), input.lookAhead());
     }
 
-    /** Whether the segmenter finds its words and sentences. Such a format has no place for an analysis. */
+    /** Returns the options, or throws {@link IllegalArgumentException} if no reader could follow them. */
+    public static DocumentOptions checked(DocumentOptions options) {
+        if (options.separator().chars().anyMatch(Characters::isSpace)) {
+            throw new IllegalArgumentException("a record separator is a line without spaces, such as -----");
+        }
+        if (options.selector() != null) {
+            HtmlReader.checkSelector(options.selector());
+        }
+        return options;
+    }
+
+    /** Whether the format is text in which the segmenter finds the words. It has no place for an analysis. */
     public boolean isRunningText() {
-        return this == TEXT || this == HTML;
+        return this == TEXT || this == HTML || this == MARKDOWN;
+    }
+
+    /** How the format writes the cells of a table, or null if it is no table. */
+    public @Nullable Cells cells() {
+        return this == CSV ? Cells.CSV : this == TSV ? Cells.TSV : null;
+    }
+
+    /** Whether the first sentence of an input shows all the names of its metadata. */
+    public boolean hasFixedMetadata() {
+        return isRunningText() || cells() != null;
+    }
+
+    /** Whether the reader takes each record whole, so that it can go on after one that passes a limit. */
+    public boolean hasRecords() {
+        return this == JSONL || cells() != null;
     }
 
     /** The extension of a file in this format, with its full stop. */
     public String extension() {
-        return this == TEXT ? ".txt" : "." + word;
-    }
-
-    /** Whether the line breaks in a sentence's text are those of its file. */
-    public boolean keepsLineBreaks() {
-        return this == TEXT;
+        return this == TEXT ? ".txt" : this == MARKDOWN ? ".md" : "." + word;
     }
 
     /** Whether the format has a syntax for dependency links. */
@@ -67,7 +96,7 @@ public enum Format {
 
     /** Whether output in this format has dependency links unless the user turns them off. */
     public boolean showsLinksByDefault() {
-        return this == CONLLU || this == JSONL;
+        return this == CONLLU || this == JSONL || cells() != null;
     }
 
     /** Whether the next tool copies what it cannot read into a translation, as Apertium's generator does. */
@@ -86,7 +115,7 @@ public enum Format {
         return format.isCohortStream() ? format : input.lookAhead().contains("^") ? APERTIUM : CG;
     }
 
-    /** The segmenter is asked for only if this is running text. */
+    /** The segmenter is asked for only if the input holds running text. */
     public SentenceReader reader(
             LineReader input, ReadingOptions options, Supplier<? extends TextSegmenter> segmenter) {
         SentenceReader sentences =
@@ -95,19 +124,19 @@ public enum Format {
                     case CG -> new HfstCohorts(new CgReader(input, options), options, input);
                     case APERTIUM -> new ApertiumReader(input, options);
                     case CONLLU -> new ConlluReader(input);
-                    case JSONL -> new JsonlReader(input);
+                    case JSONL -> new JsonlReader(input, options, segmenter);
                     case HTML -> new HtmlReader(input, options, segmenter.get());
+                    case MARKDOWN -> new MarkdownReader(input, options, segmenter.get());
+                    case CSV, TSV -> new TableReader(input, options, segmenter);
                 };
         return new HeaderReader(
                 sentences,
-                isRunningText()
-                        ? Document.Content.TEXT
-                        : this == CONLLU ? Document.Content.ANSWER : Document.Content.CANDIDATES);
-    }
-
-    /** Prepares the inputs of one output in this format, each in its turn. The result is not thread-safe. */
-    public UnaryOperator<SentenceReader> newOutput() {
-        return this == CONLLU ? new ConlluSentences()::of : input -> input;
+                switch (this) {
+                    case TEXT, MARKDOWN, CSV, TSV -> Document.Content.TEXT;
+                    case HTML -> Document.Content.EXTRACTED_TEXT;
+                    case CONLLU -> Document.Content.ANSWER;
+                    case CG, APERTIUM, JSONL -> Document.Content.CANDIDATES;
+                });
     }
 
     /**
@@ -126,10 +155,10 @@ public enum Format {
         if (sentence.verbatim().isIn(word)) {
             out.append(sentence.verbatim().text());
         } else {
-            writer().write(inOwnTerms(Comments.spell(sentence, this == CONLLU)), out);
+            writer().write(inOwnTerms(Comments.withRank(sentence)), out);
         }
         String mark = sentence.flushMark();
-        if (!mark.isEmpty()) {
+        if (!mark.isEmpty() && cells() == null) {
             out.append(
                     mark.equals(FlushMarks.NUL) || this == APERTIUM
                             ? FlushMarks.NUL
@@ -138,18 +167,28 @@ public enum Format {
     }
 
     private Sentence inOwnTerms(Sentence sentence) {
-        return this == CONLLU ? Subreadings.toRanges(sentence) : Subreadings.fromRanges(sentence);
+        return switch (this) {
+            case CONLLU -> Subreadings.toRanges(Comments.spell(sentence, true));
+            case CSV, TSV -> Subreadings.toRanges(sentence);
+            case CG -> Subreadings.fromRanges(Comments.spell(sentence, false));
+            case APERTIUM ->
+                Subreadings.fromRanges(
+                        ApertiumWriter.showsHeaders(sentence) ? Comments.spell(sentence, false) : sentence);
+            case TEXT, MARKDOWN, HTML, JSONL -> Subreadings.fromRanges(sentence);
+        };
     }
 
     private SentenceWriter writer() {
         return switch (this) {
-            case TEXT ->
+            case TEXT, MARKDOWN ->
                 (sentence, out) -> out.append(sentence.before().space()).append(sentence.text());
             case CG -> new CgWriter();
             case APERTIUM -> new ApertiumWriter();
             case CONLLU -> new ConlluWriter();
             case JSONL -> new JsonlWriter();
             case HTML -> new HtmlWriter();
+            case CSV -> (sentence, out) -> Table.writeWords(sentence, Cells.CSV, out);
+            case TSV -> (sentence, out) -> Table.writeWords(sentence, Cells.TSV, out);
         };
     }
 

@@ -3,7 +3,6 @@ package org.fsig.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fsig.format.cg.CgReadings;
 import org.fsig.format.cg.CgWriter;
 import org.fsig.format.common.Comments;
@@ -14,11 +13,19 @@ final class FormatGuesser {
     /** A line with so many spaces, and no sign of a format, is prose. */
     private static final int SPACES_IN_PROSE = 3;
 
+    private static final int MAX_HEADER_LENGTH = 1000;
+
     private FormatGuesser() {}
 
     static Format guess(String file, String head) {
         String name = file.toLowerCase(Locale.ROOT);
         name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        if (name.endsWith(".tsv") && ofLines(head) == Format.CONLLU) {
+            return Format.CONLLU;
+        }
+        if (name.endsWith(".conllup") || name.endsWith(".ndjson")) {
+            return name.endsWith(".ndjson") ? Format.JSONL : Format.CONLLU;
+        }
         for (Format format : Format.values()) {
             if (name.endsWith("." + format) || name.endsWith(format.extension())) {
                 return format;
@@ -33,15 +40,26 @@ final class FormatGuesser {
             return Format.HTML;
         }
         Format format = ofLines(head);
+        if (format == Format.TEXT && isTableHeader(head.lines().findFirst().orElse(""))) {
+            return Format.CSV;
+        }
         return format == Format.TEXT && isHtml(name, start) ? Format.HTML : format;
     }
 
-    /** Whether the input is a whole page, or starts with tags and is not named as Markdown, which may too. */
+    /** Whether the line is a row of several short names, of which one is that of the text. */
+    private static boolean isTableHeader(String line) {
+        return line.length() < MAX_HEADER_LENGTH
+                && line.indexOf(' ') < 0
+                && line.toLowerCase(Locale.ROOT).contains("text")
+                && Patterns.TABLE_HEADER.matcher(line).matches();
+    }
+
+    /** Whether the input is a whole page, or starts with tags and is not named as reStructuredText, which may too. */
     private static boolean isHtml(String name, String start) {
         if (!start.startsWith("<")) {
             return false;
         }
-        boolean isNamedText = Stream.of(".md", ".markdown", ".rst").anyMatch(name::endsWith);
+        boolean isNamedText = name.endsWith(".rst");
         return Patterns.PAGE.matcher(start).lookingAt()
                 || (!isNamedText && Patterns.FRAGMENT.matcher(start).lookingAt());
     }
@@ -89,6 +107,7 @@ final class FormatGuesser {
         return line.startsWith(Comments.ID)
                 || line.startsWith(ConlluReader.MARKUP_COMMENT)
                 || line.startsWith("# text = ")
+                || line.startsWith("# global.columns = ")
                 || (line.indexOf('\t') > 0 && Patterns.ROW.matcher(line).lookingAt());
     }
 
@@ -107,6 +126,9 @@ final class FormatGuesser {
         /** A cohort with no readings. It may have tags of its own, but no word in lower case, as prose would. */
         static final Pattern BARE_COHORT =
                 Pattern.compile("\"<.*>\"(?:\\s++[^\\s\\p{Ll}]\\S*+(?<![.,!?]))*+\\s*+(?:\\x00|$)");
+
+        static final Pattern TABLE_HEADER =
+                Pattern.compile("(?i)(?=.*[,;\\t])(?:[\\w\".-]*+[,;\\t])*\"?text\"?(?:[,;\\t][\\w\".-]*+)*+");
 
         static final Pattern ROW =
                 Pattern.compile("[0-9]++(?:-[0-9]++)?(?:\\t[^\\t]*+){9}|1(?:-[0-9]++)?(?:\\t[^\\t]*+){5}");

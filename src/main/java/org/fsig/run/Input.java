@@ -1,5 +1,8 @@
 package org.fsig.run;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.fsig.base.LineReader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input implements SentenceReader {
     private final LineReader lines;
     private final Format format;
+    private final Supplier<SentenceReader> readers;
     private final SentenceReader sentences;
 
     /**
@@ -20,9 +24,27 @@ public final class Input implements SentenceReader {
      * @param pipeline its model splits running text, and is not loaded for any other format
      */
     public Input(LineReader lines, @Nullable Format given, ReadingOptions options, Pipeline pipeline) {
+        this(
+                lines,
+                given != null ? given : Format.guess(lines),
+                format -> format.reader(lines, options, pipeline::segmenter));
+    }
+
+    private Input(LineReader lines, Format format, Function<Format, SentenceReader> reader) {
         this.lines = lines;
-        format = given != null ? given : Format.guess(lines);
-        sentences = format.reader(lines, options, pipeline::segmenter);
+        this.format = format;
+        readers = () -> reader.apply(format);
+        sentences = readers.get();
+    }
+
+    /** The same input, read through a further step. Nothing may have been read yet. */
+    Input through(UnaryOperator<SentenceReader> step) {
+        return new Input(lines, format, unused -> step.apply(readers.get()));
+    }
+
+    /** A new reader of what is left of the input. */
+    SentenceReader anew() {
+        return readers.get();
     }
 
     /** Whether the name or the first lines show some format other than plain text. It consumes nothing. */

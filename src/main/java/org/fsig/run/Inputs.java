@@ -33,7 +33,12 @@ public record Inputs(RunContext run, List<Path> arguments, InputStream standardI
 
     /** Reads each file in turn. One that is not text, or is an output, stops the run before the first. */
     public <E extends Exception> void forEach(Action<E> action) throws E {
-        List<InputFile> files = list();
+        var faults = new KeepGoing(run);
+        forEach(list(faults), action);
+        faults.report();
+    }
+
+    <E extends Exception> void forEach(List<InputFile> files, Action<E> action) throws E {
         files.forEach(file -> run.willRead(file.path()));
         for (InputFile file : files) {
             try (LineReader lines = open(file.path())) {
@@ -42,11 +47,11 @@ public record Inputs(RunContext run, List<Path> arguments, InputStream standardI
         }
     }
 
-    List<InputFile> list() {
+    List<InputFile> list(KeepGoing faults) {
         List<InputFile> files = new ArrayList<>();
         arguments.forEach(argument -> files.addAll(InputFile.list(argument, run)));
         if (files.size() > 1 || keepsGoing) {
-            files.removeIf(file -> !isText(file.path()));
+            files.removeIf(file -> !isText(file.path(), faults));
         }
         return files;
     }
@@ -56,7 +61,7 @@ public record Inputs(RunContext run, List<Path> arguments, InputStream standardI
         return file.equals(STANDARD_INPUT) ? run.open(standardInput, STANDARD_NAME) : run.open(file);
     }
 
-    private boolean isText(Path file) {
+    private boolean isText(Path file, KeepGoing faults) {
         try {
             run.checkIsText(file);
             return true;
@@ -64,7 +69,7 @@ public record Inputs(RunContext run, List<Path> arguments, InputStream standardI
             if (!keepsGoing) {
                 throw e;
             }
-            run.warn(e.getMessage() + "; it is skipped");
+            faults.skip(e);
             return false;
         }
     }

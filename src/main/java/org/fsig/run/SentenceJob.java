@@ -2,75 +2,85 @@ package org.fsig.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
-import org.fsig.document.Sentence;
-import org.fsig.format.Format;
-import org.fsig.format.common.MalformedRecordException;
+import org.fsig.format.Output;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.format.table.Table;
 import org.fsig.run.batch.BatchWork;
 import org.fsig.run.batch.OrderedExecutor;
-import org.jspecify.annotations.Nullable;
 
 /** Takes the sentences of all inputs through some work, into one output or into a folder of them. */
 public final class SentenceJob {
     private final Inputs inputs;
     private final Function<LineReader, Input> reading;
-    private final Format to;
+    private final Function<Boolean, Output> outputs;
     private final int threads;
     private final BatchWork work;
-    private int malformed;
+    private final KeepGoing faults;
 
-    /** The work writes the sentences in the given format. */
-    public SentenceJob(Inputs inputs, Function<LineReader, Input> reading, Format to, int threads, BatchWork work) {
+    /** The function makes an output for the work to write, given whether several inputs share it. */
+    public SentenceJob(
+            Inputs inputs,
+            Function<LineReader, Input> reading,
+            Function<Boolean, Output> outputs,
+            int threads,
+            BatchWork work) {
         this.inputs = inputs;
         this.reading = reading;
-        this.to = to;
+        this.outputs = outputs;
         this.threads = threads;
         this.work = work;
+        faults = new KeepGoing(inputs.run());
     }
 
     public void writeTo(OutputStream out) throws IOException {
         try (var executor = new OrderedExecutor(threads)) {
-            UnaryOperator<SentenceReader> output = to.newOutput();
-            inputs.forEach(lines -> pump(lines, output, executor, out));
+            List<InputFile> files = inputs.list(faults);
+            write(files, files.size() > 1 || files.stream().anyMatch(InputFile::inFolder), executor, out);
         }
-        warnOfMalformed();
+        faults.report();
     }
 
     public void writeTo(OutputFolder folder, OutputFolder.Listener listener) {
         try (var executor = new OrderedExecutor(threads)) {
-            folder.fill(inputs.list(), listener, (file, out) -> {
-                try (LineReader lines = inputs.open(file)) {
-                    pump(lines, to.newOutput(), executor, out);
-                }
-            });
+            folder.fill(
+                    inputs.list(faults),
+                    listener,
+                    (file, out) -> write(List.of(new InputFile(file, file, false)), false, executor, out));
         }
-        warnOfMalformed();
+        faults.report();
     }
 
-    private void pump(
-            LineReader lines, UnaryOperator<SentenceReader> output, OrderedExecutor executor, OutputStream out)
+    private void write(List<InputFile> files, boolean areSeveral, OrderedExecutor executor, OutputStream out)
             throws IOException {
-        SentenceReader reader = output.apply(reading.apply(lines));
-        executor.pump(inputs.keepsGoing() ? () -> readLeniently(reader) : reader, lines::ready, work, out);
-    }
-
-    private @Nullable Sentence readLeniently(SentenceReader reader) {
-        try {
-            return reader.read();
-        } catch (MalformedRecordException e) {
-            inputs.run().warn(String.valueOf(e.getMessage()));
-            malformed++;
-            return e.untouched();
-        }
-    }
-
-    private void warnOfMalformed() {
-        if (malformed > 0) {
-            String records = malformed == 1 ? " malformed record was" : " malformed records were";
-            inputs.run().warn(malformed + records + " passed on untouched");
+        Output output = outputs.apply(areSeveral);
+        Table table = output.table();
+        try (TableOutput rows = table == null ? null : new TableOutput(table, out)) {
+            inputs.forEach(files, lines -> {
+                Input input;
+                try {
+                    input = reading.apply(lines);
+                } catch (InputException e) {
+                    if (!inputs.keepsGoing() || !e.place().file().equals(lines.name())) {
+                        throw e;
+                    }
+                    faults.skip(e);
+                    return;
+                }
+                if (rows != null && !areSeveral && input.format().hasFixedMetadata()) {
+                    rows.fixColumns();
+                }
+                SentenceReader reader = inputs.keepsGoing()
+                        ? faults.reader(lines, input.format(), () -> output.prepare(input.anew()))
+                        : output.prepare(input);
+                executor.pump(reader, lines::ready, work, rows == null ? out : rows);
+            });
+            if (rows != null) {
+                rows.finish();
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.fsig.run;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,6 +10,7 @@ import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
+import org.fsig.tagger.links.Linking;
 
 /** Tags the sentences of one run, and counts those that the user should be told of. Safe to share among threads. */
 public final class Tagging {
@@ -21,6 +21,7 @@ public final class Tagging {
     private final AtomicInteger withDroppedRules = new AtomicInteger();
     private final AtomicInteger unproven = new AtomicInteger();
     private final AtomicInteger undecided = new AtomicInteger();
+    private final AtomicInteger lostTrees = new AtomicInteger();
 
     public Tagging(Tagger tagger, TaggingMode mode, RunContext run) {
         this.tagger = tagger;
@@ -28,15 +29,11 @@ public final class Tagging {
         this.run = run;
     }
 
-    /** Hands over each sentence as the tagger got it, with its analyses. A sentence with no words has none. */
+    /** Hands over each sentence with its analyses. A sentence with no words has none. */
     public void tagEach(List<Sentence> batch, BiConsumer<Sentence, List<Tagged>> action) {
-        List<Sentence> inputs = new ArrayList<>(batch.size());
+        batch.forEach(this::warnIfNothingAnalyses);
+        Iterator<List<Tagged>> outputs = mode.outputsOfEach(tagger, batch);
         for (Sentence sentence : batch) {
-            warnIfNothingAnalyses(sentence);
-            inputs.add(sentence.forTagging());
-        }
-        Iterator<List<Tagged>> outputs = mode.outputsOfEach(tagger, inputs);
-        for (Sentence sentence : inputs) {
             List<Tagged> analyses = sentence.words().isEmpty() ? List.of() : outputs.next();
             if (!analyses.isEmpty()) {
                 count(analyses.get(0).sentence().notes());
@@ -62,6 +59,9 @@ public final class Tagging {
         if (notes.beamSearch()) {
             unproven.incrementAndGet();
         }
+        if (notes.lostTree()) {
+            lostTrees.incrementAndGet();
+        }
         if (notes.undecided()) {
             undecided.incrementAndGet();
         }
@@ -80,6 +80,11 @@ public final class Tagging {
                 undecided,
                 "neither the model nor its rules know the tags, so all readings were kept; give "
                         + names.mention(Setting.RULES) + " or a " + names.mention(Setting.MODEL) + " for these tags");
+        warn(
+                lostTrees,
+                "the new parts of speech differ from those that the given tree was made for, so that tree was "
+                        + (tagger.linking() == Linking.NONE ? "left out" : "replaced")
+                        + names.advice(Setting.KEEP_TAGS, "; %s keeps both"));
         if (notesWereHidden) {
             warn(
                     unproven,

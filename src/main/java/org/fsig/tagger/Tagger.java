@@ -67,7 +67,8 @@ public record Tagger(
         return WorkingMemory.run(sentences, () -> searchEach(sentences, wanted));
     }
 
-    private List<List<Tagged>> searchEach(List<Sentence> sentences, int wanted) {
+    private List<List<Tagged>> searchEach(List<Sentence> given, int wanted) {
+        List<Sentence> sentences = given.stream().map(Sentence::forTagging).toList();
         var links = new BatchLinking(ranker, linking);
         List<List<Parse>> parses = new ArrayList<>(sentences.size());
         List<Candidates> batch = candidates(sentences);
@@ -75,7 +76,7 @@ public record Tagger(
             List<Parse> best = new WideningSearch(parser, candidates, wanted, 0).parses();
             parses.add(best);
             for (Parse parse : best) {
-                links.add(wordsOf(parse.segments()), candidates);
+                links.add(reconciled(given.get(parses.size() - 1), wordsOf(parse.segments())), candidates);
             }
         }
         Iterator<List<Word>> linked = links.finish().iterator();
@@ -83,7 +84,7 @@ public record Tagger(
         for (int i = 0; i < sentences.size(); i++) {
             List<Tagged> ofSentence = new ArrayList<>(parses.get(i).size());
             for (Parse parse : parses.get(i)) {
-                ofSentence.add(Tagged.noted(withParse(sentences.get(i), linked.next()), parse));
+                ofSentence.add(result(given.get(i), sentences.get(i), linked.next(), parse));
             }
             analyses.add(
                     cannotDecide(batch.get(i))
@@ -101,7 +102,8 @@ public record Tagger(
         return WorkingMemory.run(List.of(sentence), () -> searchWithin(sentence, margin));
     }
 
-    private Tagged searchWithin(Sentence sentence, float margin) {
+    private Tagged searchWithin(Sentence given, float margin) {
+        Sentence sentence = given.forTagging();
         Candidates candidates = candidates(sentence);
         Found found = new WideningSearch(parser, candidates, 1, margin).widen();
         Lattice lattice = found.lattice();
@@ -120,8 +122,17 @@ public record Tagger(
                     rivals.next(best.segments().get(i + 1))));
         }
         var links = new BatchLinking(ranker, linking);
-        links.add(words, candidates);
-        return Tagged.noted(withParse(sentence, links.finish().get(0)), best);
+        links.add(reconciled(given, words), candidates);
+        return result(given, sentence, links.finish().get(0), best);
+    }
+
+    private List<Word> reconciled(Sentence given, List<Word> chosen) {
+        return EarlierAnswer.reconcile(given, chosen, linking == Linking.ALL);
+    }
+
+    private Tagged result(Sentence given, Sentence input, List<Word> words, Parse parse) {
+        return Tagged.noted(
+                withParse(input, words), parse, linking != Linking.ALL && EarlierAnswer.losesTree(given, words));
     }
 
     /** Whether the sentence's tags are unknown to the weights and the rules, and it has no weights of its own. */

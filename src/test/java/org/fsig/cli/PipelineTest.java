@@ -121,7 +121,8 @@ class PipelineTest {
 
     @Test
     void limitsAreNamed() {
-        piped("a".repeat(20_000), "convert").assertFails(3, "<stdin>:1: a token has more than 10000 characters");
+        piped("\"<" + "a".repeat(20_000) + ">\"\n", "convert", "--from=cg")
+                .assertFails(3, "<stdin>:1: a token has more than 10000 characters");
         piped("\"<a>\"\n" + "\t\"a\" N\n".repeat(20_000), "convert").assertFails(3, "more than 10000 readings");
         piped("^a" + "/a<n>".repeat(20_000) + "$", "convert", "--from=apertium").assertFails(3, "10000 readings");
         piped("^a/a" + "<n>+a".repeat(200) + "$", "convert", "--from=apertium").assertFails(3, "more than 100 parts");

@@ -172,7 +172,7 @@ class SilentFaultsTest {
     @Test
     void inputThatGivesNothingIsExplained() throws IOException {
         piped("{\"w\":\"We\",\"rs\":[]}\n", "tag").assertFails(1, "<stdin>:1:", "of CG-3");
-        piped("{\"id\": 1, \"text\": \"Hi\"}\n", "tag").assertFails(1, "needs \"words\"");
+        piped("{\"id\": 1, \"body\": \"Hi\"}\n", "tag").assertFails(1, "no column 'text', but only 'id', 'body'");
         assertTrue(fsig("tag", folder).err().contains("has no files"));
     }
 

@@ -58,7 +58,8 @@ class StoredFilesTest {
                         "--to=conllu",
                         "--model",
                         STORED.resolve("version-2.model"))
-                .output();
+                .output()
+                .replace("# newpar\n", "");
         // The stored trees break UD's guidelines, so their relations and a few heads have changed since.
         String link = "\t[0-9]+\t[a-z:]+\t";
         assertEquals(stored.replaceAll(link, "\tLINK\t"), tagged.replaceAll(link, "\tLINK\t"));

@@ -86,7 +86,7 @@ class RoundTripTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"TEXT", "HTML"},
+            names = {"TEXT", "HTML", "MARKDOWN", "CSV", "TSV"},
             mode = EnumSource.Mode.EXCLUDE)
     void awkwardWordsSurvive(Format format) {
         for (long seed = 0; seed < 2000; seed++) {
@@ -100,7 +100,7 @@ class RoundTripTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"APERTIUM", "HTML"},
+            names = {"APERTIUM", "HTML", "MARKDOWN", "CSV", "TSV"},
             mode = EnumSource.Mode.EXCLUDE)
     void rawTextComesBack(Format through) {
         List<String> pieces = new ArrayList<>(PIECES);

@@ -46,12 +46,16 @@ class FrontEndsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"txt", "html", "cg", "apertium", "conllu", "jsonl"})
+    @ValueSource(strings = {"txt", "html", "cg", "apertium", "conllu", "jsonl", "md", "csv", "tsv"})
     void allReadAFileAlike(String extension) throws Exception {
-        String name = extension.equals("txt") ? "text" : extension;
-        String content = extension.equals("html")
-                ? "<p>" + TEXT + "</p>"
-                : piped(TEXT, "tag", "--to", name).output();
+        String name = extension.equals("txt") ? "text" : extension.equals("md") ? "markdown" : extension;
+        String content =
+                switch (extension) {
+                    case "html" -> "<p>" + TEXT + "</p>";
+                    case "csv" -> "id,genre,text\nd1,news," + TEXT;
+                    case "tsv" -> "id\tgenre\ttext\nd1\tnews\t" + TEXT;
+                    default -> piped(TEXT, "tag", "--to", name).output();
+                };
         Path file = Files.writeString(folder.resolve("in." + extension), content);
 
         List<String> expected =

@@ -11,7 +11,7 @@ public final class LinkOptions {
     @Option(
             names = "--links",
             description = "Give every sentence a dependency tree, in place of any that it came with, and in CG too."
-                    + " Default: in CoNLL-U and JSON Lines, for sentences that have none.")
+                    + " Default: in CoNLL-U, JSON Lines and tables, for sentences that have none.")
     private boolean links;
 
     @Option(names = "--no-links", description = "Add no dependency trees, which is faster.")

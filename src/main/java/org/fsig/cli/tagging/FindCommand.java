@@ -131,7 +131,7 @@ public final class FindCommand implements Runnable {
     private void search(
             Input source, CompiledQuery query, Frequencies frequencies, OrderedExecutor executor, OutputStream out)
             throws IOException {
-        var concordance = new Concordance(context, source.format().keepsLineBreaks());
+        var concordance = new Concordance(context, source.format().hasFixedMetadata());
         var analyses = new GivenAnalyses(Concordance.withOffsets(source));
         BiConsumer<Sentence, StringBuilder> work = (sentence, text) -> {
             for (Hit hit : sentence.words().isEmpty() ? List.<Hit>of() : Hit.all(query, analyse(sentence, analyses))) {

@@ -52,7 +52,7 @@ public final class ParseCommand implements Runnable {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description = "The input: cg, apertium, regex, text, html, conllu or jsonl. Default: what it looks like.")
+            description = "The input: regex, or a format that tag reads. Default: what it looks like.")
     private @Nullable Source from;
 
     @Option(
@@ -210,6 +210,9 @@ public final class ParseCommand implements Runnable {
         TEXT,
         CONLLU,
         JSONL,
-        HTML
+        HTML,
+        MARKDOWN,
+        CSV,
+        TSV
     }
 }

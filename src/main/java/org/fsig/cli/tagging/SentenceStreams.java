@@ -15,6 +15,7 @@ import org.fsig.cli.options.StyleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
+import org.fsig.format.Output;
 import org.fsig.format.OutputStyle;
 import org.fsig.run.Input;
 import org.fsig.run.Inputs;
@@ -57,7 +58,7 @@ final class SentenceStreams {
 
     @Option(
             names = "--keep-going",
-            description = "Pass a malformed record on untouched, and skip a file that is not text.")
+            description = "Pass a malformed record on untouched, and skip a document or a file that cannot be read.")
     private boolean keepGoing;
 
     @Mixin
@@ -93,7 +94,11 @@ final class SentenceStreams {
         Inputs inputs = input.of(console, files, keepGoing);
         Pipeline pipeline = model.pipeline(console.run());
         var job = new SentenceJob(
-                inputs, lines -> new Input(lines, from, splitting.readingOptions(inputs), pipeline), to, threads, work);
+                inputs,
+                lines -> new Input(lines, from, splitting.readingOptions(inputs), pipeline),
+                areSeveral -> Output.of(to, areSeveral),
+                threads,
+                work);
         if (folder == null) {
             output.writeBytes(console, job::writeTo);
         } else {

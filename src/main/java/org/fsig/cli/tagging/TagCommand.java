@@ -7,6 +7,7 @@ import org.fsig.cli.options.LinkOptions;
 import org.fsig.cli.options.NbestOptions;
 import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.ThreadOptions;
+import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.OutputStyle;
 import org.fsig.rules.RuleSetFile;
@@ -15,6 +16,7 @@ import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code fsig tag}. */
 @Command(
@@ -38,6 +40,11 @@ public final class TagCommand implements Runnable {
     @Mixin
     private final LinkOptions links = new LinkOptions();
 
+    @Option(
+            names = "--keep-tags",
+            description = "Parse under the lemmas and tags that CoNLL-U input has. Default: use only its words.")
+    private boolean keepsTags;
+
     public TagCommand(Console console) {
         this.console = console;
     }
@@ -45,6 +52,9 @@ public final class TagCommand implements Runnable {
     @Override
     public void run() {
         nbest.check();
+        if (streams.to().cells() != null && (nbest.isRanked() || nbest.isAmbiguous())) {
+            throw new UsageException("a table has one analysis of each word; for more, give --to conllu, jsonl or cg");
+        }
         Tagger tagger = links.apply(options.tagger(console.run()), streams.to());
         var tagging = new Tagging(tagger, nbest.mode(), console.run());
         streams.run(
@@ -56,7 +66,9 @@ public final class TagCommand implements Runnable {
                         + (tagger.cascade().isEmpty()
                                 ? ""
                                 : "/" + tagger.cascade().fingerprint()),
-                (batch, next) -> tagging.tagEach(batch, (input, analyses) -> write(input, analyses, next.get())));
+                (batch, next) -> tagging.tagEach(
+                        keepsTags ? batch.stream().map(Sentence::keepingTags).toList() : batch,
+                        (input, analyses) -> write(input, analyses, next.get())));
         tagging.finish(streams.to().feedsTranslation());
     }
 

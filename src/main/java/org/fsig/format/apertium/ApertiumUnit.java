@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.document.Blank;
@@ -19,6 +21,11 @@ import org.fsig.format.common.Limits;
  * written. Tags lose their angle brackets, except weights, which have them in a CG stream too.
  */
 final class ApertiumUnit {
+    /** The weight that {@code hfst-proc -W} writes after a reading. */
+    private static final Pattern HFST_WEIGHT = Pattern.compile("~(-?[0-9]{1,9}(?:\\.[0-9]++)?)~");
+
+    private static final Pattern BARE_AT = Pattern.compile("(?:\\\\.|<[^>]*+>|[^@])*+@");
+
     private final String text;
     private final Place place;
     private final boolean converted;
@@ -48,6 +55,9 @@ final class ApertiumUnit {
     private Word word() {
         String form = readUntil("/<");
         Limits.checkToken(form.length(), place);
+        if (text.indexOf('@') >= 0 && BARE_AT.matcher(text).lookingAt()) {
+            fields.put(Fields.BARE_AT, "");
+        }
         if (sees('<')) {
             at = 0;
             fields.put(Fields.NO_SURFACE, "");
@@ -76,10 +86,11 @@ final class ApertiumUnit {
             Limits.checkParts(lemmas.size(), place);
             if (!sees('+') && !sees('/') && at < text.length()) {
                 int owner = literal ? lemmas.size() - 1 : 0;
+                String tail = readUntil("/<+");
                 if (!literal) {
-                    fields.put(Fields.TAIL_LAST, "");
+                    fields.merge(Fields.TAIL_LAST, tail.lastIndexOf('#') > 0 ? tail + "/" : "", String::concat);
                 }
-                lemmas.set(owner, lemmas.get(owner) + readUntil("/<+"));
+                lemmas.set(owner, lemmas.get(owner) + tail);
                 tags.get(tags.size() - 1).addAll(readTags());
             }
             if (at == text.length() || sees('/')) {
@@ -115,6 +126,12 @@ final class ApertiumUnit {
             } else if (!boundaries.contains(boundary)) {
                 boundaries.add(boundary);
             }
+        }
+        Matcher weight =
+                literal || !sees('~') ? null : HFST_WEIGHT.matcher(text).region(at, text.length());
+        if (weight != null && weight.lookingAt()) {
+            tags.add("<W:" + weight.group(1) + ">");
+            at = weight.end();
         }
         return tags;
     }

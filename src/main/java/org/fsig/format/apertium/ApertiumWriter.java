@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fsig.base.Characters;
 import org.fsig.document.Blank;
+import org.fsig.document.Document;
 import org.fsig.document.Fields;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
@@ -14,6 +17,7 @@ import org.fsig.format.cg.CgWriter;
 import org.fsig.format.common.Comments;
 import org.fsig.format.common.Extras;
 import org.fsig.format.common.SentenceWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the Apertium stream. The function is a reading's last tag, unless a clause boundary follows as one more. */
 public final class ApertiumWriter implements SentenceWriter {
@@ -30,12 +34,14 @@ public final class ApertiumWriter implements SentenceWriter {
             Fields.IN_BLANK,
             Fields.NO_SURFACE,
             Fields.TAIL_LAST,
+            Fields.BARE_AT,
             Fields.ADDED);
 
     @Override
     public void write(Sentence sentence, StringBuilder out) {
         if (!sentence.words().isEmpty()
-                && sentence.offset() == Sentence.NO_OFFSET
+                && (sentence.offset() == Sentence.NO_OFFSET
+                        || (sentence.content().isText() && showsHeaders(sentence)))
                 && !sentence.before().verbatim().isIn(ApertiumReader.NAME)) {
             out.append(ApertiumReader.SENTENCE_MARK);
         }
@@ -52,6 +58,14 @@ public final class ApertiumWriter implements SentenceWriter {
             }
             writeAfter(sentence, i, out);
         }
+    }
+
+    /** Whether the comments of the sentence's header are written. Those of plain text would spoil a translation. */
+    public static boolean showsHeaders(Sentence sentence) {
+        Document document = sentence.header().document();
+        return !document.content().isText()
+                || (document.id() != null && !document.isNumbered())
+                || !document.metadata().isEmpty();
     }
 
     private static void writeAfter(Sentence sentence, int index, StringBuilder out) {
@@ -90,23 +104,23 @@ public final class ApertiumWriter implements SentenceWriter {
 
     private static void writeUnit(Word word, boolean withBoundaries, StringBuilder out) {
         out.append(word.fields().getOrDefault(Fields.WORD_BLANK, "")).append('^');
+        String reserved = word.fields().containsKey(Fields.BARE_AT) ? RESERVED.replace("@", "") : RESERVED;
         boolean started =
                 !word.fields().containsKey(Fields.NO_SURFACE) || word.readings().isEmpty();
-        escape(started ? word.form() : "", RESERVED, out);
+        escape(started ? word.form() : "", reserved, out);
         for (Reading reading : word.readings()) {
             out.append(started ? "/" : "");
             started = true;
             String tail = "";
             for (Reading part : reading.parts()) {
-                int hash = part.lemma().lastIndexOf('#');
-                if (part.previous() == null && hash > 0 && word.fields().containsKey(Fields.TAIL_LAST)) {
-                    tail = part.lemma().substring(hash);
+                if (part.previous() == null) {
+                    tail = tailOf(part.lemma(), word.fields().get(Fields.TAIL_LAST));
                 }
                 out.append(part.previous() == null ? "" : "+");
                 escape(
                         part.lemma()
                                 .substring(0, part.lemma().length() - (part.previous() == null ? tail.length() : 0)),
-                        RESERVED,
+                        reserved,
                         out);
                 part.tags().forEach(tag -> writeTag(tag, out));
             }
@@ -116,9 +130,20 @@ public final class ApertiumWriter implements SentenceWriter {
             if (withBoundaries) {
                 word.boundaries().forEach(boundary -> writeTag(boundary.toString(), out));
             }
-            escape(tail, RESERVED + "+", out);
+            escape(tail, reserved + "+", out);
         }
         out.append('$');
+    }
+
+    /** The end of the lemma that was written after the tags. The tails have a slash between them. */
+    private static String tailOf(String lemma, @Nullable String tails) {
+        int hash = lemma.lastIndexOf('#');
+        String last = tails == null || hash <= 0 ? "" : lemma.substring(hash);
+        return last.isEmpty() || tails == null
+                ? ""
+                : Stream.of(tails.split("/", -1))
+                        .filter(lemma::endsWith)
+                        .reduce(last, (a, b) -> b.length() > a.length() ? b : a);
     }
 
     private static void writeTag(String tag, StringBuilder out) {
@@ -135,7 +160,16 @@ public final class ApertiumWriter implements SentenceWriter {
             out.append(blank.verbatim().text());
         } else {
             blank.markup().forEach(markup -> writeSuperblank(markup, out));
-            out.append(blank.space());
+            escapeSpace(blank.space(), out);
+        }
+    }
+
+    /** Running text that is no word, such as a mark of emphasis, would be read as a word unless it is a superblank. */
+    private static void escapeSpace(String space, StringBuilder out) {
+        if (space.chars().allMatch(Characters::isSpace)) {
+            out.append(space);
+        } else {
+            writeSuperblank(space, out);
         }
     }
 

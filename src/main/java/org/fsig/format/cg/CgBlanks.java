@@ -9,6 +9,7 @@ import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
 import org.fsig.format.common.Escapes;
+import org.fsig.format.common.FlushMarks;
 
 /**
  * The lines of a CG stream that lie between cohorts. One that starts with a colon holds running text, usually spacing.
@@ -17,6 +18,13 @@ import org.fsig.format.common.Escapes;
  */
 final class CgBlanks {
     private static final String ONE_SPACE = ": ";
+
+    /** Starts a piece of markup that is escaped, because it has several lines or would be misread. */
+    private static final String ESCAPED = "#fsig-markup ";
+
+    /** Starts running text that is no word, such as a mark of emphasis, if a colon would not show it to be that. */
+    private static final String SKIPPED = "#fsig-text ";
+
     private static final Pattern SPACING = Pattern.compile("[\\h\\v\\p{Cf}\\p{Cc}]*");
 
     private CgBlanks() {}
@@ -32,8 +40,13 @@ final class CgBlanks {
         List<String> markup = new ArrayList<>();
         for (int start = 0, end; (end = lines.indexOf('\n', start)) >= 0; start = end + 1) {
             String line = lines.substring(start, end);
-            if (line.startsWith(":") && (everySpaceIsWritten || isRunningText(Escapes.undo(line.substring(1))))) {
+            if (line.startsWith(SKIPPED)) {
+                space = (space == null ? "" : space) + Escapes.undo(line.substring(SKIPPED.length()));
+            } else if (line.startsWith(":")
+                    && (everySpaceIsWritten || isRunningText(Escapes.undo(line.substring(1))))) {
                 space = (space == null ? "" : space) + Escapes.undo(line.substring(1));
+            } else if (line.startsWith(ESCAPED)) {
+                markup.add(Escapes.undo(line.substring(ESCAPED.length())));
             } else if (!line.isBlank() && !line.equals(CgWriter.MARK)) {
                 markup.add(line);
             }
@@ -77,17 +90,23 @@ final class CgBlanks {
             return;
         }
         for (String markup : blank.markup()) {
-            for (String line : markup.split("[\r\n]+", -1)) {
-                out.append(line.isBlank() ? "" : (wouldBeMisread(line) ? "# " : "") + line + "\n");
-            }
+            out.append(wouldBeMisread(markup) ? ESCAPED + Escapes.line(markup) : markup)
+                    .append('\n');
         }
         if (!blank.space().equals(usualSpace)) {
-            out.append(':').append(Escapes.line(blank.space())).append('\n');
+            out.append(isRunningText(blank.space()) ? ":" : SKIPPED)
+                    .append(Escapes.line(blank.space()))
+                    .append('\n');
         }
     }
 
     private static boolean wouldBeMisread(String markup) {
-        return markup.startsWith("\"<")
+        return markup.indexOf('\n') >= 0
+                || markup.indexOf('\r') >= 0
+                || markup.isBlank()
+                || markup.startsWith(ESCAPED)
+                || markup.equals(FlushMarks.COMMAND)
+                || markup.startsWith("\"<")
                 || markup.startsWith("@")
                 || CgReadings.isReading(markup)
                 || (markup.startsWith(":") && isRunningText(Escapes.undo(markup.substring(1))));

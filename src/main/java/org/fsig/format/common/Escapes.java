@@ -85,11 +85,11 @@ public final class Escapes {
                 && Characters.isSpace(HexFormat.fromHexDigits(text, at + 2, at + HEX_ESCAPE_LENGTH));
     }
 
-    /** Turns tabs and line endings into spaces, for a place that has no escapes. */
+    /** Turns each tab, and each line break with its indentation, into a space, where there are no escapes. */
     public static String flatten(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ') {
-                return text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+                return text.replaceAll("[ \\t]*+[\\r\\n]\\s*+", " ").replace('\t', ' ');
             }
         }
         return text;

@@ -8,6 +8,7 @@ public final class Limits {
     public static final int MAX_TOKEN_LENGTH = 10_000;
     public static final int MAX_READINGS = 10_000;
     public static final int MAX_PARTS = 100;
+    public static final int MAX_METADATA_COLUMNS = 1_000;
 
     /** A longer sentence in running text or a stream is split, with a warning. */
     public static final int MAX_SENTENCE_LENGTH = 1_000;
@@ -18,13 +19,28 @@ public final class Limits {
     /** The characters of one sentence, with all its markup. */
     public static final int MAX_RECORD_LENGTH = 1 << 23;
 
-    /** The characters of an HTML page, which is held in memory whole. */
-    public static final int MAX_PAGE_LENGTH = 1 << 25;
+    /** What a page takes of the heap while it is read, at most, in bytes: for a character, and for a tag or a line. */
+    private static final int PAGE_BYTES_PER_CHARACTER = 20;
+
+    private static final int PAGE_BYTES_PER_NODE = 1200;
 
     private Limits() {}
 
-    public static void checkPage(int length, Place place) {
-        check(length, MAX_PAGE_LENGTH, "a page", "characters", place);
+    /** A page is held in memory whole, so its limit depends on the heap. */
+    public static void checkPage(long characters, long nodes, Place place) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (PAGE_BYTES_PER_CHARACTER * characters + PAGE_BYTES_PER_NODE * nodes > heap) {
+            throw new LimitException(
+                    place,
+                    "this page is too large for " + (heap >> 20) + " MB of memory: the limit is "
+                            + heap / PAGE_BYTES_PER_CHARACTER + " characters, less "
+                            + PAGE_BYTES_PER_NODE / PAGE_BYTES_PER_CHARACTER
+                            + " for each tag or line of Markdown; split it, or raise -Xmx");
+        }
+    }
+
+    public static void checkColumns(int count, Place place) {
+        check(count, MAX_METADATA_COLUMNS, "the table", "columns of metadata", place);
     }
 
     public static void checkToken(int length, Place place) {

@@ -19,6 +19,11 @@ public final class MalformedRecordException extends InputException {
         untouched = new Sentence(place, before, List.of(), flushMark, record);
     }
 
+    /** A record of a table of texts. No other format has a place for it, so nothing of it is passed on. */
+    public MalformedRecordException(InputException cause, String flushMark) {
+        this(cause, cause.place(), Verbatim.NONE, flushMark);
+    }
+
     /** A sentence with no words that is written as the record stood, or as comments in another format. */
     public Sentence untouched() {
         return untouched;

@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param delimiters the words that end a sentence in a CG or Apertium stream, or null for the usual ones
  * @param tokenised whether only white space separates the words of raw text
  */
-public record ReadingOptions(@Nullable Set<String> delimiters, LineBreaks lineBreaks, boolean tokenised) {
+public record ReadingOptions(
+        @Nullable Set<String> delimiters, LineBreaks lineBreaks, boolean tokenised, DocumentOptions documents) {
     public static final ReadingOptions DEFAULT = new ReadingOptions(null, LineBreaks.MAYBE, false);
+
+    public ReadingOptions(@Nullable Set<String> delimiters, LineBreaks lineBreaks, boolean tokenised) {
+        this(delimiters, lineBreaks, tokenised, DocumentOptions.DEFAULT);
+    }
+
+    public ReadingOptions with(DocumentOptions newDocuments) {
+        return new ReadingOptions(delimiters, lineBreaks, tokenised, newDocuments);
+    }
 
     public Set<String> delimitersOrDefault() {
         return delimiters != null ? delimiters : Set.of(".", "!", "?", "...", "…", "。", "！", "？", "؟", "।");

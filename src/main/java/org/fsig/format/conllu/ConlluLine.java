@@ -37,13 +37,24 @@ final class ConlluLine {
     /** All readings as CG lines. The item is written only if the columns cannot hold them. */
     static final String READINGS = "Readings=";
 
+    /** A form with a space at an edge, which its column cannot have. */
+    static final String EXACT_FORM = "ExactForm=";
+
     static final String MARKUP = "Markup=";
 
     /** The fields that are columns, with their indexes. */
     private static final Map<String, Integer> COLUMN_FIELDS = Map.of(Fields.XPOS, 4, Fields.DEPS, 8);
 
-    private static final Set<String> KNOWN =
-            Set.of(SPACES_AFTER, SPACES_BEFORE, FUNCTION, OTHER_FUNCTIONS, BOUNDARY, OTHER_BOUNDARIES, TAGS, READINGS);
+    private static final Set<String> KNOWN = Set.of(
+            SPACES_AFTER,
+            SPACES_BEFORE,
+            FUNCTION,
+            OTHER_FUNCTIONS,
+            BOUNDARY,
+            OTHER_BOUNDARIES,
+            TAGS,
+            READINGS,
+            EXACT_FORM);
 
     private final String[] columns;
     private final Place place;
@@ -108,7 +119,13 @@ final class ConlluLine {
         List<Boundary> boundaries = CgSyntax.boundaries(listed.strip(), "[ ,]");
         Blank after = markup.isEmpty() ? Blank.of(space) : new Blank(space, markup, Verbatim.NONE);
         return new Word(
-                columns[1], readings(), boundaries.isEmpty() ? Boundary.INNER : boundaries, after, null, link, fields);
+                known.getOrDefault(EXACT_FORM, columns[1]),
+                readings(),
+                boundaries.isEmpty() ? Boundary.INNER : boundaries,
+                after,
+                null,
+                link,
+                fields);
     }
 
     /** Marks the word as the first of a range. This line must be the range's own. */

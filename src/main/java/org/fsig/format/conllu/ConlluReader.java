@@ -19,7 +19,7 @@ import org.fsig.format.common.Ranges;
 import org.fsig.format.common.SentenceReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CoNLL-U, and checks its columns and ids. Trees are passed on unchecked. */
+/** Reads CoNLL-U and CoNLL-U Plus, and checks its columns and ids. Trees are passed on unchecked. */
 public final class ConlluReader implements SentenceReader {
     public static final String NAME = "conllu";
 
@@ -28,6 +28,9 @@ public final class ConlluReader implements SentenceReader {
     private static final int COLUMNS = 10;
 
     private final LineReader lines;
+
+    /** Null while the columns are the usual ten. */
+    private @Nullable PlusColumns plus;
 
     public ConlluReader(LineReader lines) {
         this.lines = lines;
@@ -60,7 +63,7 @@ public final class ConlluReader implements SentenceReader {
         if (start == null) {
             return null;
         }
-        var verbatim = new Verbatim(NAME, source.toString());
+        var verbatim = new Verbatim(plus == null ? NAME : NAME + "p", source.toString());
         flaw = flaw == null ? block.unfinished() : flaw;
         if (flaw != null) {
             throw new MalformedRecordException(flaw, start, verbatim, mark);
@@ -94,37 +97,42 @@ public final class ConlluReader implements SentenceReader {
         int rangeEnd;
 
         void add(String line) {
+            if (line.startsWith(PlusColumns.DECLARATION) && (plus = PlusColumns.parse(line, lines.place())) != null) {
+                return;
+            }
             if (line.startsWith("#")) {
                 comments.add(
                         line.startsWith(MARKUP_COMMENT) ? Escapes.undo(line.substring(MARKUP_COMMENT.length())) : line);
             } else if (!line.isBlank()) {
-                addNode(line, columns(line));
+                addNode(columns(line));
             }
         }
 
         private String[] columns(String line) {
-            String[] columns = line.split("\t", COLUMNS + 1);
-            if (columns.length != COLUMNS) {
-                throw lines.error("a line has " + COLUMNS + " columns with tabs between them, and this has "
-                        + (columns.length > COLUMNS ? "more" : columns.length));
+            int count = plus == null ? COLUMNS : plus.names().size();
+            String[] columns = line.split("\t", count + 1);
+            if (columns.length != count) {
+                throw lines.error("a line has " + count + " columns with tabs between them, and this has "
+                        + (columns.length > count ? "more" : columns.length));
             }
-            for (int i = 0; i < COLUMNS; i++) {
+            for (int i = 0; i < count; i++) {
                 // Spaces around a value are a slip, unless they are all of it.
                 columns[i] = columns[i].isBlank() || i == COLUMNS - 1 ? columns[i] : columns[i].trim();
                 if (columns[i].isEmpty()) {
                     throw lines.error("column " + (i + 1) + " is empty; write _ for no value");
                 }
             }
+            columns = plus == null ? columns : plus.toStandard(columns, words.size() + 1);
             Limits.checkToken(columns[1].length(), lines.place());
             return columns;
         }
 
-        private void addNode(String line, String[] columns) {
+        private void addNode(String[] columns) {
             String next = String.valueOf(words.size() + 1);
             if (columns[0].equals(next)) {
                 addWord(new ConlluLine(columns, lines.place()));
             } else if (columns[0].matches(words.size() + "\\.[1-9][0-9]*")) {
-                addEmptyNode(line);
+                addEmptyNode(String.join("\t", columns));
             } else if (columns[0].matches(next + "-[1-9][0-9]{0,8}") && rangeEnd <= words.size()) {
                 range = new ConlluLine(columns, lines.place());
                 rangePlace = lines.place();

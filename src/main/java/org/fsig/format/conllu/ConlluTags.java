@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param otherTags the MISC item for the remaining tags, or empty if there are none
  * @param readBack whether a reader gets the same tags, in the same order, from these three
  */
-record ConlluTags(List<String> tags, String partOfSpeech, String features, String otherTags, boolean readBack) {
+public record ConlluTags(List<String> tags, String partOfSpeech, String features, String otherTags, boolean readBack) {
     /** Indexed by hash. The entries are immutable, so threads may overwrite each other's without a lock. */
     private static final @Nullable ConlluTags[] CACHE = new ConlluTags[1 << 12];
 
-    static ConlluTags of(List<String> tags) {
+    public static ConlluTags of(List<String> tags) {
         int hash = 0;
         for (int i = 0; i < tags.size(); i++) {
             hash = 31 * hash + tags.get(i).hashCode();

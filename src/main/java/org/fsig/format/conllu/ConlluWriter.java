@@ -36,7 +36,8 @@ public final class ConlluWriter implements SentenceWriter {
     private static final String TEXT_COMMENT = "# text = ";
 
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence given, StringBuilder out) {
+        Sentence sentence = AddedWords.intoRanges(given);
         List<Word> words = sentence.words();
         if (words.isEmpty() && sentence.before().verbatim().isIn(ConlluReader.NAME)) {
             out.append(sentence.before().verbatim().text());
@@ -72,16 +73,25 @@ public final class ConlluWriter implements SentenceWriter {
         for (int i = 0, end; i < words.size(); i = end) {
             Word word = words.get(i);
             end = i + word.tokenLength();
-            out.append(Escapes.flatten(word.range() != null ? word.range().form() : word.form()));
+            out.append(Escapes.flatten(word.range() != null ? word.range().form() : formOf(word)));
             String space = end == words.size() ? "" : words.get(end - 1).after().space();
-            if (space.length() > 1 && !space.chars().allMatch(Characters::isSpace)) {
-                space = " ";
+            if (!space.equals(" ") && !space.chars().allMatch(Characters::isSpace)) {
+                space = isGlued(space) ? "" : " ";
             }
             for (int at = 0; at < space.length(); at++) {
                 char c = space.charAt(at);
                 out.append(c > ' ' && Character.getType(c) == Character.SPACE_SEPARATOR ? c : ' ');
             }
         }
+    }
+
+    private static String formOf(Word word) {
+        return word.form().isBlank() ? word.form() : word.form().trim();
+    }
+
+    /** Whether the text between two words, such as a mark of emphasis, has no white space. */
+    private static boolean isGlued(String space) {
+        return space.chars().noneMatch(Characters::isSpace);
     }
 
     /** Writes the lines of one sentence. */
@@ -155,7 +165,7 @@ public final class ConlluWriter implements SentenceWriter {
                     word.readings().isEmpty() ? NO_READING : word.readings().get(0);
             ConlluTags tags = ConlluTags.of(reading.tags());
             out.append(index + 1).append('\t');
-            column(word.form());
+            column(formOf(word));
             column(reading.previous() == null ? reading.lemma() : joinedLemma(reading));
             out.append(tags.partOfSpeech()).append('\t');
             column(fields.getOrDefault(Fields.XPOS, EMPTY));
@@ -173,6 +183,9 @@ public final class ConlluWriter implements SentenceWriter {
                 writeTokenItems(index, misc);
             } else {
                 ConlluLine.items(misc).forEach(kept -> item().append(kept));
+            }
+            if (!formOf(word).equals(word.form())) {
+                item().append(ConlluLine.EXACT_FORM).append(Escapes.item(word.form()));
             }
             writeAnalysis(word.readings(), tags);
             writeBoundaries(word.boundaries(), index + 1 == words.size());
@@ -199,6 +212,9 @@ public final class ConlluWriter implements SentenceWriter {
                 item().append(kept.get(next++));
             }
             if (!space.equals(" ")) {
+                if (!space.isEmpty() && isGlued(space) && index + word.tokenLength() < words.size()) {
+                    item().append(ConlluLine.NO_SPACE);
+                }
                 item().append(space.isEmpty() ? ConlluLine.NO_SPACE : ConlluLine.SPACES_AFTER + Escapes.item(space));
             }
             if (index == 0 && !sentence.before().space().isEmpty()) {

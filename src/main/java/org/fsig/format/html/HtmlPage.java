@@ -31,10 +31,10 @@ final class HtmlPage {
 
     private boolean spaceIsDue;
 
-    HtmlPage(String source) {
+    HtmlPage(String source, List<Run> runs) {
         this.source = source;
         int done = 0;
-        for (Run run : HtmlText.of(source)) {
+        for (Run run : runs) {
             if (run.start() >= done && run.end() <= source.length()) {
                 addMarkup(done, run.start());
                 addText(run);
@@ -75,6 +75,9 @@ final class HtmlPage {
         }
         String rest = source.substring(start, to).strip();
         if (!rest.isEmpty()) {
+            // The text has one space for those on both sides of hidden content, and the piece keeps the other.
+            boolean isSpaced = spaceIsDue && source.startsWith(" ", to) && rest.contains("</");
+            rest += isSpaced ? " " : "";
             markup.add(new Markup(rest, text.length(), start));
         }
     }
@@ -82,7 +85,9 @@ final class HtmlPage {
     private void addText(Run run) {
         Matcher entity = ENTITY.matcher(source);
         for (int at = run.start(); at < run.end(); ) {
-            if (source.charAt(at) == '&' && entity.region(at, run.end()).lookingAt()) {
+            if (source.charAt(at) == '&'
+                    && !run.isLiteral()
+                    && entity.region(at, run.end()).lookingAt()) {
                 for (char c : Parser.unescapeEntities(entity.group(), false).toCharArray()) {
                     add(c == 0 ? '\ufffd' : c, at, run);
                 }

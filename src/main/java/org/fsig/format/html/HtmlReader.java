@@ -6,6 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.fsig.base.Characters;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
@@ -17,18 +20,29 @@ import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
 import org.fsig.format.common.FlushMarks;
 import org.fsig.format.common.Limits;
-import org.fsig.format.common.Ranges;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
 import org.fsig.format.html.HtmlPage.Markup;
+import org.fsig.format.text.TextReader;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads HTML, a whole page at a time. NUL ends a page. Its text is split as raw text is, and each piece of markup goes
- * after the word that it follows or stands inside, or else before the sentence that it opens.
+ * Reads HTML or XHTML, a whole page at a time. NUL ends a page. Its text is split as raw text is, and each piece of
+ * markup goes after the word that it follows or stands inside, or else before the sentence that it opens.
  */
 public final class HtmlReader implements SentenceReader {
     public static final String NAME = "html";
+
+    private static final int CHECK_INTERVAL = 1 << 16;
+    private static final String XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+
+    /** In HTML, such an element would never end. */
+    private static final Pattern XML_ONLY = Pattern.compile("<(?:script|style|title|textarea|iframe)\\b[^<>]{0,500}/>");
+
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("(?i)(\\A<\\?xml[^<>]{0,200}?encoding\\s*+=\\s*+[\"']"
+                    + "|<meta\\s[^<>]{0,200}?charset\\s*+=\\s*+[\"']?)(?!utf-8)[a-z][\\w-]*+");
 
     private final LineReader in;
     private final ReadingOptions options;
@@ -52,13 +66,38 @@ public final class HtmlReader implements SentenceReader {
     private PageReader readPage() {
         var source = new StringBuilder();
         int c = in.read();
-        int firstLine = in.line();
-        for (; c > 0; c = in.read()) {
-            if (source.append((char) c).length() > Limits.MAX_PAGE_LENGTH) {
-                Limits.checkPage(source.length(), in.place());
+        Place start = in.place();
+        for (int tags = 0; c > 0; c = in.read()) {
+            source.append((char) c);
+            tags += c == '<' ? 1 : 0;
+            if (c == '<' || source.length() % CHECK_INTERVAL == 0) {
+                Limits.checkPage(source.length(), tags, start);
             }
         }
-        return new PageReader(new HtmlPage(source.toString()), firstLine, c == END ? "" : FlushMarks.NUL);
+        // The page has been decoded, and goes out as UTF-8.
+        String text = DECLARED_ENCODING.matcher(source).replaceAll("$1utf-8");
+        String selector = options.documents().selector();
+        var page = new HtmlPage(text, HtmlText.of(text, isXml(text), selector));
+        if (selector != null && page.text().isEmpty()) {
+            in.warn(start, "'" + selector + "' selects no text in this page");
+        }
+        return new PageReader(page, start.line(), c == END ? "" : FlushMarks.NUL);
+    }
+
+    private boolean isXml(String source) {
+        return source.startsWith("<?xml")
+                || in.name().toLowerCase(Locale.ROOT).matches(".*\\.xhtml(\\.gz)?")
+                || (source.contains(XHTML_NAMESPACE) && XML_ONLY.matcher(source).find());
+    }
+
+    /** Throws {@link IllegalArgumentException} if the text is no CSS selector. */
+    public static void checkSelector(String selector) {
+        try {
+            Selector.evaluatorOf(selector);
+        } catch (IllegalArgumentException | Selector.SelectorParseException e) {
+            throw new IllegalArgumentException(
+                    "'" + selector + "' is no CSS selector, as 'main p' and 'div.post' are", e);
+        }
     }
 
     /** Gives the sentences of one page. There is at least one, though it may have no words. */
@@ -66,16 +105,12 @@ public final class HtmlReader implements SentenceReader {
         private final HtmlPage page;
         private final String text;
         private final String flushMark;
-        private final TextSegmenter.Buffer sentences = segmenter.newBuffer(options.forSegmenter());
+        private final SentenceReader sentences;
         private final Deque<Markup> markup;
         private boolean isFinished;
 
-        /** How much of the text the segmenter has got. */
-        private int added;
-
-        // Where the next sentence starts: in the text, in the text's code points, and in the source.
+        // Where the next sentence starts: in the text, and in the source.
         private int offset;
-        private long codePoints;
         private int position;
 
         /** The line of the source on which {@link #lineCountedTo} lies. */
@@ -87,52 +122,27 @@ public final class HtmlReader implements SentenceReader {
             this.page = page;
             this.flushMark = flushMark;
             text = page.text();
+            sentences = TextReader.ofPart(text, firstLine, in, options, segmenter);
             markup = new ArrayDeque<>(page.markup());
             line = firstLine;
         }
 
         Sentence next() {
-            String lead = text.substring(offset, skip(offset, true));
+            Sentence plain = Objects.requireNonNullElseGet(sentences.read(), () -> new Sentence(in.place(), List.of()));
+            String lead = plain.before().space();
             offset += lead.length();
-            added = Math.max(added, offset);
             var before = new Blank(lead, takeMarkup(offset, false), Verbatim.NONE);
             Place place = placeOf(offset);
-            TextSegmenter.Found found = offset < text.length() ? nextFound() : null;
-            List<Word> words = found == null ? List.of() : withMarkup(found.words());
-            if (found != null && found.isCutOff()) {
-                in.warn(place, Limits.overlongSentence());
-            }
-            long start = codePoints + lead.length();
-            codePoints = start + Ranges.codePoints(words);
+            List<Word> words = withMarkup(plain.words());
             isFinished = offset == text.length();
+            // An alternative has no place for markup between the words that it replaces.
+            List<Alternative> alternatives = plain.alternatives().stream()
+                    .filter(other -> words.subList(other.from(), other.to() - 1).stream()
+                            .allMatch(word -> word.after().markup().isEmpty()))
+                    .map(other -> other.endingAs(words))
+                    .toList();
             return new Sentence(place, before, words, isFinished ? flushMark : "", takeSource())
-                    .at(start, found == null ? List.of() : alternativesOf(found, words));
-        }
-
-        private TextSegmenter.Found nextFound() {
-            TextSegmenter.Found found;
-            while ((found = sentences.poll()) == null) {
-                int end = skip(added, false);
-                int next = skip(end, true);
-                if (end - added > Limits.MAX_TOKEN_LENGTH) {
-                    Limits.checkToken(end - added, placeOf(added));
-                }
-                String space = text.substring(end, next);
-                sentences.add(text.substring(added, end), space, line);
-                added = next;
-                if (added == text.length() || options.endsParagraph(space)) {
-                    sentences.endParagraph();
-                }
-            }
-            return found;
-        }
-
-        private int skip(int from, boolean spaces) {
-            int at = from;
-            while (at < text.length() && Characters.isSpace(text.charAt(at)) == spaces) {
-                at++;
-            }
-            return at;
+                    .at(Math.max(0, plain.offset()), alternatives);
         }
 
         private List<Word> withMarkup(List<Word> plain) {
@@ -159,23 +169,6 @@ public final class HtmlReader implements SentenceReader {
                 pieces.add(markup.removeFirst().source());
             }
             return pieces;
-        }
-
-        /** An alternative takes over the markup after the words that it replaces. It has no place for any inside. */
-        private List<Alternative> alternativesOf(TextSegmenter.Found found, List<Word> words) {
-            List<Alternative> kept = new ArrayList<>();
-            for (Alternative other : found.alternatives()) {
-                if (words.subList(other.from(), other.to() - 1).stream()
-                        .allMatch(word -> word.after().markup().isEmpty())) {
-                    List<Word> own = new ArrayList<>(other.words());
-                    own.set(
-                            own.size() - 1,
-                            own.get(own.size() - 1)
-                                    .withAfter(words.get(other.to() - 1).after()));
-                    kept.add(new Alternative(other.from(), other.to(), own, other.cost()));
-                }
-            }
-            return kept;
         }
 
         /** The source up to the next sentence, or to the markup that opens it. */

@@ -28,7 +28,7 @@ public final class HtmlWriter implements SentenceWriter {
             out.append(markup.get(next++));
         }
         writeText(blank.space(), out);
-        // A CG stream cuts a script or a comment into lines, and puts "# " before those that it would misread.
+        // The CG streams of fsig 0.1 have a script or a comment in several lines, some with "# " before them.
         boolean goesOn = false;
         for (String piece : markup.subList(next, markup.size())) {
             if (goesOn) {
@@ -36,7 +36,9 @@ public final class HtmlWriter implements SentenceWriter {
             } else if (!piece.startsWith("# ")) {
                 out.append(piece);
             }
-            goesOn = (goesOn || !piece.startsWith("# ")) && (!piece.endsWith(">") || opensCode(piece));
+            goesOn = (goesOn || !piece.startsWith("# "))
+                    && (!piece.stripTrailing().endsWith(">") || opensCode(piece))
+                    && !piece.contains("\n");
         }
     }
 
@@ -46,6 +48,15 @@ public final class HtmlWriter implements SentenceWriter {
     }
 
     private static void writeText(String text, StringBuilder out) {
-        out.append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+        out.append(escape(text));
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** The text as the value of an attribute, between double quotes. */
+    public static String escapeAttribute(String text) {
+        return escape(text).replace("\"", "&quot;");
     }
 }

@@ -6,55 +6,157 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.fsig.base.InputException;
 import org.fsig.base.Json;
 import org.fsig.base.LineReader;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
+import org.fsig.document.Document;
+import org.fsig.document.Header;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
+import org.fsig.document.TextSegmenter;
 import org.fsig.document.Verbatim;
 import org.fsig.document.Word;
 import org.fsig.format.common.Comments;
+import org.fsig.format.common.DocumentOptions;
 import org.fsig.format.common.Extras;
 import org.fsig.format.common.FlushMarks;
 import org.fsig.format.common.Limits;
 import org.fsig.format.common.MalformedRecordException;
 import org.fsig.format.common.Ranges;
+import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.format.text.Columns;
+import org.fsig.format.text.RecordReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link JsonlWriter} writes. Only {@code words} and their {@code form} must be there. */
+/**
+ * Reads JSON Lines. An object with {@code words} is a sentence as {@link JsonlWriter} writes it, of which only their
+ * {@code form} must be there. Any other is a document with a text.
+ */
 public final class JsonlReader implements SentenceReader {
     public static final String NAME = "jsonl";
 
     private final LineReader lines;
 
-    public JsonlReader(LineReader lines) {
+    private final DocumentOptions options;
+    private final RecordReader records;
+
+    /** Whether the last object was a sentence, and the id of its document. */
+    private boolean holdsSentences;
+
+    private String documentId = "";
+
+    public JsonlReader(LineReader lines, ReadingOptions options, Supplier<? extends TextSegmenter> segmenter) {
         this.lines = lines;
+        this.options = options.documents();
+        records = new RecordReader(lines, options, segmenter);
     }
 
     @Override
     public @Nullable Sentence read() {
-        String line = lines.readLineOrNul();
-        if (line == null) {
-            return null;
+        Sentence sentence = records.read();
+        String line;
+        while (sentence == null && (line = lines.readLineOrNul()) != null) {
+            sentence = read(line);
         }
+        return sentence;
+    }
+
+    /** Null if the line holds no words and no flush mark. */
+    private @Nullable Sentence read(String line) {
         String mark = FlushMarks.of(line, lines);
         var verbatim = new Verbatim(NAME, FlushMarks.hasContent(line, lines) ? line + "\n" : "");
+        if (verbatim.text().isBlank()) {
+            return holdsSentences || !mark.isEmpty()
+                    ? new Sentence(lines.place(), Blank.NONE, List.of(), mark, verbatim)
+                    : null;
+        }
         try {
-            return sentence(
-                    Json.parse(verbatim.text().isBlank() ? "{\"words\":[]}" : line, lines.place()), mark, verbatim);
+            JsonNode json = Json.parse(line, lines.place());
+            holdsSentences = isSentence(json);
+            if (holdsSentences) {
+                return sentence(json, mark, verbatim).readAs(header(json));
+            }
+            startRecord(json, mark);
+            return records.read();
         } catch (InputException e) {
-            throw new MalformedRecordException(e, lines.place(), verbatim, mark);
+            throw holdsSentences
+                    ? new MalformedRecordException(e, lines.place(), verbatim, mark)
+                    : new MalformedRecordException(e, mark);
         }
     }
 
-    private Sentence sentence(JsonNode json, String mark, Verbatim verbatim) {
-        if (json.has("w") || json.has("cs") || json.has("cmd")) {
+    /** A document may have a member of that name too, such as its number of words. */
+    private boolean isSentence(JsonNode json) {
+        JsonNode words = json.path("words");
+        return !words.isMissingNode()
+                && ((words.isArray() && !words.path(0).isValueNode()) || !json.has(options.textColumn()));
+    }
+
+    private void startRecord(JsonNode json, String mark) {
+        List<String> names = json.properties().stream().map(Map.Entry::getKey).toList();
+        if (Columns.indexOf(names, options.textColumn()) == Columns.NONE
+                && (json.has("w") || json.has("cs") || json.has("cmd"))) {
             throw lines.error("this is the JSON Lines format of CG-3, not that of fsig; have CG-3 write its CG stream");
         }
+        Columns columns = Columns.of(names, options, lines.settings(), lines.place());
+        JsonNode text = json.get(names.get(columns.text()));
+        if (!text.isTextual() && !text.isNull()) {
+            throw lines.error("\"" + names.get(columns.text()) + "\" must be a string");
+        }
+        var metadata = new JsonMetadata();
+        for (int i = 0; i < names.size(); i++) {
+            String name = columns.names().get(i);
+            JsonNode value = json.get(names.get(i));
+            if (value.isObject() && (name.equals("meta") || name.equals("metadata"))) {
+                metadata.addAll(value);
+            } else if (!name.isEmpty()) {
+                metadata.add(name, value);
+            }
+        }
+        String id = columns.id() == Columns.NONE ? "" : JsonMetadata.textOf(json.get(names.get(columns.id())));
+        records.start(
+                JsonMetadata.textOf(text),
+                lines.line(),
+                id.strip(),
+                metadata.build(),
+                Document.Content.EXTRACTED_TEXT,
+                mark);
+    }
+
+    private Header header(JsonNode json) {
+        var own = new JsonMetadata();
+        for (Map.Entry<String, JsonNode> member : json.properties()) {
+            if (!JsonMetadata.RESERVED.contains(member.getKey())) {
+                own.add(member.getKey(), member.getValue());
+            }
+        }
+        String id = JsonMetadata.textOf(json.path("id"));
+        Header header = Header.NONE
+                .withId(id.isEmpty() ? null : id, own.build())
+                .withParagraphStart(json.path("newpar").asBoolean());
+        String previous = documentId;
+        documentId = JsonMetadata.textOf(json.path("doc"));
+        var ofDocument = new JsonMetadata();
+        ofDocument.addAll(json.path("meta"));
+        if (documentId.isEmpty() && !json.has("newdoc") && json.has("meta")) {
+            own.addAll(json.path("meta"));
+            header = header.withId(header.id(), own.build());
+        }
+        return header.withDocument(
+                new Document(
+                        documentId.isEmpty() ? null : documentId,
+                        false,
+                        ofDocument.build(),
+                        Document.Content.CANDIDATES),
+                json.path("newdoc").asBoolean() || !documentId.equals(previous));
+    }
+
+    private Sentence sentence(JsonNode json, String mark, Verbatim verbatim) {
         SentenceJson read = Json.bind(json, SentenceJson.class, lines.place());
         List<WordJson> words = read.words();
         if (words == null) {

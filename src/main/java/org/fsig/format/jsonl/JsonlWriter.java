@@ -7,8 +7,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
+import org.fsig.document.Document;
+import org.fsig.document.Header;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -49,7 +52,8 @@ public final class JsonlWriter implements SentenceWriter {
 
     private static void writeSentence(Sentence sentence, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("text", sentence.text().strip());
+        writeHeader(sentence.header(), json);
+        json.writeStringField("text", sentence.ownText());
         writeMap("notes", sentence.notes().entries(), json);
         boolean fromApertium = sentence.before().verbatim().isIn(ApertiumReader.NAME);
         if (hasContent(sentence.before()) || fromApertium) {
@@ -76,6 +80,28 @@ public final class JsonlWriter implements SentenceWriter {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private static void writeHeader(Header header, JsonGenerator json) throws IOException {
+        Document document = header.document();
+        if (document.id() != null) {
+            json.writeStringField("doc", document.id());
+        }
+        if (!document.metadata().isEmpty()) {
+            json.writeObjectFieldStart("meta");
+            JsonMetadata.write(document.metadata(), Set.of(), json);
+            json.writeEndObject();
+        }
+        if (header.startsDocument()) {
+            json.writeBooleanField("newdoc", true);
+        }
+        if (header.startsParagraph()) {
+            json.writeBooleanField("newpar", true);
+        }
+        if (header.id() != null) {
+            json.writeStringField("id", header.id());
+        }
+        JsonMetadata.write(header.metadata(), JsonMetadata.RESERVED, json);
     }
 
     private static void writeWord(Word word, boolean last, JsonGenerator json) throws IOException {

@@ -2,11 +2,16 @@ package org.fsig.format.text;
 
 import static org.fsig.base.LineReader.END;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.fsig.base.Characters;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.document.Blank;
+import org.fsig.document.Document;
+import org.fsig.document.Header;
+import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
 import org.fsig.document.TextSegmenter;
 import org.fsig.document.Verbatim;
@@ -19,26 +24,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads raw text as a stream, whatever the length of its lines. Every character ends up in a word or a blank. */
 public final class TextReader implements SentenceReader {
+    private static final Header NEW_DOCUMENT = Header.NONE.withDocument(new Document(Document.Content.TEXT), true);
+
     private final LineReader in;
     private final TextSegmenter.Buffer sentences;
-
     private final ReadingOptions options;
+
+    /** Whether the text is a whole input, which may hold flush marks and the lines that separate documents. */
+    private final boolean isWhole;
 
     private final StringBuilder buffer = new StringBuilder();
 
-    /** The space before the next sentence, where no word precedes it. */
-    private String before = "";
+    /** The pieces of the last chunk that the segmenter has not got yet. */
+    private final Deque<Pieces.Piece> pieces = new ArrayDeque<>();
 
+    private int line;
     private long offset;
+    private long skipped;
     private boolean startsLine = true;
+
+    private boolean hasStarted;
+
+    /** Whether a separator has come since the last word. The first word counts as following one, if one is in sight. */
+    private boolean isSeparated;
+
+    private boolean startsDocument;
 
     /** Set when a blank line, a flush mark or the end of the input ends the buffered text. It is the mark, or empty. */
     private @Nullable String ending;
 
     public TextReader(LineReader in, ReadingOptions options, TextSegmenter segmenter) {
+        this(in, options, segmenter, true);
+    }
+
+    private TextReader(LineReader in, ReadingOptions options, TextSegmenter segmenter, boolean isWhole) {
         this.in = in;
         this.options = options;
+        this.isWhole = isWhole;
         sentences = segmenter.newBuffer(options.forSegmenter());
+    }
+
+    /** Reads a text that lies inside an input, and starts on the given line of it. NUL counts as a space. */
+    public static TextReader ofPart(
+            String text, int line, LineReader input, ReadingOptions options, TextSegmenter segmenter) {
+        return new TextReader(input.part(text.replace('\0', ' '), line), options, segmenter, false);
     }
 
     @Override
@@ -48,40 +77,77 @@ public final class TextReader implements SentenceReader {
             if (found != null || ending != null) {
                 String mark = ending != null && sentences.isEmpty() ? ending : "";
                 ending = sentences.isEmpty() ? null : ending;
-                return found == null && before.isEmpty() && mark.isEmpty() ? null : sentence(found, mark);
+                String before = found == null ? sentences.takeSkipped() : found.before();
+                return found == null && before.isEmpty() && mark.isEmpty() ? null : sentence(before, found, mark);
             }
-            readChunk();
+            if (pieces.isEmpty()) {
+                readChunk();
+            } else {
+                Pieces.Piece piece = pieces.remove();
+                add(piece.text(), piece.space(), piece.isProse());
+            }
         }
     }
 
     private void readChunk() {
+        String separator = isWhole ? options.documents().separator() : "";
+        if (!hasStarted) {
+            hasStarted = true;
+            isSeparated = !separator.isEmpty()
+                    && in.lookAhead().lines().anyMatch(each -> each.strip().equals(separator));
+        }
         if (sentences.isEmpty()) {
-            before = readSpace(false);
-            startsLine |= before.endsWith("\n");
-            sentences.advance(before);
+            String space = readSpace(false);
+            startsLine |= endsLine(space);
+            sentences.skip("", space);
         }
-        String chunk = in.readUpToSpace(Limits.MAX_TOKEN_LENGTH);
-        if (chunk.length() > Limits.MAX_TOKEN_LENGTH) {
-            Limits.checkToken(chunk.length(), in.place());
-        }
-        if (chunk.isEmpty() || (chunk.equals(FlushMarks.COMMAND) && isAloneOnItsLine())) {
+        String chunk = in.readUpToSpace(Limits.MAX_RECORD_LENGTH);
+        if (chunk.isEmpty()
+                || (isWhole
+                        && startsLine
+                        && chunk.equals(FlushMarks.COMMAND)
+                        && (in.peek() <= 0 || in.peek() == '\n' || in.peek() == '\r'))) {
             sentences.endParagraph();
             ending = !chunk.isEmpty() ? chunk : in.read() == END ? "" : FlushMarks.NUL;
+            startsLine = true;
             return;
         }
-        int line = in.line();
+        line = in.line();
         String space = readSpace(options.everyLineIsAParagraph());
-        startsLine = space.endsWith("\n");
-        sentences.add(chunk, space, line);
+        if (startsLine && chunk.equals(separator) && (Characters.lineBreaks(space) > 0 || in.peek() <= 0)) {
+            add(chunk, space, false);
+            endParagraph();
+            isSeparated = true;
+        } else if (Pieces.isWhole(chunk)) {
+            add(chunk, space, true);
+        } else {
+            pieces.addAll(Pieces.of(chunk, space));
+        }
+        startsLine = endsLine(space);
+    }
+
+    private static boolean endsLine(String space) {
+        return space.endsWith("\n") || space.endsWith("\r");
+    }
+
+    private void add(String text, String space, boolean isProse) {
+        if (isProse) {
+            startsDocument |= isSeparated;
+            isSeparated = false;
+            sentences.add(text, space, line);
+        } else {
+            skipped += text.length() + space.length();
+            Limits.checkRecord(skipped, in.place());
+            sentences.skip(text, space);
+        }
         if (options.endsParagraph(space)) {
-            sentences.endParagraph();
-            ending = "";
+            endParagraph();
         }
     }
 
-    /** The flush command is a word like any other unless it has a line to itself. */
-    private boolean isAloneOnItsLine() {
-        return startsLine && (in.peek() <= 0 || in.peek() == '\n' || in.peek() == '\r');
+    private void endParagraph() {
+        sentences.endParagraph();
+        ending = sentences.isEmpty() ? null : "";
     }
 
     /**
@@ -102,20 +168,24 @@ public final class TextReader implements SentenceReader {
     }
 
     /** If no words were found, the sentence carries only the trailing space and the flush mark. */
-    private Sentence sentence(TextSegmenter.@Nullable Found found, String mark) {
+    private Sentence sentence(String before, TextSegmenter.@Nullable Found found, String mark) {
         if (found != null && found.isCutOff()) {
             in.warn(Limits.overlongSentence());
         }
-        offset += before.length();
+        offset += Ranges.codePoints(before);
         var sentence = new Sentence(
-                        found == null ? in.place() : new Place(in.name(), found.line()),
-                        Blank.of(before),
-                        found == null ? List.of() : found.words(),
-                        mark,
-                        Verbatim.NONE)
-                .at(offset, found == null ? List.of() : found.alternatives());
+                found == null ? in.place() : new Place(in.name(), found.line()),
+                Blank.of(before),
+                found == null ? List.of() : found.words(),
+                found == null ? List.of() : found.alternatives(),
+                offset,
+                mark,
+                Verbatim.NONE,
+                startsDocument ? NEW_DOCUMENT : Header.NONE,
+                Notes.NONE);
         offset = mark.isEmpty() ? offset + Ranges.codePoints(sentence.words()) : 0;
-        before = "";
+        startsDocument = false;
+        skipped = 0;
         return sentence;
     }
 }

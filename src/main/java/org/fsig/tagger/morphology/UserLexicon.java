@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class UserLexicon implements ListedWords {
     public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of());
 
+    private static final Pattern SPACE = Pattern.compile("\\s++");
     private static final int MAX_WORDS_IN_A_MULTIWORD = 10;
 
     /** A listed multiword wins over its parts unless the weights or the rules are against it by more than this. */
@@ -60,8 +63,8 @@ public final class UserLexicon implements ListedWords {
 
     private final Map<String, List<Reading>> entries;
 
-    /** The entries with a space in them, in lower case, and every beginning of those. */
-    private final Set<String> beginnings = new HashSet<>();
+    /** The entries with a space in them, in lower case. */
+    private final NavigableSet<String> multiwords = new TreeSet<>();
 
     /** The place of each tag's first use, in file order. */
     private final Map<String, Place> tagPlaces;
@@ -72,11 +75,7 @@ public final class UserLexicon implements ListedWords {
         entries.keySet().stream()
                 .filter(form -> form.contains(" "))
                 .map(Forms::lower)
-                .forEach(form -> {
-                    for (int end = 1; end <= form.length(); end++) {
-                        beginnings.add(form.substring(0, end));
-                    }
-                });
+                .forEach(multiwords::add);
     }
 
     /** This lexicon with the entries of a file added. */
@@ -209,22 +208,29 @@ public final class UserLexicon implements ListedWords {
         if (entries.isEmpty()) {
             return List.of();
         }
-        String normal = Forms.normalise(form);
+        String normal = keyOf(form);
         return entries.getOrDefault(normal, entries.getOrDefault(Forms.lower(normal), List.of()));
+    }
+
+    /** A multiword may be wrapped, so any white space in it counts as one space. */
+    private static String keyOf(String form) {
+        String normal = Forms.normalise(form);
+        return normal.chars().anyMatch(c -> c <= ' ') ? SPACE.matcher(normal).replaceAll(" ") : normal;
     }
 
     /** Offers each listed multiword in place of its parts. */
     @Override
     public void findMultiwords(List<Word> words, List<Alternative> alternatives) {
         int rangeEnd = 0;
-        for (int from = 0; from < words.size() && !beginnings.isEmpty(); from++) {
+        for (int from = 0; from < words.size() && !multiwords.isEmpty(); from++) {
             Word.Range range = words.get(from).range();
             rangeEnd = range == null ? rangeEnd : from + range.length();
             var form = new StringBuilder();
             int last = from < rangeEnd ? from : Math.min(words.size(), from + MAX_WORDS_IN_A_MULTIWORD);
             for (int i = from; i < last && words.get(i).range() == null; i++) {
                 String text = form.append(words.get(i).form()).toString();
-                if (!beginnings.contains(Forms.lower(Forms.normalise(text)))) {
+                String start = Forms.lower(keyOf(text));
+                if (!Objects.requireNonNullElse(multiwords.ceiling(start), "").startsWith(start)) {
                     break;
                 }
                 if (i > from && has(text)) {

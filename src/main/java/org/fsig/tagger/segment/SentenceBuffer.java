@@ -1,6 +1,7 @@
 package org.fsig.tagger.segment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.fsig.base.Characters;
 import org.fsig.document.Blank;
@@ -32,8 +33,8 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     private String space = "";
     private @Nullable Position position;
 
-    /** The {@code >} marks since the last chunk. They are words, but the splitter does not see them. */
-    private List<Token> quoteMarks = List.of();
+    /** The text since the last chunk that is no word, such as the {@code >} marks of a quoted mail. */
+    private final StringBuilder skipped = new StringBuilder();
 
     /** The current line, or null until it has text. */
     private @Nullable Line line;
@@ -41,7 +42,7 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     private int column;
     private int quoteDepth;
     private boolean followsBlank;
-    private int lastLineNumber;
+
     private boolean paragraphEnded;
 
     SentenceBuffer(Segmenter segmenter, Options options) {
@@ -53,10 +54,9 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     @Override
     public void add(String nextChunk, String nextSpace, int lineNumber) {
         column += nextChunk.length();
-        lastLineNumber = lineNumber;
+
         if (line == null && isQuoteMarks(nextChunk)) {
-            quoteMarks = quoteMarks.isEmpty() ? new ArrayList<>() : quoteMarks;
-            quoteMarks.add(new Token(nextChunk, nextSpace));
+            skipped.append(nextChunk).append(nextSpace);
             quoteDepth += nextChunk.length();
         } else {
             tokenise(nextChunk);
@@ -64,14 +64,25 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
             line.add(nextChunk, column);
             chunk = nextChunk;
             space = nextSpace;
-            position = new Position(line, lineNumber, quoteMarks);
-            quoteMarks = List.of();
+            position = new Position(line, lineNumber, takeSkipped());
         }
         advance(nextSpace);
     }
 
     @Override
-    public void advance(String blank) {
+    public void skip(String text, String nextSpace) {
+        skipped.append(text).append(nextSpace);
+        advance(nextSpace);
+    }
+
+    @Override
+    public String takeSkipped() {
+        String text = skipped.isEmpty() ? "" : skipped.toString();
+        skipped.setLength(0);
+        return text;
+    }
+
+    private void advance(String blank) {
         if (blank.equals(" ")) {
             column++;
             return;
@@ -90,20 +101,15 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     private boolean isQuoteMarks(String text) {
         return text.charAt(0) == '>'
                 && options.readsLayout()
-                && quoteMarks.size() < options.maxTokens()
+                && quoteDepth < options.maxTokens()
                 && text.chars().allMatch(c -> c == '>');
     }
 
     @Override
     public void endParagraph() {
         tokenise("");
-        if (!quoteMarks.isEmpty()) {
-            Line last = positions.isEmpty()
-                    ? layout.startLine(0, false)
-                    : positions.get(positions.size() - 1).line();
-            tokens.addAll(quoteMarks);
-            quoteMarks.forEach(mark -> positions.add(new Position(last, lastLineNumber, List.of())));
-            quoteMarks = List.of();
+        if (!tokens.isEmpty()) {
+            appendToSpace(tokens, takeSkipped());
         }
         paragraphEnded = !tokens.isEmpty();
         line = null;
@@ -113,7 +119,7 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
 
     @Override
     public boolean isEmpty() {
-        return tokens.isEmpty() && chunk.isEmpty() && quoteMarks.isEmpty();
+        return tokens.isEmpty() && chunk.isEmpty();
     }
 
     @Override
@@ -171,19 +177,36 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
         }
         positions.add(position);
         while (positions.size() < tokens.size()) {
-            positions.add(new Position(position.line(), position.lineNumber(), List.of()));
+            positions.add(new Position(position.line(), position.lineNumber(), ""));
         }
         chunk = "";
         position = null;
     }
 
+    private static void appendToSpace(List<Token> tokens, String text) {
+        if (!text.isEmpty()) {
+            Token last = tokens.get(tokens.size() - 1);
+            tokens.set(tokens.size() - 1, last.withSpace(last.space() + text));
+        }
+    }
+
     private Found take(int count) {
         List<Token> taken = new ArrayList<>(count);
+        var before = new StringBuilder();
+        BitSet marks = options.tokenised() ? new BitSet() : Emphasis.marksIn(tokens.subList(0, count));
         for (int i = 0; i < count; i++) {
-            if (!positions.get(i).quoteMarks().isEmpty()) {
-                taken.addAll(positions.get(i).quoteMarks());
+            Token token = tokens.get(i);
+            String noWord = marks.get(i)
+                    ? positions.get(i).skipped() + token.form() + token.space()
+                    : positions.get(i).skipped();
+            if (taken.isEmpty()) {
+                before.append(noWord);
+            } else {
+                appendToSpace(taken, noWord);
             }
-            taken.add(tokens.get(i));
+            if (!marks.get(i)) {
+                taken.add(token);
+            }
         }
         List<Alternative> alternatives = new ArrayList<>();
         List<Word> words = options.tokenised()
@@ -192,7 +215,8 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
                         .toList()
                 : segmenter.words(taken, alternatives);
         boolean isCutOff = count == options.maxTokens() && count < tokens.size();
-        var found = new Found(words, alternatives, positions.get(0).lineNumber(), isCutOff);
+        var found = new Found(
+                before.toString(), words, alternatives, positions.get(0).lineNumber(), isCutOff);
         tokens.subList(0, count).clear();
         positions.subList(0, count).clear();
         gapsJudged = 0;
@@ -205,5 +229,5 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
         return found;
     }
 
-    private record Position(Line line, int lineNumber, List<Token> quoteMarks) {}
+    private record Position(Line line, int lineNumber, String skipped) {}
 }

@@ -42,6 +42,10 @@ final class Token {
         return end;
     }
 
+    Token withSpace(String newSpace) {
+        return new Token(form, newSpace, stopOdds, end);
+    }
+
     /** Whether the next token follows with no space. */
     boolean isGlued() {
         return space.isEmpty();

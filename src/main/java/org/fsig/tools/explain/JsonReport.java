@@ -17,7 +17,7 @@ public final class JsonReport {
 
     public static ObjectNode of(Explanation explanation, List<Rival> rivals) {
         return Json.object()
-                .put("text", explanation.sentence().text().strip())
+                .put("text", explanation.sentence().ownText())
                 .put("parsed", explanation.isParsed())
                 .put("missed", explanation.missed())
                 .put("proven", explanation.proven())

@@ -88,8 +88,7 @@ public final class ScoreReport {
                     rule.isHard() ? "hard" : rule.cost(),
                     rule.name()));
             for (Sentence sentence : listRejected ? effect.rejected() : List.<Sentence>of()) {
-                out.append(
-                        "         " + sentence.place() + ": " + sentence.text().strip() + "\n");
+                out.append("         " + sentence.place() + ": " + sentence.ownText() + "\n");
             }
         }
         return out.toString();

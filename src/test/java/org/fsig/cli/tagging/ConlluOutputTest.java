@@ -76,7 +76,8 @@ class ConlluOutputTest {
     @Test
     void idsDifferAcrossFilesAndRanks() throws IOException {
         Path text = Files.writeString(folder.resolve("a.txt"), "Dogs bark. Cats purr.\n");
-        assertTrue(valid(fsig("convert", text, text, "--to=conllu")).contains("# sent_id = 4\n"));
+        assertTrue(valid(fsig("convert", text, Files.copy(text, folder.resolve("b.txt")), "--to=conllu"))
+                .contains("# sent_id = 4\n"));
         assertTrue(valid(piped(ONE, "tag", "--nbest=2", "--to=conllu")).contains("# sent_id = 1-rank2\n"));
     }
 

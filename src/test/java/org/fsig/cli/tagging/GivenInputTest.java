@@ -44,7 +44,7 @@ class GivenInputTest {
     void aTxtFileIsOneSentenceOfProse(String text) throws IOException {
         String conllu = fsig("convert", Files.writeString(folder.resolve("a.txt"), text), "--to=conllu")
                 .output();
-        assertTrue(conllu.startsWith("# sent_id = 1\n# text = " + text + "\n"), conllu);
+        assertTrue(conllu.startsWith("# newpar\n# sent_id = 1\n# text = " + text + "\n"), conllu);
     }
 
     @Test

@@ -115,7 +115,7 @@ class TagTest {
     @Test
     void passesOnWhatItDoesNotSetInConllu() {
         String tagged = piped(
-                        "# x\n1\tDogs\twrong\tX\tNNS\tA=b\t2\tnsubj\t_\tK=v|Syn=@OLD\n2\tarrived" + "\t_".repeat(8),
+                        "# x\n1\tDogs\twrong\tNOUN\tNNS\t_\t2\tnsubj\t_\tK=v|Syn=@OLD\n2\tarrived" + "\t_".repeat(8),
                         "tag",
                         "--to=conllu")
                 .output();

@@ -33,7 +33,7 @@ class ConlluTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"TEXT", "HTML"},
+            names = {"TEXT", "HTML", "MARKDOWN", "CSV", "TSV"},
             mode = EnumSource.Mode.EXCLUDE)
     void survivesEveryOtherFormat(Format through) {
         String twice = AWKWARD.repeat(2);

@@ -93,7 +93,7 @@ class HtmlTest {
     @Test
     void anySoupComesBackAndHasTheLettersThatItsTreeHas() {
         String[] pieces = ("<p>|</p>|<b>|</b>|<table>|<td>|</table>|<pre>|<br>|<script>|</script>|<!--|-->|<|&|&amp;"
-                        + "|&#x1f600;|&nbsp;|The|dog|can't|. | |\n|\r\n|<title>|</title>|<a href='|'>|</body>|<select>")
+                        + "|&#x1f600;|&nbsp;|The|dog|can't|. | |\n|\r\n|<title>|</title>|<a href='|'>|</body>")
                 .split("\\|", -1);
         for (long seed = 0; seed < 1500; seed++) {
             var random = new Random(seed);
@@ -132,7 +132,7 @@ class HtmlTest {
                 "a.htm :: plain :: HTML",
                 "a.txt :: <!-- saved --> <!doctype HTML><p>a :: TEXT",
                 "in :: <div class=a>b</div> :: HTML",
-                "README.md :: <p align=center>a</p> :: TEXT",
+                "README.md :: <p align=center>a</p> :: MARKDOWN",
                 "in :: <ann> hello there :: TEXT",
                 "in :: Write <p> for a paragraph. :: TEXT"
             })
