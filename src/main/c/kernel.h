@@ -22,6 +22,9 @@ enum {
     GROUP = 4,
     MAX_PRODUCTS = 4,
     MAX_WIDTH = 2048,
+    MAX_DEPTH = 1024,
+    /* The room for one word's input to a product. A power of two would put all words in one set of the cache. */
+    INPUT_STRIDE = MAX_DEPTH + 64,
     GATES = 3,
     NO_STATE = -1
 };
@@ -38,6 +41,8 @@ struct product {
     int32_t weights;
     /* Where the floats start that say, for each column, what a sum of 1 stands for. */
     int32_t scales;
+    /* Where the sum of each column's weights starts, as ints. */
+    int32_t column_sums;
 };
 
 /* One direction of an LSTM layer, or the output layer. */
@@ -53,7 +58,7 @@ struct layer {
     struct product products[MAX_PRODUCTS];
 };
 
-/* The head of a packed network. The biases, scales and weights follow it in the same block of memory. */
+/* The head of a packed network. The arrays that it names follow it in the same block of memory. */
 struct network {
     int32_t row_length;
     float threshold;

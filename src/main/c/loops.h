@@ -4,7 +4,7 @@
  *
  *   TILE_ROWS      the most words that dot_tile takes: 2, 4 or 8
  *   FLOAT_COLUMNS  the columns of four rows of sums that fit the registers: a divisor of PANEL
- *   first_sum      the value from which a word's dot products start
+ *   INPUT_OFFSET   what is added to each input byte for dot_tile: 0 or 128
  *   dot_tile       the dot products of some words with one panel of columns
  */
 #include <math.h>
@@ -24,21 +24,29 @@ struct lane {
 
 /* The inputs of one product, for each lane. */
 struct factors {
-    const int8_t *values[LANES];
-    int32_t first_sums[LANES];
+    _Alignas(64) int8_t values[LANES][INPUT_STRIDE];
     float units[LANES];
 };
 
-static const int8_t NO_PREVIOUS_STATE[MAX_WIDTH];
+static const int8_t NO_PREVIOUS_STATE[MAX_DEPTH];
 
 static inline const void *part(const struct network *network, int32_t start) {
     return (const char *) network + start;
 }
 
-static ALWAYS_INLINE void add_tile(int rows, const int8_t *panel, const float *restrict scales, int depth,
-                                   const struct factors *x, int lane, float *restrict sums, int width) {
+/* One panel of a product's matrix. */
+struct panel {
+    const int8_t *weights;
+    const float *scales;
+    const int32_t *column_sums;
+    int depth;
+};
+
+static ALWAYS_INLINE void add_tile(int rows, struct panel panel, const struct factors *x, int lane,
+                                   float *restrict sums, int width) {
     _Alignas(64) int32_t dots[TILE_ROWS][PANEL];
-    dot_tile(rows, panel, depth, x->values + lane, x->first_sums + lane, dots);
+    const float *restrict scales = panel.scales;
+    dot_tile(rows, panel.weights, panel.column_sums, panel.depth, x->values[lane], dots);
     for (int row = 0; row < rows; row++) {
         float unit = x->units[lane + row];
         float *restrict sum = sums + (lane + row) * width;
@@ -50,17 +58,26 @@ static ALWAYS_INLINE void add_tile(int rows, const int8_t *panel, const float *r
 
 static void add_product(const struct network *network, const struct product *product, const struct factors *x,
                         int lanes, float *sums, int width) {
-    int depth = product->depth;
     for (int column = 0; column < width; column += PANEL) {
-        const int8_t *panel = part(network, product->weights + column * depth);
-        const float *scales = (const float *) part(network, product->scales) + column;
+        struct panel panel = {
+            part(network, product->weights + column * product->depth),
+            part(network, product->scales + column * sizeof(float)),
+            part(network, product->column_sums + column * sizeof(int32_t)),
+            product->depth,
+        };
         int lane = 0;
         /* Unrolling makes the number of rows a constant, so that each tile's sums stay in registers. */
         UNROLLED for (int rows = TILE_ROWS; rows > 0; rows /= 2) {
             for (; lane + rows <= lanes; lane += rows) {
-                add_tile(rows, panel, scales, depth, x, lane, sums + column, width);
+                add_tile(rows, panel, x, lane, sums + column, width);
             }
         }
+    }
+}
+
+static inline void gather(int8_t *restrict to, const int8_t *restrict from, int depth) {
+    for (int k = 0; k < depth; k++) {
+        to[k] = (int8_t) (from[k] ^ INPUT_OFFSET);
     }
 }
 
@@ -73,10 +90,9 @@ static void sum_inputs(const struct network *network, const struct layer *layer,
     for (const struct product *product = layer->products; product < layer->products + layer->product_count; product++) {
         struct factors x;
         for (int i = 0; i < count; i++) {
-            x.values[i] = product->source == PREVIOUS_WORD
-                              ? lanes[i].previous_state
-                              : batch->rows + lanes[i].word * network->row_length + product->offset;
-            x.first_sums[i] = first_sum(x.values[i], product->depth);
+            const int8_t *row = batch->rows + lanes[i].word * network->row_length;
+            gather(x.values[i], product->source == PREVIOUS_WORD ? lanes[i].previous_state : row + product->offset,
+                   product->depth);
             x.units[i] = product->source == SCALED_INPUT ? batch->units[lanes[i].word] : 1.0f / INT8_MAX;
         }
         add_product(network, product, &x, count, sums, layer->width);

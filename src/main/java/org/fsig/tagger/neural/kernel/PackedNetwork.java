@@ -12,7 +12,7 @@ import org.fsig.tagger.neural.kernel.ByteNetwork.Product;
 final class PackedNetwork {
     private static final int ALIGNMENT = 64;
     private static final int NETWORK_BYTES = 3 * Integer.BYTES;
-    private static final int PRODUCT_BYTES = 5 * Integer.BYTES;
+    private static final int PRODUCT_BYTES = 6 * Integer.BYTES;
     private static final int LAYER_BYTES = 5 * Integer.BYTES + ByteNetwork.MAX_PRODUCTS * PRODUCT_BYTES;
 
     /** The position is that of the next field of the structs. */
@@ -26,7 +26,7 @@ final class PackedNetwork {
         for (Layer layer : network.layers()) {
             int bytesPerColumn = Float.BYTES;
             for (Product product : layer.products()) {
-                bytesPerColumn += Float.BYTES + product.depth();
+                bytesPerColumn += Float.BYTES + Integer.BYTES + product.depth();
             }
             size = Math.addExact(size, bytesPerColumn * layer.bias().length);
         }
@@ -50,7 +50,7 @@ final class PackedNetwork {
                 fields.putInt(product.source().ordinal())
                         .putInt(product.offset())
                         .putInt(product.depth());
-                fields.putInt(packed.append(product.matrix())).putInt(packed.append(product.matrix().scales));
+                fields.putInt(packed.append(product.matrix())).putInt(packed.append(product.matrix().scales)).putInt(packed.appendColumnSums(product.matrix()));
             }
             fields.position(next);
         }
@@ -75,6 +75,24 @@ final class PackedNetwork {
         block.put(end, weights);
         end += weights.length;
         return end - weights.length;
+    }
+
+    /** Returns where the sums start. */
+    private int appendColumnSums(ByteMatrix matrix) {
+        int[] sums = new int[matrix.scales.length];
+        for (byte[] row : matrix.rows) {
+            add(row, sums);
+        }
+        int start = end;
+        end += sums.length * Integer.BYTES;
+        block.slice(start, end - start).order(block.order()).asIntBuffer().put(sums);
+        return start;
+    }
+
+    private static void add(byte[] row, int[] sums) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += row[j];
+        }
     }
 
     private static void scatter(byte[] row, byte[] weights, int first, int depth) {
