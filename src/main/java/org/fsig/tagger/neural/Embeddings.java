@@ -8,7 +8,7 @@ import org.fsig.base.BinaryWriter;
 /** A table of vectors by hash, quantised to a byte a value with a scale for each vector. */
 public final class Embeddings {
 
-    private static final int BUCKET_BITS = 11;
+    private static final int BUCKET_BITS = 14;
 
     /** The vectors' hashes, in rising order. */
     private final int[] hashes;
@@ -26,11 +26,12 @@ public final class Embeddings {
         this.scales = scales;
         this.values = values;
         bucketStarts = new int[(1 << BUCKET_BITS) + 1];
-        for (int bucket = 1; bucket < bucketStarts.length - 1; bucket++) {
-            int found = Arrays.binarySearch(hashes, Integer.MIN_VALUE + (bucket << (Integer.SIZE - BUCKET_BITS)));
-            bucketStarts[bucket] = found >= 0 ? found : -found - 1;
+        for (int hash : hashes) {
+            bucketStarts[bucketOf(hash) + 1]++;
         }
-        bucketStarts[bucketStarts.length - 1] = hashes.length;
+        for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
+            bucketStarts[bucket] += bucketStarts[bucket - 1];
+        }
     }
 
     public static Embeddings of(int[] sortedHashes, Matrix vectors) {
@@ -48,16 +49,30 @@ public final class Embeddings {
         return new Embeddings(sortedHashes, scales, values);
     }
 
-    /** Adds the vector with this hash, if there is one. */
-    void addTo(float[] sum, int hash) {
-        int bucket = (hash - Integer.MIN_VALUE) >>> (Integer.SIZE - BUCKET_BITS);
-        int row = Arrays.binarySearch(hashes, bucketStarts[bucket], bucketStarts[bucket + 1], hash);
-        if (row >= 0) {
-            int from = row * sum.length;
-            float scale = scales[row];
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] += values[from + j] * scale;
-            }
+    private static int bucketOf(int hash) {
+        return (hash - Integer.MIN_VALUE) >>> (Integer.SIZE - BUCKET_BITS);
+    }
+
+    /** Adds the vectors of those hashes that have one. All are found first, so that their fetches overlap. */
+    void addTo(float[] sum, int... wanted) {
+        int[] rows = new int[wanted.length];
+        int count = 0;
+        for (int hash : wanted) {
+            int bucket = bucketOf(hash);
+            rows[count] = Arrays.binarySearch(hashes, bucketStarts[bucket], bucketStarts[bucket + 1], hash);
+            count += rows[count] >= 0 ? 1 : 0;
+        }
+        for (int i = 0; i < count; i += 2) {
+            int second = rows[Math.min(i + 1, count - 1)];
+            addTwo(sum, rows[i], second, i + 1 < count ? scales[second] : 0);
+        }
+    }
+
+    private void addTwo(float[] sum, int first, int second, float secondScale) {
+        byte[] bytes = values;
+        float firstScale = scales[first];
+        for (int j = 0, a = first * sum.length, b = second * sum.length; j < sum.length; j++) {
+            sum[j] = sum[j] + bytes[a + j] * firstScale + bytes[b + j] * secondScale;
         }
     }
 

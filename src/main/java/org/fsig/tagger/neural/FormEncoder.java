@@ -1,8 +1,14 @@
 package org.fsig.tagger.neural;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
+import org.fsig.tagger.neural.Ranker.Profile;
 import org.fsig.tagger.neural.kernel.ByteMatrix;
 
 /** Does the work that depends on a word alone, and caches it for the commoner forms. Safe to share among threads. */
@@ -10,13 +16,18 @@ final class FormEncoder {
     private static final int MAX_CACHED_FORMS = 1 << 17;
     /** Roughly what a cached form takes: its embedding, features, tag sets and readings. */
     private static final int BYTES_PER_FORM = 1024;
+    /** A million words of English have a few thousand sets of candidates. */
+    private static final int MAX_SHARED_SETS = 1 << 12;
 
     private final Analyzer analyzer;
     private final Weights weights;
+    private final Profile[] profiles;
     private final FormCache<Form> cache;
+    private final Map<IntList, CandidateSet> candidateSets = new ConcurrentHashMap<>();
 
-    /** The cache takes about {@code cacheBytes} at most. */
-    FormEncoder(Analyzer analyzer, Weights weights, long cacheBytes) {
+    /** Takes the profile of each tag set. The cache takes about {@code cacheBytes} at most. */
+    FormEncoder(Analyzer analyzer, Weights weights, Profile[] profiles, long cacheBytes) {
+        this.profiles = profiles;
         this.analyzer = analyzer;
         this.weights = weights;
         cache = new FormCache<>((int) Math.min(MAX_CACHED_FORMS, cacheBytes / BYTES_PER_FORM));
@@ -28,7 +39,7 @@ final class FormEncoder {
      * @param unit the value that 1 stands for in the embedding
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Form(Analysis analysis, byte[] embedding, float unit) {}
+    record Form(Analysis analysis, CandidateSet candidates, byte[] embedding, float unit) {}
 
     /** Encodes a word, by its readings if it has any. */
     Form encode(Word word) {
@@ -54,6 +65,24 @@ final class FormEncoder {
         for (int j = 0; j < values.length; j++) {
             embedding[j] = ByteMatrix.round(values[j] * factor);
         }
-        return new Form(analysis, embedding, largest / Byte.MAX_VALUE);
+        return new Form(analysis, candidatesOf(analysis), embedding, largest / Byte.MAX_VALUE);
+    }
+
+    private CandidateSet candidatesOf(Analysis analysis) {
+        int[] tagSets = new int[analysis.candidateCount()];
+        for (int i = 0; i < tagSets.length; i++) {
+            tagSets[i] = analysis.tagSet(i);
+        }
+        IntList key = IntArrayList.wrap(tagSets);
+        CandidateSet set = candidateSets.get(key);
+        if (set == null) {
+            Profile[] own = new Profile[tagSets.length];
+            Arrays.setAll(own, i -> profiles[tagSets[i]]);
+            set = new CandidateSet(own);
+            if (candidateSets.size() < MAX_SHARED_SETS) {
+                candidateSets.put(key, set);
+            }
+        }
+        return set;
     }
 }

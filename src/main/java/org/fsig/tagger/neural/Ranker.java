@@ -41,7 +41,7 @@ public final class Ranker {
                         weights.output))
                 .toArray(Profile[]::new);
         network = new QuantizedLstm(weights.network, 0, Kernel.chosen());
-        encoder = new FormEncoder(analyzer, weights, cacheBytes);
+        encoder = new FormEncoder(analyzer, weights, profiles, cacheBytes);
     }
 
     /** Whether the reading starts with a tag that the weights know. */
@@ -60,13 +60,15 @@ public final class Ranker {
         List<Ranking> rankings = new ArrayList<>(sentences.size());
         int row = 0;
         for (List<Word> sentence : sentences) {
-            Analysis[] analyses = new Analysis[sentence.size()];
-            rankings.add(new Ranking(this, sentence, analyses, batch, row));
-            for (int i = 0; i < analyses.length; i++, row++) {
-                FormEncoder.Form form = encoder.encode(sentence.get(i));
-                analyses[i] = form.analysis();
+            FormEncoder.Form[] forms = new FormEncoder.Form[sentence.size()];
+            for (int i = 0; i < forms.length; i++) {
+                forms[i] = encoder.encode(sentence.get(i));
+            }
+            rankings.add(new Ranking(this, sentence, forms, batch, row));
+            // A loop of its own lets the processor fetch many embeddings from memory at once.
+            for (FormEncoder.Form form : forms) {
                 System.arraycopy(form.embedding(), 0, batch.rows, row * batch.rowLength, form.embedding().length);
-                batch.units[row] = form.unit();
+                batch.units[row++] = form.unit();
             }
         }
         network.run(batch);
@@ -96,10 +98,6 @@ public final class Ranker {
 
     OutputLayer output() {
         return weights.output;
-    }
-
-    Profile profile(int tagSet) {
-        return profiles[tagSet];
     }
 
     Profile profile(List<String> tags) {

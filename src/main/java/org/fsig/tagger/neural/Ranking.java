@@ -6,7 +6,6 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.ReadingSource.Choices;
 import org.fsig.document.Word;
-import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.neural.Ranker.Profile;
 import org.fsig.tagger.neural.kernel.Activations;
 
@@ -30,14 +29,14 @@ public final class Ranking {
 
     private final ReadingCosts readingCosts;
 
-    Ranking(Ranker ranker, List<Word> words, Analysis[] analyses, Activations batch, int firstRow) {
+    Ranking(Ranker ranker, List<Word> words, FormEncoder.Form[] forms, Activations batch, int firstRow) {
         this.batch = batch;
         this.firstRow = firstRow;
         this.ranker = ranker;
         this.words = words;
-        outputs = Arrays.copyOfRange(batch.outputs, firstRow, firstRow + analyses.length);
+        outputs = Arrays.copyOfRange(batch.outputs, firstRow, firstRow + forms.length);
         layer = ranker.output();
-        readingCosts = new ReadingCosts(ranker, analyses, outputs);
+        readingCosts = new ReadingCosts(layer, forms, outputs);
     }
 
     /**

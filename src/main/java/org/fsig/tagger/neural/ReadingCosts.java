@@ -1,7 +1,6 @@
 package org.fsig.tagger.neural;
 
 import org.fsig.document.ReadingSource.Choices;
-import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.neural.Ranker.Profile;
 
 /**
@@ -13,9 +12,8 @@ final class ReadingCosts {
     private static final int NO_FUNCTION = -1;
     private static final int USUAL_CANDIDATES = 64;
 
-    private final Ranker ranker;
     private final OutputLayer layer;
-    private final Analysis[] analyses;
+    private final FormEncoder.Form[] forms;
     private final float[][] outputs;
 
     // Each word's best reading and its cost, and a lower bound on the cost of any other reading.
@@ -30,15 +28,14 @@ final class ReadingCosts {
     private float[] ofTagSets = new float[USUAL_CANDIDATES];
     private final float[] ofFunctions;
 
-    ReadingCosts(Ranker ranker, Analysis[] analyses, float[][] outputs) {
-        this.ranker = ranker;
-        this.analyses = analyses;
+    ReadingCosts(OutputLayer layer, FormEncoder.Form[] forms, float[][] outputs) {
+        this.forms = forms;
         this.outputs = outputs;
-        layer = ranker.output();
-        bestCandidates = new int[analyses.length];
-        bestFunctions = new int[analyses.length];
-        leastCosts = new float[analyses.length];
-        rivalCosts = new float[analyses.length];
+        this.layer = layer;
+        bestCandidates = new int[forms.length];
+        bestFunctions = new int[forms.length];
+        leastCosts = new float[forms.length];
+        rivalCosts = new float[forms.length];
         ofFunctions = new float[layer.functions.size()];
     }
 
@@ -53,7 +50,7 @@ final class ReadingCosts {
             return;
         }
         weighTagSets(word);
-        for (int candidate = 0, count = analyses[word].candidateCount(); candidate < count; candidate++) {
+        for (int candidate = 0, count = forms[word].candidates().profiles.length; candidate < count; candidate++) {
             if (ofTagSets[candidate] <= ceiling) {
                 offerFunctions(word, candidate, ceiling, choices);
             }
@@ -75,7 +72,7 @@ final class ReadingCosts {
 
     private void add(int word, int candidate, int function, float cost, Choices choices) {
         String name = function == NO_FUNCTION ? null : layer.functions.get(function);
-        choices.addReading(analyses[word].interned(candidate), name, cost);
+        choices.addReading(forms[word].analysis().interned(candidate), name, cost);
     }
 
     private void findBest(int word) {
@@ -84,7 +81,7 @@ final class ReadingCosts {
         int likeliest = weighTagSets(word);
         considerFunctions(word, likeliest);
         float[] costs = ofTagSets;
-        for (int candidate = 0, count = analyses[word].candidateCount(); candidate < count; candidate++) {
+        for (int candidate = 0, count = forms[word].candidates().profiles.length; candidate < count; candidate++) {
             if (candidate != likeliest && costs[candidate] < rivalCosts[word]) {
                 if (costs[candidate] < leastCosts[word]) {
                     considerFunctions(word, candidate);
@@ -122,21 +119,16 @@ final class ReadingCosts {
 
     /** Fills {@link #ofTagSets}, and returns the cheapest candidate. */
     private int weighTagSets(int word) {
-        Analysis analysis = analyses[word];
-        int count = analysis.candidateCount();
+        CandidateSet candidates = forms[word].candidates();
+        int count = candidates.profiles.length;
         ofTagSets = count <= ofTagSets.length ? ofTagSets : new float[2 * count];
-        float[] scores = ofTagSets;
-        float[] ofWord = outputs[word];
-        for (int candidate = 0; candidate < count; candidate++) {
-            Profile profile = ranker.profile(analysis.tagSet(candidate));
-            scores[candidate] = OutputLayer.score(profile.tags(), profile.bias(), ofWord);
-        }
-        return Softmax.toCosts(scores, count);
+        candidates.score(outputs[word], ofTagSets);
+        return Softmax.toCosts(ofTagSets, count);
     }
 
     /** Fills {@link #ofFunctions}, and returns the candidate's profile. */
     private Profile weighFunctions(int word, int candidate) {
-        Profile profile = ranker.profile(analyses[word].tagSet(candidate));
+        Profile profile = forms[word].candidates().profiles[candidate];
         profile.weighFunctions(layer, outputs[word], ofFunctions);
         return profile;
     }

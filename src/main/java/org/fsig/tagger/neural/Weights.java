@@ -39,9 +39,7 @@ public final class Weights {
     /** The network's input for a form. */
     float[] embed(Analysis analysis) {
         float[] sum = new float[network.inputs()];
-        for (int feature : analysis.features()) {
-            features.addTo(sum, feature);
-        }
+        features.addTo(sum, analysis.features());
         words.addTo(sum, analysis.key());
         return sum;
     }

@@ -50,7 +50,9 @@ final class PackedNetwork {
                 fields.putInt(product.source().ordinal())
                         .putInt(product.offset())
                         .putInt(product.depth());
-                fields.putInt(packed.append(product.matrix())).putInt(packed.append(product.matrix().scales)).putInt(packed.appendColumnSums(product.matrix()));
+                fields.putInt(packed.append(product.matrix()))
+                        .putInt(packed.append(product.matrix().scales))
+                        .putInt(packed.appendColumnSums(product.matrix()));
             }
             fields.position(next);
         }
