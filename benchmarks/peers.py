@@ -2,8 +2,8 @@
 """Runs fsig and its peers in turn on the same input, and prints how many times faster fsig is.
 
 Start it from the project's root. It needs Debian's foma, cg3, lttoolbox, apertium and apertium-eng-cat; OpenNLP and
-MaltParser come from Maven. The text should be a million words or more of English that do not repeat. JAVA_HOME and
-JAVA_OPTS are passed on.
+MaltParser come from Maven, and spaCy from conda-forge's spacy-model-en_core_web_sm. The text should be a million words
+or more of English that do not repeat. JAVA_HOME and JAVA_OPTS are passed on.
 """
 import argparse
 import re
@@ -18,13 +18,21 @@ from timing import report, timed
 CASES = Path("src/test/resources/conformance/rules")
 APERTIUM = "/usr/share/apertium/apertium-eng-cat/eng-cat"
 SENTENCE = "The ferry leaves at noon ."
+# The Java options that choose each kernel.
+KERNELS = {"best": "", "avx2": "-Dfsig.kernel=avx2 -XX:UseAVX=2", "java": "-Dfsig.kernel=java"}
+SPACY = """import spacy, sys
+nlp = spacy.load("en_core_web_sm", exclude=["ner"])
+for document in nlp.pipe(sys.stdin.read().split("\\n\\n")):
+    pass"""
+SPACY_BYTES = 1_000_000
 
 
 class Comparison:
-    def __init__(self, text: str, rounds: int, scratch: Path, malt: str, dev: str) -> None:
-        self.text, self.rounds, self.scratch = shlex.quote(text), range(rounds), scratch
+    def __init__(self, arguments: argparse.Namespace, scratch: Path) -> None:
+        self.text, self.rounds, self.scratch = shlex.quote(arguments.text), range(arguments.rounds), scratch
+        self.kernels, self.python = arguments.kernels, shlex.quote(arguments.spacy)
         classpath = timed("benchmarks/run build").output.strip()
-        self.malt, self.dev = shlex.quote(malt), shlex.quote(dev)
+        self.malt, self.dev = shlex.quote(arguments.malt), shlex.quote(arguments.dev)
         java = "${JAVA_HOME:+$JAVA_HOME/bin/}java -XX:+UseSerialGC $JAVA_OPTS"
         self.java = f"{java} -cp '{classpath}' org.fsig.benchmarks."
 
@@ -34,10 +42,21 @@ class Comparison:
     def whole(self) -> None:
         timed(f"apertium-destxt <{self.text} >{self.scratch}/escaped")
         peer = f"lt-proc -w {APERTIUM}.automorf.bin <{self.scratch}/escaped | cg-proc -w {APERTIUM}.rlx.bin >/dev/null"
-        rounds = [[timed(each).cpu for each in (self.tag(1, "--no-links"), self.tag(1), peer)] for _ in self.rounds]
-        for column, links in enumerate(["no links", "links"]):
-            report(f"whole process, {links}, against lt-proc | cg-proc, by CPU time",
-                   [(times[column], times[2]) for times in rounds])
+        runs = [(kernel, links) for kernel in self.kernels for links in ("--no-links", "--links")]
+        rounds = [[timed(self.tag(1, links), KERNELS[kernel]).cpu for kernel, links in runs] + [timed(peer).cpu]
+                  for _ in self.rounds]
+        for column, (kernel, links) in enumerate(runs):
+            report(f"whole process, {links}, {kernel} kernel, against lt-proc | cg-proc, by CPU time",
+                   [(times[column], times[-1]) for times in rounds])
+
+    def spacy(self) -> None:
+        """Both sides give lemmas, features and a tree. spaCy is too slow for the whole text."""
+        start = f"{self.scratch}/start.txt"
+        timed(f"head -c {SPACY_BYTES} {self.text} | sed '$d' >{start}")
+        ours = f"./fsig tag {start} --to conllu --threads 1 >/dev/null"
+        theirs = f"OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 {self.python} -c {shlex.quote(SPACY)} <{start}"
+        report("the first megabyte, whole process, --links, against spaCy's en_core_web_sm, by CPU time",
+               [(timed(ours).cpu, timed(theirs).cpu) for _ in self.rounds])
 
     def warm(self) -> None:
         self.compare_warm("no links, against OpenNLP's tagger", "")
@@ -98,7 +117,7 @@ def compare_cg(grammar: str, stream: str, repeats: int, rounds: int, scratch: Pa
 
 
 def main() -> None:
-    kinds = ["whole", "warm", "malt_parser", "threads", "parse", "compile", "cold"]
+    kinds = ["whole", "warm", "malt_parser", "spacy", "threads", "parse", "compile", "cold"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("text", nargs="?")
     parser.add_argument("--cg", nargs=2, action="append", default=[], metavar=("GRAMMAR", "STREAM"),
@@ -106,6 +125,8 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=14, help="how many times over the stream is also run")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--only", nargs="+", choices=kinds, default=kinds)
+    parser.add_argument("--kernels", nargs="+", choices=KERNELS, default=["best"], help="the kernels for 'whole'")
+    parser.add_argument("--spacy", default="", metavar="PYTHON", help="a Python that has spaCy and en_core_web_sm")
     parser.add_argument("--malt", default="", help="the model that 'benchmarks/run Malt train' made")
     parser.add_argument("--dev", default="", help="a treebank on which to score OpenNLP and MaltParser")
     arguments = parser.parse_args()
@@ -113,6 +134,8 @@ def main() -> None:
         parser.error("give a text, or --cg")
     if arguments.text and "malt_parser" in arguments.only and not (arguments.malt and arguments.dev):
         parser.error("the comparison with MaltParser needs --malt and --dev; --only leaves it out")
+    if arguments.text and "spacy" in arguments.only and not arguments.spacy:
+        parser.error("the comparison with spaCy needs --spacy; --only leaves it out")
     tools = ["foma", "cg-proc", "lt-proc", "apertium-destxt"]
     if not all(map(shutil.which, tools)) or not Path(APERTIUM).parent.exists():
         raise SystemExit("install the peers: apt-get install foma cg3 lttoolbox apertium apertium-eng-cat")
@@ -120,7 +143,7 @@ def main() -> None:
         for grammar, stream in arguments.cg:
             compare_cg(grammar, stream, arguments.repeats, arguments.rounds, Path(scratch))
         if arguments.text:
-            comparison = Comparison(arguments.text, arguments.rounds, Path(scratch), arguments.malt, arguments.dev)
+            comparison = Comparison(arguments, Path(scratch))
             for kind in arguments.only:
                 getattr(comparison, kind)()
 
