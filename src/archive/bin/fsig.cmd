@@ -18,7 +18,7 @@ if not exist "%FSIG_JAVA%" goto missing
 rem Java does not start with two collectors, so the user's choice turns off the one in jvm.options.
 set "FSIG_GC="
 set | findstr /r "JAVA_.*OPT.*+Use[GPZE][A-Za-z1]*GC JAVA_.*OPT.*+UseShenandoahGC" >nul && set "FSIG_GC=-XX:-UseSerialGC"
-"%FSIG_JAVA%" "@%FSIG_LIB%\jvm.options" %FSIG_GC% %JAVA_OPTS% -cp "%FSIG_LIB%\*" org.fsig.cli.Main %*
+"%FSIG_JAVA%" "@%FSIG_LIB%\jvm.options" %FSIG_GC% %JAVA_OPTS% "-Dfsig.launcher=%~f0" -cp "%FSIG_LIB%\*" org.fsig.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -55,6 +55,11 @@ archive_classes() {
     rm -f "$new"
     : >"$new"
   fi
+  # A second file notes that the native kernel runs on this machine.
+  rm -f "$archive.native"
+  if "$java" "@$options" -cp "$classpath" org.fsig.cli.Main --version </dev/null | grep -q '^kernel: [^j]'; then
+    : >"$archive.native"
+  fi
   mv -f "$new" "$archive"
   rm -f "$new.list"
 }
@@ -70,8 +75,39 @@ find_archive() {
   fi
 }
 
+# is_small_job ARGUMENT...: whether the command's work is in proportion to its input, and that is under 8 MB. Such a job
+# ends before the optimising compiler has paid for itself. A pipe may bring any amount, so it is never small.
+is_small_job() {
+  case ${1:-} in
+    cg | convert) ;;
+    tag | find | eval)
+      # The network in plain Java needs the optimising compiler's vector instructions.
+      [ -n "$archive" ] && [ -e "$archive.native" ] || return 1
+      case ${JAVA_OPTS:-} in *fsig.kernel=java* | *java.io.tmpdir*) return 1 ;; esac
+      ;;
+    *) return 1 ;;
+  esac
+  shift
+  previous=
+  for argument; do
+    shift
+    case $argument in --rules* | --weights* | --nbest* | --ambiguity*) return 1 ;; esac
+    case $previous in
+      -o | --output | --output-dir | -g | --grammar | --cg | --model | --lexicon | --word-lists) ;;
+      *) if [ -f "$argument" ] || [ -d "$argument" ]; then set -- "$@" "$argument"; fi ;;
+    esac
+    previous=$argument
+  done
+  if [ $# -eq 0 ]; then
+    [ ! -t 0 ] || return 0
+    [ -f /dev/stdin ] || return 1
+    set -- /dev/stdin
+  fi
+  [ "$(du -ckLs -- "$@" 2>/dev/null | sed -n '$s/[^0-9].*//p')" -lt 8192 ] 2>/dev/null
+}
+
 # launch OPTIONS JAR LIB CACHE [ARGUMENT...]: Java's options file, fsig's jar, the folder of the other jars, and a
-# folder for the class archive, or '' for none.
+# folder for the class archive, or '' for none. $launcher is the absolute path of the calling script.
 launch() {
   options=$1 jar=$2 lib=$3 cache=$4
   shift 4
@@ -83,15 +119,17 @@ launch() {
   for library in "$lib"/*.jar; do
     [ "$library" = "$jar" ] || classpath=$classpath:$library
   done
-  set -- -cp "$classpath" org.fsig.cli.Main "$@"
+  archive=
+  if [ -n "$cache" ]; then find_archive; fi
+  compiler=
+  if is_small_job "$@"; then compiler=-XX:TieredStopAtLevel=1; fi
 
-  if [ -n "$cache" ]; then
-    find_archive
-    if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
-  fi
+  # shellcheck disable=SC2154 # The calling script sets it.
+  set -- -Dfsig.launcher="$launcher" -cp "$classpath" org.fsig.cli.Main "$@"
+  if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
 
-  # shellcheck disable=SC2086 # Both are lists of words.
-  set -- $collector ${JAVA_OPTS:-} "$@"
+  # shellcheck disable=SC2086 # All are lists of words.
+  set -- $collector $compiler ${JAVA_OPTS:-} "$@"
 
   # Where Linux gives huge pages only on request, they save a fresh heap most of its page faults.
   pages=/sys/kernel/mm/transparent_hugepage/enabled

@@ -88,6 +88,37 @@ class LauncherTest {
     }
 
     @Test
+    void onlyASmallJobGoesWithoutTheOptimisingCompiler() throws Exception {
+        assertEquals("small small small large large large large large large small large ", sh("""
+                mkdir -p jdk/bin corpus
+                cat >jdk/bin/java <<'END'
+                #!/bin/sh
+                case $* in
+                  *--version) echo "kernel: $KERNEL" ;;
+                  *TieredStopAtLevel=1*) printf 'small ' ;;
+                  *) printf 'large ' ;;
+                esac
+                END
+                chmod +x jdk/bin/java
+                echo word >'a b.txt'
+                head -c 9000000 /dev/urandom >corpus/large.txt
+                export JAVA_HOME=$PWD/jdk XDG_CACHE_HOME=$PWD/native KERNEL=avx2
+                bin/fsig tag 'a b.txt' -o corpus/large.txt
+                bin/fsig tag <'a b.txt'
+                bin/fsig cg -g corpus/large.txt 'a b.txt' <corpus/large.txt
+                bin/fsig tag 'a b.txt' corpus
+                bin/fsig cg -g 'a b.txt' <corpus/large.txt
+                echo word | bin/fsig cg -g 'a b.txt'
+                bin/fsig tag --nbest=9 'a b.txt'
+                bin/fsig train 'a b.txt'
+                export XDG_CACHE_HOME=$PWD/plain KERNEL=java
+                bin/fsig tag 'a b.txt'
+                bin/fsig convert 'a b.txt'
+                bin/fsig
+                """));
+    }
+
+    @Test
     void aCheckoutIsBuiltAgainOnlyForWhatGoesIntoTheJar() throws Exception {
         assertEquals("pom.xml\nlexicon/words.txt\n", sh("""
                 mkdir -p src/archive lexicon/teacher jdk/bin
