@@ -94,6 +94,20 @@ public final class Analyzer {
                 || !dictionary.lookUp(Forms.capitalise(lower)).isEmpty();
     }
 
+    /** Whether the treebank's lexicon has the word, which is given in lower case. */
+    public boolean hasSeen(String lower) {
+        return !lexicon.lookUp(lower).isEmpty();
+    }
+
+    /** The wide dictionary's categories for exactly this form, in its own tags, sorted. */
+    public List<String> categoriesOf(String form) {
+        return dictionary.lookUp(form).stream()
+                .map(WideDictionary.Entry::category)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     public Analysis analyse(String word) {
         return analyse(word, List.of());
     }
