@@ -344,13 +344,8 @@ public final class Tagger {
      * Tags a stream in any format, of any length, in constant memory. Words that come with readings keep the best of
      * them, except in CoNLL-U, where only the words are used. Offsets count the running text, without any markup.
      *
-     * <<<<<<< HEAD
-     * @param input it may be gzipped, and its encoding is guessed; it is read to its end, and not closed
-     * @param format the format of the input
-     * =======
      * @param input UTF-8, unless {@link #withEncoding} says otherwise. It may be gzipped, and is not closed
-     * @param format how it is written
-     * >>>>>>> 12b8a3f (Assemble input and tagging in run, for every front end)
+     * @param format the format of the input
      * @param action takes each sentence in order, as soon as it is tagged
      * @throws BadInputException if the stream cannot be read or is malformed
      * @throws LimitReachedException if a token or a sentence is absurdly long
