@@ -46,13 +46,24 @@ public record ByteNetwork(int rowLength, float threshold, List<Layer> layers) {
         }
     }
 
+    /** The length of the scaled input, which starts a word's row. */
+    int inputLength() {
+        int length = 0;
+        for (Layer layer : layers) {
+            for (Product product : layer.products) {
+                length = Math.max(length, product.source == Source.SCALED_INPUT ? product.depth() : 0);
+            }
+        }
+        return length;
+    }
+
     int outputWidth() {
         return layers.get(layers.size() - 1).bias.length;
     }
 
     /** What a product reads. */
     public enum Source {
-        /** A part of the word's row, in the word's own unit. */
+        /** The start of the word's row, in the word's own unit. */
         SCALED_INPUT,
         /** A state in the word's row. */
         THIS_WORD,
@@ -63,6 +74,7 @@ public record ByteNetwork(int rowLength, float threshold, List<Layer> layers) {
     /** A matrix, and where the bytes that it multiplies start in a word's row. */
     public record Product(Source source, int offset, ByteMatrix matrix) {
         public Product {
+            require(source != Source.SCALED_INPUT || offset == 0, "the scaled input is misplaced");
             int depth = matrix.rows.length;
             require(offset >= 0 && depth % GROUP == 0 && depth <= MAX_DEPTH, "a matrix has the wrong depth");
         }
@@ -84,6 +96,12 @@ public record ByteNetwork(int rowLength, float threshold, List<Layer> layers) {
             int panels = state == NO_STATE ? Kernel.PANEL : GATES * Kernel.PANEL;
             require(bias.length % panels == 0 && bias.length <= MAX_WIDTH, "a layer has the wrong width");
             require(state >= NO_STATE && products.size() <= MAX_PRODUCTS, "a layer has the wrong parts");
+            require(
+                    products.stream()
+                                    .filter(product -> product.source == Source.SCALED_INPUT)
+                                    .count()
+                            <= 1,
+                    "a layer has two scaled inputs");
             for (Product product : products) {
                 require(product.matrix.scales.length == bias.length, "a matrix has the wrong width");
                 boolean readsState =

@@ -68,6 +68,9 @@ class KernelTest {
         }
         for (int word = 0; word < batch.units.length; word++) {
             batch.units[word] = random.nextFloat() / 100;
+            // Half of the words repeat an input.
+            int source = random.nextBoolean() ? word : word / 3;
+            System.arraycopy(batch.rows, source * batch.rowLength, batch.rows, word * batch.rowLength, batch.rowLength);
         }
         return batch;
     }
