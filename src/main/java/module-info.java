@@ -14,7 +14,7 @@ module org.fsig {
     requires org.jsoup;
     requires re2j;
     requires static info.picocli;
-    requires static org.jspecify;
+    requires static transitive org.jspecify;
 
     exports org.fsig;
 
