@@ -44,7 +44,7 @@ public final class TreeGrammar {
         weighted = isWeighted(written);
         Cfg changed = distinct(written);
         if (shortcuts.contains(Shortcut.NO_PUNCTUATION)) {
-            var punctuation = new Punctuation(changed);
+            var punctuation = new PunctuationSymbols(changed);
             punctuation.taggedWords().forEach(word -> punctuationWords.add(Cfg.key(word)));
             changed = distinct(punctuation.remove());
         }
@@ -156,7 +156,7 @@ public final class TreeGrammar {
     /** Whether the word is to have no leaf. */
     boolean ignores(String word) {
         return has(Shortcut.NO_PUNCTUATION)
-                && (Punctuation.isMark(word) || (punctuationWords.contains(Cfg.key(word)) && !knows(word)));
+                && (PunctuationSymbols.isMark(word) || (punctuationWords.contains(Cfg.key(word)) && !knows(word)));
     }
 
     /** The words that get a leaf. */

@@ -13,7 +13,7 @@ import org.fsig.cfg.Production;
  * The punctuation of a grammar: the marks, and the preterminals that are mostly marks. Removing it saves a level of
  * nesting, because a final full stop otherwise takes the right spine and pushes everything before it one level down.
  */
-final class Punctuation {
+final class PunctuationSymbols {
     /** Matches punctuation marks. Unlike Unicode, it leaves out signs such as % and &amp;, which treebanks tag. */
     private static final Pattern MARKS =
             Pattern.compile("[\\p{Pd}\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}.,;:!?'\"`…¡¿。、，；：！？،؛؟।]+|-[LR][RCS]B-");
@@ -22,7 +22,7 @@ final class Punctuation {
     private final BitSet symbols = new BitSet();
     private final Set<String> taggedWords = new HashSet<>();
 
-    Punctuation(Cfg grammar) {
+    PunctuationSymbols(Cfg grammar) {
         this.grammar = grammar;
         for (int symbol = 0; symbol < grammar.symbolCount(); symbol++) {
             List<Production> rules = grammar.productionsOf(symbol);
