@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.fsig.cli.Run;
@@ -198,5 +199,20 @@ class TaggerTest {
         assertThrows(BadInputException.class, () -> Tagger.english().tag(folder.resolve("none"), sentence -> {}));
         assertThrows(BadInputException.class, () -> Rules.none().save(folder.resolve("no/such.fsg")));
         assertThrows(LimitReachedException.class, () -> Tagger.english().tag("x".repeat(9_000_000)));
+    }
+
+    @Test
+    void readsDocumentsAndQueriesTheirTrees() {
+        List<Sentence> sentences = new ArrayList<>();
+        byte[] table = "key;genre;body\nd1;mail;Go.\nd2;novel;We can't bake cakes.\n".getBytes(UTF_8);
+        Tagger.english().withColumns("body", "key").tag("a.csv", table, sentences::add);
+        Sentence second = sentences.get(1);
+        assertEquals("d2", second.documentId().orElseThrow());
+        assertEquals(Map.of("genre", "novel"), second.metadata());
+        Word not = second.words().get(2);
+        assertEquals(List.of(3L, 8L, 5L, 8L), List.of(not.start(), not.end(), not.ownStart(), not.ownEnd()));
+        Match match = Query.compile("{VERB}:v -[obj]-> {}:o").find(second).get(0);
+        assertEquals(
+                "bake cake", match.word("v").lemma() + " " + match.word("o").lemma());
     }
 }

@@ -10,7 +10,7 @@ public final class SourceException extends InputException {
 
     private final List<Mistake> mistakes;
 
-    SourceException(List<Mistake> mistakes) {
+    public SourceException(List<Mistake> mistakes) {
         super(
                 mistakes.get(0).place(),
                 mistakes.get(0).message(),

@@ -51,6 +51,11 @@ public final class Output {
         return table;
     }
 
+    /** Whether a record that could not be read is written as it stood. */
+    public boolean passesOn() {
+        return format != null && table == null && !format.isRunningText();
+    }
+
     /** The sentences of the next input. */
     public SentenceReader prepare(SentenceReader input) {
         SentenceReader reader = namesDocuments ? map(input, Output::withDocumentName) : input;

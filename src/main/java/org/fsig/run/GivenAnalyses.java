@@ -1,12 +1,11 @@
 package org.fsig.run;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.fsig.document.Document;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
+import org.fsig.format.common.PeekingReader;
 import org.fsig.format.common.SentenceReader;
 import org.fsig.training.treebank.Finiteness;
 import org.fsig.training.treebank.Treebank;
@@ -17,50 +16,63 @@ import org.jspecify.annotations.Nullable;
  * functions depend on how the whole treebank shows finiteness, so at the first tree this reader looks ahead.
  */
 public final class GivenAnalyses implements SentenceReader {
-    private final SentenceReader input;
-    private final Deque<Sentence> ahead = new ArrayDeque<>();
-    private volatile Finiteness finiteness = Finiteness.INFERRED;
-    private boolean hasLookedAhead;
+    private final PeekingReader input;
+    private @Nullable Finiteness finiteness;
 
     public GivenAnalyses(SentenceReader input) {
-        this.input = input;
+        this.input = new PeekingReader(input);
+    }
+
+    /** The same sentences, in which each complete tree without functions has got them. */
+    static SentenceReader withGoldFunctions(SentenceReader input) {
+        var analyses = new GivenAnalyses(input);
+        return () -> {
+            Sentence sentence = analyses.read();
+            return sentence != null && isBareTree(sentence)
+                    ? analyses.gold(sentence).orElse(sentence)
+                    : sentence;
+        };
     }
 
     @Override
     public @Nullable Sentence read() {
-        Sentence sentence = ahead.isEmpty() ? input.read() : ahead.remove();
-        if (!hasLookedAhead && sentence != null && isTree(sentence)) {
-            hasLookedAhead = true;
-            for (Sentence last = sentence; last != null; ) {
-                finiteness = Finiteness.suiting(List.of(last));
-                boolean goesOn = finiteness == Finiteness.INFERRED
-                        && last.flushMark().isEmpty()
-                        && ahead.size() + 1 < Finiteness.SAMPLE_SIZE;
-                last = goesOn ? input.read() : null;
-                Optional.ofNullable(last).ifPresent(ahead::add);
-            }
-        }
-        return sentence;
+        return input.read();
     }
 
-    private static boolean isTree(Sentence sentence) {
-        return sentence.content() == Document.Content.ANSWER && sentence.hasLinks();
-    }
-
-    /** The functions and boundaries that follow from the tree of a sentence that was read. Thread-safe. */
+    /** The functions and boundaries that follow from the tree of the sentence that was read last, if it has one. */
     public Optional<Sentence> gold(Sentence sentence) {
-        return isTree(sentence) ? Optional.of(Treebank.annotate(sentence, finiteness)) : Optional.empty();
+        if (sentence.content() != Document.Content.ANSWER || !sentence.hasLinks()) {
+            return Optional.empty();
+        }
+        finiteness = finiteness != null ? finiteness : lookAhead(sentence);
+        return Optional.of(Treebank.annotate(sentence, finiteness));
     }
 
-    /** The sentence, if each word has exactly one reading. A tree without functions gets them. Thread-safe. */
-    public Optional<Sentence> complete(Sentence sentence) {
-        boolean isBareTree = true;
+    private Finiteness lookAhead(Sentence first) {
+        Sentence last = first;
+        for (int i = 0; last != null && i < Finiteness.SAMPLE_SIZE; i++) {
+            if (Finiteness.suiting(List.of(last)) == Finiteness.MARKED) {
+                return Finiteness.MARKED;
+            }
+            last = last.flushMark().isEmpty() ? input.peek(i) : null;
+        }
+        return Finiteness.INFERRED;
+    }
+
+    /** Whether each word has exactly one reading. */
+    static boolean isComplete(Sentence sentence) {
         for (Word word : sentence.words()) {
             if (word.readings().size() != 1 || word.readings().get(0).tags().isEmpty()) {
-                return Optional.empty();
+                return false;
             }
-            isBareTree &= word.link().hasHead() && word.readings().get(0).function() == null;
         }
-        return Optional.of(isBareTree ? gold(sentence).orElse(sentence) : sentence);
+        return true;
+    }
+
+    private static boolean isBareTree(Sentence sentence) {
+        return isComplete(sentence)
+                && sentence.words().stream()
+                        .allMatch(word ->
+                                word.link().hasHead() && word.readings().get(0).function() == null);
     }
 }

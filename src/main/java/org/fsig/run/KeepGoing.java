@@ -28,8 +28,10 @@ final class KeepGoing {
     /**
      * The sentences of one input. After a fault that is not that of one record, the rest of the document is skipped,
      * and a new reader starts after the next NUL.
+     *
+     * @param passesOn whether the output has a place for a malformed record
      */
-    SentenceReader reader(LineReader lines, Format format, Supplier<SentenceReader> readers) {
+    SentenceReader reader(LineReader lines, Format format, boolean passesOn, Supplier<SentenceReader> readers) {
         return new SentenceReader() {
             private @Nullable SentenceReader reader = readers.get();
 
@@ -39,7 +41,8 @@ final class KeepGoing {
                     return reader == null ? null : reader.read();
                 } catch (MalformedRecordException e) {
                     run.warn(String.valueOf(e.getMessage()));
-                    boolean isPassedOn = !e.untouched().verbatim().text().isEmpty();
+                    boolean isPassedOn =
+                            passesOn && !e.untouched().verbatim().text().isEmpty();
                     passedOn += isPassedOn ? 1 : 0;
                     skipped += isPassedOn ? 0 : 1;
                     return e.untouched();

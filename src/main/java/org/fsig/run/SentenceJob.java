@@ -74,7 +74,7 @@ public final class SentenceJob {
                     rows.fixColumns();
                 }
                 SentenceReader reader = inputs.keepsGoing()
-                        ? faults.reader(lines, input.format(), () -> output.prepare(input.anew()))
+                        ? faults.reader(lines, input.format(), output.passesOn(), () -> output.prepare(input.anew()))
                         : output.prepare(input);
                 executor.pump(reader, lines::ready, work, rows == null ? out : rows);
             });

@@ -1,43 +1,33 @@
 package org.fsig.cli.tagging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.fsig.base.Json;
+import java.util.stream.Stream;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
+import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.SplittingOptions;
 import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.UsageException;
-import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
-import org.fsig.rules.check.Finding;
-import org.fsig.rules.check.KnownSymbols;
-import org.fsig.rules.check.SymbolCheck;
-import org.fsig.rules.compile.CompiledQuery;
+import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;
-import org.fsig.run.GivenAnalyses;
+import org.fsig.run.CorpusSearch;
 import org.fsig.run.Input;
 import org.fsig.run.Inputs;
 import org.fsig.run.Pipeline;
-import org.fsig.run.batch.BatchWork;
-import org.fsig.run.batch.OrderedExecutor;
-import org.fsig.tagger.Tagger;
+import org.fsig.tools.find.Collocates;
 import org.fsig.tools.find.Concordance;
+import org.fsig.tools.find.CorpusQuery;
 import org.fsig.tools.find.Frequencies;
-import org.fsig.tools.find.Hit;
+import org.fsig.tools.find.Key;
+import org.fsig.tools.find.Report;
+import org.fsig.tools.find.ReportFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,12 +36,17 @@ import picocli.CommandLine.Parameters;
 
 /** {@code fsig find}. */
 @Command(
-        description = "Finds the matches of an expression of the rule language in raw text or in tagged files.",
+        description = "Finds sequences of words, and the links between them, in raw text or in tagged files.",
         footer = "%nExample:%n  fsig find '{ADJ} @ {NOUN Number=Plur}' corpus/sample.txt")
 public final class FindCommand implements Runnable {
+    private static final int USUAL_COLLOCATES = 20;
+
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "EXPR", description = "What to look for, as in '{DET} @ {NOUN}'.")
+    @Parameters(
+            index = "0",
+            paramLabel = "EXPR",
+            description = "What to look for, as in '{DET} @ {NOUN}' or '{VERB}:v -[obj]-> {NOUN}:o'.")
     private String expression = "";
 
     @Parameters(index = "1..*", paramLabel = "FILE", description = "Files or folders to read. Default: standard input.")
@@ -63,14 +58,39 @@ public final class FindCommand implements Runnable {
     @Option(
             names = "--count-by",
             paramLabel = "KEY",
-            description = "Print how often each match occurs, by its form, lemma, pos or function.")
-    private Frequencies.@Nullable Key key;
+            split = ",",
+            description = "Print how often each value occurs: of form, lemma, pos or function, also of a named word"
+                    + " as in v.lemma; or of doc, file or any metadata.")
+    private List<String> keys = new ArrayList<>();
+
+    @Option(
+            names = "--rates",
+            description =
+                    "Add to each count the words in its document, file or metadata value, and the rate per million.")
+    private boolean rates;
+
+    @Option(
+            names = "--collocates",
+            paramLabel = "KEY",
+            description = "Print the commonest values in the context, as for lemma, or of a named word, as for"
+                    + " o.lemma, with their logDice.")
+    private @Nullable String collocates;
+
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            converter = PositiveNumber.AsInt.class,
+            description = "Print only the N commonest. Default: all counts, and 20 collocates.")
+    private @Nullable Integer top;
 
     @Option(names = "--context", paramLabel = "N", description = "The words to show on each side. Default: 5.")
     private int context = 5;
 
-    @Option(names = "--to", paramLabel = "FORMAT", description = "text or jsonl. Default: text.")
-    private Target to = Target.TEXT;
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            description = "text, jsonl, csv or tsv. Default: what the extension of -o shows, or text.")
+    private ReportFormat to = ReportFormat.TEXT;
 
     @Option(
             names = "--from",
@@ -80,6 +100,9 @@ public final class FindCommand implements Runnable {
 
     @Option(names = "--retag", description = "Tag every sentence anew, also one whose words have one reading each.")
     private boolean retag;
+
+    @Option(names = "--keep-going", description = "Skip a record, a document or a file that cannot be read.")
+    private boolean keepGoing;
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
@@ -96,95 +119,56 @@ public final class FindCommand implements Runnable {
     @Mixin
     private final ThreadOptions threads = new ThreadOptions();
 
-    private final AtomicLong matches = new AtomicLong();
-
-    /** Loaded when the first sentence needs it. */
-    private @Nullable Tagger tagger;
-
     public FindCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public void run() {
-        if (context < 0 || (count && key != null)) {
-            throw new UsageException("--context is at least 0, and --count does not go with --count-by");
+        if (context < 0
+                || Stream.of(count, !keys.isEmpty(), collocates != null)
+                                .filter(given -> given)
+                                .count()
+                        > 1) {
+            throw new UsageException(
+                    "--context is at least 0, and only one of --count, --count-by and --collocates may be given");
         }
-        CompiledQuery query = RuleOptions.Compiling.naming(
-                () -> options.compiling().compiler(console.run()).compileQuery(expression, BundledLanguage.NAME));
-        var frequencies = new Frequencies(key == null ? Frequencies.Key.FORM : key);
+        if ((rates && keys.isEmpty()) || (top != null && keys.isEmpty() && collocates == null)) {
+            throw new UsageException("--rates goes with --count-by, and --top with that or --collocates");
+        }
+        RuleCompiler compiler = options.compiling().compiler(console.run());
+        CorpusQuery query = RuleOptions.Compiling.naming(
+                () -> new CorpusQuery(expression, part -> compiler.compileQuery(part, BundledLanguage.NAME)));
+        var search = new CorpusSearch(
+                query, report(query.names()), () -> options.tagger(console.run()), retag, console.run());
+        Inputs inputs = input.of(console, files, keepGoing);
+        ReadingOptions reading = splitting.readingOptions(inputs);
+        Pipeline pipeline = options.model().pipeline(console.run());
         output.writeBytes(console, out -> {
-            try (var executor = new OrderedExecutor(threads.count())) {
-                Inputs inputs = input.of(console, files);
-                ReadingOptions reading = splitting.readingOptions(inputs);
-                Pipeline pipeline = options.model().pipeline(console.run());
-                inputs.forEach(
-                        lines -> search(new Input(lines, from, reading, pipeline), query, frequencies, executor, out));
-            }
-            out.write(summary(frequencies).getBytes(UTF_8));
-            if (matches.get() == 0) {
-                explainNoMatch(query);
-            }
+            search.run(inputs, lines -> new Input(lines, from, reading, pipeline), threads.count(), out);
+            search.explainNoMatch(options.model().pipeline(console.run()));
         });
     }
 
-    private void search(
-            Input source, CompiledQuery query, Frequencies frequencies, OrderedExecutor executor, OutputStream out)
-            throws IOException {
-        var concordance = new Concordance(context, source.format().hasFixedMetadata());
-        var analyses = new GivenAnalyses(Concordance.withOffsets(source));
-        BiConsumer<Sentence, StringBuilder> work = (sentence, text) -> {
-            for (Hit hit : sentence.words().isEmpty() ? List.<Hit>of() : Hit.all(query, analyse(sentence, analyses))) {
-                matches.incrementAndGet();
-                if (key != null) {
-                    frequencies.add(hit);
-                } else if (!count) {
-                    text.append(to == Target.JSONL ? concordance.json(hit) : concordance.line(hit));
-                }
+    private Report report(List<String> names) {
+        if (collocates != null) {
+            if (key(collocates, names) instanceof Key.OfWords key) {
+                return new Collocates(key, context, top == null ? USUAL_COLLOCATES : top, to);
             }
-        };
-        executor.pump(analyses, source::ready, BatchWork.ofEach(work), out);
-    }
-
-    private Sentence analyse(Sentence sentence, GivenAnalyses analyses) {
-        Optional<Sentence> given = analyses.complete(sentence);
-        if (given.isPresent() && !retag) {
-            return given.get();
+            throw new UsageException("--collocates takes a property of a word, such as lemma or o.lemma");
         }
-        return tagger().tag((given.isPresent() ? sentence.unanalysed() : sentence).forTagging())
-                .sentence();
-    }
-
-    private synchronized Tagger tagger() {
-        if (tagger == null) {
-            tagger = options.tagger(console.run());
+        if (keys.isEmpty()) {
+            return count ? Report.count() : new Concordance(context, to, names);
         }
-        return tagger;
+        return new Frequencies(
+                keys.stream().map(each -> key(each, names)).toList(), rates, top == null ? Long.MAX_VALUE : top, to);
     }
 
-    private String summary(Frequencies frequencies) {
-        if (count) {
-            return matches + "\n";
+    private static Key key(String written, List<String> names) {
+        try {
+            return Key.parse(written, names);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
         }
-        return frequencies.table().stream()
-                .map(row -> to == Target.JSONL
-                        ? Json.object().put("count", row.getValue()).put("match", row.getKey()) + "\n"
-                        : row.getValue() + "\t" + row.getKey() + "\n")
-                .collect(Collectors.joining());
-    }
-
-    /** The tags of a tagged file may be any, so the query is held against the model's only if that did the tagging. */
-    private synchronized void explainNoMatch(CompiledQuery query) {
-        KnownSymbols known = tagger != null && tagger.ranker() != null
-                ? options.model().pipeline(console.run()).knownSymbols(List.of())
-                : KnownSymbols.NONE;
-        for (Finding finding : SymbolCheck.of(query.facts(), known)) {
-            console.warn(finding.place() + ": " + finding.message());
-        }
-    }
-
-    private enum Target {
-        TEXT,
-        JSONL
     }
 }

@@ -1,61 +1,56 @@
 package org.fsig.tools.find;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.fsig.document.Boundary;
-import org.fsig.document.Reading;
-import org.fsig.document.Segment;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.fsig.document.Sentence;
-import org.fsig.document.Symbol;
-import org.fsig.document.Word;
-import org.fsig.rules.compile.CompiledQuery;
-import org.jspecify.annotations.Nullable;
+import org.fsig.document.TextPositions;
+import org.fsig.rules.compile.CompiledQuery.Span;
 
-/** One match in an analysed sentence: the words from {@code from} up to {@code to}. The first readings count. */
-public record Hit(Sentence sentence, int from, int to) {
-    /** Finds the matches in a sentence, in order. The sentence must have words. */
-    public static List<Hit> all(CompiledQuery query, Sentence sentence) {
-        List<Symbol> reading = new ArrayList<>(List.of(Boundary.SENTENCE.symbol()));
-        List<Word> words = sentence.words();
-        for (int i = 0; i < words.size(); i++) {
-            Word word = words.get(i);
-            new Segment.OfWord(word, readingOf(word)).spell((kind, text) -> reading.add(new Symbol(kind, text)));
-            reading.add((i + 1 < words.size() ? word.boundaries().get(0) : Boundary.SENTENCE).symbol());
-        }
-        return query.find(reading).stream()
-                .map(span -> new Hit(sentence, span.from(), span.to()))
+/**
+ * One match in an analysed sentence. Words are counted from 0.
+ *
+ * @param spans the runs of words that matched, in order; at least one, which is empty if just a boundary matched
+ * @param named the word that each name stands for
+ */
+public record Hit(Sentence sentence, List<Span> spans, Map<String, Integer> named) {
+    /** The order of the matches of one sentence. It ranks two matches alike only if they are the same. */
+    static final Comparator<Hit> ORDER =
+            Comparator.comparingInt(Hit::from).thenComparingInt(Hit::to).thenComparing(Hit::identity, Arrays::compare);
+
+    static List<Hit> of(Sentence sentence, List<Span> spans) {
+        return spans.stream()
+                .map(span -> new Hit(sentence, List.of(span), Map.of()))
                 .toList();
     }
 
-    static @Nullable Reading readingOf(Word word) {
-        return word.readings().isEmpty() ? null : word.readings().get(0);
+    private int[] identity() {
+        return IntStream.concat(words(), named.values().stream().mapToInt(word -> word))
+                .toArray();
     }
 
-    public List<Word> words() {
-        return sentence.words().subList(from, to);
+    public int from() {
+        return spans.get(0).from();
     }
 
-    /** The offset at which the match starts in the {@linkplain Sentence#text text of the sentence}, in chars. */
-    public int start() {
-        return edgeOf(from, false);
+    /** The number after that of the last word. */
+    public int to() {
+        return spans.get(spans.size() - 1).to();
     }
 
-    public int end() {
-        return from == to ? start() : edgeOf(to - 1, true);
+    /** The words that matched, in order. */
+    public IntStream words() {
+        return spans.stream().flatMapToInt(span -> IntStream.range(span.from(), span.to()));
     }
 
-    /** The offset at which a word's token starts or ends. After the last word, it is the end of the last token. */
-    int edgeOf(int word, boolean end) {
-        List<Word> words = sentence.words();
-        int position = 0;
-        for (int i = 0; ; ) {
-            int next = i + words.get(i).tokenLength();
-            int length = words.get(i).surface().length();
-            if (word < next || next >= words.size()) {
-                return position + (end || word >= next ? length : 0);
-            }
-            position += length + words.get(next - 1).after().space().length();
-            i = next;
-        }
+    /** The index in the sentence's text at which the first token of the match starts. */
+    public int start(TextPositions positions) {
+        return positions.tokenStart(from());
+    }
+
+    public int end(TextPositions positions) {
+        return from() == to() ? start(positions) : positions.tokenEnd(to() - 1);
     }
 }

@@ -1,6 +1,4 @@
-/**
- * Corpus search: runs a {@link org.fsig.rules.compile.CompiledQuery} over analysed sentences, and reports the matches.
- */
+/** Corpus search: compiles a query over words and their links, finds its matches, and reports on them. */
 @NullMarked
 package org.fsig.tools.find;
 

@@ -1,0 +1,149 @@
+package org.fsig.run;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.document.Reading;
+import org.fsig.document.Sentence;
+import org.fsig.format.Output;
+import org.fsig.rules.check.KnownSymbols;
+import org.fsig.tagger.Tagger;
+import org.fsig.tagger.links.Linking;
+import org.fsig.tools.find.CorpusQuery;
+import org.fsig.tools.find.Hit;
+import org.fsig.tools.find.Report;
+
+/** Searches the sentences of one run, after tagging those that are not analysed yet. Safe to share among threads. */
+public final class CorpusSearch {
+    /** The most kinds of reading that are kept to explain why nothing matched. */
+    private static final int MAX_SAMPLES = 10_000;
+
+    private final CorpusQuery query;
+    private final Report report;
+    private final boolean retags;
+    private final boolean needsLinks;
+    private final RunContext run;
+    private final Supplier<Tagging> tagging;
+    private final Map<Reading, Boolean> samples = new ConcurrentHashMap<>();
+    private final AtomicLong withoutLinks = new AtomicLong();
+    private volatile boolean hasMatched;
+    private volatile boolean hasTagged;
+
+    /**
+     * Prepares a search.
+     *
+     * @param tagger is asked for when the first sentence needs it
+     * @param retags whether sentences that are analysed are tagged too
+     */
+    public CorpusSearch(CorpusQuery query, Report report, Supplier<Tagger> tagger, boolean retags, RunContext run) {
+        this.query = query;
+        this.report = report;
+        this.retags = retags;
+        this.run = run;
+        needsLinks = query.needsLinks() || report.needsLinks();
+        Linking linking = needsLinks || report.showsLinks() ? Linking.MISSING : Linking.NONE;
+        tagging = new Lazy<>(() -> new Tagging(tagger.get().with(linking), new TaggingMode.Best(), run));
+    }
+
+    /** Searches all the inputs, and writes the report. */
+    public void run(Inputs inputs, Function<LineReader, Input> reading, int threads, OutputStream out)
+            throws IOException {
+        new SentenceJob(
+                        inputs,
+                        lines -> reading.apply(lines).through(GivenAnalyses::withGoldFunctions),
+                        areSeveral -> Output.ofReport(report.table(), areSeveral),
+                        threads,
+                        this::search)
+                .writeTo(out);
+        var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        report.finish(text);
+        text.flush();
+        if (hasTagged) {
+            tagging.get().finish(false);
+        }
+        if (withoutLinks.get() > 0) {
+            run.warn(withoutLinks + (withoutLinks.get() == 1 ? " sentence has" : " sentences have")
+                    + " no dependency links, and the model could give none");
+        }
+    }
+
+    private void search(List<Sentence> batch, Supplier<StringBuilder> next) {
+        List<Sentence> sentences = new ArrayList<>(batch);
+        sentences.removeIf(sentence -> sentence.words().isEmpty());
+        List<Integer> due = new ArrayList<>();
+        for (int i = 0; i < sentences.size(); i++) {
+            Sentence sentence = sentences.get(i);
+            boolean isComplete = GivenAnalyses.isComplete(sentence);
+            if (!isComplete || retags || (needsLinks && !sentence.hasLinks())) {
+                due.add(i);
+                sentences.set(
+                        i,
+                        !isComplete
+                                ? sentence
+                                : retags ? sentence.unanalysed().withoutLinks() : sentence.keepingTags());
+            }
+        }
+        if (!due.isEmpty()) {
+            hasTagged = true;
+            Iterator<Integer> places = due.iterator();
+            tagging.get()
+                    .tagEach(
+                            due.stream().map(sentences::get).toList(),
+                            (sentence, analyses) ->
+                                    sentences.set(places.next(), analyses.get(0).sentence()));
+        }
+        sentences.forEach(sentence -> search(sentence, next.get()));
+    }
+
+    private void search(Sentence sentence, StringBuilder out) {
+        if (needsLinks && !sentence.hasLinks()) {
+            withoutLinks.incrementAndGet();
+        }
+        List<Hit> hits = query.find(sentence);
+        report.add(sentence, hits, out);
+        if (!hasMatched && !hits.isEmpty()) {
+            hasMatched = true;
+        }
+        for (int i = 0; !hasMatched && i < sentence.words().size() && samples.size() < MAX_SAMPLES; i++) {
+            sentence.words()
+                    .get(i)
+                    .readings()
+                    .forEach(reading -> samples.putIfAbsent(new Reading("", reading.tags(), reading.function()), true));
+        }
+    }
+
+    /** If nothing matched, warns of what the query asks for and neither the corpus nor a model with its tags has. */
+    public void explainNoMatch(Pipeline pipeline) {
+        if (hasMatched) {
+            return;
+        }
+        List<Reading> seen = List.copyOf(samples.keySet());
+
+        boolean suitsModel = hasTagged || usesTagsOf(pipeline, seen);
+        query.doubts(suitsModel ? pipeline.knownSymbols(seen) : new KnownSymbols(null, seen))
+                .forEach(run::warn);
+    }
+
+    private static boolean usesTagsOf(Pipeline pipeline, List<Reading> readings) {
+        try {
+            Set<String> known = pipeline.knownSymbols(List.of()).tags();
+            return readings.stream().allMatch(reading -> known.containsAll(reading.tags()));
+        } catch (InputException e) {
+            // A tagged corpus can be searched where no model is installed.
+            return false;
+        }
+    }
+}
