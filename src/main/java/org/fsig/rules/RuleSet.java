@@ -3,8 +3,10 @@ package org.fsig.rules;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.base.Lazy;
 import org.fsig.base.Place;
 import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,15 @@ public final class RuleSet {
     /** The merged automata, made on first use: merging is slow, and tagging does not need it. */
     private @Nullable List<RuleAutomaton> merged;
 
-    private RuleSet(List<Rule> rules, List<FunctionMapping> mappings, List<Merge> knownMerges) {
+    /** The grammar for use without the network, made on first use. Null if that is this one. */
+    private final @Nullable Supplier<RuleSet> variant;
+
+    private RuleSet(
+            List<Rule> rules,
+            List<FunctionMapping> mappings,
+            List<Merge> knownMerges,
+            @Nullable Supplier<RuleSet> variant) {
+        this.variant = variant == null ? null : new Lazy<>(variant);
         this.rules = List.copyOf(rules);
         this.mappings = List.copyOf(mappings);
         this.knownMerges = List.copyOf(knownMerges);
@@ -54,16 +64,25 @@ public final class RuleSet {
 
     /** Merges the rules where that pays. */
     public static RuleSet of(List<Rule> rules) {
-        return new RuleSet(rules, List.of(), List.of());
+        return new RuleSet(rules, List.of(), List.of(), null);
     }
 
     /** Keeps the known merges whose members are all among the rules, and merges the other rules where that pays. */
     public static RuleSet of(List<Rule> rules, List<FunctionMapping> mappings, List<Merge> knownMerges) {
-        return new RuleSet(rules, mappings, knownMerges);
+        return new RuleSet(rules, mappings, knownMerges, null);
+    }
+
+    /** The same, with a source of the grammar that takes its place {@linkplain #withoutNetwork without the network}. */
+    public static RuleSet of(
+            List<Rule> rules,
+            List<FunctionMapping> mappings,
+            List<Merge> knownMerges,
+            @Nullable Supplier<RuleSet> variant) {
+        return new RuleSet(rules, mappings, knownMerges, variant);
     }
 
     public static RuleSet unmerged(List<Rule> rules) {
-        return new RuleSet(rules, List.of(), rules.stream().map(Merge::of).toList());
+        return new RuleSet(rules, List.of(), rules.stream().map(Merge::of).toList(), null);
     }
 
     /** The rules and mappings of all the sets. */
@@ -74,7 +93,20 @@ public final class RuleSet {
         return new RuleSet(
                 sets.stream().flatMap(set -> set.rules.stream()).toList(),
                 sets.stream().flatMap(set -> set.mappings.stream()).toList(),
-                sets.stream().flatMap(set -> set.knownMerges.stream()).toList());
+                sets.stream().flatMap(set -> set.knownMerges.stream()).toList(),
+                sets.stream().anyMatch(RuleSet::dependsOnWeights)
+                        ? () -> join(sets.stream().map(RuleSet::withoutNetwork).toList())
+                        : null);
+    }
+
+    /** Whether the grammar has other rules or costs {@linkplain #withoutNetwork without the network}. */
+    public boolean dependsOnWeights() {
+        return variant != null;
+    }
+
+    /** The grammar with the files that it includes under {@code %weights lexical}. It is always the same object. */
+    public RuleSet withoutNetwork() {
+        return variant == null ? this : variant.get();
     }
 
     /** The rules, in the order of the source. */

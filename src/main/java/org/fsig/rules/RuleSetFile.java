@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code .fsg} file. It holds the rules; then the merges, each with the numbers of its members and, if there are
- * several, their product; and last the mappings. {@link RuleSetMigration} converts older versions.
+ * several, their product; the mappings; and last, as a whole file or as no bytes, the grammar for use without the
+ * network. {@link RuleSetMigration} converts older versions.
  *
  * <p>A place has no folder, so that the same source gives the same bytes wherever it lies.
  */
 public final class RuleSetFile {
-    private static final BinaryFormat FORMAT = new BinaryFormat("compiled rule file", "\u0089FSG\r\n", 2);
+    private static final BinaryFormat FORMAT = new BinaryFormat("compiled rule file", "\u0089FSG\r\n", 3);
 
     // The kinds of lazy part.
     private static final int NONE = 0;
@@ -49,6 +50,7 @@ public final class RuleSetFile {
                 automata.writeLanguage(mapping.words());
                 out.writeList(mapping.functions(), out::writeString);
             });
+            out.writeBytes(grammar.dependsOnWeights() ? write(grammar.withoutNetwork()) : new byte[0]);
         });
     }
 
@@ -63,7 +65,8 @@ public final class RuleSetFile {
             });
             List<FunctionMapping> mappings =
                     in.readList(() -> new FunctionMapping(automata.readLanguage(), in.readList(in::readString)));
-            return RuleSet.of(rules, mappings, merges);
+            byte[] variant = version < 3 ? new byte[0] : in.readBytes();
+            return RuleSet.of(rules, mappings, merges, variant.length == 0 ? null : () -> read(variant, file));
         });
     }
 

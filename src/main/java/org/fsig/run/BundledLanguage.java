@@ -1,5 +1,6 @@
 package org.fsig.run;
 
+import org.fsig.base.Lazy;
 import org.fsig.base.ProblemException;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.compile.RuleCompiler;

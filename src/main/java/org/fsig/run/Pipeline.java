@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fsig.base.FileAccess;
+import org.fsig.base.Lazy;
 import org.fsig.base.LineReader;
 import org.fsig.cg3.Cg3Cascade;
 import org.fsig.cg3.source.Cg3Reader;

@@ -28,9 +28,15 @@ final class Amendments {
         byLabel.put(amendment.label(), amendment);
     }
 
-    /** Suppresses "no such label" for a rule that had a syntax error, which is already reported. */
+    /** Suppresses "no such label" for a rule that exists but is not compiled, as after a syntax error. */
     void excuse(String label) {
         broken.add(label);
+    }
+
+    /** Excuses the labels of all directives, and returns whether any of them is not among these. */
+    boolean excuseAll(List<String> labels) {
+        broken.addAll(byLabel.keySet());
+        return !new HashSet<>(labels).containsAll(byLabel.keySet());
     }
 
     /** Reports each directive whose label is not among these, which are the names of all rules. */

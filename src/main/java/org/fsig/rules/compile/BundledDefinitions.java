@@ -63,7 +63,8 @@ final class BundledDefinitions {
         for (Statement statement : StatementReader.readDefinitions(text, FOLDER + file, errors)) {
             if (statement instanceof Statement.Definition definition) {
                 definitions.define(definition);
-            } else if (statement instanceof Statement.Include include) {
+            } else if (statement instanceof Statement.Include include
+                    && !include.options().isForLexicalWeights()) {
                 add(file.resolveSibling(include.file()), definitions, errors, seen);
             }
         }

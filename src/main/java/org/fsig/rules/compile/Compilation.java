@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Language;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.InputException;
+import org.fsig.base.Lazy;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.fsig.document.Symbol;
@@ -47,7 +50,18 @@ final class Compilation {
     /** The files included so far, each with its options. */
     private final Set<List<Object>> included = new HashSet<>();
 
+    /** Whether this run compiles the grammar for use without the network. */
+    private final boolean lexical;
+
+    /** Whether this run, being for the network, has left something out. */
+    private boolean hasVariant;
+
     Compilation(RuleCompiler compiler, Sources sources, Memo memo) {
+        this(compiler, sources, memo, false);
+    }
+
+    private Compilation(RuleCompiler compiler, Sources sources, Memo memo, boolean lexical) {
+        this.lexical = lexical;
         this.memo = memo;
         this.sources = sources;
         this.compiler = compiler;
@@ -57,7 +71,17 @@ final class Compilation {
     CompiledSource compile(String text, Path file, Budget total) {
         addSource(text, file, false);
         definitions.checkAll(constraints, mappings);
-        amendments.checkLabels(pending.stream().map(Pending::name).toList());
+        long allowance = total.remaining();
+        Supplier<CompiledSource> variant = hasVariant
+                ? new Lazy<>(
+                        () -> new Compilation(compiler, sources, memo, true).compile(text, file, new Budget(allowance)))
+                : null;
+        List<String> labels = pending.stream().map(Pending::name).toList();
+        if (variant != null && errors.isEmpty() && amendments.excuseAll(labels)) {
+            // The other labels may be those of the rules that were left out. Compiling these finds out.
+            Objects.requireNonNull(variant.get());
+        }
+        amendments.checkLabels(labels);
         errors.throwIfAny();
         var wordLists = new WordLists(compiler.files(), sources, errors);
         var expressions = new ExpressionCompiler(definitions, wordLists, errors, memo, total);
@@ -81,7 +105,16 @@ final class Compilation {
         mappings.forEach(mapping -> allMappings.add(compile(mapping, expressions)));
         errors.throwIfAny();
         SourceFacts facts = new Linter(definitions, errors).run(constraints, mappings);
-        return new CompiledSource(RuleSet.of(rules, allMappings, merges), written, definitions.unused(), facts);
+        return new CompiledSource(
+                RuleSet.of(
+                        rules,
+                        allMappings,
+                        merges,
+                        variant == null ? null : () -> variant.get().ruleSet()),
+                written,
+                definitions.unused(),
+                facts,
+                variant);
     }
 
     /** Compiles a text with one expression. It may define names and include files, whose rules are ignored. */
@@ -193,6 +226,10 @@ final class Compilation {
     }
 
     private void include(Statement.Include include, Path from, boolean coarse) {
+        if (include.options().isForLexicalWeights() && !lexical) {
+            hasVariant = true;
+            return;
+        }
         try {
             Path file = from.resolveSibling(include.file());
             boolean bundled = !compiler.files().isFile(file) && RuleCompiler.isBundled(include.file());
@@ -232,7 +269,11 @@ final class Compilation {
         return CANNOT_INCLUDE + ", which is looked for beside this one: " + cause.getMessage();
     }
 
-    private void addCompiled(RuleSet set) {
+    private void addCompiled(RuleSet given) {
+        RuleSet set = lexical ? given.withoutNetwork() : given;
+        hasVariant |= !lexical && given.dependsOnWeights();
+        // A directive may name a rule that only the network's grammar has.
+        given.rules().forEach(rule -> amendments.excuse(rule.name()));
         compiledIncludes.add(set);
         set.rules().forEach(rule -> pending.add(new Pending(rule.name(), rule.place(), false, expressions -> rule)));
     }

@@ -1,7 +1,6 @@
 package org.fsig.rules.compile;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.fsig.automata.Budget;
 import org.fsig.rules.syntax.IncludeOptions;
 
@@ -23,7 +22,7 @@ public final class Recompiler {
         Memo next = memo.successor();
         RuleFiles.Content content = new RuleFiles(compiler, sources, next).open(file, IncludeOptions.NONE);
         if (content.compiled() != null) {
-            return new CompiledSource(content.compiled(), content.compiled().rules(), Map.of(), SourceFacts.NONE);
+            return CompiledSource.of(content.compiled());
         }
         // After a mistake the last good version is the better start, but the first attempt is better than nothing.
         memo = compiledOnce ? memo : next;

@@ -31,7 +31,8 @@ public record IncludeOptions(
     public static final String COMBINE = "%combine";
     public static final String COST = "%cost";
     public static final String STRICT = "%strict";
-    static final List<String> NAMES = List.of(TERMINALS, SCOPE, METHOD, COMBINE, COST, STRICT);
+    public static final String WEIGHTS = "%weights";
+    static final List<String> NAMES = List.of(TERMINALS, SCOPE, METHOD, COMBINE, COST, STRICT, WEIGHTS);
 
     public static final IncludeOptions NONE = new IncludeOptions(
             Symbol.Kind.FORM, GrammarScope.SENTENCE, List.of(), OptionalInt.empty(), null, Rule.HARD, Map.of());
@@ -40,6 +41,11 @@ public record IncludeOptions(
     public enum Combination {
         UNION,
         INTERSECTION
+    }
+
+    /** Whether the file counts only without the network. */
+    public boolean isForLexicalWeights() {
+        return given.containsKey(WEIGHTS);
     }
 
     /** The place of {@code %method}, if it was written. */

@@ -47,6 +47,7 @@ final class IncludeReader {
                 case IncludeOptions.TERMINALS -> terminals = choice(directive, Symbol.Kind.values());
                 case IncludeOptions.SCOPE -> scope = choice(directive, GrammarScope.values());
                 case IncludeOptions.COMBINE -> combination = choice(directive, IncludeOptions.Combination.values());
+                case IncludeOptions.WEIGHTS -> readWeights(directive);
                 case IncludeOptions.METHOD -> readMethods(directive);
                 case IncludeOptions.COST -> cost = costOf(directive);
                 default -> {}
@@ -82,6 +83,12 @@ final class IncludeReader {
             errors.add(directive.place(), "'" + directive.text() + "' takes one of: " + String.join(", ", names));
         }
         return values[Math.max(0, names.indexOf(word))];
+    }
+
+    private void readWeights(Lexeme directive) {
+        if (!wordAfter(directive).equals("lexical")) {
+            errors.add(directive.place(), "write '%weights lexical', for a file that counts only without the network");
+        }
     }
 
     private void readMethods(Lexeme directive) {

@@ -79,6 +79,7 @@ final class SyntaxAdvice {
                 "%scope",
                 "%method",
                 "%combine",
+                "%weights",
                 "%phase",
                 "%include",
                 "%cost",

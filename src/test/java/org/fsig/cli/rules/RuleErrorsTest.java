@@ -97,8 +97,8 @@ class RuleErrorsTest {
             fsig("compile", Files.write(compiled, flipped)).assertFails(1, "a.fsg: ");
             fsig("compile", Files.write(compiled, Arrays.copyOf(good, at))).assertFails(1, "a.fsg: ");
         }
-        good[9] = 3;
-        fsig("compile", Files.write(compiled, good)).assertFails(1, "a.fsg: ", "format version 3", "newer fsig");
+        good[9] = 4;
+        fsig("compile", Files.write(compiled, good)).assertFails(1, "a.fsg: ", "format version 4", "newer fsig");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.fsig.run;
+package org.fsig.base;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A value that is computed once, on first use. Unlike a static initialiser, it lets a failure reach the caller as it
  * was thrown, and tries again on the next use. Safe to share among threads.
  */
-final class Lazy<T> implements Supplier<T> {
+public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;
 
-    Lazy(Supplier<T> source) {
+    public Lazy(Supplier<T> source) {
         this.source = source;
     }
 
