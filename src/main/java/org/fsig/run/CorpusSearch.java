@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fsig.base.InputException;
+import org.fsig.base.Lazy;
 import org.fsig.base.LineReader;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
