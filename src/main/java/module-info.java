@@ -26,6 +26,8 @@ module org.fsig {
             info.picocli;
     opens org.fsig.cli.cfg to
             info.picocli;
+    opens org.fsig.cli.cg3 to
+            info.picocli;
     opens org.fsig.cli.options to
             info.picocli;
     opens org.fsig.cli.rules to

@@ -56,6 +56,8 @@ ItemChar = [{NameChar}--[\[\],]]
                                                                { return token(Cg3Tokens.TAG); }
 }
 
+/* A position with a pattern for the name of a relation, in which brackets are escaped. */
+<YYINITIAL, SEQUENCE> [A-Za-z*<>]* "r:/" ([{NameChar}--[\\]] | {Escape})+ { return token(Cg3Tokens.NAME); }
 <ASSIGNMENT> "=" | "+="                                        { return token(Cg3Tokens.EQUALS); }
 <ASSIGNMENT> [{NameChar}--[#\"=+]] {NameChar}*                 { return token(Cg3Tokens.NAME); }
 

@@ -102,7 +102,7 @@ public final class Cg3Cascade {
             var log = new EffectLog();
             var stream = new Cg3Stream(
                     stage.grammar,
-                    new Cg3Options(apertium, false, false, stage.warnings),
+                    new Cg3Options(apertium, stage.warnings),
                     new ArrayDeque<>(List.of(new Sentence(sentence.place(), words)))::poll,
                     effects == null ? RuleListener.NONE : log);
             List<Cohort> cohorts = new ArrayList<>();

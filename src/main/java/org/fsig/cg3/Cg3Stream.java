@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a grammar on a stream, and gives back a sentence for each window. It holds a few windows at most. */
 public final class Cg3Stream {
     /** The number of windows on either side that spanning contexts and links can reach. */
-    private static final int REACH = 2;
+    private static final int DEFAULT_REACH = 2;
 
     private final WindowCutter cutter;
     private final CohortLoader loader;
@@ -43,7 +43,7 @@ public final class Cg3Stream {
         cutter = new WindowCutter(() -> readFrom(source), loader, grammar, options);
         runner = new WindowRunner(grammar, loader, options.warnings());
         writer = new WindowWriter(grammar, options, loader.editor);
-        reach = grammar.hasIndependentWindows() ? 0 : REACH;
+        reach = grammar.hasIndependentWindows() ? 0 : grammar.flags().number(Cg3Flag.NUM_WINDOWS, DEFAULT_REACH);
     }
 
     private @Nullable Sentence readFrom(Supplier<@Nullable Sentence> source) {

@@ -7,6 +7,7 @@ import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleListener;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
+import org.fsig.cg3.window.BagOfTags;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Window;
@@ -34,7 +35,8 @@ final class CohortLoader {
         startLine = lines.of(new String[] {TagLine.START, TagLine.START});
         reversesParts = options.apertium() && declarations.mainPartFirst();
         var nowhere = new Cohort(START, TagLine.START, new Window(new Place("")));
-        editor = new Editor(lines, nowhere, options.trace(), listener);
+        editor = new Editor(
+                lines, nowhere, grammar.flags().traces(), grammar.flags().has(Cg3Flag.TRACE_NAME_ONLY), listener);
         links = new InputLinks(declarations, editor);
     }
 
@@ -42,6 +44,7 @@ final class CohortLoader {
     Window startWindow(Place place) {
         var window = new Window(place);
         window.number = ++windows;
+        window.bag = declarations.uses(Declarations.Trait.BAG_OF_TAGS) ? new BagOfTags() : null;
         var start = new Cohort(START, TagLine.START, window);
         start.id = windows == 1 ? 0 : editor.nextId();
         start.readings.add(new LiveReading(startLine, 0));
@@ -54,6 +57,7 @@ final class CohortLoader {
     void startWindowAfter(Window window, List<Cohort> cohorts) {
         Window rest = startWindow(window.place);
         cohorts.forEach(rest::append);
+        cohorts.forEach(Cohort::changed);
         rest.last().markEnd(true, lines);
         rest.cuts = window.cuts;
         rest.flushMark = window.flushMark;

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Window;
+import org.fsig.document.Reading;
+import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tags {@code #2->1}, {@code ID:7} and {@code R:name:7} of the input as links, if the grammar uses links. */
@@ -22,6 +24,7 @@ final class InputLinks {
 
     private final boolean readsDependencies;
     private final boolean readsRelations;
+    private final boolean keepsDependencyTags;
     private final Editor editor;
 
     /** The cohorts that are still in memory, by their identifiers and their numbers in their trees. */
@@ -37,20 +40,39 @@ final class InputLinks {
     InputLinks(Declarations declarations, Editor editor) {
         readsDependencies = declarations.uses(Declarations.Trait.DEPENDENCIES);
         readsRelations = declarations.uses(Declarations.Trait.RELATIONS);
+        keepsDependencyTags = declarations.flags().has(Cg3Flag.DEP_ORIGINAL);
         this.editor = editor;
     }
 
-    /** The tags of one of the cohort's readings, without those that are links. */
+    /** The number that a word has in the input's tree, or 0. */
+    static int numberOf(Word word) {
+        for (Reading reading : word.readings()) {
+            for (String tag : reading.tags()) {
+                Matcher link = tag.startsWith("#") ? DEPENDENCY.matcher(tag) : null;
+                if (link != null && link.matches()) {
+                    return Integer.parseInt(link.group(1));
+                }
+            }
+        }
+        return 0;
+    }
+
+    static boolean isRelationTag(String tag) {
+        return (tag.startsWith("R:") && RELATION.matcher(tag).matches())
+                || (tag.startsWith("ID:") && IDENTIFIER.matcher(tag).matches());
+    }
+
+    /** Reads the links among a reading's tags. Returns the tags that rules see, among them those of relations. */
     List<String> takeFrom(List<String> tags, Cohort cohort) {
         if (!readsDependencies && !readsRelations) {
             return tags;
         }
         List<String> rest = new ArrayList<>(tags.size());
         for (String tag : tags) {
-            if (!(readsDependencies && tag.startsWith("#") && readDependency(tag, cohort))
-                    && !(readsRelations
-                            && (tag.startsWith("ID:") || tag.startsWith("R:"))
-                            && readRelation(tag, cohort))) {
+            if (readsRelations && (tag.startsWith("ID:") || tag.startsWith("R:"))) {
+                readRelation(tag, cohort);
+            }
+            if (!(readsDependencies && tag.startsWith("#") && readDependency(tag, cohort)) || keepsDependencyTags) {
                 rest.add(tag);
             }
         }
@@ -75,7 +97,7 @@ final class InputLinks {
         return true;
     }
 
-    private boolean readRelation(String tag, Cohort cohort) {
+    private void readRelation(String tag, Cohort cohort) {
         Matcher relation = RELATION.matcher(tag);
         if (relation.matches()) {
             written.computeIfAbsent(cohort, unused -> new Written())
@@ -84,10 +106,7 @@ final class InputLinks {
         } else if (IDENTIFIER.matcher(tag).matches()) {
             name(cohort, written.computeIfAbsent(cohort, unused -> new Written()), tag);
             cohort.links().related = true;
-        } else {
-            return false;
         }
-        return true;
     }
 
     private void name(Cohort cohort, Written own, String name) {

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A reading as it is printed, with the mapping tags of the duplicates that it stands for. */
 final class MergedReading {
-    private static final Comparator<MergedReading> BY_RANK = Comparator.comparingInt(merged -> merged.reading.rank);
+    private static final Comparator<MergedReading> BY_RANK = Comparator.<MergedReading>comparingInt(
+                    merged -> merged.reading.rank)
+            .thenComparingInt(merged -> -merged.reading.copyNumber);
 
     LiveReading reading;
 

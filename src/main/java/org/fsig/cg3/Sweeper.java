@@ -48,25 +48,40 @@ final class Sweeper {
     /**
      * Runs the rules from one number up to another, but stops if one of them cuts the window short.
      *
-     * @param last whether this is the pass after all enclosures have been brought back
      * @return whether the rules ask for another sweep
      */
-    boolean sweep(Window window, int from, int to, boolean last) {
+    boolean sweep(Window window, int from, int to, Pass pass) {
         editor.sweepRequested = false;
         wake();
+        int jumps = 0;
         for (int r = nextAwake(from); r < to; r = nextAwake(r + 1)) {
             long candidates = candidates(r);
             if (candidates == 0) {
                 awake[r >>> 6] &= ~(1L << r);
             } else if (startedAt[r] != changes || !index.enabled) {
                 startedAt[r] = changes;
-                run(r, window, candidates, last);
+                run(r, window, candidates, pass);
                 if (!editor.cutOff.isEmpty()) {
                     break;
+                }
+                if (editor.jump != Editor.NO_JUMP) {
+                    culprit = index.rules[r];
+                    r = firstFrom(editor.jump, from, to) - 1;
+                    editor.jump = Editor.NO_JUMP;
+                    RunawayException.check(++jumps, Cg3Rule.MAX_ROUNDS, "jumps");
                 }
             }
         }
         return editor.sweepRequested;
+    }
+
+    /** The first rule of a range that stands at or after a place in the source, or the end of the range. */
+    private int firstFrom(int number, int from, int to) {
+        int r = from;
+        while (r < to && index.rules[r].head().number() < number) {
+            r++;
+        }
+        return r;
     }
 
     private long candidates(int rule) {
@@ -85,14 +100,14 @@ final class Sweeper {
         return (word << 6) + Long.numberOfTrailingZeros(rest);
     }
 
-    private void run(int r, Window window, long candidates, boolean last) {
+    private void run(int r, Window window, long candidates, Pass pass) {
         Cg3Rule rule = index.rules[r];
-        if (rule.isFinal() != last) {
+        if (pass != Pass.ONLY && rule.isFinal() != (pass == Pass.FINAL)) {
             return;
         }
         try {
             boolean changed = runOnce(r, window, candidates);
-            for (int round = 1; changed && rule.head().has(RuleFlag.REPEAT) && editor.cutOff.isEmpty(); round++) {
+            for (int round = 1; changed && rule.head().has(RuleFlag.REPEAT) && !editor.isInterrupted(); round++) {
                 RunawayException.check(round, Cg3Rule.MAX_ROUNDS, "rounds of changes");
                 changed = runOnce(r, window, candidates(r));
             }
@@ -104,6 +119,9 @@ final class Sweeper {
 
     private boolean runOnce(int r, Window window, long firstCandidates) {
         Cg3Rule rule = index.rules[r];
+        if (rule.rearranges()) {
+            return runOnEach(rule, window);
+        }
         long candidates = firstCandidates;
         boolean changed = false;
         for (int position = 1; candidates != 0; position++) {
@@ -116,12 +134,24 @@ final class Sweeper {
             if (rule.apply(cohort, editor)) {
                 changed = true;
                 noteChange(rule);
-                if (!editor.cutOff.isEmpty()) {
+                if (editor.isInterrupted()) {
                     break;
                 }
                 // What took the place of a removed cohort is not tried, or a split could go on for ever.
                 position = cohort.isInWindow() ? cohort.position() : position + Math.max(-1, window.size() - size);
                 candidates = candidates(r);
+            }
+        }
+        return changed;
+    }
+
+    /** Tries a rule that moves cohorts once on each, in the order that they had before. */
+    private boolean runOnEach(Cg3Rule rule, Window window) {
+        boolean changed = false;
+        for (Cohort cohort : window.cohorts().subList(1, window.size())) {
+            if (!editor.isInterrupted() && cohort.isInWindow() && rule.apply(cohort, editor)) {
+                changed = true;
+                noteChange(rule);
             }
         }
         return changed;
@@ -152,5 +182,15 @@ final class Sweeper {
         }
         masks.reshaped = false;
         masks.anyGrown = false;
+    }
+
+    /** The passes over a window, which differ in whether rules with {@code ENCL_FINAL} run. */
+    enum Pass {
+        /** The one pass over a window without enclosures. */
+        ONLY,
+        /** A pass while enclosures are being brought back. */
+        PARTIAL,
+        /** The pass after all enclosures are back. */
+        FINAL
     }
 }

@@ -10,6 +10,9 @@ final class TraceText {
     private final Blank after;
     private final StringBuilder lines = new StringBuilder();
 
+    /** How much of the blank's text has been written. */
+    private int written;
+
     /** Starts a trace whose lines go before the text of the given blank. */
     TraceText(Blank after) {
         this.after = after;
@@ -23,7 +26,12 @@ final class TraceText {
                 : new Reading(reading.lemma(), reading.tags(), null, negated(previous));
     }
 
-    void addCohort(String form, List<Reading> readings) {
+    /** Adds a cohort at an index of the blank's text. The indexes must not fall. */
+    void addCohort(int offset, String form, List<Reading> readings) {
+        String text = after.verbatim().text();
+        int end = Math.min(offset, text.length());
+        lines.append(text, written, end);
+        written = end;
         lines.append("; ").append(form).append('\n');
         addReadings(readings);
     }
@@ -47,6 +55,8 @@ final class TraceText {
         return new Blank(
                 after.space(),
                 after.markup(),
-                new Verbatim(after.verbatim().format(), lines + after.verbatim().text()));
+                new Verbatim(
+                        after.verbatim().format(),
+                        lines + after.verbatim().text().substring(written)));
     }
 }

@@ -1,11 +1,13 @@
 package org.fsig.cg3;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fsig.cg3.sets.TagSet;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Window;
+import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +17,25 @@ import org.jspecify.annotations.Nullable;
  * part.
  */
 final class WindowCutter {
-    /** The number of words from which a soft delimiter ends the window. */
-    private static final int SOFT_LIMIT = 299;
-
-    private static final int HARD_LIMIT = 500;
+    private static final int DEFAULT_SOFT_LIMIT = 300;
+    private static final int DEFAULT_HARD_LIMIT = 500;
+    private static final int DEFAULT_LEAP = 10;
 
     private final Supplier<@Nullable Sentence> source;
     private final CohortLoader loader;
     private final Declarations declarations;
     private final boolean apertium;
+    private final StreamVariables variables;
+
+    /** The number of words from which a soft delimiter ends the window. */
+    private final int softLimit;
+
+    private final int hardLimit;
+
+    /** How far the input's word numbers may leap within a window, or 0 if delimiters end windows. */
+    private final int maxLeap;
+
+    private int lastNumber;
 
     /** The part of the input that is being taken apart, and the index of its next word. */
     private @Nullable Sentence chunk;
@@ -38,6 +50,11 @@ final class WindowCutter {
         this.loader = loader;
         declarations = grammar.declarations;
         apertium = options.apertium();
+        variables = new StreamVariables(apertium);
+        Cg3Flags flags = grammar.flags();
+        softLimit = flags.number(Cg3Flag.SOFT_LIMIT, DEFAULT_SOFT_LIMIT) - 1;
+        hardLimit = flags.number(Cg3Flag.HARD_LIMIT, DEFAULT_HARD_LIMIT) - (apertium ? 1 : 0);
+        maxLeap = flags.has(Cg3Flag.DEP_DELIMIT) ? flags.number(Cg3Flag.DEP_DELIMIT, DEFAULT_LEAP) : 0;
     }
 
     /** The next window, or null at the end. A window without words carries only text or a flush mark. */
@@ -52,7 +69,7 @@ final class WindowCutter {
             }
             window = window == null ? loader.startWindow(current.place()) : window;
             if (next == 0) {
-                window.last().addText(current.before());
+                window.last().addText(variables.takeFrom(current.before()));
             }
             boolean ended = fill(window, current.words());
             if (next == current.words().size()) {
@@ -85,14 +102,50 @@ final class WindowCutter {
     /** Adds words until they run out or the window ends, and returns whether it has ended. */
     private boolean fill(Window window, List<Word> words) {
         while (next < words.size()) {
-            if (!apertium && window.size() == SOFT_LIMIT + 2 && cutAtEarlierSoftDelimiter(window)) {
+            if ((!apertium && window.size() == softLimit + 2 && cutAtEarlierSoftDelimiter(window))
+                    || startsTree(words.get(next), window)) {
                 return true;
             }
+            if (window.size() == 1) {
+                variables.giveTo(window);
+            }
             Cohort cohort = loader.load(words.get(next++), window);
+            if (StreamVariables.occurIn(cohort.word.after())) {
+                cohort.word = cohort.word.withAfter(variables.takeFrom(cohort.word.after()));
+            }
             int length = window.size() - 1;
-            if (matches(declarations.delimiters(), cohort)
-                    || (length >= SOFT_LIMIT && matches(declarations.softDelimiters(), cohort))
-                    || length >= (apertium ? HARD_LIMIT - 1 : HARD_LIMIT)) {
+            if (endsAtText(cohort)
+                    || (maxLeap == 0 && matches(declarations.delimiters(), cohort))
+                    || (length >= softLimit && matches(declarations.softDelimiters(), cohort))
+                    || length >= hardLimit) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean startsTree(Word word, Window window) {
+        int number = maxLeap == 0 ? 0 : InputLinks.numberOf(word);
+        if (number == 0) {
+            return false;
+        }
+        boolean starts = window.size() > 1 && lastNumber > 0 && (number <= lastNumber || number - lastNumber > maxLeap);
+        lastNumber = number;
+        return starts;
+    }
+
+    /** Whether a line of the cohort's text is a text delimiter. That line is then moved to the end of the text. */
+    private boolean endsAtText(Cohort cohort) {
+        TagSet delimiters = declarations.textDelimiters();
+        if (delimiters == null || apertium) {
+            return false;
+        }
+        List<String> lines = new ArrayList<>(cohort.textAfter().lines().toList());
+        for (int i = 0; i < lines.size(); i++) {
+            if (delimiters.matches(loader.editor.lines.of(new String[] {lines.get(i), lines.get(i)}), loader.editor)) {
+                lines.add(lines.remove(i));
+                String format = cohort.word.after().verbatim().format();
+                cohort.word = cohort.word.withAfter(Blank.verbatim(format, String.join("\n", lines) + "\n"));
                 return true;
             }
         }
@@ -103,6 +156,7 @@ final class WindowCutter {
         for (int position = window.size() - 2; position > 0; position--) {
             if (matches(declarations.softDelimiters(), window.get(position))) {
                 started = loader.startWindow(window.place);
+                variables.giveTo(started);
                 window.cohorts().subList(position + 1, window.size()).forEach(started::append);
                 window.truncate(position + 1);
                 return true;

@@ -8,6 +8,7 @@ import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Enclosures;
+import org.fsig.cg3.window.Store;
 import org.fsig.cg3.window.Window;
 
 /** Runs a whole grammar on one window after another: its sections in turn, and once more for each enclosure. */
@@ -19,6 +20,7 @@ final class WindowRunner {
     private final Consumer<String> warnings;
     private final int firstMain;
     private final int firstAfter;
+    private final int maxSweeps;
 
     WindowRunner(Cg3Grammar grammar, CohortLoader loader, Consumer<String> warnings) {
         this.grammar = grammar;
@@ -26,35 +28,43 @@ final class WindowRunner {
         editor = loader.editor;
         sweeper = new Sweeper(grammar, editor);
         this.warnings = warnings;
+        maxSweeps =
+                grammar.flags().has(Cg3Flag.SINGLE_RUN) ? 1 : grammar.flags().number(Cg3Flag.MAX_RUNS, 0);
         firstMain = grammar.sections.before().size();
         firstAfter = grammar.index.rules.length - grammar.sections.after().size();
     }
 
     /** Runs the grammar on a window. If a rule ends it early, the rest becomes the next window, as yet unprocessed. */
     void run(Window window) {
+        window.commands.changes().forEach(editor.variables::change);
         if (grammar.declarations.brackets().isEmpty()) {
-            runPass(window, false);
+            runPass(window, Sweeper.Pass.ONLY);
         } else {
             var enclosures = new Enclosures(window, grammar.declarations.brackets());
-            boolean hadEnclosures = false;
-            runPass(window, false);
+            boolean plain = enclosures.isEmpty();
+            runPass(window, plain ? Sweeper.Pass.ONLY : Sweeper.Pass.PARTIAL);
             while (enclosures.revealNext()) {
-                hadEnclosures = true;
-                runPass(window, false);
+                runPass(window, Sweeper.Pass.PARTIAL);
             }
-            if (hadEnclosures) {
-                runPass(window, true);
+            if (!plain) {
+                runPass(window, Sweeper.Pass.FINAL);
             }
         }
         window.watchWith(null);
+        if (editor.hasIgnored) {
+            window.cohorts().forEach(cohort -> cohort.restore(reading -> reading.store == Store.IGNORED));
+        }
+        if (!window.flushMark.isEmpty()) {
+            editor.variables.changes().clear();
+        }
     }
 
-    private void runPass(Window window, boolean last) {
+    private void runPass(Window window, Sweeper.Pass pass) {
         while (true) {
             sweeper.start(window);
-            sweepOnce(window, 0, firstMain, last);
-            runSections(window, last);
-            sweepOnce(window, firstAfter, grammar.index.rules.length, last);
+            sweepOnce(window, 0, firstMain, pass);
+            runSections(window, pass);
+            sweepOnce(window, firstAfter, grammar.index.rules.length, pass);
             if (editor.cutOff.isEmpty()) {
                 return;
             }
@@ -63,22 +73,24 @@ final class WindowRunner {
         }
     }
 
-    private void sweepOnce(Window window, int from, int to, boolean last) {
+    private void sweepOnce(Window window, int from, int to, Sweeper.Pass pass) {
         try {
             if (from < to && editor.cutOff.isEmpty()) {
-                sweeper.sweep(window, from, to, last);
+                sweeper.sweep(window, from, to, pass);
             }
         } catch (RunawayException e) {
             warn(window, e);
         }
     }
 
-    private void runSections(Window window, boolean last) {
+    private void runSections(Window window, Sweeper.Pass pass) {
         int end = firstMain;
         try {
             for (List<Cg3Rule> section : grammar.sections.main()) {
                 end += section.size();
-                for (int round = 1; editor.cutOff.isEmpty() && sweeper.sweep(window, firstMain, end, last); round++) {
+                for (int round = 1;
+                        editor.cutOff.isEmpty() && sweeper.sweep(window, firstMain, end, pass) && round != maxSweeps;
+                        round++) {
                     if (round >= Cg3Rule.MAX_ROUNDS) {
                         throw new RunawayException("is still changing the text after " + round + " sweeps");
                     }

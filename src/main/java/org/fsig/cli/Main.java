@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Function;
@@ -21,6 +24,8 @@ import org.fsig.cli.cfg.GenerateCommand;
 import org.fsig.cli.cfg.PcfgCommand;
 import org.fsig.cli.cfg.TreesCommand;
 import org.fsig.cli.cfg.UnifyCommand;
+import org.fsig.cli.cg3.CgCommand;
+import org.fsig.cli.cg3.StandIns;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
 import org.fsig.cli.rules.CheckCommand;
@@ -29,7 +34,6 @@ import org.fsig.cli.rules.DiffCommand;
 import org.fsig.cli.rules.ExplainCommand;
 import org.fsig.cli.rules.ProfileCommand;
 import org.fsig.cli.rules.ServeCommand;
-import org.fsig.cli.tagging.CgCommand;
 import org.fsig.cli.tagging.ConvertCommand;
 import org.fsig.cli.tagging.EvalCommand;
 import org.fsig.cli.tagging.FindCommand;
@@ -65,7 +69,7 @@ public final class Main {
 
     /** Runs on the given streams, and returns the exit code. */
     public static int run(String[] given, InputStream in, OutputStream out, OutputStream err) {
-        String[] args = withHelpAsOption(given);
+        String[] args = withHelpAsOption(withCommandFirst(given));
         preloadFor(args);
         var console = new Console(in, out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
         if (String.join("", args).contains("\uFFFD") && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
@@ -73,6 +77,9 @@ public final class Main {
             return ExitCode.BAD_USAGE;
         }
         try {
+            if (args.length > 1 && args[0].equals("cg") && args[1].equals(StandIns.FLAG)) {
+                return StandIns.run(List.of(args).subList(2, args.length), console);
+            }
             return commandLine(console, args).execute(args);
         } catch (OutOfMemoryError e) {
             console.tell("out of memory; give Java more, as in JAVA_OPTS=-Xmx8g, or lower the budget");
@@ -85,6 +92,14 @@ public final class Main {
         }
     }
 
+    /** Turns {@code fsig -z cg} into {@code fsig cg -z}. Apertium puts that flag after each program's name. */
+    private static String[] withCommandFirst(String[] given) {
+        String[] args = given.clone();
+        if (args.length > 1 && args[0].equals("-z")) {
+            Collections.swap(Arrays.asList(args), 0, 1);
+        }
+        return args;
+    }
     /** Turns {@code fsig help tag} into {@code fsig tag --help}. */
     private static String[] withHelpAsOption(String[] args) {
         if (args.length == 0 || !args[0].equals("help")) {

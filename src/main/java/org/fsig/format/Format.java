@@ -10,10 +10,12 @@ import org.fsig.document.TextSegmenter;
 import org.fsig.format.apertium.ApertiumReader;
 import org.fsig.format.apertium.ApertiumWriter;
 import org.fsig.format.apertium.LiteralApertiumReader;
+import org.fsig.format.apertium.LiteralApertiumWriter;
 import org.fsig.format.cg.CgReader;
 import org.fsig.format.cg.CgWriter;
 import org.fsig.format.cg.HfstCohorts;
 import org.fsig.format.cg.LiteralCgReader;
+import org.fsig.format.cg.LiteralCgWriter;
 import org.fsig.format.common.Comments;
 import org.fsig.format.common.DocumentOptions;
 import org.fsig.format.common.FlushMarks;
@@ -145,6 +147,16 @@ public enum Format {
      */
     public SentenceReader literalReader(LineReader input) {
         return this == APERTIUM ? new LiteralApertiumReader(input) : new LiteralCgReader(input);
+    }
+
+    /**
+     * Writes what the {@link #literalReader} has read, as CG-3 does.
+     *
+     * @param breaks whether a blank line follows each window of a CG stream
+     * @param generating whether an Apertium stream becomes bare text
+     */
+    public SentenceWriter literalWriter(boolean breaks, boolean generating) {
+        return this == APERTIUM ? new LiteralApertiumWriter(generating) : new LiteralCgWriter(breaks);
     }
 
     /**

@@ -55,32 +55,37 @@ public record OutputStyle(
             capitals += Character.isUpperCase(form.codePointAt(at)) ? 1 : 0;
             small |= Character.isLowerCase(form.codePointAt(at));
         }
-        return capitals == 0 ? reading : recase(reading, form, capitals > 1 && !small);
+        return capitals == 0 ? reading : recase(reading, form, capitals > 1 && !small, reading.previous() != null);
     }
 
-    private static Reading recase(Reading reading, String form, boolean allCapitals) {
+    private static Reading recase(Reading reading, String form, boolean allCapitals, boolean compound) {
         Reading previous = reading.previous();
         String lemma = reading.lemma();
         if (allCapitals) {
             lemma = lemma.toUpperCase(Locale.ROOT);
         } else if (previous == null) {
-            lemma = withCapital(lemma, form);
+            lemma = withCapital(lemma, form, compound);
         }
         return new Reading(
                 lemma,
                 reading.tags(),
                 reading.function(),
-                previous == null ? null : recase(previous, form, allCapitals));
+                previous == null ? null : recase(previous, form, allCapitals, compound));
     }
 
     /**
-     * The lemma's first small letter becomes a capital if the form has one in that place. An unknown word is left
-     * alone: its star shifts the letters, which makes cg-proc 1.3.9 turn *McNeil into *MCNeil.
+     * The lemma's first letter becomes a capital if the form has one in that place. In a compound that holds for the
+     * first small letter, as in cg-proc 1.3.9, so that TV-show has the part TV-. That version also turns Nato into NAto
+     * and the unknown *McNeil into *MCNeil; both are left alone here.
      */
-    private static String withCapital(String lemma, String form) {
+    private static String withCapital(String lemma, String form, boolean compound) {
+        if (lemma.startsWith("¬") && !form.startsWith("¬")) {
+            // A trace puts this sign before a removed reading.
+            return "¬" + withCapital(lemma.substring(1), form, compound);
+        }
         for (int at = 0; at < Math.min(lemma.length(), form.length()) && !lemma.startsWith("*"); at++) {
             int c = lemma.codePointAt(at);
-            if (Character.isLowerCase(c)) {
+            if (Character.isLowerCase(c) || (Character.isUpperCase(c) && !compound)) {
                 int cased = Character.isUpperCase(form.codePointAt(at)) ? Character.toUpperCase(c) : c;
                 return lemma.substring(0, at)
                         + Character.toString(cased)

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fsig.base.FileAccess;
@@ -23,6 +24,7 @@ import org.fsig.base.Place;
 import org.fsig.base.Setting;
 import org.fsig.run.files.AtomicFile;
 import org.fsig.run.files.FileLedger;
+import org.fsig.run.files.OverwriteException;
 import org.fsig.run.files.TextBytes;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,11 @@ public final class RunContext implements FileAccess {
     /** The same run, for reading its input in an encoding that the user named. Null leaves it to be found. */
     public RunContext inEncoding(@Nullable Charset named) {
         return new RunContext(warnings, settings, ledger, reserved, named);
+    }
+
+    /** The same run, with its warnings going elsewhere. */
+    public RunContext withWarnings(Consumer<String> others) {
+        return new RunContext(others, settings, ledger, reserved, encoding);
     }
 
     Setting.Names settings() {
@@ -233,5 +240,35 @@ public final class RunContext implements FileAccess {
     public void update(Path file, AtomicFile.Content content) {
         AtomicFile.deleteDeadDraftsBeside(file);
         AtomicFile.write(file, content);
+    }
+
+    /** Writes a script that may be run, and makes its folder if need be. */
+    public void writeProgram(Path file, String script) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+        } catch (IOException e) {
+            throw InputException.cannot("write", new Place(file.toString()), e);
+        }
+        write(file, out -> out.write(script.getBytes(UTF_8)));
+        if (!file.toFile().setExecutable(true, false)) {
+            throw new InputException(new Place(file.toString()), "cannot make it executable");
+        }
+    }
+
+    /** Refuses to replace a file unless it is empty, or starts with one of the ASCII signatures of its kind. */
+    public void checkMayReplace(Path file, List<String> signatures, String kind) {
+        if (!isFile(file)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(
+                    in.readNBytes(signatures.stream().mapToInt(String::length).sum()), UTF_8);
+            if (!head.isEmpty() && signatures.stream().noneMatch(head::startsWith)) {
+                throw new OverwriteException(
+                        file + " is not " + kind + ", and would be lost; move it, or write elsewhere");
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("read", new Place(file.toString()), e);
+        }
     }
 }

@@ -67,8 +67,7 @@ class Cg3RulesTest {
                 "TEMPLATE T = 0 (a) LINK T:T ;\nADD:grow (k) (a) IF (T:T) ;")) {
             List<String> warnings = new ArrayList<>();
             Cg3Grammar grammar = Cg3Runs.grammar(rules + "\nAFTER-SECTIONS\nADD (done) (a) ;");
-            String output =
-                    Cg3Runs.run(grammar, stream("w: x a"), new Cg3Options(false, false, false, warnings::add), false);
+            String output = Cg3Runs.run(grammar, stream("w: x a"), new Cg3Options(false, warnings::add), false);
             assertTrue(warnings.get(0).matches("test.cg3:\\d.* the rule \\w+:\\d:grow .*"), warnings.get(0));
             assertTrue(output.contains(" done"), rules);
         }

@@ -10,16 +10,21 @@ import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.format.common.SentenceWriter;
 import org.fsig.run.Quiet;
 
 /** Runs grammars on text, without files. */
 public final class Cg3Runs {
-    static final Cg3Options PLAIN = new Cg3Options(false, false, false, warning -> {});
+    static final Cg3Options PLAIN = new Cg3Options(false, warning -> {});
 
     private Cg3Runs() {}
 
     public static Cg3Grammar grammar(String source) {
-        return Cg3Reader.read(Path.of("test.cg3"), file -> source, warning -> {});
+        return grammar(source, List.of());
+    }
+
+    static Cg3Grammar grammar(String source, List<String> flags) {
+        return Cg3Reader.read(Path.of("test.cg3"), file -> source, Cg3Flags.parse(flags), warning -> {});
     }
 
     public static String run(Cg3Grammar grammar, String input, boolean apertium) {
@@ -27,7 +32,7 @@ public final class Cg3Runs {
     }
 
     public static String run(Cg3Grammar grammar, LineReader input, boolean apertium) {
-        return run(grammar, input, new Cg3Options(apertium, false, false, warning -> {}), false);
+        return run(grammar, input, new Cg3Options(apertium, warning -> {}), false);
     }
 
     static String run(Cg3Grammar grammar, String input, Cg3Options options, boolean parallel) {
@@ -43,8 +48,9 @@ public final class Cg3Runs {
         SentenceReader reader = format.literalReader(input);
         var chain = new Cg3Chain(List.of(grammar), options, reader::read, parallel);
         var output = new StringBuilder();
+        SentenceWriter writer = format.literalWriter(!grammar.flags().has(Cg3Flag.NO_BREAK), false);
         for (Sentence piece = chain.read(); piece != null; piece = chain.read()) {
-            chain.finish(piece, window -> format.write(window, output));
+            chain.finish(piece, window -> writer.write(window, output));
         }
         return output.toString();
     }

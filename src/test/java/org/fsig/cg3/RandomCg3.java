@@ -2,221 +2,222 @@ package org.fsig.cg3;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
+import org.fsig.cg3.Dice.Feature;
 
-/** Makes random CG-3 grammars, and streams over the same few tags, so that most rules find something to do. */
+/** Makes random CG-3 grammars over a few tags, so that most rules find something to do. */
 final class RandomCg3 {
-    /** What every grammar starts with. */
-    static final String HEADER = """
-            DELIMITERS = "<.>" ;
-            LIST A = a b ; LIST B = c (a d) ; LIST NUM = sg pl ; LIST L = "x" "<y>" ;
-            SET U = A OR B ; SET V = A - (c) ; SET W = L OR B OR (d) ;
-            TEMPLATE T = (1 (a) LINK 1 A) OR (1 B) ;
+    private static final String HEADER = """
+            DELIMITERS = "<.>" ; SOFT-DELIMITERS = "<y>" ; STATIC-SETS = A ;
+            LIST A = a b ; LIST B = c (a d) ; LIST NUM = sg pl ; LIST L = "x" "<y>" ; LIST BC = b c ;
+            SET U = A OR B ; SET V = A - (c) ; SET W = L OR B OR (d) ; SET ALIAS = A ; SET ALIAS = B ;
+            LIST VETO = a b ^c ; SET EXCEPTED = A ^ (d) OR (sg) ; LIST LONGER = sg ; LIST LONGER += d ;
+            SET MINUS = A \\ BC ; SET BOTH = A ∩ BC ; SET EITHER = A ∆ BC ;
+            TEMPLATE T = (1 (a) LINK 1 A) OR (1 B) ; TEMPLATE S = [A, NUM] ; TEMPLATE P = ? (b) ;
             """;
 
-    /** What a grammar may use besides SELECT, REMOVE and positional tests. */
-    enum Feature {
-        TAGS,
-        MAPPINGS,
-        ORIGINS,
-        UNIFICATION,
-        PATTERNS,
-        SUBREADINGS,
-        TEMPLATES,
-        SPANNING,
-        COHORTS,
-        DEPENDENCIES,
-        RELATIONS
+    private final Dice dice;
+    private final RandomTests tests;
+
+    RandomCg3(Dice dice) {
+        this.dice = dice;
+        tests = new RandomTests(dice);
     }
 
-    private final Random random;
-    private final Set<Feature> features;
+    /** The source of a grammar with these lines. */
+    String source(List<String> lines) {
+        String brackets = dice.has(Feature.ENCLOSURES) ? "PARENTHESES = (\"<L>\" \"<R>\") ;\n" : "";
+        String trees = dice.has(Feature.TREES) ? "NULL-SECTION\nSELECT (a) IF (p (a)) ;\nBEFORE-SECTIONS\n" : "";
+        return HEADER + brackets + trees + String.join("\n", lines) + "\nANCHOR last ;\n";
+    }
 
-    RandomCg3(long seed, Set<Feature> features) {
-        random = new Random(seed * 0x9E3779B97F4A7C15L);
-        this.features = features;
+    /** The flags of {@code vislcg3}, or of {@code cg-proc}. */
+    List<String> flags() {
+        List<String> flags = new ArrayList<>(dice.has(Feature.TRACE) ? List.of("-t") : List.of());
+        for (int i = 0; i < 2 && dice.has(Feature.FLAGS); i++) {
+            String flag = dice.has(Feature.APERTIUM)
+                    ? dice.pick(
+                            "-w",
+                            "-n",
+                            "-z",
+                            "-d",
+                            "-s 1",
+                            "-s 2",
+                            dice.has(Feature.TRACE) ? "-d" : dice.pick("-1", "-g"))
+                    : dice.pick(
+                            "-u",
+                            "-s 2",
+                            "-s 2-3",
+                            "--rules 8-14",
+                            "--no-mappings",
+                            "--no-corrections",
+                            "--no-sections",
+                            "--no-before-sections",
+                            "--no-after-sections",
+                            "--single-run",
+                            "--max-runs 2",
+                            "--unique-tags",
+                            "--num-windows 1",
+                            "--always-span",
+                            "--soft-limit 4",
+                            "--hard-limit 5",
+                            "--dep-absolute",
+                            "--unicode-tags",
+                            "--dep-allow-loops",
+                            "--no-magic-readings",
+                            "-o",
+                            "--split-mappings",
+                            "-e",
+                            "-B",
+                            "-2",
+                            "--ordered",
+                            "--trace-no-removed",
+                            "--trace-name-only",
+                            "-p k");
+            flags.addAll(List.of(flag.split(" ")));
+        }
+        return flags;
     }
 
     /** The lines of a grammar after its header. */
     List<String> rules() {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
-            if (oneIn(5)) {
-                lines.add(pick("SECTION", "SECTION", "SECTION", "BEFORE-SECTIONS", "AFTER-SECTIONS"));
+            if (dice.oneIn(5) && !dice.has(Feature.MOVES) && !dice.has(Feature.JUMPS)) {
+                lines.add(dice.pick("SECTION", "SECTION", "SECTION", "BEFORE-SECTIONS", "AFTER-SECTIONS"));
             }
-            lines.add((oneIn(15) ? "\"<y>\" " : "") + rule() + " ;");
+            if (dice.uses(Feature.JUMPS, 4)) {
+                lines.add(
+                        "JUMP (j" + i + ") (a b sg)" + tests.contexts() + " ;\n" + rule() + " ;\nANCHOR j" + i + " ;");
+            }
+            lines.add((dice.oneIn(15) ? dice.pick("\"<y>\" ", "\"<x.*>\"r ", "\"x\" ") : "") + rule() + " ;");
         }
         return lines;
     }
 
-    /** The cohorts of a stream, each with its readings. */
-    List<String> cohorts(int count) {
-        List<String> cohorts = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            var cohort = new StringBuilder("\"<" + (oneIn(7) ? "." : pick("x", "y", "Z", "xy")) + ">\"\n");
-            for (int readings = 1 + random.nextInt(4); readings > 0; readings--) {
-                cohort.append('\t').append(reading());
-                cohort.append(uses(Feature.MAPPINGS, 8) ? " " + mapping() : "").append('\n');
-                if (uses(Feature.SUBREADINGS, 3)) {
-                    // CG-3 1.3.9 confuses readings whose parts have the same tags between them.
-                    cohort.append("\t\t")
-                            .append(reading())
-                            .append(" n")
-                            .append(random.nextInt(1_000_000))
-                            .append('\n');
-                }
-            }
-            cohorts.add(cohort.toString());
-        }
-        return cohorts;
-    }
-
-    private String reading() {
-        var reading = new StringBuilder(pick("\"x\"", "\"y\"", "\"zx\""));
-        for (String tag : List.of("a", "b", "c", "d")) {
-            reading.append(oneIn(3) ? " " + tag : "");
-        }
-        reading.append(pick("", " sg", " pl"));
-        return reading + (uses(Feature.PATTERNS, 2) ? " <W:" + random.nextInt(4) + ">" : "");
+    /** Whether there may be a trace, in which CG-3 shows some rules that change no reading differently. */
+    private boolean traces() {
+        return dice.has(Feature.TRACE) || dice.has(Feature.FLAGS);
     }
 
     private String rule() {
-        String part = uses(Feature.SUBREADINGS, 5) ? " SUB:" + pick("1", "-1") : "";
-        String rest = " " + set() + contexts();
-        if (uses(Feature.DEPENDENCIES, 2)) {
-            return pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST") + rest + destination();
+        String rule = operation();
+        if (dice.uses(Feature.ENCLOSURES, 2)) {
+            return rule.replaceFirst(" ", dice.pick(" ENCL_INNER ", " ENCL_OUTER ", " ENCL_FINAL ", " ENCL_ANY "));
         }
-        if (uses(Feature.RELATIONS, 2)) {
-            return pick("ADDRELATION", "ADDRELATION", "SETRELATION", "REMRELATION") + " (r)" + rest + destination();
+        if (dice.uses(Feature.OPTIONS, 2) && rule.matches("(SELECT|REMOVE) \\(.*")) {
+            return rule.replaceFirst(
+                    " ",
+                    dice.pick(
+                            ":name ",
+                            " UNSAFE ",
+                            " SAFE ",
+                            " NOITERATE ",
+                            " REPEAT ",
+                            " REMEMBERX ",
+                            " KEEPORDER ",
+                            " UNMAPLAST "));
         }
-        if (uses(Feature.COHORTS, 4)) {
+        return rule;
+    }
 
+    private String operation() {
+        String part = dice.uses(Feature.SUBREADINGS, 5) ? " SUB:" + dice.pick("1", "-1") : "";
+        String rest = " " + tests.set() + tests.contexts();
+        if (dice.uses(Feature.DEPENDENCIES, 2)) {
+            return dice.pick(
+                            "SETPARENT",
+                            "SETPARENT",
+                            "SETCHILD",
+                            "SETPARENT NEAREST",
+                            "SETPARENT SAFE",
+                            "SETPARENT REVERSE")
+                    + rest
+                    + dice.pick(" TO", " TO", " FROM")
+                    + tests.destination();
+        }
+        if (dice.uses(Feature.RELATIONS, 2)) {
+            return dice.pick("ADD", "ADD", "SET", "REM")
+                    + dice.pick("RELATION (r)", "RELATION (r)", "RELATIONS (r) (r)")
+                    + rest
+                    + dice.pick(" TO", " TO", " FROM")
+                    + tests.destination();
+        }
+        if (dice.uses(Feature.COHORTS, 4)) {
+            String edge = dice.uses(Feature.TREES, 2) ? " WITHCHILD A" : "";
             String added = "ADDCOHORT (\"<n>\" \"n\" b) "
-                    + pick("BEFORE (sg) IF (NOT -1 (\"n\"))", "AFTER (sg) IF (1 (*) - (\"n\"))");
-            return pick(added, added, "REMCOHORT (d pl)" + contexts(), "DELIMIT (a pl)" + contexts());
+                    + dice.pick(
+                            "BEFORE" + edge + " (sg) IF (NOT *-1 (\"n\"))",
+                            "AFTER" + edge + " (sg) IF (1 (*)) (NOT *1 (\"n\"))");
+            return dice.pick(added, added, "REMCOHORT (d pl)" + tests.contexts(), "DELIMIT (a pl)" + tests.contexts());
         }
-        if (uses(Feature.MAPPINGS, 2)) {
-            String tags = pick("(" + mapping() + ")", "(@p @q)", "(@r k)");
-            return pick("MAP " + tags, "MAP " + tags, "ADD " + tags, "SUBSTITUTE (@p) (@q)") + rest;
+        if (dice.uses(Feature.MERGING, 4)) {
+            return dice.has(Feature.APERTIUM) || dice.oneIn(2)
+                    ? "SPLITCOHORT (\"<m>\" \"m\" a \"<n>\" \"n\" b) (d pl) (NOT *-1 (\"n\"))"
+                    : "MERGECOHORTS (\"<m>\" \"m\" b) (c sg) - (\"<.>\") WITH (1 A - (\"<.>\"))";
         }
-        if (uses(Feature.TAGS, 8)) {
-            // The test for k keeps the readings from doubling with each sweep.
-            return "COPY (k) EXCEPT (" + tag() + ") " + set() + " IF (NOT 0 (k))";
+        if (dice.uses(Feature.MOVES, 3)) {
+            String children = dice.uses(Feature.TREES, 2) ? " WITHCHILD " + dice.pick("A", "(*)") : "";
+            if (dice.oneIn(8)) {
+                return "MOVE REVERSE" + rest + " BEFORE (*1 A)";
+            }
+            return dice.oneIn(3)
+                    ? "SWITCH" + rest + " WITH" + tests.destination()
+                    : "MOVE" + dice.pick("", children) + rest + dice.pick(" BEFORE", " AFTER") + dice.pick("", children)
+                            + tests.destination();
         }
-        if (uses(Feature.TAGS, 2)) {
-            return pick(
-                            "ADD" + part + " (" + tag() + ")",
-                            "SUBSTITUTE" + part + " (" + tag() + ") (" + tag() + " k)",
+        if (dice.uses(Feature.STORES, 2)) {
+            String store = dice.pick("", " DELAYED", " IGNORED");
+            return dice.pick("REMOVE" + store, "SELECT" + store, "RESTORE" + store + " (" + dice.tag() + ")") + rest;
+        }
+        if (dice.uses(Feature.VARIABLES, 3) && !traces()) {
+            return dice.pick(
+                            "SETVARIABLE (w) (1)",
+                            "SETVARIABLE (w) (2)",
+                            "SETVARIABLE OUTPUT (v) (*)",
+                            "REMVARIABLE (w)",
+                            "REMVARIABLE OUTPUT (v)")
+                    + rest;
+        }
+        return onTags(part, rest);
+    }
+
+    private String onTags(String part, String rest) {
+        if (dice.uses(Feature.CAPTURES, 2)) {
+            return dice.pick(
+                    "ADD (VSTR:f$1) (\"<(x.*)>\"r)",
+                    "ADD (VSTR:%U$1) (\"z(.)\"r)",
+                    "SUBSTITUTE (\"z(.)\"r) (\"$1\"v) (a)",
+                    "REMOVE (\"z(.)\"r) IF (1 (\"$1\"v))",
+                    "SELECT (\"<(.)y>\"r) + A IF (-1 (VSTR:\"<$1.*>\"r))",
+                    "ADD (VSTR:n{$$NUM}) $$NUM",
+                    "ADD (k) + $$NUM $$NUM IF (1 $$NUM)");
+        }
+        if (dice.uses(Feature.MAPPINGS, 2)) {
+            String tags = dice.pick("(" + dice.mapping() + ")", "(@p @q)", "(@r k)");
+            return dice.pick("MAP " + tags, "MAP " + tags, "ADD " + tags, "SUBSTITUTE (@p) (@q)") + rest;
+        }
+        if (dice.uses(Feature.TAGS, 8)) {
+            // The test for k keeps the readings from doubling with each sweep. Two copies of one reading have no fixed
+            // order.
+            return dice.pick("COPY (k) EXCEPT (" + dice.tag() + ") ", "COPY (k) BEFORE (b) ") + tests.set()
+                    + " IF (NOT 0 (k))";
+        }
+        if (dice.uses(Feature.TAGS, 2)) {
+            return dice.pick(
+                            "ADD" + part + " (" + dice.tag() + ")",
+                            "ADD (m) " + dice.pick("BEFORE", "AFTER") + " (" + dice.tag() + ")",
+                            "SUBSTITUTE" + part + " (" + dice.tag() + ") (" + dice.tag() + " k)",
                             "SUBSTITUTE (a b) (c)",
+                            "SUBSTITUTE (d) (*)",
                             "SUBSTITUTE (\"x\") (\"y\")",
-                            "REPLACE (" + tag() + " k)",
+                            "REPLACE (" + dice.tag() + " k)",
                             "MAP (k)")
                     + rest;
         }
-        return pick("SELECT", "SELECT", "REMOVE", "REMOVE", "REMOVE", "IFF") + part + rest;
-    }
-
-    private String destination() {
-        String position = pick("1", "-1", "*1", "*-1", "**1", "*-2");
-        String test =
-                "(" + position + " " + set() + (position.startsWith("*") && oneIn(3) ? " BARRIER " + set() : "") + ")";
-        return " TO " + (oneIn(8) ? "(@0 (*))" : test) + (oneIn(4) ? " (" + step(false) + ")" : "");
-    }
-
-    private String contexts() {
-        var contexts = new StringBuilder();
-        for (int count = random.nextInt(3); count > 0; count--) {
-            contexts.append(contexts.isEmpty() ? " IF (" : " (");
-            contexts.append(uses(Feature.TEMPLATES, 3) ? group() : chain()).append(')');
+        if (dice.uses(Feature.POSITIONS, 6) && !traces()) {
+            return dice.pick("SELECT", "REMOVE", "ADD (k)") + " " + tests.set() + " IF ("
+                    + dice.pick("1A", "-1A", "*1A") + " A)";
         }
-        return contexts.toString();
-    }
-
-    private String group() {
-        String group = oneIn(2) ? "T:T" : "(" + chain() + ") OR (" + chain() + ")";
-        return (oneIn(6) ? "NEGATE " : "") + group + (oneIn(3) ? " LINK " + step(false) : "");
-    }
-
-    private String chain() {
-        String last = step(true);
-        var chain = new StringBuilder((oneIn(8) ? "NEGATE " : "") + last);
-        // CG-3 refuses a link from NONE. For one from a negative two-way scan, see the manual's known differences.
-        while (random.nextInt(5) < (last.contains("O ") ? 4 : 2)
-                && !last.startsWith("NONE")
-                && !last.startsWith("NOT 0*")) {
-            last = step(false);
-            chain.append(" LINK ").append(oneIn(12) ? "NEGATE " : "").append(last);
-        }
-        return chain.toString();
-    }
-
-    private String step(boolean first) {
-        if (uses(Feature.DEPENDENCIES, 2)) {
-            String near = pick("", "", "NONE ", "NOT ") + pick("p", "c", "s");
-            String other = pick("", "NONE ") + pick("cc", "p*", "cS");
-            return pick(near, near, near, other, other, "ALL " + pick("c", "s", "cS")) + " " + set();
-        }
-        if (uses(Feature.RELATIONS, 2)) {
-            return pick("", "", "NONE ", "NOT ") + "r:r " + set();
-        }
-        boolean scans = random.nextInt(5) < 2;
-        String position = scans
-                ? pick(
-                        "*1",
-                        "*-1",
-                        "*1",
-                        "*-1",
-                        "**1",
-                        "**-1",
-                        "*2",
-                        "*-2",
-                        features.contains(Feature.ORIGINS) ? "*1" : "0*")
-                : pick("0", "1", "-1", "1", "-1", "2", "-2", "@1", "@-1");
-        position += oneIn(4) ? "C" : "";
-        position += first && !position.matches("[@0].*") && uses(Feature.ORIGINS, 2) ? "O" : "";
-        position += uses(Feature.ORIGINS, 8) ? pick("X", "x") : "";
-        position += !position.startsWith("@") && uses(Feature.SPANNING, 2) ? pick("W", "<", ">") : "";
-        String part = uses(Feature.SUBREADINGS, 3) ? pick("/1", "/-1", "/*") : "";
-        String barrier = scans && oneIn(2) ? pick(" BARRIER ", " BARRIER ", " CBARRIER ") + plainSet() : "";
-        // CG-3 1.3.9 remembers that a cohort lacks a set even if a subreading has it, so parts get sets of their own.
-        return (oneIn(4) ? "NOT " : "") + position + part + " " + set() + (part.isEmpty() ? "" : " - (none)") + barrier;
-    }
-
-    private String set() {
-        if (uses(Feature.UNIFICATION, 2)) {
-            return pick("$$NUM", "$$NUM", "A + $$NUM", "&&W");
-        }
-        return oneIn(6) ? plainSet() + pick(" OR ", " + ", " - ") + plainSet() : plainSet();
-    }
-
-    private String plainSet() {
-        if (uses(Feature.PATTERNS, 3)) {
-            return pick("(\".*x\"r)", "(\"<z>\"i)", "(\"<x.+>\"r)", "(<W>1>)", "(<W=MAX>)", "(<W<=2>)", "(\"Z.\"ri)");
-        }
-        if (uses(Feature.MAPPINGS, 4)) {
-            return "(" + mapping() + ")";
-        }
-        return oneIn(2) ? "(" + tag() + ")" : pick("A", "B", "U", "V", "L", "NUM", "(*)", "(a b)", "(>>>)", "(<<<)");
-    }
-
-    private String tag() {
-        return pick("a", "b", "c", "d", "sg", "pl");
-    }
-
-    private String mapping() {
-        return pick("@p", "@q", "@r");
-    }
-
-    private boolean uses(Feature feature, int oneIn) {
-        return features.contains(feature) && oneIn(oneIn);
-    }
-
-    private boolean oneIn(int count) {
-        return random.nextInt(count) == 0;
-    }
-
-    private String pick(String... choices) {
-        return choices[random.nextInt(choices.length)];
+        return dice.pick("SELECT", "SELECT", "REMOVE", "REMOVE", "REMOVE", traces() ? "SELECT" : "IFF") + part + rest;
     }
 }

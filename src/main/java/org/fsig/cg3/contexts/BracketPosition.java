@@ -16,6 +16,6 @@ public final class BracketPosition extends Step {
     boolean search(Cohort from, RuleState state) {
         Window window = from.window();
         Cohort bracket = left ? window.leftBracket : window.rightBracket;
-        return (bracket != null && window.encloses(from)) ? tryAt(bracket, state) == HELD : holdsNowhere(state);
+        return bracket != null && window.encloses(from) && tryAt(bracket, state) == HELD;
     }
 }

@@ -2,9 +2,12 @@ package org.fsig.cg3.contexts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagSet;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
+import org.fsig.cg3.window.Store;
 
 /** A set, and which readings of a cohort it is matched against. */
 public final class Condition {
@@ -12,15 +15,20 @@ public final class Condition {
     private final int slot;
     private final int part;
     private final Pool pool;
+
+    /** The stores of removed readings that count too. */
+    private final Set<Store> stores;
+
     private final boolean onMainReadings;
 
     /** Pairs a set, which must have a slot, with a subreading's number as {@link LiveReading#part} takes it. */
-    public Condition(TagSet set, int part, Pool pool) {
+    public Condition(TagSet set, int part, Pool pool, Set<Store> stores) {
+        this.stores = stores;
         this.set = set;
         slot = set.slot();
         this.part = part;
         this.pool = pool;
-        onMainReadings = part == 0 && pool != Pool.WITH_REMOVED;
+        onMainReadings = part == 0 && stores.isEmpty();
     }
 
     /** Whether the cohort's bits alone show that no reading matches. */
@@ -40,7 +48,7 @@ public final class Condition {
     }
 
     /** Whether some reading matches. */
-    boolean any(Cohort cohort, RuleState state) {
+    public boolean any(Cohort cohort, RuleState state) {
         if (isRuledOut(cohort)) {
             return false;
         }
@@ -103,23 +111,27 @@ public final class Condition {
     }
 
     List<LiveReading> readings(Cohort cohort, RuleState state) {
-        if (pool == Pool.LIVE) {
+        if (pool == Pool.LIVE && stores.isEmpty()) {
             return cohort.readings;
         }
         List<LiveReading> readings = new ArrayList<>(cohort.readings);
-        if (pool == Pool.WITH_REMOVED) {
-            readings.addAll(cohort.removed);
-        } else {
+        if (pool != Pool.LIVE) {
             readings.removeIf(reading -> (reading == state.targetReading) == (pool == Pool.OTHERS));
         }
+        cohort.removed.stream()
+                .filter(reading -> stores.contains(reading.store))
+                .forEach(readings::add);
         return readings;
+    }
+
+    boolean matches(TagLine line, RuleState state) {
+        return set.matches(line, state);
     }
 
     /** Which readings are looked at. */
     public enum Pool {
         LIVE,
-        /** {@code D}: the readings that rules have removed count too. */
-        WITH_REMOVED,
+
         /** {@code T}: only the reading that the rule is being tried on counts. */
         TARGET,
         /** {@code t}: all readings count but the one that the rule is being tried on. */

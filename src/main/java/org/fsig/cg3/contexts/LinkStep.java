@@ -18,7 +18,7 @@ abstract class LinkStep extends Step {
     }
 
     /** The cohorts that one link leads to, in the order of the text. */
-    abstract List<Cohort> neighbours(Cohort from);
+    abstract List<Cohort> neighbours(Cohort from, RuleState state);
 
     @Override
     final boolean search(Cohort from, RuleState state) {
@@ -36,12 +36,12 @@ abstract class LinkStep extends Step {
         return found
                 || (holdsNowhere(state)
                         && negationHoldsWithoutLinks()
-                        && candidates(from).isEmpty());
+                        && candidates(from, state).isEmpty());
     }
 
     /** Tests a cohort's neighbours. {@code seen} holds the cohorts that a deep search has visited, or is null. */
     private boolean searchFrom(Cohort from, @Nullable Set<Cohort> seen, RuleState state) {
-        List<Cohort> candidates = candidates(from);
+        List<Cohort> candidates = candidates(from, state);
         boolean all = modifiers.contains(Modifier.ALL);
         for (Cohort cohort : candidates) {
             if (seen != null && !seen.add(cohort)) {
@@ -59,9 +59,9 @@ abstract class LinkStep extends Step {
         return all && !candidates.isEmpty();
     }
 
-    private List<Cohort> candidates(Cohort from) {
+    private List<Cohort> candidates(Cohort from, RuleState state) {
         List<Cohort> candidates = new ArrayList<>();
-        for (Cohort cohort : neighbours(from)) {
+        for (Cohort cohort : neighbours(from, state)) {
             int order = cohort.compareOrder(from);
             boolean reachable = cohort.window() == from.window() || spansWindows(order);
             boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);

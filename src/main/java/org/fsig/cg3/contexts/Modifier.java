@@ -7,6 +7,8 @@ public enum Modifier {
     NOT,
     /** {@code S}: the cohort that the step starts from is tested too. */
     SELF,
+    /** {@code N}: together with {@code S}, the step has no barrier. */
+    NO_BARRIER,
     /** {@code *}: the step scans up to the first match. */
     SCAN,
     /** {@code **}: a scan that goes on if what is linked to it fails. */
@@ -17,6 +19,8 @@ public enum Modifier {
     SPAN_LEFT,
     /** {@code >} or {@code W}: the step may enter later windows. */
     SPAN_RIGHT,
+    /** The scan may enter other windows only once it has started in its own, as under {@code --always-span}. */
+    START_IN_WINDOW,
     /** {@code X}: the matched cohort becomes the mark. */
     SET_MARK,
     /** {@code A}: the rule acts on the matched cohort. */

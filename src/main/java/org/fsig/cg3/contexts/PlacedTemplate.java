@@ -19,9 +19,11 @@ public final class PlacedTemplate extends Context {
     public boolean holds(Cohort from, RuleState state) {
         RuleState.Continuation outer = state.pending;
         Cohort outerEntry = state.entry;
-        state.pending = new RuleState.Continuation(new PhraseEnd(from), outer);
+        var end = new PhraseEnd(from);
+        state.pending = new RuleState.Continuation(end, outer);
         state.entry = null;
-        boolean holds = phrase.holds(from, state);
+        // CG-3 also wants the linked tests to end far enough, and tries no other phrase if they do not.
+        boolean holds = phrase.holds(from, state) && end.isFarEnough(state.end);
         state.pending = outer;
         state.entry = outerEntry;
         return holds;

@@ -3,23 +3,26 @@ package org.fsig.cg3.contexts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fsig.cg3.sets.TagSet;
 import org.fsig.cg3.window.Cohort;
+import org.jspecify.annotations.Nullable;
 
-/** {@code r:name N}: the cohorts that a named relation points to. The name {@code *} stands for any. */
+/** {@code r:name N}: the cohorts that a named relation points to. The name may be a pattern, or {@code *} for any. */
 public final class RelationStep extends LinkStep {
-    private final String name;
+    /** The name as a tag, or null for any. */
+    private final @Nullable TagSet name;
 
-    public RelationStep(String name, StepParts parts) {
+    public RelationStep(@Nullable TagSet name, StepParts parts) {
         super(parts);
         this.name = name;
     }
 
     @Override
-    List<Cohort> neighbours(Cohort from) {
+    List<Cohort> neighbours(Cohort from, RuleState state) {
         List<Cohort> targets = new ArrayList<>();
         if (from.links != null) {
             for (Map.Entry<String, List<Cohort>> relation : from.links.relations.entrySet()) {
-                if (name.equals("*") || name.equals(relation.getKey())) {
+                if (!relation.getValue().isEmpty() && (name == null || name.matchesName(relation.getKey(), state))) {
                     targets.addAll(relation.getValue());
                 }
             }

@@ -2,6 +2,7 @@ package org.fsig.cg3.contexts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.MatchState;
 import org.fsig.cg3.sets.RunawayException;
@@ -9,6 +10,7 @@ import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
+import org.fsig.cg3.window.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** The progress of one rule's tests. Each thread has its own instance, and uses it for one rule after another. */
@@ -20,6 +22,7 @@ public class RuleState extends MatchState {
 
     public final TagLines lines;
 
+    public final Variables variables = new Variables();
     /** The cohort that the rule is being tried on. */
     public Cohort target;
 
@@ -34,6 +37,8 @@ public class RuleState extends MatchState {
 
     public @Nullable Condition attachmentCondition;
 
+    /** Whether that test was a careful one, which marks all readings. Any other marks the first that matches. */
+    public boolean attachesAll;
     /** The cohort that {@code w} marked in the current context. */
     public @Nullable Cohort chosen;
 
@@ -112,6 +117,16 @@ public class RuleState extends MatchState {
     @Override
     protected final boolean isAt(Landmark landmark) {
         return current == cohortAt(landmark);
+    }
+
+    @Override
+    protected final Map<String, @Nullable String> variables() {
+        return variables.changes();
+    }
+
+    @Override
+    protected final @Nullable TagLine targetLine() {
+        return targetReading == null ? null : targetReading.line;
     }
 
     @Override

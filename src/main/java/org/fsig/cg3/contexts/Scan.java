@@ -8,11 +8,13 @@ import org.fsig.cg3.window.Window;
 public final class Scan extends ScanningStep {
     private final int offset;
     private final boolean absolute;
+    private final boolean startsInWindow;
 
     public Scan(int offset, StepParts parts) {
         super(parts);
         this.offset = offset;
         absolute = parts.has(Modifier.ABSOLUTE);
+        startsInWindow = parts.has(Modifier.START_IN_WINDOW);
     }
 
     @Override
@@ -20,7 +22,7 @@ public final class Scan extends ScanningStep {
         Window window = from.window();
         int start = !absolute ? from.position() : offset < 0 ? window.size() : 0;
         Cohort cohort = reach(window, start + offset);
-        if (cohort == null) {
+        if (cohort == null || (startsInWindow && cohort.window() != window)) {
             return holdsNowhere(state);
         }
         int direction = offset < 0 ? -1 : 1;

@@ -42,8 +42,9 @@ abstract class Step extends Context {
         commits = !parts.has(Modifier.SCAN_ALL);
         spansLeft = parts.has(Modifier.SPAN_LEFT);
         spansRight = parts.has(Modifier.SPAN_RIGHT);
-        barrier = parts.barrier();
-        carefulBarrier = parts.carefulBarrier();
+        boolean unbarred = parts.has(Modifier.SELF) && parts.has(Modifier.NO_BARRIER);
+        barrier = unbarred ? null : parts.barrier();
+        carefulBarrier = unbarred ? null : parts.carefulBarrier();
         setsMark = parts.has(Modifier.SET_MARK);
         attaches = parts.has(Modifier.ATTACH);
         chooses = parts.has(Modifier.CHOOSE);
@@ -128,6 +129,7 @@ abstract class Step extends Context {
         if (attaches) {
             state.attachment = cohort;
             state.attachmentCondition = condition;
+            state.attachesAll = careful;
         }
         if (chooses) {
             state.chosen = cohort;

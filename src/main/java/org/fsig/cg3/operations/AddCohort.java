@@ -11,13 +11,13 @@ import org.fsig.cg3.window.Cohort;
 /** {@code ADDCOHORT}: puts a new cohort before or after the target. */
 public final class AddCohort extends Operation {
     private final TagList tags;
-    private final boolean after;
+    private final Anchoring anchoring;
     private final boolean attaches;
 
     /** Creates the operation. With {@code attaches}, the new cohort becomes a child of the target. */
-    public AddCohort(TagList tags, boolean after, boolean attaches) {
+    public AddCohort(TagList tags, Anchoring anchoring, boolean attaches) {
         this.tags = tags;
-        this.after = after;
+        this.anchoring = anchoring;
         this.attaches = attaches;
     }
 
@@ -30,7 +30,7 @@ public final class AddCohort extends Operation {
         for (List<String> run : NewCohorts.byForm(tags.spell(editor))) {
             added.add(NewCohorts.make(run, hit, rule, editor));
         }
-        int at = hit.cohort.position() + (after ? 1 : 0);
+        int at = anchoring.indexBeside(hit.cohort, editor);
         hit.cohort.window().splice(at, at, added, editor.lines);
         if (attaches) {
             added.forEach(cohort -> cohort.links().attachTo(hit.cohort));

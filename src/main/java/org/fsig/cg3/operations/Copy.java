@@ -5,6 +5,7 @@ import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.TagLine;
+import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 
 /** {@code COPY}: adds a copy of a reading, with some tags added and those after {@code EXCEPT} left out. */
@@ -23,9 +24,15 @@ public final class Copy extends ReadingOperation {
 
     @Override
     public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
-        LiveReading copy = hit.part.copy();
-        copy.rank = hit.reading.rank + RANK_AFTER_ORIGINAL;
-        hit.cohort.add(copy);
+        addCopy(rule, hit.part, hit.reading.rank + RANK_AFTER_ORIGINAL, hit.cohort, editor);
+        return true;
+    }
+
+    void addCopy(RuleHead rule, LiveReading original, int rank, Cohort cohort, Editor editor) {
+        LiveReading copy = original.copy();
+        copy.rank = rank;
+        copy.copyNumber = editor.nextCopyNumber();
+        cohort.add(copy);
         editor.trace(rule, copy);
         List<String> tags = withoutExcepted(copy.line, editor);
         for (LiveReading part = copy.sub; part != null; part = part.sub) {
@@ -38,8 +45,7 @@ public final class Copy extends ReadingOperation {
         List<String> mappings = editor.takeMappings(plain, 0);
         insertion.insert(plain, tags, copy.line, editor);
         Substitute.putLemmaFirst(tags, copy.line.lemma());
-        editor.retag(hit.cohort, copy, tags, mappings, true);
-        return true;
+        editor.retag(cohort, copy, tags, mappings, true);
     }
 
     private List<String> withoutExcepted(TagLine line, Editor editor) {

@@ -20,7 +20,7 @@ public final class Delimit extends Operation {
             return false;
         }
         RunawayException.check(window.cuts.incrementAndGet(), Cg3Rule.MAX_ROUNDS, "windows out of one");
-        editor.trace(rule, hits.get(0).part);
+
         editor.cutOff = window.cohorts().subList(cohort.position() + 1, window.size());
         window.splice(cohort.position() + 1, window.size(), List.of(), editor.lines);
         return true;

@@ -15,7 +15,10 @@ public record Insertion(TagList anchor, boolean after) {
             List<String> run = anchor.spellIn(line, editor);
             run.retainAll(tags);
             int start = run.isEmpty() ? -1 : Collections.indexOfSubList(tags, run);
-            at = start < 0 ? at : Math.max(TagLine.FIRST_TAG, after ? start + run.size() : start);
+            // CG-3 puts the tags first if the reading has none of the anchor's.
+            at = run.isEmpty()
+                    ? TagLine.FIRST_TAG
+                    : start < 0 ? at : Math.max(TagLine.FIRST_TAG, after ? start + run.size() : start);
         }
         tags.addAll(at, added);
     }

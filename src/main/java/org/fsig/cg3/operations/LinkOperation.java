@@ -11,9 +11,8 @@ import org.fsig.cg3.rules.RuleFlag;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
-import org.fsig.cg3.window.Links;
 
-/** An operation that links the target to the cohort that the test after {@code TO} or {@code FROM} finds. */
+/** An operation on the target and the cohort that a further test finds, such as the one after {@code TO}. */
 abstract class LinkOperation extends Operation {
     private final Destination destination;
 
@@ -22,17 +21,17 @@ abstract class LinkOperation extends Operation {
     }
 
     /** Whether the search goes on from a candidate that is turned down. */
-    abstract boolean triesFurtherCandidates();
+    boolean triesFurtherCandidates() {
+        return false;
+    }
 
-    /** Makes the link, or returns false if it is not allowed. */
+    /** Links or moves the cohorts, or returns false if it is not allowed. */
     abstract boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor);
 
     @Override
     public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
-        if (rule.has(RuleFlag.NOPARENT) && Links.parentOf(hit.cohort) != null) {
-            return false;
-        }
+
         Set<Cohort> tried = new HashSet<>();
         Context search = destination.first();
         for (Cohort start = hit.cohort; tried.add(start); search = destination.further()) {

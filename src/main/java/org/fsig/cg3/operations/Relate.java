@@ -8,6 +8,7 @@ import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.LiveReading;
 
 /** {@code ADDRELATION}, {@code SETRELATION} and {@code REMRELATION}, and their plurals, which work both ways. */
 public final class Relate extends LinkOperation {
@@ -26,8 +27,8 @@ public final class Relate extends LinkOperation {
     boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
         List<String> forth = names.spell(editor);
         List<String> back = namesBack.spell(editor);
-        boolean changed = change(from, forth, to);
-        changed |= change(to, back, from);
+        boolean changed = change(from, forth, to, editor);
+        changed |= change(to, back, from, editor);
         if (changed) {
             String shown = Stream.concat(forth.stream().limit(1), back.stream().limit(1))
                     .collect(Collectors.joining(","));
@@ -36,23 +37,34 @@ public final class Relate extends LinkOperation {
         return true;
     }
 
-    @Override
-    boolean triesFurtherCandidates() {
-        return false;
-    }
-
-    private boolean change(Cohort from, List<String> relations, Cohort to) {
+    private boolean change(Cohort from, List<String> relations, Cohort to, Editor editor) {
         boolean changed = false;
         for (String name : relations) {
             List<Cohort> targets = from.links().relations.getOrDefault(name, new ArrayList<>());
-            if (change == Change.REMOVE) {
-                changed |= targets.remove(to);
-            } else {
-                changed |= change == Change.SET && targets.retainAll(List.of(to));
+            for (Cohort old : List.copyOf(targets)) {
+                if (old == to ? change == Change.REMOVE : change == Change.SET) {
+                    changed |= targets.remove(old);
+                    showAsTag(from, name, old, false, editor);
+                }
+            }
+            if (change != Change.REMOVE) {
                 changed |= from.links().relate(name, to);
+                showAsTag(from, name, to, true, editor);
             }
         }
         return changed;
+    }
+
+    /** Puts a relation among the tags of its cohort, where rules can match it, or takes it away. */
+    private static void showAsTag(Cohort cohort, String name, Cohort target, boolean exists, Editor editor) {
+        String tag = "R:" + name + ":" + target.id;
+        for (LiveReading reading : cohort.readings) {
+            List<String> tags = reading.line.toList();
+            if (exists ? !tags.contains(tag) && tags.add(tag) : tags.removeIf(tag::equals)) {
+                editor.retag(cohort, reading, tags, List.of(), false);
+            }
+        }
+        cohort.changed();
     }
 
     /** What happens to the relation. */

@@ -23,23 +23,30 @@ public final class Remove extends Operation {
     public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         Cohort cohort = hits.get(0).cohort;
         List<LiveReading> readings = cohort.readings;
-        if (hits.size() == readings.size() && !unsafe) {
-            boolean unmapped = unmapsLast && readings.size() == 1 && editor.unmap(readings.get(0));
-            cohort.changed();
-            return unmapped;
+        boolean sparesLast = hits.size() == readings.size() && !unsafe;
+        if (sparesLast && !unmapsLast) {
+            return false;
         }
+        RuleHit last = hits.get(hits.size() - 1);
+        boolean unmapped = sparesLast && editor.unmap(last.reading);
+        if (unmapped) {
+            editor.trace(rule, last.reading);
+        }
+        int count = hits.size() - (sparesLast ? 1 : 0);
         // The last reading fills each gap. Later rules can tell, so this must stay as it is in CG-3.
-        for (int i = hits.size() - 1; i >= 0; i--) {
+        for (int i = count - 1; i >= 0; i--) {
             LiveReading reading = hits.get(i).reading;
             readings.set(readings.indexOf(reading), readings.get(readings.size() - 1));
             readings.remove(readings.size() - 1);
-            editor.discard(rule, cohort, reading);
+        }
+        for (int i = 0; i < count; i++) {
+            editor.discard(rule, cohort, hits.get(i).reading);
         }
         if (readings.isEmpty()) {
             cohort.addPlaceholder(editor.lines);
         }
         cohort.changed();
-        return true;
+        return unmapped || count > 0;
     }
 
     @Override

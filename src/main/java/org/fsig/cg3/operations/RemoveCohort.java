@@ -22,6 +22,7 @@ public final class RemoveCohort extends Operation {
     static void remove(Cohort cohort, RuleHead rule, Editor editor) {
         Window window = cohort.window();
         Cohort before = window.get(cohort.position() - 1);
+        int offset = before.textAfter().length();
         before.takeTextOf(cohort);
         for (Cohort child : List.copyOf(Links.childrenOf(cohort))) {
             child.links().attachTo(Objects.requireNonNullElse(Links.parentOf(cohort), window.get(0)));
@@ -31,8 +32,9 @@ public final class RemoveCohort extends Operation {
         cohort.readings.forEach(reading -> editor.discard(rule, cohort, reading));
         if (editor.isTracing()) {
             before.removedAfter = new ArrayList<>(before.removedAfter);
-            before.removedAfter.add(cohort);
-            before.removedAfter.addAll(cohort.removedAfter);
+            before.removedAfter.add(new Cohort.Removed(cohort, offset));
+            cohort.removedAfter.forEach(
+                    gone -> before.removedAfter.add(new Cohort.Removed(gone.cohort(), offset + gone.offset())));
         }
     }
 

@@ -22,7 +22,8 @@ public final class Substitute extends ReadingOperation {
         TagLine before = hit.part.line;
         List<String> old = removed.spellIn(before, editor);
         List<String> tags = before.toList();
-        if (Collections.disjoint(old, tags)) {
+        boolean appends = old.equals(List.of(TagList.STAR)) && !tags.contains(TagList.STAR);
+        if (!appends && Collections.disjoint(old, tags)) {
             return false;
         }
         editor.trace(rule, hit.part);
@@ -35,6 +36,9 @@ public final class Substitute extends ReadingOperation {
         }
         old.retainAll(tags);
         exchange(old, fresh, tags);
+        if (appends) {
+            tags.addAll(fresh);
+        }
         tags.remove(before.form());
         tags.add(0, before.form());
         putLemmaFirst(tags, before.lemma());

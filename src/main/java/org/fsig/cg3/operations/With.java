@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class With extends Operation {
     private final List<Cg3Rule> rules;
+    private final boolean rearranges;
 
     /** For each rule, the landmark that its target names, or null. */
     private final List<@Nullable Landmark> places = new ArrayList<>();
 
     public With(List<Cg3Rule> rules) {
         this.rules = rules;
+        rearranges = rules.stream().anyMatch(Cg3Rule::rearranges);
         rules.forEach(rule -> places.add(rule.target().landmark()));
     }
 
@@ -32,9 +34,10 @@ public final class With extends Operation {
     public boolean apply(RuleHead head, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         List<@Nullable Cohort> outer = editor.found;
-        boolean changed = false;
+        hits.forEach(each -> editor.trace(head, each.part));
+        boolean changed = editor.isTracing();
         try {
-            for (int i = 0; i < rules.size() && editor.cutOff.isEmpty(); i++) {
+            for (int i = 0; i < rules.size() && !editor.isInterrupted(); i++) {
                 editor.found = hit.found;
                 editor.start(hit.cohort);
                 editor.mark = hit.mark;
@@ -59,6 +62,11 @@ public final class With extends Operation {
             again = rule.apply(cohort, hit.bindings, editor);
         }
         return changed;
+    }
+
+    @Override
+    public boolean rearranges() {
+        return rearranges;
     }
 
     @Override

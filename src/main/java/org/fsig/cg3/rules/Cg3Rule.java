@@ -8,6 +8,7 @@ import org.fsig.cg3.contexts.Requirement;
 import org.fsig.cg3.sets.Bindings;
 import org.fsig.cg3.sets.TagSet;
 import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.Links;
 import org.fsig.cg3.window.LiveReading;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,14 @@ public final class Cg3Rule {
     private final boolean iterates;
     private final boolean isFinal;
     private final boolean mindsEnclosure;
+    private final boolean skipsPlaceholders;
 
     /**
      * Assembles a rule.
      *
      * @param binds whether any part of the rule uses unification or captured text
      * @param testsEachReading whether its contexts may hold for one reading of a cohort and not for another
+     * @param skipsPlaceholders whether it passes by a cohort that has no reading
      */
     public Cg3Rule(
             RuleHead head,
@@ -41,7 +44,9 @@ public final class Cg3Rule {
             List<Context> contexts,
             Operation operation,
             boolean binds,
-            boolean testsEachReading) {
+            boolean testsEachReading,
+            boolean skipsPlaceholders) {
+        this.skipsPlaceholders = skipsPlaceholders;
         this.head = head;
         this.target = target;
         this.contexts = contexts.toArray(new Context[0]);
@@ -74,6 +79,9 @@ public final class Cg3Rule {
         return iterates;
     }
 
+    public boolean rearranges() {
+        return operation.rearranges();
+    }
     /** Whether the rule waits until all enclosures are back. */
     public boolean isFinal() {
         return isFinal;
@@ -106,6 +114,10 @@ public final class Cg3Rule {
         if (mindsEnclosure && cohort.window().encloses(cohort) != head.has(RuleFlag.ENCL_INNER)) {
             return false;
         }
+        if ((head.has(RuleFlag.NOPARENT) && Links.parentOf(cohort) != null)
+                || (skipsPlaceholders && cohort.readings.get(0).placeholder)) {
+            return false;
+        }
         boolean simple = !testsEachReading && target.isDecidedByBit(editor);
         List<RuleHit> hits = simple ? hitsOfCohort(cohort, editor) : hitsOfEachReading(cohort, editor);
         boolean changed = !hits.isEmpty() && operation.apply(head, hits, editor);
@@ -117,7 +129,9 @@ public final class Cg3Rule {
 
     private boolean hasForm(Cohort cohort, Editor editor) {
         TagSet form = head.form();
-        return form == null || (!cohort.readings.isEmpty() && form.matches(cohort.readings.get(0).line, editor));
+        return form == null
+                || (cohort.mayMatch(form.slot())
+                        && form.matches(editor.lines.of(new String[] {cohort.form, cohort.form}), editor));
     }
 
     /** Finds the hits in the usual case, testing the contexts once, or not at all if that would change nothing. */

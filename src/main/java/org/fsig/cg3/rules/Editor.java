@@ -8,10 +8,18 @@ import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
+import org.fsig.cg3.window.Store;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one run of a grammar, and the changes to readings that several operations make. */
 public final class Editor extends RuleState {
+    public static final int NO_JUMP = -1;
+
+    /** The number of the rule that {@code JUMP} has just asked to go on with. The engine clears it. */
+    public int jump = NO_JUMP;
+
+    /** Whether any reading has been put in the store of ignored ones. */
+    public boolean hasIgnored;
     /** Whether the output shows dependency links, as it does from the first one on. */
     public boolean hasDependencies;
 
@@ -32,17 +40,29 @@ public final class Editor extends RuleState {
 
     private final boolean tracing;
 
+    private final boolean tracesNamesOnly;
     private int lastId;
+    private int copies;
 
-    public Editor(TagLines lines, Cohort anyCohort, boolean tracing, RuleListener listener) {
+    public Editor(TagLines lines, Cohort anyCohort, boolean tracing, boolean tracesNamesOnly, RuleListener listener) {
         super(lines, anyCohort);
         this.tracing = tracing;
+        this.tracesNamesOnly = tracesNamesOnly;
         this.listener = listener;
     }
 
     /** The identifier for one more cohort. */
     public int nextId() {
         return ++lastId;
+    }
+
+    public int nextCopyNumber() {
+        return ++copies;
+    }
+
+    /** Whether a rule has cut the window or jumped, so that it must not go on. */
+    public boolean isInterrupted() {
+        return !cutOff.isEmpty() || jump != NO_JUMP;
     }
 
     public boolean isTracing() {
@@ -52,7 +72,8 @@ public final class Editor extends RuleState {
     public void trace(RuleHead rule, LiveReading reading) {
         if (tracing) {
             reading.trace = new ArrayList<>(reading.trace);
-            reading.trace.add(rule.label());
+            reading.trace.add(
+                    tracesNamesOnly && !rule.name().isEmpty() ? rule.keyword() + ":" + rule.name() : rule.label());
         }
     }
 
@@ -67,6 +88,8 @@ public final class Editor extends RuleState {
     /** Files a reading that has been taken out of its cohort. */
     public void discard(RuleHead rule, Cohort cohort, LiveReading reading) {
         tracePart(rule, reading);
+        reading.store = rule.store();
+        hasIgnored |= reading.store == Store.IGNORED;
         cohort.removed.add(reading);
         listener.removed(rule, cohort, reading);
     }
@@ -130,10 +153,7 @@ public final class Editor extends RuleState {
 
     /** Adds a reading with these tags, which start with the form and the lemma, to the end of a cohort. */
     public LiveReading append(Cohort cohort, List<String> tags, @Nullable LiveReading sub) {
-        int rank = Cohort.RANK_STEP;
-        for (int i = 0; i < cohort.readings.size(); i++) {
-            rank = Math.max(rank, cohort.readings.get(i).rank + Cohort.RANK_STEP);
-        }
+        int rank = (cohort.readings.size() + 1) * Cohort.RANK_STEP;
         List<String> mappings = takeMappings(tags, TagLine.FIRST_TAG);
         var reading = new LiveReading(lines.of(tags), rank);
         reading.sub = sub;

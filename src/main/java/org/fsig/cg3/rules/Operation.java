@@ -19,6 +19,11 @@ public abstract class Operation {
         return false;
     }
 
+    /** Whether the operation changes the order of cohorts, so that a position may be met twice. */
+    public boolean rearranges() {
+        return false;
+    }
+
     public boolean skipsMappedReadings() {
         return false;
     }

@@ -3,18 +3,26 @@ package org.fsig.cg3.rules;
 import java.util.Set;
 import org.fsig.base.Place;
 import org.fsig.cg3.sets.TagSet;
+import org.fsig.cg3.window.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The start of a rule, before its target.
  *
+ * @param number the rule's index among all the grammar's rules, in the order of the source
  * @param keyword the keyword as a trace prints it, such as {@code SELECT} or {@code ADDCOHORT-AFTER}
  * @param name what follows the keyword's colon, or else empty
  * @param form the word form that the rule is limited to
  * @param part the subreading that the rule works on, as {@link LiveReading#part} takes it
  */
 public record RuleHead(
-        Place place, String keyword, String name, @Nullable TagSet form, Set<RuleFlag> flags, int part) {
+        Place place,
+        int number,
+        String keyword,
+        String name,
+        @Nullable TagSet form,
+        Set<RuleFlag> flags,
+        int part) {
     public boolean has(RuleFlag flag) {
         return flags.contains(flag);
     }
@@ -25,6 +33,11 @@ public record RuleHead(
     }
 
     public RuleHead withKeyword(String newKeyword) {
-        return new RuleHead(place, newKeyword, name, form, flags, part);
+        return new RuleHead(place, number, newKeyword, name, form, flags, part);
+    }
+
+    /** Where the rule puts the readings that it removes, or looks for those that it restores. */
+    public Store store() {
+        return has(RuleFlag.DELAYED) ? Store.DELAYED : has(RuleFlag.IGNORED) ? Store.IGNORED : Store.DELETED;
     }
 }

@@ -27,6 +27,7 @@ public final class RuleHit {
 
     private final @Nullable Cohort attachment;
     private final @Nullable Condition attachmentCondition;
+    private final boolean attachesAll;
 
     RuleHit(Cohort cohort, LiveReading reading, LiveReading part, boolean contextsHeld, Editor editor) {
         this.cohort = cohort;
@@ -38,6 +39,7 @@ public final class RuleHit {
         found = editor.lastFound == null ? List.of() : editor.lastFound;
         attachment = contextsHeld ? editor.attachment : null;
         attachmentCondition = editor.attachmentCondition;
+        attachesAll = editor.attachesAll;
     }
 
     /** If a context marked a cohort with {@code A}, the readings that matched there take the place of the hits. */
@@ -53,7 +55,9 @@ public final class RuleHit {
         for (LiveReading reading : first.attachment.readings) {
             editor.bindings = first.bindings;
             LiveReading part = reading.part(partNumber, editor.lines);
-            if (part != null && first.attachmentCondition.matches(first.attachment, reading, editor)) {
+            if (part != null
+                    && (first.attachesAll || moved.isEmpty())
+                    && first.attachmentCondition.matches(first.attachment, reading, editor)) {
                 editor.bindings = first.bindings;
                 moved.add(new RuleHit(first.attachment, reading, part, true, editor));
             }

@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of a numeric tag such as {@code <W>=3>}: a named value lies in a range, or outside it. */
-record NumericRange(String name, double low, double high, boolean inverted) {
+record NumericRange(String name, double value, double low, double high, boolean inverted) {
     /** The syntax of a numeric tag. Its groups are the name, the operator and the value. */
-    static final Pattern SYNTAX =
-            Pattern.compile("<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|[<>=:])(-?[0-9]++(?:\\.[0-9]*+)?|MIN|MAX)>");
+    private static final Pattern SYNTAX = Pattern.compile(
+            "<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|==|[<>=:])(-?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)|MIN|MAX)>");
 
     /** The range of a tag, or null if it is not numeric. */
     static @Nullable NumericRange of(String tag) {
@@ -16,7 +16,7 @@ record NumericRange(String name, double low, double high, boolean inverted) {
         return parts == null ? null : of(parts.group(1), parts.group(2), valueOf(parts.group(3)));
     }
 
-    static @Nullable Matcher split(String tag) {
+    private static @Nullable Matcher split(String tag) {
         if (tag.length() < 5 || tag.charAt(0) != '<' || "0123456789.NX".indexOf(tag.charAt(tag.length() - 2)) < 0) {
             return null;
         }
@@ -26,11 +26,11 @@ record NumericRange(String name, double low, double high, boolean inverted) {
 
     static NumericRange of(String name, String operator, double value) {
         return switch (operator) {
-            case "<" -> new NumericRange(name, Double.NEGATIVE_INFINITY, Math.nextDown(value), false);
-            case "<=", "=<" -> new NumericRange(name, Double.NEGATIVE_INFINITY, value, false);
-            case ">" -> new NumericRange(name, Math.nextUp(value), Double.POSITIVE_INFINITY, false);
-            case ">=", "=>" -> new NumericRange(name, value, Double.POSITIVE_INFINITY, false);
-            default -> new NumericRange(name, value, value, operator.length() == 2);
+            case "<" -> new NumericRange(name, value, Double.NEGATIVE_INFINITY, Math.nextDown(value), false);
+            case "<=", "=<" -> new NumericRange(name, value, Double.NEGATIVE_INFINITY, value, false);
+            case ">" -> new NumericRange(name, value, Math.nextUp(value), Double.POSITIVE_INFINITY, false);
+            case ">=", "=>" -> new NumericRange(name, value, value, Double.POSITIVE_INFINITY, false);
+            default -> new NumericRange(name, value, value, value, operator.equals("!=") || operator.equals("<>"));
         };
     }
 
@@ -46,7 +46,8 @@ record NumericRange(String name, double low, double high, boolean inverted) {
             return false;
         }
         if (inverted || other.inverted) {
-            return inverted == other.inverted || low != other.low || high != other.high;
+            // As CG-3's manual has it, two inequalities match only if they exclude the same value.
+            return (low == other.low && high == other.high) == (inverted == other.inverted);
         }
         return low <= other.high && other.low <= high;
     }

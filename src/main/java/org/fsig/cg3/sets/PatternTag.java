@@ -17,6 +17,11 @@ final class PatternTag extends TagTest {
     }
 
     @Override
+    public boolean matchesName(String name, MatchState state) {
+        return regex.capture(name, state);
+    }
+
+    @Override
     boolean evaluate(TagLine line, MatchState state) {
         for (int i = 1; i <= line.tags.length; i++) {
             if (regex.capture(line.tags[i % line.tags.length], state)) {

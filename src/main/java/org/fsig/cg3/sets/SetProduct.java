@@ -31,6 +31,6 @@ final class SetProduct extends TagSet {
 
     @Override
     public boolean isListMember() {
-        return operands.stream().allMatch(factor -> factor.operands.isEmpty());
+        return binds() || operands.stream().allMatch(factor -> factor.operands.isEmpty());
     }
 }

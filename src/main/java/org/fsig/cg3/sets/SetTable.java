@@ -19,6 +19,11 @@ public final class SetTable {
     private final Map<String, TagSet> tags = new HashMap<>();
     private final Map<IntArrayList, TagSet> compounds = new HashMap<>();
     private final Map<Set<TagSet>, Object> variables = new HashMap<>();
+
+    /** The sets of {@code STATIC-SETS}, by name. */
+    private final Map<String, TagSet> staticSets = new HashMap<>();
+
+    private final TagSyntax syntax = new TagSyntax(staticSets);
     private int slots;
 
     /**
@@ -30,10 +35,19 @@ public final class SetTable {
     public TagSet tag(String text, Place place, Function<String, @Nullable TagSet> sets) {
         TagSet tag = tags.get(text);
         if (tag == null) {
-            tag = add(TagSyntax.parse(text, place, sets));
+            tag = add(syntax.parse(text, place, sets));
             tags.put(text, tag);
         }
         return tag;
+    }
+
+    /** Lets {@code SET:} tags refer to a set. */
+    public void makeStatic(String name, TagSet set) {
+        staticSets.put(name, indexed(set));
+    }
+
+    public static boolean isNumeric(TagSet tag) {
+        return tag instanceof NumericTag || tag instanceof ExtremeTag;
     }
 
     public TagSet union(List<TagSet> alternatives) {

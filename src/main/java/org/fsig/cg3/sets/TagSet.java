@@ -82,6 +82,10 @@ public abstract class TagSet {
         return captures;
     }
 
+    /** Whether the set is a single tag that matches the name of a variable or a relation. It may capture text. */
+    public boolean matchesName(String name, MatchState state) {
+        return false;
+    }
     /** Matches by the definition of the set. */
     abstract boolean evaluate(TagLine line, MatchState state);
 

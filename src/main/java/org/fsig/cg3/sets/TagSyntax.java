@@ -2,9 +2,9 @@ package org.fsig.cg3.sets;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,16 @@ final class TagSyntax {
     /** The meaning of {@code __} in a pattern over a whole line: an end of the line, or a gap of any tags. */
     private static final String ANY_TAGS = "(?:^|$| | .+? )";
 
-    private TagSyntax() {}
+    /** A numeric tag whose value is the cohort's lowest or highest, with some arithmetic. */
+    private static final Pattern EXTREME =
+            Pattern.compile("<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|==|[<>=:])(MIN|MAX)([-+*/%^].*)?>");
+
+    private final Map<String, TagSet> staticSets;
+
+    /** Creates a parser whose {@code SET:} tags look in the map, which may be filled in later. */
+    TagSyntax(Map<String, TagSet> staticSets) {
+        this.staticSets = staticSets;
+    }
 
     /**
      * Parses a tag.
@@ -25,7 +34,7 @@ final class TagSyntax {
      * @param sets finds the sets that a variable string names in braces
      * @throws PatternSyntaxException if the tag is a malformed pattern
      */
-    static TagSet parse(String text, Place place, Function<String, @Nullable TagSet> sets) {
+    TagSet parse(String text, Place place, Function<String, @Nullable TagSet> sets) {
         int end = endOfBody(text);
         String template;
         String flags = "";
@@ -45,16 +54,23 @@ final class TagSyntax {
                 named.put(template.substring(open, close + 1), set);
             }
         }
-        return new VariableTag(template, flags, named, place);
+        return new VariableTag(template, flags, named, filled -> parseFixed(filled, place));
     }
 
     /** Parses a tag that has no variables, or has had them filled in. */
-    static TagSet parseFixed(String text, Place place) {
+    private TagSet parseFixed(String text, Place place) {
+        if (text.startsWith("VAR:")) {
+            String[] parts = text.substring("VAR:".length()).split("=", 2);
+            return StateTag.variable(parseName(parts[0], place), parts.length == 1 ? null : parseName(parts[1], place));
+        }
+        if (text.startsWith("SET:")) {
+            return StateTag.reference(text.substring("SET:".length()), staticSets);
+        }
         if (text.startsWith(META)) {
             String pattern = text.substring(META.length());
             int end = endOfBody(pattern);
             if (end < pattern.length()) {
-                return new TextPattern(regex(pattern.substring(0, end), pattern.substring(end), place));
+                return StateTag.text(regex(pattern.substring(0, end), pattern.substring(end), place));
             }
         }
         int end = endOfBody(text);
@@ -71,22 +87,34 @@ final class TagSyntax {
         if (flags.contains("i")) {
             return new CaselessTag(body.startsWith("/") ? body.substring(1, end - 1) : body);
         }
-        return parseBare(body);
+        return parseBare(body, place);
     }
 
-    private static TagSet parseBare(String text) {
+    /** Parses the name or the value of a variable, in which only patterns are special. */
+    private TagSet parseName(String text, Place place) {
+        return endOfBody(text) < text.length() ? parseFixed(text, place) : new PlainTag(text);
+    }
+
+    private static TagSet parseBare(String text, Place place) {
         Landmark landmark = Landmark.of(text);
         if (landmark != null) {
             return new LandmarkTag(landmark);
         }
-        Matcher number = NumericRange.split(text);
-        if (number == null) {
-            return text.equals("*") ? new WildcardTag(text) : new PlainTag(text);
+        if (text.equals("_SAME_BASIC_")) {
+            return StateTag.sameAsTarget();
         }
-        return number.group(3).startsWith("M")
-                ? new ExtremeTag(
-                        number.group(1), number.group(2), number.group(3).equals("MAX"))
-                : new NumericTag(text, Objects.requireNonNull(NumericRange.of(text)));
+        Matcher extreme = text.startsWith("<") ? EXTREME.matcher(text) : null;
+        if (extreme != null && extreme.matches()) {
+            return new ExtremeTag(
+                    extreme.group(1),
+                    extreme.group(2),
+                    extreme.group(3).equals("MAX"),
+                    ExtremeTag.arithmetic(extreme.group(4), place));
+        }
+        NumericRange number = NumericRange.of(text);
+        return number != null
+                ? new NumericTag(text, number)
+                : text.equals("*") ? new WildcardTag(text) : new PlainTag(text);
     }
 
     /** The index at which the flags start: after the closing quote, bracket or slash, if only flags follow it. */

@@ -15,6 +15,11 @@ abstract class TagTest extends TagSet {
     abstract boolean accepts(String tag);
 
     @Override
+    public boolean matchesName(String name, MatchState state) {
+        return accepts(name);
+    }
+
+    @Override
     boolean evaluate(TagLine line, MatchState state) {
         for (String tag : line.tags) {
             if (accepts(tag)) {
@@ -32,7 +37,7 @@ abstract class TagTest extends TagSet {
     @Override
     public void spellIn(TagLine line, MatchState state, List<String> tags) {
         for (int i = line.tags.length - 1; i >= 0; i--) {
-            if (accepts(line.tags[i])) {
+            if (matchesName(line.tags[i], state)) {
                 tags.add(line.tags[i]);
                 return;
             }

@@ -26,7 +26,7 @@ final class UnifiedMember extends TagSet {
                 // CG-3 keeps the first lemma that ".*"r binds, even if the rest of the chain then fails.
                 state.bindings = member instanceof WildcardTag any
                         ? state.bindings
-                                .with(variable, new PlainTag(any.firstMatch(line)))
+                                .with(variable, new PlainTag(any.boundTag(line)))
                                 .committed()
                         : state.bindings.with(variable, member);
                 return true;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
-import org.fsig.base.Place;
 
 /** {@code "$1"v} and {@code VSTR:"$1.*"r}: a tag that is put together from captured text and unified sets. */
 final class VariableTag extends TagSet {
@@ -18,19 +18,19 @@ final class VariableTag extends TagSet {
     /** The letters after the closing quote, which a change of case must not reach. */
     private final String flags;
 
-    private final Place place;
+    private final Function<String, TagSet> parser;
 
     /** The sets that the template names in braces, keyed by the text that names them. */
     private final Map<String, TagSet> sets;
 
     private final Map<String, TagSet> parsed = new ConcurrentHashMap<>();
 
-    VariableTag(String template, String flags, Map<String, TagSet> sets, Place place) {
+    VariableTag(String template, String flags, Map<String, TagSet> sets, Function<String, TagSet> parser) {
         super(List.of(), true, true, false);
         this.template = template;
         this.flags = flags;
         this.sets = sets;
-        this.place = place;
+        this.parser = parser;
     }
 
     @Override
@@ -48,12 +48,17 @@ final class VariableTag extends TagSet {
         resolve(state).spellIn(line, state, tags);
     }
 
+    @Override
+    public boolean matchesName(String name, MatchState state) {
+        return resolve(state).matchesName(name, state);
+    }
+
     private TagSet resolve(MatchState state) {
         String text = expand(state) + flags;
         TagSet tag = parsed.get(text);
         if (tag == null) {
             try {
-                tag = TagSyntax.parseFixed(text, place);
+                tag = parser.apply(text);
             } catch (PatternSyntaxException e) {
                 // The input's own brackets and stars can spoil a pattern, which should not stop the run.
                 tag = new PlainTag(text);

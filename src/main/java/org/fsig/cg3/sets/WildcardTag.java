@@ -18,11 +18,11 @@ final class WildcardTag extends TagSet {
     }
 
     /** The tag that unification binds. */
-    String firstMatch(TagLine line) {
+    String boundTag(TagLine line) {
         if (text.startsWith("<")) {
-            for (String tag : line.tags) {
-                if (tag.startsWith("<") && tag.endsWith(">")) {
-                    return tag;
+            for (int i = line.tags.length - 1; i >= 0; i--) {
+                if (line.tags[i].startsWith("<") && line.tags[i].endsWith(">")) {
+                    return line.tags[i];
                 }
             }
         }
@@ -41,6 +41,6 @@ final class WildcardTag extends TagSet {
 
     @Override
     public void spellIn(TagLine line, MatchState state, List<String> tags) {
-        tags.add(text.equals("*") ? text : firstMatch(line));
+        tags.add(text.equals("*") ? text : boundTag(line));
     }
 }

@@ -3,12 +3,14 @@ package org.fsig.cg3.source;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.InputException;
+import org.fsig.cg3.Cg3Flags;
 import org.fsig.cg3.Cg3Grammar;
 
 /** Reads a CG-3 grammar from its source, with the files that it includes. */
@@ -29,11 +31,29 @@ public final class Cg3Reader {
         grammar = new GrammarBuilder(errors, warnings);
     }
 
-    /** The function gives the text of the file and of those that it includes, or throws {@link InputException}. */
+    /** Reads a grammar with no flags but its own. */
     public static Cg3Grammar read(Path file, Function<Path, String> files, Consumer<String> warnings) {
+        return read(file, files, Cg3Flags.NONE, warnings);
+    }
+
+    /**
+     * Reads a grammar, or a {@link Cg3Bundle}.
+     *
+     * @param files gives the text of the file and of those that it includes, or throws {@link InputException}
+     */
+    public static Cg3Grammar read(Path file, Function<Path, String> files, Cg3Flags flags, Consumer<String> warnings) {
+        String text = files.apply(file);
+        if (Cg3Bundle.isBundle(text)) {
+            return Cg3Bundle.parse(text, file).grammar(flags);
+        }
+        return readSource(file, text, files, flags, warnings);
+    }
+
+    static Cg3Grammar readSource(
+            Path file, String text, Function<Path, String> files, Cg3Flags flags, Consumer<String> warnings) {
         var reader = new Cg3Reader(files, warnings);
-        reader.readFile(file, files.apply(file));
-        Cg3Grammar grammar = reader.grammar.build(reader.fingerprint);
+        reader.readFile(file, text);
+        Cg3Grammar grammar = reader.grammar.build(flags, reader.fingerprint);
         if (grammar.rules().isEmpty()) {
             warnings.accept(file + ": this grammar has no rule that runs");
         }
@@ -66,19 +86,28 @@ public final class Cg3Reader {
         }
     }
 
-    /** Reads a section's header. The rest of its line is the section's name. */
+    /** Reads a section's header. The rest of its line is the section's name, and after a colon its rules' options. */
     private void readHeader(Cg3Token header, StatementScanner scanner) {
         scanner.drop();
         if (header.keyword().equals("SETS")) {
             return;
         }
-        grammar.startSection(header.keyword());
-        for (Cg3Token name = scanner.peek(); name != null && name.line() == header.line(); name = scanner.peek()) {
-            if (name.kind() == Cg3Tokens.SEMICOLON) {
-                return;
-            }
-            if (name.text().startsWith(name.keyword()) && Keywords.startsRule(Keywords.kindOf(name))) {
-                errors.add(name.place(), "this would be the name of the section; start the rule on a new line");
+        List<Cg3Token> flags = new ArrayList<>();
+        grammar.startSection(header.keyword(), flags);
+        boolean afterColon = false;
+        for (Cg3Token word = scanner.peek();
+                word != null && word.line() == header.line() && word.kind() != Cg3Tokens.SEMICOLON;
+                word = scanner.peek()) {
+            if (word.text().equals(":")) {
+                afterColon = true;
+            } else if (afterColon && Keywords.kindOf(word) == Cg3Tokens.FLAG) {
+                flags.add(word);
+            } else if (afterColon) {
+                errors.add(word.place(), "'" + word.text() + "' is not supported as an option of a section");
+            } else if (word.text().startsWith(word.keyword()) && Keywords.startsRule(Keywords.kindOf(word))) {
+                errors.add(word.place(), "this would be the name of the section; start the rule on a new line");
+            } else {
+                grammar.anchor(word);
             }
             scanner.drop();
         }

@@ -9,8 +9,11 @@ import java.util.Set;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.LimitException;
 import org.fsig.base.Spelling;
+import org.fsig.cg3.Cg3Flag;
+import org.fsig.cg3.Cg3Flags;
 import org.fsig.cg3.Declarations;
 import org.fsig.cg3.contexts.Alternatives;
+import org.fsig.cg3.contexts.BagStep;
 import org.fsig.cg3.contexts.BracketPosition;
 import org.fsig.cg3.contexts.Condition;
 import org.fsig.cg3.contexts.Context;
@@ -19,6 +22,7 @@ import org.fsig.cg3.contexts.FixedPosition;
 import org.fsig.cg3.contexts.Jump;
 import org.fsig.cg3.contexts.Modifier;
 import org.fsig.cg3.contexts.Negation;
+import org.fsig.cg3.contexts.OriginGuard;
 import org.fsig.cg3.contexts.PlacedTemplate;
 import org.fsig.cg3.contexts.RelationStep;
 import org.fsig.cg3.contexts.Scan;
@@ -27,7 +31,8 @@ import org.fsig.cg3.contexts.TwoWayScan;
 import org.fsig.cg3.rules.RuleFlag;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.sets.Landmark;
-import org.fsig.cg3.sets.SetTable;
+import org.fsig.cg3.sets.TagSet;
+import org.fsig.cg3.window.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Turns written contexts into tests, and notes what they make use of. Templates may be defined after their use. */
@@ -42,7 +47,13 @@ final class ContextBuilder {
     /** Whether a context of the current rule tells the target reading from the others. */
     boolean seesTargetReading;
 
-    private final SetTable table;
+    /** The flags that the grammar runs with. They are known once it has been read. */
+    Cg3Flags flags = Cg3Flags.NONE;
+
+    /** Whether the grammar has the option {@code self-no-barrier}, which turns the letter {@code N} round. */
+    boolean sparesSelf;
+
+    private final SetBuilder sets;
     private final ErrorCollector errors;
     private final Map<String, TestSyntax> templates = new HashMap<>();
     private final Map<String, PositionSyntax> positions = new HashMap<>();
@@ -52,8 +63,8 @@ final class ContextBuilder {
 
     private int depth;
 
-    ContextBuilder(SetTable table, ErrorCollector errors) {
-        this.table = table;
+    ContextBuilder(SetBuilder sets, ErrorCollector errors) {
+        this.sets = sets;
         this.errors = errors;
     }
 
@@ -85,11 +96,14 @@ final class ContextBuilder {
     List<Context> build(List<TestSyntax> tests, RuleHead rule) {
         List<Context> contexts = new ArrayList<>(tests.size());
         for (TestSyntax test : tests) {
-            contexts.add(build(test, null, rule));
+            contexts.add(guarded(build(test, null, rule)));
         }
         return contexts;
     }
 
+    private Context guarded(Context test) {
+        return flags.has(Cg3Flag.NO_PASS_ORIGIN) ? new OriginGuard(test) : test;
+    }
     /** The test with a first step of at most one cohort, for going on from a candidate that was turned down. */
     Context buildShortened(TestSyntax test, RuleHead rule) {
         PositionSyntax position = test.position;
@@ -109,15 +123,19 @@ final class ContextBuilder {
         Context link = test.link == null ? null : build(test.link, null, rule);
         Placement own = placement != null || test.position == null ? placement : new Placement(test.position, test);
         Context context = test.set != null && own != null
-                ? step(test, test.set, own, link, rule)
+                ? branches(test, test.set, own, link, rule)
                 : group(test, own, placement == null, link, rule);
         depth--;
-        return test.negated ? new Negation(context) : context;
+        return test.negated || negatesChain(test) ? new Negation(context) : context;
+    }
+
+    private boolean negatesChain(TestSyntax test) {
+        return flags.has(Cg3Flag.VISLCG_COMPAT) && test.isQuantified("NOT");
     }
 
     private Context group(
             TestSyntax test, @Nullable Placement placement, boolean isOwn, @Nullable Context link, RuleHead rule) {
-        boolean not = test.isQuantified("NOT");
+        boolean not = test.isQuantified("NOT") && !negatesChain(test);
         if (placement == null || !isOwn) {
             return new Alternatives(alternatives(test, placement, rule), not, link);
         }
@@ -125,7 +143,7 @@ final class ContextBuilder {
         if (position.offset == 0 || position.scans() || position.modifiers.contains(Modifier.ABSOLUTE)) {
             return new Alternatives(alternatives(test, position.open ? null : placement, rule), not, link);
         }
-        var scanning = new Placement(position.scanning(), test);
+        var scanning = new Placement(position.with(Modifier.SCAN_ALL), test);
         var placed = new PlacedTemplate(
                 position.offset, new Alternatives(alternatives(test, scanning, rule), false, null), link);
         return not && link == null ? new Alternatives(List.of(placed), true, null) : placed;
@@ -162,41 +180,79 @@ final class ContextBuilder {
         return templates.computeIfAbsent(name, unused -> TestSyntax.group(use, List.of()));
     }
 
+    private Context branches(
+            TestSyntax test, SetValue set, Placement placement, @Nullable Context link, RuleHead rule) {
+        if (!placement.position.branches) {
+            return step(test, set, placement, link, rule);
+        }
+        if (test.negated) {
+            errors.add(test.start.place(), "NEGATE is not supported with the position f");
+        }
+        var careful = new Placement(placement.position.with(Modifier.CAREFUL), placement.source);
+        return new Alternatives(
+                List.of(
+                        step(test, set, placement, null, rule),
+                        step(test, sets.withoutNumbers(set), careful, null, rule)),
+                false,
+                link);
+    }
+
     private Context step(TestSyntax test, SetValue set, Placement placement, @Nullable Context link, RuleHead rule) {
         PositionSyntax position = placement.position;
         if (position.open) {
             errors.add(test.start.place(), "the position ? needs one before the template's name, as in (1 T:name)");
         }
         EnumSet<Modifier> modifiers = position.modifiers.clone();
-        if (test.quantifier != null) {
+        if (sparesSelf && !modifiers.remove(Modifier.NO_BARRIER)) {
+            modifiers.add(Modifier.NO_BARRIER);
+        }
+        if (flags.has(Cg3Flag.ALWAYS_SPAN) && position.scans() && !position.followsLinks()) {
+            if (!modifiers.contains(position.offset < 0 ? Modifier.SPAN_LEFT : Modifier.SPAN_RIGHT)) {
+                modifiers.add(Modifier.START_IN_WINDOW);
+            }
+            modifiers.addAll(List.of(Modifier.SPAN_LEFT, Modifier.SPAN_RIGHT));
+        }
+        if (test.quantifier != null && !negatesChain(test)) {
             modifiers.add(Modifier.valueOf(test.quantifier.keyword()));
         }
         // On a plain position, CG-3 takes NONE for NOT, and ALL has no effect.
         if (!position.followsLinks() && modifiers.remove(Modifier.NONE)) {
             modifiers.add(Modifier.NOT);
         }
-        boolean removedToo = rule.has(RuleFlag.LOOKDELETED) && position.pool == Condition.Pool.LIVE;
-        Condition.Pool pool = removedToo ? Condition.Pool.WITH_REMOVED : position.pool;
+        Set<Store> stores = EnumSet.noneOf(Store.class);
+        for (Store store : Store.values()) {
+            if (position.stores.contains(store) || rule.has(RuleFlag.valueOf("LOOK" + store))) {
+                stores.add(store);
+            }
+        }
+        Condition.Pool pool = position.pool;
         SetValue barrier = placement.source.barrier != null ? placement.source.barrier : test.barrier;
         SetValue careful =
                 placement.source.carefulBarrier != null ? placement.source.carefulBarrier : test.carefulBarrier;
         var parts = new StepParts(
-                condition(set, position.part, pool),
+                condition(set, position.part, pool, stores),
                 modifiers,
-                barrier == null ? null : condition(barrier, 0, pool),
-                careful == null ? null : condition(careful, 0, pool),
+                barrier == null ? null : condition(barrier, 0, pool, stores),
+                careful == null ? null : condition(careful, 0, pool, stores),
                 link);
         if (modifiers.contains(Modifier.SPAN_LEFT) || modifiers.contains(Modifier.SPAN_RIGHT)) {
             traits.add(Declarations.Trait.SPANNING);
         }
-        Context step = move(position, parts);
+        Context step = move(position, parts, test.start);
         return position.jump == null ? step : new Jump(position.jump, step);
     }
 
-    private Context move(PositionSyntax position, StepParts parts) {
+    private Context move(PositionSyntax position, StepParts parts, Cg3Token start) {
+        if (position.bag) {
+            traits.add(Declarations.Trait.BAG_OF_TAGS);
+            return new BagStep(parts);
+        }
         if (position.relation != null) {
             traits.add(Declarations.Trait.RELATIONS);
-            return new RelationStep(position.relation, parts);
+            String name = new Cg3Token(start.kind(), position.relation, "", 0, 0).unescaped();
+            TagSet tag = name.equals("*") ? null : sets.tag(name, start);
+            binds |= tag != null && tag.binds();
+            return new RelationStep(tag, parts);
         }
         if (position.kin != null) {
             traits.add(Declarations.Trait.DEPENDENCIES);
@@ -211,10 +267,10 @@ final class ContextBuilder {
         return position.offset == 0 ? new TwoWayScan(parts) : new Scan(position.offset, parts);
     }
 
-    private Condition condition(SetValue set, int part, Condition.Pool pool) {
+    private Condition condition(SetValue set, int part, Condition.Pool pool, Set<Store> stores) {
         binds |= set.set().binds();
         seesTargetReading |= pool == Condition.Pool.TARGET || pool == Condition.Pool.OTHERS;
-        return new Condition(table.indexed(set.set()), part, pool);
+        return new Condition(sets.table.indexed(set.set()), part, pool, stores);
     }
 
     /** The position of a step, and the test that gave it: the step itself, or one that uses a template. */

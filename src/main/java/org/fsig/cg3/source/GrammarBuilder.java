@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fsig.base.ErrorCollector;
+import org.fsig.cg3.Cg3Flag;
+import org.fsig.cg3.Cg3Flags;
 import org.fsig.cg3.Cg3Grammar;
 import org.fsig.cg3.Declarations;
 import org.fsig.cg3.Sections;
 import org.fsig.cg3.rules.Cg3Rule;
+import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagSet;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ final class GrammarBuilder {
             "safe-setparent",
             "addcohort-attach",
             "ordered",
+            "self-no-barrier",
             "no-inline-sets",
             "no-inline-templates",
             "strict-wordforms",
@@ -39,6 +43,9 @@ final class GrammarBuilder {
     private final Set<String> reopened = new HashSet<>();
     private @Nullable TagSet delimiters;
     private @Nullable TagSet softDelimiters;
+    private @Nullable TagSet textDelimiters;
+    private Cg3Flags defaults = Cg3Flags.NONE;
+    private Cg3Flags overrides = Cg3Flags.NONE;
     private char mappingPrefix = '@';
     private boolean mainPartFirst;
 
@@ -49,16 +56,29 @@ final class GrammarBuilder {
     private List<RuleSyntax> section = before;
     private boolean takesRules = true;
 
+    /** The options that the current section gives to its rules. */
+    private List<Cg3Token> sectionFlags = List.of();
+
+    private int rulesRead;
+
+    /** The number of the first rule after each anchor. */
+    private final Map<String, Integer> anchors = new HashMap<>(Map.of("START", 0, "END", Integer.MAX_VALUE));
+
+    private final Map<String, Integer> namedRules = new HashMap<>();
+    private final Consumer<String> warnings;
+
     GrammarBuilder(ErrorCollector errors, Consumer<String> warnings) {
         this.errors = errors;
         sets = new SetBuilder(errors, warnings);
-        contexts = new ContextBuilder(sets.table, errors);
+        contexts = new ContextBuilder(sets, errors);
+        this.warnings = warnings;
     }
 
-    void startSection(String header) {
+    void startSection(String header, List<Cg3Token> flags) {
         if (!takesRules) {
             return;
         }
+        sectionFlags = flags;
         switch (header) {
             case "SECTION", "CONSTRAINTS" -> {
                 section = new ArrayList<>();
@@ -71,7 +91,33 @@ final class GrammarBuilder {
     }
 
     void add(RuleSyntax rule) {
+        rule.number = rulesRead++;
+        rule.flags.addAll(0, sectionFlags);
+        namedRules.putIfAbsent(rule.keyword.suffix(), rule.number);
         (takesRules ? section : unused).add(rule);
+    }
+
+    void anchor(Cg3Token name) {
+        anchors.putIfAbsent(name.unescaped(), rulesRead);
+    }
+
+    /** Passes by quoted words that stand before no rule, as CG-3 does. */
+    void skip(List<Cg3Token> words) {
+        warnings.accept(words.get(0).place() + ": " + words.get(0).text()
+                + " belongs to no statement and is ignored, as in CG-3");
+    }
+
+    /** The word form that a rule is limited to, which is the first of those before it. */
+    Cg3Token firstOf(List<Cg3Token> forms) {
+        Cg3Token form = forms.get(0);
+        if (forms.size() > 1) {
+            skip(forms.subList(1, forms.size()));
+        }
+        if (TagLine.isLemma(form.text())) {
+            warnings.accept(
+                    form.place() + ": this rule never applies, as in CG-3, since " + form.text() + " is no word form");
+        }
+        return form;
     }
 
     /** Runs an action that reads statements, and keeps its rules and headers only if {@code count} is set. */
@@ -102,12 +148,31 @@ final class GrammarBuilder {
             case "OPTIONS" -> words.forEach(word -> options.add(choose(word, OPTIONS)));
             case "REOPEN-MAPPINGS" -> words.forEach(word -> reopened.add(word.unescaped()));
             case "UNDEF-SETS" -> words.forEach(word -> sets.undefine(word.text()));
-            case "LIST-TAGS" -> words.forEach(sets::allowAsSet);
+            case "LIST-TAGS", "STRICT-TAGS" -> words.forEach(sets::allowAsSet);
+            case "STATIC-SETS" -> words.forEach(sets::makeStatic);
+            case "TEXT-DELIMITERS" -> textDelimiters = delimiters("_S_TEXT_DELIMITERS_", keyword, sign, members);
+            case "CMDARGS" -> defaults = defaults.overriddenBy(flags(words));
+            case "CMDARGS-OVERRIDE" -> overrides = overrides.overriddenBy(flags(words));
             case "PARENTHESES" -> members.forEach(this::addBrackets);
             default -> {
-                // The other declarations guide CG-3's own checks and storage, and have no effect on the output.
+                // PREFERRED-TARGETS has no effect in CG-3 either.
             }
         }
+    }
+
+    private Cg3Flags flags(List<Cg3Token> words) {
+        try {
+            Cg3Flags flags =
+                    Cg3Flags.parse(words.stream().map(Cg3Token::unescaped).toList());
+            List<String> misplaced = flags.arguments(Cg3Flag.Kind.PROGRAM);
+            if (misplaced.isEmpty()) {
+                return flags;
+            }
+            errors.add(words.get(0).place(), misplaced.get(0) + " is not supported in a grammar");
+        } catch (Cg3Flags.BadFlagException e) {
+            errors.add(words.get(e.index).place(), String.valueOf(e.getMessage()));
+        }
+        return Cg3Flags.NONE;
     }
 
     private TagSet delimiters(String name, Cg3Token keyword, Cg3Token sign, List<List<Cg3Token>> members) {
@@ -134,32 +199,42 @@ final class GrammarBuilder {
         }
     }
 
-    Cg3Grammar build(int fingerprint) {
-        var rules = new RuleBuilder(sets, contexts, options, errors);
-        List<List<Cg3Rule>> sections = new ArrayList<>();
-        for (List<RuleSyntax> each : main) {
-            sections.add(build(each, rules));
+    /** Builds the grammar. The given flags override its {@code CMDARGS}, but not its {@code CMDARGS-OVERRIDE}. */
+    Cg3Grammar build(Cg3Flags given, int fingerprint) {
+        Cg3Flags flags = defaults.overriddenBy(given).overriddenBy(overrides);
+        flags = options.contains("ordered") ? flags.with(Cg3Flag.ORDERED, "") : flags;
+        contexts.flags = flags;
+        contexts.sparesSelf = options.contains("self-no-barrier");
+        namedRules.forEach(anchors::putIfAbsent);
+        var rules = new RuleBuilder(sets, contexts, options, anchors, errors);
+        List<List<Cg3Rule>> sections = main.stream().map(rules::build).toList();
+        var all = new Sections(rules.build(before), sections, rules.build(after));
+        rules.build(unused);
+        if (flags.has(Cg3Flag.TEXT_DELIMIT)) {
+            String pattern = flags.text(Cg3Flag.TEXT_DELIMIT);
+            pattern = pattern.isEmpty() ? "/^</s/r" : pattern.startsWith("/") ? pattern : "/" + pattern + "/r";
+            var at = new Cg3Token(Cg3Tokens.TAG, pattern, Cg3Flag.TEXT_DELIMIT.toString(), 1, 1);
+            textDelimiters = sets.table.indexed(sets.tag(pattern, at));
         }
-        var all = new Sections(build(before, rules), sections, build(after, rules));
-        build(unused, rules);
+        sets.resolveReferences();
         errors.throwIfAny();
+        if (sets.testsVariables) {
+            contexts.traits.add(Declarations.Trait.VARIABLES);
+        }
+        if (flags.has(Cg3Flag.DEP_DELIMIT)) {
+            contexts.traits.add(Declarations.Trait.DEPENDENCIES);
+        }
+        char prefix = flags.has(Cg3Flag.PREFIX) ? flags.text(Cg3Flag.PREFIX).charAt(0) : mappingPrefix;
         var declarations = new Declarations(
                 delimiters,
                 softDelimiters,
-                mappingPrefix,
+                textDelimiters,
+                prefix,
                 brackets,
                 reopened,
                 mainPartFirst,
-                options.contains("ordered"),
+                flags,
                 contexts.traits);
-        return new Cg3Grammar(declarations, all, sets.table.index(), fingerprint);
-    }
-
-    private static List<Cg3Rule> build(List<RuleSyntax> written, RuleBuilder rules) {
-        List<Cg3Rule> built = new ArrayList<>(written.size());
-        for (RuleSyntax rule : written) {
-            built.add(rules.build(rule));
-        }
-        return built;
+        return new Cg3Grammar(declarations, all.chosenBy(flags), sets.table.index(), fingerprint);
     }
 }

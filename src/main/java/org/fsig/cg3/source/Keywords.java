@@ -10,26 +10,10 @@ import org.fsig.cg3.rules.RuleFlag;
 /** The words that may be keywords, in capitals. Whether one is depends on where it stands. */
 final class Keywords {
     /** Statements of CG-3 that are not implemented. */
-    static final Set<String> REFUSED = Set.of(
-            "EXTERNAL",
-            "MOVE",
-            "SWITCH",
-            "JUMP",
-            "EXECUTE",
-            "SETVARIABLE",
-            "REMVARIABLE",
-            "COPYCOHORT",
-            "RESTORE",
-            "REMPARENT",
-            "SWITCHPARENT",
-            "MATCH",
-            "CMDARGS",
-            "CMDARGS-OVERRIDE",
-            "TEXT-DELIMITERS");
+    static final Set<String> REFUSED = Set.of("EXTERNAL", "EXECUTE", "REMPARENT", "SWITCHPARENT", "MATCH");
 
     /** Rule options of CG-3 that are not implemented. */
-    static final Set<String> REFUSED_FLAGS =
-            Set.of("DELAYED", "LOOKDELAYED", "IGNORED", "LOOKIGNORED", "WITHCHILD", "OUTPUT", "CAPTURE_UNIF", "DETACH");
+    static final Set<String> REFUSED_FLAGS = Set.of("CAPTURE_UNIF", "DETACH");
 
     private static final Map<String, Integer> KINDS = new HashMap<>();
 
@@ -41,16 +25,22 @@ final class Keywords {
         define(
                 Cg3Tokens.DECLARATION,
                 "DELIMITERS SOFT-DELIMITERS PREFERRED-TARGETS STATIC-SETS MAPPING-PREFIX SUBREADINGS OPTIONS"
-                        + " STRICT-TAGS LIST-TAGS REOPEN-MAPPINGS PARENTHESES UNDEF-SETS");
+                        + " STRICT-TAGS LIST-TAGS REOPEN-MAPPINGS PARENTHESES UNDEF-SETS"
+                        + " TEXT-DELIMITERS CMDARGS CMDARGS-OVERRIDE");
         define(
                 Cg3Tokens.HEADER,
                 "SETS END SECTION CONSTRAINTS BEFORE-SECTIONS MAPPINGS CORRECTIONS AFTER-SECTIONS NULL-SECTION");
         define(Cg3Tokens.PLAIN_RULE, "SELECT REMOVE IFF UNMAP PROTECT UNPROTECT DELIMIT REMCOHORT");
-        define(Cg3Tokens.TAG_RULE, "ADD MAP REPLACE APPEND COPY SPLITCOHORT");
+        define(Cg3Tokens.TAG_RULE, "ADD MAP REPLACE APPEND COPY SPLITCOHORT RESTORE JUMP REMVARIABLE");
         define(Cg3Tokens.PARENT_RULE, "SETPARENT SETCHILD");
         define(Cg3Tokens.RELATION_RULE, "ADDRELATION SETRELATION REMRELATION");
         define(Cg3Tokens.RELATIONS_RULE, "ADDRELATIONS SETRELATIONS REMRELATIONS");
-        define(Cg3Tokens.SUBSTITUTE, "SUBSTITUTE");
+        define(Cg3Tokens.SUBSTITUTE, "SUBSTITUTE SETVARIABLE");
+        define(Cg3Tokens.MOVE, "MOVE");
+        define(Cg3Tokens.SWITCH, "SWITCH");
+        define(Cg3Tokens.COPYCOHORT, "COPYCOHORT");
+        define(Cg3Tokens.WITHCHILD, "WITHCHILD");
+        define(Cg3Tokens.NOCHILD, "NOCHILD");
         define(Cg3Tokens.ADDCOHORT, "ADDCOHORT");
         define(Cg3Tokens.MERGECOHORTS, "MERGECOHORTS");
         define(Cg3Tokens.WITH, "WITH");

@@ -2,11 +2,13 @@ package org.fsig.cg3.source;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.fsig.cg3.contexts.Condition;
 import org.fsig.cg3.contexts.DependencyStep;
 import org.fsig.cg3.contexts.Modifier;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.window.LiveReading;
+import org.fsig.cg3.window.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class PositionSyntax {
     static final PositionSyntax NEXT = new PositionSyntax(1);
 
-    private static final String LETTERS = "CS@<>XAwOo";
+    private static final String LETTERS = "CSN@<>XAwOo";
     private static final List<Modifier> MEANINGS = List.of(
             Modifier.CAREFUL,
             Modifier.SELF,
+            Modifier.NO_BARRIER,
             Modifier.ABSOLUTE,
             Modifier.SPAN_LEFT,
             Modifier.SPAN_RIGHT,
@@ -34,6 +37,13 @@ final class PositionSyntax {
     int offset;
     int part;
     Condition.Pool pool = Condition.Pool.LIVE;
+    final Set<Store> stores = EnumSet.noneOf(Store.class);
+
+    /** Whether the position is {@code B}, the bag of tags. */
+    boolean bag;
+
+    /** Whether the position has {@code f}, by which the test also holds carefully without its numeric tags. */
+    boolean branches;
 
     /** Whether the position is {@code ?}, which a template leaves to its users to fill in. */
     boolean open;
@@ -66,6 +76,9 @@ final class PositionSyntax {
         position.offset *= letters.contains("-") ? -1 : 1;
         position.relation = relation < 0 ? null : text.substring(relation + 2);
         position.part = slash < 0 ? 0 : parsePart(text.substring(slash + 1));
+        if (position.bag && !letters.matches("[BW<>]+")) {
+            throw new IllegalArgumentException("'" + text + "' is no position; B goes only with W, < or >");
+        }
         if (position.kin != null && position.offset != 0) {
             throw new IllegalArgumentException(
                     "'" + text + "' has both a number and a dependency letter; leave one out");
@@ -103,7 +116,11 @@ final class PositionSyntax {
                 return doubled ? 2 : 1;
             }
             case 'L', 'R' -> bracket = c == 'L' ? Landmark.LEFT : Landmark.RIGHT;
-            case 'D' -> pool = Condition.Pool.WITH_REMOVED;
+            case 'D' -> stores.add(Store.DELETED);
+            case 'd' -> stores.add(Store.DELAYED);
+            case 'I' -> stores.add(Store.IGNORED);
+            case 'B' -> bag = true;
+            case 'f' -> branches = true;
             case 'T', 't' -> pool = c == 'T' ? Condition.Pool.TARGET : Condition.Pool.OTHERS;
             case 'x' -> jump = Landmark.MARK;
             case 'j' -> {
@@ -111,9 +128,7 @@ final class PositionSyntax {
             }
             case '?' -> open = true;
             case '-' -> {}
-            case 'd', 'I', 'B', 'f' ->
-                throw new IllegalArgumentException(
-                        "the letter " + c + " of the position '" + text + "' is not supported");
+
             default -> readDigitOrModifier(c, text);
         }
         return 1;
@@ -153,10 +168,10 @@ final class PositionSyntax {
         return kin != null || relation != null;
     }
 
-    /** Copies this position as a {@code **} scan. */
-    PositionSyntax scanning() {
+    /** Copies this position with one more modifier. */
+    PositionSyntax with(Modifier modifier) {
         PositionSyntax copy = at(offset);
-        copy.modifiers.add(Modifier.SCAN_ALL);
+        copy.modifiers.add(modifier);
         return copy;
     }
 
@@ -166,6 +181,9 @@ final class PositionSyntax {
         copy.modifiers.addAll(modifiers);
         copy.part = part;
         copy.pool = pool;
+        copy.stores.addAll(stores);
+        copy.bag = bag;
+        copy.branches = branches;
         copy.open = open;
         copy.kin = kin;
         copy.relation = relation;

@@ -24,6 +24,17 @@ final class RuleSyntax {
     @Nullable
     SetValue anchor;
 
+    /** The set after the {@code WITHCHILD} that follows {@code BEFORE} or {@code AFTER}. */
+    @Nullable
+    SetValue edgeChildren;
+
+    /** The set after the {@code WITHCHILD} that follows {@code MOVE}. */
+    @Nullable
+    SetValue movedChildren;
+
+    /** The rule's index in the source. */
+    int number;
+
     final SetValue target;
     final List<TestSyntax> contexts;
 
@@ -52,6 +63,12 @@ final class RuleSyntax {
     RuleSyntax towards(Cg3Token word, List<TestSyntax> tests) {
         direction = word;
         furtherContexts = tests;
+        return this;
+    }
+
+    RuleSyntax beside(@Nullable Cg3Token word, @Nullable SetValue children) {
+        side = word;
+        edgeChildren = children;
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.fsig.cg3.source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,17 @@ final class SetBuilder {
 
     /** The tags of {@code LIST-TAGS}. Each becomes a set of its own name when it is first used as one. */
     private final Map<String, Cg3Token> listTags = new HashMap<>();
+
+    /** The names that stand for one other set, as after {@code SET A = B}. They hide other definitions. */
+    private final Set<String> aliases = new HashSet<>();
+
+    /** The names of {@code STATIC-SETS}, and those that {@code SET:} tags use. */
+    private final Map<String, Cg3Token> staticSets = new LinkedHashMap<>();
+
+    private final Map<String, Cg3Token> references = new LinkedHashMap<>();
+
+    /** Whether any tag may test a variable. */
+    boolean testsVariables;
 
     private final Consumer<String> warnings;
 
@@ -63,6 +75,40 @@ final class SetBuilder {
 
     void undefine(String name) {
         named.remove(name);
+        aliases.remove(name);
+    }
+
+    void makeStatic(Cg3Token name) {
+        staticSets.put(name.text(), name);
+    }
+
+    /** Gives {@code SET:} tags their sets. Call it when all tags have been read. */
+    void resolveReferences() {
+        for (String name : staticSets.keySet()) {
+            SetValue value = defined(name);
+            if (value != null) {
+                table.makeStatic(name, value.set());
+            }
+        }
+        references.forEach((name, use) -> {
+            if (!staticSets.containsKey(name) || !isDefined(name)) {
+                errors.add(use.place(), "SET:" + name + " needs a set of that name, which STATIC-SETS lists");
+            }
+        });
+    }
+
+    /** Makes a name stand for one other set. CG-3 allows that whatever the name stood for before. */
+    void alias(Cg3Token name, Cg3Token sign, SetValue value) {
+        if (sign.text().equals("+=")) {
+            define(name.text(), name, sign, value);
+            return;
+        }
+        SetValue old = named.put(name.text(), value.at(name));
+        aliases.add(name.text());
+        if (old != null && !membersOf(old).equals(membersOf(value))) {
+            warnings.accept(name.place() + ": '" + name.text() + "' is already defined, at "
+                    + old.start().place() + "; as in CG-3, this definition counts from here on");
+        }
     }
 
     /** Defines a set if the sign is {@code =}, and extends it if the sign is {@code +=}. */
@@ -70,6 +116,9 @@ final class SetBuilder {
         SetValue old = sign.text().equals("+=") ? defined(name) : named.get(name);
         if (old != null && sign.text().equals("+=")) {
             named.put(name, union(List.of(old, value)).at(at));
+        } else if (old != null && aliases.contains(name) && !membersOf(old).equals(membersOf(value))) {
+            warnings.accept(at.place() + ": '" + name + "' is already defined, at "
+                    + old.start().place() + "; as in CG-3, this definition is ignored");
         } else if (old != null && !membersOf(old).equals(membersOf(value))) {
             errors.add(
                     at.place(),
@@ -119,15 +168,18 @@ final class SetBuilder {
         if (name.equals("_PAREN_")) {
             return listOf(List.of(List.of(tag("_LEFT_", use)), List.of(tag("_RIGHT_", use))), use);
         }
-        return Landmark.of(name) == null ? null : listOf(List.of(List.of(tag(name, use))), use);
+        return Landmark.of(name) == null && !name.equals("_SAME_BASIC_")
+                ? null
+                : listOf(List.of(List.of(tag(name, use))), use);
     }
 
     TagSet tag(String text, Cg3Token at) {
-        for (String prefix : List.of("VAR:", "LVAR:", "SET:", "_SAME_BASIC_")) {
-            if (text.startsWith(prefix)) {
-                errors.add(at.place(), "tags that start with " + prefix + " are not supported");
-            }
+        if (text.startsWith("LVAR:") || text.startsWith("VSTR:LVAR:")) {
+            errors.add(at.place(), "tags that start with LVAR: are not supported");
+        } else if (text.startsWith("SET:")) {
+            references.putIfAbsent(text.substring("SET:".length()), at);
         }
+        testsVariables |= text.contains("VAR:");
         try {
             return table.tag(text, at.place(), name -> {
                 SetValue value = find(name, at);
@@ -182,7 +234,7 @@ final class SetBuilder {
         for (int i = 0; i <= operators.size(); i++) {
             if (i < operators.size() && operators.get(i).kind() != Cg3Tokens.OR) {
                 if (operators.get(i).text().equals("^")) {
-                    vetoes.add(apply('+', current, operands.get(i + 1)));
+                    vetoes.add(operands.get(i + 1));
                 }
                 current = apply(operators.get(i).text().charAt(0), current, operands.get(i + 1));
             } else {
@@ -248,6 +300,21 @@ final class SetBuilder {
                 start.place(), "this set is nested more than " + MAX_DEPTH + " deep; join its parts in fewer steps");
     }
 
+    /** A list without its numeric tags, for the position {@code f}. */
+    SetValue withoutNumbers(SetValue list) {
+        if (list.members() == null) {
+            errors.add(list.start().place(), "the position f is supported only with a list, not a set with operators");
+            return list;
+        }
+        return listOf(
+                list.members().stream()
+                        .map(tags -> tags.stream()
+                                .filter(tag -> !SetTable.isNumeric(tag))
+                                .toList())
+                        .filter(tags -> !tags.isEmpty())
+                        .toList(),
+                list.start());
+    }
     /** The tags of a set that a rule adds or takes away. */
     TagList tagsOf(SetValue value) {
         List<TagSet> tags = new ArrayList<>();

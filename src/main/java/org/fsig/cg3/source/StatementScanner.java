@@ -138,6 +138,9 @@ final class StatementScanner implements java_cup.runtime.Scanner {
             return false;
         }
         int kind = next == null || next.kind() != Cg3Tokens.NAME ? Cg3Tokens.EOF : Keywords.kindOf(next);
+        if (statement.get(statement.size() - 1).kind() == Cg3Tokens.FORM) {
+            return next == null || (Keywords.startsStatement(kind) && !Keywords.startsRule(kind));
+        }
         return next == null
                 || (next.text().startsWith("\"<") && next.kind() == Cg3Tokens.NAME)
                 || (Keywords.startsStatement(kind) && kind != Cg3Tokens.WITH);

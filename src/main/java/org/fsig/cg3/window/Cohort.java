@@ -2,6 +2,7 @@ package org.fsig.cg3.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
@@ -40,7 +41,7 @@ public final class Cohort {
     public @Nullable Links links;
 
     /** The removed cohorts that stood right after this one, if a trace was asked for. */
-    public List<Cohort> removedAfter = List.of();
+    public List<Removed> removedAfter = List.of();
 
     /** Whether a rule has made this cohort. */
     public boolean isNew;
@@ -105,6 +106,19 @@ public final class Cohort {
         readings.add(reading);
     }
 
+    /** Brings back the removed readings that pass a test, and returns them. */
+    public List<LiveReading> restore(Predicate<LiveReading> wanted) {
+        List<LiveReading> restored = removed.stream()
+                .filter(reading -> !reading.placeholder && wanted.test(reading))
+                .toList();
+        if (!restored.isEmpty()) {
+            removed.removeAll(restored);
+            readings.removeIf(reading -> reading.placeholder);
+            readings.addAll(restored);
+            changed();
+        }
+        return restored;
+    }
     /** Gives the cohort, and so all its readings, another word form. */
     public void rename(String newForm, TagLines lines) {
         form = newForm;
@@ -194,4 +208,7 @@ public final class Cohort {
     public int compareOrder(Cohort other) {
         return window == other.window ? position - other.position : window.number - other.window.number;
     }
+
+    /** A removed cohort, with the index in its neighbour's text at which it stood. */
+    public record Removed(Cohort cohort, int offset) {}
 }

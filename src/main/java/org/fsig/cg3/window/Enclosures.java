@@ -48,6 +48,9 @@ public final class Enclosures {
         host.hiddenAfter = true;
     }
 
+    public boolean isEmpty() {
+        return hidden.isEmpty();
+    }
     /** Brings back the leftmost hidden part, and makes it the window's current enclosure. False if there is none. */
     public boolean revealNext() {
         window.leftBracket = null;

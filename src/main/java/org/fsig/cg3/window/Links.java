@@ -80,6 +80,8 @@ public final class Links {
     /** Lets go of other cohorts, so that a chain of links cannot keep the whole input in memory. */
     void release() {
         parent = null;
+        // CG-3 writes a word as unattached if its parent's window has been written.
+        children.forEach(child -> child.links().parent = null);
         children.clear();
         relations.clear();
     }

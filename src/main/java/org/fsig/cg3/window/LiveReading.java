@@ -21,6 +21,11 @@ public final class LiveReading {
     /** Readings are printed in the order of this number, whatever order they are tested in. */
     public int rank;
 
+    /** Where the reading is while it is removed. */
+    public Store store = Store.DELETED;
+
+    /** The number of the {@code COPY} that made the reading, or 0. Of two with one rank, the later is printed first. */
+    public int copyNumber;
     /** The index of the word's reading that this reading comes from. */
     public int source = NO_SOURCE;
 
@@ -49,6 +54,7 @@ public final class LiveReading {
         var copy = new LiveReading(line, rank);
         copy.sub = sub == null ? null : sub.copy();
         copy.source = source;
+        copy.copyNumber = copyNumber;
         copy.mapped = mapped;
         copy.isProtected = isProtected;
         copy.placeholder = placeholder;

@@ -35,6 +35,12 @@ public final class Window {
     /** Counts the cuts that {@code DELIMIT} has made. The pieces of one window of the input share it. */
     public AtomicInteger cuts = new AtomicInteger();
 
+    /** The changes to variables that stand before the window in the stream. */
+    public final Variables commands = new Variables();
+
+    /** The window's tags, if the grammar looks at them. */
+    public @Nullable BagOfTags bag;
+
     private Cohort[] cohorts = new Cohort[32];
     private int size;
     private @Nullable SetMasks masks;
@@ -120,6 +126,9 @@ public final class Window {
     }
 
     void cohortChanged(Cohort cohort, long[] oldBits) {
+        if (bag != null) {
+            bag.add(cohort);
+        }
         if (masks != null && at(cohort.position) == cohort) {
             masks.update(this, cohort, oldBits);
         }

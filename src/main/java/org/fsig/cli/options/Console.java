@@ -18,6 +18,11 @@ public record Console(InputStream in, OutputStream out, PrintWriter err, RunCont
         return Boolean.getBoolean("fsig." + stream + ".terminal");
     }
 
+    /** The same streams and files, with the warnings going elsewhere. */
+    public Console withWarnings(PrintWriter writer) {
+        return new Console(in, out, err, run.withWarnings(message -> tell(writer, "warning: " + message)));
+    }
+
     public void tell(String message) {
         tell(err, message);
     }

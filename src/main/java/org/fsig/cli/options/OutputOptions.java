@@ -28,6 +28,13 @@ public final class OutputOptions {
                     + " output.")
     private @Nullable Path file;
 
+    /** Output to a file, or to standard output if that is null. */
+    public static OutputOptions to(@Nullable Path file) {
+        var options = new OutputOptions();
+        options.file = file;
+        return options;
+    }
+
     public boolean isFile() {
         return file != null;
     }

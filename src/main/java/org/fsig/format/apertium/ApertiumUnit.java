@@ -29,27 +29,22 @@ final class ApertiumUnit {
     private final String text;
     private final Place place;
     private final boolean converted;
-    private final boolean literal;
+
     private final List<Reading> readings = new ArrayList<>();
     private final List<Boundary> boundaries = new ArrayList<>();
     private final Map<String, String> fields = new HashMap<>();
     private int at;
 
-    private ApertiumUnit(String text, Place place, boolean converted, boolean literal) {
+    private ApertiumUnit(String text, Place place, boolean converted) {
         this.converted = converted;
-        this.literal = literal;
+
         this.text = text;
         this.place = place;
     }
 
     /** A converted unit is one that fsig wrote from another format. */
     static Word parse(String text, Place place, boolean converted) {
-        return new ApertiumUnit(text, place, converted, false).word();
-    }
-
-    /** Parses a unit as {@code cg-proc} does: all tags are plain, and a tail joins the lemma that it follows. */
-    static Word parseLiterally(String text, Place place) {
-        return new ApertiumUnit(text, place, false, true).word();
+        return new ApertiumUnit(text, place, converted).word();
     }
 
     private Word word() {
@@ -85,12 +80,9 @@ final class ApertiumUnit {
             tags.add(readTags());
             Limits.checkParts(lemmas.size(), place);
             if (!sees('+') && !sees('/') && at < text.length()) {
-                int owner = literal ? lemmas.size() - 1 : 0;
                 String tail = readUntil("/<+");
-                if (!literal) {
-                    fields.merge(Fields.TAIL_LAST, tail.lastIndexOf('#') > 0 ? tail + "/" : "", String::concat);
-                }
-                lemmas.set(owner, lemmas.get(owner) + tail);
+                fields.merge(Fields.TAIL_LAST, tail.lastIndexOf('#') > 0 ? tail + "/" : "", String::concat);
+                lemmas.set(0, lemmas.get(0) + tail);
                 tags.get(tags.size() - 1).addAll(readTags());
             }
             if (at == text.length() || sees('/')) {
@@ -103,11 +95,7 @@ final class ApertiumUnit {
         for (int i = 0; i < last; i++) {
             previous = new Reading(lemmas.get(i), tags.get(i), null, previous);
         }
-        if (literal) {
-            readings.add(new Reading(lemmas.get(last), tags.get(last), null, previous));
-        } else {
-            readings.addAll(Reading.forEachFunction(lemmas.get(last), tags.get(last), previous));
-        }
+        readings.addAll(Reading.forEachFunction(lemmas.get(last), tags.get(last), previous));
         Limits.checkReadings(readings.size(), place);
     }
 
@@ -115,20 +103,19 @@ final class ApertiumUnit {
         List<String> tags = new ArrayList<>();
         while (sees('<')) {
             at++;
-            String tag = literal ? readUntil(">") : ApertiumTags.withBrackets(readUntil(">"), converted);
-            Boundary boundary = literal ? null : Boundary.of(tag);
+            String tag = ApertiumTags.withBrackets(readUntil(">"), converted);
+            Boundary boundary = Boundary.of(tag);
             if (!sees('>') || tag.isEmpty() || boundary == Boundary.SENTENCE) {
                 throw new InputException(place, "a tag of the unit ^" + readable() + "$ is empty or not closed");
             }
             at++;
             if (boundary == null) {
-                tags.add(!literal && Reading.isWeight("<" + tag + ">") ? "<" + tag + ">" : tag);
+                tags.add(Reading.isWeight("<" + tag + ">") ? "<" + tag + ">" : tag);
             } else if (!boundaries.contains(boundary)) {
                 boundaries.add(boundary);
             }
         }
-        Matcher weight =
-                literal || !sees('~') ? null : HFST_WEIGHT.matcher(text).region(at, text.length());
+        Matcher weight = !sees('~') ? null : HFST_WEIGHT.matcher(text).region(at, text.length());
         if (weight != null && weight.lookingAt()) {
             tags.add("<W:" + weight.group(1) + ">");
             at = weight.end();

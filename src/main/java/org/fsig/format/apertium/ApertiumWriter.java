@@ -182,7 +182,7 @@ public final class ApertiumWriter implements SentenceWriter {
         }
     }
 
-    private static void escape(String text, String reserved, StringBuilder out) {
+    static void escape(String text, String reserved, StringBuilder out) {
         for (int i = 0; i < text.length(); i++) {
             out.append(reserved.indexOf(text.charAt(i)) >= 0 ? "\\" : "").append(text.charAt(i));
         }

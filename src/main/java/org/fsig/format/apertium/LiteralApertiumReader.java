@@ -1,7 +1,6 @@
 package org.fsig.format.apertium;
 
 import java.util.List;
-import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.document.Blank;
@@ -39,6 +38,7 @@ public final class LiteralApertiumReader implements SentenceReader {
         }
         boolean isUnit = in.peek() == '^' && in.read() == '^';
         Place place = in.place();
+        text.setLength(0);
         Word unit = isUnit ? readUnit(place) : null;
         Blank blank = readBlank();
         String mark = in.peek() == 0 && in.read() == 0 ? FlushMarks.NUL : "";
@@ -46,17 +46,23 @@ public final class LiteralApertiumReader implements SentenceReader {
         return new Sentence(place, unit == null ? blank : NO_TEXT, words, mark, Verbatim.NONE);
     }
 
-    private Word readUnit(Place place) {
-        text.setLength(0);
-        if (!ApertiumReader.readThrough(in, '$', text)) {
-            throw new InputException(place, "a unit starts with ^ here, and has no closing $");
+    /** Reads a unit. If it is not closed, the result is null and its text is kept for the blank. */
+    private @Nullable Word readUnit(Place place) {
+        while (!ApertiumReader.readThrough(in, '$', text)) {
+            if (in.peek() != '^') {
+                in.warn(place, "the unit that starts here has no closing $, so it counts as text");
+                text.insert(0, wordBlank + '^');
+                return null;
+            }
+            in.warn("a unit has a ^ within it, which counts as a letter, as it does in CG-3");
+            text.append((char) in.read());
         }
-        Word word = ApertiumUnit.parseLiterally(text.substring(0, text.length() - 1), place);
+        Word word = LiteralUnit.parse(text.substring(0, text.length() - 1), place);
+        text.setLength(0);
         return wordBlank.isEmpty() ? word : word.with(Fields.WORD_BLANK, wordBlank);
     }
 
     private Blank readBlank() {
-        text.setLength(0);
         wordBlank = "";
         while (in.peek() > 0 && in.peek() != '^') {
             int c = in.read();
@@ -80,7 +86,7 @@ public final class LiteralApertiumReader implements SentenceReader {
         int start = text.length() - 1;
         boolean doubled = in.peek() == '[';
         if (!ApertiumReader.readThrough(in, ']', text)) {
-            throw new InputException(place, "a superblank starts with [ here, and has no closing ]");
+            in.warn(place, "the superblank that starts here has no closing ], so all that follows counts as text");
         }
         if (doubled && in.peek() == ']') {
             text.append((char) in.read());

@@ -31,7 +31,14 @@ final class CgBlanks {
 
     /** Whether these lines show that their stream writes every space. */
     static boolean writeEverySpace(String lines) {
-        return lines.startsWith(ONE_SPACE + "\n") || lines.contains("\n" + ONE_SPACE + "\n");
+        // Other spacing, such as two spaces, also has a line in a stream that leaves single spaces out.
+        return lines.contains(ONE_SPACE)
+                && lines.lines()
+                        .anyMatch(line -> line.equals(ONE_SPACE)
+                                || (line.startsWith(ONE_SPACE)
+                                        && line.endsWith(" ")
+                                        && !SPACING.matcher(Escapes.undo(line.substring(1)))
+                                                .matches()));
     }
 
     /** Each of the lines ends with a line feed. */

@@ -71,7 +71,7 @@ public final class CgSyntax {
         for (int start = from; start < line.length(); start++) {
             if (!isSpace(line.charAt(start))) {
                 int end = start;
-                if (quotesClose && line.startsWith("\"<", start)) {
+                if (quotesClose && line.startsWith("\"", start) && !line.startsWith("\" ", start)) {
                     end = Math.max(start, closingQuote(line, start));
                     quotesClose = end > start;
                 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the VISL CG stream as a constraint grammar sees it: one cohort at a time, with every tag as it is written, and
- * every other line as text. Blank lines are dropped.
+ * every other line as text. Blank lines are dropped. It obeys the stream commands {@code IGNORE},
+ * {@code RESUME} and {@code EXIT}.
  */
 public final class LiteralCgReader implements SentenceReader {
     private static final Blank NO_TEXT = Blank.verbatim(CgReader.NAME, "");
@@ -33,6 +34,11 @@ public final class LiteralCgReader implements SentenceReader {
 
     /** The flush mark that came with that line. */
     private String headerMark = "";
+
+    /** Whether cohorts count as text, as they do between IGNORE and RESUME. */
+    private boolean ignoring;
+
+    private boolean exited;
 
     public LiteralCgReader(LineReader lines) {
         this.lines = lines;
@@ -50,22 +56,27 @@ public final class LiteralCgReader implements SentenceReader {
         var text = new StringBuilder(0);
         boolean ended = false;
         while (mark.isEmpty() && !ended) {
-            String line = lines.readLineOrNul();
+            String line = exited ? null : lines.readLineOrNul();
             if (line == null && form == null && text.isEmpty()) {
                 return null;
             }
+            line = line != null && line.startsWith("<STREAMCMD:") ? line.stripTrailing() : line;
             mark = line == null ? "" : FlushMarks.of(line, lines);
             if (line == null || !FlushMarks.hasContent(line, lines) || line.isBlank()) {
-                ended = line == null || form != null;
-            } else if (isHeader(line)) {
+                ended = line == null || text.length() > Limits.MAX_RECORD_LENGTH / 2;
+            } else if (!ignoring && isHeader(line)) {
                 header = line;
                 headerPlace = lines.place();
                 headerMark = mark;
                 mark = "";
                 ended = true;
-            } else if (form != null && CgReadings.isReading(line) && isClosed(line)) {
+            } else if (form != null && !ignoring && CgReadings.isReading(line) && isClosed(line)) {
                 readings.add(line, lines.place());
             } else {
+                ignoring = ignoring ? !line.equals("<STREAMCMD:RESUME>") : line.equals("<STREAMCMD:IGNORE>");
+                exited = line.equals("<STREAMCMD:EXIT>");
+                // Ignored text may have any length, so it is handed over in pieces.
+                ended = ignoring && text.length() > Limits.MAX_RECORD_LENGTH / 2;
                 Limits.checkRecord(text.append(line).append('\n').length(), lines.place());
             }
         }

@@ -30,7 +30,10 @@ final class FileSignatures {
             new Signature("SQLite format 3\0", "an SQLite database", ""),
             new Signature("\u0089FSM", "a model of fsig", ""),
             new Signature("\u0089FSG", "a compiled rule file of fsig", ""),
-            new Signature("CG3B\0", "a compiled CG-3 grammar", "give its source, a .cg3 or .rlx file"));
+            new Signature(
+                    "CG3B\0",
+                    "a compiled CG-3 grammar",
+                    "give its source, a .cg3 or .rlx file, or compile that with the cg-comp of fsig cg --stand-ins"));
 
     /** Text has next to no control characters. Random bytes have one in ten. */
     private static final int BYTES_PER_CONTROL = 20;

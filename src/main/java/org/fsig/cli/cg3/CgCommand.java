@@ -1,14 +1,12 @@
-package org.fsig.cli.tagging;
+package org.fsig.cli.cg3;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.base.LineReader;
-import org.fsig.cg3.Cg3Chain;
+import org.fsig.cg3.Cg3Flag;
+import org.fsig.cg3.Cg3Flags;
 import org.fsig.cg3.Cg3Grammar;
-import org.fsig.cg3.Cg3Options;
 import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
@@ -18,8 +16,6 @@ import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.format.Format;
 import org.fsig.format.OutputStyle;
-import org.fsig.run.batch.BatchWork;
-import org.fsig.run.batch.OrderedExecutor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +35,6 @@ public final class CgCommand implements Runnable {
     @Option(
             names = {"-g", "--grammar"},
             paramLabel = "FILE",
-            required = true,
             description = "The source of a grammar, a .cg3 or .rlx file. Several run one after another.")
     private List<Path> grammarFiles = new ArrayList<>();
 
@@ -60,6 +55,12 @@ public final class CgCommand implements Runnable {
     @Option(names = "-z", description = "Answer at each NUL. It always does; the flag is for existing pipelines.")
     private boolean flushesAtNul;
 
+    @Option(
+            names = "--stand-ins",
+            paramLabel = "FOLDER",
+            description = "Write vislcg3, cg-comp and cg-proc there. With it first on the PATH, scripts run fsig.")
+    private @Nullable Path standIns;
+
     @Mixin
     private final StyleOptions style = new StyleOptions();
 
@@ -78,32 +79,31 @@ public final class CgCommand implements Runnable {
 
     @Override
     public void run() {
+        if (standIns != null) {
+            if (!grammarFiles.isEmpty() || !files.isEmpty()) {
+                throw new UsageException("--stand-ins takes no grammar and no input");
+            }
+            StandInScripts.write(standIns, console);
+            return;
+        }
+        if (grammarFiles.isEmpty()) {
+            throw new UsageException("give a grammar with --grammar");
+        }
         if (from != null && !from.isCohortStream()) {
             throw new UsageException(
                     "cg reads cg or apertium; for other formats use 'fsig convert' or 'fsig tag --cg'");
         }
+        Cg3Flags traced = trace ? Cg3Flags.NONE.with(Cg3Flag.TRACE, "") : Cg3Flags.NONE;
+        Cg3Flags flags = splitMappings ? traced.with(Cg3Flag.SPLIT_MAPPINGS, "") : traced;
         List<Cg3Grammar> grammars = new ArrayList<>();
         for (Path file : grammarFiles) {
-            grammars.add(Cg3Reader.read(file, console.run()::textOf, console::warn));
+            grammars.add(Cg3Reader.read(file, console.run()::textOf, flags, console::warn));
         }
-        try (var executor = new OrderedExecutor(threads.count())) {
-            output.writeBytes(
-                    console, out -> input.of(console, files).forEach(lines -> run(grammars, lines, executor, out)));
-        }
-    }
-
-    private void run(List<Cg3Grammar> grammars, LineReader lines, OrderedExecutor executor, OutputStream out)
-            throws IOException {
-        Format format = from != null ? from : guess(lines);
-        var options = new Cg3Options(format.feedsTranslation(), trace, splitMappings, console::warn);
-        var chain = new Cg3Chain(grammars, options, format.literalReader(lines)::read, threads.count() > 1);
-        OutputStyle styling = style.style(OutputStyle.PLAIN);
-        executor.pump(
-                chain::read,
-                lines::ready,
-                BatchWork.ofEach(
-                        (piece, text) -> chain.finish(piece, window -> format.write(styling.apply(window), text))),
-                out);
+        var run = new CgRun(console, grammars, style.style(OutputStyle.PLAIN), false, threads.count());
+        output.writeBytes(
+                console,
+                out -> input.of(console, files)
+                        .forEach(lines -> run.run(lines, from != null ? from : guess(lines), out)));
     }
 
     private Format guess(LineReader lines) {

@@ -1,4 +1,4 @@
-package org.fsig.cli.tagging;
+package org.fsig.cli.cg3;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -44,8 +44,13 @@ class CgCommandTest {
     @Test
     void capitalsFollowTheFormButLeaveUnknownWordsAlone() throws IOException {
         assertEquals(
-                "^TV-show/TV-<n>+show<n>$ ^McNeil/*McNeil$",
-                Run.piped("^TV-show/Tv-<n>+show<n>$ ^McNeil/*McNeil$", "cg", "-w", "-g", file("g", RULES))
+                "^TV-show/TV-<n>+show<n>$ ^McNeil/*McNeil$ ^NATOs/Nato<np>$",
+                Run.piped(
+                                "^TV-show/Tv-<n>+show<n>$ ^McNeil/*McNeil$ ^NATOs/Nato<np>$",
+                                "cg",
+                                "-w",
+                                "-g",
+                                file("g", RULES))
                         .output());
     }
 
@@ -121,8 +126,8 @@ class CgCommandTest {
                 REMOVE (v) IF (-1 Noun ;
                 REMOVE ("a(b"r) ;
                 EXTERNAL ONCE /bin/true (*) ;
-                MOVE Noun AFTER (1 Noun) ;
-                REMOVE DELAYED Noun IF (1 T:none) ;
+                EXECUTE (a) (b) Noun ;
+                REMOVE DETACH Noun IF (1 T:none) ;
                 INCLUDE bad.cg3 ;
                 """);
         Run.piped("", "cg", "-g", grammar)
@@ -133,9 +138,9 @@ class CgCommandTest {
                         "bad.cg3:4:24: a ')' is missing",
                         "bad.cg3:5:9: this regular expression is malformed",
                         "bad.cg3:6:1: EXTERNAL is refused",
-                        "bad.cg3:7:1: MOVE is not supported",
-                        "bad.cg3:8:8: the rule option DELAYED is not supported",
-                        "bad.cg3:8:27: unknown template 'none'",
+                        "bad.cg3:7:1: EXECUTE is not supported",
+                        "bad.cg3:8:8: the rule option DETACH is not supported",
+                        "bad.cg3:8:26: unknown template 'none'",
                         "includes itself");
         Run.piped("", "cg", "-g", file("g.bin", "CG3B\0\0")).assertFails(1, "give its source");
     }
@@ -160,8 +165,8 @@ class CgCommandTest {
 
     @Test
     void theWindowsBeforeBadInputAreWritten() throws IOException {
-        Run run = Run.piped(UNITS + " ^open/open<n>", "cg", "-g", file("g", RULES));
-        run.assertFails(1, "no closing $");
+        Run run = Run.piped(UNITS + " ^" + "long".repeat(100_000) + "/x<n>$", "cg", "-g", file("g", RULES));
+        run.assertFails(3, "<stdin>:1");
         assertTrue(run.out().contains("^CAT/cat<n>/cat<adj>$^./.<sent>$"), run.out());
     }
 }

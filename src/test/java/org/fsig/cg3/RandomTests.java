@@ -1,0 +1,146 @@
+package org.fsig.cg3;
+
+import org.fsig.cg3.Dice.Feature;
+
+/** Makes the random sets and contexts of {@link RandomCg3}. */
+record RandomTests(Dice dice) {
+    String destination() {
+        String position = dice.pick("1", "-1", "*1", "*-1", "**1", "*-2");
+        String test = "(" + position + " " + set()
+                + (position.startsWith("*") && dice.oneIn(3) ? " BARRIER " + set() : "") + ")";
+        return " " + (dice.oneIn(8) && !dice.has(Feature.MOVES) ? "(@0 (*))" : test)
+                + (dice.oneIn(4) ? " (" + step(false) + ")" : "");
+    }
+
+    String contexts() {
+        var contexts = new StringBuilder();
+        for (int count = dice.below(3); count > 0; count--) {
+            contexts.append(contexts.isEmpty() ? " IF (" : " (");
+            contexts.append(dice.uses(Feature.TEMPLATES, 3) ? group() : chain()).append(')');
+        }
+        return contexts.toString();
+    }
+
+    private String group() {
+        String group = dice.oneIn(2)
+                ? dice.pick("T:T", "T:T", "T:S", "[A, B]", "1 T:P", "-1 T:P")
+                : "(" + chain() + ") OR (" + chain() + ")";
+        return (dice.oneIn(6) ? "NEGATE " : "") + group + (dice.oneIn(3) ? " LINK " + step(false) : "");
+    }
+
+    private String chain() {
+        String last = step(true);
+        var chain = new StringBuilder(negated(last, 8));
+        // CG-3 refuses a link from NONE. For one from a negative two-way scan, see the manual's known differences.
+        while (dice.below(5) < (last.contains("O ") ? 4 : 2)
+                && !last.startsWith("NONE")
+                && !last.startsWith("NOT 0*")) {
+            last = step(false);
+            chain.append(" LINK ").append(negated(last, 12));
+        }
+        return chain.toString();
+    }
+
+    private String negated(String step, int oneIn) {
+        return dice.oneIn(oneIn) && !step.contains("f (") ? "NEGATE " + step : step;
+    }
+
+    private String step(boolean first) {
+        if (dice.uses(Feature.DEPENDENCIES, 2) || dice.uses(Feature.TREES, 2)) {
+            String near = dice.pick("", "", "NONE ", "NOT ") + dice.pick("p", "c", "s");
+            String other = dice.pick("", "NONE ")
+                    + dice.pick(
+                            "cc", "p*", "cS", "pp", "c*", "cC", "sS", "lc", "rc", "llc", "rrc", "ls", "rs", "llcc",
+                            "rrcc");
+            return dice.pick(near, near, other, other, other, "pS", "ALL " + dice.pick("c", "s", "cS")) + " " + set();
+        }
+        if (dice.uses(Feature.RELATIONS, 2)) {
+            return dice.pick("", "", "NONE ", "NOT ", "ALL ")
+                    + dice.pick("r:r ", "r:r ", "r:* ", "r:/^r/r ", "Cr:r ")
+                    + set();
+        }
+        if (dice.uses(Feature.ENCLOSURES, 4)) {
+            return dice.pick("", "NOT ") + dice.pick("L ", "R ") + set();
+        }
+        if (dice.uses(Feature.POSITIONS, 6)) {
+            return dice.pick("", "NOT ") + "B " + dice.pick("(a b c d)", "(\"<xy>\")", "(k)", "(sg) - (pl)");
+        }
+        return positional(first);
+    }
+
+    private String positional(boolean first) {
+        boolean scans = dice.below(5) < 2;
+        String position = scans
+                ? dice.pick(
+                        "*1", "*-1", "*1", "*-1", "**1", "**-1", "*2", "*-2", dice.has(Feature.ORIGINS) ? "*1" : "0*")
+                : dice.pick("0", "1", "-1", "1", "-1", "2", "-2", "@1", "@-1");
+        position += dice.oneIn(4) ? "C" : "";
+        position += first && !position.matches("[@0].*") && dice.uses(Feature.ORIGINS, 2) ? "O" : "";
+        position += dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "X", "x", "o") : "";
+        position += !position.startsWith("@") && dice.uses(Feature.SPANNING, 2) ? dice.pick("W", "<", ">") : "";
+        position += dice.uses(Feature.STORES, 2) ? dice.pick("D", "d", "I", "Dd") : "";
+        position += scans && dice.uses(Feature.POSITIONS, 3) ? dice.pick("S", "SN") : "";
+        String part = dice.uses(Feature.SUBREADINGS, 3) ? dice.pick("/1", "/-1", "/*") : "";
+        String barrier = scans && dice.oneIn(2) ? dice.pick(" BARRIER ", " BARRIER ", " CBARRIER ") + plainSet() : "";
+        if (!position.contains("C") && dice.uses(Feature.PATTERNS, 10)) {
+            return position + "f (" + dice.tag() + " <W>1>)" + barrier;
+        }
+        // CG-3 1.3.9 remembers that a cohort lacks a set even if a subreading has it, so parts get sets of their own.
+        boolean ownSet = !part.isEmpty() || position.matches(".*[DdI].*");
+        return (dice.oneIn(4) ? "NOT " : "") + position + part + " " + set()
+                + (ownSet ? " - (no" + dice.below(1_000_000) + ")" : "") + barrier;
+    }
+
+    String set() {
+        if (dice.uses(Feature.UNIFICATION, 2)) {
+            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W");
+        }
+        return dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet();
+    }
+
+    private String plainSet() {
+        if (dice.uses(Feature.PATTERNS, 3)) {
+            return dice.pick(
+                    "(\".*x\"r)",
+                    "(\"<z>\"i)",
+                    "(\"<x.+>\"r)",
+                    "(<W>1>)",
+                    "(<W=MAX>)",
+                    "(<W=MIN>)",
+                    "(<W<=2>)",
+                    "(<W!=1>)",
+                    "(\"Z.\"ri)",
+                    "(/^[sp]/r)",
+                    "(/SG/i)");
+        }
+        if (dice.uses(Feature.SETS, 2)) {
+            return dice.pick(
+                    "VETO", "EXCEPTED", "MINUS", "BOTH", "EITHER", "(SET:A)", "_S_DELIMITERS_", "ALIAS", "LONGER");
+        }
+        if (dice.uses(Feature.VARIABLES, 4)) {
+            return dice.pick("(VAR:v)", "(VAR:v=1)", "(VAR:w)", "(VAR:w=2)");
+        }
+        if (dice.uses(Feature.TEXT, 6)) {
+            return dice.pick("(own)", "(META:/<p>/r)");
+        }
+        if (dice.uses(Feature.ENCLOSURES, 6)) {
+            return dice.pick("_LEFT_", "_RIGHT_", "_PAREN_", "_ENCL_");
+        }
+        if (dice.uses(Feature.MAPPINGS, 4)) {
+            return "(" + dice.mapping() + ")";
+        }
+        return dice.oneIn(2)
+                ? "(" + dice.tag() + ")"
+                : dice.pick(
+                        "A",
+                        "B",
+                        "U",
+                        "V",
+                        "L",
+                        "NUM",
+                        "(*)",
+                        "(a b)",
+                        "(>>>)",
+                        dice.has(Feature.MOVES) ? "A" : "(<<<)");
+    }
+}
