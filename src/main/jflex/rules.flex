@@ -10,6 +10,7 @@ import org.fsig.base.Place;
 %unicode
 %line
 %column
+%char
 %type Lexeme
 %ctorarg String file
 
@@ -28,7 +29,7 @@ import org.fsig.base.Place;
     }
 
     private Lexeme token(int kind, String text) {
-        return new Lexeme(kind, text, new Place(file, yyline + 1, yycolumn + 1));
+        return new Lexeme(kind, text, new Place(file, yyline + 1, yycolumn + 1), (int) yychar);
     }
 
     /** The token with straight quotes in place of curly ones. Flags may follow the closing quote. */
@@ -54,7 +55,9 @@ import org.fsig.base.Place;
 
 Space    = [\s\u00a0\ufeff]
 NameChar = [^\s\u00a0\ufeff\u0000-\u001f\[\](){}|&~$\\*?,;:#.\"'\u201c\u201d\u2018\u2019]
-Name     = [{NameChar}--%] {NameChar}*
+/* A feature of UD with a layer, such as Number[psor]=Sing. */
+Layered  = \p{L} [\p{L}\p{N}]* "[" [a-z0-9]+ "]="
+Name     = ([{NameChar}--%] | {Layered} [\p{L}\p{N}]) {NameChar}*
 Blank    = [ \t\u00a0]
 Count    = {Blank}* [0-9]{1,6} {Blank}*
 Counts   = "^{" {Count} ("," ({Count} | {Blank}*))? "}"
@@ -72,7 +75,7 @@ Single   = ' ([^'\\\n] | \\ [^\n])+ ' | \u2018 ([^\u2019\\\n] | \\ [^\n])+ \u201
 <PATTERN> {
     {Double} [a-zA-Z]+                         { return quoted(Tokens.FLAGGED, '"'); }
     {Single} [a-zA-Z]+                         { return quoted(Tokens.FLAGGED, '\''); }
-    {Name}? ("$" \p{L} {NameChar}*)+           { return token(Tokens.TEMPLATE); }
+    ({Name} | {Layered})? ("$" \p{L} {NameChar}*)+           { return token(Tokens.TEMPLATE); }
 }
 
 {Space}+ | "#" [^\n]*                          { }
@@ -110,6 +113,7 @@ Single   = ' ([^'\\\n] | \\ [^\n])+ ' | \u2018 ([^\u2019\\\n] | \\ [^\n])+ \u201
 "{"                                            { depth++; resume(); return token(Tokens.OPEN_WORD); }
 "}"                                            { depth = Math.max(0, depth - 1); yybegin(CLOSED); return token(Tokens.CLOSE_WORD); }
 {Counts}                                       { return token(Tokens.COUNTS); }
+{Layered} / "$"                                { return token(Tokens.NAME); }
 {Name} / {Counts}                              { return token(Tokens.NAME); }
 
 "-" / "("                                      { return token(Tokens.MINUS); }

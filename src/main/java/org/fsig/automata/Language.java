@@ -79,7 +79,7 @@ public final class Language<S extends Comparable<S>> {
                 (dfas, labelCount) -> Operations.intersect(dfas.get(0), dfas.get(1), budget));
     }
 
-    /** The intersection, unless its automaton has more states than the limit. */
+    /** The intersection, unless its automaton has more states than the limit, or far more on the way. */
     public Optional<Language<S>> intersectWithin(Language<S> other, int maxStates, Budget budget) {
         SymbolClasses<S> shared = SymbolClasses.refining(List.of(classes, other.classes));
         List<Dfa> dfas = dfasOver(shared, List.of(this, other), budget);
@@ -105,39 +105,6 @@ public final class Language<S extends Comparable<S>> {
     /** The language of all strings that contain a string of this language. */
     public Language<S> containing(Budget budget) {
         return ofMinimal(classes, Operations.containing(dfa, classes.count(), budget), budget);
-    }
-
-    /** The strings in which every occurrence of this language stands in one of the contexts. */
-    public Language<S> restrictTo(List<Context<S>> contexts, Budget budget) {
-        return combine(
-                withSides(contexts), budget, (dfas, labelCount) -> Restriction.compile(dfas, labelCount, budget));
-    }
-
-    /**
-     * The strings with two markers in them, around an occurrence of this language that stands in none of the contexts.
-     * No operand may name the marker.
-     */
-    public Language<S> occurrencesOutside(List<Context<S>> contexts, S marker, Budget budget) {
-        List<Language<S>> operands = withSides(contexts);
-        List<SymbolClasses<S>> partitions = new ArrayList<>(List.of(symbol(marker).classes));
-        operands.forEach(operand -> partitions.add(operand.classes));
-        SymbolClasses<S> shared = SymbolClasses.refining(partitions);
-        Dfa unlicensed = Restriction.unlicensed(dfasOver(shared, operands, budget), shared.count(), budget);
-        // So far the marker has an extra label, and its own class is one more that wildcards match.
-        int own = shared.classOf(marker);
-        Dfa wildcarded = Operations.containing(Dfa.string(own), shared.count() + 1, budget);
-        Dfa marked = Operations.subtract(unlicensed, wildcarded, budget);
-        return ofMinimal(
-                shared, Operations.relabel(marked, label -> label == shared.count() ? own : label, budget), budget);
-    }
-
-    private List<Language<S>> withSides(List<Context<S>> contexts) {
-        List<Language<S>> operands = new ArrayList<>(List.of(this));
-        for (Context<S> context : contexts) {
-            operands.add(context.left());
-            operands.add(context.right());
-        }
-        return operands;
     }
 
     /** This language with any of the symbols inserted anywhere. The language must not name those symbols. */
@@ -214,8 +181,11 @@ public final class Language<S extends Comparable<S>> {
         return dfas;
     }
 
-    /** Joins the classes that have the same arcs. Each keeps its first label, so the numbering stays canonical. */
-    private static <S extends Comparable<S>> Language<S> ofMinimal(SymbolClasses<S> classes, Dfa dfa, Budget budget) {
+    /**
+     * The language of a minimal automaton. Classes that have the same arcs are joined. Each keeps its first label, so
+     * the numbering stays canonical.
+     */
+    public static <S extends Comparable<S>> Language<S> ofMinimal(SymbolClasses<S> classes, Dfa dfa, Budget budget) {
         List<IntArrayList> columns = new ArrayList<>();
         for (int label = 0; label < classes.count(); label++) {
             columns.add(new IntArrayList());
@@ -260,9 +230,6 @@ public final class Language<S extends Comparable<S>> {
     public String toString() {
         return dfa + " over " + classes;
     }
-
-    /** The languages that may stand before and after an occurrence. */
-    public record Context<S extends Comparable<S>>(Language<S> left, Language<S> right) {}
 
     private interface Operation {
         Dfa apply(List<Dfa> operands, int labelCount);

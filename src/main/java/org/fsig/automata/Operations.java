@@ -9,6 +9,8 @@ import java.util.function.IntUnaryOperator;
 
 /** The regular operations on automata that share their labels. Every result is minimal. */
 public final class Operations {
+    private static final int MAX_SHRINKAGE = 3;
+
     private Operations() {}
 
     public static Dfa concatenate(List<Dfa> parts, Budget budget) {
@@ -35,6 +37,35 @@ public final class Operations {
         return nfa.build().toMinimalDfa(budget);
     }
 
+    /** The union of two automata as their product, which unlike {@link #union} needs no subsets. */
+    public static Dfa either(Dfa left, Dfa right, Budget budget) {
+        var pairs = new PairTable();
+        var result = new Dfa.Builder();
+        pairs.intern(START, START);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            int one = pairs.left(pair);
+            int other = pairs.right(pair);
+            result.addState((one != NO_STATE && left.isFinal(one)) || (other != NO_STATE && right.isFinal(other)));
+            int i = one == NO_STATE ? 0 : left.firstArc(one);
+            int j = other == NO_STATE ? 0 : right.firstArc(other);
+            int leftEnd = one == NO_STATE ? 0 : left.endArc(one);
+            int rightEnd = other == NO_STATE ? 0 : right.endArc(other);
+            budget.spend(1L + leftEnd - i + rightEnd - j);
+            while (i < leftEnd || j < rightEnd) {
+                int leftLabel = i < leftEnd ? left.label(i) : Integer.MAX_VALUE;
+                int rightLabel = j < rightEnd ? right.label(j) : Integer.MAX_VALUE;
+                int label = Math.min(leftLabel, rightLabel);
+                result.addArc(
+                        label,
+                        pairs.intern(
+                                label == leftLabel ? left.target(i++) : NO_STATE,
+                                label == rightLabel ? right.target(j++) : NO_STATE));
+            }
+            budget.hold(pairs.footprint() + result.footprint());
+        }
+        return Minimizer.minimize(result.build(), budget);
+    }
+
     public static Dfa star(Dfa body, Budget budget) {
         var nfa = new Nfa.Builder();
         nfa.embed(START, body, START);
@@ -43,7 +74,7 @@ public final class Operations {
     }
 
     /** {@code A ?*} over the labels below {@code labelCount}. It is never larger than A. */
-    public static Dfa startingWith(Dfa prefix, int labelCount, Budget budget) {
+    private static Dfa startingWith(Dfa prefix, int labelCount, Budget budget) {
         var result = new Dfa.Builder();
         for (int state = 0; state < prefix.stateCount(); state++) {
             result.addState(prefix.isFinal(state));
@@ -86,24 +117,23 @@ public final class Operations {
     }
 
     public static Dfa intersect(Dfa left, Recognizer right, Budget budget) {
-        return Minimizer.minimize(filter(left, right, true, budget), budget);
+        return Minimizer.minimize(
+                filter(left, right, true, Integer.MAX_VALUE, budget).orElseThrow(), budget);
     }
 
     /**
-     * The intersection, unless it has more states than the limit. {@link Fingerprints} usually shows that without
-     * minimising.
+     * The intersection, unless it has more states than the limit. A product with several times as many is given up
+     * before it is complete, since minimising seldom gains that much.
      */
     static Optional<Dfa> intersectWithin(Dfa left, Recognizer right, int maxStates, Budget budget) {
-        Dfa product = filter(left, right, true, budget);
-        if (Fingerprints.proveMoreStates(product, maxStates)) {
-            return Optional.empty();
-        }
-        Dfa minimal = Minimizer.minimize(product, budget);
-        return minimal.stateCount() <= maxStates ? Optional.of(minimal) : Optional.empty();
+        return filter(left, right, true, MAX_SHRINKAGE * maxStates, budget)
+                .map(product -> Minimizer.minimize(product, budget))
+                .filter(minimal -> minimal.stateCount() <= maxStates);
     }
 
     public static Dfa subtract(Dfa left, Recognizer right, Budget budget) {
-        return Minimizer.minimize(filter(left, right, false, budget), budget);
+        return Minimizer.minimize(
+                filter(left, right, false, Integer.MAX_VALUE, budget).orElseThrow(), budget);
     }
 
     /** The complement of a language, over the labels below {@code labelCount}. */
@@ -111,8 +141,11 @@ public final class Operations {
         return subtract(Dfa.universal(labelCount), dfa, budget);
     }
 
-    /** Keeps the left automaton's strings on which the right one gives the verdict. The result is not minimal. */
-    private static Dfa filter(Dfa left, Recognizer right, boolean verdict, Budget budget) {
+    /**
+     * Keeps the left automaton's strings on which the right one gives the verdict. The result is not minimal, and is
+     * empty if it would have more states than the limit.
+     */
+    private static Optional<Dfa> filter(Dfa left, Recognizer right, boolean verdict, int maxStates, Budget budget) {
         var pairs = new PairTable();
         var result = new Dfa.Builder();
         pairs.intern(START, START);
@@ -128,7 +161,10 @@ public final class Operations {
             }
             budget.spend(1L + left.endArc(state) - left.firstArc(state));
             budget.hold(pairs.footprint() + result.footprint());
+            if (pairs.size() > maxStates) {
+                return Optional.empty();
+            }
         }
-        return result.build();
+        return Optional.of(result.build());
     }
 }

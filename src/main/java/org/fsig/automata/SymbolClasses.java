@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
 /**
  * A partition of an open alphabet into numbered classes. Class {@link #OTHER} holds every symbol that is not listed.
@@ -76,6 +77,22 @@ public final class SymbolClasses<S extends Comparable<S>> {
             }
         }
         return byKey(new TreeMap<>(keys));
+    }
+
+    /** Splits each class but {@link #OTHER} into the symbols that have the same key. */
+    public SymbolClasses<S> splitBy(ToIntFunction<S> key) {
+        var splits = new PairTable();
+        splits.intern(OTHER, OTHER);
+        Map<S, Integer> keys = new HashMap<>();
+        classes.forEach((symbol, number) -> keys.put(symbol, splits.intern(number, key.applyAsInt(symbol))));
+        return splits.size() == count() ? this : byKey(new TreeMap<>(keys));
+    }
+
+    /** Moves the symbols into {@link #OTHER}. */
+    public SymbolClasses<S> without(List<S> symbols) {
+        var keys = new TreeMap<>(classes);
+        symbols.forEach(keys::remove);
+        return byKey(keys);
     }
 
     /** The number of classes, with {@link #OTHER}. */

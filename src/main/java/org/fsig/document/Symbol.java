@@ -2,6 +2,7 @@ package org.fsig.document;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -13,6 +14,13 @@ public record Symbol(Kind kind, String text) implements Comparable<Symbol> {
 
     /** The kinds by the numbers that they have in the {@code .fsg} format. */
     public static final List<Kind> KINDS = List.of(Kind.TAG, Kind.LEMMA, Kind.FORM);
+
+    /** The holder of a pattern that most runs never need. */
+    private static final class Bare {
+        /** The tags that a rule file can have without quotes. */
+        static final Pattern TAG =
+                Pattern.compile("(?!(\\+|@<>|UNIQUE|clause)$)[\\p{L}\\p{N}@<+/][\\p{L}\\p{N}@<>+/=!_-]*");
+    }
 
     /** What a symbol says about its word. */
     public enum Kind {
@@ -77,9 +85,7 @@ public record Symbol(Kind kind, String text) implements Comparable<Symbol> {
         if (isHidden()) {
             return toString();
         }
-        boolean plain =
-                text.matches("[\\p{L}\\p{N}@<+/][\\p{L}\\p{N}@<>+/=!_-]*") && !text.matches("\\+|@<>|UNIQUE|clause");
-        return kind != Kind.TAG || plain ? toString() : "'" + escape(text, "'") + "'";
+        return kind != Kind.TAG || Bare.TAG.matcher(text).matches() ? toString() : "'" + escape(text, "'") + "'";
     }
 
     @Override

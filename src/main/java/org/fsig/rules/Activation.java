@@ -80,7 +80,10 @@ public record Activation(List<List<Symbol>> sets) {
             return sets.isEmpty() ? "always" : "never";
         }
         return sets.stream()
-                .map(set -> set.stream().map(Symbol::toSource).collect(Collectors.joining(" | ", "[", "]")))
+                .map(set -> set.stream()
+                        .filter(symbol -> !TextTest.isOfValues(symbol))
+                        .map(Symbol::toSource)
+                        .collect(Collectors.joining(" | ", "[", "]")))
                 .collect(Collectors.joining(" & "));
     }
 

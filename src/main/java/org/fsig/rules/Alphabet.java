@@ -1,6 +1,7 @@
 package org.fsig.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns symbols into the labels that all automata of a {@link RuleSet} read: the class of the symbol, and then the
- * classes of the {@link TextTest}s that it passes. Safe to share among threads.
+ * classes of the {@link TextTest}s that it passes. A word ends with the classes of the {@link WordCondition}s that it
+ * meets. Safe to share among threads.
  */
 public final class Alphabet {
     /** The limit on texts of one kind whose test results are cached. A full cache is emptied. */
@@ -29,6 +31,7 @@ public final class Alphabet {
 
     private final SymbolClasses<Symbol> classes;
     private final TextTests tests;
+    private final ConditionTable conditions;
     private final AtomicLong textsTested = new AtomicLong();
     private final BitSet testLabels = new BitSet();
 
@@ -36,14 +39,20 @@ public final class Alphabet {
     private final Map<LabelString, LabelString> interned = new ConcurrentHashMap<>();
 
     Alphabet(List<SymbolClasses<Symbol>> partitions) {
-        tests = new TextTests(SymbolClasses.refining(partitions));
-        classes = tests.separatedClasses();
+        SymbolClasses<Symbol> named = SymbolClasses.refining(partitions);
+        tests = new TextTests(named);
+        List<SymbolClasses<Symbol>> withSought = new ArrayList<>(List.of(named));
+        for (WordCondition condition : tests.conditions().values()) {
+            condition.searches().forEach(sought -> withSought.add(SymbolClasses.single(sought)));
+        }
+        classes = SymbolClasses.refining(withSought).splitBy(symbol -> TextTest.isTest(symbol) ? 1 : 0);
+        conditions = new ConditionTable(tests.conditions(), classes);
         for (Symbol.Kind kind : Symbol.Kind.values()) {
             kinds.put(kind, new Texts(new HashMap<>(), tests.anyFor(kind) ? new ConcurrentHashMap<>() : null));
         }
         for (int label = 0; label < classes.count(); label++) {
-            testLabels.set(label, TextTests.isTestClass(classes, label));
             for (Symbol symbol : classes.members(label)) {
+                testLabels.set(label, TextTest.isTest(symbol));
                 textsOf(symbol.kind()).named().put(symbol.text(), label);
             }
         }
@@ -54,11 +63,24 @@ public final class Alphabet {
         return classes.classOf(symbol);
     }
 
-    /** The labels of a string of symbols. */
+    /** The labels of whole words and boundaries. */
     public int[] labelsOf(List<Symbol> symbols) {
         var labels = new IntArrayList(symbols.size());
-        symbols.forEach(symbol -> addLabels(symbol.kind(), symbol.text(), labels));
+        for (int i = 0, wordStart = 0; i < symbols.size(); i++) {
+            Symbol symbol = symbols.get(i);
+            addLabels(symbol.kind(), symbol.text(), labels);
+            if (symbol.isBoundary()) {
+                wordStart = labels.size();
+            } else if (i + 1 == symbols.size() || symbols.get(i + 1).isBoundary()) {
+                endWord(labels, wordStart);
+            }
+        }
         return labels.toIntArray();
+    }
+
+    /** Appends the labels of the conditions that a word meets. Its own labels run from the index to the end. */
+    public void endWord(IntArrayList labels, int from) {
+        conditions.addMet(labels, from);
     }
 
     /** The labels of a form and its reading, which remembers them for the next call. */

@@ -5,9 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.base.Lazy;
 import org.fsig.base.Place;
+import org.fsig.document.Boundary;
 import org.fsig.document.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -131,6 +133,15 @@ public final class RuleSet {
 
     public List<Merge> knownMerges() {
         return knownMerges;
+    }
+
+    /** Whether any rule tells two kinds of clause boundary apart, as {@code ..} does. */
+    public boolean knowsClauses() {
+        return Stream.of(Boundary.NEXT_CLAUSE, Boundary.OPEN_EMBEDDED, Boundary.CLOSE_EMBEDDED)
+                        .map(boundary -> alphabet.classOf(boundary.symbol()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     public Alphabet alphabet() {

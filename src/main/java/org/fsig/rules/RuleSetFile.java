@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code .fsg} file. It holds the rules; then the merges, each with the numbers of its members and, if there are
  * several, their product; the mappings; and last, as a whole file or as no bytes, the grammar for use without the
- * network. {@link RuleSetMigration} converts older versions.
+ * network. {@link RuleSetMigration} converts older versions. They have fewer kinds of test among their hidden symbols.
  *
  * <p>A place has no folder, so that the same source gives the same bytes wherever it lies.
  */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.fsig.document.Symbol;
@@ -27,11 +28,14 @@ public final class TextTest {
 
     private static final char REGEX = 'r';
     private static final char WORDS = 'w';
+    private static final char CASELESS = 'c';
+    private static final char VALUES = 'v';
 
     /** Tests by their symbols, since parsing a long word list takes time. */
     private static final Map<Symbol, TextTest> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Symbol.Kind kind;
+    private final char type;
     private final boolean anyCase;
     private final @Nullable String regex;
     private final @Nullable AsciiMatcher fastPath;
@@ -46,7 +50,8 @@ public final class TextTest {
         String flags = lines.get(1);
         kind = Symbol.KINDS.get(flags.charAt(0) - '0');
         anyCase = flags.endsWith("i");
-        boolean isRegex = flags.charAt(1) == REGEX;
+        type = flags.charAt(1);
+        boolean isRegex = type == REGEX;
         regex = isRegex ? lines.get(2) : null;
         fastPath = isRegex ? AsciiMatcher.of(lines.get(2), anyCase) : null;
         words = isRegex ? Set.of() : new HashSet<>(lines.subList(2, lines.size()));
@@ -64,12 +69,40 @@ public final class TextTest {
 
     /** The symbol of the test that the text is one of the words. */
     public static Symbol ofWords(String written, Symbol.Kind kind, List<String> words, boolean anyCase) {
-        return spell(
-                written,
-                kind,
-                WORDS,
-                anyCase,
-                anyCase ? words.stream().map(TextTest::fold).toList() : words);
+        List<String> entries = words.stream()
+                .map(word -> Apostrophes.inRule(anyCase ? fold(word) : word))
+                .toList();
+        return spell(written, kind, WORDS, anyCase, entries);
+    }
+
+    /** The symbol of the test that a symbol is this one in any case. No symbol passes two different such tests. */
+    public static Symbol ofCaseless(Symbol symbol) {
+        String folded = Apostrophes.straightened(fold(symbol.text()));
+        String written = symbol.kind() == Symbol.Kind.TAG ? "'" + folded + "'" : "" + new Symbol(symbol.kind(), folded);
+        return spell(written + "i", symbol.kind(), CASELESS, true, List.of(folded));
+    }
+
+    /**
+     * For a feature such as {@code PronType=Rel}, the symbol of the test that a tag has several values of that feature,
+     * with these among them, as {@code PronType=Int,Rel} has.
+     */
+    public static Optional<Symbol> ofValues(Symbol feature) {
+        if (feature.kind() != Symbol.Kind.TAG
+                || feature.isHidden()
+                || feature.text().indexOf('=') < 1) {
+            return Optional.empty();
+        }
+        return Optional.of(spell(feature.text() + ",…", Symbol.Kind.TAG, VALUES, false, valuesOf(feature.text())));
+    }
+
+    /** Splits {@code PronType=Int,Rel} into {@code PronType=Int} and {@code PronType=Rel}. */
+    public static List<String> valuesOf(String feature) {
+        String name = feature.substring(0, feature.indexOf('=') + 1);
+        List<String> values = new ArrayList<>();
+        for (String value : feature.substring(name.length()).split(",", -1)) {
+            values.add(name.concat(value));
+        }
+        return values;
     }
 
     private static Symbol spell(String written, Symbol.Kind kind, char type, boolean anyCase, List<String> content) {
@@ -79,9 +112,31 @@ public final class TextTest {
         return Symbol.hidden(String.join("\n", lines));
     }
 
-    /** Whether the symbol stands for a test. */
+    /** Whether the symbol stands for a text test or a {@link WordCondition}. */
     public static boolean isTest(Symbol symbol) {
         return symbol.isHidden() && symbol.text().indexOf('\n', 1) > 0;
+    }
+
+    public static boolean isCaseless(Symbol symbol) {
+        return isTest(symbol) && flagOf(symbol, 1) == CASELESS;
+    }
+
+    public static boolean isOfValues(Symbol symbol) {
+        return isTest(symbol) && flagOf(symbol, 1) == VALUES;
+    }
+
+    /** The kind of a symbol; or for a test, the kind of the symbols that can pass it. */
+    public static Symbol.Kind kindOf(Symbol symbol) {
+        return isTest(symbol) ? Symbol.KINDS.get(flagOf(symbol, 0) - '0') : symbol.kind();
+    }
+
+    private static char flagOf(Symbol test, int index) {
+        return test.text().charAt(test.text().indexOf('\n', 1) + 1 + index);
+    }
+
+    /** A test as a rule has it between braces. */
+    static String spellingOf(Symbol test) {
+        return test.text().substring(1, test.text().indexOf('\n', 1));
     }
 
     static TextTest of(Symbol symbol) {
@@ -101,8 +156,12 @@ public final class TextTest {
 
     /** Tests a text. The caller {@linkplain #fold folds} it and checks for ASCII, once for all tests. */
     boolean passes(String text, String folded, boolean ascii) {
+        if (type == VALUES) {
+            return text.indexOf(',') > 0 && valuesOf(text).containsAll(words);
+        }
         if (regex == null) {
-            return words.contains(anyCase ? folded : text);
+            String word = anyCase ? folded : text;
+            return words.contains(word) || (!ascii && words.contains(Apostrophes.straightened(word)));
         }
         if (fastPath != null && ascii) {
             return fastPath.matches(text);

@@ -3,47 +3,100 @@ package org.fsig.rules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.document.Symbol;
 
 /**
- * The {@link TextTest}s that some automata name. An automaton reads a symbol, and then the hidden symbols of each of
- * its own tests that the symbol passes. Safe to share among threads.
+ * The {@link TextTest}s and {@link WordCondition}s that some automata name. An automaton reads a symbol, and then the
+ * hidden symbols of each of its own text tests that the symbol passes. After the last symbol of a word come the hidden
+ * symbols of the conditions that the word meets. Safe to share among threads.
  */
 public final class TextTests {
-    private final List<Symbol> symbols = new ArrayList<>();
+    /** The text tests, with those that only conditions name. */
+    private final List<Symbol> symbols;
+
     private final List<TextTest> tests = new ArrayList<>();
 
     /** The outline of each test. One array turns most texts away before the test itself is fetched from memory. */
     private final LongArrayList outlines = new LongArrayList();
 
+    private final Map<Symbol, WordCondition> conditions = new LinkedHashMap<>();
     private final SymbolClasses<Symbol> classes;
 
     /** The tests among the symbols that the classes list. */
     public TextTests(SymbolClasses<Symbol> classes) {
         this.classes = classes;
-        for (int label = 0; label < classes.count(); label++) {
-            for (Symbol symbol : classes.members(label)) {
-                if (TextTest.isTest(symbol)) {
-                    symbols.add(symbol);
-                    tests.add(TextTest.of(symbol));
-                    outlines.add(tests.get(tests.size() - 1).outline());
-                }
+        Set<Symbol> all = new LinkedHashSet<>();
+        for (Symbol symbol : namedBy(classes)) {
+            if (WordCondition.isCondition(symbol)) {
+                WordCondition condition = WordCondition.of(symbol);
+                conditions.put(symbol, condition);
+                condition.searches().forEach(all::addAll);
+            } else {
+                all.add(symbol);
             }
+        }
+        all.removeIf(symbol -> !TextTest.isTest(symbol));
+        symbols = List.copyOf(all);
+        for (Symbol symbol : symbols) {
+            tests.add(TextTest.of(symbol));
+            outlines.add(tests.get(tests.size() - 1).outline());
         }
     }
 
-    /** The labels by which an automaton over the classes reads a string of symbols. */
+    /** The hidden symbols of the text tests and the conditions that the classes list. */
+    public static List<Symbol> namedBy(SymbolClasses<Symbol> classes) {
+        List<Symbol> named = new ArrayList<>();
+        for (int label = 0; label < classes.count(); label++) {
+            for (Symbol symbol : classes.members(label)) {
+                if (TextTest.isTest(symbol)) {
+                    named.add(symbol);
+                }
+            }
+        }
+        return named;
+    }
+
+    /** The labels by which an automaton over the classes reads whole words and boundaries. */
     public int[] labelsOf(List<Symbol> string) {
         var labels = new IntArrayList();
-        for (Symbol symbol : string) {
+        Set<Symbol> word = new HashSet<>();
+        for (int i = 0; i < string.size(); i++) {
+            Symbol symbol = string.get(i);
+            List<Symbol> passed = new ArrayList<>(passedBy(symbol));
+            if (!conditions.isEmpty() && !symbol.isBoundary()) {
+                word.add(symbol);
+                word.addAll(passed);
+                if (i + 1 == string.size() || string.get(i + 1).isBoundary()) {
+                    passed.addAll(metBy(word));
+                    word.clear();
+                }
+            }
+            passed.removeIf(test -> classes.classOf(test) == SymbolClasses.OTHER);
             labels.add(classes.classOf(symbol));
-            passedBy(symbol).forEach(test -> labels.add(classes.classOf(test)));
+            passed.forEach(test -> labels.add(classes.classOf(test)));
         }
         return labels.toIntArray();
+    }
+
+    private List<Symbol> metBy(Set<Symbol> word) {
+        return conditions.entrySet().stream()
+                .filter(entry -> entry.getValue().holds(sought -> !Collections.disjoint(word, sought)))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    Map<Symbol, WordCondition> conditions() {
+        return conditions;
     }
 
     /**
@@ -51,27 +104,9 @@ public final class TextTests {
      * Without this it would take them for ordinary symbols that it does not name.
      */
     public static Language<Symbol> align(Language<Symbol> language, Language<Symbol> other, Budget budget) {
-        List<Symbol> foreign = new TextTests(other.classes())
-                .symbols.stream()
-                        .filter(test -> language.classes().classOf(test) == SymbolClasses.OTHER)
-                        .toList();
+        List<Symbol> foreign = namedBy(other.classes());
+        foreign.removeIf(test -> language.classes().classOf(test) != SymbolClasses.OTHER);
         return foreign.isEmpty() ? language : language.ignoring(foreign, budget);
-    }
-
-    /** The classes, split so that none holds both tests and other symbols. */
-    public SymbolClasses<Symbol> separatedClasses() {
-        return symbols.isEmpty() ? classes : SymbolClasses.refining(List.of(classes, SymbolClasses.single(symbols)));
-    }
-
-    /** Whether a class that {@link #separatedClasses} made is one of tests. */
-    public static boolean isTestClass(SymbolClasses<Symbol> classes, int label) {
-        return label != SymbolClasses.OTHER
-                && TextTest.isTest(classes.members(label).get(0));
-    }
-
-    /** The hidden symbols of the tests. */
-    public List<Symbol> symbols() {
-        return List.copyOf(symbols);
     }
 
     boolean anyFor(Symbol.Kind kind) {
@@ -79,7 +114,7 @@ public final class TextTests {
     }
 
     /** The hidden symbols that follow a symbol. */
-    public List<Symbol> passedBy(Symbol symbol) {
+    List<Symbol> passedBy(Symbol symbol) {
         if (tests.isEmpty() || symbol.isHidden() || symbol.isBoundary()) {
             return List.of();
         }

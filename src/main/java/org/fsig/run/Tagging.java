@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.fsig.base.Setting;
+import org.fsig.document.Boundary;
 import org.fsig.document.Document;
 import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
@@ -22,6 +23,7 @@ public final class Tagging {
     private final AtomicInteger unproven = new AtomicInteger();
     private final AtomicInteger undecided = new AtomicInteger();
     private final AtomicInteger lostTrees = new AtomicInteger();
+    private volatile boolean offersBoundaries = true;
 
     public Tagging(Tagger tagger, TaggingMode mode, RunContext run) {
         this.tagger = tagger;
@@ -32,7 +34,11 @@ public final class Tagging {
     /** Hands over each sentence with its analyses. A sentence with no words has none. */
     public void tagEach(List<Sentence> batch, BiConsumer<Sentence, List<Tagged>> action) {
         batch.forEach(this::warnIfNothingAnalyses);
-        Iterator<List<Tagged>> outputs = mode.outputsOfEach(tagger, batch);
+        Iterator<List<Tagged>> outputs = mode.outputsOfEach(
+                tagger,
+                offersBoundaries
+                        ? batch
+                        : batch.stream().map(this::withPlainBoundaries).toList());
         for (Sentence sentence : batch) {
             List<Tagged> analyses = sentence.words().isEmpty() ? List.of() : outputs.next();
             if (!analyses.isEmpty()) {
@@ -40,6 +46,28 @@ public final class Tagging {
             }
             action.accept(sentence, analyses);
         }
+    }
+
+    /**
+     * Says that the output will show no clause boundaries. Without weights, a boundary is then only a way for a reading
+     * to escape a rule unseen, so none is offered. An output that merely lacks them by default leaves them to a
+     * grammar that is about clauses.
+     */
+    public void hideBoundaries(boolean onRequest) {
+        offersBoundaries = !onRequest && tagger.parser().grammar().knowsClauses();
+    }
+
+    private Sentence withPlainBoundaries(Sentence sentence) {
+        if (tagger.weighs(sentence)) {
+            return sentence;
+        }
+        return sentence.withWords(
+                sentence.words().stream()
+                        .map(word -> word.boundaries().equals(Boundary.INNER)
+                                ? word.withAnalysis(word.readings(), List.of(Boundary.SAME_CLAUSE))
+                                : word)
+                        .toList(),
+                sentence.alternatives());
     }
 
     private void warnIfNothingAnalyses(Sentence sentence) {

@@ -174,6 +174,11 @@ public record Tagger(
         return cascade.isEmpty() ? List.of() : cascade.effects(analysed(input, new HashSet<>()));
     }
 
+    /** Whether the model's weights apply to the sentence's readings. */
+    public boolean weighs(Sentence sentence) {
+        return rankerFor(sentence) != null;
+    }
+
     private @Nullable Ranker rankerFor(Sentence sentence) {
         int understood = 0;
         for (Word word : sentence.words()) {

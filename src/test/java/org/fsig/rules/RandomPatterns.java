@@ -149,7 +149,7 @@ public final class RandomPatterns {
             case 4 -> withVariable ? variable() : sample("[]", (t, i, j) -> i == j);
             default -> {
                 Sample condition =
-                        random.nextInt(8) == 0 ? sample("", (t, i, j) -> true) : condition(random.nextInt(3));
+                        random.nextInt(8) == 0 ? sample("", (t, i, j) -> true) : condition(random.nextInt(5));
                 yield sample(
                         "{" + condition.source + "}", (t, i, j) -> isWord(t, i, j) && condition.span.matches(t, i, j));
             }
@@ -186,6 +186,7 @@ public final class RandomPatterns {
         return switch (random.nextInt(10)) {
             case 0 -> sample("\"<AB>\"i", oneOf("\"<ab>\"", "\"<Ab>\""));
             case 1 -> sample("\"<a?b>\"r", oneOf("\"<ab>\"", "\"<b>\""));
+            case 6 -> sample("\"<B>\"i", oneOf("\"<b>\""));
             case 2 -> sample("\"n|x\"ri", oneOf("\"N\""));
             case 3 -> sample("'Num=.*'r", oneOf("Num=Sg", "Num=Pl"));
             case 4, 5 -> withVariable ? variable() : sample(plain, symbol(plain));

@@ -77,9 +77,14 @@ final class SentenceStreams {
         return to;
     }
 
+    /** The usual style with the options' changes. */
+    OutputStyle style(OutputStyle usual) {
+        return style.style(usual);
+    }
+
     /** Appends a sentence in the output's format, with the options' changes to the usual style. Thread-safe. */
     void write(Sentence sentence, OutputStyle usual, StringBuilder out) {
-        to.write(style.style(usual).apply(sentence), out);
+        to.write(style(usual).apply(sentence), out);
     }
 
     /**

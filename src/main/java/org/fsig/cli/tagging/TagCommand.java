@@ -57,6 +57,9 @@ public final class TagCommand implements Runnable {
         }
         Tagger tagger = links.apply(options.tagger(console.run()), streams.to());
         var tagging = new Tagging(tagger, nbest.mode(), console.run());
+        if (streams.style(OutputStyle.usual(streams.to())).noBoundaries()) {
+            tagging.hideBoundaries(streams.style(OutputStyle.PLAIN).noBoundaries());
+        }
         streams.run(
                 console,
                 options.model(),

@@ -158,7 +158,9 @@ final class WordTransitions {
     private LabelClass classOf(IntArrayList labels) {
         int number = spellings.intern(labels);
         if (number == classes.size()) {
-            int[] copy = labels.toIntArray();
+            var word = new IntArrayList(labels);
+            alphabet.endWord(word, 0);
+            int[] copy = word.toIntArray();
             classes.add(new LabelClass(number, copy, groups.ofWord(copy)));
         }
         return classes.get(number);

@@ -20,6 +20,9 @@ import org.fsig.rules.compile.CompiledSource;
 
 /** Runs the examples of a grammar, and looks for rules, definitions and tags that cannot be what was meant. */
 public final class Inspection {
+    private static final String LOST_SYMBOLS = "; AT&T text does not name a symbol that has no arc, such as V in foma's"
+            + " ~$V, so the wildcard takes it. Give the symbol an arc to a state that is not final";
+
     private final List<Rule> rules;
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
@@ -42,6 +45,8 @@ public final class Inspection {
             if (written.contains(rules.get(number))) {
                 runExamples(rules.get(number));
                 naming(rules.get(number), () -> checkLanguage(current));
+            } else if (isImported(rules.get(number))) {
+                naming(rules.get(number), () -> checkLanguage(current));
             }
         }
         source.unusedDefinitions()
@@ -61,6 +66,11 @@ public final class Inspection {
     /** The witnesses of the rule with this number in the grammar. */
     public Witnesses witnessesOf(int number) {
         return witnesses.computeIfAbsent(number, unused -> Witnesses.of(rules.get(number), budget));
+    }
+
+    /** Whether the rule is a whole file, such as an automaton in AT&amp;T text. */
+    private static boolean isImported(Rule rule) {
+        return rule.place().line() == 0;
     }
 
     private static void naming(Rule rule, Runnable work) {
@@ -92,7 +102,7 @@ public final class Inspection {
         }
         Optional<String> fault;
         if (witnessesOf(number).rejected().isEmpty()) {
-            fault = Optional.of("can never fail");
+            fault = Optional.of("can never fail" + (rule.name().contains(".att") ? LOST_SYMBOLS : ""));
         } else if (witnessesOf(number).accepted().isEmpty()) {
             fault = Optional.of("rejects every reading; a rule describes whole sentences, from @@ to @@");
         } else {

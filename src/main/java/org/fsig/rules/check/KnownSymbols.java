@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.Symbol;
+import org.fsig.rules.TextTest;
 import org.fsig.rules.compile.SourceFacts;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ public final class KnownSymbols {
 
     private void add(List<String> list, Set<String> functions, Symbol following) {
         tags.addAll(list);
+        list.stream().filter(tag -> tag.contains(",")).forEach(tag -> tags.addAll(TextTest.valuesOf(tag)));
         tags.addAll(functions);
         tagsOfWords.add(Set.copyOf(list));
         Symbol previous = LEMMA;

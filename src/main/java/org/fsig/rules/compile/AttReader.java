@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an acceptor in AT&amp;T text. Labels are written as in a rule, and a wildcard stands for any symbol that is
- * not in the file. The state on the first line is the start. Weights are ignored.
+ * not in the file. The state on the first line is the start. Finite weights are ignored.
  */
 final class AttReader {
     private static final Set<String> EPSILONS = Set.of("@0@", "@_EPSILON_SYMBOL_@", "<eps>");
     private static final Set<String> WILDCARDS = Set.of("@_IDENTITY_SYMBOL_@", "@_UNKNOWN_SYMBOL_@");
-    private static final String NUMBER = "[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?|Infinity";
+    private static final String INFINITY = "Infinity|inf";
+    private static final String NUMBER = "[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?|" + INFINITY;
 
     private final LineReader lines;
     private final Map<String, Integer> states = new HashMap<>();
@@ -72,14 +73,28 @@ final class AttReader {
         }
         int source = state(fields[0]);
         if (fields.length <= 2) {
-            nfa.setFinal(source);
+            if (!isImpossible(fields, 1)) {
+                nfa.setFinal(source);
+            }
             return;
         }
-        boolean weightFourth = fields.length == 4 && fields[3].matches(NUMBER);
+        boolean weightFourth = fields.length == 4 && fields[3].matches(NUMBER) && !fields[3].equals(fields[2]);
+        if (weightFourth && (fields[2] + fields[3]).matches("[0-9]+")) {
+            throw lines.error("this arc maps label number " + fields[2] + " to " + fields[3] + ", but a rule is an"
+                    + " acceptor; if " + fields[3] + " is a weight, write the label twice before it");
+        }
         if (fields.length > 3 && !fields[3].equals(fields[2]) && !weightFourth) {
             throw lines.error("this arc maps " + fields[2] + " to " + fields[3] + ", but a rule is an acceptor");
         }
-        arcs.addElements(arcs.size(), new int[] {source, label(fields[2]), state(fields[1])});
+        int[] arc = {source, label(fields[2]), state(fields[1])};
+        if (!isImpossible(fields, weightFourth ? 3 : 4)) {
+            arcs.addElements(arcs.size(), arc);
+        }
+    }
+
+    /** Whether the field is an infinite weight, by which OpenFst says that there is no such arc or final state. */
+    private static boolean isImpossible(String[] fields, int weight) {
+        return weight < fields.length && fields[weight].matches(INFINITY);
     }
 
     private int state(String name) {

@@ -13,13 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
-import org.fsig.automata.Language;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.InputException;
 import org.fsig.base.Lazy;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
-import org.fsig.document.Symbol;
 import org.fsig.rules.FunctionMapping;
 import org.fsig.rules.Merge;
 import org.fsig.rules.Rule;
@@ -136,9 +134,9 @@ final class Compilation {
         var expressions = new ExpressionCompiler(definitions, wordLists, errors, memo, Budget.unlimited());
         Statement.Constraint query = constraints.get(0);
         try {
-            Language<Symbol> marked = expressions.compileQuery(query, new Budget(compiler.budget()));
+            List<CompiledQuery.Target> targets = expressions.compileQuery(query, new Budget(compiler.budget()));
             errors.throwIfAny();
-            return new CompiledQuery(marked, new Linter(definitions, errors).run(constraints, List.of()));
+            return new CompiledQuery(targets, new Linter(definitions, errors).run(constraints, List.of()));
         } catch (BudgetException e) {
             throw e.naming(query.place().atColumn(0), "this query");
         }

@@ -1,51 +1,58 @@
 package org.fsig.rules.compile;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.fsig.automata.Language;
-import org.fsig.automata.Recognizer;
-import org.fsig.automata.lazy.Pairs;
 import org.fsig.base.Place;
 import org.fsig.document.Symbol;
 import org.fsig.rules.Alphabet;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
-import org.jspecify.annotations.Nullable;
+import org.fsig.rules.calculus.Framed;
 
 /**
  * Finds the matches of an expression in a reading. As in grep, the leftmost match is taken, and of those the longest.
  * The search goes on after its last word, so no word is in two matches. Safe to share among threads.
  */
 public final class CompiledQuery {
-    /** The number of symbols from which a failed attempt is remembered. That keeps the search linear. */
-    private static final int LONG_FAILURE = 16;
-
     private final SourceFacts facts;
     private final Alphabet alphabet;
-    private final RuleAutomaton automaton;
 
-    // The labels of the marks of WordEdges.
-    private final int first;
-    private final int notFirst;
-    private final int last;
-    private final int notLast;
+    /** The automata of each {@link Target}. */
+    private final List<TargetSearch.Automata> automata = new ArrayList<>();
 
-    CompiledQuery(Language<Symbol> marked, SourceFacts facts) {
+    /** The labels of the marks for a boundary and for a symbol of a word. */
+    private final int edge;
+
+    private final int inside;
+
+    /**
+     * A way to match, as three framed languages: all of the reading before the match, the match, and what must come
+     * right after it.
+     */
+    record Target(Language<Symbol> before, Language<Symbol> centre, Language<Symbol> after) {}
+
+    CompiledQuery(List<Target> targets, SourceFacts facts) {
         this.facts = facts;
-        RuleSet single = RuleSet.of(List.of(Rule.of("query", new Place("query"), marked)));
-        alphabet = single.alphabet();
-        automaton = single.singles().get(0);
-        first = alphabet.classOf(WordEdges.FIRST);
-        notFirst = alphabet.classOf(WordEdges.NOT_FIRST);
-        last = alphabet.classOf(WordEdges.LAST);
-        notLast = alphabet.classOf(WordEdges.NOT_LAST);
+        RuleSet all = RuleSet.of(targets.stream()
+                .flatMap(target -> Stream.of(target.before, target.centre, target.after))
+                .map(language -> Rule.of("query", new Place("query"), language))
+                .toList());
+        alphabet = all.alphabet();
+        for (int i = 0; i < targets.size(); i++) {
+            List<RuleAutomaton> three = all.singles().subList(3 * i, 3 * i + 3);
+            automata.add(new TargetSearch.Automata(
+                    targets.get(i).before.equals(Framed.ANYTHING) ? null : three.get(0),
+                    three.get(1),
+                    targets.get(i).after.equals(Framed.EMPTY_STRING) ? null : three.get(2)));
+        }
+        edge = alphabet.classOf(Framed.MARKS.get(0));
+        inside = alphabet.classOf(Framed.MARKS.get(1));
     }
 
     public SourceFacts facts() {
@@ -98,62 +105,42 @@ public final class CompiledQuery {
 
     /** Runs the query on one reading. A position is the number of symbols before it. Not thread-safe. */
     public final class Scan {
-        private final List<Symbol> reading;
-
-        /** The labels of each symbol with its marks, or null until they are needed. */
-        private final int[] @Nullable [] units;
-
-        private final IntArrayList labels = new IntArrayList();
-
-        /** Pairs of a position and a state from which no final state lies ahead. */
-        private final LongOpenHashSet hopeless = new LongOpenHashSet(0);
+        private final List<TargetSearch> searches = new ArrayList<>();
 
         private Scan(List<Symbol> reading) {
-            this.reading = reading;
-            units = new int[reading.size()][];
-        }
-
-        private int step(int state, int position) {
-            int[] unit = units[position];
-            if (unit == null) {
-                Symbol symbol = reading.get(position);
-                boolean inWord = !symbol.isBoundary();
-                labels.clear();
-                labels.add(inWord && reading.get(position - 1).isBoundary() ? first : notFirst);
-                alphabet.addLabels(symbol.kind(), symbol.text(), labels);
-                labels.add(inWord && reading.get(position + 1).isBoundary() ? last : notLast);
-                unit = labels.toIntArray();
-                units[position] = unit;
+            var labels = new FramedReading(reading, alphabet, edge, inside);
+            for (TargetSearch.Automata target : automata) {
+                searches.add(new TargetSearch(target, labels));
             }
-            return automaton.run(state, unit);
         }
 
         /** Whether the symbols between two positions are a match. */
         public boolean matches(int start, int end) {
-            int state = Recognizer.START;
-            for (int i = start; i < end && state != Recognizer.NO_STATE; i++) {
-                state = step(state, i);
+            for (TargetSearch search : searches) {
+                if (search.endsBetween(start, end, end)) {
+                    return true;
+                }
             }
-            return state != Recognizer.NO_STATE && automaton.isFinal(state);
+            return false;
         }
 
         /** Hands over the end of each match from the start, in order, an empty match included. */
         public void forEachEnd(int start, IntConsumer ends) {
-            for (int i = start, state = Recognizer.START; state != Recognizer.NO_STATE; i++) {
-                if (automaton.isFinal(state)) {
-                    ends.accept(i);
-                }
-                state = i < units.length ? step(state, i) : Recognizer.NO_STATE;
+            var all = new BitSet();
+            for (TargetSearch search : searches) {
+                search.addLengths(start, all);
+            }
+            for (int length = all.nextSetBit(0); length >= 0; length = all.nextSetBit(length + 1)) {
+                ends.accept(start + length);
             }
         }
 
         /** Whether a match starts at the position. The match may be empty. */
         public boolean startsAt(int start) {
-            for (int i = start, state = Recognizer.START; state != Recognizer.NO_STATE; i++) {
-                if (automaton.isFinal(state)) {
+            for (TargetSearch search : searches) {
+                if (search.endsBetween(start, start, Integer.MAX_VALUE)) {
                     return true;
                 }
-                state = i < units.length ? step(state, i) : Recognizer.NO_STATE;
             }
             return false;
         }
@@ -161,22 +148,8 @@ public final class CompiledQuery {
         /** The positions at which a match from any start ends. */
         public BitSet allEnds() {
             var ends = new BitSet();
-            var states = new BitSet();
-            var next = new BitSet();
-            for (int i = 0; i <= units.length; i++) {
-                states.set(Recognizer.START);
-                for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
-                    if (automaton.isFinal(state)) {
-                        ends.set(i);
-                    }
-                    int target = i < units.length ? step(state, i) : Recognizer.NO_STATE;
-                    if (target != Recognizer.NO_STATE) {
-                        next.set(target);
-                    }
-                }
-                states.clear();
-                states.or(next);
-                next.clear();
+            for (TargetSearch search : searches) {
+                search.addAllEnds(ends);
             }
             return ends;
         }
@@ -184,21 +157,8 @@ public final class CompiledQuery {
         /** The end of the longest match, or the start if there is none. */
         private int longestEnd(int start) {
             int end = start;
-            var sinceMatch = new LongArrayList();
-            int state = Recognizer.START;
-            for (int i = start; i < units.length; i++) {
-                state = step(state, i);
-                if (state == Recognizer.NO_STATE || hopeless.contains(Pairs.of(i, state))) {
-                    break;
-                }
-                sinceMatch.add(Pairs.of(i, state));
-                if (automaton.isFinal(state)) {
-                    end = i + 1;
-                    sinceMatch.clear();
-                }
-            }
-            if (sinceMatch.size() >= LONG_FAILURE) {
-                hopeless.addAll(sinceMatch);
+            for (TargetSearch search : searches) {
+                end = Math.max(end, search.longestEnd(start));
             }
             return end;
         }

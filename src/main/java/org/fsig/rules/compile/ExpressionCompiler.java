@@ -12,7 +12,7 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.LazyPart;
 import org.fsig.rules.Occurrences;
 import org.fsig.rules.Rule;
-import org.fsig.rules.TextTest;
+import org.fsig.rules.calculus.Framed;
 import org.fsig.rules.syntax.Expression;
 import org.fsig.rules.syntax.Expression.Operator;
 import org.fsig.rules.syntax.RuleSuffix;
@@ -30,7 +30,7 @@ final class ExpressionCompiler {
     private final ErrorCollector errors;
     private final Memo memo;
     private final Budget total;
-    private final Map<Memo.Application, Language<Symbol>> expanded = new HashMap<>();
+    private final Map<List<Object>, Meaning> expanded = new HashMap<>();
 
     /** Creates a compiler. Each rule has a budget of its own, whose spending is also charged to {@code total}. */
     ExpressionCompiler(Definitions definitions, WordLists wordLists, ErrorCollector errors, Memo memo, Budget total) {
@@ -44,14 +44,8 @@ final class ExpressionCompiler {
     Rule compile(Statement.Constraint rule, boolean coarse, List<Rule.Example> examples, Budget budget) {
         RuleSuffix suffix = rule.suffix();
         var operators = new Operators(memo, budget);
-        List<Scope> instances = new ArrayList<>();
-        for (Map<String, Expression> values : suffix.combinations(budget, STEPS_PER_INSTANCE)) {
-            instances.add(new Scope(definitions, Map.of(), values, rule.place(), operators, budget));
-        }
-        Language<Symbol> language = instances.stream()
-                .map(scope -> operators.finish(compile(rule.body(), scope, 0)))
-                .reduce(operators::both)
-                .orElseThrow();
+        List<Scope> instances = instancesOf(rule, operators, budget);
+        Language<Symbol> language = operators.finish(operators.apply(Operator.INTERSECTION, bodies(rule, instances)));
         LazyPart lazyPart = suffix.each() == null ? null : occurrences(rule, suffix.each(), instances, operators);
         total.spend(budget.spent());
         return new Rule(
@@ -67,15 +61,38 @@ final class ExpressionCompiler {
                 examples);
     }
 
-    /** The strings that match for any values of the variables, with their {@link WordEdges}. */
-    Language<Symbol> compileQuery(Statement.Constraint query, Budget budget) {
-        var operators = new Operators(memo, budget);
-        List<Language<Symbol>> instances = new ArrayList<>();
-        for (Map<String, Expression> values : query.suffix().combinations(budget, STEPS_PER_INSTANCE)) {
-            instances.add(compile(
-                    query.body(), new Scope(definitions, Map.of(), values, query.place(), operators, budget), 0));
+    private List<Scope> instancesOf(Statement.Constraint rule, Operators operators, Budget budget) {
+        List<Scope> instances = new ArrayList<>();
+        for (Map<String, Expression> values : rule.suffix().combinations(budget, STEPS_PER_INSTANCE)) {
+            instances.add(new Scope(definitions, Map.of(), values, rule.place(), operators, budget));
         }
-        return WordEdges.mark(operators.apply(Operator.UNION, instances), budget);
+        return instances;
+    }
+
+    private List<Meaning> bodies(Statement.Constraint rule, List<Scope> instances) {
+        return instances.stream().map(scope -> compile(rule.body(), scope, 0)).toList();
+    }
+
+    /** The ways to match a query for any values of its variables. A restriction matches its centre in a context. */
+    List<CompiledQuery.Target> compileQuery(Statement.Constraint query, Budget budget) {
+        var operators = new Operators(memo, budget);
+        List<Scope> instances = instancesOf(query, operators, budget);
+        if (!(query.body() instanceof Expression.Operation body && body.operator() == Operator.RESTRICTION)) {
+            Meaning any = operators.apply(Operator.UNION, bodies(query, instances));
+            return List.of(new CompiledQuery.Target(Framed.ANYTHING, operators.language(any), Framed.EMPTY_STRING));
+        }
+        List<CompiledQuery.Target> targets = new ArrayList<>();
+        for (Scope scope : instances) {
+            List<Meaning> operands = operands(body, scope, 0);
+            for (int i = 1; i < operands.size(); i += 2) {
+                List<Meaning> before = List.of(new Meaning.Stretches(Framed.ANYTHING), operands.get(i));
+                targets.add(new CompiledQuery.Target(
+                        operators.language(operators.apply(Operator.SEQUENCE, before)),
+                        operators.language(operands.get(0)),
+                        operators.language(operands.get(i + 1))));
+            }
+        }
+        return targets;
     }
 
     /** The finished language of an expression that is no rule. */
@@ -124,23 +141,22 @@ final class ExpressionCompiler {
                 && expression.operands().stream().allMatch(part -> addOffences(part, scope, depth + 1, offences));
     }
 
-    private List<Language<Symbol>> operands(Expression expression, Scope scope, int depth) {
-        List<Language<Symbol>> operands = new ArrayList<>();
+    private List<Meaning> operands(Expression expression, Scope scope, int depth) {
+        List<Meaning> operands = new ArrayList<>();
         for (Expression operand : expression.operands()) {
             operands.add(compile(operand, scope, depth + 1));
         }
         return operands;
     }
 
-    private Language<Symbol> compile(Expression expression, Scope scope, int depth) {
+    private Meaning compile(Expression expression, Scope scope, int depth) {
         Definitions.checkNesting(depth, scope.rule());
         scope.budget().spend(1);
-        List<Language<Symbol>> operands = operands(expression, scope, depth);
+        List<Meaning> operands = operands(expression, scope, depth);
         if (expression instanceof Expression.Literal literal) {
-            Symbol symbol = literal.symbol();
-            return TextTest.isTest(symbol) ? scope.operators().passing(symbol) : Language.symbol(symbol);
+            return Operators.symbol(literal.symbol());
         } else if (expression instanceof Expression.WordList list) {
-            return scope.operators().passing(wordLists.testOf(list));
+            return Operators.symbol(wordLists.testOf(list));
         } else if (expression instanceof Expression.Name use) {
             return expand(use, operands, scope, depth);
         } else if (expression instanceof Expression.Template template) {
@@ -153,23 +169,25 @@ final class ExpressionCompiler {
         return scope.operators().apply(((Expression.Operation) expression).operator(), operands);
     }
 
-    private Language<Symbol> has(Place place, Language<Symbol> item, Operators operators) {
-        if (item.dfa().accepts()) {
+    private Meaning has(Place place, Meaning item, Operators operators) {
+        Meaning words = operators.has(item);
+        if (operators.mayBeEmpty(item)) {
             errors.add(place, "this may be empty, so every word has it; a pattern lists what one word has or lacks");
-        } else if (!operators.fitsInWord(item)) {
+        } else if (words instanceof Meaning.Stretches none
+                && none.language().dfa().isEmpty()) {
             errors.add(place, "no word can have this; a pattern is one word, so boundaries go outside the braces");
         }
-        return operators.apply(Operator.CONTAINS, List.of(item));
+        return words;
     }
 
-    private Language<Symbol> expand(Expression.Name use, List<Language<Symbol>> arguments, Scope scope, int depth) {
-        Language<Symbol> argument = scope.arguments().get(use.name());
+    private Meaning expand(Expression.Name use, List<Meaning> arguments, Scope scope, int depth) {
+        Meaning argument = scope.arguments().get(use.name());
         Definition definition = scope.definitions().find(use);
         if (argument != null || definition == null) {
-            return argument != null ? argument : Language.symbol(Symbol.tag(use.name()));
+            return argument != null ? argument : Operators.symbol(Symbol.tag(use.name()));
         }
-        var call = new Memo.Application(definition.place(), arguments);
-        Language<Symbol> result = expanded.get(call);
+        List<Object> call = List.of(definition.place(), arguments);
+        Meaning result = expanded.get(call);
         if (result == null) {
             result = compile(definition.body(), scope.inside(definition, arguments), depth + 1);
             expanded.put(call, result);
@@ -180,13 +198,13 @@ final class ExpressionCompiler {
     /** The meanings of an expression's names and variables, and the rule that it is compiled for. */
     private record Scope(
             Definitions definitions,
-            Map<String, Language<Symbol>> arguments,
+            Map<String, Meaning> arguments,
             Map<String, Expression> variables,
             Place rule,
             Operators operators,
             Budget budget) {
-        Scope inside(Definition definition, List<Language<Symbol>> values) {
-            Map<String, Language<Symbol>> bound = new HashMap<>();
+        Scope inside(Definition definition, List<Meaning> values) {
+            Map<String, Meaning> bound = new HashMap<>();
             Definitions.parameterNames(definition).forEach(name -> bound.put(name, values.get(bound.size())));
             return new Scope(definitions.scopeOf(definition), bound, Map.of(), rule, operators, budget);
         }

@@ -2,90 +2,191 @@ package org.fsig.rules.compile;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.document.Symbol;
+import org.fsig.rules.Apostrophes;
 import org.fsig.rules.Occurrences;
+import org.fsig.rules.TextTest;
 import org.fsig.rules.TextTests;
+import org.fsig.rules.WordCondition;
+import org.fsig.rules.calculus.Framed;
+import org.fsig.rules.compile.Meaning.OneSymbol;
+import org.fsig.rules.compile.Meaning.OneWord;
+import org.fsig.rules.compile.Meaning.Stretches;
 import org.fsig.rules.syntax.Expression.Operator;
 
 /**
- * What each operator of the rule language does to languages. Where an operand has {@link WordEdges}, the others get
- * them too. Equal languages are equal objects, so each operation on the same operands is worked out only once.
+ * What each operator of the rule language does to its operands. Equal languages are equal objects, so each operation
+ * on the same operands is worked out only once.
  */
 final class Operators {
     /** The minimum steps charged for one copy of a repeated expression. */
     private static final long STEPS_PER_COPY = 1000;
 
+    /**
+     * The most searches in a word pattern whose automaton reads the word's own symbols. Such an automaton shows how the
+     * pattern relates to the rest of its rule. A larger pattern is one hidden symbol: see {@link WordCondition}.
+     */
+    private static final int MAX_SPELT_SEARCHES = 2;
+
+    /** The memory charged for one search in a word pattern, in ints. */
+    private static final long INTS_PER_SEARCH = 100;
+
     private final Memo memo;
     private final Budget budget;
+    private final Framed framed;
 
     Operators(Memo memo, Budget budget) {
         this.memo = memo;
         this.budget = budget;
+        framed = new Framed(budget);
     }
 
-    Language<Symbol> apply(Operator operator, List<Language<Symbol>> operands) {
-        return once(operator, operands, () -> {
-            if (operator == Operator.WORD) {
-                return marked(operands.get(0))
-                        .intersect(once(operator, List.of(), () -> WordEdges.anyWord(budget)), budget);
+    static Meaning symbol(Symbol symbol) {
+        return new OneSymbol(Apostrophes.spellingsOf(symbol));
+    }
+
+    Meaning apply(Operator operator, List<Meaning> operands) {
+        if (operator == Operator.WORD) {
+            return operands.isEmpty() ? new OneWord(WordCondition.ALWAYS) : operands.get(0);
+        }
+        if (operator == Operator.DIFFERENCE
+                && operands.get(0) instanceof OneWord kept
+                && operands.get(1) instanceof OneWord taken) {
+            return word(
+                    WordCondition.Operator.ALL,
+                    List.of(kept.condition(), taken.condition().negated()));
+        }
+        boolean joins = operator == Operator.UNION || operator == Operator.INTERSECTION;
+        List<Meaning> gathered = joins ? gather(operator, operands) : operands;
+        return joins && gathered.size() == 1
+                ? gathered.get(0)
+                : new Stretches(calculate(operator, languages(gathered)));
+    }
+
+    /** Joins the word patterns among the operands into one, and in a union the single symbols too. */
+    private List<Meaning> gather(Operator operator, List<Meaning> operands) {
+        List<Meaning> gathered = new ArrayList<>();
+        List<WordCondition> conditions = new ArrayList<>();
+        Set<Symbol> symbols = new HashSet<>();
+        for (Meaning operand : operands) {
+            if (operand instanceof OneWord word) {
+                conditions.add(word.condition());
+            } else if (operand instanceof OneSymbol one && operator == Operator.UNION) {
+                budget.spend(one.symbols().size());
+                symbols.addAll(one.symbols());
+            } else {
+                gathered.add(operand);
             }
-            return anyMarked(operands) ? applyMarked(operator, marked(operands)) : applyPlain(operator, operands);
-        });
+        }
+        if (!symbols.isEmpty()) {
+            gathered.add(new OneSymbol(symbols));
+        }
+        if (!conditions.isEmpty()) {
+            gathered.add(word(
+                    operator == Operator.UNION ? WordCondition.Operator.ANY : WordCondition.Operator.ALL, conditions));
+        }
+        return gathered;
+    }
+
+    private Meaning word(WordCondition.Operator operator, List<WordCondition> conditions) {
+        WordCondition joined = WordCondition.join(operator, conditions);
+        budget.spend(joined.size());
+        budget.hold(INTS_PER_SEARCH * joined.size());
+        return new OneWord(joined);
+    }
+
+    /** The words that have the item in them. A feature's value is found among several, too. */
+    Meaning has(Meaning item) {
+        if (item instanceof OneSymbol one && !one.symbols().stream().allMatch(Symbol::isBoundary)) {
+            Set<Symbol> symbols = new HashSet<>(one.symbols());
+            symbols.removeIf(Symbol::isBoundary);
+            one.symbols().forEach(symbol -> TextTest.ofValues(symbol).ifPresent(symbols::add));
+            return new OneWord(WordCondition.has(symbols));
+        }
+        return item instanceof OneWord ? item : new Stretches(inWord(calculate(Operator.CONTAINS, language(item))));
+    }
+
+    boolean mayBeEmpty(Meaning meaning) {
+        return meaning instanceof Stretches stretches
+                && !calculate(Operator.INTERSECTION, List.of(stretches.language(), Framed.EMPTY_STRING))
+                        .dfa()
+                        .isEmpty();
     }
 
     /** From {@code min} to {@code max} copies; any number more if {@code max} is negative. */
-    Language<Symbol> repeat(Language<Symbol> body, int min, int max) {
+    Meaning repeat(Meaning body, int min, int max) {
         budget.spend(STEPS_PER_COPY * Math.max(min, max));
-        List<Language<Symbol>> parts = new ArrayList<>(Collections.nCopies(min, body));
+        Language<Symbol> once = language(body);
+        List<Language<Symbol>> parts = new ArrayList<>(Collections.nCopies(min, once));
         parts.addAll(
                 max < 0
-                        ? List.of(apply(Operator.STAR, List.of(body)))
-                        : Collections.nCopies(max - min, apply(Operator.OPTION, List.of(body))));
-        return apply(Operator.SEQUENCE, parts);
+                        ? List.of(calculate(Operator.STAR, once))
+                        : Collections.nCopies(max - min, calculate(Operator.OPTION, once)));
+        return new Stretches(calculate(Operator.SEQUENCE, parts));
     }
 
-    /** One symbol that passes a text test. */
-    Language<Symbol> passing(Symbol test) {
-        return once(test, List.of(), () -> WordEdges.passing(test, budget));
-    }
-
-    /** Whether the language has a string that is not empty and has no boundary. */
-    boolean fitsInWord(Language<Symbol> language) {
-        Language<Symbol> boundary = once("boundary", List.of(), () -> WordEdges.boundaries(budget));
-        Language<Symbol> inWord = apply(Operator.LACKS, List.of(boundary));
-        return !apply(Operator.INTERSECTION, List.of(language, inWord)).dfa().isEmpty();
-    }
-
-    /** The language as a finished rule has it, without word edges. */
-    Language<Symbol> finish(Language<Symbol> language) {
-        return WordEdges.isMarked(language)
-                ? once("finish", List.of(language), () -> WordEdges.unmark(language, budget))
-                : language;
-    }
-
-    /**
-     * The finished language of {@link Occurrences} for a restriction. With no contexts, every occurrence of the centre
-     * offends.
-     */
-    Language<Symbol> offences(List<Language<Symbol>> operands) {
-        return once("offences", operands, () -> {
-            boolean marked = anyMarked(operands);
-            List<Language<Symbol>> alike = marked ? marked(operands) : operands;
-            Language<Symbol> offences = alike.get(0).occurrencesOutside(contexts(alike), Occurrences.MARKER, budget);
-            return marked && !offences.dfa().isEmpty() ? WordEdges.unmark(offences, budget) : offences;
+    /** The framed language. */
+    Language<Symbol> language(Meaning meaning) {
+        if (meaning instanceof Stretches stretches) {
+            return stretches.language();
+        }
+        return once(meaning, List.of(), () -> {
+            if (meaning instanceof OneWord word) {
+                return wordsThatMeet(word.condition());
+            }
+            return framed.oneOf(((OneSymbol) meaning).symbols());
         });
     }
 
-    /** The intersection of two finished languages. */
-    Language<Symbol> both(Language<Symbol> one, Language<Symbol> other) {
-        return once(
-                "both",
-                List.of(one, other),
-                () -> TextTests.align(one, other, budget).intersect(TextTests.align(other, one, budget), budget));
+    private List<Language<Symbol>> languages(List<Meaning> meanings) {
+        List<Language<Symbol>> languages = new ArrayList<>();
+        meanings.forEach(meaning -> languages.add(language(meaning)));
+        return languages;
+    }
+
+    private Language<Symbol> wordsThatMeet(WordCondition condition) {
+        if (condition.size() > MAX_SPELT_SEARCHES) {
+            return wordsWith(List.of(condition.toSymbol()));
+        }
+        List<Language<Symbol>> parts = new ArrayList<>();
+        condition.parts().forEach(part -> parts.add(language(new OneWord(part))));
+        return switch (condition.operator()) {
+            case HAS -> wordsWith(condition.symbols());
+            case NOT -> framed.difference(Framed.ANY_WORD, parts.get(0));
+            case ALL -> parts.isEmpty() ? Framed.ANY_WORD : calculate(Operator.INTERSECTION, parts);
+            case ANY -> calculate(Operator.UNION, parts);
+        };
+    }
+
+    /** Only the first symbol of a word is a form. Knowing this keeps a list of phrases from growing exponentially. */
+    private Language<Symbol> wordsWith(List<Symbol> symbols) {
+        Language<Symbol> symbol = framed.oneOf(symbols);
+        boolean areForms = symbols.stream().allMatch(one -> TextTest.kindOf(one) == Symbol.Kind.FORM);
+        return inWord(framed.sequence(
+                areForms ? List.of(symbol, Framed.ANYTHING) : List.of(Framed.ANYTHING, symbol, Framed.ANYTHING)));
+    }
+
+    private Language<Symbol> inWord(Language<Symbol> language) {
+        return calculate(Operator.INTERSECTION, List.of(language, Framed.ANY_WORD));
+    }
+
+    /** The language as a finished rule has it, without a frame. */
+    Language<Symbol> finish(Meaning meaning) {
+        Language<Symbol> language = language(meaning);
+        return once("finish", List.of(language), () -> framed.finish(language));
+    }
+
+    /** See {@link Framed#offences}. */
+    Language<Symbol> offences(List<Meaning> operands) {
+        List<Language<Symbol>> languages = languages(operands);
+        return once("offences", languages, () -> framed.offences(languages));
     }
 
     /** The union of two results of {@link #offences}. */
@@ -94,69 +195,43 @@ final class Operators {
             Language<Symbol> either = Language.union(
                     List.of(TextTests.align(one, other, budget), TextTests.align(other, one, budget)), budget);
             // A marker before a test that one side ignores would count the same occurrence a second time.
-            List<Language<Symbol>> tests = new TextTests(either.classes())
-                    .symbols().stream().map(Language::symbol).toList();
+            List<Language<Symbol>> tests = TextTests.namedBy(either.classes()).stream()
+                    .map(Language::symbol)
+                    .toList();
             Language<Symbol> misplaced = Language.concatenate(
                     List.of(Language.symbol(Occurrences.MARKER), Language.union(tests, budget)), budget);
             return either.subtract(misplaced.containing(budget), budget);
         });
     }
 
-    private static boolean anyMarked(List<Language<Symbol>> operands) {
-        return operands.stream().anyMatch(WordEdges::isMarked);
+    private Language<Symbol> calculate(Operator operator, Language<Symbol> operand) {
+        return calculate(operator, List.of(operand));
     }
 
-    private List<Language<Symbol>> marked(List<Language<Symbol>> operands) {
-        return operands.stream().map(this::marked).toList();
+    private Language<Symbol> calculate(Operator operator, List<Language<Symbol>> operands) {
+        return once(operator, operands, () -> switch (operator) {
+            case ANY_SYMBOL -> Framed.ANY_SYMBOL;
+            case SEQUENCE -> framed.sequence(operands);
+            case UNION -> inPairs(operands, framed::union);
+            case INTERSECTION -> inPairs(operands, framed::intersection);
+            case DIFFERENCE -> framed.difference(operands.get(0), operands.get(1));
+            case OPTION -> framed.union(operands.get(0), Framed.EMPTY_STRING);
+            case STAR -> framed.union(framed.plus(operands.get(0)), Framed.EMPTY_STRING);
+            case PLUS -> framed.plus(operands.get(0));
+            case NOT -> framed.difference(Framed.ANYTHING, operands.get(0));
+            case CONTAINS -> framed.sequence(List.of(Framed.ANYTHING, operands.get(0), Framed.ANYTHING));
+            case LACKS -> framed.difference(Framed.ANYTHING, calculate(Operator.CONTAINS, operands));
+            case RESTRICTION -> framed.restriction(operands);
+            case WORD -> throw new IllegalArgumentException("a word pattern is no operation on languages");
+        });
     }
 
-    private Language<Symbol> marked(Language<Symbol> language) {
-        return WordEdges.isMarked(language)
-                ? language
-                : once("mark", List.of(language), () -> WordEdges.mark(language, budget));
-    }
-
-    /** Applies an operator to marked operands, and takes out the broken units that wildcards bring in. */
-    private Language<Symbol> applyMarked(Operator operator, List<Language<Symbol>> operands) {
-        Language<Symbol> wellFormed = marked(apply(Operator.STAR, List.of(Language.anySymbol())));
-        return switch (operator) {
-            case NOT, CONTAINS, LACKS -> applyPlain(operator, operands).intersect(wellFormed, budget);
-            case RESTRICTION -> {
-                List<Language.Context<Symbol>> contexts = contexts(operands);
-                if (operands.get(0).dfa().accepts()) {
-                    contexts.add(WordEdges.insideUnit(budget));
-                }
-                yield operands.get(0).restrictTo(contexts, budget).intersect(wellFormed, budget);
-            }
-            default -> applyPlain(operator, operands);
-        };
-    }
-
-    private Language<Symbol> applyPlain(Operator operator, List<Language<Symbol>> operands) {
-        Language<Symbol> first = operands.isEmpty() ? Language.emptyString() : operands.get(0);
-        return switch (operator) {
-            case ANY_SYMBOL -> Language.anySymbol();
-            case SEQUENCE -> Language.concatenate(operands, budget);
-            case UNION -> Language.union(operands, budget);
-            case INTERSECTION -> first.intersect(operands.get(1), budget);
-            case DIFFERENCE -> first.subtract(operands.get(1), budget);
-            case OPTION -> Language.union(List.of(first, Language.emptyString()), budget);
-            case STAR -> first.star(budget);
-            case PLUS -> Language.concatenate(List.of(first, first.star(budget)), budget);
-            case NOT -> first.complement(budget);
-            case CONTAINS -> first.containing(budget);
-            case LACKS -> first.containing(budget).complement(budget);
-            case RESTRICTION -> first.restrictTo(contexts(operands), budget);
-            case WORD -> throw new IllegalArgumentException("a word pattern needs word edges");
-        };
-    }
-
-    private static List<Language.Context<Symbol>> contexts(List<Language<Symbol>> operands) {
-        List<Language.Context<Symbol>> contexts = new ArrayList<>();
-        for (int i = 1; i < operands.size(); i += 2) {
-            contexts.add(new Language.Context<>(operands.get(i), operands.get(i + 1)));
-        }
-        return contexts;
+    /** Joins halves, so that each intermediate result is minimised before it can multiply. */
+    private static Language<Symbol> inPairs(List<Language<Symbol>> parts, BinaryOperator<Language<Symbol>> join) {
+        int half = parts.size() / 2;
+        return half == 0
+                ? parts.get(0)
+                : join.apply(inPairs(parts.subList(0, half), join), inPairs(parts.subList(half, parts.size()), join));
     }
 
     private Language<Symbol> once(Object function, List<Language<Symbol>> operands, Supplier<Language<Symbol>> work) {

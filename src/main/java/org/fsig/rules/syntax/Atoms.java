@@ -2,6 +2,7 @@ package org.fsig.rules.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.Place;
 import org.fsig.document.Symbol;
@@ -9,6 +10,13 @@ import org.fsig.rules.TextTest;
 
 /** Reads the tokens that have an inner syntax of their own, for the generated parser. */
 final class Atoms {
+    private static final Pattern DOUBLED_BACKSLASH =
+            Pattern.compile("(?<!\\\\)\\\\\\\\(?=[pP]\\{|[dswDSWb](?!\\p{L})|[.?](?![*+]))");
+
+    /** The text up to a POSIX class that stands in no brackets, and the class. */
+    private static final Pattern BARE_POSIX_CLASS = Pattern.compile(
+            "\\G((?:\\\\.|[^\\[\\\\]|(?!\\[:)\\[(?:\\[:\\^?[a-z]+:]|\\\\.|[^]\\\\])*+])*+)(\\[:\\^?[a-z]+:])");
+
     private final ErrorCollector errors;
 
     Atoms(ErrorCollector errors) {
@@ -30,12 +38,12 @@ final class Atoms {
                     token.place().atColumn(token.place().column() + quoted.length()),
                     "the flags are i for any case and r for a regular expression; put a space before a tag");
         } else if (!flags.contains("r")) {
-            return new Expression.Literal(
-                    token.place(), TextTest.ofWords(token.text(), symbol.kind(), List.of(symbol.text()), anyCase));
+            return new Expression.Literal(token.place(), TextTest.ofCaseless(symbol));
         } else {
             // Backslashes belong to the regular expression, so the text is taken as it was written.
             int frame = symbol.kind() == Symbol.Kind.FORM ? 2 : 1;
             String regex = quoted.substring(frame, quoted.length() - frame);
+            warnOfForeignRegex(token);
             try {
                 return new Expression.Literal(
                         token.place(), TextTest.ofRegex(token.text(), symbol.kind(), regex, anyCase));
@@ -44,6 +52,18 @@ final class Atoms {
             }
         }
         return new Expression.Literal(token.place(), symbol);
+    }
+
+    /** Warns of two habits from other tools that make a valid expression which matches something else. */
+    private void warnOfForeignRegex(Lexeme token) {
+        String mended = DOUBLED_BACKSLASH.matcher(token.text()).replaceAll("\\\\");
+        if (!mended.equals(token.text())) {
+            errors.warn(token.place(), "two backslashes match a backslash here, unlike in CG-3; write " + mended);
+        }
+        mended = BARE_POSIX_CLASS.matcher(token.text()).replaceAll("$1[$2]");
+        if (!mended.equals(token.text())) {
+            errors.warn(token.place(), "a class such as [:upper:] goes inside brackets of its own; write " + mended);
+        }
     }
 
     /** Reads a word list, as in {@code %lemmas "verbs.txt"i}. */

@@ -55,7 +55,7 @@ public sealed interface Expression {
         }
     }
 
-    /** An item of a word pattern: the strings that contain the operand. */
+    /** An item of a word pattern: the words that contain the operand. */
     record Has(Place place, Expression item) implements Expression {
         static Has of(Atom item) {
             return new Has(item.place(), item);
@@ -91,7 +91,7 @@ public sealed interface Expression {
         NOT,
         CONTAINS,
         LACKS,
-        /** One whole word that is a string of the operand. */
+        /** A word pattern: its operand, which is a set of words, or with none any word. */
         WORD,
         /** A restriction, whose operands are the centre, and then the left and the right side of each context. */
         RESTRICTION;
@@ -112,13 +112,11 @@ public sealed interface Expression {
         return new Operation(Operator.RESTRICTION, List.copyOf(operands));
     }
 
-    /** Alternatives in a word pattern. One search for any of several items makes a smaller automaton on the way. */
-    static Expression anyOf(List<Expression> conditions) {
-        if (conditions.size() > 1 && conditions.stream().allMatch(Has.class::isInstance)) {
-            List<Expression> items =
-                    conditions.stream().map(has -> ((Has) has).item()).toList();
-            return new Has(((Has) conditions.get(0)).place(), Operator.UNION.over(items));
-        }
-        return Operator.UNION.over(conditions);
+    /** An intersection. A chain of them is one operation, so that its length does not count as nesting. */
+    static Expression both(Expression left, Expression right) {
+        boolean goesOn = left instanceof Operation chain && chain.operator == Operator.INTERSECTION;
+        List<Expression> operands = new ArrayList<>(goesOn ? left.operands() : List.of(left));
+        operands.add(right);
+        return Operator.INTERSECTION.over(operands);
     }
 }

@@ -26,6 +26,8 @@ final class ForeignSyntax {
     private static final Pattern CG3_RULE = Pattern.compile("(SELECT|REMOVE) " + SET + "(?: IF)?((?: \\(.*)?)");
     private static final Pattern CG3_TEST = Pattern.compile("\\G \\( (NOT )?(-?1)C? " + SET + " \\)");
 
+    private static final Pattern POWER = Pattern.compile("(.*)\\^([0-9]+)");
+
     private ForeignSyntax() {}
 
     /** Advice on the statement, if it looks foreign. */
@@ -134,7 +136,7 @@ final class ForeignSyntax {
                 && at + 1 < tokens.size()
                 && token.end().equals(tokens.get(at + 1).place())
                 && tokens.get(at + 1).text().equals(".");
-        Matcher power = Pattern.compile("(.*)\\^([0-9]+)").matcher(text);
+        Matcher power = POWER.matcher(text);
         if (touching && before.kind() == Tokens.QUOTED && text.matches("r|i|ri|ir")) {
             return Optional.of(
                     "outside braces '" + text + "' is a tag, not a flag; write {" + before.text() + text + "}");

@@ -121,12 +121,12 @@ public record RuleSuffix(float cost, @Nullable Place each, boolean strict, Map<S
         for (int i = 0; i < tokens.size(); i++) {
             Lexeme token = tokens.get(i);
             if (token.kind() == Tokens.CONTAINS && i + 1 < tokens.size() && isVariable(token, tokens.get(i + 1))) {
-                token = new Lexeme(Tokens.TEMPLATE, "$" + tokens.get(++i).text(), token.place());
+                token = new Lexeme(Tokens.TEMPLATE, "$" + tokens.get(++i).text(), token.place(), token.offset());
                 Lexeme before = joined.isEmpty() ? token : joined.get(joined.size() - 1);
                 if ((before.kind() == Tokens.NAME || before.kind() == Tokens.TEMPLATE)
                         && before.end().equals(token.place())) {
                     joined.remove(joined.size() - 1);
-                    token = new Lexeme(Tokens.TEMPLATE, before.text() + token.text(), before.place());
+                    token = new Lexeme(Tokens.TEMPLATE, before.text() + token.text(), before.place(), before.offset());
                 }
             }
             joined.add(token);

@@ -6,12 +6,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java_cup.runtime.ComplexSymbolFactory;
 import java_cup.runtime.Symbol;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the statements of one file. Each is parsed by itself, so a mistake in one does not hide those in the next,
@@ -21,14 +23,16 @@ public final class StatementReader {
     private static final Set<Integer> DIRECTIVES =
             Set.of(Tokens.PHASE, Tokens.INCLUDE, Tokens.EXAMPLE, Tokens.AMENDMENT, Tokens.MAP);
 
+    private final String text;
     private final List<Lexeme> tokens;
     private final ErrorCollector errors;
     private final List<Statement> statements = new ArrayList<>();
     private final boolean definitionsOnly;
     private int next;
 
-    private StatementReader(List<Lexeme> tokens, ErrorCollector errors, boolean definitionsOnly) {
-        this.tokens = tokens;
+    private StatementReader(String text, String file, ErrorCollector errors, boolean definitionsOnly) {
+        this.text = text;
+        tokens = tokenise(text, file);
         this.errors = errors;
         this.definitionsOnly = definitionsOnly;
     }
@@ -44,7 +48,7 @@ public final class StatementReader {
 
     private static List<Statement> read(String text, String file, ErrorCollector errors, boolean definitionsOnly) {
         errors.register(file, text);
-        var reader = new StatementReader(tokenise(text, file), errors, definitionsOnly);
+        var reader = new StatementReader(text, file, errors, definitionsOnly);
         while (reader.next < reader.tokens.size()) {
             reader.readOne();
         }
@@ -146,7 +150,41 @@ public final class StatementReader {
             end++;
         }
         RuleSuffix suffix = RuleSuffix.read(whole.subList(end, whole.size()), errors);
-        List<Lexeme> statement = suffix.joinVariables(whole.subList(0, end));
+        Parsed parsed = parseTokens(suffix.joinVariables(whole.subList(0, end)));
+        if (parsed.offender() != null) {
+            parsed = parseTokens(joinValues(parsed.tokens()));
+        }
+        List<Lexeme> statement = parsed.tokens();
+        warnOfCurlyQuotes(statement);
+        Optional<ErrorCollector.Warning> foreign = definitionsOnly ? Optional.empty() : ForeignSyntax.in(statement);
+        if (parsed.offender() == null) {
+            foreign.ifPresent(advice -> errors.warn(advice.place(), advice.message()));
+            if (parsed.statement() instanceof Statement.Constraint rule) {
+                String comment = errors.commentAbove(rule.place());
+                statements.add(new Statement.Constraint(rule.place(), rule.label(), rule.body(), suffix, comment));
+                return true;
+            }
+            if (end < whole.size()) {
+                errors.add(whole.get(end).place(), SyntaxAdvice.onDirective(whole.get(end)));
+            }
+            statements.add(Objects.requireNonNull(parsed.statement()));
+            return true;
+        }
+        int offender = parsed.offender().value instanceof Lexeme token ? statement.indexOf(token) : statement.size();
+        foreign.ifPresentOrElse(
+                advice -> errors.add(advice.place(), advice.message()),
+                () -> SyntaxAdvice.report(statement, offender, errors));
+        statements.add(new Statement.Broken(statement.get(0).text()));
+        return false;
+    }
+
+    /** A statement, or else the token at which it stopped making sense. */
+    private record Parsed(
+            List<Lexeme> tokens,
+            @Nullable Statement statement,
+            @Nullable Symbol offender) {}
+
+    private Parsed parseTokens(List<Lexeme> statement) {
         var symbols = new ComplexSymbolFactory();
         Iterator<Lexeme> rest = statement.iterator();
         var parser = new GeneratedParser(
@@ -157,32 +195,51 @@ public final class StatementReader {
                 symbols);
         parser.start = statement.get(0).place();
         parser.atoms = new Atoms(errors);
-        Symbol result;
         try {
-            result = parser.parse();
+            Symbol result = parser.parse();
+            return new Parsed(statement, parser.offender == null ? (Statement) result.value : null, parser.offender);
         } catch (Exception e) {
             throw new IllegalStateException("the generated parser failed", e);
         }
-        Optional<ErrorCollector.Warning> foreign = definitionsOnly ? Optional.empty() : ForeignSyntax.in(statement);
-        if (parser.offender == null) {
-            foreign.ifPresent(advice -> errors.warn(advice.place(), advice.message()));
-            if (result.value instanceof Statement.Constraint rule) {
-                String comment = errors.commentAbove(rule.place());
-                statements.add(new Statement.Constraint(rule.place(), rule.label(), rule.body(), suffix, comment));
-                return true;
+    }
+
+    /**
+     * Joins {@code PronType=Int}, a comma and {@code Rel} into one tag. This is done only if the statement does not
+     * parse as it is, since the comma may also separate arguments or contexts.
+     */
+    private static List<Lexeme> joinValues(List<Lexeme> tokens) {
+        List<Lexeme> joined = new ArrayList<>();
+        for (Lexeme token : tokens) {
+            int comma = joined.size() - 1;
+            Lexeme feature = comma > 0 ? joined.get(comma - 1) : token;
+            if (comma > 0
+                    && joined.get(comma).kind() == Tokens.COMMA
+                    && feature.kind() == Tokens.NAME
+                    && feature.text().indexOf('=') > 0
+                    && token.kind() == Tokens.NAME
+                    && token.text().matches("[\\p{L}\\p{N}]+")
+                    && feature.end().equals(joined.get(comma).place())
+                    && joined.get(comma).end().equals(token.place())) {
+                joined.remove(comma);
+                joined.set(
+                        comma - 1,
+                        new Lexeme(
+                                Tokens.NAME, feature.text() + "," + token.text(), feature.place(), feature.offset()));
+            } else {
+                joined.add(token);
             }
-            if (end < whole.size()) {
-                errors.add(whole.get(end).place(), SyntaxAdvice.onDirective(whole.get(end)));
-            }
-            statements.add((Statement) result.value);
-            return true;
         }
-        int offender = parser.offender.value instanceof Lexeme token ? statement.indexOf(token) : statement.size();
-        foreign.ifPresentOrElse(
-                advice -> errors.add(advice.place(), advice.message()),
-                () -> SyntaxAdvice.report(statement, offender, errors));
-        statements.add(new Statement.Broken(statement.get(0).text()));
-        return false;
+        return joined;
+    }
+
+    /** The lexer has put straight quotes in place of curly ones, so the source is looked at again. */
+    private void warnOfCurlyQuotes(List<Lexeme> statement) {
+        for (Lexeme token : statement) {
+            boolean quoted = token.kind() == Tokens.QUOTED || token.kind() == Tokens.FLAGGED;
+            if (quoted && text.charAt(token.offset()) != token.text().charAt(0)) {
+                errors.warn(token.place(), "curly quotes are read as straight ones here; write " + token.text());
+            }
+        }
     }
 
     private int kindAt(int at) {

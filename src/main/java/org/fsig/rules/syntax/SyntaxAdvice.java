@@ -26,7 +26,7 @@ final class SyntaxAdvice {
     /** Reports a syntax error. The offender is the index of the token where parsing stopped, or the token count. */
     static void report(List<Lexeme> tokens, int offender, ErrorCollector errors) {
         Lexeme last = tokens.get(Math.max(0, offender - 1));
-        Lexeme found = offender < tokens.size() ? tokens.get(offender) : new Lexeme(Tokens.EOF, ";", last.end());
+        Lexeme found = offender < tokens.size() ? tokens.get(offender) : new Lexeme(Tokens.EOF, ";", last.end(), 0);
         Deque<Lexeme> open = new ArrayDeque<>();
         for (Lexeme token : tokens.subList(0, offender)) {
             if (token.kind() == Tokens.OPEN_GROUP

@@ -59,7 +59,7 @@ class CompiledQueryTest {
         for (long seed = 0; seed < 150; seed++) {
             var patterns = new RandomPatterns(new Random(seed), false);
             RandomPatterns.Sample sample = patterns.expression((int) (seed % 3));
-            CompiledQuery query = Quiet.COMPILER.compileQuery(sample.source(), "english");
+            CompiledQuery query = Quiet.COMPILER.compileQuery("[" + sample.source() + "] & ?*", "english");
             for (int round = 0; round < 12; round++) {
                 List<String> reading = patterns.reading(4);
                 if (String.join(" ", reading).matches("@@( (?:[^@]\\S*|@SUBJ))+( @/?( (?:[^@]\\S*|@SUBJ))+)* @@")) {
@@ -73,6 +73,13 @@ class CompiledQueryTest {
             }
         }
         assertTrue(found > 500, "only " + found + " matches");
+    }
+
+    @Test
+    void aRestrictionFindsItsCentreWhereItHasAContext() {
+        assertEquals(
+                List.of(new Span(2, 3), new Span(5, 6)),
+                find("{O} => {V} .. _ , _ @ {P}", "@@ O @ V @ O @/ O @ X @ O @ P @@"));
     }
 
     @Test

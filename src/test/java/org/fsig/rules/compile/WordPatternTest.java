@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.BudgetException;
+import org.fsig.base.ErrorCollector;
 import org.fsig.base.SourceException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.RandomPatterns;
@@ -27,11 +29,13 @@ import org.fsig.rules.Rule;
 import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.RuleSetFile;
+import org.fsig.rules.syntax.StatementReader;
 import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WordPatternTest {
     private static Rule rule(String source) {
@@ -143,6 +147,85 @@ class WordPatternTest {
         assertTrue(rule.accepts(symbols("@@ \"<a>\" Number=Plur PROPN @ \"<b>\" @OBJ @@")));
     }
 
+    private static String joined(int count, String separator, IntFunction<String> item) {
+        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(separator));
+    }
+
+    private static Rule cheapRule(String source) {
+        return new RuleCompiler(Quiet.FILES, 3_000_000)
+                .compile(source + " ;", Path.of("g.fsig"))
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            {[%s]} :: ` | ` :: "<w#>"i :: "<W77>" :: "<w>"
+            [%s] :: ` | ` :: {"w#"i} :: "<a>" "W77" :: "<w7>" "w"
+            {%s} :: ` | ` :: "<.*x#>"r :: "<ax77>" :: "<x>"
+            {%s} :: ` ` :: ~"<w#>"i :: "<w>" :: "<W599>"
+            [%s] :: ` | ` :: {A# B#} :: B7 A7 :: A7 B8
+            {%s} :: ` ` :: [A# | B] :: B :: A1 A2
+            """)
+    void aPatternOfHundredsOfConditionsMakesASmallAutomaton(
+            String frame, String separator, String item, String word, String other) {
+        Rule rule =
+                cheapRule("\\[" + frame.formatted(joined(600, separator, i -> item.replace("#", "" + i))) + " @ {V}]");
+        RuleSet stored = stored(RuleSet.of(List.of(rule)));
+        assertTrue(rule.stateCount() < 12, "states: " + rule.stateCount());
+        assertFalse(stored.singles().get(0).accepts(stored.classesOf(symbols("@@ " + word + " @ V @@"))));
+        assertTrue(stored.singles().get(0).accepts(stored.classesOf(symbols("@@ " + other + " @ V @@"))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "i"})
+    void aListOfPhrasesGrowsWithItsLength(String flag) {
+        Rule rule = cheapRule(
+                "\\[" + joined(40, " | ", i -> "{\"<a%d>\"%s} @ {\"<b%d>\"%s}".formatted(i, flag, i, flag)) + "]");
+        assertFalse(rule.accepts(symbols("@@ \"<a7>\" N @ \"<b7>\" V @@")));
+        assertTrue(rule.accepts(symbols("@@ \"<a7>\" N @ \"<b8>\" V @@")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            "<n't>" :: "<n’t>" :: true
+            {"<n’t>"} :: "<n't>" :: true
+            {"O'Clock"i} :: "<a>" "o’clock" :: true
+            {"<'>"} :: "<’>" :: true
+            {"<’>"} :: "<'>" :: false
+            {PronType=Rel} :: PRON PronType=Int,Rel :: true
+            {PRON Case=Nom PronType=Int} :: PRON Case=Acc,Nom PronType=Int,Rel :: true
+            {PRON ~PronType=Rel} :: PRON PronType=Int,Rel :: false
+            {PronType=Re} :: PronType=Int,Rel :: false
+            {Case=Rel} :: PronType=Int,Rel :: false
+            {PronType=Int,Rel} :: PronType=Int,Neg,Rel :: true
+            {PronType=Int,Rel} :: PronType=Int :: false
+            [PronType=Int,Rel X] :: PronType=Int,Rel X :: true
+            {Number[psor]=Sing} :: Number[psor]=Sing :: true
+            {Number[psor]=Sing} :: Number=Sing :: false
+            {Gender[psor]=$g} %for g in Neut :: Gender[psor]=Masc,Neut :: true
+            [Gender[psor]=$g] %for g in Neut :: Gender[psor]=Neut :: true
+            """)
+    void apostrophesAndFeaturesMatchAsTheyAreWritten(String pattern, String word, boolean expected) {
+        assertEquals(expected, rule("$" + pattern).accepts(symbols("@@ " + word + " @@")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            {"<\\\\p{Lu}+>"r} :: write "<\\p{Lu}+>"r
+            {"<[a][:upper:]+>"r} :: write "<[a][[:upper:]]+>"r
+            {“while”} :: write "while"
+            {"<[a[:upper:]]\\\\>"r} :: ``
+            """)
+    void aSpellingFromAnotherToolGetsAWarning(String pattern, String advice) {
+        var errors = new ErrorCollector();
+        StatementReader.read(pattern + " ;", "g.fsig", errors);
+        assertEquals(
+                advice.isEmpty() ? List.of() : List.of(advice),
+                errors.warnings().stream()
+                        .map(warning -> warning.message().replaceFirst(".*; ", ""))
+                        .toList());
+    }
+
     @Test
     void oldNotationKeepsItsMeaning() {
         assertEquals(rule("'Number=' $[n]").language(), rule("Number=$n").language());
@@ -168,10 +251,11 @@ class WordPatternTest {
 
     @Test
     void wordListsAreReadAsPeopleSaveThem(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("l.txt"), "\ufeffalpha\r\n# a comment\r\n\r\n Beta \t12\r\n\"x,y\"\r\n#\r\n");
+        Files.writeString(
+                folder.resolve("l.txt"), "\ufeffalpha\r\n# a comment\r\n\r\n Beta \t12\r\n\"x,y\"\r\n#\r\nn't");
         List<Rule> rules =
                 Quiet.COMPILER.compile("${%forms \"l.txt\"i} ; ${%lemmas \"l.txt\"} ;", folder.resolve("g.fsig"));
-        for (String form : List.of("ALPHA", "beta", "x,y", "#")) {
+        for (String form : List.of("ALPHA", "beta", "x,y", "#", "N’t")) {
             assertTrue(rules.get(0).accepts(List.of(Symbol.form(form))), form);
             assertFalse(rules.get(0).accepts(List.of(Symbol.lemma(form))), form);
         }
