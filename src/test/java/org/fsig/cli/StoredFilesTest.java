@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fsig.rules.Rule;
+import org.fsig.rules.RuleSet;
 import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +48,30 @@ class StoredFilesTest {
         Rule first = Quiet.COMPILER.load(rules).rules().get(0);
         assertTrue(first.strict());
         assertEquals("A subject agrees with its verb.", first.comment());
+    }
+
+    @Test
+    void compiledRulesOfVersion3() {
+        String stream = """
+                "<dogs>"
+                \t"dog" N Acc Pl
+                \t"dog" N Acc Pl Prop
+                "<don’t>"
+                \t"do" V
+                \t"do" AUX
+                "<who>"
+                \t"who" PronType=Int,Rel
+                \t"who" PronType=Int
+                "<more>"
+                \t"much" ADV Cmp Deg
+                """;
+        String tagged = Run.piped(stream, "tag", "--no-model", "--nbest=1", "--rules", STORED.resolve("version-3.fsg"))
+                .output();
+        for (String kept : new String[] {"cost = 0.500", "Pl Prop\n", "\"do\" AUX\n", "PronType=Int\n"}) {
+            assertTrue(tagged.contains(kept), tagged);
+        }
+        RuleSet lexical = Quiet.COMPILER.load(STORED.resolve("version-3.fsg")).withoutNetwork();
+        assertEquals(2, lexical.rules().get(3).cost());
     }
 
     @Test

@@ -59,6 +59,8 @@ final class Frame {
         MARKER
     }
 
+    private static final List<Role> ROLES = List.of(Role.values());
+
     final SymbolClasses<Symbol> classes;
 
     /** The label of each mark. */
@@ -71,7 +73,7 @@ final class Frame {
     Frame(List<SymbolClasses<Symbol>> partitions) {
         List<SymbolClasses<Symbol>> all = new ArrayList<>(partitions);
         all.add(FIXED);
-        classes = SymbolClasses.refining(all).splitBy(symbol -> roleOf(symbol).ordinal());
+        classes = SymbolClasses.refining(all).splitBy(symbol -> ROLES.indexOf(roleOf(symbol)));
         marks = new int[] {classes.classOf(EDGE), classes.classOf(INSIDE)};
         roles = new Role[classes.count() + 2];
         Arrays.fill(roles, Role.MARKER);

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
@@ -200,7 +199,7 @@ public final class Framed {
     }
 
     private List<Dfa> dfasOf(Frame frame, List<Language<Symbol>> operands) {
-        Map<Language<Symbol>, Dfa> widened = new IdentityHashMap<>();
+        var widened = new IdentityHashMap<Language<Symbol>, Dfa>();
         List<Dfa> dfas = new ArrayList<>();
         long arcs = 0;
         for (Language<Symbol> operand : operands) {

@@ -15,7 +15,10 @@ final class TargetSearch {
     private static final int LONG_FAILURE = 16;
 
     /** The automata of a target. A context is null if it always holds. */
-    record Automata(@Nullable RuleAutomaton before, RuleAutomaton centre, @Nullable RuleAutomaton after) {}
+    record Automata(
+            @Nullable RuleAutomaton before,
+            RuleAutomaton centre,
+            @Nullable RuleAutomaton after) {}
 
     private final Automata target;
     private final RuleAutomaton centre;
