@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fsig.document.Fields;
 import org.fsig.format.Output;
 import org.fsig.format.OutputStyle;
 import org.fsig.format.table.Table;
@@ -14,16 +15,18 @@ public final class Sentence {
     private final org.fsig.document.Sentence sentence;
 
     private final List<Word> words;
-    private final boolean linksAdded;
+    private final Additions additions;
 
     private final double cost;
 
     private final boolean isFirst;
     private final List<Sentence> alternatives;
 
-    private Sentence(Tagged analysis, boolean linksAdded, Spans spans, List<Sentence> alternatives) {
+    private Sentence(Tagged analysis, Additions additions, Spans spans, List<Sentence> alternatives) {
 
-        this.linksAdded = linksAdded || analysis.sentence().notes().lostTree();
+        this.additions = analysis.sentence().notes().lostTree()
+                ? new Additions(true, additions.xpos(), additions.confidence())
+                : additions;
         sentence = analysis.sentence();
 
         isFirst = spans.isAtStart();
@@ -34,12 +37,12 @@ public final class Sentence {
     }
 
     /** The first analysis, with the others as its alternatives. The spans move past the sentence. */
-    static Sentence of(List<Tagged> analyses, boolean linksAdded, Spans spans) {
+    static Sentence of(List<Tagged> analyses, Additions additions, Spans spans) {
         List<Sentence> alternatives = new ArrayList<>();
         for (Tagged other : analyses.subList(1, analyses.size())) {
-            alternatives.add(new Sentence(other, linksAdded, spans.copy(), List.of()));
+            alternatives.add(new Sentence(other, additions, spans.copy(), List.of()));
         }
-        return new Sentence(analyses.get(0), linksAdded, spans, List.copyOf(alternatives));
+        return new Sentence(analyses.get(0), additions, spans, List.copyOf(alternatives));
     }
 
     org.fsig.document.Sentence analysis() {
@@ -110,13 +113,13 @@ public final class Sentence {
     public String format(Format format) {
         var out = new StringBuilder();
         var target = format.implementation();
-        var shown = linksAdded && !target.showsLinksByDefault() ? sentence.withoutLinks() : sentence;
-        Table table = Output.of(target, false).table();
+        var shown = target.showsLinksByDefault() ? sentence : additions.removeFrom(sentence);
+        Table table = Output.of(target, false, additions.confidence()).table();
         if (table != null) {
             shown = table.align(shown.offset() < 0 ? shown.at(words.get(0).start(), List.of()) : shown);
             out.append(isFirst ? table.header() : "");
         }
-        target.write(OutputStyle.usual(target).apply(shown), out);
+        target.write(OutputStyle.usual(target).apply(shown), additions.confidence(), out);
         return out.toString();
     }
 
@@ -124,5 +127,17 @@ public final class Sentence {
     @Override
     public String toString() {
         return words.toString();
+    }
+
+    /** What the tagger added. Only some formats show links and XPOS. */
+    record Additions(boolean links, boolean xpos, boolean confidence) {
+        org.fsig.document.Sentence removeFrom(org.fsig.document.Sentence tagged) {
+            var bare = links ? tagged.withoutLinks() : tagged;
+            return xpos
+                    ? bare.withWords(bare.words().stream()
+                            .map(word -> word.without(Fields.XPOS))
+                            .toList())
+                    : bare;
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.fsig;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
 import org.fsig.document.Reading;
 import org.fsig.document.TextPositions;
 
@@ -56,6 +57,8 @@ final class Spans {
                     readingsOf(word),
                     after.toString(),
                     word.link(),
+                    word.fields().get(Fields.XPOS),
+                    word.confidence(),
                     new Word.Place(
                             position + positions.tokenStart(i),
                             position + positions.tokenEnd(i),

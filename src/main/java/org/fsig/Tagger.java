@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
+import org.fsig.document.Fields;
 import org.fsig.format.Batches;
 import org.fsig.format.common.DocumentOptions;
 import org.fsig.format.common.ReadingOptions;
@@ -42,10 +43,17 @@ public final class Tagger {
     private final Consumer<String> warnings;
     private final @Nullable Charset encoding;
     private final DocumentOptions documents;
+    private final boolean confidence;
     private final org.fsig.tagger.Tagger engine;
 
     private Tagger(Pipeline pipeline) {
-        this(pipeline.withLinking(Linking.MISSING), new TaggingMode.Best(), Runs.LOG, null, DocumentOptions.DEFAULT);
+        this(
+                pipeline.withLinking(Linking.MISSING),
+                new TaggingMode.Best(),
+                Runs.LOG,
+                null,
+                DocumentOptions.DEFAULT,
+                false);
     }
 
     /** Loads all parts now, so that a bad file is reported here and not by the first sentence. */
@@ -54,13 +62,15 @@ public final class Tagger {
             TaggingMode mode,
             Consumer<String> warnings,
             @Nullable Charset encoding,
-            DocumentOptions documents) {
+            DocumentOptions documents,
+            boolean confidence) {
+        this.confidence = confidence;
         this.documents = documents;
         this.warnings = warnings;
         this.encoding = encoding;
         this.pipeline = pipeline;
         this.mode = mode;
-        engine = ApiErrors.call(pipeline::tagger);
+        engine = ApiErrors.call(pipeline::tagger).with(pipeline.annotator(true, confidence));
     }
 
     /**
@@ -96,7 +106,7 @@ public final class Tagger {
     }
 
     private Tagger with(Pipeline newPipeline, TaggingMode newMode) {
-        return new Tagger(newPipeline, newMode, warnings, encoding, documents);
+        return new Tagger(newPipeline, newMode, warnings, encoding, documents, confidence);
     }
 
     private RunContext newRun() {
@@ -236,6 +246,16 @@ public final class Tagger {
     }
 
     /**
+     * {@return a tagger that does or does not give each word its confidence} It is {@link Word#confidence}.
+     *
+     * @param wanted false by default, which is faster
+     * @throws IllegalStateException if the model has no calibration, since it was trained without {@code --dev}
+     */
+    public Tagger withConfidence(boolean wanted) {
+        return new Tagger(pipeline, mode, warnings, encoding, documents, wanted);
+    }
+
+    /**
      * {@return a tagger with a cache of its own for word forms} The size changes the speed, and never the result. The
      * other {@code with} methods share the cache of the tagger that they are called on.
      *
@@ -253,7 +273,7 @@ public final class Tagger {
      * @param receiver takes each message about input that is usable but doubtful, on the thread that met it
      */
     public Tagger withWarnings(Consumer<String> receiver) {
-        return new Tagger(pipeline, mode, receiver, encoding, documents);
+        return new Tagger(pipeline, mode, receiver, encoding, documents, confidence);
     }
 
     /**
@@ -263,7 +283,7 @@ public final class Tagger {
      * @param input the encoding of the files and streams that are tagged
      */
     public Tagger withEncoding(Charset input) {
-        return new Tagger(pipeline, mode, warnings, input, documents);
+        return new Tagger(pipeline, mode, warnings, input, documents, confidence);
     }
 
     /**
@@ -295,7 +315,7 @@ public final class Tagger {
     }
 
     private Tagger with(DocumentOptions options) {
-        return new Tagger(pipeline, mode, warnings, encoding, org.fsig.format.Format.checked(options));
+        return new Tagger(pipeline, mode, warnings, encoding, org.fsig.format.Format.checked(options), confidence);
     }
 
     /**
@@ -400,6 +420,9 @@ public final class Tagger {
     }
 
     private Sentence toSentence(org.fsig.document.Sentence input, List<Tagged> outputs, Spans spans) {
-        return Sentence.of(outputs, engine.linking().appliesTo(input.words()), spans);
+        boolean addsLinks = engine.linking().appliesTo(input.words());
+        boolean addsXpos =
+                input.words().stream().noneMatch(word -> word.fields().containsKey(Fields.XPOS));
+        return Sentence.of(outputs, new Sentence.Additions(addsLinks, addsXpos, confidence), spans);
     }
 }

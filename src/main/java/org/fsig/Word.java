@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** A tagged word. A token such as {@code don't}  is several words. */
 public final class Word {
@@ -16,10 +18,21 @@ public final class Word {
     private final List<Reading> others;
     private final String boundary;
     private final Link link;
+    private final @Nullable String xpos;
+    private final OptionalDouble confidence;
     private final Place place;
 
     /** Creates a word whose first reading is the best. */
-    Word(String form, List<Reading> readings, String boundary, Link link, Place place) {
+    Word(
+            String form,
+            List<Reading> readings,
+            String boundary,
+            Link link,
+            @Nullable String xpos,
+            OptionalDouble confidence,
+            Place place) {
+        this.xpos = xpos;
+        this.confidence = confidence;
         this.form = form;
         reading = readings.get(0);
         others = readings.subList(1, readings.size());
@@ -41,6 +54,22 @@ public final class Word {
     /** {@return the word's first tag, such as {@code NOUN}} It is empty only if the input gave the word no tags. */
     public String partOfSpeech() {
         return reading.tags().isEmpty() ? "" : reading.tags().get(0);
+    }
+
+    /**
+     * {@return the word's tag in its treebank's scheme, such as the Penn tag {@code NNS}} There is none if the model
+     * has no XPOS, or for one of the {@link #otherReadings}. A tag that came with the input is kept.
+     */
+    public Optional<String> xpos() {
+        return Optional.ofNullable(xpos);
+    }
+
+    /**
+     * {@return the probability that the word's part of speech and function are right} There is none unless {@link
+     * Tagger#withConfidence} asked for it, and none for one of the {@link #otherReadings}.
+     */
+    public OptionalDouble confidence() {
+        return confidence;
     }
 
     /** {@return all tags but the function, in order: the part of speech, features and valency} */
@@ -89,7 +118,7 @@ public final class Word {
     /** {@return the same word in the other readings that {@link Tagger#withAmbiguity} keeps, best first} */
     public List<Word> otherReadings() {
         return others.stream()
-                .map(other -> new Word(form, List.of(other), boundary, link, place))
+                .map(other -> new Word(form, List.of(other), boundary, link, null, OptionalDouble.empty(), place))
                 .toList();
     }
 

@@ -8,6 +8,9 @@ public final class Fields {
     public static final String DEPS = "deps";
     public static final String MISC = "misc";
 
+    /** The {@linkplain Word#confidence confidence}, as a decimal number. */
+    public static final String CONFIDENCE = "confidence";
+
     /** A HEAD column that is no number, and so no {@link Link}. */
     public static final String HEAD = "head";
 

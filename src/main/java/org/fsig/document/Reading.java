@@ -72,6 +72,11 @@ public record Reading(
         return weight;
     }
 
+    /** Whether the tag is in angle brackets, as valency and weights are, and so is no part of the morphology. */
+    public static boolean isSecondary(String tag) {
+        return tag.startsWith("<");
+    }
+
     public static boolean isWeight(String tag) {
         return tag.startsWith("<W:") && tag.matches("<W:-?[0-9]{1,9}(\\.[0-9]+)?>");
     }

@@ -3,6 +3,8 @@ package org.fsig.document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,8 @@ public record Word(
         @Nullable Range range,
         Link link,
         Map<String, String> fields) {
+    private static final Pattern PROBABILITY = Pattern.compile("0(\\.[0-9]{1,20})?|1(\\.0{1,20})?");
+
     public Word {
         readings = List.copyOf(readings);
         boundaries = List.copyOf(boundaries);
@@ -63,6 +67,35 @@ public record Word(
 
     public Word withFields(Map<String, String> newFields) {
         return new Word(form, readings, boundaries, after, range, link, newFields);
+    }
+
+    /** The probability that the part of speech and the function of the first reading are right, if it is known. */
+    public OptionalDouble confidence() {
+        String value = fields.get(Fields.CONFIDENCE);
+        return value != null && isConfidence(value)
+                ? OptionalDouble.of(Double.parseDouble(value))
+                : OptionalDouble.empty();
+    }
+
+    /** Whether the text is a plain decimal number from 0 to 1. */
+    public static boolean isConfidence(String text) {
+        return PROBABILITY.matcher(text).matches();
+    }
+
+    /** The word with a {@link #confidence}, rounded to three decimals, but never to 0 or 1. */
+    public Word withConfidence(double probability) {
+        long thousandths = Math.max(1, Math.min(999, Math.round(1000 * probability)));
+        return with(Fields.CONFIDENCE, "0." + Long.toString(1000 + thousandths).substring(1));
+    }
+
+    /** The word without a field. */
+    public Word without(String field) {
+        if (!fields.containsKey(field)) {
+            return this;
+        }
+        Map<String, String> fewer = new HashMap<>(fields);
+        fewer.remove(field);
+        return withFields(fewer);
     }
 
     /** The word with one more field. */

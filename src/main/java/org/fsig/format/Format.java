@@ -164,10 +164,15 @@ public enum Format {
      * back as it was. Safe to call from several threads.
      */
     public void write(Sentence sentence, StringBuilder out) {
+        write(sentence, false, out);
+    }
+
+    /** As {@link #write(Sentence, StringBuilder)}, saying whether a table has a column for the confidence. */
+    public void write(Sentence sentence, boolean withConfidence, StringBuilder out) {
         if (sentence.verbatim().isIn(word)) {
             out.append(sentence.verbatim().text());
         } else {
-            writer().write(inOwnTerms(Comments.withRank(sentence)), out);
+            writer(withConfidence).write(inOwnTerms(Comments.withRank(sentence)), out);
         }
         String mark = sentence.flushMark();
         if (!mark.isEmpty() && cells() == null) {
@@ -190,7 +195,7 @@ public enum Format {
         };
     }
 
-    private SentenceWriter writer() {
+    private SentenceWriter writer(boolean withConfidence) {
         return switch (this) {
             case TEXT, MARKDOWN ->
                 (sentence, out) -> out.append(sentence.before().space()).append(sentence.text());
@@ -199,8 +204,8 @@ public enum Format {
             case CONLLU -> new ConlluWriter();
             case JSONL -> new JsonlWriter();
             case HTML -> new HtmlWriter();
-            case CSV -> (sentence, out) -> Table.writeWords(sentence, Cells.CSV, out);
-            case TSV -> (sentence, out) -> Table.writeWords(sentence, Cells.TSV, out);
+            case CSV -> (sentence, out) -> Table.writeWords(sentence, Cells.CSV, withConfidence, out);
+            case TSV -> (sentence, out) -> Table.writeWords(sentence, Cells.TSV, withConfidence, out);
         };
     }
 

@@ -33,11 +33,11 @@ public final class Output {
     }
 
     /** An output of sentences. If it has several inputs, each becomes a document with the name of its file. */
-    public static Output of(Format format, boolean hasSeveralInputs) {
+    public static Output of(Format format, boolean hasSeveralInputs, boolean withConfidence) {
         Cells cells = format.cells();
         return new Output(
                 format,
-                cells == null ? null : Table.ofWords(cells),
+                cells == null ? null : Table.ofWords(cells, withConfidence),
                 hasSeveralInputs && !format.isRunningText() && !format.feedsTranslation());
     }
 

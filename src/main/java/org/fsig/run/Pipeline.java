@@ -15,6 +15,7 @@ import org.fsig.document.Reading;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.check.KnownSymbols;
+import org.fsig.tagger.Annotator;
 import org.fsig.tagger.Model;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
@@ -175,7 +176,15 @@ public final class Pipeline {
 
     public Tagger tagger() {
         if (ranker == null) {
-            return new Tagger(null, lexicon, CliticLemmas.NONE, cascade, search.parser.get(), false, Linking.NONE);
+            return new Tagger(
+                    null,
+                    lexicon,
+                    CliticLemmas.NONE,
+                    cascade,
+                    search.parser.get(),
+                    false,
+                    Linking.NONE,
+                    Annotator.NONE);
         }
         return new Tagger(
                 ranker.get(),
@@ -184,7 +193,25 @@ public final class Pipeline {
                 cascade,
                 search.parser.get(),
                 search.ofModel,
-                linking);
+                linking,
+                Annotator.NONE);
+    }
+
+    /**
+     * The annotator that gives what is asked for, as far as the model has XPOS.
+     *
+     * @throws IllegalStateException if confidence is asked of a model with no calibration, or without the weights
+     */
+    public Annotator annotator(boolean xpos, boolean confidence) {
+        if (confidence && (ranker == null || model().calibration() == null)) {
+            throw new IllegalStateException(
+                    ranker == null
+                            ? "confidence comes from the model's weights, which are not in use"
+                            : "this model has no calibration, and so gives no confidence; train it again with --dev");
+        }
+        return ranker == null
+                ? Annotator.NONE
+                : new Annotator(xpos ? model().xpos() : null, confidence ? model().calibration() : null);
     }
 
     /** A tagger with no rules, for callers that take the weighted readings and apply rules themselves. */

@@ -111,10 +111,31 @@ public final class Candidates {
 
     /** The ranking of the words of a parse, for scoring their links. The candidates must have weights. */
     Ranking rankingOf(List<Word> chosen, Ranker ranker) {
-        boolean ownWords = sentence.alternatives().isEmpty()
-                || sentence.withWords(chosen).forms().equals(sentence.forms());
         // A parse that cut the sentence in another way has words that were ranked only in a window.
-        return ownWords ? rankings.get(0) : ranker.rank(List.of(chosen)).get(0);
+        return areOwnWords(chosen)
+                ? rankings.get(0)
+                : ranker.rank(List.of(chosen)).get(0);
+    }
+
+    private boolean areOwnWords(List<Word> chosen) {
+        return sentence.alternatives().isEmpty()
+                || sentence.withWords(chosen).forms().equals(sentence.forms());
+    }
+
+    /** What the weights say of the first reading of each word of a parse. The candidates must have weights. */
+    public List<Calibration.Evidence> evidenceFor(List<Word> chosen, Ranker ranker) {
+        boolean areOwn = areOwnWords(chosen);
+        List<Word> words = areOwn
+                ? sentence.words()
+                : sentence.withWords(chosen).unanalysed().words();
+        Ranking ranking = areOwn ? rankings.get(0) : ranker.rank(List.of(words)).get(0);
+        List<Calibration.Evidence> evidence = new ArrayList<>(words.size());
+        for (int i = 0; i < words.size(); i++) {
+            var tally = new ChoiceTally();
+            offer(ranking, i, words.get(i), ChoiceTally.MARGIN, tally);
+            evidence.add(tally.evidenceFor(chosen.get(i).readings().get(0)));
+        }
+        return evidence;
     }
 
     Sentence sentence() {

@@ -22,7 +22,7 @@ final class EarlierAnswer {
                         .anyMatch(i -> !agree(given.words().get(i), chosen.get(i), 1));
     }
 
-    /** The chosen words, without the tree if it is lost or replaced, and without an XPOS that no longer fits. */
+    /** The chosen words, without the tree if it is lost or replaced, an XPOS that no longer fits, or a confidence. */
     static List<Word> reconcile(Sentence given, List<Word> chosen, boolean replacesTree) {
         if (!isComparable(given, chosen)) {
             return chosen;
@@ -34,6 +34,7 @@ final class EarlierAnswer {
             if (!agree(given.words().get(words.size()), word, Integer.MAX_VALUE)) {
                 fields.remove(Fields.XPOS);
             }
+            fields.remove(Fields.CONFIDENCE);
             if (dropsTree) {
                 // Empty nodes exist only in the enhanced graph.
                 fields.keySet().removeAll(List.of(Fields.DEPS, Fields.EMPTY_BEFORE, Fields.EMPTY_AFTER));

@@ -4,16 +4,26 @@ import java.util.function.Supplier;
 import org.fsig.base.Bundled;
 import org.fsig.rules.RuleSet;
 import org.fsig.tagger.morphology.Analyzer;
+import org.fsig.tagger.morphology.XposTable;
 import org.fsig.tagger.neural.Weights;
 import org.fsig.tagger.segment.LanguageLists;
 import org.fsig.tagger.segment.Segmenter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A language's segmenter, analyser, weights and rules. {@link ModelFile} describes its file.
  *
+ * @param xpos null in a model that is older than XPOS
+ * @param calibration null in a model that was trained without held-out data
  * @param storedRules gives its {@link #rules}, which are not read until they are asked for
  */
-public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Supplier<RuleSet> storedRules) {
+public record Model(
+        Segmenter segmenter,
+        Analyzer analyzer,
+        Weights weights,
+        @Nullable XposTable xpos,
+        @Nullable Calibration calibration,
+        Supplier<RuleSet> storedRules) {
     public Model {
         segmenter = segmenter.knowing(analyzer::knows);
     }
@@ -31,12 +41,16 @@ public record Model(Segmenter segmenter, Analyzer analyzer, Weights weights, Sup
     /** Reads a model from the jar. */
     public static Model bundled(String name) {
         Model model = ModelFile.read(Bundled.read(name + ".model"), name);
-        return new Model(model.segmenter.inLanguage(name), model.analyzer, model.weights, model.storedRules);
+        return model.with(model.segmenter.inLanguage(name));
     }
 
     /** The same model with other word lists. They are not stored with it. */
     public Model withLists(LanguageLists lists) {
-        return new Model(segmenter.with(lists), analyzer, weights, storedRules);
+        return with(segmenter.with(lists));
+    }
+
+    private Model with(Segmenter other) {
+        return new Model(other, analyzer, weights, xpos, calibration, storedRules);
     }
 
     public byte[] toBytes() {

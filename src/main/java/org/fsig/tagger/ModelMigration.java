@@ -16,7 +16,7 @@ import org.fsig.tagger.segment.Forms;
 
 /** Converts the parts of old models. Item i of each list turns version i + 1 of that part into the next version. */
 final class ModelMigration {
-    static final List<Step> SEGMENTER = List.of(ModelMigration::addAffixesAndLanguage);
+    static final List<Step> SEGMENTER = List.of(ModelMigration::addAffixesAndLanguage, ModelMigration::addEndingLength);
     static final List<Step> ANALYZER = List.of(ModelMigration::addInflections, ModelMigration::cleanLexicon);
     static final List<Step> WEIGHTS = List.of(ModelMigration::addWordVectorsAndLinks);
 
@@ -34,6 +34,24 @@ final class ModelMigration {
         in.readList(in::readString); // the clitics
         part.insert().writeBoolean(false); // no affix splitter
         part.insert().writeString(""); // no language
+    }
+
+    private static void addEndingLength(BinaryEditor part, BinaryReader in) {
+        in.readBytes(); // the classifier of token ends
+        in.readBytes(); // the classifier of sentence ends
+        part.insert().writeInt(0); // it knows no endings
+        in.readMap(() -> in.readList(in::readString)); // the multiword tokens
+        in.readList(in::readString); // the clitics
+        if (in.readBoolean()) {
+            in.readMap(() -> in.readList(() -> in.readList(in::readString))); // the splits that were seen
+            in.readMap(in::readInt); // the word classes
+            for (int side = 0; side < 2; side++) { // the prefixes and the suffixes
+                in.readList(
+                        () -> List.of(in.readString(), in.readString(), in.readList(in::readString), in.readBoolean()));
+            }
+            in.readBytes(); // the classifier of splits
+        }
+        in.readString(); // the language
     }
 
     /** Each tag set becomes an inflection of its own. */

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param cascade the CG-3 grammars that narrow the readings first
  * @param hasModelRules whether the rules are those of the model, and so know only its tags
  * @param linking which analyses get dependency links, if the weights are used and have any
+ * @param annotator adds XPOS and confidence, if the weights are used
  */
 public record Tagger(
         @Nullable Ranker ranker,
@@ -46,10 +47,11 @@ public record Tagger(
         Cg3Cascade cascade,
         BestFirstParser parser,
         boolean hasModelRules,
-        Linking linking) {
+        Linking linking,
+        Annotator annotator) {
     /** A tagger that changes no lemma and gives no links. */
     public Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstParser parser) {
-        this(ranker, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, false, Linking.NONE);
+        this(ranker, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, false, Linking.NONE, Annotator.NONE);
     }
 
     /** The best analysis of a sentence, which must have words. */
@@ -76,7 +78,7 @@ public record Tagger(
             List<Parse> best = new WideningSearch(parser, candidates, wanted, 0).parses();
             parses.add(best);
             for (Parse parse : best) {
-                links.add(reconciled(given.get(parses.size() - 1), wordsOf(parse.segments())), candidates);
+                links.add(completed(given.get(parses.size() - 1), wordsOf(parse.segments()), candidates), candidates);
             }
         }
         Iterator<List<Word>> linked = links.finish().iterator();
@@ -122,12 +124,14 @@ public record Tagger(
                     rivals.next(best.segments().get(i + 1))));
         }
         var links = new BatchLinking(ranker, linking);
-        links.add(reconciled(given, words), candidates);
+        links.add(completed(given, words, candidates), candidates);
         return result(given, sentence, links.finish().get(0), best);
     }
 
-    private List<Word> reconciled(Sentence given, List<Word> chosen) {
-        return EarlierAnswer.reconcile(given, chosen, linking == Linking.ALL);
+    /** The chosen words with what still holds of the input's annotation, and with what the annotator adds. */
+    private List<Word> completed(Sentence given, List<Word> chosen, Candidates candidates) {
+        List<Word> words = EarlierAnswer.reconcile(given, chosen, linking == Linking.ALL);
+        return ranker != null && candidates.areWeighted() ? annotator.annotate(words, candidates, ranker) : words;
     }
 
     private Tagged result(Sentence given, Sentence input, List<Word> words, Parse parse) {
@@ -203,12 +207,17 @@ public record Tagger(
 
     /** The same tagger with another policy for links. */
     public Tagger with(Linking newLinking) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser, hasModelRules, newLinking);
+        return new Tagger(ranker, lexicon, clitics, cascade, parser, hasModelRules, newLinking, annotator);
+    }
+
+    /** The same tagger with another annotator. */
+    public Tagger with(Annotator newAnnotator) {
+        return new Tagger(ranker, lexicon, clitics, cascade, parser, hasModelRules, linking, newAnnotator);
     }
 
     /** The same tagger with one rule switched off. */
     public Tagger without(Rule rule) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser.without(rule), hasModelRules, linking);
+        return new Tagger(ranker, lexicon, clitics, cascade, parser.without(rule), hasModelRules, linking, annotator);
     }
 
     /** Lemmas that came with the input, or from the user's lexicon, are never changed. */

@@ -29,12 +29,16 @@ public final class TaggerOptions {
     }
 
     public Tagger tagger(RunContext context) {
+        return pipeline(context).tagger();
+    }
+
+    public Pipeline pipeline(RunContext context) {
         if (noRules && rules.given()) {
             throw new UsageException("give --rules or --no-rules, not both");
         }
         weights.check();
         Pipeline pipeline = cg.addTo(weights.pipeline(context), context);
         boolean ownRules = rules.given() || noRules || !weights.hasModel();
-        return (ownRules ? pipeline.withRules(rules.load(context)) : pipeline).tagger();
+        return ownRules ? pipeline.withRules(rules.load(context)) : pipeline;
     }
 }

@@ -73,6 +73,13 @@ final class SentenceStreams {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
+    private boolean withConfidence;
+
+    /** Says whether the words will have a confidence, for which a table then has a column. */
+    void showConfidence(boolean shown) {
+        withConfidence = shown;
+    }
+
     Format to() {
         return to;
     }
@@ -84,7 +91,7 @@ final class SentenceStreams {
 
     /** Appends a sentence in the output's format, with the options' changes to the usual style. Thread-safe. */
     void write(Sentence sentence, OutputStyle usual, StringBuilder out) {
-        to.write(style(usual).apply(sentence), out);
+        to.write(style(usual).apply(sentence), withConfidence, out);
     }
 
     /**
@@ -101,7 +108,7 @@ final class SentenceStreams {
         var job = new SentenceJob(
                 inputs,
                 lines -> new Input(lines, from, splitting.readingOptions(inputs), pipeline),
-                areSeveral -> Output.of(to, areSeveral),
+                areSeveral -> Output.of(to, areSeveral, withConfidence),
                 threads,
                 work);
         if (folder == null) {

@@ -11,7 +11,9 @@ import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.OutputStyle;
 import org.fsig.rules.RuleSetFile;
+import org.fsig.run.Pipeline;
 import org.fsig.run.Tagging;
+import org.fsig.tagger.Annotator;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import picocli.CommandLine.Command;
@@ -45,6 +47,11 @@ public final class TagCommand implements Runnable {
             description = "Parse under the lemmas and tags that CoNLL-U input has. Default: use only its words.")
     private boolean keepsTags;
 
+    @Option(
+            names = "--confidence",
+            description = "Give each word the probability that its part of speech and function are right.")
+    private boolean confidence;
+
     public TagCommand(Console console) {
         this.console = console;
     }
@@ -55,7 +62,9 @@ public final class TagCommand implements Runnable {
         if (streams.to().cells() != null && (nbest.isRanked() || nbest.isAmbiguous())) {
             throw new UsageException("a table has one analysis of each word; for more, give --to conllu, jsonl or cg");
         }
-        Tagger tagger = links.apply(options.tagger(console.run()), streams.to());
+        Pipeline pipeline = options.pipeline(console.run());
+        Tagger tagger = links.apply(pipeline.tagger(), streams.to()).with(annotator(pipeline));
+        streams.showConfidence(confidence);
         var tagging = new Tagging(tagger, nbest.mode(), console.run());
         if (streams.style(OutputStyle.usual(streams.to())).noBoundaries()) {
             tagging.hideBoundaries(streams.style(OutputStyle.PLAIN).noBoundaries());
@@ -73,6 +82,16 @@ public final class TagCommand implements Runnable {
                         keepsTags ? batch.stream().map(Sentence::keepingTags).toList() : batch,
                         (input, analyses) -> write(input, analyses, next.get())));
         tagging.finish(streams.to().feedsTranslation());
+    }
+
+    /** XPOS goes into the formats that have links by default. */
+    private Annotator annotator(Pipeline pipeline) {
+        boolean showsXpos = streams.to().showsLinksByDefault();
+        try {
+            return pipeline.annotator(showsXpos, confidence);
+        } catch (IllegalStateException e) {
+            throw new UsageException("--confidence: " + e.getMessage());
+        }
     }
 
     private void write(Sentence input, List<Tagged> analyses, StringBuilder out) {

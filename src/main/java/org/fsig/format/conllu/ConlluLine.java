@@ -31,6 +31,8 @@ final class ConlluLine {
     static final String BOUNDARY = "Bound=";
     static final String OTHER_BOUNDARIES = "AltBound=";
 
+    static final String CONFIDENCE = "Conf=";
+
     /** Tags that are neither the part of speech nor features. */
     static final String TAGS = "Tags=";
 
@@ -54,7 +56,8 @@ final class ConlluLine {
             OTHER_BOUNDARIES,
             TAGS,
             READINGS,
-            EXACT_FORM);
+            EXACT_FORM,
+            CONFIDENCE);
 
     private final String[] columns;
     private final Place place;
@@ -85,6 +88,7 @@ final class ConlluLine {
             case READINGS -> value.startsWith("\\t\"");
             case FUNCTION, OTHER_FUNCTIONS -> value.startsWith("@");
             case BOUNDARY, OTHER_BOUNDARIES -> Boundary.of(value.split(",", 2)[0]) != null;
+            case CONFIDENCE -> Word.isConfidence(value);
             default -> true;
         };
     }
@@ -111,6 +115,9 @@ final class ConlluLine {
         var link = Link.parse(columns[6], columns[7].equals(EMPTY) ? "" : columns[7]);
         if (!link.hasHead() && !columns[6].equals(EMPTY)) {
             fields.put(Fields.HEAD, columns[6]);
+        }
+        if (known.containsKey(CONFIDENCE)) {
+            fields.put(Fields.CONFIDENCE, known.get(CONFIDENCE));
         }
         if (!rest.isEmpty()) {
             fields.put(Fields.MISC, String.join("|", rest));

@@ -25,6 +25,7 @@ import org.fsig.format.common.SentenceWriter;
 public final class ConlluWriter implements SentenceWriter {
     private static final Set<String> OWN_FIELDS = Set.of(
             Fields.XPOS,
+            Fields.CONFIDENCE,
             Fields.HEAD,
             Fields.DEPS,
             Fields.MISC,
@@ -189,6 +190,9 @@ public final class ConlluWriter implements SentenceWriter {
             }
             writeAnalysis(word.readings(), tags);
             writeBoundaries(word.boundaries(), index + 1 == words.size());
+            if (fields.containsKey(Fields.CONFIDENCE)) {
+                item().append(ConlluLine.CONFIDENCE).append(Escapes.item(fields.get(Fields.CONFIDENCE)));
+            }
             if (!OWN_FIELDS.containsAll(fields.keySet())) {
                 writeMarkup(Extras.markup(word.withLink(Link.NONE), OWN_FIELDS, false));
             }

@@ -1,6 +1,7 @@
 package org.fsig.format.jsonl;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.fsig.base.LineReader;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Document;
+import org.fsig.document.Fields;
 import org.fsig.document.Header;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
@@ -195,7 +197,11 @@ public final class JsonlReader implements SentenceReader {
                         : new Word.Range(Json.required(range.form(), "form", lines.place()), range.length()),
                 Link.NONE,
                 Map.of());
-        return Extras.withFields(word, new HashMap<>(orEmpty(json.fields())));
+        Map<String, String> fields = new HashMap<>(orEmpty(json.fields()));
+        if (json.confidence() != null) {
+            fields.put(Fields.CONFIDENCE, BigDecimal.valueOf(json.confidence()).toPlainString());
+        }
+        return Extras.withFields(word, fields);
     }
 
     private Reading reading(ReadingJson json, int depth) {
@@ -250,6 +256,7 @@ public final class JsonlReader implements SentenceReader {
             @Nullable String space,
             @Nullable List<String> markup,
             @Nullable Map<String, String> verbatim,
+            @Nullable Double confidence,
             @Nullable Map<String, String> fields) {}
 
     private record RangeJson(@Nullable String form, short length) {}

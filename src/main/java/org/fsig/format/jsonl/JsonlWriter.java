@@ -11,6 +11,7 @@ import java.util.Set;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Document;
+import org.fsig.document.Fields;
 import org.fsig.document.Header;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
@@ -121,7 +122,12 @@ public final class JsonlWriter implements SentenceWriter {
             writeList("boundaries", boundaries.stream().map(Boundary::toString).toList(), json);
         }
         writeBlank(word.after(), false, json);
-        writeMap("fields", Extras.fieldsOf(word), json);
+        Map<String, String> fields = Extras.fieldsOf(word);
+        if (word.confidence().isPresent()) {
+            json.writeFieldName(Fields.CONFIDENCE);
+            json.writeNumber(fields.remove(Fields.CONFIDENCE));
+        }
+        writeMap("fields", fields, json);
     }
 
     private static void writeReading(Reading reading, JsonGenerator json) throws IOException {

@@ -40,9 +40,12 @@ public final class Table {
     }
 
     /** A table with a row for each word. */
-    public static Table ofWords(Cells cells) {
+    public static Table ofWords(Cells cells, boolean withConfidence) {
         return new Table(
-                cells, WordColumn.ALL.stream().map(WordColumn::toString).toList());
+                cells,
+                WordColumn.shown(withConfidence).stream()
+                        .map(WordColumn::toString)
+                        .toList());
     }
 
     /** The sentence with a value for each column of metadata so far, in their order. Sentences come in order. */
@@ -73,12 +76,12 @@ public final class Table {
     }
 
     /** Appends a row for each word of an aligned sentence. */
-    public static void writeWords(Sentence sentence, Cells cells, StringBuilder out) {
+    public static void writeWords(Sentence sentence, Cells cells, boolean withConfidence, StringBuilder out) {
         var positions = new TextPositions(sentence);
         List<String> row = firstCells(sentence);
         int shared = row.size();
         for (int word = 0; word < sentence.words().size(); word++) {
-            for (WordColumn column : WordColumn.ALL) {
+            for (WordColumn column : WordColumn.shown(withConfidence)) {
                 row.add(column.of(sentence, word, () -> positions));
             }
             cells.write(row, out);

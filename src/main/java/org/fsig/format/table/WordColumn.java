@@ -23,9 +23,15 @@ public enum WordColumn {
     HEAD,
     DEPREL,
     START,
-    END;
+    END,
+    CONFIDENCE;
 
-    public static final List<WordColumn> ALL = List.of(values());
+    private static final List<WordColumn> ALL = List.of(values());
+
+    /** The columns of a table of words. */
+    public static List<WordColumn> shown(boolean withConfidence) {
+        return withConfidence ? ALL : ALL.subList(0, ALL.indexOf(CONFIDENCE));
+    }
 
     /** The cell of a word, which is counted from 0, in its first reading. Only the offsets ask for the positions. */
     public String of(Sentence sentence, int index, Supplier<TextPositions> positions) {
@@ -46,6 +52,7 @@ public enum WordColumn {
             case START ->
                 String.valueOf(positions.get().offsetOf(positions.get().start(index)));
             case END -> String.valueOf(positions.get().offsetOf(positions.get().end(index)));
+            case CONFIDENCE -> word.fields().getOrDefault(Fields.CONFIDENCE, "");
         };
     }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.fsig.document.Word;
 
 /**
- * The constraints that level 3 of UD's validator puts on the tree of one tagged sentence. {@link Punctuation} has those
- * on punctuation. Sets of relations are those of {@link Relations}.
+ * The constraints that level 3 of UD's validator puts on the tree of one tagged sentence. {@link PunctuationLinks} has
+ * those on punctuation. Sets of relations are those of {@link Relations}.
  */
 final class Guidelines {
     private static final String EXTERNAL = "ExtPos=";

@@ -30,7 +30,7 @@ final class TreeSearch {
     private final Relations relations;
     private final Guidelines guidelines;
 
-    /** Whether each word is left to {@link Punctuation}. In a sentence of marks, the first is the root instead. */
+    /** Whether each word is left to {@link PunctuationLinks}. In a sentence of marks, the first is the root instead. */
     private final boolean[] isMark;
 
     private int treesLeft;
@@ -109,11 +109,11 @@ final class TreeSearch {
         String[] names = new String[arcs.length];
         for (int word = 0; word < names.length; word++) {
             names[word] = isMark[word] ? "punct" : relations.name(node.labels[word]);
-            node.heads[word] = isMark[word] ? Punctuation.UNATTACHED : node.heads[word];
+            node.heads[word] = isMark[word] ? PunctuationLinks.UNATTACHED : node.heads[word];
         }
         for (int word = 0; word < names.length; word++) {
             if (isMark[word]) {
-                Punctuation.attach(word, arcs[word], node.heads, head -> isMark[head]);
+                PunctuationLinks.attach(word, arcs[word], node.heads, head -> isMark[head]);
             }
         }
         return new Tree(node.heads, names);

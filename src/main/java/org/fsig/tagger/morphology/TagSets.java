@@ -44,6 +44,11 @@ public final class TagSets {
         return numbers.getOrDefault(tags, UNKNOWN);
     }
 
+    /** Whether both have the same tag sets with the same numbers. */
+    public boolean areSameAs(TagSets other) {
+        return sets.equals(other.sets);
+    }
+
     boolean isMisspelt(int number) {
         return sets.get(number).contains("Typo=Yes");
     }

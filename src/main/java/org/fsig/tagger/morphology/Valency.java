@@ -74,7 +74,7 @@ final class Valency {
             List<Word> words = sentence.words();
             for (int i = 0; i < words.size(); i++) {
                 Reading reading = words.get(i).readings().get(0);
-                if (reading.tags().get(0).equals(VERB) && reading.function() != null) {
+                if (reading.tags().get(0).equals(VERB) && words.get(i).link().hasHead()) {
                     tally.add(reading.lemma(), VERB);
                     framesOf(words, i + 1).forEach(frame -> tally.add(reading.lemma(), frame));
                 }

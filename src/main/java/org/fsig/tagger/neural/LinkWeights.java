@@ -52,7 +52,7 @@ public final class LinkWeights {
 
     private final Map<String, Integer> labelNumbers = new HashMap<>();
 
-    private LinkWeights(
+    public LinkWeights(
             List<String> labels, List<String> relations, BiLstm network, Matrix distances, Matrix classifier) {
         this.labels = labels;
         this.relations = relations;
@@ -62,9 +62,14 @@ public final class LinkWeights {
         labels.forEach(label -> labelNumbers.put(label, labelNumbers.size()));
     }
 
+    /** The width of a word's input, for links on top of the given network. */
+    public static int inputsAbove(BiLstm below, List<String> labels) {
+        return Matrix.padded(2 * below.hidden() + labels.size() + 2 * OutputLayer.BOUNDARIES);
+    }
+
     /** Untrained weights, on top of the given network. */
     public static LinkWeights random(BiLstm below, List<String> labels, List<String> relations, Random random) {
-        int inputs = Matrix.padded(2 * below.hidden() + labels.size() + 2 * OutputLayer.BOUNDARIES);
+        int inputs = inputsAbove(below, labels);
         return new LinkWeights(
                 labels,
                 relations,

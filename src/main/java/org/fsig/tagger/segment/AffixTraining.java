@@ -40,8 +40,11 @@ final class AffixTraining {
                         .toList());
                 splitsOfTokens.add(tokens.get(tokens.size() - 1), parts.get(parts.size() - 1));
             }
-            words.forEach(word -> classesOfWords.add(
-                    Forms.key(word.form()), word.readings().get(0).tags().get(0)));
+            words.stream()
+                    .filter(word -> !word.readings().isEmpty())
+                    .forEach(word -> classesOfWords.add(
+                            Forms.key(word.form()),
+                            word.readings().get(0).tags().get(0)));
             sentences.add(tokens);
             splits.add(parts);
         }

@@ -25,14 +25,12 @@ public final class Segmenter implements TextSegmenter {
     private final Abbreviations abbreviations;
     private final Tokenizer tokenizer;
     private final SentenceRules sentenceRules;
-    private final SentenceSplitter splitter;
 
     private Segmenter(Learnt learnt, LanguageLists lists, ListedWords userWords, Predicate<String> isKnown) {
         this.learnt = learnt;
         abbreviations = new Abbreviations(lists, userWords, isKnown);
         tokenizer = new Tokenizer(learnt.tokens(), new TokenRules(lists, abbreviations));
         sentenceRules = new SentenceRules(lists, abbreviations);
-        splitter = new SentenceSplitter(learnt.sentences());
     }
 
     /** The same segmenter, keeping the user's words whole. */
@@ -87,7 +85,7 @@ public final class Segmenter implements TextSegmenter {
 
     /** The learnt log odds that the sentence ends before the given token. */
     float oddsOfEnd(List<Token> tokens, int gap) {
-        return splitter.odds(tokens, 0, gap);
+        return learnt.sentences().odds(tokens, 0, gap);
     }
 
     /** The words of a sentence's tokens. Other plausible ways to cut them are added to the list. */
@@ -170,10 +168,10 @@ public final class Segmenter implements TextSegmenter {
     }
 
     public static Segmenter read(BinaryReader in) {
-        var learnt = new Learnt(LinearClassifier.read(in), LinearClassifier.read(in), MultiwordTokens.read(in));
+        var learnt = new Learnt(LinearClassifier.read(in), SentenceSplitter.read(in), MultiwordTokens.read(in));
         return new Segmenter(learnt, LanguageLists.of(in.readString()), ListedWords.NONE, word -> true);
     }
 
     /** The parts learnt from the treebank: where tokens end, where sentences end, and the words of a token. */
-    private record Learnt(LinearClassifier tokens, LinearClassifier sentences, MultiwordTokens words) {}
+    private record Learnt(LinearClassifier tokens, SentenceSplitter sentences, MultiwordTokens words) {}
 }

@@ -2,17 +2,27 @@ package org.fsig.tagger.segment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.base.BinaryReader;
+import org.fsig.base.BinaryWriter;
 import org.fsig.tagger.segment.LinearClassifier.Example;
 import org.fsig.tagger.segment.LinearClassifier.Question;
 
-/** Decides between two tokens whether a sentence ends, with or without punctuation. */
-record SentenceSplitter(LinearClassifier classifier) {
+/**
+ * Decides between two tokens whether a sentence ends, with or without punctuation.
+ *
+ * @param endingLength the most letters of a word's ending that the classifier was trained to look at
+ */
+record SentenceSplitter(LinearClassifier classifier, int endingLength) {
+    private static final int ENDING_LENGTH = 3;
+
     /** The number of tokens after a gap that the splitter looks at. */
     private static final int LOOK_AHEAD = 3;
 
     /** The log odds that the sentence which began at one token ends before another. */
     float odds(List<Token> tokens, int start, int gap) {
-        return isPossible(tokens, gap) ? classifier.score(question(tokens, start, gap)) : Float.NEGATIVE_INFINITY;
+        return isPossible(tokens, gap)
+                ? classifier.score(question(tokens, start, gap, endingLength))
+                : Float.NEGATIVE_INFINITY;
     }
 
     /** Whether a sentence could end here. It cannot at most gaps: between lower-case words, or inside a chunk. */
@@ -25,7 +35,7 @@ record SentenceSplitter(LinearClassifier classifier) {
         return !Character.isLowerCase(after.charAt(0)) || Forms.kind(before.codePointBefore(before.length())) != 'x';
     }
 
-    private static Question question(List<Token> tokens, int start, int gap) {
+    private static Question question(List<Token> tokens, int start, int gap, int endingLength) {
         // Indexes 0 to 2 are the tokens before the gap, and 3 to 5 those after it.
         int[] word = new int[2 * LOOK_AHEAD];
         int[] shape = new int[2 * LOOK_AHEAD];
@@ -61,8 +71,25 @@ record SentenceSplitter(LinearClassifier classifier) {
         features.add(19, brackets, shape[3], spacing);
         features.add(20, tokens.get(start).shapeHash(), shape[2], shape[3]);
         features.add(21, first, word[2]);
+        addEndings(tokens, gap, endingLength, length, features);
         return new Question(
                 features.toArray(), Forms.endsSentence(tokens.get(gap - 1).form()) ? 1 : -3);
+    }
+
+    /** In a script without capitals, such as Korean, a verb's ending may be all that shows the end of a sentence. */
+    private static void addEndings(List<Token> tokens, int gap, int endingLength, int length, FeatureList features) {
+        String before = tokens.get(gap - 1).form();
+        String after = tokens.get(gap).form();
+        if (Character.getType(before.charAt(before.length() - 1)) == Character.OTHER_LETTER) {
+            for (int size = 1; size <= endingLength; size++) {
+                int ending =
+                        before.substring(Math.max(0, before.length() - size)).hashCode();
+                features.add(22, ending, size);
+                features.add(23, ending, size, after.charAt(0));
+                features.add(24, ending, size, after.charAt(after.length() - 1));
+                features.add(25, ending, size, length);
+            }
+        }
     }
 
     /** Whether a bracket is open, and whether a quotation is. Only the last tokens count, to stay linear. */
@@ -79,7 +106,7 @@ record SentenceSplitter(LinearClassifier classifier) {
     }
 
     /** Trains the classifier on paragraphs, each a list of sentences. */
-    static LinearClassifier train(List<List<List<Token>>> paragraphs) {
+    static SentenceSplitter train(List<List<List<Token>>> paragraphs) {
         List<Example> examples = new ArrayList<>();
         for (List<List<Token>> paragraph : paragraphs) {
             List<Token> tokens = paragraph.stream().flatMap(List::stream).toList();
@@ -88,12 +115,21 @@ record SentenceSplitter(LinearClassifier classifier) {
                 int end = start + sentence.size();
                 for (int gap = start + 1; gap <= end && gap < tokens.size(); gap++) {
                     if (isPossible(tokens, gap)) {
-                        examples.add(new Example(question(tokens, start, gap), gap == end));
+                        examples.add(new Example(question(tokens, start, gap, ENDING_LENGTH), gap == end));
                     }
                 }
                 start = end;
             }
         }
-        return LinearClassifier.train(examples);
+        return new SentenceSplitter(LinearClassifier.train(examples), ENDING_LENGTH);
+    }
+
+    void write(BinaryWriter out) {
+        classifier.write(out);
+        out.writeInt(endingLength);
+    }
+
+    static SentenceSplitter read(BinaryReader in) {
+        return new SentenceSplitter(LinearClassifier.read(in), in.readInt());
     }
 }

@@ -53,7 +53,7 @@ public final class Concordance implements Report {
     public @Nullable Table table() {
         Cells cells = format.cells();
         List<String> columns = new ArrayList<>(MATCH_COLUMNS);
-        names.forEach(name -> WordColumn.ALL.forEach(column -> columns.add(name + "." + column)));
+        names.forEach(name -> WordColumn.shown(false).forEach(column -> columns.add(name + "." + column)));
         if (names.isEmpty()) {
             JOINED_COLUMNS.forEach(column -> columns.add(column.toString()));
         }
@@ -96,7 +96,7 @@ public final class Concordance implements Report {
         Stream.of(shown.left(), shown.match(), shown.right())
                 .forEach(text -> row.add(oneLine(text).strip()));
         for (int word : shown.hit().named().values()) {
-            WordColumn.ALL.forEach(column -> row.add(column.of(sentence, word, shown::positions)));
+            WordColumn.shown(false).forEach(column -> row.add(column.of(sentence, word, shown::positions)));
         }
         if (shown.hit().named().isEmpty()) {
             for (WordColumn column : JOINED_COLUMNS) {

@@ -28,7 +28,7 @@ public sealed interface Key {
         int dot = text.indexOf('.');
         String name = dot < 0 ? "" : text.substring(0, dot);
         String property = text.substring(dot + 1);
-        WordColumn column = WordColumn.ALL.stream()
+        WordColumn column = WordColumn.shown(false).stream()
                 .filter(each -> each.name().equalsIgnoreCase(property.equalsIgnoreCase("pos") ? "upos" : property))
                 .findFirst()
                 .orElse(null);
@@ -37,7 +37,7 @@ public sealed interface Key {
         }
         if (names.contains(name) && column == null && !property.matches("\\p{Lu}.*")) {
             List<String> known =
-                    WordColumn.ALL.stream().map(WordColumn::toString).toList();
+                    WordColumn.shown(false).stream().map(WordColumn::toString).toList();
             throw new IllegalArgumentException("a word has no '" + property + "'; "
                     + Spelling.nearest(property, known.stream())
                             .map(near -> "did you mean '" + name + "." + near + "'?")

@@ -73,7 +73,7 @@ final class GradientWorker {
         products = new Products(kernel);
         pass = new BatchPass(weights.network(), transposed.network(), gradient.network(), products, random);
         linkPass = new BatchPass(weights.links(), transposed.links(), gradient.links(), products, random);
-        tagLoss = new TagLoss(data.output, data.tagSets, gradient);
+        tagLoss = new TagLoss(data.labels.output, data.labels.tagSets, gradient);
         linkLoss = new LinkLoss(links, transposed, gradient, kernel);
         inputDropout = new Dropout(weights.network().inputs(), random);
         sides = new float[Batch.CAPACITY][weights.sides().width()];
@@ -88,13 +88,13 @@ final class GradientWorker {
                 .toArray(Target[]::new);
         embed(words, regime);
         pass.forward(batch, regime.layerDropout());
-        float[] shifts = batch.extra ? data.shiftsOfExtra : new float[data.tagSets.count()];
+        float[] shifts = batch.extra ? data.shiftsOfExtra : new float[data.labels.tagSets.count()];
         double loss = 0;
         for (int word = 0; word < words.length; word++) {
             boolean open = random.nextFloat() < OPEN_SHARE;
             loss += tagLoss.add(words[word], word, open, regime.weight(), shifts, pass.outputs(), pass.ofOutputs());
         }
-        if (!data.relations.isEmpty()) {
+        if (!data.labels.relations.isEmpty()) {
             learnAuxiliaryTasks(words, regime);
             loss += learnLinks(batch, regime);
         }

@@ -19,20 +19,20 @@ import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.TagSets;
-import org.fsig.tagger.neural.OutputLayer;
 import org.fsig.training.neural.Example.Input;
 import org.fsig.training.neural.Example.Target;
 import org.fsig.training.treebank.Treebank;
 
 /**
  * The training data as numbers. Each tenth of the treebank is analysed with the words of the other nine, so that
- * training meets unknown words as often as new text will. The treebank alone decides which labels exist.
+ * training meets unknown words as often as new text will.
  */
 final class TrainingSet {
     /** A longer sentence is learnt in pieces. */
     static final int MAX_SENTENCE_LENGTH = 256;
 
     private static final int FOLDS = 10;
+    private static final Reading UNKNOWN = new Reading("", List.of(), null);
 
     /** A feature gets an embedding if it occurs three times in the treebank; extra data counts a third as much. */
     private static final int GOLD_COUNT = 3;
@@ -48,13 +48,9 @@ final class TrainingSet {
     /** The hashes of the features that have embeddings, in rising order. */
     final int[] features;
 
-    final TagSets tagSets;
-    final OutputLayer output;
+    final Labels labels;
     final WordVectors vectors;
     final AuxiliaryTasks auxiliary;
-
-    /** The dependency relations; none if the treebank has no trees. */
-    final List<String> relations;
 
     /** The amount added to each tag set's score in the extra data. See {@link PriorShift}. */
     final float[] shiftsOfExtra;
@@ -62,16 +58,10 @@ final class TrainingSet {
     private final IdentityHashMap<Analysis, Input> inputs = new IdentityHashMap<>();
 
     TrainingSet(TrainingData data, Analyzer analyzer) {
-        List<Sentence> treebank = data.treebank().sentences();
-        tagSets = analyzer.tagSets();
-        output = OutputLayer.untrained(treebank, tagSets);
+        List<Sentence> treebank = data.treebank().withUnknownWords();
+        labels = new Labels(data.treebank(), analyzer.tagSets());
         vectors = data.vectors();
         auxiliary = new AuxiliaryTasks(data.treebank().withTrees());
-        relations = data.treebank().withTrees().stream()
-                .flatMap(sentence -> sentence.words().stream())
-                .map(word -> word.link().relation())
-                .distinct()
-                .toList();
         List<List<Analysis>> ofGold = analyseInFolds(treebank, analyzer);
         List<List<Analysis>> ofExtra = analyse(data.extra(), analyzer);
         features = commonFeatures(ofGold, ofExtra, treebank.size() < FOLDS ? 0 : MIN_COUNT);
@@ -81,7 +71,7 @@ final class TrainingSet {
         for (int i = 0; i < ofExtra.size(); i++) {
             addPieces(data.extra().get(i), ofExtra.get(i), extra);
         }
-        shiftsOfExtra = PriorShift.between(gold, extra, tagSets);
+        shiftsOfExtra = PriorShift.between(gold, extra, labels.tagSets);
         inputs.clear();
     }
 
@@ -101,7 +91,8 @@ final class TrainingSet {
             int to = treebank.size() * (fold + 1) / FOLDS;
             List<Sentence> others = new ArrayList<>(treebank);
             others.subList(from, to).clear();
-            analyses.addAll(analyse(treebank.subList(from, to), analyzer.knowingOnly(others)));
+            analyses.addAll(
+                    analyse(treebank.subList(from, to), analyzer.knowingOnly(Treebank.withoutUnknownWords(others))));
         }
         return analyses;
     }
@@ -144,24 +135,26 @@ final class TrainingSet {
     private void addPieces(Sentence sentence, List<Analysis> analyses, List<Example> examples) {
         List<Word> words = sentence.words();
         boolean hasTree = Treebank.hasTree(sentence);
+        boolean hasSyntax = Treebank.hasFunctions(sentence);
         int[][] sideLabels = auxiliary.numbersOf(words, hasTree);
         for (int from = 0; from < words.size(); from += MAX_SENTENCE_LENGTH) {
             int to = Math.min(words.size(), from + MAX_SENTENCE_LENGTH);
             List<Target> targets = new ArrayList<>();
             for (int i = from; i < to; i++) {
                 Word word = words.get(i);
-                Reading reading = word.readings().get(0);
+                Reading reading =
+                        word.readings().isEmpty() ? UNKNOWN : word.readings().get(0);
                 int head = headOf(word) < 0 ? i : headOf(word);
-                int tagSet = tagSets.numberOf(reading.tags());
+                int tagSet = labels.tagSets.numberOf(reading.tags());
                 targets.add(new Target(
                         inputs.computeIfAbsent(analyses.get(i), this::inputOf),
                         tagSet == TagSets.UNKNOWN ? NONE : tagSet,
-                        hasTree ? output.functions.indexOf(reading.function()) : NONE,
-                        hasTree && i + 1 < to
+                        reading.function() == null ? NONE : labels.output.functions.indexOf(reading.function()),
+                        hasSyntax && i + 1 < to
                                 ? Boundary.INNER.indexOf(word.boundaries().get(0))
                                 : NONE,
                         hasTree && head >= from && head < to ? head - from : NONE,
-                        relations.indexOf(word.link().relation()),
+                        labels.relations.indexOf(word.link().relation()),
                         sideLabels[i]));
             }
             examples.add(new Example(words.subList(from, to), targets));

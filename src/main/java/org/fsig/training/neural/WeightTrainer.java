@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.neural.BiLstm;
 import org.fsig.tagger.neural.Embeddings;
@@ -31,7 +30,6 @@ public final class WeightTrainer {
 
     private final Kernel kernel = Kernel.chosen();
     private final TrainingSet data;
-    private final List<BitSet> functionsByTagSet;
     private final BatchSampler sampler;
     private final LinkWeights links;
     private final Parameters weights;
@@ -45,21 +43,16 @@ public final class WeightTrainer {
     public WeightTrainer(TrainingData input, Analyzer analyzer, long seed) {
         var random = new Random(seed);
         data = new TrainingSet(input, analyzer);
-        functionsByTagSet = FunctionTable.learn(input.treebank().sentences(), data.tagSets, data.output.functions);
         sampler = new BatchSampler(data, random);
         BiLstm network =
-                BiLstm.random(EMBEDDING_SIZE, HIDDEN_SIZE, LAYERS, data.output.size(), STATE_THRESHOLD, random);
-        Stream<String> partsOfSpeech = IntStream.range(0, data.tagSets.count()).mapToObj(data.tagSets::partOfSpeech);
-        List<String> labels = Stream.concat(partsOfSpeech, data.output.functions.stream())
-                .distinct()
-                .toList();
-        links = LinkWeights.random(network, labels, data.relations, random);
+                BiLstm.random(EMBEDDING_SIZE, HIDDEN_SIZE, LAYERS, data.labels.output.size(), STATE_THRESHOLD, random);
+        links = LinkWeights.random(network, data.labels.choices(), data.labels.relations, random);
         weights = new Parameters(
                 Matrix.random(data.vectors.width(), EMBEDDING_SIZE, 0.5 / Math.sqrt(data.vectors.width()), random),
                 network,
                 Matrix.random(2 * HIDDEN_SIZE, Matrix.padded(data.auxiliary.outputs()), 0.05, random),
-                data.output.affinities,
-                data.output.biases,
+                data.labels.output.affinities,
+                data.labels.output.biases,
                 links.network,
                 links.distances,
                 links.classifier);
@@ -103,8 +96,8 @@ public final class WeightTrainer {
                 Embeddings.of(data.features, embeddings),
                 Embeddings.of(data.vectors.keys, projected),
                 weights.network(),
-                data.output.restrictedTo(functionsByTagSet),
-                data.relations.isEmpty() ? null : links);
+                data.labels.restrictedOutput(),
+                data.labels.relations.isEmpty() ? null : links);
     }
 
     private double update(List<Batch> batches, float rate) {

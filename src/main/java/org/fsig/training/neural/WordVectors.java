@@ -1,5 +1,8 @@
 package org.fsig.training.neural;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -41,22 +44,32 @@ public final class WordVectors {
         this.rows = rows;
     }
 
-    /** Checks the whole file. The sentences are those whose words are kept however rare they are. */
-    public static WordVectors read(LineReader lines, List<Sentence> treebank) {
+    /**
+     * Reads and checks the whole file.
+     *
+     * @param bytes the file with a character for each byte, since word2vec cuts long words within a UTF-8 character
+     * @param treebank its words are kept however rare they are
+     */
+    public static WordVectors read(LineReader bytes, List<Sentence> treebank) {
         var wanted = new IntOpenHashSet();
         treebank.forEach(sentence -> sentence.forms().forEach(form -> wanted.add(Analysis.keyOf(form))));
         Int2ObjectSortedMap<float[]> kept = new Int2ObjectAVLTreeMap<>();
         int width = 0;
         int promised = -1;
         int count = 0;
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        int broken = 0;
+        for (String raw = bytes.readLine(); raw != null; raw = bytes.readLine()) {
+            String line = new String(raw.getBytes(ISO_8859_1), UTF_8).replace("\ufeff", "");
+            if (line.contains("\ufffd") && broken++ == 0) {
+                bytes.warn("this word is not valid UTF-8; such words match no text");
+            }
             String[] fields = split(line);
             if (width == 0 && HEADER.matcher(line).matches()) {
                 promised = Integer.parseInt(fields[0]);
                 width = Integer.parseInt(fields[1]);
             } else if (fields.length > 0) {
                 width = width == 0 ? fields.length - 1 : width;
-                float[] vector = vectorOf(fields, width, lines);
+                float[] vector = vectorOf(fields, width, bytes);
                 int key = Analysis.keyOf(fields[0]);
                 if (fields.length == width + 1 && (kept.size() < COMMON_WORDS || wanted.contains(key))) {
                     kept.putIfAbsent(key, vector);
@@ -65,13 +78,22 @@ public final class WordVectors {
             }
         }
         if (kept.isEmpty()) {
-            throw new InputException(new Place(lines.name()), "the file has no word vectors");
+            throw new InputException(new Place(bytes.name()), "the file has no word vectors");
         }
         if (promised >= 0 && promised != count) {
-            throw new InputException(
-                    new Place(lines.name(), 1), "this line announces " + promised + " vectors, but there are " + count);
+            bytes.warn(
+                    new Place(bytes.name(), 1), "this line announces " + promised + " vectors, but there are " + count);
         }
         return new WordVectors(kept.keySet().toIntArray(), kept.values().toArray(new float[0][]));
+    }
+
+    /** The share of the running words that have a vector. */
+    public double coverageOf(List<Sentence> sentences) {
+        return sentences.stream()
+                .flatMap(sentence -> sentence.forms().stream())
+                .mapToInt(form -> rowOf(Analysis.keyOf(form)) == Example.NONE ? 0 : 1)
+                .average()
+                .orElse(0);
     }
 
     int width() {

@@ -17,69 +17,136 @@ import org.fsig.document.Word;
  * word also has the function and the one boundary that follow from it.
  */
 public final class Treebank {
+    /** The tag that some analysers give a word that they do not know. */
+    private static final List<String> UNKNOWN = List.of("?");
+
+    private final List<Sentence> withUnknownWords;
     private final List<Sentence> sentences;
-    private final List<Place> secondRoots;
+    private final List<String> warnings;
 
-    private Treebank(List<Sentence> sentences, List<Place> secondRoots) {
-        this.secondRoots = secondRoots;
-        this.sentences = sentences;
+    private Treebank(List<Sentence> withUnknownWords, List<String> warnings) {
+        this.withUnknownWords = withUnknownWords;
+        this.warnings = warnings;
+        sentences = withoutUnknownWords(withUnknownWords);
     }
 
-    /** Checks sentences that were read from CoNLL-U, and derives functions and boundaries from their trees. */
-    public static Treebank of(List<Sentence> conllu, Place file) {
-        Finiteness finiteness = Finiteness.suiting(conllu);
-        List<Sentence> gold = conllu.stream()
-                .filter(sentence -> !sentence.words().isEmpty())
-                .map(sentence -> annotate(sentence, finiteness))
-                .toList();
-        if (gold.isEmpty()) {
-            throw new InputException(file, "the treebank has no sentences");
+    /** Checks annotated sentences, and derives functions and boundaries from their trees. */
+    public static Treebank of(List<Sentence> annotated, Place file) {
+        Finiteness finiteness = Finiteness.suiting(annotated);
+        var treebank = new Treebank(
+                annotated.stream()
+                        .filter(sentence -> !sentence.words().isEmpty())
+                        .map(sentence -> annotate(asTyped(sentence), finiteness))
+                        .toList(),
+                warningsAbout(annotated));
+        if (treebank.sentences.isEmpty()) {
+            throw new InputException(
+                    file,
+                    treebank.withUnknownWords.isEmpty()
+                            ? "the treebank has no sentences"
+                            : "no word of the treebank has a UPOS or any other tag");
         }
-        List<Place> secondRoots = conllu.stream()
-                .flatMap(sentence -> IntStream.range(0, sentence.words().size())
-                        .filter(i -> sentence.words().get(i).link().head() == Link.ROOT)
-                        .skip(1)
-                        .limit(1)
-                        .mapToObj(i -> placeOf(sentence, i)))
-                .toList();
-        return new Treebank(gold, secondRoots);
+        return treebank;
     }
 
+    /** A full stop that Apertium added counts as a part of the text. */
+    private static Sentence asTyped(Sentence sentence) {
+        if (sentence.words().stream().anyMatch(word -> word.form().isEmpty())) {
+            throw new InputException(sentence.place(), "a word of this sentence has no form");
+        }
+        return sentence.words().stream().noneMatch(word -> word.fields().containsKey(Fields.ADDED))
+                ? sentence
+                : sentence.withWords(sentence.words().stream()
+                        .map(word -> word.without(Fields.ADDED))
+                        .toList());
+    }
+
+    private static List<String> warningsAbout(List<Sentence> annotated) {
+        List<String> warnings = new ArrayList<>();
+        List<Place> ambiguous = new ArrayList<>();
+        for (Sentence sentence : annotated) {
+            List<Word> words = sentence.words();
+            IntStream.range(0, words.size())
+                    .filter(i -> words.get(i).link().head() == Link.ROOT)
+                    .skip(1)
+                    .limit(1)
+                    .forEach(i -> warnings.add(placeOf(sentence, i) + ": the sentence has a second root here"));
+            words.stream().filter(word -> word.readings().size() > 1).forEach(word -> ambiguous.add(sentence.place()));
+        }
+        if (!ambiguous.isEmpty()) {
+            warnings.add(ambiguous.get(0)
+                    + ": a word of this sentence has several readings, of which the first is taken to be right ("
+                    + ambiguous.size() + " in all)");
+        }
+        return warnings;
+    }
+
+    /** The sentences without the words that have no tags, so that every word has one reading. */
     public List<Sentence> sentences() {
         return sentences;
+    }
+
+    /** The whole sentences. A word that had no tags has no reading; only a sentence without a tree has such words. */
+    public List<Sentence> withUnknownWords() {
+        return withUnknownWords;
+    }
+
+    public static List<Sentence> withoutUnknownWords(List<Sentence> gold) {
+        List<Sentence> known = new ArrayList<>();
+        for (Sentence sentence : gold) {
+            List<Word> words = sentence.words().stream()
+                    .filter(word -> !word.readings().isEmpty())
+                    .toList();
+            if (words.size() == sentence.words().size()) {
+                known.add(sentence);
+            } else if (!words.isEmpty()) {
+                known.add(sentence.withWords(
+                        words.stream().map(word -> word.withRange(null)).toList()));
+            }
+        }
+        return known;
     }
 
     public List<Sentence> withTrees() {
         return sentences.stream().filter(Treebank::hasTree).toList();
     }
 
-    /** The place of the second root of each sentence that has several. */
-    public List<Place> secondRoots() {
-        return secondRoots;
+    /** What is doubtful in the annotation, each with its place. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public static boolean hasTree(Sentence gold) {
-        return gold.words().get(0).readings().get(0).function() != null;
+        return gold.words().get(0).link().hasHead();
+    }
+
+    /** Whether the sentence has functions: from its tree, or as a tagged stream gave them. */
+    public static boolean hasFunctions(Sentence gold) {
+        return gold.words().stream()
+                .flatMap(word -> word.readings().stream())
+                .anyMatch(reading -> reading.function() != null);
     }
 
     /** Checks one sentence of a treebank, and derives functions and boundaries from its tree. */
     public static Sentence annotate(Sentence sentence, Finiteness finiteness) {
+        boolean hasTree = sentence.words().stream()
+                .anyMatch(word -> word.link().hasHead() || word.fields().containsKey(Fields.HEAD));
         List<Word> words = new ArrayList<>();
         for (Word word : sentence.words()) {
-            List<String> tags = word.readings().isEmpty()
-                    ? List.of()
-                    : word.readings().get(0).tags();
-            if (tags.isEmpty() || tags.get(0).contains("=")) {
+            Reading given = word.readings().isEmpty()
+                    ? new Reading("", UNKNOWN, null)
+                    : word.readings().get(0);
+            List<String> tags = given.tags().stream()
+                    .filter(tag -> !Reading.isSecondary(tag))
+                    .toList();
+            boolean isUnknown = tags.isEmpty() || tags.equals(UNKNOWN);
+            if (isUnknown ? hasTree : tags.get(0).contains("=")) {
                 throw error(sentence, words.size(), "the word has no UPOS");
             }
-            List<String> universal = tags.stream()
-                    .filter(tag -> tag.equals(tags.get(0)) || tag.contains("="))
-                    .toList();
-            words.add(word.withAnalysis(
-                    List.of(new Reading(word.readings().get(0).lemma(), universal, null)), Boundary.INNER));
+            words.add(word.withReadings(
+                    isUnknown ? List.of() : List.of(new Reading(given.lemma(), tags, given.function()))));
         }
-        if (words.stream()
-                .anyMatch(word -> word.link().hasHead() || word.fields().containsKey(Fields.HEAD))) {
+        if (hasTree) {
             List<DependencyNode> tree = DependencyNode.treeOf(words, heads(sentence), finiteness);
             List<Boundary> boundaries = new ArrayList<>(ClauseScheme.boundariesOf(tree));
             boundaries.add(Boundary.SAME_CLAUSE);

@@ -6,16 +6,30 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cli.Run;
+import org.fsig.document.Sentence;
+import org.fsig.format.Format;
+import org.fsig.format.common.ReadingOptions;
+import org.fsig.tagger.segment.Segmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrainTest {
     private static final Path TINY = Path.of("corpus/tiny.conllu");
@@ -51,8 +65,8 @@ class TrainTest {
         byte[] bytes = Files.readAllBytes(model);
         fsig("tag", "--model", Files.write(model, Arrays.copyOf(bytes, 999)))
                 .assertFails(1, "a.model: this model is damaged");
-        bytes[9] = 3;
-        fsig("tag", "--model", Files.write(model, bytes)).assertFails(1, "a.model: ", "format version 3");
+        bytes[9] = 4;
+        fsig("tag", "--model", Files.write(model, bytes)).assertFails(1, "a.model: ", "format version 4");
     }
 
     @Test
@@ -82,7 +96,6 @@ class TrainTest {
                 "a 1 2;. . . 3 4;b 1 2,5 :: v.txt:3: '2,5' is not a finite number",
                 "a 1 NaN :: v.txt:1: 'NaN' is not a finite number",
                 "a 1 1e99 :: v.txt:1: '1e99' is not a finite number",
-                "3 2;a 1 2 :: v.txt:1: this line announces 3 vectors, but there are 1",
                 "a :: v.txt:1: expected a word and then its numbers",
                 "; :: v.txt: the file has no word vectors"
             })
@@ -93,6 +106,86 @@ class TrainTest {
         run.assertFails(1, message);
         assertFalse(run.err().contains("learning"));
         assertEquals("an earlier model", Files.readString(model));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " :: ",
+            value = {
+                "2000000 2;the 1 2;boat 2 1 :: v.txt:1: this line announces 2000000 vectors, but there are 2",
+                "caf\u00c3 1 2;the 2 1 :: v.txt:1: this word is not valid UTF-8",
+                "/c/en/the 1 2 :: v.txt has vectors for 0.0% of the treebank's words; is it"
+            })
+    void doubtfulVectorsGetAWarning(String lines, String message) throws IOException {
+        Path vectors =
+                Files.writeString(folder.resolve("v.txt"), lines.replace(';', '\n'), StandardCharsets.ISO_8859_1);
+        Run run = fsig("train", TINY, "--vectors", vectors, "--examples", "-o", folder.resolve("a.npz"));
+        run.output();
+        assertTrue(run.err().contains("warning: " + folder.resolve(message)), run.err());
+    }
+
+    @Test
+    void heldOutDataIsScoredAndGivesConfidence() {
+        Path model = folder.resolve("a.model");
+        String messages =
+                fsig("train", TINY, "--dev", TINY, "--epochs=2", "-o", model).err();
+        assertTrue(
+                messages.matches("(?s).*epoch 1 of 2: .* left\n.*dev: upos .*epoch 2 of 2.*dev: upos .* las .*"),
+                messages);
+        String tagged = piped("Boats leak", "tag", "--model", model, "--confidence", "--to=conllu")
+                .output();
+        assertTrue(tagged.matches("(?s).*\\|Conf=0\\.[0-9]{3}\n.*"), tagged);
+        fsig("train", TINY, "--epochs=1", "-o", model).output();
+        piped("Boats", "tag", "--model", model, "--confidence").assertFails(2, "no calibration", "--dev");
+    }
+
+    @Test
+    void aFullDiskAtACheckpointDoesNotEndTraining() {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        Path model = folder.resolve("a.model");
+        Run run = fsig("train", TINY, "--epochs=2", "--checkpoint", "/dev/full", "-o", model);
+        run.output();
+        assertTrue(run.err().contains("training goes on without this checkpoint"), run.err());
+        assertTrue(Files.exists(model));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"apertium", "cg", "conllu"})
+    void aTaggedStreamWithUnknownWordsIsATreebank(String format) throws IOException {
+        String stream = "^cats/cat<n><pl><@subj>$ ^nap/nap<v><@main>$^./.<sent>$[][\n]"
+                + "^zibs/*zibs$ ^bark/bark<v><@main>$^./.<sent>$\n";
+        Path treebank = Files.writeString(
+                folder.resolve("t." + format),
+                piped(stream.repeat(3), "convert", "--from=apertium", "--to", format)
+                        .output());
+        Path model = folder.resolve("a.model");
+        fsig("train", treebank, "--epochs=10", "-o", model).output();
+        String tagged = piped("cats bark.", "tag", "--model", model).output();
+        assertTrue(tagged.contains("\"cat\" n pl @subj") && tagged.contains("\"bark\" v @main"), tagged);
+    }
+
+    @Test
+    void sentenceEndsAreLearntFromTheEndingsOfWords() throws IOException {
+        var random = new Random(1);
+        Supplier<String> stem = () ->
+                Character.toString(0xac00 + random.nextInt(5000)) + Character.toString(0xac00 + random.nextInt(5000));
+        Supplier<List<String>> sentence = () -> Stream.concat(
+                        Stream.generate(() -> stem.get() + "이는을로".charAt(random.nextInt(4)))
+                                .limit(1 + random.nextInt(5)),
+                        Stream.of(stem.get() + "요"))
+                .toList();
+        List<Sentence> treebank = Stream.generate(sentence)
+                .limit(300)
+                .map(forms -> Sentence.ofForms(new Place("t"), forms))
+                .toList();
+        Segmenter segmenter = Segmenter.train(treebank);
+        List<List<String>> unseen = Stream.generate(sentence).limit(20).toList();
+        String text = unseen.stream().flatMap(List::stream).collect(Collectors.joining(" "));
+        assertEquals(
+                unseen,
+                Format.TEXT.reader(LineReader.of(text, "t"), ReadingOptions.DEFAULT, () -> segmenter).readAll().stream()
+                        .map(Sentence::forms)
+                        .toList());
     }
 
     @Test

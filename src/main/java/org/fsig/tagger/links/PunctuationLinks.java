@@ -3,11 +3,11 @@ package org.fsig.tagger.links;
 import java.util.function.IntPredicate;
 
 /** Attaches punctuation to a tree of the other words, so that it has no dependents and its links cross no others. */
-final class Punctuation {
+final class PunctuationLinks {
     /** The head of a mark that is not attached yet. */
     static final int UNATTACHED = -1;
 
-    private Punctuation() {}
+    private PunctuationLinks() {}
 
     /**
      * Gives a mark its best head. There always is one, if marks are attached from left to right: the word before it,
