@@ -214,6 +214,13 @@ public final class Pipeline {
                 : new Annotator(xpos ? model().xpos() : null, confidence ? model().calibration() : null);
     }
 
+    /** Warns if the weights are in use and the model is too old to have XPOS. */
+    public void warnOfMissingXpos(RunContext context) {
+        if (ranker != null && model().xpos() == null) {
+            context.warn("this model is of an older format, and gives no XPOS; 'fsig train --network' adds it");
+        }
+    }
+
     /** A tagger with no rules, for callers that take the weighted readings and apply rules themselves. */
     public Tagger analyser() {
         return withRules(RuleSet.EMPTY).withLinking(Linking.NONE).tagger();

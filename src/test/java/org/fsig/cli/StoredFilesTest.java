@@ -100,6 +100,15 @@ class StoredFilesTest {
     }
 
     @Test
+    void anOldModelSaysWhatItLacks() {
+        Path model = STORED.resolve("version-2.model");
+        Run.piped("Boats leak.", "tag", "--confidence", "--model", model).assertFails(2, "no calibration");
+        String messages = Run.piped("Boats leak.", "find", "{}", "--count-by=xpos", "--model", model)
+                .err();
+        assertTrue(messages.contains("gives no XPOS"), messages);
+    }
+
+    @Test
     void aModelOfVersion1() throws IOException {
         assertEquals(
                 Files.readString(STORED.resolve("version-1.cg")),

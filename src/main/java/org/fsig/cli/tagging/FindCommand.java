@@ -15,12 +15,14 @@ import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
+import org.fsig.format.table.WordColumn;
 import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.CorpusSearch;
 import org.fsig.run.Input;
 import org.fsig.run.Inputs;
 import org.fsig.run.Pipeline;
+import org.fsig.tagger.Tagger;
 import org.fsig.tools.find.Collocates;
 import org.fsig.tools.find.Concordance;
 import org.fsig.tools.find.CorpusQuery;
@@ -139,8 +141,7 @@ public final class FindCommand implements Runnable {
         RuleCompiler compiler = options.compiling().compiler(console.run());
         CorpusQuery query = RuleOptions.Compiling.naming(
                 () -> new CorpusQuery(expression, part -> compiler.compileQuery(part, BundledLanguage.NAME)));
-        var search = new CorpusSearch(
-                query, report(query.names()), () -> options.tagger(console.run()), retag, console.run());
+        var search = new CorpusSearch(query, report(query.names()), () -> tagger(query.names()), retag, console.run());
         Inputs inputs = input.of(console, files, keepGoing);
         ReadingOptions reading = splitting.readingOptions(inputs);
         Pipeline pipeline = options.model().pipeline(console.run());
@@ -148,6 +149,17 @@ public final class FindCommand implements Runnable {
             search.run(inputs, lines -> new Input(lines, from, reading, pipeline), threads.count(), out);
             search.explainNoMatch(options.model().pipeline(console.run()));
         });
+    }
+
+    /** The tagger gives XPOS if a key asks for it, or a table can show it. */
+    private Tagger tagger(List<String> names) {
+        Pipeline pipeline = options.pipeline(console.run());
+        boolean needsXpos = Stream.concat(keys.stream(), Stream.ofNullable(collocates))
+                .anyMatch(each -> key(each, names) instanceof Key.OfWords words && words.column() == WordColumn.XPOS);
+        if (needsXpos) {
+            pipeline.warnOfMissingXpos(console.run());
+        }
+        return pipeline.tagger().with(pipeline.annotator(needsXpos || to != ReportFormat.TEXT, false));
     }
 
     private Report report(List<String> names) {
