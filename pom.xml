@@ -90,11 +90,11 @@
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
     </dependency>
-    <!-- Regular expressions in rules: it takes linear time, so none can hang the tagger. -->
+    <!-- Unicode's tables, for regular expressions. -->
     <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
+      <groupId>org.jruby.jcodings</groupId>
+      <artifactId>jcodings</artifactId>
+      <version>1.0.65</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -112,6 +112,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -144,8 +144,8 @@
                   <shadedPattern>org.fsig.shaded.picocli</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.google.re2j</pattern>
-                  <shadedPattern>org.fsig.shaded.com.google.re2j</shadedPattern>
+                  <pattern>org.jcodings</pattern>
+                  <shadedPattern>org.fsig.shaded.org.jcodings</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
@@ -167,6 +167,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/java.nio.charset.spi.CharsetProvider</exclude>
                   </excludes>
                 </filter>
                 <filter>

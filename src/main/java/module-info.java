@@ -11,8 +11,8 @@ module org.fsig {
     requires org.commonmark;
     requires org.commonmark.ext.front.matter;
     requires org.commonmark.ext.gfm.tables;
+    requires org.jruby.jcodings;
     requires org.jsoup;
-    requires re2j;
     requires static info.picocli;
     requires static transitive org.jspecify;
 

@@ -1,8 +1,5 @@
 package org.fsig.rules;
 
-import com.google.re2j.Pattern;
-import com.google.re2j.PatternSyntaxException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.regex.PatternSyntaxException;
 import org.fsig.document.Symbol;
+import org.fsig.regex.Outline;
+import org.fsig.regex.Regex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * test, so a compiled rule needs nothing else. Safe to share among threads.
  */
 public final class TextTest {
-    /** The limit on a regular expression's instructions, once its counted repetitions are written out. */
-    private static final int MAX_REGEX_SIZE = 5000;
-
     private static final char REGEX = 'r';
     private static final char WORDS = 'w';
     private static final char CASELESS = 'c';
@@ -37,12 +34,7 @@ public final class TextTest {
     private final Symbol.Kind kind;
     private final char type;
     private final boolean anyCase;
-    private final @Nullable String regex;
-    private final @Nullable AsciiMatcher fastPath;
-
-    /** The regular expression, compiled on first use. Two threads may both compile it, with the same result. */
-    private volatile @Nullable Pattern pattern;
-
+    private final @Nullable Regex regex;
     private final Set<String> words;
 
     /** Parses a test from lines that hold its spelling, its kind and flags, and then the expression or the words. */
@@ -52,19 +44,19 @@ public final class TextTest {
         anyCase = flags.endsWith("i");
         type = flags.charAt(1);
         boolean isRegex = type == REGEX;
-        regex = isRegex ? lines.get(2) : null;
-        fastPath = isRegex ? AsciiMatcher.of(lines.get(2), anyCase) : null;
+        regex = isRegex ? Regex.ofRule(lines.get(2), anyCase) : null;
         words = isRegex ? Set.of() : new HashSet<>(lines.subList(2, lines.size()));
     }
 
     /**
      * The symbol of the test that the whole text matches an expression in RE2 syntax.
      *
-     * @throws IllegalArgumentException if the expression is wrong or too large, with a message for the user
+     * @throws PatternSyntaxException if the expression is wrong or too large
      */
     public static Symbol ofRegex(String written, Symbol.Kind kind, String regex, boolean anyCase) {
-        compile(regex, anyCase);
-        return spell(written, kind, REGEX, anyCase, List.of(regex));
+        Symbol test = spell(written, kind, REGEX, anyCase, List.of(regex));
+        of(test);
+        return test;
     }
 
     /** The symbol of the test that the text is one of the words. */
@@ -149,85 +141,25 @@ public final class TextTest {
         return kind;
     }
 
-    /** A mask that has all the bits of the {@linkplain AsciiMatcher#outlineOf outline} of any passing ASCII text. */
+    /** A mask that has all the bits of the {@linkplain Outline#maskOf mask} of any text that passes. */
     long outline() {
-        return fastPath == null ? -1 : fastPath.outline();
+        return regex == null ? -1 : regex.outline();
     }
 
-    /** Tests a text. The caller {@linkplain #fold folds} it and checks for ASCII, once for all tests. */
-    boolean passes(String text, String folded, boolean ascii) {
+    /** Tests a text. The caller {@linkplain #fold folds} it, once for all tests. */
+    boolean passes(String text, String folded) {
         if (type == VALUES) {
             return text.indexOf(',') > 0 && valuesOf(text).containsAll(words);
         }
-        if (regex == null) {
-            String word = anyCase ? folded : text;
-            return words.contains(word) || (!ascii && words.contains(Apostrophes.straightened(word)));
+        if (regex != null) {
+            return regex.matches(text);
         }
-        if (fastPath != null && ascii) {
-            return fastPath.matches(text);
-        }
-        Pattern compiled = pattern;
-        if (compiled == null) {
-            compiled = compile(regex, anyCase);
-            pattern = compiled;
-        }
-        return compiled.matcher(text).matches();
+        String word = anyCase ? folded : text;
+        return words.contains(word)
+                || (word.indexOf(Apostrophes.CURLY) >= 0 && words.contains(Apostrophes.straightened(word)));
     }
 
     static String fold(String text) {
         return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-    }
-
-    private static Pattern compile(String regex, boolean anyCase) {
-        if (sizeOf(regex) > MAX_REGEX_SIZE) {
-            throw new IllegalArgumentException("it is too large; repeat less, or put its words in a list");
-        }
-        try {
-            return Pattern.compile(regex, Pattern.DOTALL | (anyCase ? Pattern.CASE_INSENSITIVE : 0));
-        } catch (PatternSyntaxException e) {
-            boolean backtracks = regex.matches(".*(\\\\[1-9]|\\(\\?<?[=!]).*");
-            throw new IllegalArgumentException(
-                    e.getDescription() + (backtracks ? "; there are no back-references and no look-around" : ""), e);
-        }
-    }
-
-    /** Estimates the compiled size, since RE2/J does not limit nested counts such as {@code (a{999}){999}}. */
-    private static long sizeOf(String regex) {
-        var outer = new IntArrayList();
-        long size = 0;
-        long last = 1;
-        for (int i = 0; i < regex.length() && size <= MAX_REGEX_SIZE && outer.size() <= MAX_REGEX_SIZE; i++) {
-            char c = regex.charAt(i);
-            int close = c == '{' ? regex.indexOf('}', i) : -1;
-            if (close > 0 && regex.substring(i + 1, close).matches("[0-9]{1,4}(,[0-9]{0,4})?")) {
-                String[] counts = regex.substring(i + 1, close).split(",", 0);
-                long times = Math.max(1, Integer.parseInt(counts[counts.length - 1]));
-                size += last * (times - 1);
-                last *= times;
-                i = close;
-            } else if (c == '(') {
-                outer.push((int) size++);
-            } else if (c == ')' && !outer.isEmpty()) {
-                last = ++size - outer.popInt();
-            } else {
-                i = c == '[' ? endOfClass(regex, i) : c == '\\' ? i + 1 : i;
-                size++;
-                last = "*+?".indexOf(c) >= 0 ? last : 1;
-            }
-        }
-        return size;
-    }
-
-    /** The index of the bracket that closes a character class. One that comes first in the class is a member. */
-    private static int endOfClass(String regex, int start) {
-        int i = start + (regex.startsWith("[^", start) ? 2 : 1);
-        for (int first = i; i < regex.length() && (regex.charAt(i) != ']' || i == first); i++) {
-            if (regex.startsWith("[:", i) && regex.indexOf(":]", i) > 0) {
-                i = regex.indexOf(":]", i) + 1;
-            } else if (regex.charAt(i) == '\\') {
-                i++;
-            }
-        }
-        return i;
     }
 }

@@ -14,6 +14,7 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.document.Symbol;
+import org.fsig.regex.Outline;
 
 /**
  * The {@link TextTest}s and {@link WordCondition}s that some automata name. An automaton reads a symbol, and then the
@@ -119,13 +120,12 @@ public final class TextTests {
             return List.of();
         }
         String folded = TextTest.fold(symbol.text());
-        boolean ascii = AsciiMatcher.isAscii(symbol.text());
-        long outline = ascii ? AsciiMatcher.outlineOf(symbol.text()) : 0;
+        long outline = Outline.maskOf(symbol.text());
         List<Symbol> passed = new ArrayList<>();
         for (int i = 0; i < tests.size(); i++) {
             if ((outline & ~outlines.getLong(i)) == 0
                     && tests.get(i).kind() == symbol.kind()
-                    && tests.get(i).passes(symbol.text(), folded, ascii)) {
+                    && tests.get(i).passes(symbol.text(), folded)) {
                 passed.add(symbols.get(i));
             }
         }

@@ -4,9 +4,9 @@ import java.util.List;
 
 /** {@code /N Sg/l}: a pattern over the whole reading, as one line that starts with the word form. */
 final class LinePattern extends TagSet {
-    final BoundedRegex regex;
+    final TagRegex regex;
 
-    LinePattern(BoundedRegex regex) {
+    LinePattern(TagRegex regex) {
         super(List.of(), false, false, regex.hasGroups());
         this.regex = regex;
     }

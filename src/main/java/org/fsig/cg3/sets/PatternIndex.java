@@ -13,7 +13,7 @@ final class PatternIndex {
     private @Nullable Entry unindexed;
     private boolean empty = true;
 
-    void add(BoundedRegex regex, int id) {
+    void add(TagRegex regex, int id) {
         empty = false;
         String text = regex.required;
         if (text.length() < 2) {
@@ -63,8 +63,5 @@ final class PatternIndex {
 
     /** A pattern in a bucket, with the offset of the two hashed characters in its required text. */
     private record Entry(
-            BoundedRegex regex,
-            int id,
-            int offset,
-            @Nullable Entry next) {}
+            TagRegex regex, int id, int offset, @Nullable Entry next) {}
 }

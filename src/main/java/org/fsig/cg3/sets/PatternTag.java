@@ -4,9 +4,9 @@ package org.fsig.cg3.sets;
  * {@code "un.*"r} and {@code /ing/r}. A pattern is tried on the lemma and the tags first, and then on the word form.
  */
 final class PatternTag extends TagTest {
-    final BoundedRegex regex;
+    final TagRegex regex;
 
-    PatternTag(String text, BoundedRegex regex) {
+    PatternTag(String text, TagRegex regex) {
         super(text, regex.hasGroups());
         this.regex = regex;
     }

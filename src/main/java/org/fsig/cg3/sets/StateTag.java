@@ -17,7 +17,7 @@ final class StateTag extends TagSet {
     }
 
     /** {@code META:/pattern/r}: a pattern over the text that follows the cohort. */
-    static StateTag text(BoundedRegex regex) {
+    static StateTag text(TagRegex regex) {
         return new StateTag(false, regex.hasGroups(), (line, state) -> {
             String text = state.textAfterCohort();
             return !text.isEmpty() && regex.capture(text, state);

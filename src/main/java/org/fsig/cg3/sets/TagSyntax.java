@@ -131,8 +131,8 @@ final class TagSyntax {
     }
 
     /** Compiles a pattern. As in CG-3, each anchor binds to only one side of a top-level alternation. */
-    private static BoundedRegex regex(String body, String flags, Place place) {
+    private static TagRegex regex(String body, String flags, Place place) {
         String pattern = body.startsWith("/") ? body.substring(1, body.length() - 1) : "^" + body + "$";
-        return new BoundedRegex(pattern, flags.contains("i"), place);
+        return new TagRegex(pattern, flags.contains("i"), place);
     }
 }

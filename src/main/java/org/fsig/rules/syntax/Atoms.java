@@ -3,6 +3,7 @@ package org.fsig.rules.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.Place;
 import org.fsig.document.Symbol;
@@ -47,8 +48,8 @@ final class Atoms {
             try {
                 return new Expression.Literal(
                         token.place(), TextTest.ofRegex(token.text(), symbol.kind(), regex, anyCase));
-            } catch (IllegalArgumentException e) {
-                errors.add(token.place(), "this regular expression is wrong: " + e.getMessage());
+            } catch (PatternSyntaxException e) {
+                errors.add(token.place(), "this regular expression is wrong: " + e.getDescription());
             }
         }
         return new Expression.Literal(token.place(), symbol);
