@@ -59,6 +59,11 @@ public final class Sentence {
         return Optional.ofNullable(sentence.header().document().id());
     }
 
+    /** {@return whether the input gave its document no name, so that {@link #documentId} is a number in that input} */
+    public boolean isDocumentNumbered() {
+        return sentence.header().document().isNumbered();
+    }
+
     /** {@return the id that the input gave it, such as CoNLL-U's {@code sent_id}} */
     public Optional<String> id() {
         return Optional.ofNullable(sentence.header().id());
