@@ -7,7 +7,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.fsig.Sentence;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How tagged documents become rows.
@@ -20,9 +19,10 @@ interface Layout<S> extends Serializable {
 
     StructType schema(DataType id);
 
-    S keep(Sentence sentence);
+    /** The number counts the sentences of the origin, from 1. */
+    S keep(Origin origin, int number, Sentence sentence);
 
-    Iterator<Row> rows(@Nullable Object id, List<S> sentences);
+    Iterator<Row> rows(Origin origin, List<S> sentences);
 
-    Row error(@Nullable Object id, String message);
+    Row error(Origin origin, String message);
 }

@@ -2,6 +2,7 @@ package org.fsig.spark;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
@@ -88,8 +89,10 @@ public final class SparkTagger {
      * <p>A word's row has its document's {@code id}; {@code sentence} and {@code word}, which count from 1; {@code
      * form}, {@code lemma}, {@code part_of_speech}, {@code tags}, {@code function} and {@code boundary}, as in {@link
      * org.fsig.Word}; {@code token_start} and {@code token_end}, in code points from 0; its sentence's {@code
-     * dropped_rules} and {@code proven_best}; and its {@code head} and {@code relation}, if the model has links. A
-     * document that cannot be tagged has one row, with only {@code id} and {@code error}.
+     * dropped_rules} and {@code proven_best}; its {@code head} and {@code relation}, if the model has links;
+     * its own {@code word_start} and {@code word_end}; {@code starts_paragraph}; and the {@code record_id}, {@code
+     * sent_id} and {@code metadata} that a file gives it. A document that cannot be tagged has one row, with only
+     * {@code id} and {@code error}.
      *
      * @param documents it has a column {@code id} of any type, and a column {@code text}: a string, or the bytes of a
      *     file as {@code fsig tag} reads them
@@ -97,13 +100,14 @@ public final class SparkTagger {
      * @throws IllegalArgumentException if a column is missing, or the text is of another type
      */
     public Dataset<Row> tag(Dataset<?> documents) {
-        return tag(Documents.of(documents, "id", "text"), new WordRows());
+        return tag(Documents.of(documents, "id", "text", List.of()), new WordRows());
     }
 
     Dataset<Row> tag(Documents documents, Layout<?> layout) {
         Dataset<Row> rows = documents.rows();
         var context = JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext());
-        FlatMapFunction<Row, Row> task = new TagTask<>(ShippedTagger.of(recipe, context), documents.encoding(), layout);
+        FlatMapFunction<Row, Row> task =
+                new TagTask<>(ShippedTagger.of(recipe, context), documents.encoding(), documents.columns(), layout);
         return rows.flatMap(task, Encoders.row(layout.schema(documents.idType())));
     }
 }

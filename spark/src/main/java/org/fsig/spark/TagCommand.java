@@ -2,11 +2,14 @@ package org.fsig.spark;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.count_if;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Observation;
 import org.apache.spark.sql.Row;
@@ -61,10 +64,10 @@ final class TagCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "FORMAT", description = "conllu (the default) or parquet.")
     private To to = To.CONLLU;
 
-    @Option(names = "--id-column", paramLabel = "NAME", description = "Of Parquet input. Default: id.")
-    private String idColumn = "id";
+    @Option(names = "--id-column", paramLabel = "NAME", description = "Of Parquet, tables and JSON Lines. Default: id.")
+    private @Nullable String idColumn;
 
-    @Option(names = "--text-column", paramLabel = "NAME", description = "Of Parquet input. Default: text.")
+    @Option(names = "--text-column", paramLabel = "NAME", description = "Of the same. Default: text.")
     private String textColumn = "text";
 
     @Option(
@@ -72,6 +75,9 @@ final class TagCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "Shuffle the documents into so many tasks. Default: as Spark splits the input.")
     private @Nullable Integer partitions;
+
+    @Option(names = "--keep-going", description = "Succeed even if a document was too large to tag.")
+    private boolean keepGoing;
 
     @Mixin
     private TaggerOptions language = new TaggerOptions();
@@ -91,13 +97,11 @@ final class TagCommand implements Callable<Integer> {
         SparkSession spark = SparkSession.builder().getOrCreate();
         try {
             tagger = tagger != null ? tagger : language.tagger();
-            Locations.check(inputs, output, overwrite, spark.sparkContext().hadoopConfiguration());
-            long bad = write(tagger, read(spark));
-            if (bad > 0) {
-                String where = to == To.CONLLU ? "the '# error' comments" : "the column 'error'";
-                spec.commandLine().getErr().println("fsig: bad documents: " + bad + "; see " + where);
-            }
-            return 0;
+            Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+            LocalFiles.install(hadoop);
+            inputs.replaceAll(LocalFiles::unambiguous);
+            Locations.check(inputs, output, overwrite, hadoop);
+            return report(write(tagger, read(spark)), hadoop);
         } finally {
             spark.stop();
         }
@@ -108,9 +112,8 @@ final class TagCommand implements Callable<Integer> {
         if (partitions != null && partitions < 1) {
             throw new ParameterException(spec.commandLine(), "--partitions must be at least 1");
         }
-        if (from != From.PARQUET
-                && (given.hasMatchedOption("--id-column") || given.hasMatchedOption("--text-column"))) {
-            throw new ParameterException(spec.commandLine(), "only --from parquet has columns");
+        if (from == From.LINES && (idColumn != null || given.hasMatchedOption("--text-column"))) {
+            throw new ParameterException(spec.commandLine(), "--from lines has no columns");
         }
         if (given.hasMatchedOption("--rules") && given.hasMatchedOption("--no-rules")) {
             throw new ParameterException(spec.commandLine(), "--rules and --no-rules exclude each other");
@@ -120,22 +123,45 @@ final class TagCommand implements Callable<Integer> {
     private Documents read(SparkSession spark) {
         Documents documents =
                 switch (from) {
-                    case TEXT -> Sources.files(spark, inputs);
+                    case TEXT -> Sources.files(spark, inputs, new Columns(textColumn, idColumn));
                     case LINES -> Sources.lines(spark, inputs);
-                    case PARQUET -> Sources.parquet(spark, inputs, idColumn, textColumn);
+                    case PARQUET -> Sources.parquet(spark, inputs, idColumn == null ? "id" : idColumn, textColumn);
                 };
         return partitions == null ? documents : documents.repartition(partitions);
     }
 
-    /** Returns the number of bad documents. */
-    private long write(SparkTagger tagger, Documents documents) throws InterruptedException {
+    private Skipped write(SparkTagger tagger, Documents documents) throws InterruptedException {
         var observation = new Observation();
         Dataset<Row> rows = tagger.tag(documents, to == To.CONLLU ? new ConlluRows() : new WordRows())
-                .observe(observation, count(col(Layout.ERROR)).as("bad"));
+                .observe(
+                        observation,
+                        count(col(Layout.ERROR)).as("bad"),
+                        count_if(col(Layout.ERROR).equalTo(Documents.TOO_LARGE)).as("large"));
         var writer = to == To.CONLLU
                 ? rows.drop(Layout.ERROR).write().format("text")
                 : rows.write().format("parquet");
         writer.mode(overwrite ? SaveMode.Overwrite : SaveMode.ErrorIfExists).save(output);
-        return (Long) observation.getAsJava().getOrDefault("bad", 0L);
+        var counts = observation.getAsJava();
+        return new Skipped((Long) counts.getOrDefault("bad", 0L), (Long) counts.getOrDefault("large", 0L));
     }
+
+    /** Tells of the bad documents, and returns the exit code. A large one is sound text, so its loss fails the job. */
+    private int report(Skipped skipped, Configuration hadoop) throws IOException {
+        var errors = spec.commandLine().getErr();
+        if (skipped.bad() > 0) {
+            String where = to == To.CONLLU ? "the '# error' comments" : "the column 'error'";
+            errors.println("fsig: bad documents: " + skipped.bad() + "; see " + where);
+        }
+        if (skipped.tooLarge() == 0 || keepGoing) {
+            return 0;
+        }
+        var mark = new Path(output, "_SUCCESS");
+        mark.getFileSystem(hadoop).delete(mark, false);
+        errors.println("fsig: documents too large to tag: " + skipped.tooLarge()
+                + "; split them, or give --keep-going. The others are written");
+        return TagJob.LIMIT_REACHED;
+    }
+
+    /** The number of documents that got no words, and of those among them that were too large. */
+    private record Skipped(long bad, long tooLarge) {}
 }

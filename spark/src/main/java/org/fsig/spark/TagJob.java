@@ -9,7 +9,7 @@ import picocli.CommandLine;
 /** The job for {@code spark-submit}: it tags text or Parquet, and writes CoNLL-U or Parquet. */
 public final class TagJob {
     private static final int BAD_INPUT = 1;
-    private static final int LIMIT_REACHED = 3;
+    static final int LIMIT_REACHED = 3;
 
     private TagJob() {}
 

@@ -97,20 +97,37 @@ class SparkTaggerIT {
     }
 
     @Test
+    void theRecordsOfAFileHaveTheirOwnIdsAndOffsets() {
+        Dataset<Row> words =
+                SparkTagger.english().tag(binary(Map.of("a.csv", "id,genre,text\nd1,novel,😀 isn't\nd2,mail,Go\n")));
+
+        assertEquals(
+                List.of(
+                        "d1 😀 0 1 true {\"genre\":\"novel\"}",
+                        "d1 is 2 4 false {\"genre\":\"novel\"}",
+                        "d1 n't 4 7 false {\"genre\":\"novel\"}",
+                        "d2 Go 0 2 true {\"genre\":\"mail\"}"),
+                words
+                        .select("record_id", "form", "word_start", "word_end", "starts_paragraph", "metadata")
+                        .collectAsList()
+                        .stream()
+                        .map(row -> row.mkString(" "))
+                        .toList());
+    }
+
+    @Test
     void aBadStringIsOneRowWithAnError() {
         Map<String, byte[]> texts = new HashMap<>();
         texts.put("good", "It works.".getBytes(UTF_8));
         texts.put("null", null);
         texts.put("blank", " \n".getBytes(UTF_8));
         texts.put("malformed", new byte[] {'c', 'a', 'f', (byte) 0xe9, '.'});
-        texts.put("absurd", ("It starts well.\n\n" + "x".repeat(10_001)).getBytes(UTF_8));
         texts.put("huge", "a ".repeat(Documents.MAX_BYTES / 2 + 1).getBytes(UTF_8));
 
         Dataset<Row> words = SparkTagger.english().tag(bytes(texts).selectExpr("id", "cast(text as string) as text"));
 
         assertEquals(
                 List.of(
-                        "absurd null line 3: a token has more than 10000 characters, which is the limit",
                         "blank null the text has no words",
                         "good . null",
                         "good It null",
@@ -131,7 +148,9 @@ class SparkTaggerIT {
         assertEquals(
                 "struct<id:struct<n:bigint>,sentence:int,word:int,form:string,lemma:string,part_of_speech:string,"
                         + "tags:array<string>,function:string,boundary:string,token_start:int,token_end:int,"
-                        + "dropped_rules:array<string>,proven_best:boolean,error:string,head:int,relation:string>",
+                        + "dropped_rules:array<string>,proven_best:boolean,error:string,head:int,relation:string,"
+                        + "word_start:int,word_end:int,starts_paragraph:boolean,record_id:string,sent_id:string,"
+                        + "metadata:string>",
                 words.schema().catalogString());
         assertEquals("7 true", words.select("id.n", "proven_best").first().mkString(" "));
     }

@@ -50,14 +50,13 @@ class TagJobIT {
         Files.writeString(in.resolve("wide.txt"), "The café is shut.", UTF_16);
         Files.writeString(in.resolve("western.txt"), "The café is shut.", ISO_8859_1);
         Files.write(in.resolve("packed.txt"), Texts.gzip(Texts.sample().getBytes(UTF_8)));
+        Files.writeString(in.resolve("log_10:30.txt"), "It isn't");
         Files.writeString(in.resolve("page.html"), "<p>We <b>swim</b>.</p>");
         Map<String, String> expected = Conllu.ofFsig(in);
-        expected.put("flush.txt", expected.get("flush.txt").replace("\0", ""));
+        expected.put("page.html", expected.remove("page.txt"));
 
         Files.write(in.resolve("mixed.txt"), ("cafÃ© ".repeat(20) + "café.").getBytes(ISO_8859_1));
         expected.put("mixed.txt", placeholder("line 1: the text is not valid UTF-8; convert it to UTF-8"));
-        Files.writeString(in.resolve("absurd.txt"), "It starts well.\n\n" + "x".repeat(10_001));
-        expected.put("absurd.txt", placeholder("line 3: a token has more than 10000 characters, which is the limit"));
         Files.write(in.resolve("cut.txt"), Arrays.copyOf(Files.readAllBytes(in.resolve("packed.txt")), 12));
         expected.put("cut.txt", placeholder("cannot read: the file is cut off or damaged"));
         String tooLarge = placeholder("the text is larger than 4 MiB; split it into documents");
@@ -68,10 +67,10 @@ class TagJobIT {
         expected.put("swollen.txt", tooLarge);
 
         Path out = scratch.resolve("out");
-        Run run = Run.job(in, "-o", out).succeeded();
+        Run run = Run.job(in, "-o", out, "--keep-going").succeeded();
 
         assertEquals(expected, Conllu.ofJob(out));
-        assertTrue(run.errors().contains("bad documents: 5;"), run.errors());
+        assertTrue(run.errors().contains("bad documents: 4;"), run.errors());
         for (Path part : Conllu.files(out, ".txt")) {
             assertEquals(
                     Files.readString(part),
@@ -80,8 +79,28 @@ class TagJobIT {
     }
 
     @Test
+    void recordsKeepTheirIdsAndALargeFileFailsTheJob() throws Exception {
+        Path in = Texts.write(
+                scratch.resolve("in"),
+                Map.of(
+                        "named.csv", "id,genre,body\nd1,novel,It sank.\nd2,mail,Go\n",
+                        "bare.csv", "body\nWe swam.\n",
+                        "huge.txt", "a ".repeat(Documents.MAX_BYTES)));
+        Path out = scratch.resolve("out");
+
+        Run run = Run.job(in, "--text-column=body", "--no-rules", "-o", out);
+
+        assertEquals(3, run.code(), run.errors());
+        assertTrue(run.errors().contains("too large to tag: 1;"), run.errors());
+        Files.createFile(out.resolve("_SUCCESS"));
+        Map<String, String> documents = Conllu.ofJob(out);
+        assertEquals(List.of("bare.csv#1", "d1", "d2", "huge.txt"), List.copyOf(documents.keySet()));
+        assertTrue(documents.get("d2").startsWith("# meta::genre = mail\n# newpar\n"), documents.get("d2"));
+    }
+
+    @Test
     void linesAreDocuments() throws Exception {
-        Path in = Files.writeString(scratch.resolve("lines"), "It sank. We swam.\n\ncaf\u00e9\nGo home", ISO_8859_1);
+        Path in = Files.writeString(scratch.resolve("at 10:30"), "It sank. We swam.\n\ncaf\u00e9\nGo home", ISO_8859_1);
         var expected = Conllu.ofFsig(
                 Texts.write(scratch.resolve("in"), Map.of("a.txt", "It sank. We swam.", "b.txt", "Go home")),
                 "--no-rules");
@@ -90,9 +109,9 @@ class TagJobIT {
 
         assertEquals(
                 Map.of(
-                        "lines#0", expected.get("a.txt"),
-                        "lines#19", placeholder("the text is not valid UTF-8 at byte 3"),
-                        "lines#24", expected.get("b.txt")),
+                        "at%2010:30#0", expected.get("a.txt"),
+                        "at%2010:30#19", placeholder("the text is not valid UTF-8 at byte 3"),
+                        "at%2010:30#24", expected.get("b.txt")),
                 Conllu.ofJob(scratch.resolve("out")));
     }
 
@@ -102,8 +121,8 @@ class TagJobIT {
         Path out = Texts.write(scratch.resolve("out"), Map.of("precious", "Keep me."));
         SparkSession spark = SparkSession.builder().master("local[1]").getOrCreate();
         try {
-            Dataset<Row> documents = spark.sql("values (1L, 'We don\\'t swim.'), (2L, null)");
-            documents.toDF("key", "body").write().parquet(in.toString());
+            Dataset<Row> documents = spark.sql("values (1L, 'We don\\'t swim.', 1999), (2L, null, null)");
+            documents.toDF("key", "body", "pub.year").write().parquet(in.toString());
 
             Run refused = Run.job(in, "--from=parquet", "-o", out);
             assertEquals(1, refused.code());
@@ -121,12 +140,16 @@ class TagJobIT {
                             out)
                     .succeeded();
             assertFalse(Files.exists(out.resolve("precious")));
-            List<Row> expected =
-                    SparkTagger.english().tag(documents.toDF("id", "text")).collectAsList();
+            List<Row> expected = SparkTagger.english()
+                    .tag(documents.toDF("id", "text", "year"))
+                    .drop("metadata")
+                    .collectAsList();
             assertEquals(6, expected.size());
+            Dataset<Row> written = spark.read().parquet(out.toString()).orderBy("id", "word");
+            assertEquals(expected, written.drop("metadata").collectAsList());
             assertEquals(
-                    expected,
-                    spark.read().parquet(out.toString()).orderBy("id", "word").collectAsList());
+                    "{\"pub.year\":\"1999\"}",
+                    written.select("metadata").first().getString(0));
         } finally {
             spark.stop();
         }
@@ -165,7 +188,7 @@ class TagJobIT {
     }
 
     private static String placeholder(String error) {
-        return "# error = " + error + "\n# text = _\n1\t_\t_\tX\t_\t_\t_\t_\t_\tError=Yes\n\n";
+        return "# error = " + error + "\n# text = _\n1\t_\t_\tX\t_\t_\t0\troot\t_\tError=Yes\n\n";
     }
 
     /** As for the driver of a standalone cluster, they are not in its working directory. */
