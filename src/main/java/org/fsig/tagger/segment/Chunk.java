@@ -158,8 +158,9 @@ public final class Chunk {
         int tokenShape = span(shapes, Math.max(tokenStart, unit - HORIZON), unit);
         int rest = span(unitHashes, unit, unit + HORIZON);
         int restShape = span(shapes, unit, unit + HORIZON);
+        String nextStart = nextChunk.substring(0, Math.min(nextChunk.length(), HORIZON));
         int next =
-                nextChunk.isEmpty() ? 0 : Forms.kind(Forms.normalise(nextChunk).codePointAt(0));
+                nextStart.isEmpty() ? 0 : Forms.kind(Forms.normalise(nextStart).codePointAt(0));
         String before = units[unit - 1];
         var features = new FeatureList();
         features.add(0, leftShape, rightShape);

@@ -3,7 +3,9 @@ package org.fsig.training.treebank;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.fsig.document.Boundary;
 
 /** Derives clause boundaries from a Universal Dependencies tree. Only finite clauses count. */
@@ -13,13 +15,14 @@ final class ClauseScheme {
     /** The boundary after each word but the last. Punctuation stays in the clause of the word before it. */
     static List<Boundary> boundariesOf(List<DependencyNode> words) {
         List<Integer> clauses = new ArrayList<>();
+        Map<DependencyNode, Integer> known = new HashMap<>();
         int current = words.stream()
                 .filter(word -> !word.bears("punct"))
                 .findFirst()
-                .map(ClauseScheme::clauseOf)
+                .map(word -> clauseOf(word, known))
                 .orElse(0);
         for (DependencyNode word : words) {
-            current = word.bears("punct") ? current : clauseOf(word);
+            current = word.bears("punct") ? current : clauseOf(word, known);
             clauses.add(current);
         }
         List<Boundary> boundaries = new ArrayList<>();
@@ -42,18 +45,31 @@ final class ClauseScheme {
         return boundaries;
     }
 
-    /** The index of the word that stands for the clause. */
-    private static int clauseOf(DependencyNode word) {
+    /** The index of the word that stands for the clause. The map remembers it for each word on the way up. */
+    private static int clauseOf(DependencyNode word, Map<DependencyNode, Integer> known) {
+        List<DependencyNode> path = new ArrayList<>();
         DependencyNode node = word;
-        while (node.head != null && !node.headsFiniteClause()) {
-            List<DependencyNode> finite =
-                    node.head.chain().stream().filter(DependencyNode::isFinite).toList();
-            // "The point is" is a clause of its own in "the point is that it works".
-            if (finite.size() > 1 && finite.get(0).bears("cop") && node.index <= finite.get(0).index) {
-                return finite.get(0).index;
+        Integer clause = known.get(node);
+        while (clause == null) {
+            path.add(node);
+            if (node.head == null || node.headsFiniteClause()) {
+                clause = node.index;
+            } else {
+                List<DependencyNode> finite = node.head.chain().stream()
+                        .filter(DependencyNode::isFinite)
+                        .toList();
+                // "The point is" is a clause of its own in "the point is that it works".
+                if (finite.size() > 1 && finite.get(0).bears("cop") && node.index <= finite.get(0).index) {
+                    clause = finite.get(0).index;
+                } else {
+                    node = node.head;
+                    clause = known.get(node);
+                }
             }
-            node = node.head;
         }
-        return node.index;
+        for (DependencyNode passed : path) {
+            known.put(passed, clause);
+        }
+        return clause;
     }
 }

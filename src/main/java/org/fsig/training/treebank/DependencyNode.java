@@ -23,6 +23,7 @@ final class DependencyNode {
     DependencyNode head;
 
     private final Finiteness finiteness;
+    private @Nullable List<DependencyNode> chain;
 
     private DependencyNode(int index, Word word, Finiteness finiteness) {
         this.finiteness = finiteness;
@@ -80,9 +81,12 @@ final class DependencyNode {
 
     /** The verbs of the construction that this word heads. */
     List<DependencyNode> chain() {
-        List<DependencyNode> chain = new ArrayList<>(bears("aux", "cop") ? List.of() : dependents("aux", "cop"));
-        if (isLexicalVerb()) {
-            chain.add(this);
+        if (chain == null) {
+            List<DependencyNode> verbs = new ArrayList<>(bears("aux", "cop") ? List.of() : dependents("aux", "cop"));
+            if (isLexicalVerb()) {
+                verbs.add(this);
+            }
+            chain = List.copyOf(verbs);
         }
         return chain;
     }

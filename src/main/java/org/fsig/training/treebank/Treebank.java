@@ -176,13 +176,16 @@ public final class Treebank {
             }
             heads[i] = link.head() - 1;
         }
+        // For each word, the number of the word from which it was first reached, or 0.
+        int[] reachedFrom = new int[heads.length];
         for (int i = 0; i < heads.length; i++) {
-            int ancestor = heads[i];
-            for (int steps = 0; ancestor >= 0 && ancestor != i && steps < heads.length; steps++) {
+            int ancestor = i;
+            while (ancestor >= 0 && reachedFrom[ancestor] == 0) {
+                reachedFrom[ancestor] = i + 1;
                 ancestor = heads[ancestor];
             }
-            if (ancestor == i) {
-                throw error(sentence, i, "the heads form a cycle through word " + (i + 1));
+            if (ancestor >= 0 && reachedFrom[ancestor] == i + 1) {
+                throw error(sentence, ancestor, "the heads form a cycle through word " + (ancestor + 1));
             }
         }
         return heads;
