@@ -8,14 +8,20 @@ import org.fsig.base.Place;
 %class Lexer
 %final
 %unicode
-%line
-%column
 %char
 %type Lexeme
 %ctorarg String file
+%ctorarg String source
 
 %{
     private String file;
+    private String source;
+
+    /** The line of the last token, its first offset and its last. JFlex would count a form feed as a line break too. */
+    private int line;
+
+    private int lineStart;
+    private int lineEnd = -1;
 
     /** How many braces are open. */
     private int depth;
@@ -29,7 +35,14 @@ import org.fsig.base.Place;
     }
 
     private Lexeme token(int kind, String text) {
-        return new Lexeme(kind, text, new Place(file, yyline + 1, yycolumn + 1), (int) yychar);
+        int offset = (int) yychar;
+        while (offset > lineEnd) {
+            line++;
+            lineStart = lineEnd + 1;
+            int end = source.indexOf('\n', lineStart);
+            lineEnd = end < 0 ? source.length() : end;
+        }
+        return new Lexeme(kind, text, new Place(file, line, offset - lineStart + 1), offset);
     }
 
     /** The token with straight quotes in place of curly ones. Flags may follow the closing quote. */
@@ -45,6 +58,7 @@ import org.fsig.base.Place;
 
 %init{
     this.file = file;
+    this.source = source;
 %init}
 
 /* Right after a closing bracket, where + is an operator whatever follows it. */

@@ -1,6 +1,7 @@
 package org.fsig.automata;
 
 import java.math.BigInteger;
+import org.fsig.base.TimeLimit;
 
 /**
  * A limit on work, counted in steps so that a run ends the same way on any machine. A step is about one arc followed.
@@ -9,6 +10,9 @@ import java.math.BigInteger;
 public final class Budget {
     private static final int STEPS_PER_HELD_INT = 16;
     private static final long MAX_ARRAY_SIZE = 1 << 30;
+
+    /** How often work looks whether a server has given it up. A power of two. */
+    private static final long STEPS_PER_CHECK = 1 << 20;
 
     private final long limit;
     private long spent;
@@ -26,7 +30,11 @@ public final class Budget {
         if (steps > limit - spent) {
             throw new BudgetException(limit);
         }
+        boolean isDue = (spent ^ (spent + steps)) >= STEPS_PER_CHECK;
         spent += steps;
+        if (isDue) {
+            TimeLimit.check();
+        }
     }
 
     /** Charges for work before it starts. The amount may be too large for a {@code long}. */

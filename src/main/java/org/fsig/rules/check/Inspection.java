@@ -3,10 +3,8 @@ package org.fsig.rules.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -27,8 +25,7 @@ public final class Inspection {
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
 
-    /** The witnesses found so far, by the number of their rule. */
-    private final Map<Integer, Witnesses> witnesses = new HashMap<>();
+    private final Verdicts verdicts;
 
     /**
      * Inspects a grammar. Rules that were included ready-made are not checked, though they may imply others.
@@ -36,6 +33,11 @@ public final class Inspection {
      * @param budget the budget for all the work; running out of it names the rule
      */
     public Inspection(CompiledSource source, KnownSymbols known, Budget budget) {
+        this(source, known, budget, new Verdicts());
+    }
+
+    Inspection(CompiledSource source, KnownSymbols known, Budget budget, Verdicts verdicts) {
+        this.verdicts = verdicts;
         this.rules = source.rules();
         this.budget = budget;
         Set<Rule> written = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -65,7 +67,7 @@ public final class Inspection {
 
     /** The witnesses of the rule with this number in the grammar. */
     public Witnesses witnessesOf(int number) {
-        return witnesses.computeIfAbsent(number, unused -> Witnesses.of(rules.get(number), budget));
+        return verdicts.witnessesOf(rules.get(number), budget);
     }
 
     /** Whether the rule is a whole file, such as an automaton in AT&amp;T text. */
@@ -83,7 +85,7 @@ public final class Inspection {
 
     private void runExamples(Rule rule) {
         for (Rule.Example example : rule.examples()) {
-            if (rule.accepts(example.reading()) != example.accepted()) {
+            if (verdicts.accepts(rule, example.reading()) != example.accepted()) {
                 String verdict = example.accepted()
                         ? "rejects an example that it should accept"
                         : "accepts an example that it should reject";
@@ -123,9 +125,14 @@ public final class Inspection {
      */
     private boolean implies(int first, int second) {
         budget.spend(1);
-        if (!rules.get(first).isHard()
-                || !rules.get(first).isFullyExpanded()
-                || witnessesOf(first).accepted().isEmpty()) {
+        return rules.get(first).isHard()
+                && rules.get(first).isFullyExpanded()
+                && rules.get(second).isFullyExpanded()
+                && verdicts.implies(rules.get(first), rules.get(second), () -> isSubset(first, second));
+    }
+
+    private boolean isSubset(int first, int second) {
+        if (witnessesOf(first).accepted().isEmpty()) {
             return false;
         }
         Language<Symbol> stronger = rules.get(first).language();

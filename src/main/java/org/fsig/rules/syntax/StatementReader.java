@@ -55,8 +55,8 @@ public final class StatementReader {
         return reader.statements;
     }
 
-    private static List<Lexeme> tokenise(String text, String file) {
-        var lexer = new Lexer(new StringReader(text), file);
+    static List<Lexeme> tokenise(String text, String file) {
+        var lexer = new Lexer(new StringReader(text), file, text);
         List<Lexeme> tokens = new ArrayList<>();
         try {
             for (Lexeme token = lexer.yylex(); token != null; token = lexer.yylex()) {

@@ -103,6 +103,11 @@ final class SyntaxAdvice {
         if (found.kind() == Tokens.BAD_DIRECTIVE) {
             return onDirective(found);
         }
+        if (directive.kind() == Tokens.COST
+                && found.kind() == Tokens.COMMA
+                && found.place().equals(directive.end())) {
+            return "a cost has a decimal point, not a comma, as in '%cost 2.5'";
+        }
         return "'" + found.text() + "' cannot follow '" + directive.text() + "'; is a ';' missing before it?";
     }
 

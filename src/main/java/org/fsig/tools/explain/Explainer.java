@@ -3,12 +3,14 @@ package org.fsig.tools.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
+import org.fsig.base.TimeLimit;
 import org.fsig.cg3.Cg3Effect;
 import org.fsig.document.Boundary;
 import org.fsig.document.Lattice;
@@ -108,11 +110,13 @@ public final class Explainer {
 
     /** Asks {@link #whyNot} for symbols that are separated by spaces, or {@link #rivals} if there are none. */
     public List<Rival> ask(int word, String written) {
-        List<Symbol> wanted = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']++'|\\S++")
-                .matcher(written)
-                .results()
-                .map(match -> Symbol.parse(match.group()))
-                .toList();
+        int index = segmentOf(word);
+        int node = Lattices.nodeOf(lattice, winner.segments(), index);
+        Set<Symbol> offered = new HashSet<>();
+        for (int arc : Lattices.arcsLike(lattice, node, winner.segments().get(index))) {
+            offered.addAll(lattice.segment(arc).symbols());
+        }
+        List<Symbol> wanted = WantedSymbols.parse(written, offered);
         List<Rival> rivals = wanted.isEmpty() ? rivals(word) : List.of(whyNot(word, wanted));
         List<Rival> removed = RemovedRivals.of(words.get(word - 1), wanted, removals);
         if (wanted.isEmpty()) {
@@ -130,11 +134,12 @@ public final class Explainer {
     }
 
     private Rival unweighed(int word, List<Symbol> wanted, Rival.Verdict verdict) {
-        return new Rival(words.get(word - 1), wanted, List.of(), verdict, 0, true, List.of(), List.of(), List.of());
+        return new Rival(words.get(word - 1), wanted, List.of(), verdict, 0, 0, true, List.of(), List.of(), List.of());
     }
 
     /** Weighs some arcs against the winner. With nothing wanted, the rival is named after the best of the arcs. */
     private Rival weigh(int index, List<Symbol> wanted, List<Integer> arcs) {
+        TimeLimit.check();
         Choice word = words.get((index - 1) / 2);
         Lattice forced = Lattices.through(lattice, Lattices.nodeOf(lattice, winner.segments(), index), arcs);
         BestFirstParser parser = tagger.parser();
@@ -154,6 +159,7 @@ public final class Explainer {
                         names.leader(),
                         names.variants(),
                         verdict,
+                        0,
                         0,
                         proven,
                         found.rules(),
@@ -175,10 +181,23 @@ public final class Explainer {
                 names.variants(),
                 Rival.Verdict.OUTWEIGHED,
                 best.cost() - winner.cost(),
+                ruleCost(best) - ruleCost(winner),
                 best.proven(),
-                failures(except(best.broken(), winner.broken()), best.segments()),
+                failures(brokenMoreOften(best), best.segments()),
                 failures(inPlace, swapped),
                 changesIn(best));
+    }
+
+    /** The rules that a rival breaks more often than the winner does. */
+    private List<Rule> brokenMoreOften(Parse rival) {
+        return rival.broken().stream()
+                .filter(rule ->
+                        Failure.timesBroken(rule, rival.segments()) > Failure.timesBroken(rule, winner.segments()))
+                .toList();
+    }
+
+    private static double ruleCost(Parse parse) {
+        return Failure.softCost(except(parse.broken(), parse.dropped()), parse.segments());
     }
 
     private List<Choice> changesIn(Parse rival) {

@@ -5,7 +5,10 @@ import static org.fsig.automata.Recognizer.START;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.SymbolClasses;
@@ -15,34 +18,61 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.Rule;
 import org.fsig.rules.TextTests;
 
-/** A rule, and the words at which it rejects a reading. */
-public record Failure(Rule rule, List<Choice> words) {
-    /**
-     * Finds the words to blame. Each word in turn is blanked out, and each boundary made plain, and stays so if the
-     * rule still fails at the same point. The words that remain are to blame. If nothing is left, as when the rule
-     * misses a word, the blame falls on the point of failure. There are no words if the rule accepts the path.
-     */
+/**
+ * A rule, and the words at which it rejects a reading.
+ *
+ * @param times how often the reading pays the rule's cost: at most once, unless the rule has {@code %cost each}
+ */
+public record Failure(Rule rule, List<Choice> words, long times) {
+    /** The limit on the occurrences whose words are looked for. */
+    private static final int MAX_OCCURRENCES = 50;
+
+    /** Finds the words to blame for each time that the path breaks the rule. There are none if it keeps the rule. */
     public static Failure of(Rule rule, List<Segment> path) {
         SymbolClasses<Symbol> classes = rule.classes();
         Recognizer dfa = rule.recognizer(Budget.unlimited());
         var tests = new TextTests(classes);
         int[][] labels =
                 path.stream().map(segment -> tests.labelsOf(segment.symbols())).toArray(int[][]::new);
-        int point = pointOfFailure(dfa, labels);
-        if (point < 0) {
-            return new Failure(rule, List.of());
+        long times = timesBroken(rule, path);
+        Set<Choice> words = new TreeSet<>(Comparator.comparingInt(Choice::number));
+        for (int i = 0; i < Math.min(times, MAX_OCCURRENCES) && pointOfFailure(dfa, labels) >= 0; i++) {
+            BitSet blamed = blame(rule, dfa, labels.clone());
+            words.addAll(wordsAt(path, blamed));
+            // With its first part blanked out, this occurrence no longer hides the next.
+            int first = blamed.nextSetBit(0);
+            labels[first] = blank(first, labels, classes);
         }
+        return new Failure(rule, List.copyOf(words), times);
+    }
+
+    static long timesBroken(Rule rule, List<Segment> path) {
+        return rule.violations(symbolsOf(path));
+    }
+
+    private static int[] blank(int segment, int[][] labels, SymbolClasses<Symbol> classes) {
+        return segment % 2 == 0
+                ? new int[] {classes.classOf(Boundary.SAME_CLAUSE.symbol())}
+                : new int[labels[segment].length];
+    }
+
+    /**
+     * Finds the segments to blame for the first failure. Each word in turn is blanked out, and each boundary made
+     * plain, and stays so if the rule still fails at the same point. Those that remain are to blame. If nothing is
+     * left, as when the rule misses a word, the blame falls on the point of failure.
+     */
+    private static BitSet blame(Rule rule, Recognizer dfa, int[][] labels) {
+        int point = pointOfFailure(dfa, labels);
         var suspects = new BitSet();
         // A grammar needs every word, so blanking would blame them all.
         if (rule.isFullyExpanded()) {
-            suspects.set(1, Math.min(point + 1, path.size() - 1));
+            suspects.set(1, Math.min(point + 1, labels.length - 1));
         }
-        int[] plain = {classes.classOf(Boundary.SAME_CLAUSE.symbol())};
         for (int before = -1; before != suspects.cardinality(); ) {
             before = suspects.cardinality();
             for (int i : suspects.stream().toArray()) {
                 int[] own = labels[i];
-                labels[i] = i % 2 == 0 ? plain : new int[own.length];
+                labels[i] = blank(i, labels, rule.classes());
                 if (Arrays.equals(own, labels[i]) || pointOfFailure(dfa, labels) == point) {
                     suspects.clear(i);
                 } else {
@@ -51,9 +81,9 @@ public record Failure(Rule rule, List<Choice> words) {
             }
         }
         if (suspects.isEmpty()) {
-            suspects.set(Math.min(point % 2 == 0 ? Math.max(point - 1, 1) : point, path.size() - 2));
+            suspects.set(Math.min(point % 2 == 0 ? Math.max(point - 1, 1) : point, labels.length - 2));
         }
-        return new Failure(rule, wordsAt(path, suspects));
+        return suspects;
     }
 
     public static List<Rule> rejecting(List<Rule> rules, List<Segment> path) {

@@ -86,6 +86,7 @@ public final class JsonReport {
                 .put("as", Symbol.spell(rival.wanted()))
                 .put("verdict", rival.verdict().name().toLowerCase(Locale.ROOT))
                 .put("margin", rival.verdict() == Rival.Verdict.OUTWEIGHED ? rounded(rival.margin()) : null)
+                .put("ruleMargin", rival.verdict() == Rival.Verdict.OUTWEIGHED ? rounded(rival.ruleMargin()) : null)
                 .put("proven", rival.proven())
                 .putPOJO("rules", rival.rules().stream().map(JsonReport::of).toList())
                 .putPOJO("inPlace", rival.inPlace().stream().map(JsonReport::of).toList())
@@ -97,6 +98,7 @@ public final class JsonReport {
 
     private static ObjectNode of(Failure failure) {
         return of(failure.rule())
+                .put("times", failure.times())
                 .putPOJO("words", failure.words().stream().map(JsonReport::of).toList());
     }
 
@@ -108,6 +110,14 @@ public final class JsonReport {
                 .put("lemma", reading == null ? null : reading.lemma())
                 .putPOJO("tags", reading == null ? List.of() : reading.tags())
                 .put("function", reading == null ? null : reading.function())
+                .putPOJO(
+                        "parts",
+                        (reading == null ? List.<Reading>of() : reading.parts())
+                                .stream()
+                                        .map(part -> Json.object()
+                                                .put("lemma", part.lemma())
+                                                .putPOJO("tags", part.tags()))
+                                        .toList())
                 .put("boundary", word.boundary().toString());
     }
 

@@ -35,6 +35,7 @@ final class RemovedRivals {
                                 : List.of(),
                         Rival.Verdict.REMOVED,
                         0,
+                        0,
                         true,
                         List.of(),
                         List.of(),

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param wanted the symbols that were asked for
  * @param variants the likeliest readings that differ from it only in their features; none of them does better
  * @param margin how much more than the winner the best analysis with it costs, if it is outweighed
+ * @param ruleMargin the share of the margin that comes from soft rules; the rest comes from the weights
  * @param proven false if the search outgrew its budget, so that the true margin may be smaller
- * @param rules the minimal set that forbids it, or else the soft rules that its analysis breaks and the winner keeps
+ * @param rules the minimal set that forbids it, or else the soft rules that its analysis breaks more often
  * @param inPlace if it is outweighed, the other rules that it would break were the rest of the winner left as it is
  * @param changes the words at which the best analysis with it differs from the winner
  * @param remover the CG-3 rule that removed it, if one did
@@ -24,6 +25,7 @@ public record Rival(
         List<List<Symbol>> variants,
         Verdict verdict,
         double margin,
+        double ruleMargin,
         boolean proven,
         List<Failure> rules,
         List<Failure> inPlace,
@@ -36,11 +38,12 @@ public record Rival(
             List<List<Symbol>> variants,
             Verdict verdict,
             double margin,
+            double ruleMargin,
             boolean proven,
             List<Failure> rules,
             List<Failure> inPlace,
             List<Choice> changes) {
-        this(word, wanted, variants, verdict, margin, proven, rules, inPlace, changes, null);
+        this(word, wanted, variants, verdict, margin, ruleMargin, proven, rules, inPlace, changes, null);
     }
 
     /** The fate of a rival reading, ordered from the nearest to winning to the furthest. */

@@ -121,6 +121,7 @@ public final class TextReport {
     private static String line(Failure failure) {
         Rule rule = failure.rule();
         return rule.nameAndPlace()
+                + (failure.times() > 1 ? " " + failure.times() + " times" : "")
                 + (failure.words().isEmpty() ? "" : " at ")
                 + failure.words().stream()
                         .map(word -> (word.number() + " " + word.form() + " " + word.role()).strip())
