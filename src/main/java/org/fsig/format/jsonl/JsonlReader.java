@@ -78,6 +78,10 @@ public final class JsonlReader implements SentenceReader {
                     : null;
         }
         try {
+            if (line.stripLeading().startsWith("[")) {
+                throw lines.error("this is a JSON array, and JSON Lines has an object on each line; "
+                        + "jq -c '.[]' converts it");
+            }
             JsonNode json = Json.parse(line, lines.place());
             holdsSentences = isSentence(json);
             if (holdsSentences) {

@@ -115,6 +115,11 @@ class TablesTest {
     }
 
     @Test
+    void aJsonArrayIsNamedForWhatItIs() {
+        piped("[\n{\"text\": \"Go.\"}\n]\n", "convert", "--from=jsonl").assertFails(1, "<stdin>:1:", "a JSON array");
+    }
+
+    @Test
     void aMissingColumnIsNamedWithThoseThatExist() {
         piped("Title\nkey;body\n1;Go.\n", "convert", "--from=csv")
                 .assertFails(1, "<stdin>:2:", "no column 'text', but only 'key', 'body'", "--text-column");
