@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
@@ -118,11 +119,17 @@ public final class Cg3Stream {
             return oldest != null;
         }
         loader.links.resolve(window);
+        Window last = Objects.requireNonNull(newest);
+        Window unfinished = draining ? null : cutter.unfinished();
+        last.next = unfinished;
         runner.run(window);
         done = window;
-        while (newest != null && newest.next != null) {
-            newest = newest.next;
+        // DELIMIT may have put more windows into the chain.
+        while (last.next != null && last.next != unfinished) {
+            last = last.next;
         }
+        last.next = null;
+        newest = last;
         return true;
     }
 

@@ -117,8 +117,17 @@ final class CohortLoader {
         var live = new LiveReading(
                 lines.of(tagsOf(cohort.form, '"' + reading.lemma() + '"', tags, reading.function())), 0);
         live.mapped = live.line.mapping() != null;
-        live.sub = reading.previous() == null ? null : part(reading.previous(), cohort);
+        live.sub = reading.previous() == null ? null : withMappingsLast(part(reading.previous(), cohort));
         return live;
+    }
+
+    private LiveReading withMappingsLast(LiveReading part) {
+        if (part.mapped) {
+            List<String> tags = part.line.toList();
+            tags.addAll(editor.takeMappings(tags, TagLine.FIRST_TAG));
+            part.line = lines.of(tags);
+        }
+        return part;
     }
 
     private static String[] tagsOf(String form, String lemma, List<String> tags, @Nullable String function) {

@@ -45,6 +45,15 @@ final class MergedReading {
         return merged;
     }
 
+    /** The readings that are not printed because a twin has a mapping tag. A trace shows them as removed. */
+    static List<LiveReading> unmappedTwins(List<LiveReading> readings, Merging merging) {
+        return readings.stream()
+                .filter(reading -> merging == Merging.MAPPINGS && reading.line.mapping() == null)
+                .filter(reading ->
+                        readings.stream().anyMatch(other -> other.line.mapping() != null && areTwins(reading, other)))
+                .toList();
+    }
+
     private boolean absorb(LiveReading other, Merging merging) {
         if (!areTwins(reading, other)) {
             return false;

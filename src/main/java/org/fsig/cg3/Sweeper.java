@@ -19,8 +19,14 @@ final class Sweeper {
     /** A bit for each rule, which is clear while the masks leave it no position. */
     private final long[] awake;
 
-    /** The value of {@link #changes} when each rule last started. While it is the same, the rule would do nothing. */
-    private final int[] startedAt;
+    /** The value of {@link #changes} when each rule last ended. */
+    private final int[] endedAt;
+
+    /**
+     * For each rule, the position from which on it has been tried since its last change. Until the text changes again,
+     * CG-3 does not try it there, even if a variable has changed.
+     */
+    private final int[] settledFrom;
 
     private int changes;
 
@@ -33,14 +39,15 @@ final class Sweeper {
         this.editor = editor;
         masks = new SetMasks(grammar.slots());
         awake = new long[(index.rules.length >>> 6) + 1];
-        startedAt = new int[index.rules.length];
+        endedAt = new int[index.rules.length];
+        settledFrom = new int[index.rules.length];
     }
 
     /** Prepares to sweep a window. It must be called again whenever the window's enclosures have changed. */
     void start(Window window) {
         window.watchWith(masks);
         if (++changes > Integer.MAX_VALUE / 2) {
-            Arrays.fill(startedAt, 0);
+            Arrays.fill(endedAt, 0);
             changes = 1;
         }
     }
@@ -58,8 +65,7 @@ final class Sweeper {
             long candidates = candidates(r);
             if (candidates == 0) {
                 awake[r >>> 6] &= ~(1L << r);
-            } else if (startedAt[r] != changes || !index.enabled) {
-                startedAt[r] = changes;
+            } else if (limit(r) > 0) {
                 run(r, window, candidates, pass);
                 if (!editor.cutOff.isEmpty()) {
                     break;
@@ -82,6 +88,11 @@ final class Sweeper {
             r++;
         }
         return r;
+    }
+
+    /** The position before which a rule must be tried. */
+    private int limit(int rule) {
+        return endedAt[rule] == changes ? settledFrom[rule] : Integer.MAX_VALUE;
     }
 
     private long candidates(int rule) {
@@ -119,14 +130,17 @@ final class Sweeper {
 
     private boolean runOnce(int r, Window window, long firstCandidates) {
         Cg3Rule rule = index.rules[r];
-        if (rule.rearranges()) {
-            return runOnEach(rule, window);
-        }
-        long candidates = firstCandidates;
+        int limit = limit(r);
         boolean changed = false;
+        settledFrom[r] = 0;
+        if (rule.rearranges()) {
+            changed = runOnEach(rule, window);
+            settledFrom[r] = changed ? Integer.MAX_VALUE : 0;
+        }
+        long candidates = rule.rearranges() ? 0 : firstCandidates;
         for (int position = 1; candidates != 0; position++) {
             position += Long.numberOfTrailingZeros(Long.rotateRight(candidates, position));
-            if (position >= window.size()) {
+            if (position >= (changed ? window.size() : Math.min(limit, window.size()))) {
                 break;
             }
             Cohort cohort = window.get(position);
@@ -135,13 +149,16 @@ final class Sweeper {
                 changed = true;
                 noteChange(rule);
                 if (editor.isInterrupted()) {
+                    settledFrom[r] = Integer.MAX_VALUE;
                     break;
                 }
                 // What took the place of a removed cohort is not tried, or a split could go on for ever.
                 position = cohort.isInWindow() ? cohort.position() : position + Math.max(-1, window.size() - size);
+                settledFrom[r] = position + 1;
                 candidates = candidates(r);
             }
         }
+        endedAt[r] = changes;
         return changed;
     }
 

@@ -83,6 +83,12 @@ final class WindowCutter {
         }
     }
 
+    /** The start of the next window, which {@code vislcg3} lets scans enter before the window is complete. */
+    @Nullable
+    Window unfinished() {
+        return apertium ? null : started;
+    }
+
     private @Nullable Sentence currentChunk() {
         if (chunk == null) {
             chunk = source.get();
@@ -91,9 +97,11 @@ final class WindowCutter {
         return chunk;
     }
 
-    /** Starts the next window before the rules run on earlier ones, as CG-3 does. New cohorts' ids show that. */
+    /** Starts the next window before the rules run on earlier ones, as CG-3 does. Ids and scans show that. */
     private void startNextEarly(Window ended) {
-        if (started == null && ended.flushMark.isEmpty() && declarations.uses(Declarations.Trait.RELATIONS)) {
+        boolean shows =
+                declarations.uses(Declarations.Trait.RELATIONS) || declarations.uses(Declarations.Trait.SPANNING);
+        if (started == null && ended.flushMark.isEmpty() && shows) {
             Sentence following = currentChunk();
             started = following == null ? null : loader.startWindow(following.place());
         }

@@ -106,9 +106,16 @@ final class WindowWriter {
             List<LiveReading> stored = cohort.removed.stream()
                     .filter(reading -> reading.store == store && !cohort.readings.contains(reading))
                     .toList();
+
             removed.addAll(readings(cohort, stored, options.apertium() ? MergedReading.Merging.NONE : merging));
+            removed.addAll(unmappedTwins(cohort, stored));
         }
+        removed.addAll(unmappedTwins(cohort, cohort.readings));
         return removed;
+    }
+
+    private List<Reading> unmappedTwins(Cohort cohort, List<LiveReading> readings) {
+        return readings(cohort, MergedReading.unmappedTwins(readings, merging), MergedReading.Merging.NONE);
     }
 
     static String formOf(Cohort cohort) {
@@ -207,7 +214,7 @@ final class WindowWriter {
     private static String lemmaOf(LiveReading live) {
         TagLine line = live.line;
         // The lemma of a placeholder is its word form.
-        int quote = line.lemma().equals(line.form()) && live.source == LiveReading.NO_SOURCE ? 2 : 1;
+        int quote = TagLine.isForm(line.lemma()) && live.source == LiveReading.NO_SOURCE ? 2 : 1;
         return line.lemma().substring(quote, line.lemma().length() - quote);
     }
 

@@ -9,10 +9,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fsig.cg3.Dice.Feature;
 import org.fsig.cli.Main;
 import org.fsig.cli.OutsideTool;
@@ -22,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class Comparison {
     private final Path folder;
     private final boolean apertium;
+
+    /** Whether the order of the readings in a cohort is a known difference. */
+    private final boolean sorts;
+
     private final RandomCg3 grammar;
     private final List<String> flags;
     private final List<String> rules;
@@ -35,6 +43,8 @@ final class Comparison {
         flags = grammar.flags();
         rules = grammar.rules();
         cohorts = new RandomStream(dice).cohorts(60);
+        sorts = (dice.has(Feature.MAPPINGS) && (apertium || grammar.traces()))
+                || rules.toString().contains("APPEND");
     }
 
     /** Whether the two agree, or null if CG-3 crashes, refuses the grammar or does not settle. */
@@ -107,12 +117,20 @@ final class Comparison {
         return folder.resolve(name).toString();
     }
 
-    /** Hides two known differences: repeated relations in Apertium units, and the blank line of an empty window. */
+    /** Hides known differences: repeated relations, the order of readings, and an empty window's blank line. */
     private String normalised(String given) {
         String stream = given;
         for (String longer = ""; !longer.equals(stream); ) {
             longer = stream;
-            stream = longer.replaceAll("(<R:r:[0-9]+>)([^/$]*)\\1", "$1$2");
+            stream = longer.replaceAll("(<R:[a-z]+:[0-9]+>)([^/$]*)\\1", "$1$2");
+        }
+        if (sorts) {
+            stream = Pattern.compile(apertium ? "(?<=/)[^$]*" : "(?m)(^;?\t.*\n)+")
+                    .matcher(stream)
+                    .replaceAll(readings -> Matcher.quoteReplacement(
+                            Arrays.stream(readings.group().split(apertium ? "/" : "(?m)^(?=;?\t\")", -1))
+                                    .sorted()
+                                    .collect(Collectors.joining(apertium ? "/" : ""))));
         }
         boolean removes = rules.stream().anyMatch(rule -> rule.contains("REMCOHORT"));
         return removes && !apertium ? stream.replaceAll("(?m)^\n", "") : stream;

@@ -32,7 +32,8 @@ final class Dice {
         STORES,
         VARIABLES,
         JUMPS,
-        ENCLOSURES
+        ENCLOSURES,
+        PROTECTION
     }
 
     private final Random random;

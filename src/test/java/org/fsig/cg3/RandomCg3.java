@@ -91,11 +91,20 @@ final class RandomCg3 {
             }
             lines.add((dice.oneIn(15) ? dice.pick("\"<y>\" ", "\"<x.*>\"r ", "\"x\" ") : "") + rule() + " ;");
         }
+        if (dice.uses(Feature.MAPPINGS, 2)) {
+            // CG-3 1.3.9 may pass by a mapping that follows these.
+            lines.add("AFTER-SECTIONS\n" + dice.pick("UNMAP ", "UNMAP UNSAFE ", "REMOVE UNMAPLAST ") + tests.set()
+                    + tests.contexts() + " ;");
+        }
+        if (dice.uses(Feature.DEPENDENCIES, 2)) {
+            // What CG-3 does in a circle of links is a known difference.
+            lines.add("AFTER-SECTIONS\nSETPARENT ALLOWLOOP " + tests.set() + " TO (" + dice.pick("1", "*-1") + " A) ;");
+        }
         return lines;
     }
 
     /** Whether there may be a trace, in which CG-3 shows some rules that change no reading differently. */
-    private boolean traces() {
+    boolean traces() {
         return dice.has(Feature.TRACE) || dice.has(Feature.FLAGS);
     }
 
@@ -122,22 +131,17 @@ final class RandomCg3 {
 
     private String operation() {
         String part = dice.uses(Feature.SUBREADINGS, 5) ? " SUB:" + dice.pick("1", "-1") : "";
-        String rest = " " + tests.set() + tests.contexts();
+        // CG-3 1.3.9 remembers that a target has failed, whatever happens to its variables.
+        String rest = " " + tests.set().replaceAll("VAR:[^)]*", "a") + tests.contexts();
         if (dice.uses(Feature.DEPENDENCIES, 2)) {
-            return dice.pick(
-                            "SETPARENT",
-                            "SETPARENT",
-                            "SETCHILD",
-                            "SETPARENT NEAREST",
-                            "SETPARENT SAFE",
-                            "SETPARENT REVERSE")
+            return dice.pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST", "SETPARENT REVERSE")
                     + rest
                     + dice.pick(" TO", " TO", " FROM")
                     + tests.destination();
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
             return dice.pick("ADD", "ADD", "SET", "REM")
-                    + dice.pick("RELATION (r)", "RELATION (r)", "RELATIONS (r) (r)")
+                    + dice.pick("RELATION (r)", "RELATION (r)", "RELATION (s)", "RELATION (aa)", "RELATIONS (r) (s)")
                     + rest
                     + dice.pick(" TO", " TO", " FROM")
                     + tests.destination();
@@ -169,7 +173,7 @@ final class RandomCg3 {
             String store = dice.pick("", " DELAYED", " IGNORED");
             return dice.pick("REMOVE" + store, "SELECT" + store, "RESTORE" + store + " (" + dice.tag() + ")") + rest;
         }
-        if (dice.uses(Feature.VARIABLES, 3) && !traces()) {
+        if (dice.uses(Feature.VARIABLES, 3)) {
             return dice.pick(
                             "SETVARIABLE (w) (1)",
                             "SETVARIABLE (w) (2)",
@@ -177,6 +181,9 @@ final class RandomCg3 {
                             "REMVARIABLE (w)",
                             "REMVARIABLE OUTPUT (v)")
                     + rest;
+        }
+        if (dice.uses(Feature.PROTECTION, 2)) {
+            return dice.pick("PROTECT", "PROTECT", "UNPROTECT", "REMOVE", "ADD (k)") + rest;
         }
         return onTags(part, rest);
     }
@@ -190,6 +197,10 @@ final class RandomCg3 {
                     "REMOVE (\"z(.)\"r) IF (1 (\"$1\"v))",
                     "SELECT (\"<(.)y>\"r) + A IF (-1 (VSTR:\"<$1.*>\"r))",
                     "ADD (VSTR:n{$$NUM}) $$NUM",
+                    "ADD (VSTR:t$1) (/^\\([a-d]\\)$/r)",
+                    "SUBSTITUTE (/^[a-d]$/r) (k) (sg)",
+                    "ADD $$A (sg) IF (1 $$A)",
+                    "ADD LONGER (sg)",
                     "ADD (k) + $$NUM $$NUM IF (1 $$NUM)");
         }
         if (dice.uses(Feature.MAPPINGS, 2)) {
@@ -199,8 +210,8 @@ final class RandomCg3 {
         if (dice.uses(Feature.TAGS, 8)) {
             // The test for k keeps the readings from doubling with each sweep. Two copies of one reading have no fixed
             // order.
-            return dice.pick("COPY (k) EXCEPT (" + dice.tag() + ") ", "COPY (k) BEFORE (b) ") + tests.set()
-                    + " IF (NOT 0 (k))";
+            return dice.pick("APPEND (\"ap\" k) ", "COPY (k) EXCEPT (" + dice.tag() + ") ", "COPY (k) BEFORE (b) ")
+                    + tests.set() + " IF (NOT 0 (k))";
         }
         if (dice.uses(Feature.TAGS, 2)) {
             return dice.pick(
@@ -217,6 +228,10 @@ final class RandomCg3 {
         if (dice.uses(Feature.POSITIONS, 6) && !traces()) {
             return dice.pick("SELECT", "REMOVE", "ADD (k)") + " " + tests.set() + " IF ("
                     + dice.pick("1A", "-1A", "*1A") + " A)";
+        }
+        if (dice.has(Feature.PROTECTION)) {
+            // CG-3 1.3.9 may let a SELECT that does not hold remove the unprotected readings.
+            return "REMOVE" + rest;
         }
         return dice.pick("SELECT", "SELECT", "REMOVE", "REMOVE", "REMOVE", traces() ? "SELECT" : "IFF") + part + rest;
     }

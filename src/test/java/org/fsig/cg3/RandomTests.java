@@ -6,6 +6,9 @@ import org.fsig.cg3.Dice.Feature;
 record RandomTests(Dice dice) {
     String destination() {
         String position = dice.pick("1", "-1", "*1", "*-1", "**1", "*-2");
+        position = dice.uses(Feature.TREES, 2)
+                ? dice.pick("c", "s", "lc", "rc", "ls", "llc", "rrc", "cc", "pp", "lcc", "rrcc", "cS")
+                : position;
         String test = "(" + position + " " + set()
                 + (position.startsWith("*") && dice.oneIn(3) ? " BARRIER " + set() : "") + ")";
         return " " + (dice.oneIn(8) && !dice.has(Feature.MOVES) ? "(@0 (*))" : test)
@@ -25,16 +28,16 @@ record RandomTests(Dice dice) {
         String group = dice.oneIn(2)
                 ? dice.pick("T:T", "T:T", "T:S", "[A, B]", "1 T:P", "-1 T:P")
                 : "(" + chain() + ") OR (" + chain() + ")";
-        return (dice.oneIn(6) ? "NEGATE " : "") + group + (dice.oneIn(3) ? " LINK " + step(false) : "");
+        return (dice.oneIn(6) ? "NEGATE " : "")
+                + group
+                + (dice.oneIn(3) && !group.contains("NOT 0*") ? " LINK " + step(false) : "");
     }
 
     private String chain() {
         String last = step(true);
         var chain = new StringBuilder(negated(last, 8));
-        // CG-3 refuses a link from NONE. For one from a negative two-way scan, see the manual's known differences.
-        while (dice.below(5) < (last.contains("O ") ? 4 : 2)
-                && !last.startsWith("NONE")
-                && !last.startsWith("NOT 0*")) {
+        // CG-3 refuses a link from NONE. For the others, see the manual's known differences.
+        while (dice.below(5) < (last.contains("O ") ? 4 : 2) && !last.matches("(NONE|NOT 0\\*|ALL cS).*")) {
             last = step(false);
             chain.append(" LINK ").append(negated(last, 12));
         }
@@ -79,7 +82,7 @@ record RandomTests(Dice dice) {
         position += dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "X", "x", "o") : "";
         position += !position.startsWith("@") && dice.uses(Feature.SPANNING, 2) ? dice.pick("W", "<", ">") : "";
         position += dice.uses(Feature.STORES, 2) ? dice.pick("D", "d", "I", "Dd") : "";
-        position += scans && dice.uses(Feature.POSITIONS, 3) ? dice.pick("S", "SN") : "";
+        position += dice.uses(Feature.POSITIONS, 3) ? dice.pick("S", "SN") : "";
         String part = dice.uses(Feature.SUBREADINGS, 3) ? dice.pick("/1", "/-1", "/*") : "";
         String barrier = scans && dice.oneIn(2) ? dice.pick(" BARRIER ", " BARRIER ", " CBARRIER ") + plainSet() : "";
         if (!position.contains("C") && dice.uses(Feature.PATTERNS, 10)) {
@@ -87,15 +90,19 @@ record RandomTests(Dice dice) {
         }
         // CG-3 1.3.9 remembers that a cohort lacks a set even if a subreading has it, so parts get sets of their own.
         boolean ownSet = !part.isEmpty() || position.matches(".*[DdI].*");
-        return (dice.oneIn(4) ? "NOT " : "") + position + part + " " + set()
-                + (ownSet ? " - (no" + dice.below(1_000_000) + ")" : "") + barrier;
+        return (dice.oneIn(4) && !position.contains("SN")
+                        ? "NOT "
+                        : scans && !position.matches("0.*|.*S.*") && dice.uses(Feature.POSITIONS, 8) ? "ALL " : "")
+                + position + part + " " + set() + (ownSet ? " - (no" + dice.below(1_000_000) + ")" : "") + barrier;
     }
 
     String set() {
         if (dice.uses(Feature.UNIFICATION, 2)) {
-            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W");
+            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "$$V", "&&V");
         }
-        return dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet();
+        String set = dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet();
+        // CG-3 1.3.9 loses a member that another starts with.
+        return set.matches("\\(a b\\) OR \\([ab]\\)|\\([ab]\\) OR \\(a b\\)") ? "A" : set;
     }
 
     private String plainSet() {

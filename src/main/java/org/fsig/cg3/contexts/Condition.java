@@ -41,23 +41,32 @@ public final class Condition {
         return state.capturing && !set.isDecidedByBit(state);
     }
 
+    boolean onlyUnifies() {
+        return set.binds() && !set.captures();
+    }
+
     void addRequirement(Offsets at, List<Requirement> requirements) {
         if (onMainReadings) {
             requirements.add(new Requirement(slot, at));
         }
     }
 
-    /** Whether some reading matches. */
+    /** Whether some reading matches, or the tags beside the word form do. */
     public boolean any(Cohort cohort, RuleState state) {
         if (isRuledOut(cohort)) {
             return false;
         }
-        if (onMainReadings && pool == Pool.LIVE && set.isDecidedByBit(state)) {
-            return true;
-        }
-        if (matchesOwnTags(cohort, state)) {
-            return true;
-        }
+        return (onMainReadings && pool == Pool.LIVE && set.isDecidedByBit(state))
+                || matchesOwnTags(cohort, state)
+                || searchReadings(cohort, state);
+    }
+
+    /** Whether some reading matches, as for a barrier, to which the tags beside the word form are invisible. */
+    boolean anyReading(Cohort cohort, RuleState state) {
+        return cohort.ownTags == null ? any(cohort, state) : searchReadings(cohort, state);
+    }
+
+    private boolean searchReadings(Cohort cohort, RuleState state) {
         List<LiveReading> readings = readings(cohort, state);
         for (int i = 0; i < readings.size(); i++) {
             if (matches(cohort, readings.get(i), state)) {

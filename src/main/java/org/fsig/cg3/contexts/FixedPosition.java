@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class FixedPosition extends Step {
     private final int offset;
     private final boolean absolute;
+    private final boolean includesSelf;
 
     public FixedPosition(int offset, StepParts parts) {
         super(parts);
         this.offset = offset;
         absolute = parts.has(Modifier.ABSOLUTE);
+        includesSelf = parts.has(Modifier.SELF);
     }
 
     @Override
@@ -23,7 +25,7 @@ public final class FixedPosition extends Step {
         if (cohort == null || (offset != 0 && isOutOfBounds(cohort, state))) {
             return holdsNowhere(state);
         }
-        return tryAt(cohort, state) == HELD;
+        return (includesSelf && tryAt(from, state) == HELD) || tryAt(cohort, state) == HELD;
     }
 
     /** The cohort at an absolute position. With {@code <} or {@code >}, it is in the neighbouring window. */
@@ -34,6 +36,6 @@ public final class FixedPosition extends Step {
 
     @Override
     public void addRequirements(Offsets from, List<Requirement> requirements) {
-        require(absolute ? Offsets.ANYWHERE : from.plus(offset, offset), requirements);
+        require(absolute || includesSelf ? Offsets.ANYWHERE : from.plus(offset, offset), requirements);
     }
 }

@@ -72,8 +72,7 @@ abstract class LinkStep extends Step {
         if (modifiers.contains(Modifier.LEFT) || modifiers.contains(Modifier.RIGHTMOST)) {
             Collections.reverse(candidates);
         }
-        boolean outermost = modifiers.contains(Modifier.LEFTMOST) || modifiers.contains(Modifier.RIGHTMOST);
-        return outermost && !candidates.isEmpty() ? candidates.subList(0, 1) : candidates;
+        return candidates;
     }
 
     /** Whether {@code NOT} holds where there is no link to follow. If not, it needs a cohort that fails the test. */

@@ -35,9 +35,9 @@ public enum Modifier {
     LEFT,
     /** {@code r}: only relatives on the right count. */
     RIGHT,
-    /** {@code ll}: only the leftmost relative counts. */
+    /** {@code ll}: the relatives are tried from the left. Despite its manual, CG-3 tries them all. */
     LEFTMOST,
-    /** {@code rr}: only the rightmost relative counts. */
+    /** {@code rr}: the relatives are tried from the right. */
     RIGHTMOST,
     ALL,
     NONE

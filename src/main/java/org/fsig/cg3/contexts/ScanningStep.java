@@ -30,6 +30,10 @@ abstract class ScanningStep extends Step {
         if (isOutOfBounds(cohort, state)) {
             return holdsNowhere(state) ? SUCCESS : BLOCKED;
         }
+        if (unbarred && !commits && !isLast && matchesBarrier(cohort, state)) {
+            // CG-3 passes such a cohort by, even if it matches.
+            return GO_ON;
+        }
         if (not) {
             return visitNegated(cohort, isLast, state);
         }

@@ -24,6 +24,9 @@ abstract class Step extends Context {
     /** Whether a scan ends at the first cohort that matches, as one with a single star does. */
     final boolean commits;
 
+    /** Whether the step has {@code S} and {@code N}, by which a barrier does not stop it. */
+    final boolean unbarred;
+
     final boolean spansLeft;
     final boolean spansRight;
     private final @Nullable Condition barrier;
@@ -42,9 +45,9 @@ abstract class Step extends Context {
         commits = !parts.has(Modifier.SCAN_ALL);
         spansLeft = parts.has(Modifier.SPAN_LEFT);
         spansRight = parts.has(Modifier.SPAN_RIGHT);
-        boolean unbarred = parts.has(Modifier.SELF) && parts.has(Modifier.NO_BARRIER);
-        barrier = unbarred ? null : parts.barrier();
-        carefulBarrier = unbarred ? null : parts.carefulBarrier();
+        unbarred = parts.has(Modifier.SELF) && parts.has(Modifier.NO_BARRIER);
+        barrier = parts.barrier();
+        carefulBarrier = parts.carefulBarrier();
         setsMark = parts.has(Modifier.SET_MARK);
         attaches = parts.has(Modifier.ATTACH);
         chooses = parts.has(Modifier.CHOOSE);
@@ -95,6 +98,10 @@ abstract class Step extends Context {
         int outcome = !passes(cohort, state) ? MISSED : accept(cohort, state) ? HELD : LINK_FAILED;
         if (outcome != HELD && state.capturing) {
             state.bindings = before;
+            if (careful && !not && condition.onlyUnifies()) {
+                // In CG-3, what the first matching reading has bound stays bound for the rest of a careful scan.
+                condition.any(cohort, state);
+            }
         }
         return outcome;
     }
@@ -157,7 +164,11 @@ abstract class Step extends Context {
 
     /** Whether a scan ends after this cohort. {@code NOT} turns the barriers round too. */
     final boolean isBarrier(Cohort cohort, RuleState state) {
-        if (barrier != null && barrier.any(cohort, state) != not) {
+        return !unbarred && matchesBarrier(cohort, state);
+    }
+
+    final boolean matchesBarrier(Cohort cohort, RuleState state) {
+        if (barrier != null && barrier.anyReading(cohort, state) != not) {
             return true;
         }
         return carefulBarrier != null

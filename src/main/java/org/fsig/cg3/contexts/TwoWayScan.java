@@ -13,10 +13,12 @@ public final class TwoWayScan extends ScanningStep {
     @Override
     boolean search(Cohort from, RuleState state) {
         int verdict = includesSelf ? visit(from, false, state) : GO_ON;
-        if (verdict == SUCCESS || (verdict == FAILURE && not)) {
-            return verdict == SUCCESS;
+        if (verdict == SUCCESS) {
+            return true;
         }
-        @Nullable Cohort[] sides = {beyond(from, -1), beyond(from, 1)};
+        // A side enters another window only if it starts in this one.
+        @Nullable
+        Cohort[] sides = {from.window().at(from.position() - 1), from.window().at(from.position() + 1)};
         Cohort left = sides[0];
         if (not && (left == null || sides[1] == null)) {
             // From an edge of the window, CG-3's negative scan looks at the cohort on the left only.

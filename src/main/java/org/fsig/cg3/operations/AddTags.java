@@ -23,7 +23,7 @@ public final class AddTags extends ReadingOperation {
     public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         editor.trace(rule, hit.part);
         List<String> plain = added.spell(editor);
-        plain.remove(TagList.STAR);
+
         List<String> mappings = editor.takeMappings(plain, 0);
         List<String> tags = hit.part.line.toList();
         insertion.insert(plain, tags, hit.part.line, editor);

@@ -24,7 +24,7 @@ public final class Copy extends ReadingOperation {
 
     @Override
     public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
-        addCopy(rule, hit.part, hit.reading.rank + RANK_AFTER_ORIGINAL, hit.cohort, editor);
+        addCopy(rule, hit.reading, hit.reading.rank + RANK_AFTER_ORIGINAL, hit.cohort, editor);
         return true;
     }
 
@@ -41,7 +41,10 @@ public final class Copy extends ReadingOperation {
             part.line = editor.lines.of(kept);
         }
         List<String> plain = added.spell(editor);
-        plain.remove(TagList.STAR);
+        if (cohort.isNew && !cohort.isInWindow()) {
+            // COPYCOHORT takes a star for no tag, while COPY adds it.
+            plain.remove(TagList.STAR);
+        }
         List<String> mappings = editor.takeMappings(plain, 0);
         insertion.insert(plain, tags, copy.line, editor);
         Substitute.putLemmaFirst(tags, copy.line.lemma());

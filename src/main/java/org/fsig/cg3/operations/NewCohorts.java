@@ -30,13 +30,13 @@ final class NewCohorts {
         return runs;
     }
 
-    /** Makes a cohort for the hit's window, without inserting it. A star among the tags stands for the hit's tags. */
+    /** Makes a cohort, without inserting it. A star stands for the tags of the first reading of the hit's cohort. */
     static Cohort make(List<String> tags, RuleHit hit, RuleHead rule, Editor editor) {
         String form = tags.get(0);
         var cohort = new Cohort(new Word(form, Blank.NONE), form, hit.cohort.window());
         cohort.id = editor.nextId();
         cohort.isNew = true;
-        addReadings(cohort, tags.subList(1, tags.size()), hit.reading.line, rule, editor);
+        addReadings(cohort, tags.subList(1, tags.size()), hit.cohort.readings.get(0).line, rule, editor);
         if (cohort.readings.isEmpty()) {
             cohort.addPlaceholder(editor.lines);
         }

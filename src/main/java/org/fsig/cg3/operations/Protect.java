@@ -17,7 +17,12 @@ public final class Protect extends ReadingOperation {
         boolean changed = hit.part.isProtected != protects;
         hit.part.isProtected = protects;
         editor.trace(rule, hit.part);
-        return changed || editor.isTracing();
+        return changed;
+    }
+
+    @Override
+    public boolean reopensRules() {
+        return false;
     }
 
     @Override

@@ -49,6 +49,9 @@ public final class Relate extends LinkOperation {
             }
             if (change != Change.REMOVE) {
                 changed |= from.links().relate(name, to);
+                if (change == Change.SET) {
+                    showAsTag(from, name, to, false, editor);
+                }
                 showAsTag(from, name, to, true, editor);
             }
         }

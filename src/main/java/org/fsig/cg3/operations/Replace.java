@@ -19,7 +19,7 @@ public final class Replace extends ReadingOperation {
         editor.trace(rule, hit.part);
         TagLine before = hit.part.line;
         List<String> tags = replacement.spell(editor);
-        tags.remove(TagList.STAR);
+
         List<String> mappings = editor.takeMappings(tags, 0);
         tags.addAll(0, List.of(before.form(), before.lemma()));
         editor.retag(hit.cohort, hit.part, tags, mappings, true);

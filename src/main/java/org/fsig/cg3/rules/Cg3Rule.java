@@ -118,13 +118,14 @@ public final class Cg3Rule {
                 || (skipsPlaceholders && cohort.readings.get(0).placeholder)) {
             return false;
         }
+        editor.bindings = given;
         boolean simple = !testsEachReading && target.isDecidedByBit(editor);
         List<RuleHit> hits = simple ? hitsOfCohort(cohort, editor) : hitsOfEachReading(cohort, editor);
         boolean changed = !hits.isEmpty() && operation.apply(head, hits, editor);
         if (changed) {
             editor.listener.applied(head, cohort);
         }
-        return changed;
+        return changed && operation.reopensRules();
     }
 
     private boolean hasForm(Cohort cohort, Editor editor) {

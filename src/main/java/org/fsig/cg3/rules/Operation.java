@@ -24,6 +24,11 @@ public abstract class Operation {
         return false;
     }
 
+    /** Whether rules that have been tried in vain are tried again once the operation has acted. */
+    public boolean reopensRules() {
+        return true;
+    }
+
     public boolean skipsMappedReadings() {
         return false;
     }

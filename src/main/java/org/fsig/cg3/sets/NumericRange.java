@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The meaning of a numeric tag such as {@code <W>=3>}: a named value lies in a range, or outside it. */
 record NumericRange(String name, double value, double low, double high, boolean inverted) {
+    /** The bounds to which CG-3 cuts every value. */
+    private static final double LOWEST = -0x1p48;
+
+    private static final double HIGHEST = 0x1p48 - 1;
+
     /** The syntax of a numeric tag. Its groups are the name, the operator and the value. */
     private static final Pattern SYNTAX = Pattern.compile(
             "<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|==|[<>=:])(-?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)|MIN|MAX)>");
@@ -36,8 +41,8 @@ record NumericRange(String name, double value, double low, double high, boolean 
 
     private static double valueOf(String number) {
         return number.startsWith("M")
-                ? number.equals("MAX") ? Double.MAX_VALUE : -Double.MAX_VALUE
-                : Double.parseDouble(number);
+                ? number.equals("MAX") ? HIGHEST : LOWEST
+                : Math.max(LOWEST, Math.min(HIGHEST, Double.parseDouble(number)));
     }
 
     /** Whether some value lies in both ranges. */

@@ -1,7 +1,9 @@
 package org.fsig.cg3.sets;
 
+import java.util.Arrays;
+
 /**
- * {@code "un.*"r} and {@code /ing/r}. A pattern is tried on the lemma and the tags first, and then on the word form.
+ * {@code "un.*"r} and {@code /ing/r}. Of several tags that match, the first in {@link TagOrder} is captured.
  */
 final class PatternTag extends TagTest {
     final TagRegex regex;
@@ -23,8 +25,8 @@ final class PatternTag extends TagTest {
 
     @Override
     boolean evaluate(TagLine line, MatchState state) {
-        for (int i = 1; i <= line.tags.length; i++) {
-            if (regex.capture(line.tags[i % line.tags.length], state)) {
+        for (String tag : state.capturing && captures() ? line.inTagOrder() : Arrays.asList(line.tags)) {
+            if (regex.capture(tag, state)) {
                 return true;
             }
         }

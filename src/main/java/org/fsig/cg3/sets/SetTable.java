@@ -20,6 +20,9 @@ public final class SetTable {
     private final Map<IntArrayList, TagSet> compounds = new HashMap<>();
     private final Map<Set<TagSet>, Object> variables = new HashMap<>();
 
+    /** The set {@code $$X} for each set X. */
+    private final Map<TagSet, TagSet> unified = new HashMap<>();
+
     /** The sets of {@code STATIC-SETS}, by name. */
     private final Map<String, TagSet> staticSets = new HashMap<>();
 
@@ -33,10 +36,13 @@ public final class SetTable {
      * @throws PatternSyntaxException if the tag is a malformed pattern
      */
     public TagSet tag(String text, Place place, Function<String, @Nullable TagSet> sets) {
-        TagSet tag = tags.get(text);
+        // CG-3 takes ".*" and ".*"r for one tag, which is of the kind that the grammar has first.
+        String body = text.endsWith("r") ? text.substring(0, text.length() - 1) : text;
+        String key = WildcardTag.isPattern(body) ? body : text;
+        TagSet tag = tags.get(key);
         if (tag == null) {
             tag = add(syntax.parse(text, place, sets));
-            tags.put(text, tag);
+            tags.put(key, tag);
         }
         return tag;
     }
@@ -44,6 +50,10 @@ public final class SetTable {
     /** Lets {@code SET:} tags refer to a set. */
     public void makeStatic(String name, TagSet set) {
         staticSets.put(name, indexed(set));
+    }
+
+    public static boolean isStar(TagSet tag) {
+        return tag instanceof WildcardTag any && any.text.equals("*");
     }
 
     public static boolean isNumeric(TagSet tag) {
@@ -64,9 +74,24 @@ public final class SetTable {
 
     /** The set {@code $$list}, which unifies on a member of the list. */
     public TagSet unifiedMember(TagSet list) {
-        List<TagSet> members = members(list);
-        Object variable = variables.computeIfAbsent(new HashSet<>(members), key -> new Object());
-        return intern('$', new UnifiedMember(list, members, variable));
+        return unified.computeIfAbsent(list, unused -> {
+            List<TagSet> members = bindable(list);
+            Object variable = variables.computeIfAbsent(new HashSet<>(members), key -> new Object());
+            return add(new UnifiedMember(list, union(members), members, variable));
+        });
+    }
+
+    /** The members that can recur: of {@code A - B} those of A, and of {@code A + B} none, as in CG-3. */
+    private List<TagSet> bindable(TagSet list) {
+        List<TagSet> members = new ArrayList<>();
+        for (List<TagSet> tags : TagOrder.membersOf(list)) {
+            if (tags.get(0) instanceof SetExclusion exclusion) {
+                members.addAll(bindable(exclusion.included));
+            } else if (tags.get(0).isListMember()) {
+                members.add(product(tags));
+            }
+        }
+        return members;
     }
 
     /** The set {@code &&set}, which unifies on the alternatives of the set. */

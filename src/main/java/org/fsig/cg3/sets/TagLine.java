@@ -27,6 +27,9 @@ public final class TagLine {
     /** The numeric tags, parsed on demand. Threads may race to do so, which is safe since the list is immutable. */
     private @Nullable List<NumericRange> numbers;
 
+    /** The tags in {@link TagOrder}, sorted on demand. Threads may race here too. */
+    private @Nullable List<String> sorted;
+
     TagLine(String[] tags, long[] bits, @Nullable String mapping) {
         this.tags = tags;
         this.bits = bits;
@@ -93,6 +96,16 @@ public final class TagLine {
 
     public boolean mayMatch(int slot) {
         return (bits[slot >>> 6] & (1L << slot)) != 0;
+    }
+
+    /** The tags in the order in which CG-3 tries a pattern on them. */
+    List<String> inTagOrder() {
+        List<String> known = sorted;
+        if (known == null) {
+            known = List.copyOf(Arrays.stream(tags).sorted(TagOrder.OF_TEXTS).toList());
+            sorted = known;
+        }
+        return known;
     }
 
     List<NumericRange> numbers() {

@@ -36,9 +36,9 @@ abstract class TagTest extends TagSet {
 
     @Override
     public void spellIn(TagLine line, MatchState state, List<String> tags) {
-        for (int i = line.tags.length - 1; i >= 0; i--) {
-            if (matchesName(line.tags[i], state)) {
-                tags.add(line.tags[i]);
+        for (String tag : line.inTagOrder()) {
+            if (matchesName(tag, state)) {
+                tags.add(tag);
                 return;
             }
         }

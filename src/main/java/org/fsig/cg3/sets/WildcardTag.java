@@ -6,7 +6,7 @@ import java.util.List;
  * {@code *}, and the patterns that CG-3 takes to match every reading: {@code ".*"r}, {@code "<.*>"r}, {@code <.*>r}.
  */
 final class WildcardTag extends TagSet {
-    private final String text;
+    final String text;
 
     WildcardTag(String text) {
         super(List.of());

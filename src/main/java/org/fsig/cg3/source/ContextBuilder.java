@@ -215,7 +215,7 @@ final class ContextBuilder {
         if (test.quantifier != null && !negatesChain(test)) {
             modifiers.add(Modifier.valueOf(test.quantifier.keyword()));
         }
-        // On a plain position, CG-3 takes NONE for NOT, and ALL has no effect.
+        // On a plain position, CG-3 takes NONE for NOT, and ALL has no effect without a star.
         if (!position.followsLinks() && modifiers.remove(Modifier.NONE)) {
             modifiers.add(Modifier.NOT);
         }
@@ -261,7 +261,8 @@ final class ContextBuilder {
         if (position.bracket != null) {
             return new BracketPosition(position.bracket == Landmark.LEFT, parts);
         }
-        if (!position.scans()) {
+        // A scan with ALL ends at its first cohort, whether that matches or not.
+        if (!position.scans() || (parts.modifiers().contains(Modifier.ALL) && position.offset != 0)) {
             return new FixedPosition(position.offset, parts);
         }
         return position.offset == 0 ? new TwoWayScan(parts) : new Scan(position.offset, parts);

@@ -145,10 +145,14 @@ final class GrammarBuilder {
             case "MAPPING-PREFIX" -> mappingPrefix = words.get(0).unescaped().charAt(0);
             case "SUBREADINGS" ->
                 mainPartFirst = choose(words.get(0), List.of("ltr", "rtl")).equals("ltr");
-            case "OPTIONS" -> words.forEach(word -> options.add(choose(word, OPTIONS)));
+            case "OPTIONS" -> words.forEach(this::addOption);
             case "REOPEN-MAPPINGS" -> words.forEach(word -> reopened.add(word.unescaped()));
             case "UNDEF-SETS" -> words.forEach(word -> sets.undefine(word.text()));
-            case "LIST-TAGS", "STRICT-TAGS" -> words.forEach(sets::allowAsSet);
+            case "LIST-TAGS" -> words.forEach(sets::allowAsSet);
+            case "STRICT-TAGS" -> {
+                words.forEach(sets::allowAsSet);
+                words.forEach(word -> sets.strictTags.add(word.unescaped()));
+            }
             case "STATIC-SETS" -> words.forEach(sets::makeStatic);
             case "TEXT-DELIMITERS" -> textDelimiters = delimiters("_S_TEXT_DELIMITERS_", keyword, sign, members);
             case "CMDARGS" -> defaults = defaults.overriddenBy(flags(words));
@@ -157,6 +161,15 @@ final class GrammarBuilder {
             default -> {
                 // PREFERRED-TARGETS has no effect in CG-3 either.
             }
+        }
+    }
+
+    private void addOption(Cg3Token word) {
+        String option = choose(word, OPTIONS);
+        options.add(option);
+        sets.strictTags.addOption(option);
+        if (option.startsWith("no-inline-")) {
+            warnings.accept(word.place() + ": " + option + " is not enforced; it changes no result");
         }
     }
 

@@ -6,16 +6,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fsig.base.ErrorCollector;
 import org.fsig.base.LimitException;
 import org.fsig.base.Spelling;
 import org.fsig.cg3.operations.TagList;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.SetTable;
+import org.fsig.cg3.sets.TagOrder;
 import org.fsig.cg3.sets.TagSet;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,11 @@ final class SetBuilder {
     private final Map<String, Cg3Token> staticSets = new LinkedHashMap<>();
 
     private final Map<String, Cg3Token> references = new LinkedHashMap<>();
+
+    /** For each set with {@code +} or {@code -}, the union of its operands. CG-3's {@code &&} ignores the operators. */
+    private final Map<TagSet, TagSet> joined = new HashMap<>();
+
+    final StrictTags strictTags = new StrictTags();
 
     /** Whether any tag may test a variable. */
     boolean testsVariables;
@@ -115,7 +123,7 @@ final class SetBuilder {
     void define(String name, Cg3Token at, Cg3Token sign, SetValue value) {
         SetValue old = sign.text().equals("+=") ? defined(name) : named.get(name);
         if (old != null && sign.text().equals("+=")) {
-            named.put(name, union(List.of(old, value)).at(at));
+            named.put(name, extended(old, value).at(at));
         } else if (old != null && aliases.contains(name) && !membersOf(old).equals(membersOf(value))) {
             warnings.accept(at.place() + ": '" + name + "' is already defined, at "
                     + old.start().place() + "; as in CG-3, this definition is ignored");
@@ -126,6 +134,15 @@ final class SetBuilder {
         } else {
             named.putIfAbsent(name, value.at(at));
         }
+    }
+
+    private SetValue extended(SetValue old, SetValue more) {
+        return old.members() == null || more.members() == null
+                ? union(List.of(old, more))
+                : listOf(
+                        Stream.concat(old.members().stream(), more.members().stream())
+                                .toList(),
+                        old.start());
     }
 
     private static Set<Set<TagSet>> membersOf(SetValue value) {
@@ -162,7 +179,9 @@ final class SetBuilder {
             return new SetValue(table.union(List.of()), List.of(), use, 0);
         }
         if (base != null) {
-            TagSet set = member ? table.unifiedMember(base.set()) : table.unifiedAlternative(base.set());
+            TagSet set = member
+                    ? table.unifiedMember(base.set())
+                    : table.unifiedAlternative(joined.getOrDefault(base.set(), base.set()));
             return new SetValue(set, List.of(List.of(set)), use, base.depth() + 1);
         }
         if (name.equals("_PAREN_")) {
@@ -202,7 +221,11 @@ final class SetBuilder {
             List<TagSet> tags = new ArrayList<>(tokens.size());
             for (Cg3Token token : tokens) {
                 boolean veto = token.text().startsWith("^") && token.text().length() > 1;
-                (veto ? vetoes : tags).add(tag(token.unescaped().substring(veto ? 1 : 0), token));
+                String text = token.unescaped().substring(veto ? 1 : 0);
+                if (!strictTags.allows(text)) {
+                    errors.add(token.place(), "the tag " + text + " is not among the STRICT-TAGS");
+                }
+                (veto ? vetoes : tags).add(tag(text, token));
             }
             if (!tags.isEmpty()) {
                 members.add(tags);
@@ -217,7 +240,13 @@ final class SetBuilder {
     private SetValue listOf(List<List<TagSet>> members, Cg3Token start) {
         List<TagSet> alternatives = new ArrayList<>(members.size());
         for (List<TagSet> tags : members) {
-            alternatives.add(table.product(tags));
+            // In CG-3, a star among other tags matches nothing.
+            boolean starred = tags.size() > 1 && tags.stream().anyMatch(SetTable::isStar);
+            alternatives.add(table.product(
+                    starred
+                            ? Stream.concat(tags.stream(), Stream.of(table.union(List.of())))
+                                    .toList()
+                            : tags));
         }
         return new SetValue(table.union(alternatives), members, start, 1);
     }
@@ -244,7 +273,13 @@ final class SetBuilder {
                 current = operands.get(Math.min(i + 1, operators.size()));
             }
         }
-        return union(alternatives);
+        SetValue whole = union(alternatives);
+        if (operators.stream().anyMatch(operator -> "+-^".contains(operator.text()))) {
+            joined.put(
+                    whole.set(),
+                    table.union(operands.stream().map(SetValue::set).toList()));
+        }
+        return whole;
     }
 
     private SetValue union(List<SetValue> alternatives) {
@@ -315,20 +350,22 @@ final class SetBuilder {
                         .toList(),
                 list.start());
     }
-    /** The tags of a set that a rule adds or takes away. */
+    /** The tags of a set that a rule adds or takes away. Those of a named list lose their written order. */
     TagList tagsOf(SetValue value) {
-        List<TagSet> tags = new ArrayList<>();
-        if (value.members() != null) {
-            value.members().forEach(tags::addAll);
-            return new TagList(tags);
+        List<List<TagSet>> members = value.members();
+        if (members != null
+                && members.size() == 1
+                && (value.start().kind() == Cg3Tokens.TAG || startsWithWord(members.get(0)))) {
+            return new TagList(members.get(0));
         }
-        for (TagSet member : SetTable.members(value.set())) {
-            if (!member.isListMember()) {
-                errors.add(value.start().place(), "a list of tags is needed here, not a set with + or -");
-                break;
-            }
-            tags.add(member);
+        if (!SetTable.members(value.set()).stream().allMatch(TagSet::isListMember)) {
+            errors.add(value.start().place(), "a list of tags is needed here, not a set with + or -");
         }
-        return new TagList(tags);
+        return new TagList(TagOrder.tagsOf(value.set()));
+    }
+
+    /** Whether the tags describe a new reading or cohort, whose order must stay. */
+    private static boolean startsWithWord(List<TagSet> tags) {
+        return Objects.requireNonNullElse(tags.get(0).fixedText(), "").startsWith("\"");
     }
 }

@@ -5,12 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fsig.cg3.sets.TagOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The dependency links and named relations of a cohort. */
 public final class Links {
     /** The targets of the cohort's relations, by name. */
-    public final Map<String, List<Cohort>> relations = new TreeMap<>();
+    public final Map<String, List<Cohort>> relations = new TreeMap<>(TagOrder.OF_TEXTS);
 
     /** Whether a relation starts or ends at the cohort, or once did, so that its identifier is printed. */
     public boolean related;

@@ -2,7 +2,6 @@ package org.fsig.cg3.window;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +19,11 @@ public final class Variables {
         return changes;
     }
 
-    /** Notes a change, and returns whether the value is new. */
-    public boolean change(String name, @Nullable String value) {
+    public void change(String name, @Nullable String value) {
         if (changes.size() >= MAX_VARIABLES && !changes.containsKey(name)) {
             throw new LimitException(new Place(name), "there are more than " + MAX_VARIABLES + " variables");
         }
-        return !Objects.equals(changes.put(name, value), value);
+        changes.put(name, value);
     }
 
     /** Moves the other's changes here. */
