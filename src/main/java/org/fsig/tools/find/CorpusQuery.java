@@ -50,12 +50,6 @@ public final class CorpusQuery {
         if (hasConditions && clauses.get(0).isEmpty()) {
             throw query.error(tokens.get(0), "a query starts with what to find, as in {VERB}:v %without v -[obj]-> {}");
         }
-        if (!hasConditions && !clauses.isEmpty() && clauses.get(0).stream().anyMatch(CentreSearch::isArrow)) {
-            for (Map<String, String> values : combinations(parts)) {
-                instances.add(CentreSearch.build(query, clauses.get(0), part -> compile(part, values))::find);
-            }
-            return;
-        }
         if (!hasConditions) {
             CompiledQuery sequence = compile(text);
             instances.add(subject -> Hit.of(subject.sentence(), sequence.find(subject.reading())));

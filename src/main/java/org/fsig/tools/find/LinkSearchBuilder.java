@@ -118,10 +118,6 @@ final class LinkSearchBuilder {
                 }
             }
             if (previous == NONE) {
-                tokens.stream().filter(CentreSearch::isArrow).findFirst().ifPresent(arrow -> {
-                    throw query.error(
-                            arrow, "a restriction takes no conditions; name its centre, as in {VERB} .. {@OBJ}:o");
-                });
                 somewhere.add(compiler.apply(tokens));
             } else if (gapStart < tokens.size()) {
                 tests.add(new Conditions.Test(previous, Side.AFTER, gap(tokens.subList(gapStart, tokens.size()))));

@@ -31,7 +31,6 @@ final class Subject {
 
     private final Map<CompiledQuery, CompiledQuery.Scan> scans = new HashMap<>();
     private final Map<CompiledQuery, BitSet> ends = new HashMap<>();
-    private final Map<CompiledQuery, Map<Integer, Boolean>> beginnings = new HashMap<>();
     private final Map<CompiledQuery, IntList[]> followers = new HashMap<>();
     private final Map<CompiledQuery, IntList[]> forerunners = new HashMap<>();
     private IntList @Nullable [] dependents;
@@ -86,13 +85,6 @@ final class Subject {
     /** The positions at which a match of the expression ends. */
     BitSet ends(CompiledQuery expression) {
         return ends.computeIfAbsent(expression, each -> scan(each).allEnds());
-    }
-
-    /** Whether a match of the expression starts at the position. */
-    boolean startsAt(CompiledQuery expression, int position) {
-        return beginnings
-                .computeIfAbsent(expression, unused -> new HashMap<>())
-                .computeIfAbsent(position, scan(expression)::startsAt);
     }
 
     /** The position before the word's first symbol. */
