@@ -21,7 +21,7 @@ public enum Cg3Flag {
     VERBOSE("v", Kind.RUN, "[N]", "No effect."),
     QUIET("", Kind.RUN, "", "Leave out warnings."),
     PREFIX("p", Kind.COMPILE, "CHARACTER", "The mapping prefix."),
-    VISLCG_COMPAT("2", Kind.COMPILE, "", "Read NOT as NEGATE."),
+    VISLCG_COMPAT("2", Kind.COMPILE, "", "Read a context's first NOT as NEGATE."),
     ORDERED("", Kind.RUN, "", "Keep readings apart whose tags differ in order."),
     UNSAFE("u", Kind.RUN, "", "Let rules remove a cohort's last reading."),
     SECTIONS("s", Kind.RUN, "RANGES", "Run these sections, as in 2-4,7. One number N means 1-N."),

@@ -9,6 +9,8 @@ import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
 import org.fsig.cg3.window.BagOfTags;
 import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.Enclosures;
+import org.fsig.cg3.window.Links;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Window;
 import org.fsig.document.Blank;
@@ -58,7 +60,11 @@ final class CohortLoader {
         Window rest = startWindow(window.place);
         cohorts.forEach(rest::append);
         cohorts.forEach(Cohort::changed);
+        Enclosures.revealAll(rest);
         rest.last().markEnd(true, lines);
+        for (Cohort child : List.copyOf(Links.childrenOf(window.get(0)))) {
+            child.links().attachTo(child.window().get(0));
+        }
         rest.cuts = window.cuts;
         rest.flushMark = window.flushMark;
         window.flushMark = "";

@@ -33,7 +33,7 @@ final class MergedReading {
             boolean absorbed = reading.placeholder;
             for (int j = 0; merging != Merging.NONE && j < merged.size() && !absorbed; j++) {
                 absorbed = merged.get(j).absorb(reading, merging);
-                merged.get(j).merged |= absorbed;
+                merged.get(j).merged |= absorbed && merging != Merging.DUPLICATES;
             }
             if (!absorbed) {
                 merged.add(new MergedReading(reading));

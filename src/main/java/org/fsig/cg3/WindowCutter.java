@@ -27,7 +27,7 @@ final class WindowCutter {
     private final boolean apertium;
     private final StreamVariables variables;
 
-    /** The number of words from which a soft delimiter ends the window. */
+    /** The number of words from which a soft delimiter ends the window in {@code cg-proc}. */
     private final int softLimit;
 
     private final int hardLimit;
@@ -44,6 +44,9 @@ final class WindowCutter {
 
     /** A window that got its first words from the end of the last one. */
     private @Nullable Window started;
+
+    /** Whether that window also has its last word. */
+    private boolean startedIsWhole;
 
     WindowCutter(Supplier<@Nullable Sentence> source, CohortLoader loader, Cg3Grammar grammar, Cg3Options options) {
         this.source = source;
@@ -62,6 +65,11 @@ final class WindowCutter {
     Window next() {
         Window window = started;
         started = null;
+        if (window != null && startedIsWhole) {
+            startedIsWhole = false;
+            startNextEarly(window);
+            return close(window);
+        }
         while (true) {
             Sentence current = currentChunk();
             if (current == null) {
@@ -75,6 +83,11 @@ final class WindowCutter {
             if (next == current.words().size()) {
                 chunk = null;
                 window.flushMark = current.flushMark();
+            }
+            if (ended && started == null && window.flushMark.isEmpty() && looksBack(window) && currentChunk() != null) {
+                // The look back comes first, even if the last word is a delimiter.
+                boolean delimited = maxLeap == 0 && matches(declarations.delimiters(), window.last());
+                startedIsWhole = cutAtEarlierSoftDelimiter(window) && delimited;
             }
             if (ended || !window.flushMark.isEmpty()) {
                 startNextEarly(window);
@@ -110,8 +123,7 @@ final class WindowCutter {
     /** Adds words until they run out or the window ends, and returns whether it has ended. */
     private boolean fill(Window window, List<Word> words) {
         while (next < words.size()) {
-            if ((!apertium && window.size() == softLimit + 2 && cutAtEarlierSoftDelimiter(window))
-                    || startsTree(words.get(next), window)) {
+            if ((looksBack(window) && cutAtEarlierSoftDelimiter(window)) || startsTree(words.get(next), window)) {
                 return true;
             }
             if (window.size() == 1) {
@@ -124,12 +136,17 @@ final class WindowCutter {
             int length = window.size() - 1;
             if (endsAtText(cohort)
                     || (maxLeap == 0 && matches(declarations.delimiters(), cohort))
-                    || (length >= softLimit && matches(declarations.softDelimiters(), cohort))
+                    || (length >= softLimit + (apertium ? 0 : 1) && matches(declarations.softDelimiters(), cohort))
                     || length >= hardLimit) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether one more word would make {@code vislcg3} cut the window at an earlier soft delimiter. */
+    private boolean looksBack(Window window) {
+        return !apertium && window.size() == softLimit + 2;
     }
 
     private boolean startsTree(Word word, Window window) {
@@ -164,7 +181,7 @@ final class WindowCutter {
         for (int position = window.size() - 2; position > 0; position--) {
             if (matches(declarations.softDelimiters(), window.get(position))) {
                 started = loader.startWindow(window.place);
-                variables.giveTo(started);
+
                 window.cohorts().subList(position + 1, window.size()).forEach(started::append);
                 window.truncate(position + 1);
                 return true;

@@ -1,6 +1,7 @@
 package org.fsig.cg3;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.fsig.cg3.rules.Cg3Rule;
@@ -37,18 +38,9 @@ final class WindowRunner {
     /** Runs the grammar on a window. If a rule ends it early, the rest becomes the next window, as yet unprocessed. */
     void run(Window window) {
         window.commands.changes().forEach(editor.variables::change);
-        if (grammar.declarations.brackets().isEmpty()) {
-            runPass(window, Sweeper.Pass.ONLY);
-        } else {
-            var enclosures = new Enclosures(window, grammar.declarations.brackets());
-            boolean plain = enclosures.isEmpty();
-            runPass(window, plain ? Sweeper.Pass.ONLY : Sweeper.Pass.PARTIAL);
-            while (enclosures.revealNext()) {
-                runPass(window, Sweeper.Pass.PARTIAL);
-            }
-            if (!plain) {
-                runPass(window, Sweeper.Pass.FINAL);
-            }
+        while (!runPasses(window)) {
+            loader.startWindowAfter(window, editor.cutOff);
+            editor.cutOff = List.of();
         }
         window.watchWith(null);
         if (editor.hasIgnored) {
@@ -59,18 +51,26 @@ final class WindowRunner {
         }
     }
 
-    private void runPass(Window window, Sweeper.Pass pass) {
-        while (true) {
-            sweeper.start(window);
-            sweepOnce(window, 0, firstMain, pass);
-            runSections(window, pass);
-            sweepOnce(window, firstAfter, grammar.index.rules.length, pass);
-            if (editor.cutOff.isEmpty()) {
-                return;
-            }
-            loader.startWindowAfter(window, editor.cutOff);
-            editor.cutOff = List.of();
+    /** Runs all passes over a window, and returns false if a rule cuts it short before they are done. */
+    private boolean runPasses(Window window) {
+        Map<String, String> brackets = grammar.declarations.brackets();
+        if (brackets.isEmpty() || !Enclosures.hide(window, brackets)) {
+            return runPass(window, Sweeper.Pass.ONLY);
         }
+        do {
+            if (!runPass(window, Sweeper.Pass.PARTIAL)) {
+                return false;
+            }
+        } while (Enclosures.revealNext(window));
+        return runPass(window, Sweeper.Pass.FINAL);
+    }
+
+    private boolean runPass(Window window, Sweeper.Pass pass) {
+        sweeper.start(window);
+        sweepOnce(window, 0, firstMain, pass);
+        runSections(window, pass);
+        sweepOnce(window, firstAfter, grammar.index.rules.length, pass);
+        return editor.cutOff.isEmpty();
     }
 
     private void sweepOnce(Window window, int from, int to, Sweeper.Pass pass) {

@@ -12,6 +12,7 @@ import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Store;
 import org.fsig.cg3.window.Window;
 import org.fsig.document.Blank;
+import org.fsig.document.Fields;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
@@ -65,8 +66,11 @@ final class WindowWriter {
     private Sentence sentence(Window window, List<Word> words) {
         Blank before = textAfter(window.get(0), List.of());
         if (!options.apertium() && !window.commands.changes().isEmpty()) {
-            before = Blank.verbatim(
-                    before.verbatim().format(), before.verbatim().text() + StreamVariables.lines(window));
+            // The commands come before the cohorts that a trace shows as removed.
+            var text = new StringBuilder(before.verbatim().text());
+            List<Cohort.Removed> gone = showsRemoved ? window.get(0).removedAfter : List.of();
+            text.insert(gone.isEmpty() ? text.length() : gone.get(0).offset(), StreamVariables.lines(window));
+            before = Blank.verbatim(before.verbatim().format(), text.toString());
         }
         return new Sentence(window.place, before, words, window.flushMark, Verbatim.NONE);
     }
@@ -131,7 +135,9 @@ final class WindowWriter {
         var text = new TraceText(after);
         text.addReadings(removed);
         for (Cohort.Removed gone : cohort.removedAfter) {
-            text.addCohort(gone.offset(), gone.cohort().form, removed(gone.cohort()));
+            String ownTags = gone.cohort().word.fields().get(Fields.COHORT_TAGS);
+            text.addCohort(
+                    gone.offset(), gone.cohort().form + (ownTags == null ? "" : " " + ownTags), removed(gone.cohort()));
         }
         return text.blank();
     }

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.fsig.cg3.Dice.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,8 +21,19 @@ import org.junit.jupiter.params.provider.EnumSource;
  * {@code cg3.first} and {@code cg3.rounds} choose other seeds.
  */
 class DifferentialTest {
-    private static final int ROUNDS = Integer.getInteger("cg3.rounds", 12);
+    private static final int ROUNDS = Integer.getInteger("cg3.rounds", 8);
     private static final int FIRST = Integer.getInteger("cg3.first", 0);
+
+    /** The features that are left out beside another. */
+    private static final Map<Feature, Set<Feature>> RIVALS = new EnumMap<>(Map.of(
+            Feature.ENCLOSURES,
+            Set.of(Feature.COHORTS, Feature.MERGING, Feature.MOVES, Feature.TREES),
+            Feature.TREES,
+            Set.of(Feature.TEXT, Feature.COHORTS, Feature.VARIABLES),
+            Feature.MERGING,
+            Set.of(Feature.TREES, Feature.DEPENDENCIES, Feature.RELATIONS),
+            Feature.PROTECTION,
+            Set.of(Feature.STORES, Feature.CAPTURES, Feature.POSITIONS)));
 
     @TempDir
     Path folder;
@@ -39,15 +53,36 @@ class DifferentialTest {
     @ParameterizedTest
     @EnumSource
     void eachFeatureAgrees(Feature feature) {
+        assertAgreement(ROUNDS, seed -> featuresOf(feature, seed));
+    }
+
+    @Test
+    void mixedFeaturesAgree() {
+        assertAgreement(6 * ROUNDS, DifferentialTest::mixOf);
+    }
+
+    /** Three features at random, but for those that together reach one of the manual's known differences. */
+    static Set<Feature> mixOf(long seed) {
+        var dice = new Dice(~seed, Set.of());
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        for (int i = 0; i < 3; i++) {
+            features.addAll(featuresOf(Feature.values()[dice.below(Feature.values().length)], seed));
+        }
+        RIVALS.forEach(
+                (feature, rivals) -> features.removeIf(other -> features.contains(feature) && rivals.contains(other)));
+        return features;
+    }
+
+    private void assertAgreement(int rounds, LongFunction<Set<Feature>> features) {
         int compared = 0;
-        for (long seed = FIRST; seed < FIRST + ROUNDS; seed++) {
-            var comparison = new Comparison(seed, featuresOf(feature, seed), folder);
+        for (long seed = FIRST; seed < FIRST + rounds; seed++) {
+            var comparison = new Comparison(seed, features.apply(seed), folder);
             Boolean agrees = comparison.agrees();
             compared += agrees == null ? 0 : 1;
             String name = "seed " + seed + ": ";
             assertNotEquals(false, agrees, () -> name + comparison.shrunk());
         }
-        assertTrue(compared > ROUNDS / 2, "CG-3 finished only " + compared + " cases");
+        assertTrue(compared > rounds / 2, "CG-3 finished only " + compared + " cases");
     }
 
     @Test

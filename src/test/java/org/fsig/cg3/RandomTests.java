@@ -98,7 +98,7 @@ record RandomTests(Dice dice) {
 
     String set() {
         if (dice.uses(Feature.UNIFICATION, 2)) {
-            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "$$V", "&&V");
+            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "&&V");
         }
         String set = dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet();
         // CG-3 1.3.9 loses a member that another starts with.

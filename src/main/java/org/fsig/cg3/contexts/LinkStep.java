@@ -12,9 +12,15 @@ import org.jspecify.annotations.Nullable;
 abstract class LinkStep extends Step {
     private final Set<Modifier> modifiers;
 
+    /** Whether {@code S} puts the cohort among its relatives in the order of the text, and not before them. */
+    private final boolean ranksSelf;
+
     LinkStep(StepParts parts) {
         super(parts);
         modifiers = parts.modifiers();
+        ranksSelf = modifiers.contains(Modifier.SELF)
+                && !Collections.disjoint(
+                        modifiers, List.of(Modifier.LEFT, Modifier.RIGHT, Modifier.LEFTMOST, Modifier.RIGHTMOST));
     }
 
     /** The cohorts that one link leads to, in the order of the text. */
@@ -23,12 +29,12 @@ abstract class LinkStep extends Step {
     @Override
     final boolean search(Cohort from, RuleState state) {
         boolean found = false;
-        if (modifiers.contains(Modifier.SELF)) {
+        if (modifiers.contains(Modifier.SELF) && !ranksSelf) {
             found = tryAt(from, state) == HELD;
         }
         if (!found) {
             boolean deep = modifiers.contains(Modifier.SCAN) || modifiers.contains(Modifier.SCAN_ALL);
-            found = searchFrom(from, deep ? new HashSet<>(List.of(from)) : null, state);
+            found = searchFrom(from, deep ? new HashSet<>(ranksSelf ? List.of() : List.of(from)) : null, state);
         }
         if (modifiers.contains(Modifier.NONE)) {
             return !found;
@@ -65,11 +71,15 @@ abstract class LinkStep extends Step {
             int order = cohort.compareOrder(from);
             boolean reachable = cohort.window() == from.window() || spansWindows(order);
             boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);
-            if (cohort != from && cohort.isInWindow() && reachable && !onWrongSide) {
+            if (cohort != from && !cohort.isRemoved && reachable && !onWrongSide) {
                 candidates.add(cohort);
             }
         }
-        if (modifiers.contains(Modifier.LEFT) || modifiers.contains(Modifier.RIGHTMOST)) {
+        if (ranksSelf) {
+            candidates.add(from);
+            candidates.sort(Cohort::compareOrder);
+        }
+        if (modifiers.contains(Modifier.RIGHTMOST)) {
             Collections.reverse(candidates);
         }
         return candidates;

@@ -109,7 +109,7 @@ public class RuleState extends MatchState {
             case ATTACHTO -> attachment;
             case LEFT -> target.window().leftBracket;
             case RIGHT -> target.window().rightBracket;
-            case ENCL -> current.hiddenAfter ? current : null;
+            case ENCL -> current.hidesEnclosure() ? current : null;
             default -> landmark.context() < found.size() ? found.get(landmark.context()) : null;
         };
     }

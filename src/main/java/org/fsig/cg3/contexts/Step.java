@@ -99,11 +99,19 @@ abstract class Step extends Context {
         if (outcome != HELD && state.capturing) {
             state.bindings = before;
             if (careful && !not && condition.onlyUnifies()) {
-                // In CG-3, what the first matching reading has bound stays bound for the rest of a careful scan.
-                condition.any(cohort, state);
+                keepBinding(cohort, state);
             }
         }
         return outcome;
+    }
+
+    /** Binds what CG-3 keeps from a failed careful test. Only a single star looks past the first reading. */
+    private void keepBinding(Cohort cohort, RuleState state) {
+        if (commits) {
+            condition.any(cohort, state);
+        } else {
+            condition.first(cohort, state);
+        }
     }
 
     /** Tries each reading in turn, since another may bind the variables to suit the rest of the chain. */

@@ -23,7 +23,7 @@ public final class CopyCohort extends LinkOperation {
 
     @Override
     boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
-        if (from.position() == 0) {
+        if (from.position() == 0 || !to.isInWindow()) {
             return false;
         }
         var copy = new Cohort(new Word(from.form, Blank.NONE), from.form, to.window());

@@ -31,7 +31,6 @@ abstract class LinkOperation extends Operation {
     @Override
     public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
-
         Set<Cohort> tried = new HashSet<>();
         Context search = destination.first();
         for (Cohort start = hit.cohort; tried.add(start); search = destination.further()) {

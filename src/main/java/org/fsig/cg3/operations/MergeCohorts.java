@@ -38,6 +38,9 @@ public final class MergeCohorts extends Operation {
             }
             place = Objects.requireNonNullElse(editor.attachment, place);
             Cohort found = editor.chosen != null ? editor.chosen : editor.end;
+            if (!found.isInWindow() || !place.isInWindow()) {
+                return false;
+            }
             if (found.position() > 0 && (editor.attachment == null || editor.chosen != null)) {
                 merged.add(found);
             }

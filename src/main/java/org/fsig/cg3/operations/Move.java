@@ -31,7 +31,12 @@ public final class Move extends LinkOperation {
     @Override
     boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
         Window window = from.window();
-        if (from == to || to.window() != window || from.position() == 0 || (anchoring == null && to.position() == 0)) {
+        if (from == to
+                || !from.isInWindow()
+                || !to.isInWindow()
+                || to.window() != window
+                || from.position() == 0
+                || (anchoring == null && to.position() == 0)) {
             return false;
         }
         List<Cohort> order = window.cohorts();

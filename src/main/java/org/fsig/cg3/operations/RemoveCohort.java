@@ -8,6 +8,7 @@ import org.fsig.cg3.rules.Operation;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.Enclosures;
 import org.fsig.cg3.window.Links;
 import org.fsig.cg3.window.Window;
 
@@ -21,13 +22,15 @@ public final class RemoveCohort extends Operation {
 
     static void remove(Cohort cohort, RuleHead rule, Editor editor) {
         Window window = cohort.window();
-        Cohort before = window.get(cohort.position() - 1);
+        Cohort before = Enclosures.lastAfter(window.get(cohort.position() - 1));
+        Enclosures.handOver(cohort, window.get(cohort.position() - 1));
         int offset = before.textAfter().length();
         before.takeTextOf(cohort);
         for (Cohort child : List.copyOf(Links.childrenOf(cohort))) {
             child.links().attachTo(Objects.requireNonNullElse(Links.parentOf(cohort), window.get(0)));
         }
         cohort.links().attachTo(null);
+        cohort.isRemoved = true;
         window.splice(cohort.position(), cohort.position() + 1, List.of(), editor.lines);
         cohort.readings.forEach(reading -> editor.discard(rule, cohort, reading));
         if (editor.isTracing()) {

@@ -19,7 +19,10 @@ public final class SetParent extends LinkOperation {
 
     @Override
     boolean link(RuleHead rule, RuleHit hit, Cohort child, Cohort parent, Editor editor) {
-        boolean loops = parent == child || Links.ancestorsOf(parent).contains(child);
+        boolean loops = parent == child
+                || Links.ancestorsOf(parent).stream()
+                        .takeWhile(above -> above.position() > 0)
+                        .anyMatch(above -> above == child);
         if ((loops && !rule.has(RuleFlag.ALLOWLOOP)) || (keepsExisting && Links.parentOf(child) != null)) {
             return false;
         }

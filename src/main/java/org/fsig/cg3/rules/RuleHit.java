@@ -51,6 +51,9 @@ public final class RuleHit {
         if (first.attachment == null || first.attachmentCondition == null || first.attachment.position() == 0) {
             return hits;
         }
+        if (!first.attachment.isInWindow()) {
+            return List.of();
+        }
         List<RuleHit> moved = new ArrayList<>();
         for (LiveReading reading : first.attachment.readings) {
             editor.bindings = first.bindings;

@@ -63,6 +63,9 @@ final class ContextBuilder {
 
     private int depth;
 
+    /** The first step of the context that is being built. */
+    private @Nullable TestSyntax outermost;
+
     ContextBuilder(SetBuilder sets, ErrorCollector errors) {
         this.sets = sets;
         this.errors = errors;
@@ -96,6 +99,7 @@ final class ContextBuilder {
     List<Context> build(List<TestSyntax> tests, RuleHead rule) {
         List<Context> contexts = new ArrayList<>(tests.size());
         for (TestSyntax test : tests) {
+            outermost = test;
             contexts.add(guarded(build(test, null, rule)));
         }
         return contexts;
@@ -106,6 +110,7 @@ final class ContextBuilder {
     }
     /** The test with a first step of at most one cohort, for going on from a candidate that was turned down. */
     Context buildShortened(TestSyntax test, RuleHead rule) {
+        outermost = test;
         PositionSyntax position = test.position;
         boolean shortens = position != null && test.set != null && Math.abs(position.offset) > 1;
         return build(
@@ -130,7 +135,7 @@ final class ContextBuilder {
     }
 
     private boolean negatesChain(TestSyntax test) {
-        return flags.has(Cg3Flag.VISLCG_COMPAT) && test.isQuantified("NOT");
+        return flags.has(Cg3Flag.VISLCG_COMPAT) && test == outermost && test.isQuantified("NOT");
     }
 
     private Context group(

@@ -46,8 +46,11 @@ public final class Cohort {
     /** Whether a rule has made this cohort. */
     public boolean isNew;
 
-    /** Whether a hidden enclosure follows this cohort. */
-    public boolean hiddenAfter;
+    /** Whether a rule has taken this cohort out of the text. */
+    public boolean isRemoved;
+
+    /** The hidden enclosures that follow this cohort, each with its brackets. */
+    List<List<Cohort>> hidden = List.of();
 
     Window window;
     int position;
@@ -80,6 +83,10 @@ public final class Cohort {
     /** Whether some main reading may match the set with this slot. */
     public boolean mayMatch(int slot) {
         return (bits[slot >>> 6] & (1L << slot)) != 0;
+    }
+
+    public boolean hidesEnclosure() {
+        return !hidden.isEmpty();
     }
 
     public boolean hasSubreadings() {

@@ -1,24 +1,24 @@
 package org.fsig.cg3.window;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** Hides the bracketed parts of a window, as {@code PARENTHESES} asks, and brings them back one at a time. */
+/**
+ * Hides the bracketed parts of a window, as {@code PARENTHESES} asks, and brings them back one at a time. A hidden part
+ * is kept by the cohort before it, and goes wherever a rule takes that cohort.
+ */
 public final class Enclosures {
-    private final Window window;
+    private Enclosures() {}
 
-    /** The hidden parts, each with its brackets, by the cohort that they follow. */
-    private final Map<Cohort, Deque<List<Cohort>>> hidden = new HashMap<>();
-
-    /** Hides a window's enclosures. The pairs map the form of each opening bracket to that of its closing one. */
-    public Enclosures(Window window, Map<String, String> pairs) {
-        this.window = window;
+    /**
+     * Hides a window's enclosures, and returns whether it has any.
+     *
+     * @param pairs the form of each opening bracket, with that of its closing one
+     */
+    public static boolean hide(Window window, Map<String, String> pairs) {
+        window.leftBracket = null;
+        window.rightBracket = null;
         List<Cohort> visible = window.cohorts();
         for (int left = visible.size() - 1; left > 0; left--) {
             String closer = pairs.get(visible.get(left).form);
@@ -29,58 +29,60 @@ public final class Enclosures {
                 right++;
             }
             if (closer != null && right < visible.size()) {
-                hide(visible, left, right);
+                List<Cohort> part = visible.subList(left, right + 1);
+                Cohort host = visible.get(left - 1);
+                host.hidden = new ArrayList<>(host.hidden);
+                host.hidden.add(new ArrayList<>(part));
+                handOver(visible.get(right), host);
+                part.clear();
             }
         }
-        if (!hidden.isEmpty()) {
+        if (visible.size() < window.size()) {
             window.setCohorts(visible);
+        }
+        return visible.stream().anyMatch(Cohort::hidesEnclosure);
+    }
+
+    /** Moves the parts that are hidden after one cohort to the end of those after another. */
+    public static void handOver(Cohort from, Cohort to) {
+        if (from.hidesEnclosure()) {
+            to.hidden = new ArrayList<>(to.hidden);
+            to.hidden.addAll(from.hidden);
+            from.hidden = List.of();
         }
     }
 
-    private void hide(List<Cohort> visible, int left, int right) {
-        List<Cohort> part = visible.subList(left, right + 1);
-        Cohort host = visible.get(left - 1);
-        Deque<List<Cohort>> parts = Objects.requireNonNullElseGet(hidden.remove(visible.get(right)), ArrayDeque::new);
-        parts.addFirst(new ArrayList<>(part));
-        visible.get(right).hiddenAfter = false;
-        part.clear();
-        hidden.put(host, parts);
-        host.hiddenAfter = true;
+    /** The last of the cohorts that are hidden after a cohort, or that cohort itself if there are none. */
+    public static Cohort lastAfter(Cohort cohort) {
+        List<Cohort> part = cohort.hidesEnclosure() ? cohort.hidden.get(cohort.hidden.size() - 1) : List.of(cohort);
+        return part.get(part.size() - 1);
     }
 
-    public boolean isEmpty() {
-        return hidden.isEmpty();
-    }
     /** Brings back the leftmost hidden part, and makes it the window's current enclosure. False if there is none. */
-    public boolean revealNext() {
+    public static boolean revealNext(Window window) {
         window.leftBracket = null;
         window.rightBracket = null;
-        Cohort host = hidden.keySet().stream()
-                .filter(cohort -> !isHidden(cohort))
-                .min(Comparator.comparingInt(cohort -> cohort.position))
-                .orElse(null);
+        List<Cohort> visible = window.cohorts();
+        Cohort host =
+                visible.stream().filter(Cohort::hidesEnclosure).findFirst().orElse(null);
         if (host == null) {
             return false;
         }
-        Deque<List<Cohort>> parts = Objects.requireNonNull(hidden.remove(host));
-        host.hiddenAfter = false;
-        List<Cohort> part = parts.removeFirst();
+        List<Cohort> part = host.hidden.remove(0);
         Cohort right = part.get(part.size() - 1);
-        if (!parts.isEmpty()) {
-            hidden.put(right, parts);
-            right.hiddenAfter = true;
-        }
-        // A rule may have removed the host, or moved it to a later window; the part must not be lost with it.
-        boolean hostStayed = host.window == window && host.isInWindow();
-        List<Cohort> visible = window.cohorts();
-        visible.addAll(Math.min(hostStayed ? host.position + 1 : Math.max(1, host.position), visible.size()), part);
+        handOver(host, right);
+        visible.addAll(host.position + 1, part);
         window.setCohorts(visible);
         window.leftBracket = part.get(0);
         window.rightBracket = right;
         return true;
     }
 
-    private boolean isHidden(Cohort cohort) {
-        return hidden.values().stream().flatMap(Deque::stream).anyMatch(part -> part.contains(cohort));
+    /** Brings back every hidden part of a window. */
+    public static void revealAll(Window window) {
+        boolean more = true;
+        while (more) {
+            more = revealNext(window);
+        }
     }
 }
