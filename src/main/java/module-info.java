@@ -14,6 +14,13 @@ module org.fsig {
     requires org.jruby.jcodings;
     requires org.jsoup;
     requires static info.picocli;
+    requires static org.eclipse.elk.alg.layered;
+    requires static org.eclipse.elk.core;
+    requires static org.eclipse.elk.graph;
+    requires static org.eclipse.emf.common;
+    requires static org.eclipse.emf.ecore;
+    requires static org.eclipse.lsp4j;
+    requires static org.eclipse.lsp4j.jsonrpc;
     requires static transitive org.jspecify;
 
     exports org.fsig;

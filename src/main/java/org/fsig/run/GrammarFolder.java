@@ -24,9 +24,8 @@ public final class GrammarFolder {
     /** Takes a source file, which need not exist yet, or the name of a bundled grammar. */
     public GrammarFolder(Path rules, RunContext context) {
         Optional<Path> bundled = Sources.bundled(rules, context);
-        main = bundled.orElse(rules);
         this.context = context;
-        if (!isSource(main)) {
+        if (!isSource(bundled.orElse(rules))) {
             throw new InputException(new Place(rules.toString()), "the workbench edits rule source, in a .fsig file");
         }
         folder = bundled.isPresent()
@@ -35,6 +34,8 @@ public final class GrammarFolder {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new InputException(new Place(rules.toString()), "its folder does not exist");
         }
+        // However the path is spelt, the files have the same names, under which a browser keeps its edits.
+        main = folder == null ? bundled.orElseThrow() : folder.resolve(rules.getFileName());
         savedText(main);
     }
 
@@ -64,23 +65,46 @@ public final class GrammarFolder {
             }
             Optional<String> saved = savedText(file);
             opened.put(file.toString(), saved.orElse(""));
-            return Optional.ofNullable(edits.get(file.toString()))
-                    .or(() -> saved)
-                    .or(() -> file.equals(main) ? Optional.of("") : Optional.empty());
+            return editOf(file, edits).or(() -> saved).or(() -> file.equals(main) ? Optional.of("") : Optional.empty());
         };
+    }
+
+    /** The edited text of a file, under whatever spelling of its path. */
+    private Optional<String> editOf(Path file, Map<String, String> edits) {
+        return Optional.ofNullable(edits.get(file.toString()))
+                .or(() -> edits.entrySet().stream()
+                        .filter(edit -> context.realPath(Path.of(edit.getKey())).equals(context.realPath(file)))
+                        .map(Map.Entry::getValue)
+                        .findFirst());
+    }
+
+    /** Adds the saved text of the main file. */
+    public void listMain(Map<String, String> files) {
+        files.put(main.toString(), savedText(main).orElse(""));
+    }
+
+    /** Adds the saved text of each edited file, so that an edit stays in sight when nothing includes its file. */
+    public void listEdited(Map<String, String> edits, Map<String, String> files) {
+        for (String name : edits.keySet()) {
+            Path file = Path.of(name);
+            if (folder != null && isSource(file) && context.realPath(file).startsWith(folder)) {
+                files.putIfAbsent(name, savedText(file).orElse(""));
+            }
+        }
     }
 
     /**
      * Writes the text with the line ends that the file had, in the encoding that the user named or else in UTF-8. It
-     * returns false, and writes nothing, if the file is no longer the base that was edited.
+     * returns false, and writes nothing, if the file is neither the base that was edited nor this text.
      */
-    public boolean save(Path file, String base, String text) {
+    public synchronized boolean save(Path file, String base, String text) {
         confine(file);
         if (!isSource(file)) {
             throw new InputException(new Place(file.toString()), "only a .fsig file can be saved");
         }
-        if (!savedText(file).orElse("").equals(asRead(base))) {
-            return false;
+        String saved = savedText(file).orElse("");
+        if (!saved.equals(asRead(base))) {
+            return saved.equals(asRead(text));
         }
         boolean windows = Files.exists(file) && new String(context.read(file), UTF_8).contains("\r");
         Charset encoding = context.encodingToWrite();

@@ -158,6 +158,11 @@ public final class Pipeline {
         return withCg(file, files::textOf, files::warn);
     }
 
+    /** Whether the model is used to analyse and weigh words. */
+    public boolean hasWeights() {
+        return ranker != null;
+    }
+
     Cg3Cascade cascade() {
         return cascade;
     }

@@ -9,34 +9,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.text.DotWriter;
 import org.fsig.base.Json;
+import org.fsig.cfg.Cfg;
 import org.fsig.document.Symbol;
 
-/** An automaton as the page needs it to draw one, and as Graphviz does. */
+/** An automaton as a list of edges, as text for Graphviz, and as a picture for the page. */
 final class Drawing {
-    /** The limit on the arcs that are drawn. For a larger automaton, only the size is given. */
+    /** The limit on the arcs that are listed. For a larger automaton, only the size is given. */
     private static final int MAX_ARCS = 5_000;
+
+    /** The limit on the edges of a picture. */
+    private static final int MAX_EDGES = 600;
 
     private Drawing() {}
 
-    /** Draws a language's automaton. The label {@code ?} stands for every symbol that the rule does not name. */
+    /** Draws a rule's automaton. */
     static ObjectNode of(Language<Symbol> language) {
         return of(
                 language.dfa(),
-                label -> label == SymbolClasses.OTHER
-                        ? "?"
-                        : language.classes().members(label).stream()
-                                .map(Symbol::toSource)
-                                .collect(Collectors.joining(" | ")));
+                label -> label == SymbolClasses.OTHER ? "?" : String.join(" | ", symbolsOf(language, label)),
+                () -> diagramOf(language));
     }
 
-    static ObjectNode of(Dfa dfa, IntFunction<String> names) {
+    static Diagram diagramOf(Language<Symbol> language) {
+        return new Diagram(
+                language.dfa(),
+                label -> symbolsOf(language, label),
+                language.classes().count());
+    }
+
+    private static List<String> symbolsOf(Language<Symbol> language, int label) {
+        return language.classes().members(label).stream()
+                .map(Symbol::toSource)
+                .map(symbol -> symbol.equals(Diagram.ELSE) ? "'" + symbol + "'" : symbol)
+                .toList();
+    }
+
+    /** Draws an automaton over the terminals of a grammar. They are quoted, so none is taken for anything else. */
+    static ObjectNode ofWords(Dfa dfa, IntFunction<String> names) {
+        IntFunction<List<String>> quoted = label -> {
+            String word = names.apply(label);
+            String quote = word.contains("'") ? "\"" : "'";
+            return List.of(word.equals(Cfg.OTHER_WORD) ? "any word that the grammar lacks" : quote + word + quote);
+        };
+        return of(dfa, names, () -> new Diagram(dfa, quoted, 0));
+    }
+
+    private static ObjectNode of(Dfa dfa, IntFunction<String> names, Supplier<Diagram> diagrams) {
         ObjectNode json = Json.object().put("states", dfa.stateCount()).put("arcs", dfa.arcCount());
         if (dfa.arcCount() > MAX_ARCS) {
             return json;
@@ -53,6 +78,10 @@ final class Drawing {
             int from = state;
             labels.forEach((to, texts) ->
                     edges.add(Json.object().put("from", from).put("to", to).putPOJO("labels", texts)));
+        }
+        Diagram diagram = diagrams.get();
+        if (diagram.edges.size() <= MAX_EDGES) {
+            json.set("picture", DiagramLayout.of(diagram));
         }
         var dot = new StringBuilder();
         try {

@@ -1,15 +1,14 @@
 package org.fsig.workbench;
 
-import java.util.function.Function;
-import org.fsig.rules.check.KnownSymbols;
-import org.fsig.rules.compile.CompiledSource;
+import java.time.Duration;
 import org.fsig.rules.compile.RuleCompiler;
 import org.fsig.run.Pipeline;
 
 /**
- * The compiler and tagger that the command line chose for the workbench.
+ * What the command line chose for the workbench.
  *
  * @param pipeline the pipeline, whose rules are replaced by each version of the edited rules
- * @param known gives what the symbols of a grammar are checked against
+ * @param defaultModel whether the model is the bundled one, which may not suit the user's language
+ * @param timeLimit how long one request may take
  */
-public record Engine(RuleCompiler compiler, Pipeline pipeline, Function<CompiledSource, KnownSymbols> known) {}
+public record Engine(RuleCompiler compiler, Pipeline pipeline, boolean defaultModel, Duration timeLimit) {}

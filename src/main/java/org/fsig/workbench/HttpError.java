@@ -2,6 +2,7 @@ package org.fsig.workbench;
 
 /** A request that is not served, with its HTTP status and a message for the user. */
 final class HttpError extends RuntimeException {
+    static final int MOVED = 307;
     static final int BAD_REQUEST = 400;
     static final int FORBIDDEN = 403;
     static final int NOT_FOUND = 404;

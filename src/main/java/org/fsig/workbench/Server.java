@@ -8,12 +8,16 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.InvalidPathException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,15 +30,19 @@ import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
 import org.fsig.base.Json;
 import org.fsig.base.LimitException;
+import org.fsig.base.Place;
 import org.fsig.base.SourceException;
 import org.fsig.rules.check.Finding;
 import org.fsig.tools.explain.JsonReport;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the page and the API on the loopback address, and refuses requests from other sites. */
+/**
+ * Serves the page and the API on the loopback address. Every path starts with a random token, which keeps out the other
+ * users of the machine, and requests from other sites are refused.
+ */
 public final class Server implements AutoCloseable {
     private static final int MAX_REQUEST_SIZE = 2 << 20;
-    private static final int THREADS = 4;
+    private static final int TOKEN_BYTES = 16;
     private static final int OK = 200;
     private static final String API = "/api/";
     private static final String JSON = "application/json";
@@ -42,6 +50,7 @@ public final class Server implements AutoCloseable {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
+    private final String token;
     private final Api api;
     private final HttpServer http;
     private final ExecutorService workers;
@@ -52,15 +61,18 @@ public final class Server implements AutoCloseable {
         System.setProperty("sun.net.httpserver.maxReqTime", "60");
         System.setProperty("sun.net.httpserver.nodelay", "true");
         this.api = api;
+        byte[] secret = new byte[TOKEN_BYTES];
+        new SecureRandom().nextBytes(secret);
+        token = HexFormat.of().formatHex(secret);
         http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        workers = Executors.newFixedThreadPool(THREADS);
+        workers = Executors.newCachedThreadPool();
         http.setExecutor(workers);
         http.createContext("/", this::handle);
         http.start();
     }
 
     public URI address() {
-        return URI.create("http://127.0.0.1:" + http.getAddress().getPort() + "/");
+        return URI.create("http://127.0.0.1:" + http.getAddress().getPort() + "/" + token + "/");
     }
 
     @Override
@@ -72,7 +84,10 @@ public final class Server implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             Reply reply = replyTo(exchange);
+            // Closing a connection with unread bytes would reset it, and lose the answer.
+            exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
             Headers headers = exchange.getResponseHeaders();
+            headers.set("Referrer-Policy", "no-referrer");
             headers.set("Content-Type", reply.type() + "; charset=utf-8");
             headers.set(
                     "Content-Security-Policy",
@@ -90,7 +105,11 @@ public final class Server implements AutoCloseable {
     private Reply replyTo(HttpExchange exchange) throws IOException {
         try {
             checkSender(exchange.getRequestHeaders());
-            String path = String.valueOf(exchange.getRequestURI().getPath());
+            String path = afterToken(String.valueOf(exchange.getRequestURI().getPath()));
+            if (path.isEmpty()) {
+                exchange.getResponseHeaders().set("Location", token + "/");
+                throw new HttpError(HttpError.MOVED, "the address ends with a slash");
+            }
             List<String> methods = path.startsWith(API) ? List.of("POST") : List.of("GET", "HEAD");
             if (!methods.contains(exchange.getRequestMethod())) {
                 exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
@@ -102,7 +121,7 @@ public final class Server implements AutoCloseable {
         } catch (HttpError e) {
             return Reply.error(e.status, e.getMessage(), List.of());
         } catch (SourceException e) {
-            return Reply.error(HttpError.BAD_REQUEST, e.getMessage(), Api.findingsOf(e));
+            return Reply.error(HttpError.BAD_REQUEST, e.getMessage(), Finding.of(e, new Place("")));
         } catch (InputException | InvalidPathException e) {
             return Reply.error(HttpError.BAD_REQUEST, e.getMessage(), List.of());
         } catch (BudgetException | LimitException e) {
@@ -112,6 +131,16 @@ public final class Server implements AutoCloseable {
         } catch (RuntimeException e) {
             return Reply.error(HttpError.INTERNAL_ERROR, "internal error: " + e + "; please report it", List.of());
         }
+    }
+
+    private String afterToken(String path) {
+        String start = path.substring(0, Math.min(path.length(), token.length() + 1));
+        if (!MessageDigest.isEqual(start.getBytes(UTF_8), ("/" + token).getBytes(UTF_8))) {
+            throw new HttpError(
+                    HttpError.FORBIDDEN,
+                    "open the address that 'fsig serve' printed; each run has its own, and unsaved edits are kept");
+        }
+        return path.substring(start.length());
     }
 
     /** Checking the Host header stops DNS rebinding, and checking the Origin stops cross-site requests. */

@@ -1,13 +1,19 @@
 // Shows analyses and the reasons for them. `goTo` takes a rule and shows its source.
 
 import {count, html} from './dom.js';
-import {explained, legendOf} from './legend.js';
+import {explained} from './legend.js';
 import {linksView} from './links.js';
 
 const role = word => word.function ?? word.tags[0] ?? '';
+const partOfSpeech = part => part.tags.find(tag => !tag.startsWith('<')) ?? part.tags[0];
+const rounded = cost => Number(cost.toFixed(2));
 
 export const spell = word =>
-  [word.lemma !== null && `"${word.lemma}"`, ...word.tags, word.function].filter(Boolean).join(' ');
+  [...word.parts.flatMap(part => [`"${part.lemma}"`, ...part.tags]), word.function].filter(Boolean).join(' ');
+
+/** The words, each with its function or its first tag, and a clause boundary if one is asked for. */
+const listed = (words, withBoundaries) => words.map((word, index) => [index > 0 && ', ', `${word.form} `,
+  explained([role(word), withBoundaries && word.boundary !== '@' && word.boundary].filter(Boolean).join(' '))]);
 
 /** Nests the words in clauses. A boundary that closes nothing, as a nearest reading may have, starts a next clause. */
 function clauses(words, button) {
@@ -24,25 +30,36 @@ function clauses(words, button) {
   return root;
 }
 
+function price({cost, times}) {
+  return times > 1 ? ` (cost ${rounded(cost * times)}: ${times} × ${cost})` : ` (cost ${cost})`;
+}
+
 function failures(title, rules, goTo) {
   const item = rule => html('li', {},
     html('button', {class: 'link', title: rule.comment, click: () => goTo(rule)}, rule.rule),
-    rule.cost !== null && ` (cost ${rule.cost})`,
-    rule.words.length > 0 && ` at ${rule.words.map(word => `${word.form} ${role(word)}`).join(', ')}`);
+    rule.cost !== null && price(rule),
+    rule.words.length > 0 && [' at ', listed(rule.words)]);
   return rules.length > 0 && html('div', {class: 'reason'}, title, html('ul', {}, rules.map(item)));
 }
 
-/** The words that differ from the earlier analysis of the same text stand out. */
-export function sentenceView(sentence, earlier, choose, goTo) {
+function total({cost, broken, parsed}) {
+  const rules = broken.reduce((sum, rule) => sum + rule.cost * rule.times, 0);
+  return parsed && html('div', {class: 'reason total'},
+    `Total cost ${rounded(cost)}: ${rounded(rules)} from rules, ${rounded(cost - rules)} from weights.`);
+}
+
+/** The words that differ from the earlier analysis of the same text stand out. `room` is the width to fit into. */
+export function sentenceView(sentence, earlier, room, choose, goTo) {
   const blamed = new Set(sentence.conflict.flatMap(rule => rule.words.map(word => word.number)));
   const button = word => {
     const changed = earlier?.text === sentence.text
       && JSON.stringify(earlier.words[word.number - 1]) !== JSON.stringify(word);
     return html('button', {
       class: `word ${changed ? 'changed' : ''} ${blamed.has(word.number) ? 'blamed' : ''}`,
-      title: legendOf([word.lemma !== null && `"${word.lemma}"`, ...word.tags, word.function].filter(Boolean)),
+      'data-symbols': spell(word),
       click: () => choose(word.number),
-    }, html('b', {}, word.form), html('small', {}, word.tags.find(tag => !tag.startsWith('<'))),
+    }, html('b', {}, word.form), html('small', {}, word.parts.length > 1
+      ? word.parts.map(part => [part.lemma, partOfSpeech(part)].join(' ')).join(' + ') : partOfSpeech(word)),
     html('span', {class: 'role'}, word.function));
   };
   return html('div', {class: 'sentence'},
@@ -51,9 +68,10 @@ export function sentenceView(sentence, earlier, choose, goTo) {
     !sentence.proven && !sentence.missed
       && html('p', {class: 'warning'}, 'The search ran out of budget, so a better analysis may exist.'),
     clauses(sentence.words, button),
-    linksView(sentence),
     failures('Every reading is rejected by:', sentence.conflict, goTo),
-    failures('This reading breaks:', sentence.broken, goTo));
+    failures('This reading breaks:', sentence.broken, goTo),
+    total(sentence),
+    linksView(sentence, room));
 }
 
 const VERDICTS = {chosen: 'chosen', forbidden: 'forbidden', undecided: 'no parse found', absent: 'no such reading'};
@@ -64,18 +82,24 @@ function margin(rival) {
   return rival.margin < 0 ? `costs ${amount} less` : `costs ${rival.proven ? '' : '≤ '}${amount} more`;
 }
 
+/** Says whose margin it is, so that nobody looks for a rule to blame where the weights decide. */
+function shares({margin: all, ruleMargin: rules}) {
+  if (rounded(rules) === 0) return rounded(all) !== 0 && 'All of that comes from the weights, and none from rules.';
+  return `Of that, ${rules.toFixed(2)} comes from rules and ${(all - rules).toFixed(2)} from the weights.`;
+}
+
 export function rivalView(rival, goTo) {
   const outweighed = rival.verdict === 'outweighed';
-  const others = rival.changes.filter(word => word.number !== rival.word)
-    .map(word => [word.form, role(word), word.boundary !== '@' && word.boundary].filter(Boolean).join(' '));
+  const others = rival.changes.filter(word => word.number !== rival.word);
   return html('li', {},
     html('span', {class: `verdict ${rival.verdict}`},
       outweighed ? margin(rival) : VERDICTS[rival.verdict]),
     explained(rival.as),
+    outweighed && html('div', {class: 'reason shares'}, shares(rival)),
     rival.variants.length > 0 && html('details', {class: 'reason variants'},
       html('summary', {}, `${count(rival.variants.length, 'variant')} in other features`),
       html('ul', {}, rival.variants.map(variant => html('li', {}, explained(variant))))),
     failures(outweighed ? 'It pays for:' : 'These rules together reject it:', rival.rules, goTo),
     failures('With no other word changed, it would break:', rival.inPlace, goTo),
-    outweighed && others.length > 0 && html('div', {class: 'reason'}, `It needs: ${others.join(', ')}`));
+    outweighed && others.length > 0 && html('div', {class: 'reason'}, 'It needs: ', listed(others, true)));
 }

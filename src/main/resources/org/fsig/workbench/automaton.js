@@ -1,72 +1,81 @@
-// Draws an automaton.
+// Draws an automaton that the server has laid out, and says how to read it.
 
 import {count, html, svg} from './dom.js';
-import {layOut} from './layout.js';
-
-const MOST_EDGES = 600;
-const LONGEST_LABEL = 30;
-const RADIUS = 13;
-const COPY_RADIUS = 11;
 
 /** Each picture needs an arrowhead with an id of its own. */
 let pictures = 0;
 
-/** The edge for unnamed symbols takes most others too, so it is named by those that have no edge at all. */
-function caption(edge, edges) {
-  const labelsOf = list => new Set(list.flatMap(each => each.labels));
-  const own = labelsOf(edges.filter(each => each.from === edge.from));
-  const fatal = [...labelsOf(edges)].filter(label => !own.has(label));
-  const text = edge.labels.includes('?') && edge.labels.length > 1
-    ? `else${fatal.length > 0 ? `, not ${fatal.join(' ')}` : ''}`
-    : edge.labels.join(' | ');
-  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
-}
-
-function picture({edges, finals}) {
+function drawn({width, height, nodes, edges, sets}) {
   const tip = `tip${++pictures}`;
-  const {points, lines, loops, width, height} = layOut(edges.map(edge => ({...edge, caption: caption(edge, edges)})));
-  const arrow = d => svg('path', {d, 'marker-end': `url(#${tip})`});
-  const label = (edge, x, y, kind) => svg('text', {x, y, class: kind}, edge.caption,
-    svg('title', {}, `${edge.from} to ${edge.to}: ${edge.labels.join(' | ')}`));
+  const arrow = points => svg('path', {d: `M${points.join(' L')}`, 'marker-end': `url(#${tip})`});
   const light = (state, on) =>
-    drawing.querySelectorAll(`[data-state="${state}"]`).forEach(node => node.classList.toggle('lit', on));
-  const node = (state, {x, y}, copy) => svg('g', {
-    class: copy ? 'copy' : 'state',
-    'data-state': state,
-    mouseenter: () => light(state, true),
-    mouseleave: () => light(state, false),
-    click: () => drawing.querySelector(`.state[data-state="${state}"]`).scrollIntoView({block: 'center', inline: 'center'}),
-  }, svg('circle', {cx: x, cy: y, r: copy ? COPY_RADIUS : RADIUS}),
-  !copy && finals.includes(state) && svg('circle', {cx: x, cy: y, r: RADIUS - 3}),
-  svg('text', {x, y}, String(state)));
-  const line = ({edge, start, end, copy}) => [
-    arrow(`M${start.x},${start.y} ${end.y > start.y ? `V${end.y - 8} q0,8 8,8` : ''} H${end.x - (copy ? COPY_RADIUS : RADIUS)}`),
-    label(edge, start.x + RADIUS + 12, end.y - 9, 'along'),
-    copy && node(edge.to, end, true)];
-  const loop = edge => {
-    const {x, y} = points.get(edge.from);
-    return [arrow(`M${x - 7},${y - 11} c-16,-32 30,-32 14,0`), label(edge, x, y - 44, '')];
-  };
+    drawing.querySelectorAll(`[data-state="${state}"]`).forEach(each => each.classList.toggle('lit', on));
+  const outline = (node, inset) => svg('rect', {
+    x: node.x + inset, y: node.y + inset, width: node.width - 2 * inset, height: node.height - 2 * inset, rx: 9 - inset,
+  });
+  const shape = node => svg('g', node.state === null ? {class: node.kind} : {
+    class: `${node.kind} ${node.final ? 'final' : ''}`,
+    'data-state': node.state,
+    mouseenter: () => light(node.state, true),
+    mouseleave: () => light(node.state, false),
+    click: () => drawing.querySelector(`.state[data-state="${node.state}"]`).scrollIntoView({block: 'center', inline: 'center'}),
+  }, outline(node, 0), node.final && outline(node, 3),
+  svg('text', {x: node.x + node.width / 2, y: node.y + node.height / 2}, String(node.state ?? '×')));
+  const line = edge => svg('g', {class: 'edge', 'data-from': edge.from, 'data-to': edge.to ?? ''},
+    svg('title', {}, sets.find(set => set.name === edge.caption)?.symbols.join(' | ') ?? edge.caption),
+    arrow(edge.points),
+    svg('rect', {x: edge.x - 2, y: edge.y + 2, width: edge.width + 4, height: edge.height - 4}),
+    svg('text', {
+      class: edge.caption === 'else' ? 'else' : '',
+      x: edge.x + edge.width / 2,
+      y: edge.y + edge.height / 2,
+      textLength: edge.width,
+      lengthAdjust: 'spacingAndGlyphs',
+    }, edge.caption));
+  const start = nodes.find(node => node.kind === 'state' && node.state === 0);
   const drawing = svg('svg', {width, height},
-    svg('marker', {id: tip, markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: 'auto'},
-      svg('polygon', {points: '0,0 8,4 0,8'})),
-    arrow(`M${points.get(0).x - 36},${points.get(0).y} h${36 - RADIUS}`),
-    lines.map(line),
-    loops.map(loop),
-    [...points].map(([state, point]) => node(state, point, false)));
+    svg('marker', {id: tip, markerWidth: 7, markerHeight: 6, refX: 7, refY: 3, orient: 'auto'},
+      svg('polygon', {points: '0,0 7,3 0,6'})),
+    svg('path', {class: 'start', d: `M${start.x - 14},${start.y - 6} l14,10`, 'marker-end': `url(#${tip})`}),
+    edges.map(line),
+    nodes.map(shape));
   return drawing;
 }
 
-export function automatonView(automaton) {
-  const drawn = automaton.edges && automaton.edges.length <= MOST_EDGES;
-  const dot = automaton.dot && html('a', {
-    href: `data:text/vnd.graphviz,${encodeURIComponent(automaton.dot)}`,
+function howToRead({nodes, edges, sets}) {
+  const captions = [...edges.map(edge => edge.caption), ...sets.flatMap(set => set.symbols)];
+  return html('p', {class: 'legend'},
+    'Start at 0, and for each symbol take the edge that names it',
+    captions.includes('else') && [', or ', html('i', {}, 'else'), ' if none does'],
+    '. The string is accepted if it ends in a double outline. It is rejected where there is no edge to take',
+    nodes.some(node => node.kind === 'rejection') && ', and at ×',
+    '.',
+    nodes.some(node => node.kind === 'copy') && ' A dashed box stands for the state with its number.',
+    captions.some(caption => /(^|\| )\{/.test(caption))
+      && ' A test in braces is read as a symbol of its own, right after each symbol or word that passes it.',
+    sets.length > 0 && ' #1 and its like are the sets below.');
+}
+
+/** A frame that shows the start state whenever its size changes. */
+function framed(drawing) {
+  const frame = html('div', {class: 'picture', tabindex: 0}, drawing);
+  new ResizeObserver(() => frame.scrollTo(0, drawing.querySelector('.start').getBBox().y - frame.clientHeight / 2)).observe(frame);
+  return frame;
+}
+
+export function automatonView({states, arcs, picture, dot}) {
+  const download = dot && html('a', {
+    href: `data:text/vnd.graphviz,${encodeURIComponent(dot)}`,
     download: 'automaton.dot',
   }, 'Download for Graphviz');
-  const frame = drawn && html('div', {class: 'picture', tabindex: 0}, picture(automaton));
+  const figure = picture && html('figure', {},
+    howToRead(picture),
+    framed(drawn(picture)),
+    html('dl', {class: 'sets'}, picture.sets.map(set =>
+      [html('dt', {}, set.name), html('dd', {}, html('code', {}, set.symbols.join(' | ')))])));
   return html('div', {},
-    html('p', {}, `${count(automaton.states, 'state')}, ${count(automaton.arcs, 'arc')}`,
-      drawn ? '. A dashed circle stands for the state with its number. ' : ': too large to draw here. ', dot, ' ',
-      drawn && html('button', {class: 'link', click: () => frame.requestFullscreen()}, 'Full screen')),
-    frame);
+    html('p', {}, `${count(states, 'state')}, ${count(arcs, 'arc')}`,
+      picture ? '. ' : ': too large to draw here. ', download, ' ',
+      picture && html('button', {class: 'link', click: () => figure.requestFullscreen()}, 'Full screen')),
+    figure);
 }

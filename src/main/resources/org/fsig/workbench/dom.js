@@ -17,6 +17,18 @@ export const html = (tag, attributes, ...children) => fill(document.createElemen
 export const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
+export const on = (id, event, action) => byId(id).addEventListener(event, action);
+
+/** Gives a list its options, unless it has them, and chooses one if it is among them. */
+export function fillSelect(id, values, wanted, label = value => value) {
+  const options = values.map(value => html('option', {value}, label(value)));
+  const old = byId(id).options;
+  if (old.length !== options.length || options.some((option, i) => !option.isEqualNode(old[i]))) {
+    byId(id).replaceChildren(...options);
+  }
+  if (values.includes(wanted)) byId(id).value = wanted;
+}
+
 export const errorNote = failure => html('p', {class: 'error'}, failure.message);
 
 export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;

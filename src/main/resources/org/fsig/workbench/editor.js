@@ -1,6 +1,7 @@
 // The rule editor: a plain text area, with a coloured copy of its text showing through from behind.
 
 import {byId, html} from './dom.js';
+import {sameText} from './drafts.js';
 
 const NAME = String.raw`[^\s\[\](){}|&~$\\*?,;:#."']+`;
 const TOKEN = new RegExp([
@@ -19,6 +20,7 @@ const TOKEN = new RegExp([
 const source = byId('source');
 const lines = byId('lines');
 let findings = [];
+let shownFile;
 
 function paintLine(text, own) {
   const columns = own.map(finding => Math.min(finding.column, text.length) - 1);
@@ -44,6 +46,17 @@ function paint() {
     if (old[index]) old[index].replaceWith(line);
     else lines.append(line);
   });
+}
+
+/** Shows the text of a file. If that file is being shown, the caret stays where it is. */
+export function show(file, text, readOnly) {
+  source.readOnly = readOnly;
+  if (file !== shownFile || !sameText(source.value, text)) {
+    const caret = file === shownFile ? source.selectionStart : 0;
+    source.value = text;
+    source.setSelectionRange(caret, caret);
+  }
+  shownFile = file;
 }
 
 /** Marks the findings, which are those of the file that is shown. */

@@ -29,7 +29,7 @@ import org.fsig.cli.OutsideTool;
 
 /** Headless Chromium, driven through its DevTools protocol with real mouse and key events. */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("fsig.test.patience", 120));
     private static final Place PLACE = new Place("chromium");
 
     private final Process process;
@@ -153,17 +153,30 @@ final class Browser implements AutoCloseable {
         call("Input.insertText", Json.object().put("text", text));
     }
 
+    /** Types at the caret. */
+    void insert(String text) throws Exception {
+        call("Input.insertText", Json.object().put("text", text));
+    }
+
+    /** Presses a key; "s" is pressed with Ctrl. */
     void press(String key) throws Exception {
-        int code = Map.of("Tab", 9, "Enter", 13, "ArrowRight", 39).get(key);
+        int code = Map.of("Tab", 9, "Enter", 13, "ArrowRight", 39, "s", 83).get(key);
         for (String type : List.of("keyDown", "keyUp")) {
             call(
                     "Input.dispatchKeyEvent",
                     Json.object()
                             .put("type", type)
                             .put("key", key)
+                            .put("modifiers", key.equals("s") ? 2 : 0)
                             .put("windowsVirtualKeyCode", code)
                             .put("text", key.equals("Enter") ? "\r" : ""));
         }
+    }
+
+    /** Chooses an option of a list. */
+    void choose(String selector, String value) throws Exception {
+        evaluate("[document.querySelector(`" + selector + "`)].map(list => [list.value = `" + value
+                + "`, ...['input', 'change'].map(type => list.dispatchEvent(new Event(type)))])");
     }
 
     /** Leaves a picture of the window in {@code target/screenshots}. */
@@ -201,7 +214,7 @@ final class Browser implements AutoCloseable {
             if (System.nanoTime() > deadline) {
                 fail(complaint.call());
             }
-            Thread.sleep(50);
+            Thread.sleep(25);
         }
     }
 

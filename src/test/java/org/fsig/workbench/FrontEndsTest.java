@@ -41,7 +41,7 @@ class FrontEndsTest {
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws InterruptedException {
         workbench.close();
     }
 

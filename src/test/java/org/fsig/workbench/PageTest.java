@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the workbench in a real browser. */
+@ExtendWith(SharedBrowser.class)
 class PageTest {
     private static final String MARKUP = "<script>document.title=1</script><img/src=x>";
 
@@ -27,21 +27,13 @@ class PageTest {
               return Math.abs(source.scrollHeight - copy) > 8;
             })""";
 
-    private static Browser browser;
+    private final Browser browser;
 
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void launch(@TempDir Path profile) throws Exception {
-        browser = new Browser(profile);
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.close();
-        }
+    PageTest(Browser browser) {
+        this.browser = browser;
     }
 
     @Test
@@ -57,10 +49,10 @@ class PageTest {
             browser.awaitText("#word-title", "woman \"woman\" NOUN");
             browser.awaitText("#rivals:not(.stale)", "in other features");
             assertFalse(browser.text("#rivals > li:first-child > code").contains("NOUN"));
-            assertEquals("common noun", browser.evaluate("document.querySelector('#word-title abbr').title"));
+            browser.awaitTrue("document.querySelector('#word-title abbr').title === 'common noun'");
             browser.click("#rivals .link");
+            browser.awaitTrue("document.activeElement.id === 'source'");
             assertNotEquals("english.fsig", browser.text("#file"));
-            assertEquals("source", browser.evaluate("document.activeElement.id"));
             browser.evaluate("scrollTo(0, 0)");
             browser.photograph("workbench");
             assertEquals("", browser.evaluate(FILES_THAT_WRAP_APART));
@@ -98,12 +90,13 @@ class PageTest {
             String overlaps = """
                     (boxes => boxes.flatMap((a, i) => boxes.slice(0, i).filter(b =>
                         a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)).length)
-                    ([...document.querySelectorAll('#automaton svg > text, #automaton g')]
+                    ([...document.querySelectorAll('#automaton .edge text, #automaton g:not(.edge)')]
                         .map(e => e.getBoundingClientRect()))""";
             assertEquals("0", browser.evaluate(overlaps));
-            browser.click("#automaton button");
+            browser.click("#automaton a + button");
             browser.awaitTrue("document.fullscreenElement !== null");
             browser.photograph("automaton");
+            browser.evaluate("document.exitFullscreen()");
         }
     }
 
@@ -151,7 +144,7 @@ class PageTest {
             browser.awaitText("#status", "1 rule,");
             browser.type("#text", "\"<a>\"\n\t\"a\" A\n\"<" + MARKUP + ">\"\n\t\"x\" N\n\t\"x\" V\n");
             browser.awaitText(".word b", MARKUP);
-            for (String key : List.of("Tab", "ArrowRight", "Enter")) {
+            for (String key : List.of("Tab", "Tab", "Tab", "ArrowRight", "Enter")) {
                 browser.press(key);
             }
             browser.awaitText("#rivals", "\"x\" V");

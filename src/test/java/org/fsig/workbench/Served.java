@@ -26,7 +26,11 @@ final class Served implements AutoCloseable {
     private final Thread thread;
 
     Served(Object... options) throws InterruptedException {
-        String[] args = Stream.concat(Stream.of("serve", "--port", 0), Arrays.stream(options))
+        String[] args = Stream.concat(
+                        Arrays.asList(options).contains("--port")
+                                ? Stream.of("serve")
+                                : Stream.of("serve", "--port", 0),
+                        Arrays.stream(options))
                 .map(String::valueOf)
                 .toArray(String[]::new);
         BlockingQueue<String> messages = new LinkedBlockingQueue<>();
@@ -46,7 +50,7 @@ final class Served implements AutoCloseable {
 
     /** The body of the answer to a request. */
     String post(String route, String json) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(address.resolve("/api/" + route))
+        HttpRequest request = HttpRequest.newBuilder(address.resolve("api/" + route))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(json))
                 .build();
@@ -56,7 +60,8 @@ final class Served implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws InterruptedException {
         thread.interrupt();
+        thread.join();
     }
 }

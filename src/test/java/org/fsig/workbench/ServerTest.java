@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,20 +14,15 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.base.Json;
 import org.fsig.base.Place;
 import org.fsig.cli.Run;
-import org.fsig.rules.check.KnownSymbols;
-import org.fsig.run.BundledLanguage;
-import org.fsig.run.GrammarFolder;
-import org.fsig.run.Quiet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,15 +45,16 @@ class ServerTest {
     }
 
     @AfterEach
-    void stop() {
+    void stop() throws InterruptedException {
         served.close();
     }
 
-    /** By a plain socket, since a client would not send every Host. */
+    /** By a plain socket, since a client would not send every Host. A path after "!" gets no token. */
     private String send(String line, String headers, byte[] body) throws IOException {
         try (var socket = new Socket(served.address.getHost(), served.address.getPort())) {
-            String head = line + " HTTP/1.1\r\n" + headers + "Connection: close\r\nContent-Length: " + body.length
-                    + "\r\n\r\n";
+            String head =
+                    line.replaceFirst(" /", " " + served.address.getPath()).replace(" !", " ") + " HTTP/1.1\r\n"
+                            + headers + "Connection: close\r\nContent-Length: " + body.length + "\r\n\r\n";
             var request = new ByteArrayOutputStream();
             request.writeBytes(head.getBytes(UTF_8));
             request.writeBytes(body);
@@ -104,7 +99,7 @@ class ServerTest {
 
     @Test
     void answersTheRequestInTheManual() throws Exception {
-        Matcher curl = Pattern.compile("-d '(.*)' \\\\\\s+http://\\S+/api/(\\w+)")
+        Matcher curl = Pattern.compile("-d '(.*)' \\\\\\s+\\S+api/(\\w+)")
                 .matcher(Files.readString(Path.of("docs/workbench.md")));
         assertTrue(curl.find());
         served.close();
@@ -163,6 +158,16 @@ class ServerTest {
     void servesOnlyItself() throws IOException {
         String json = "Content-Type: application/json\r\n";
         assertReply(send("GET /", "Host: localhost:1\r\n", ""), 200, "default-src 'self'", "<title>");
+        assertReply(send("GET !/", "Host: localhost\r\n", ""), 403, "the address that 'fsig serve' printed");
+        for (String start : List.of("/", "/" + "0".repeat(32) + "/")) {
+            assertReply(
+                    send(
+                            "POST !" + start + "api/save",
+                            "Host: localhost\r\n" + json,
+                            saving(main, RULES).toString()),
+                    403);
+        }
+        assertEquals(RULES, Files.readString(main));
         assertReply(send("GET /", "Host: localhost.example\r\n", ""), 403);
         assertReply(send("POST /api/grammar", "Host: localhost:1\r\nOrigin: http://localhost:1\r\n" + json, "{}"), 200);
         assertReply(send("POST /api/grammar", "Host: localhost:1\r\nOrigin: http://localhost:2\r\n" + json, "{}"), 403);
@@ -171,7 +176,7 @@ class ServerTest {
 
     @Test
     void limitsSizeAndWorkAndGoesOn() throws IOException {
-        assertReply(post("grammar", " ".repeat((2 << 20) + 1)), 413);
+        assertReply(post("grammar", " ".repeat(10 << 20)), 413);
         assertReply(post("explain", Json.object().put("text", (DOGS + "\n").repeat(21))), 422, "at most 20 sentences");
         ObjectNode vast = edited("\nvast: ?* A " + "? ".repeat(30) + ";").put("text", DOGS);
         assertReply(post("explain", vast), 422, "rule 'vast' outgrew its budget");
@@ -269,25 +274,26 @@ class ServerTest {
     }
 
     @Test
-    void aClickIsAnsweredWhileACheckIsRunning() throws Exception {
-        var started = new CompletableFuture<Boolean>();
-        var mayEnd = new CompletableFuture<KnownSymbols>();
-        var engine = new Engine(Quiet.COMPILER, BundledLanguage.pipeline().withoutWeights(), source -> {
-            started.complete(true);
-            return mayEnd.join();
-        });
-        var api = new Api(new GrammarFolder(main, Quiet.FILES), engine);
-        Future<?> check = CompletableFuture.runAsync(
-                () -> api.answer("check", Request.parse("{}")), task -> new Thread(task).start());
-        try {
-            started.get(1, TimeUnit.MINUTES);
-            Request click =
-                    Request.parse(Json.object().put("text", DOGS).put("word", 2).toString());
-            assertTimeoutPreemptively(Duration.ofMinutes(1), () -> api.answer("explain", click));
-            assertFalse(check.isDone());
-        } finally {
-            mayEnd.complete(KnownSymbols.NONE);
+    void aRequestThatTakesTooLongIsGivenUpAndHoldsUpNoSave() throws Exception {
+        served.close();
+        served = new Served(main, "--no-model", "--time-limit", 1, "--compile-budget", "1e12");
+        ObjectNode endless = edited("?* A " + "? ".repeat(40) + ";").put("text", DOGS);
+        List<Future<String>> replies = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            var reply = new FutureTask<>(() -> post("explain", endless));
+            replies.add(reply);
+            new Thread(reply).start();
         }
-        check.get();
+        assertReply(post("save", saving(main, RULES)), 200);
+        for (Future<String> reply : replies) {
+            assertReply(reply.get(), 422, "took more than 1 s");
+        }
+        assertReply(post("explain", Json.object().put("text", DOGS)), 200, "\"parsed\":true");
+    }
+
+    @Test
+    void savingWhatTheFileHasIsNoConflict() throws IOException {
+        assertReply(post("save", change(RULES, "$N ;")), 200);
+        assertReply(post("save", change(RULES, "$N ;")), 200);
     }
 }

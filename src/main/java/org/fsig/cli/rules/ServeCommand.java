@@ -2,19 +2,18 @@ package org.fsig.cli.rules;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.ModelOptions;
+import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.cli.options.WeightOptions;
-import org.fsig.rules.check.KnownSymbols;
 import org.fsig.run.GrammarFolder;
-import org.fsig.run.Pipeline;
 import org.fsig.run.RunContext;
 import org.fsig.workbench.Api;
 import org.fsig.workbench.Engine;
@@ -40,6 +39,13 @@ public final class ServeCommand implements Runnable {
     @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one. Default: 1992.")
     private int port = 1992;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            converter = PositiveNumber.AsInt.class,
+            description = "How long one request may take. Default: 30.")
+    private int seconds = 30;
+
     @Mixin
     private final WeightOptions weights = new WeightOptions();
 
@@ -60,8 +66,13 @@ public final class ServeCommand implements Runnable {
         }
         RunContext context = input.run(console);
         weights.check();
-        var api = new Api(new GrammarFolder(file, context), engine(context));
-        try (var server = new Server(api, port)) {
+        var engine = new Engine(
+                compiling.compiler(context),
+                weights.pipeline(context),
+                weights.isDefault(),
+                Duration.ofSeconds(seconds));
+        try (var api = new Api(new GrammarFolder(file, context), engine);
+                var server = new Server(api, port)) {
             console.tell("the workbench is at " + server.address() + " (Ctrl-C stops it)");
             new CountDownLatch(1).await();
         } catch (IOException e) {
@@ -69,14 +80,5 @@ public final class ServeCommand implements Runnable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private Engine engine(RunContext context) {
-        Pipeline pipeline = weights.pipeline(context);
-        KnownSymbols known = pipeline.knownSymbols(List.of());
-        return new Engine(
-                compiling.compiler(context),
-                pipeline,
-                source -> weights.isDefault() && !known.suit(source.facts()) ? KnownSymbols.NONE : known);
     }
 }

@@ -1,15 +1,9 @@
 package org.fsig.rules.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.fsig.base.Bundled;
 import org.fsig.base.ErrorCollector;
@@ -21,21 +15,16 @@ final class BundledDefinitions {
     /** The prefix of the places in a bundled grammar's files. */
     static final String FOLDER = "<bundled>/";
 
-    private static final String BUILT_IN = "built-in.fsig";
     private static final Map<String, Definitions> READ = new HashMap<>();
 
     private BundledDefinitions() {}
 
     static synchronized Definitions builtIn() {
-        return READ.computeIfAbsent(BUILT_IN, file -> {
+        return READ.computeIfAbsent(BundledSources.BUILT_IN, file -> {
             var errors = new ErrorCollector();
             var definitions = new Definitions(null, errors);
-            try (InputStream in = Objects.requireNonNull(BundledDefinitions.class.getResourceAsStream(file))) {
-                StatementReader.read(new String(in.readAllBytes(), UTF_8), "<built in>", errors)
-                        .forEach(statement -> definitions.define((Statement.Definition) statement));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            StatementReader.read(BundledSources.builtIn(), "<built in>", errors)
+                    .forEach(statement -> definitions.define((Statement.Definition) statement));
             errors.throwIfAny();
             return definitions;
         });
