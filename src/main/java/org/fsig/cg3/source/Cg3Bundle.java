@@ -28,6 +28,9 @@ public final class Cg3Bundle {
     private static final Pattern FILE = Pattern.compile("#file ([0-9]{1,9}) (.+)");
     private static final String END = "#end";
 
+    /** Starts each line of an included file. CG-3 itself takes a bundle for a source, and must not read them twice. */
+    private static final String INCLUDED = "#";
+
     /** The text of each file by its {@link #key}. The grammar's own file is the first. */
     private final Map<String, String> files = new LinkedHashMap<>();
 
@@ -58,7 +61,8 @@ public final class Cg3Bundle {
         files.forEach((path, text) -> {
             List<String> lines = text.lines().toList();
             out.append("#file ").append(lines.size()).append(' ').append(path).append('\n');
-            lines.forEach(line -> out.append(line).append('\n'));
+            String margin = path.equals(mainFile()) ? "" : INCLUDED;
+            lines.forEach(line -> out.append(margin).append(line).append('\n'));
         });
         return out.append(END).append('\n').toString();
     }
@@ -91,7 +95,15 @@ public final class Cg3Bundle {
             if (end >= lines.size() || header.group(2).indexOf(0) >= 0) {
                 throw damaged(file);
             }
-            bundle.files.put(header.group(2), String.join("\n", lines.subList(at + 1, end)) + "\n");
+            String margin = bundle.files.isEmpty() ? "" : INCLUDED;
+            var content = new StringBuilder();
+            for (String line : lines.subList(at + 1, end)) {
+                if (!line.startsWith(margin)) {
+                    throw damaged(file);
+                }
+                content.append(line, margin.length(), line.length()).append('\n');
+            }
+            bundle.files.put(header.group(2), content.toString());
         }
         return bundle;
     }
@@ -103,8 +115,12 @@ public final class Cg3Bundle {
 
     /** The grammar. Its warnings were given when it was compiled. */
     Cg3Grammar grammar(Cg3Flags given) {
-        Path main = Path.of(files.keySet().iterator().next());
+        Path main = Path.of(mainFile());
         return Cg3Reader.readSource(main, textOf(main), this::textOf, flags.overriddenBy(given), warning -> {});
+    }
+
+    private String mainFile() {
+        return files.keySet().iterator().next();
     }
 
     private String textOf(Path file) {

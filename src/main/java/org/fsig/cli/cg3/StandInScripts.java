@@ -21,6 +21,7 @@ final class StandInScripts {
             console.run().writeProgram(folder.resolve(name), script);
         }
         console.tell("wrote " + String.join(", ", StandIns.NAMES) + "; put "
-                + folder.toAbsolutePath().normalize() + " first on the PATH, and compile the grammars again");
+                + folder.toAbsolutePath().normalize()
+                + " first on the PATH, set APERTIUM_PATH to it for apertium, and compile the grammars again");
     }
 }
