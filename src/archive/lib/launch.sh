@@ -89,9 +89,12 @@ is_small_job() {
   esac
   shift
   previous=
+  # The first file that cg-proc is given is its grammar.
+  case "${1:-} ${2:-}" in '--as cg-proc') grammar_due=1 ;; *) grammar_due= ;; esac
   for argument; do
     shift
     case $argument in --rules* | --weights* | --nbest* | --ambiguity*) return 1 ;; esac
+    if [ -n "$grammar_due" ] && [ -f "$argument" ]; then grammar_due='' previous=--grammar; fi
     case $previous in
       -o | --output | --output-dir | -g | --grammar | --cg | --model | --lexicon | --word-lists) ;;
       *) if [ -f "$argument" ] || [ -d "$argument" ]; then set -- "$@" "$argument"; fi ;;

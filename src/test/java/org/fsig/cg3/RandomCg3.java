@@ -201,6 +201,7 @@ final class RandomCg3 {
                     "SUBSTITUTE (/^[a-d]$/r) (k) (sg)",
                     "ADD $$A (sg) IF (1 $$A)",
                     "ADD LONGER (sg)",
+                    "SUBSTITUTE (\".*\"r) (\"\\\\*$1\"v) (\"<(.y)>\"r)",
                     "ADD (k) + $$NUM $$NUM IF (1 $$NUM)");
         }
         if (dice.uses(Feature.MAPPINGS, 2)) {

@@ -89,7 +89,7 @@ class LauncherTest {
 
     @Test
     void onlyASmallJobGoesWithoutTheOptimisingCompiler() throws Exception {
-        assertEquals("small small small large large large large large large small large ", sh("""
+        assertEquals("small small small large large large large small large large large small large ", sh("""
                 mkdir -p jdk/bin corpus
                 cat >jdk/bin/java <<'END'
                 #!/bin/sh
@@ -109,6 +109,8 @@ class LauncherTest {
                 bin/fsig tag 'a b.txt' corpus
                 bin/fsig cg -g 'a b.txt' <corpus/large.txt
                 echo word | bin/fsig cg -g 'a b.txt'
+                echo word | bin/fsig cg --as cg-proc -w 'a b.txt'
+                bin/fsig cg --as cg-proc corpus/large.txt <'a b.txt'
                 bin/fsig tag --nbest=9 'a b.txt'
                 bin/fsig train 'a b.txt'
                 export XDG_CACHE_HOME=$PWD/plain KERNEL=java

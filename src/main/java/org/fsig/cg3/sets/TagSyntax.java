@@ -43,6 +43,8 @@ final class TagSyntax {
         } else if (text.indexOf('v', end) >= 0) {
             template = text.substring(0, end);
             flags = text.substring(end);
+            // CG-3 undoes escapes once more in such a tag, so that "\\*$1"v starts with a bare star.
+            template = flags.equals("v") ? template.replaceAll("\\\\(.)", "$1") : template;
         } else {
             return parseFixed(text, place);
         }
