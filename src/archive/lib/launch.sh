@@ -118,12 +118,17 @@ launch() {
   choose_collector
 
   # By name the dictionary comes first, so looking for it opens no other jar.
-  classpath=$jar
+  classpath=$jar editing=
   for library in "$lib"/*.jar; do
-    [ "$library" = "$jar" ] || classpath=$classpath:$library
+    case ${library##*/} in
+      org.eclipse.* | guava-* | failureaccess-* | gson-*) editing=$editing:$library ;;
+      *) [ "$library" = "$jar" ] || classpath=$classpath:$library ;;
+    esac
   done
   archive=
   if [ -n "$cache" ]; then find_archive; fi
+  # Only the workbench and the language server need these jars, and opening them would slow every start by a tenth.
+  case ${1:-} in serve | lsp | @*) classpath=$classpath$editing ;; esac
   compiler=
   if is_small_job "$@"; then compiler=-XX:TieredStopAtLevel=1; fi
 

@@ -43,7 +43,8 @@ class ArchitectureTest {
             entry("run", "base automata document format rules parse cg3 cfg tagger training tools"),
             entry(API, "base automata document format rules parse cfg tagger tools run"),
             entry("workbench", "base automata document format rules parse cg3 cfg tagger tools run"),
-            entry("cli", "base automata document format rules parse cg3 cfg tagger training tools run workbench"));
+            entry("lsp", "base document rules cg3 run"),
+            entry("cli", "base automata document format rules parse cg3 cfg tagger training tools run workbench lsp"));
 
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -101,7 +102,7 @@ class ArchitectureTest {
     void frontEndsLeaveAssemblyToRun() {
         noClasses()
                 .that()
-                .resideInAnyPackage(API, "org.fsig.cli..", "org.fsig.workbench..")
+                .resideInAnyPackage(API, "org.fsig.cli..", "org.fsig.workbench..", "org.fsig.lsp..")
                 .should()
                 .callConstructorWhere(target(owner(belongToAnyOf(Ranker.class, org.fsig.tagger.Tagger.class))))
                 .check(MAIN);

@@ -32,6 +32,7 @@ import org.fsig.cli.rules.CheckCommand;
 import org.fsig.cli.rules.CompileCommand;
 import org.fsig.cli.rules.DiffCommand;
 import org.fsig.cli.rules.ExplainCommand;
+import org.fsig.cli.rules.LspCommand;
 import org.fsig.cli.rules.ProfileCommand;
 import org.fsig.cli.rules.ServeCommand;
 import org.fsig.cli.tagging.ConvertCommand;
@@ -135,6 +136,7 @@ public final class Main {
         commands.put("diff", DiffCommand::new);
         commands.put("profile", ProfileCommand::new);
         commands.put("serve", ServeCommand::new);
+        commands.put("lsp", LspCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("approximate", ApproximateCommand::new);
         commands.put("generate", GenerateCommand::new);

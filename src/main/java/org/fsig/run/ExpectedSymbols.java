@@ -1,6 +1,7 @@
 package org.fsig.run;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fsig.base.Lazy;
 import org.fsig.document.Reading;
@@ -35,5 +36,12 @@ public final class ExpectedSymbols {
             return KnownSymbols.NONE;
         }
         return more.isEmpty() ? known : pipeline.knownSymbols(more);
+    }
+
+    /** The tags to offer the writer of a grammar that names these. The default model's are not for CG-3 grammars. */
+    public Set<String> tagsFor(List<String> named, boolean isCg3) {
+        return byDefault && (isCg3 || !own.get().suit(named))
+                ? Set.of()
+                : own.get().tags();
     }
 }

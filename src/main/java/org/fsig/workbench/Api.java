@@ -171,6 +171,6 @@ public final class Api implements AutoCloseable {
     }
 
     private CompiledSource compile(Request request, Map<String, String> opened) {
-        return session.compile(workspace.main(), workspace.with(request.allEdits(), opened), true);
+        return session.compile(workspace.main(), workspace.with(request.allEdits(), opened));
     }
 }

@@ -31,12 +31,17 @@ public final class EditingSession {
         recompiler = new Recompiler(compiler, COMPILE_BUDGET);
     }
 
-    /** Compiles the grammar, for use with the network or without it. It fails as {@link RuleCompiler#load} does. */
-    public CompiledSource compile(Path main, Sources sources, boolean forNetwork) {
-        CompiledSource source = holding(compiling, () -> {
-            CompiledSource compiled = recompiler.compile(main, sources);
-            return forNetwork ? compiled : compiled.withoutNetwork();
-        });
+    /** Compiles the grammar, and fails as {@link RuleCompiler#load} does. */
+    public CompiledSource compile(Path main, Sources sources) {
+        return limited(holding(compiling, () -> recompiler.compile(main, sources)));
+    }
+
+    /** Compiles the same version of the grammar for use without the network. */
+    public CompiledSource withoutNetwork(CompiledSource source) {
+        return limited(holding(compiling, source::withoutNetwork));
+    }
+
+    private static CompiledSource limited(CompiledSource source) {
         if (source.rules().size() > MAX_RULES) {
             throw new LimitException("a grammar that is being edited may have at most " + MAX_RULES + " rules, not "
                     + source.rules().size());

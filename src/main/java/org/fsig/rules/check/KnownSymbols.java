@@ -82,9 +82,13 @@ public final class KnownSymbols {
 
     /** Whether the grammar suits this tag set. It does not if a third of its tags, and several, are unknown. */
     public boolean suit(SourceFacts grammar) {
-        List<String> named = grammar.tags().keySet().stream()
-                .filter(tag -> Boundary.of(tag) == null)
-                .toList();
+        return suit(grammar.tags().keySet());
+    }
+
+    /** The same for the tags that a grammar names. */
+    public boolean suit(Collection<String> grammarTags) {
+        List<String> named =
+                grammarTags.stream().filter(tag -> Boundary.of(tag) == null).toList();
         long unknown = named.stream().filter(tag -> !tags.contains(tag)).count();
         return unknown < 4 || 3 * unknown < named.size();
     }

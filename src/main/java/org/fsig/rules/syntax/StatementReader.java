@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and a missing semicolon is caught where the next statement plainly starts.
  */
 public final class StatementReader {
-    private static final Set<Integer> DIRECTIVES =
+    static final Set<Integer> DIRECTIVES =
             Set.of(Tokens.PHASE, Tokens.INCLUDE, Tokens.EXAMPLE, Tokens.AMENDMENT, Tokens.MAP);
 
     private final String text;
@@ -112,7 +112,7 @@ public final class StatementReader {
     }
 
     private void readStatement(int start) {
-        while (next < tokens.size() && kindAt(next) != Tokens.SEMICOLON && !startsStatement(next)) {
+        while (next < tokens.size() && kindAt(next) != Tokens.SEMICOLON && !startsStatement(tokens, next)) {
             next++;
         }
         List<Lexeme> statement = tokens.subList(start, next);
@@ -126,8 +126,8 @@ public final class StatementReader {
     }
 
     /** Whether a directive stands at this index, or a label or a definition at the start of a line. */
-    private boolean startsStatement(int at) {
-        int kind = kindAt(at);
+    static boolean startsStatement(List<Lexeme> tokens, int at) {
+        int kind = kindAt(tokens, at);
         if (DIRECTIVES.contains(kind)) {
             return true;
         }
@@ -136,12 +136,12 @@ public final class StatementReader {
         }
         int after = at + 1;
         if (kind == Tokens.CALL) {
-            while (kindAt(after) == Tokens.NAME || kindAt(after) == Tokens.COMMA) {
+            while (kindAt(tokens, after) == Tokens.NAME || kindAt(tokens, after) == Tokens.COMMA) {
                 after++;
             }
-            return kindAt(after) == Tokens.CLOSE_OPTION && kindAt(after + 1) == Tokens.EQUALS;
+            return kindAt(tokens, after) == Tokens.CLOSE_OPTION && kindAt(tokens, after + 1) == Tokens.EQUALS;
         }
-        return kind == Tokens.NAME && (kindAt(after) == Tokens.COLON || kindAt(after) == Tokens.EQUALS);
+        return kind == Tokens.NAME && (kindAt(tokens, after) == Tokens.COLON || kindAt(tokens, after) == Tokens.EQUALS);
     }
 
     private boolean parse(List<Lexeme> whole) {
@@ -243,7 +243,11 @@ public final class StatementReader {
     }
 
     private int kindAt(int at) {
-        return at < tokens.size() ? tokens.get(at).kind() : Tokens.EOF;
+        return kindAt(tokens, at);
+    }
+
+    static int kindAt(List<Lexeme> tokens, int at) {
+        return at >= 0 && at < tokens.size() ? tokens.get(at).kind() : Tokens.EOF;
     }
 
     private boolean isOnLineOf(Lexeme token) {

@@ -21,6 +21,25 @@ final class SyntaxAdvice {
             Tokens.EQUALS,
             Tokens.COLON);
 
+    static final List<String> DIRECTIVES = List.of(
+            "%terminals",
+            "%scope",
+            "%method",
+            "%combine",
+            "%weights",
+            "%phase",
+            "%include",
+            "%cost",
+            "%accept",
+            "%reject",
+            "%for",
+            "%strict",
+            "%map",
+            "%drop",
+            "%recost",
+            "%forms",
+            "%lemmas");
+
     private SyntaxAdvice() {}
 
     /** Reports a syntax error. The offender is the index of the token where parsing stopped, or the token count. */
@@ -74,28 +93,10 @@ final class SyntaxAdvice {
         if (IncludeOptions.NAMES.contains(directive.text())) {
             return "'" + directive.text() + "' follows the file of an %include";
         }
-        List<String> known = List.of(
-                "%terminals",
-                "%scope",
-                "%method",
-                "%combine",
-                "%weights",
-                "%phase",
-                "%include",
-                "%cost",
-                "%accept",
-                "%reject",
-                "%for",
-                "%strict",
-                "%map",
-                "%drop",
-                "%recost",
-                "%forms",
-                "%lemmas");
         return "unknown directive '" + directive.text() + "'; "
-                + Spelling.nearest(directive.text(), known.stream())
+                + Spelling.nearest(directive.text(), DIRECTIVES.stream())
                         .map(name -> "did you mean '" + name + "'?")
-                        .orElse("there are " + String.join(", ", known));
+                        .orElse("there are " + String.join(", ", DIRECTIVES));
     }
 
     /** Advice on a token that is left over after a rule's {@code %cost} or {@code %strict}. */
