@@ -265,6 +265,18 @@
               <symbolsName>Cg3Tokens</symbolsName>
             </configuration>
           </execution>
+          <execution>
+            <id>tdl</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <cupDefinition>${project.basedir}/src/main/cup/tdl.cup</cupDefinition>
+              <packageName>org.fsig.cfg.tdl</packageName>
+              <className>TdlParser</className>
+              <symbolsName>TdlTokens</symbolsName>
+            </configuration>
+          </execution>
         </executions>
         <configuration>
           <noSummary>true</noSummary>

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A frozen context-free grammar. Terminals and nonterminals are numbered together from 0, so that either can label an
@@ -24,9 +25,11 @@ public final class Cfg {
     private final List<Production> productions;
     private final List<List<Production>> byLeft;
     private final int start;
+    private final boolean ignoresCase;
 
     private Cfg(Builder builder, int start) {
         this.start = start;
+        ignoresCase = builder.ignoresCase;
         names = List.copyOf(builder.names);
         isTerminal = (BitSet) builder.isTerminal.clone();
         terminals = new Object2IntOpenHashMap<>(builder.terminals);
@@ -55,13 +58,18 @@ public final class Cfg {
 
     /** The terminal that matches the word, or {@link #NO_SYMBOL}. Composed and decomposed accents are the same. */
     public int terminal(String word) {
-        int terminal = terminals.getOrDefault(key(word), NO_SYMBOL);
+        int terminal = terminals.getOrDefault(key(word, ignoresCase), NO_SYMBOL);
         return terminal != NO_SYMBOL ? terminal : terminals.getOrDefault(OTHER_WORD, NO_SYMBOL);
     }
 
     /** A name in Unicode normal form C, so that composed and decomposed accents compare equal. */
     public static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** Like {@link #key(String)}, and if asked in lower case. */
+    public static String key(String name, boolean ignoringCase) {
+        return ignoringCase && !name.equals(OTHER_WORD) ? key(name).toLowerCase(Locale.ROOT) : key(name);
     }
 
     /** The {@link #terminal} of each word. */
@@ -92,6 +100,7 @@ public final class Cfg {
     /** A builder that has these symbols under the same numbers, and no rules. */
     public Builder withSameSymbols() {
         var builder = new Builder();
+        builder.ignoresCase = ignoresCase;
         for (int symbol = 0; symbol < symbolCount(); symbol++) {
             builder.addSymbol(name(symbol), isTerminal(symbol));
         }
@@ -105,6 +114,12 @@ public final class Cfg {
         private final Object2IntMap<String> terminals = new Object2IntOpenHashMap<>();
         private final Object2IntMap<String> nonterminals = new Object2IntOpenHashMap<>();
         private final List<Production> productions = new ArrayList<>();
+        private boolean ignoresCase;
+
+        /** Makes words that differ only in case one terminal. It must come before the first terminal. */
+        public void ignoreCase() {
+            ignoresCase = true;
+        }
 
         public int terminal(String name) {
             return intern(name, true);
@@ -115,13 +130,14 @@ public final class Cfg {
         }
 
         private int intern(String name, boolean terminal) {
-            int known = (terminal ? terminals : nonterminals).getOrDefault(key(name), NO_SYMBOL);
+            int known =
+                    (terminal ? terminals : nonterminals).getOrDefault(key(name, terminal && ignoresCase), NO_SYMBOL);
             return known == NO_SYMBOL ? addSymbol(name, terminal) : known;
         }
 
         /** A new symbol, even if the name is taken. Look-ups by name keep finding the first. */
         public int addSymbol(String name, boolean terminal) {
-            (terminal ? terminals : nonterminals).putIfAbsent(key(name), names.size());
+            (terminal ? terminals : nonterminals).putIfAbsent(key(name, terminal && ignoresCase), names.size());
             isTerminal.set(names.size(), terminal);
             names.add(name);
             return names.size() - 1;

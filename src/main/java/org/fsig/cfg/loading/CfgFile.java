@@ -3,12 +3,15 @@ package org.fsig.cfg.loading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fsig.automata.Budget;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.CfgReader;
+import org.fsig.cfg.ChartRecognizer;
+import org.fsig.cfg.SentenceRecognizer;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.approximation.SelfEmbeddingException;
 import org.fsig.cfg.speech.ImportOpener;
@@ -17,17 +20,31 @@ import org.fsig.cfg.speech.SpeechFormat;
 import org.fsig.cfg.unification.Derivation;
 import org.fsig.cfg.unification.DerivedGrammar;
 
-/** A context-free grammar as written, with the name of its file. */
-public record CfgFile(String name, Cfg grammar) {
+/**
+ * A context-free grammar as written, or as derived from a feature grammar, with the name of its file.
+ *
+ * @param recognizers makes recognisers that accept just the sentences of the file's own grammar
+ */
+public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> recognizers) {
+    private CfgFile(String name, Cfg grammar) {
+        this(name, grammar, () -> {
+            var chart = new ChartRecognizer(grammar);
+            return (words, budget) -> chart.accepts(grammar.terminals(words), budget);
+        });
+    }
+
     /**
      * Reads a grammar in the format that its first lines or name show. A feature grammar is first made context-free.
      *
-     * @param imports opens the files that a speech grammar refers to
+     * @param imports opens the files that a speech grammar or a typed grammar refers to
      * @param notices takes a line for each choice that is made for a feature grammar
      * @param warnings takes a line for each thing in the grammar that is legal but doubtful
      */
     public static CfgFile read(
             LineReader lines, ImportOpener imports, Consumer<String> notices, Consumer<String> warnings) {
+        if (FeatureGrammars.isTypedName(lines.name())) {
+            return derive(lines, imports, notices, warnings);
+        }
         Optional<SpeechFormat> speech = SpeechFormat.of(lines);
         if (speech.isPresent()) {
             return new CfgFile(lines.name(), SpeechCompiler.read(lines, speech.get(), imports));
@@ -39,17 +56,25 @@ public record CfgFile(String name, Cfg grammar) {
                     "this looks like " + foreign.get() + ", which fsig does not read;"
                             + " write it in JSGF, in SRGS, or in NLTK's notation, as in S -> NP 'sleeps'");
         }
-        if (!Derivation.takes(lines.name())) {
-            return new CfgFile(lines.name(), CfgReader.read(lines, warnings));
-        }
-        DerivedGrammar derived = Derivation.byDefault(lines, choice -> notices.accept(lines.name() + ": " + choice));
+        return FeatureGrammars.isUntypedName(lines.name())
+                ? derive(lines, imports, notices, warnings)
+                : new CfgFile(lines.name(), CfgReader.read(lines, warnings));
+    }
+
+    private static CfgFile derive(
+            LineReader lines, ImportOpener imports, Consumer<String> notices, Consumer<String> warnings) {
+        DerivedGrammar derived = Derivation.derive(
+                FeatureGrammars.read(lines, imports, List.of(), Derivation.DEFAULT_BUDGET),
+                Derivation.Settings.DEFAULT,
+                progress -> {},
+                choice -> notices.accept(lines.name() + ": " + choice));
         warnIfEmpty(derived, lines.name(), warnings);
-        return new CfgFile(lines.name(), derived.grammar());
+        return new CfgFile(lines.name(), derived.grammar(), derived.parsers());
     }
 
     /** Whether a file's extension is that of a context-free, feature or speech grammar. */
     public static boolean isGrammarName(String file) {
-        return file.matches("(?is).*\\.([pf]?cfg|j?gram|jsgf|abnf|grxml|srgs|xml)(\\.gz)?");
+        return file.matches("(?is).*\\.([pf]?cfg|tdl|j?gram|jsgf|abnf|grxml|srgs|xml)(\\.gz)?");
     }
 
     public static void warnIfEmpty(DerivedGrammar derived, String file, Consumer<String> warnings) {
@@ -64,7 +89,7 @@ public record CfgFile(String name, Cfg grammar) {
         for (MethodChoice method : methods) {
             labelled = method.create().withLabels(labelled);
         }
-        return new CfgFile(name, labelled);
+        return new CfgFile(name, labelled, recognizers);
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.fsig.base.FileAccess;
 import org.fsig.base.LineReader;
 
-/** Decides which local files a speech grammar may import, and opens them. */
+/** Decides which local files a grammar may import, and opens them. */
 public interface ImportOpener {
     /** For a grammar that must not reach any file. */
     ImportOpener NONE = file -> Optional.empty();

@@ -11,6 +11,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.cfg.features.Category;
+import org.fsig.cfg.features.FeatureGrammar;
+import org.fsig.cfg.features.FeatureRule;
+import org.fsig.cfg.features.Structure;
+import org.fsig.cfg.features.Vocabulary;
 
 /**
  * Chooses paths to cut from a fixpoint that has too many structures. It greedily takes the path whose removal merges
@@ -22,8 +27,11 @@ final class CutSelector {
 
     private final Object2IntOpenHashMap<IntList> tests = new Object2IntOpenHashMap<>();
 
+    private final boolean typed;
+
     CutSelector(FeatureGrammar grammar) {
-        for (FeatureRule rule : grammar.rules) {
+        typed = grammar.isTyped();
+        for (FeatureRule rule : grammar.rules()) {
             List<Category> daughters = rule.daughters();
             for (int i = 0; i < daughters.size(); i++) {
                 var shared = new IntArrayList();
@@ -48,7 +56,11 @@ final class CutSelector {
                 prints[index] += term;
                 int last = path.getInt(path.size() - 1);
                 if (last != Vocabulary.TYPE && last != Vocabulary.SLASH) {
-                    terms.computeIfAbsent(path, unused -> new long[prints.length])[index] = term;
+                    terms.computeIfAbsent(path, unused -> new long[prints.length])[index] += term;
+                } else if (typed && path.size() > 1) {
+                    // The type of a node goes when the node is cut.
+                    terms.computeIfAbsent(path.subList(0, path.size() - 1), unused -> new long[prints.length])[index] +=
+                            term;
                 }
             });
         }

@@ -10,8 +10,13 @@ import java.util.function.Consumer;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.LimitException;
-import org.fsig.base.LineReader;
 import org.fsig.base.Setting;
+import org.fsig.cfg.features.FeatureGrammar;
+import org.fsig.cfg.features.FeaturePath;
+import org.fsig.cfg.features.QuickCheck;
+import org.fsig.cfg.features.Restrictor;
+import org.fsig.cfg.features.Structure;
+import org.fsig.cfg.features.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,29 +38,21 @@ public final class Derivation {
     private final Settings settings;
     private final List<FeaturePath> lexiconCuts;
     private final List<FeaturePath> ruleCuts;
+
+    /** The cuts that keep the number of structures finite, without those that only make it smaller. */
+    private final List<FeaturePath> packingCuts;
+
     private final List<Structure> categories;
     private final QuickCheck quickCheck;
 
     private Derivation(FeatureGrammar grammar, Settings settings) {
         this.grammar = grammar;
         this.settings = settings;
-        lexiconCuts = requireNonNullElse(settings.lexiconCuts, grammar.composedTerms);
-        ruleCuts = new ArrayList<>(requireNonNullElse(settings.ruleCuts, grammar.composedTerms));
+        lexiconCuts = requireNonNullElse(settings.lexiconCuts, grammar.defaultCuts());
+        ruleCuts = new ArrayList<>(requireNonNullElse(settings.ruleCuts, grammar.defaultCuts()));
+        packingCuts = new ArrayList<>(ruleCuts);
         categories = grammar.categories();
-        quickCheck = new QuickCheck(categories);
-    }
-
-    /** Whether a file name has the extension of a feature grammar. */
-    public static boolean takes(String file) {
-        return file.matches("(?is).*\\.fcfg(\\.gz)?");
-    }
-
-    /**
-     * Reads a feature grammar and derives with the default settings. Each cut that it chooses is reported to the
-     * consumer.
-     */
-    public static DerivedGrammar byDefault(LineReader lines, Consumer<String> choices) {
-        return derive(FeatureGrammarReader.read(lines, List.of()), Settings.DEFAULT, progress -> {}, choices);
+        quickCheck = new QuickCheck(categories, grammar.signature());
     }
 
     /**
@@ -70,8 +67,8 @@ public final class Derivation {
             return new Derivation(grammar, settings).derive(progress, choices);
         } catch (BudgetException e) {
             throw e.naming(
-                    grammar.file,
-                    "the approximation, which a wider " + grammar.settings.mention(Setting.RULE_RESTRICTOR)
+                    grammar.file(),
+                    "the approximation, which a wider " + grammar.settings().mention(Setting.RULE_RESTRICTOR)
                             + " would shrink,");
         }
     }
@@ -80,7 +77,10 @@ public final class Derivation {
         Restrictor annotation =
                 settings.annotation == null ? Restrictor.KEEP_ALL : Restrictor.keeping(settings.annotation, grammar);
         if (settings.ruleCuts == null && !ruleCuts.isEmpty()) {
-            choices.accept("cut " + FeaturePath.spell(ruleCuts) + ", where rules compose terms");
+            choices.accept("cut " + FeaturePath.spell(ruleCuts)
+                    + (grammar.isTyped()
+                            ? ", which hold the daughters, the spelling and the semantics"
+                            : ", where rules compose terms"));
         }
         Fixpoint fixpoint = settings.ruleCuts == null ? choose(progress, choices) : runWithGivenCuts(progress);
         String ending = (fixpoint.isReached() ? "a fixpoint" : "no fixpoint yet") + " in iteration "
@@ -88,11 +88,12 @@ public final class Derivation {
                 + " " + spell(Setting.RULE_RESTRICTOR, ruleCuts);
         progress.accept(ending);
         progress.accept(fixpoint.unifier.report());
-        return Productions.of(fixpoint, annotation, "Derived by fsig unify: " + ending, new Budget(settings.budget));
+        return new Productions(fixpoint, annotation, "Derived by fsig unify: " + ending, new Budget(settings.budget))
+                .build(() -> new UnificationParser(grammar, quickCheck, packingCuts));
     }
 
     private String spell(Setting restrictor, List<FeaturePath> cuts) {
-        return grammar.settings.mention(restrictor) + " " + FeaturePath.spell(cuts);
+        return grammar.settings().mention(restrictor) + " " + FeaturePath.spell(cuts);
     }
 
     /**
@@ -102,15 +103,15 @@ public final class Derivation {
         Trial trial = new Trial(new Budget(settings.budget));
         trial.run(Integer.MAX_VALUE, progress);
         if (trial.grows()) {
-            FeaturePath cut = grammar.vocabulary.path(trial.growth.cut());
-            FeaturePath path = grammar.vocabulary.path(trial.growth.path());
+            FeaturePath cut = grammar.vocabulary().path(trial.growthCut());
+            FeaturePath path = grammar.vocabulary().path(trial.growth.path());
             ruleCuts.add(cut);
             choose(line -> {}, line -> {});
             throw new LimitException(
-                    grammar.file,
+                    grammar.file(),
                     cut + " grows without bound, as in " + path + "; " + spell(Setting.RULE_RESTRICTOR, ruleCuts)
                             + " would cut it"
-                            + grammar.settings.advice(Setting.DEPTH, ", or %s would end the iteration early"));
+                            + grammar.settings().advice(Setting.DEPTH, ", or %s would end the iteration early"));
         }
         if (trial.exhaustion != null) {
             throw trial.exhaustion;
@@ -130,13 +131,14 @@ public final class Derivation {
             if (!trial.grows() && !trial.overflowed) {
                 return trial.fixpoint;
             }
-            List<IntList> paths = trial.grows() ? List.of(trial.growth.cut()) : selector.cuts(trial.phrases());
+            List<IntList> paths = trial.grows() ? List.of(trial.growthCut()) : selector.cuts(trial.phrases());
             if (paths.isEmpty()) {
                 return runWithGivenCuts(progress);
             }
             List<FeaturePath> more =
-                    paths.stream().map(grammar.vocabulary::path).toList();
+                    paths.stream().map(grammar.vocabulary()::path).toList();
             ruleCuts.addAll(more);
+            packingCuts.addAll(trial.grows() ? more : List.of());
             choices.accept("cut " + FeaturePath.spell(more)
                     + (trial.grows() ? ", which grows without bound" : ", to keep the grammar small"));
         }
@@ -158,7 +160,7 @@ public final class Derivation {
                     Restrictor.cutting(lexiconCuts, grammar),
                     Restrictor.cutting(ruleCuts, grammar),
                     settings.subsume,
-                    new Unifier(quickCheck, budget));
+                    new Unifier(grammar.signature(), quickCheck, budget));
             lexical = fixpoint.nodes.structures().size();
         }
 
@@ -186,6 +188,18 @@ public final class Derivation {
             }
         }
 
+        /**
+         * What grows in a typed grammar is mostly a difference list. If there is room, as there is for gaps, a list of
+         * one item keeps its end. If not, the items are what multiplies the structures, so the whole list goes.
+         */
+        IntList growthCut() {
+            if (!grammar.isTyped() || !overflowed) {
+                return growth.cut(grammar.isTyped() ? 2 : 1);
+            }
+            IntList path = growth.cut(1);
+            return path.subList(0, Math.max(1, path.size() - 1));
+        }
+
         boolean grows() {
             return settings.depth == NO_DEPTH && !fixpoint.isReached() && growth.isUnbounded(overflowed);
         }
@@ -194,7 +208,7 @@ public final class Derivation {
     /**
      * The user's options for a derivation.
      *
-     * @param lexiconCuts the lexicon restrictor, or null to cut only where rules compose terms
+     * @param lexiconCuts the lexicon restrictor, or null for the grammar's default cuts
      * @param ruleCuts the rule restrictor, or null to have one chosen
      * @param annotation the paths that tell nonterminals apart, or null for all
      * @param subsume whether a node gives way to a more general one, which makes the result smaller and looser

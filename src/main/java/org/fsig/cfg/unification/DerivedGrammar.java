@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.fsig.cfg.Cfg;
-import org.fsig.cfg.Production;
+import org.fsig.cfg.SentenceRecognizer;
 
 /**
  * The context-free approximation of a feature grammar.
  *
- * @param grammar its productions have the lines of the rules that they came from
  * @param notes comments on how the grammar was made, and on what its shortened names stand for
+ * @param origins for each production, where the rule that it came from stands, or an empty string
+ * @param parsers makes parsers that accept just the sentences of the feature grammar
  */
-public record DerivedGrammar(Cfg grammar, List<String> notes) {
+public record DerivedGrammar(
+        Cfg grammar, List<String> notes, List<String> origins, Supplier<SentenceRecognizer> parsers) {
     /** Whether the grammar has no sentence, and so only the rule {@code START -> START}. */
     public boolean isEmpty() {
         return grammar.symbolCount() == 1;
@@ -37,13 +40,12 @@ public record DerivedGrammar(Cfg grammar, List<String> notes) {
             out.write("# " + note + "\n");
         }
         out.write("% start " + grammar.name(grammar.start()) + "\n");
-        int line = -1;
-        for (Production production : grammar.productions()) {
-            if (production.line() != line) {
-                line = production.line();
-                out.write(line == 0 ? "\n" : "\n# From line " + line + "\n");
+        for (int i = 0; i < origins.size(); i++) {
+            String origin = origins.get(i);
+            if (i == 0 || !origin.equals(origins.get(i - 1))) {
+                out.write(origin.isEmpty() ? "\n" : "\n# From " + origin + "\n");
             }
-            out.write(grammar.spell(production) + "\n");
+            out.write(grammar.spell(grammar.productions().get(i)) + "\n");
         }
     }
 }

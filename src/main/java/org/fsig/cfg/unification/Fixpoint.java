@@ -5,7 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.fsig.cfg.unification.Unifier.Checked;
+import org.fsig.cfg.features.FeatureGrammar;
+import org.fsig.cfg.features.FeatureRule;
+import org.fsig.cfg.features.Restrictor;
+import org.fsig.cfg.features.RuleSteps;
+import org.fsig.cfg.features.Unifier;
+import org.fsig.cfg.features.Unifier.Checked;
 
 /**
  * The iteration T(i+1) = T(i) ∪ R(r(t)), for each rule r and tuple t of nodes in T(i), from the restricted lexicon. R
@@ -35,15 +40,14 @@ final class Fixpoint {
         this.grammar = grammar;
         this.unifier = unifier;
         nodes = new Nodes(unifier, subsuming);
-        for (FeatureRule entry : grammar.lexicon) {
-            Structure restricted = entry.mother().instantiate(Structure.EMPTY, forLexicon, unifier.workspace);
-            entries.add(nodes.add(Nodes.LEXICON, restricted));
+        for (FeatureRule entry : grammar.lexicon()) {
+            entries.add(nodes.add(Nodes.LEXICON, unifier.restrict(entry, forLexicon)));
         }
-        for (FeatureRule rule : grammar.rules) {
-            var instantiation = new Instantiation(rule, forRules, unifier);
+        for (FeatureRule rule : grammar.rules()) {
+            var instantiation = new Instantiation(new RuleSteps(rule, forRules, unifier), unifier);
             rules.add(instantiation);
             slots.addAll(instantiation.slots);
-            mothers.add(unifier.check(instantiation.mother()));
+            mothers.add(unifier.check(instantiation.steps.complete(rule.bindings())));
         }
         for (Checked mother : mothers) {
             slotsByRule.add(slots.stream().filter(slot -> slot.admits(mother)).toList());

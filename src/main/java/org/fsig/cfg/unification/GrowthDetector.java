@@ -2,7 +2,9 @@ package org.fsig.cfg.unification;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Collections;
 import java.util.List;
+import org.fsig.cfg.features.Structure;
 
 /**
  * Detects a value that grows without bound during a fixpoint iteration. In general that is undecidable, so this is a
@@ -52,13 +54,23 @@ final class GrowthDetector {
         return worst;
     }
 
-    /** The fastest-growing {@link #path} up to its first recurring feature: the smallest cut that stops the growth. */
-    IntList cut() {
+    /**
+     * The fastest-growing {@link #path} up to the first feature that keeps recurring on it. Up to its first occurrence,
+     * that is the smallest cut that stops the growth.
+     *
+     * @param occurrences 1, or 2 to leave one more level
+     */
+    IntList cut(int occurrences) {
+        int often = Math.max(2, recurrences(worst) / 2);
+        int feature = worst.intStream()
+                .filter(candidate -> Collections.frequency(worst, candidate) >= often)
+                .findFirst()
+                .orElseThrow();
         int end = 0;
-        while (worst.lastIndexOf(worst.getInt(end)) == end) {
-            end++;
+        for (int left = occurrences; left > 0; end++) {
+            left -= worst.getInt(end) == feature ? 1 : 0;
         }
-        return worst.subList(0, end + 1);
+        return worst.subList(0, end);
     }
 
     private static int recurrences(IntList path) {

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fsig.automata.Numbering;
 import org.fsig.automata.PairTable;
-import org.fsig.cfg.unification.Unifier.Checked;
+import org.fsig.cfg.features.Structure;
+import org.fsig.cfg.features.Unifier;
+import org.fsig.cfg.features.Unifier.Checked;
 
 /**
  * The set that the fixpoint grows. A node is a restricted structure with the number of the rule that built it. Nodes

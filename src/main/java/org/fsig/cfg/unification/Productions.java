@@ -9,12 +9,20 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.fsig.automata.Budget;
 import org.fsig.automata.TupleTable;
+import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.Production;
+import org.fsig.cfg.SentenceRecognizer;
+import org.fsig.cfg.features.FeatureRule;
+import org.fsig.cfg.features.Restrictor;
+import org.fsig.cfg.features.StructureText;
 
 /**
  * Turns {@link Schemata} into productions. It works down from the roots, so it makes no useless symbol. A schema that
@@ -27,16 +35,20 @@ final class Productions {
     private static final int MAX_NAME_LENGTH = 60;
     private static final int INTS_PER_PRODUCTION = 32;
 
+    /** The origin of a production that no rule gave. */
+    private static final Place NOWHERE = new Place("");
+
     private final Fixpoint fixpoint;
     private final Schemata schemata;
     private final Budget budget;
     private final Cfg.Builder builder = new Cfg.Builder();
-    private final List<Production> productions = new ArrayList<>();
+    private final List<Derived> productions = new ArrayList<>();
 
     /** Each production so far, as its left side and then its right. */
     private final TupleTable distinct = new TupleTable();
 
     private final List<String> notes = new ArrayList<>();
+    private final List<String> ruleSuffixes = new ArrayList<>();
 
     /** The nonterminals so far: by symbol, by set, and by annotation for the set of all its symbols. */
     private final Int2IntMap ofSymbol = new Int2IntOpenHashMap();
@@ -49,7 +61,7 @@ final class Productions {
     private final Map<Integer, String> stems = new HashMap<>();
     private final Map<String, Integer> stemUses = new HashMap<>();
 
-    private Productions(Fixpoint fixpoint, Restrictor annotation, String heading, Budget budget) {
+    Productions(Fixpoint fixpoint, Restrictor annotation, String heading, Budget budget) {
         this.fixpoint = fixpoint;
         this.schemata = new Schemata(fixpoint, annotation, budget);
         notes.add(heading);
@@ -57,35 +69,48 @@ final class Productions {
         for (int symbol = 0; symbol < schemata.symbolCount(); symbol++) {
             symbolsByAnnotation.addTo(schemata.annotationOf(symbol), 1);
         }
+        Set<String> taken = new HashSet<>(Set.of(LEXICAL_SUFFIX, "^any"));
+        for (Instantiation rule : fixpoint.rules) {
+            String name = rule.steps.rule().name();
+            String suffix = "^" + StructureText.asName(name);
+            boolean usable = !name.isEmpty() && !suffix.matches("\\^(rule|set)\\d+") && taken.add(suffix);
+            ruleSuffixes.add(usable ? suffix : "^rule" + (ruleSuffixes.size() + 1));
+        }
+        if (fixpoint.grammar.isTyped()) {
+            builder.ignoreCase();
+        }
     }
 
-    static DerivedGrammar of(Fixpoint fixpoint, Restrictor annotation, String heading, Budget budget) {
-        return new Productions(fixpoint, annotation, heading, budget).build();
-    }
-
-    private DerivedGrammar build() {
+    DerivedGrammar build(Supplier<SentenceRecognizer> parsers) {
         int start = builder.nonterminal("START");
-        schemata.members(schemata.roots()).forEach(root -> add(start, IntList.of(nonterminalOf(root)), 0));
+        schemata.members(schemata.roots()).forEach(root -> add(start, IntList.of(nonterminalOf(root)), NOWHERE));
         if (productions.isEmpty()) {
             // A grammar file needs a rule, and this one derives nothing.
-            add(start, IntList.of(start), 0);
+            add(start, IntList.of(start), NOWHERE);
         }
         for (int i = 0; i < pending.size(); i++) {
             int symbol = pending.getInt(i);
             if (schemata.ruleOf(symbol) != Nodes.LEXICON) {
-                FeatureRule rule = fixpoint.grammar.rules.get(schemata.ruleOf(symbol));
+                FeatureRule rule =
+                        fixpoint.rules.get(schemata.ruleOf(symbol)).steps.rule();
                 schemata.of(symbol).forEach(schema -> addSchema(nonterminalOf(symbol), schema, rule));
             }
         }
+        List<FeatureRule> lexicon = fixpoint.grammar.lexicon();
         for (int entry = 0; entry < fixpoint.entries.size(); entry++) {
             int symbol = schemata.symbolOf(fixpoint.entries.getInt(entry));
             if (ofSymbol.containsKey(symbol)) {
-                addSchema(nonterminalOf(symbol), IntList.of(), fixpoint.grammar.lexicon.get(entry));
+                addSchema(nonterminalOf(symbol), IntList.of(), lexicon.get(entry));
             }
         }
-        productions.sort(Comparator.comparingInt(Production::line));
-        productions.forEach(builder::add);
-        return new DerivedGrammar(builder.build(start), notes);
+        productions.sort(Comparator.comparing((Derived derived) -> derived.origin.file())
+                .thenComparingInt(derived -> derived.origin.line()));
+        productions.forEach(derived -> builder.add(derived.production));
+        return new DerivedGrammar(
+                builder.build(start),
+                notes,
+                productions.stream().map(derived -> spell(derived.origin)).toList(),
+                parsers);
     }
 
     private void addSchema(int left, IntList schema, FeatureRule rule) {
@@ -109,7 +134,7 @@ final class Productions {
             }
             rights = longer;
         }
-        rights.forEach(right -> add(left, right, rule.line()));
+        rights.forEach(right -> add(left, right, rule.place()));
     }
 
     private IntList withWords(IntList symbols, List<String> words) {
@@ -144,7 +169,7 @@ final class Productions {
             return choices.getInt(0);
         }
         int left = builder.nonterminal(name);
-        choices.forEach(choice -> add(left, IntList.of(choice), 0));
+        choices.forEach(choice -> add(left, IntList.of(choice), NOWHERE));
         return left;
     }
 
@@ -153,7 +178,7 @@ final class Productions {
             pending.add(symbol);
             int rule = schemata.ruleOf(symbol);
             return builder.nonterminal(stem(schemata.annotationOf(symbol))
-                    + (rule == Nodes.LEXICON ? LEXICAL_SUFFIX : "^rule" + (rule + 1)));
+                    + (rule == Nodes.LEXICON ? LEXICAL_SUFFIX : ruleSuffixes.get(rule)));
         });
     }
 
@@ -174,19 +199,32 @@ final class Productions {
     }
 
     private String spelling(int annotation) {
-        return StructureText.spell(schemata.annotation(annotation), fixpoint.grammar.vocabulary);
+        return StructureText.spell(schemata.annotation(annotation), fixpoint.grammar.vocabulary());
     }
 
     private static String category(String spelling) {
         return StructureText.asName(spelling.replaceFirst("[\\[/].*", ""));
     }
 
-    private void add(int left, IntList right, int line) {
+    private void add(int left, IntList right, Place origin) {
         var symbols = new IntArrayList(right);
         symbols.add(0, left);
         if (distinct.intern(symbols) == productions.size()) {
-            productions.add(new Production(left, right, 1, line));
+            int line = isInTopFile(origin) ? origin.line() : 0;
+            productions.add(new Derived(new Production(left, right, 1, line), origin));
         }
         budget.hold((long) INTS_PER_PRODUCTION * productions.size());
     }
+
+    private boolean isInTopFile(Place place) {
+        return place.file().equals(fixpoint.grammar.file().file());
+    }
+
+    private String spell(Place origin) {
+        return origin.equals(NOWHERE)
+                ? ""
+                : "line " + origin.line() + (isInTopFile(origin) ? "" : " of " + origin.fileName());
+    }
+
+    private record Derived(Production production, Place origin) {}
 }

@@ -15,6 +15,8 @@ import java.util.Map;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Numbering;
 import org.fsig.automata.PairTable;
+import org.fsig.cfg.features.Restrictor;
+import org.fsig.cfg.features.Structure;
 
 /**
  * Reads the right sides off a finished {@link Fixpoint}. A <em>symbol</em> is a rule with an <em>annotation</em>: what
@@ -86,7 +88,7 @@ final class Schemata {
         List<Structure> structures = fixpoint.nodes.structures();
         for (int number = 0; number < structures.size(); number++) {
             Structure structure = structures.get(number);
-            if (fixpoint.grammar.roots.stream().anyMatch(root -> fixpoint.unifier.unifies(root, structure))) {
+            if (fixpoint.grammar.roots().stream().anyMatch(root -> fixpoint.unifier.unifies(root, structure))) {
                 addSymbols(number, found);
             }
         }

@@ -5,35 +5,36 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.automata.Numbering;
-import org.fsig.cfg.unification.Unifier.Checked;
+import org.fsig.cfg.features.RuleSteps;
+import org.fsig.cfg.features.Structure;
+import org.fsig.cfg.features.Unifier;
+import org.fsig.cfg.features.Unifier.Checked;
 
 /**
  * The place of one daughter in a rule, with the structures that fit it. Structures that bind the variables alike are
  * one <em>filler</em>, since the rest of the rule cannot tell them apart.
  */
 final class Slot {
-    private final Category daughter;
-    private final Checked body;
-    private final Restrictor sharedVariables;
+    private final RuleSteps rule;
+    private final int daughter;
     private final Unifier unifier;
 
     private final Numbering<Structure> fillers = new Numbering<>();
     private final List<IntList> members = new ArrayList<>();
 
-    Slot(Category daughter, Restrictor sharedVariables, Unifier unifier) {
+    Slot(RuleSteps rule, int daughter, Unifier unifier) {
+        this.rule = rule;
         this.daughter = daughter;
-        this.body = unifier.check(daughter.body(unifier.workspace));
-        this.sharedVariables = sharedVariables;
         this.unifier = unifier;
     }
 
     /** Whether anything as specific as this structure could fit. */
     boolean admits(Checked structure) {
-        return body.vector().mayUnify(structure.vector()) && unifier.unifies(body.structure(), structure.structure());
+        return rule.admits(daughter, structure);
     }
 
     void offer(int number, Checked structure) {
-        Structure bindings = unifier.match(daughter, body.vector(), structure, sharedVariables);
+        Structure bindings = rule.match(daughter, structure);
         if (bindings == null) {
             return;
         }

@@ -1,9 +1,7 @@
 /**
- * Context-free approximations of unification grammars, after Kiefer and Krieger.
- *
- * <p>{@link org.fsig.cfg.unification.FeatureGrammarReader} reads a grammar, and {@link
- * org.fsig.cfg.unification.Derivation} does the rest: it settles the restrictors, runs the fixpoint, and reads the
- * productions off it.
+ * Context-free approximations of unification grammars, after Kiefer and Krieger. {@link
+ * org.fsig.cfg.unification.Derivation} settles the restrictors, runs the fixpoint, and reads the productions off it.
+ * {@code UnificationParser} decides on the sentences that the approximation lets through.
  */
 @NullMarked
 package org.fsig.cfg.unification;

@@ -9,7 +9,7 @@ import org.fsig.cli.options.InputOptions;
 
 /** The context-free grammar that a command names. */
 final class CfgInput {
-    static final String DESCRIPTION = "A grammar in NLTK's .cfg, .pcfg or .fcfg format, in JSGF, or in SRGS.";
+    static final String DESCRIPTION = "A grammar in NLTK's .cfg, .pcfg or .fcfg format, in TDL, in JSGF, or in SRGS.";
 
     private CfgInput() {}
 

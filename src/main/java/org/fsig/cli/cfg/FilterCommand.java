@@ -28,6 +28,7 @@ import org.fsig.tools.filter.Filter;
 import org.fsig.tools.filter.GrammarCheck;
 import org.fsig.tools.filter.ListReader;
 import org.fsig.tools.filter.NbestLines;
+import org.fsig.tools.filter.ParseCheck;
 import org.fsig.tools.filter.Readings;
 import org.fsig.tools.filter.RuleCheck;
 import org.fsig.tools.filter.lattice.KaldiReader;
@@ -236,6 +237,9 @@ public final class FilterCommand implements Callable<Integer> {
             rescoring.prepare(file, choices);
             checks.add(
                     new GrammarCheck(file.grammar(), new ApproximatedGrammar(file, choices, budget.fresh()).expand()));
+            if (!methods.isGiven()) {
+                checks.add(new ParseCheck(file.recognizers().get()));
+            }
         }
         if (rules.given()) {
             RunContext context = console.run();

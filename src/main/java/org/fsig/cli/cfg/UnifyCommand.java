@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.fsig.base.LineReader;
+import org.fsig.cfg.features.FeatureGrammar;
+import org.fsig.cfg.features.FeaturePath;
 import org.fsig.cfg.loading.CfgFile;
+import org.fsig.cfg.loading.FeatureGrammars;
+import org.fsig.cfg.speech.ImportOpener;
 import org.fsig.cfg.unification.Derivation;
 import org.fsig.cfg.unification.DerivedGrammar;
-import org.fsig.cfg.unification.FeatureGrammar;
-import org.fsig.cfg.unification.FeatureGrammarReader;
-import org.fsig.cfg.unification.FeaturePath;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
@@ -29,7 +30,9 @@ import picocli.CommandLine.Parameters;
 public final class UnifyCommand implements Runnable {
     private final Console console;
 
-    @Parameters(paramLabel = "GRAMMAR", description = "A grammar in NLTK's .fcfg format.")
+    @Parameters(
+            paramLabel = "GRAMMAR",
+            description = "A grammar in NLTK's .fcfg format, or the top file of one in TDL.")
     private Path path = Path.of("");
 
     @Option(
@@ -41,7 +44,7 @@ public final class UnifyCommand implements Runnable {
     @Option(
             names = "--lexicon-restrictor",
             paramLabel = "PATHS",
-            description = "What to cut from each word. Default: the features where rules compose terms.")
+            description = "What to cut from each word. Default: semantics, and in TDL daughters and spelling.")
     private @Nullable String lexiconRestrictor;
 
     @Option(
@@ -53,7 +56,8 @@ public final class UnifyCommand implements Runnable {
     @Option(
             names = "--root",
             paramLabel = "CATEGORY",
-            description = "What a sentence must unify with, as in 'S[+FIN]'. May be repeated. Default: the start.")
+            description = "What a sentence must unify with, as in 'S[+FIN]', or an instance of TDL. May be repeated."
+                    + " Default: the start, or the root instances.")
     private List<String> roots = List.of();
 
     @Option(
@@ -94,7 +98,7 @@ public final class UnifyCommand implements Runnable {
         }
         FeatureGrammar grammar;
         try (LineReader lines = input.open(console, path)) {
-            grammar = FeatureGrammarReader.read(lines, roots);
+            grammar = FeatureGrammars.read(lines, ImportOpener.of(input.run(console)), roots, budget);
         }
         DerivedGrammar derived = Derivation.derive(grammar, settings, console::tell, console::tell);
         CfgFile.warnIfEmpty(derived, path.toString(), console::warn);

@@ -16,6 +16,8 @@ import org.fsig.cfg.Cfg;
 import org.fsig.cfg.ChartRecognizer;
 import org.fsig.cfg.Grammars;
 import org.fsig.cfg.Reduction;
+import org.fsig.cfg.SentenceRecognizer;
+import org.fsig.cfg.features.FeaturePath;
 import org.junit.jupiter.api.Test;
 
 /** Compares with the grammar that has a nonterminal for every ground category, which needs no unification. */
@@ -29,7 +31,7 @@ class DerivationTest {
     private static final List<String> VALUES = List.of("0", "1", "?u", "?v", "", "");
 
     @Test
-    void isExactByDefaultAndASupersetOtherwise() {
+    void isExactByDefaultAndASupersetOtherwiseWhileTheParserStaysExact() {
         int folded = 0;
         int loosened = 0;
         for (long seed = 0; seed < 80; seed++) {
@@ -37,7 +39,7 @@ class DerivationTest {
             String text = "% start A\n" + rules.stream().map(Rule::toString).collect(Collectors.joining("\n"))
                     + "\nUnused[F=0, AGR=[M=0, N=0]] -> 'a'";
             Set<String> expected = language(ground(rules));
-            Cfg exact = derive(text, Derivation.Settings.DEFAULT);
+            Cfg exact = derive(text, Derivation.Settings.DEFAULT).grammar();
             assertEquals(expected, language(exact), text);
             if (!expected.isEmpty()) {
                 assertEquals(exact.productions(), Reduction.reduce(exact).productions(), text);
@@ -48,7 +50,9 @@ class DerivationTest {
                     settings(paths("AGR.M"), null, false),
                     settings(paths("*.N", "F"), null, true),
                     settings(null, paths("AGR.N"), false))) {
-                Set<String> loose = language(derive(text, settings));
+                DerivedGrammar derived = derive(text, settings);
+                Set<String> loose = language(derived.grammar());
+                assertEquals(expected, language(derived.parsers().get()), settings + "\n" + text);
                 assertTrue(loose.containsAll(expected), settings + "\n" + text);
                 loosened += loose.equals(expected) ? 0 : 1;
             }
@@ -64,18 +68,21 @@ class DerivationTest {
         return new Derivation.Settings(cuts, cuts, annotation, subsume, Derivation.NO_DEPTH, Derivation.DEFAULT_BUDGET);
     }
 
-    private static Cfg derive(String text, Derivation.Settings settings) {
-        return Derivation.derive(FeatureGrammarReaderTest.parse(text), settings, line -> {}, line -> {})
-                .grammar();
+    private static DerivedGrammar derive(String text, Derivation.Settings settings) {
+        return Derivation.derive(UntypedUnificationTest.parse(text), settings, line -> {}, line -> {});
     }
 
     private static Set<String> language(Cfg grammar) {
         var chart = new ChartRecognizer(grammar);
+        return language((words, budget) -> chart.accepts(grammar.terminals(words), budget));
+    }
+
+    private static Set<String> language(SentenceRecognizer recognizer) {
         return Grammars.strings(4).stream()
                 .map(string -> Arrays.stream(string)
                         .mapToObj(i -> Character.toString('a' + i))
                         .toList())
-                .filter(words -> chart.accepts(grammar.terminals(words), Budget.unlimited()))
+                .filter(words -> recognizer.accepts(words, Budget.unlimited()))
                 .map(words -> String.join("", words))
                 .collect(Collectors.toSet());
     }

@@ -1,6 +1,6 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.features;
 
-import static org.fsig.cfg.unification.Structure.ROOT;
+import static org.fsig.cfg.features.Structure.ROOT;
 
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Spells a structure as a grammar file would: {@code NP[AGR=[NUM=sg], +WH]/NP}. */
-final class StructureText {
+public final class StructureText {
     private final Structure structure;
     private final Vocabulary vocabulary;
     private final int[] uses;
@@ -30,19 +30,19 @@ final class StructureText {
         });
     }
 
-    static String spell(Structure structure, Vocabulary vocabulary) {
+    public static String spell(Structure structure, Vocabulary vocabulary) {
         return new StructureText(structure, vocabulary).spell();
     }
 
     /** Respells a structure in the characters that a nonterminal may have: {@code NP<AGR<NUM-sg>^WH>/NP}. */
-    static String asName(String spelling) {
+    public static String asName(String spelling) {
         String name = spelling.replaceAll("(?<=[\\[ ])-(?=\\D)", "no-")
                 .replace("=[", "[")
                 .replace(", ", "^")
                 .replace('=', '-')
                 .replace('[', '<')
                 .replace(']', '>')
-                .replaceAll("[+'?]", "")
+                .replaceAll("[+'?*\"]", "")
                 .replaceAll("[^\\p{L}\\p{Nd}/^<>-]", "_");
         return name.isEmpty() || !Character.isLetterOrDigit(name.codePointAt(0)) ? "X" + name : name;
     }
@@ -93,8 +93,14 @@ final class StructureText {
         for (int feature : features) {
             String name = vocabulary.featureName(feature);
             int value = structure.get(node, feature);
-            String sign = value == Vocabulary.TRUE ? "+" : value == Vocabulary.FALSE ? "-" : "";
-            parts.add(sign.isEmpty() ? new Piece(before + name + "=", value) : new Piece(before + sign + name));
+            boolean isTrue = value == Vocabulary.TRUE;
+            if (!isTrue && value != Vocabulary.FALSE) {
+                parts.add(new Piece(before + name + "=", value));
+            } else if (vocabulary.isNumeric(feature)) {
+                parts.add(new Piece(before + name + (isTrue ? "=1" : "=0")));
+            } else {
+                parts.add(new Piece(before + (isTrue ? "+" : "-") + name));
+            }
             before = ", ";
         }
         parts.add(new Piece(!features.isEmpty() ? "]" : type == Structure.ABSENT ? "[]" : ""));

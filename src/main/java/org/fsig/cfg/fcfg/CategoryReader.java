@@ -1,4 +1,4 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.fcfg;
 
 import static java.util.regex.Pattern.UNICODE_CHARACTER_CLASS;
 
@@ -16,6 +16,11 @@ import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.fsig.cfg.GrammarText;
+import org.fsig.cfg.features.Category;
+import org.fsig.cfg.features.FeaturePath;
+import org.fsig.cfg.features.Structure;
+import org.fsig.cfg.features.UnificationArena;
+import org.fsig.cfg.features.Vocabulary;
 
 /** Reads the categories of one rule. Variables reach over the rule, and tags such as {@code (1)} over a category. */
 final class CategoryReader {
@@ -31,8 +36,8 @@ final class CategoryReader {
     private static final Pattern VARIABLE = pattern("\\?\\w+");
     private static final Pattern INTEGER = pattern("-?[0-9]+");
     private static final Pattern SYMBOL = pattern("[\\p{L}_]\\w*");
-    private static final Pattern STRING = pattern("'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"");
-    private static final Pattern TERM_PART = pattern("<.*?(?<!-)>|[(){}]|[^(){}<'\"]+|" + STRING.pattern());
+    private static final Pattern TERM_PART =
+            pattern("<.*?(?<!-)>|[(){}]|[^(){}<'\"]+|" + PythonStrings.LITERAL.pattern());
     private static final Set<String> CONSTANTS = Set.of("True", "False", "None");
 
     private final GrammarText text;
@@ -142,8 +147,9 @@ final class CategoryReader {
 
     private int readValue(int feature) {
         descend(feature);
-        int value =
-                text.skip("->") ? readReference() : text.take(STRUCTURE_AHEAD) != null ? readStructure() : readLeaf();
+        int value = text.skip("->")
+                ? readReference()
+                : feature == Vocabulary.SLASH || text.take(STRUCTURE_AHEAD) != null ? readStructure() : readLeaf();
         path.popInt();
         return value;
     }
@@ -166,11 +172,16 @@ final class CategoryReader {
         if ((token = text.take(VARIABLE)) != null) {
             return variable(token);
         }
-        if ((token = text.take(STRING)) != null) {
-            return string(token.substring(1, token.length() - 1).replaceAll("\\\\(.)", "$1"));
+        if ((token = text.take(PythonStrings.LITERAL)) != null) {
+            return string(PythonStrings.valueOf(token));
         }
         if ((token = text.take(INTEGER)) != null) {
-            return vocabulary.atom(new BigInteger(token).toString());
+            // As in Python, 0 and 1 equal False and True.
+            vocabulary.markNumeric(path.topInt());
+            String number = new BigInteger(token).toString();
+            return number.equals("0")
+                    ? Vocabulary.FALSE
+                    : number.equals("1") ? Vocabulary.TRUE : vocabulary.atom(number);
         }
         if ((token = text.take(SYMBOL)) != null) {
             return vocabulary.atom(token);

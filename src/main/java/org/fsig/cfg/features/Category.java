@@ -1,6 +1,6 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.features;
 
-import static org.fsig.cfg.unification.Structure.ROOT;
+import static org.fsig.cfg.features.Structure.ROOT;
 
 import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole the category under one feature, and under another its variables as bindings
  */
-record Category(Structure whole) {
+public record Category(Structure whole) {
     private static final int BODY = 0;
     private static final int BINDINGS = 1;
 
-    static Category of(UnificationArena workspace, int body, int bindings) {
+    public static Category of(UnificationArena workspace, int body, int bindings) {
         int root = workspace.addNode(new Int2IntAVLTreeMap(new int[] {BODY, BINDINGS}, new int[] {body, bindings}));
         return new Category(workspace.freeze(root, Restrictor.KEEP_ALL));
     }
 
-    IntList variables() {
+    public IntList variables() {
         var variables = new IntArrayList();
         int bindings = whole.get(ROOT, BINDINGS);
         for (int arc = 0; arc < whole.arcCount(bindings); arc++) {
@@ -34,7 +34,7 @@ record Category(Structure whole) {
     }
 
     /** The paths that can make a unification fail: all except the paths of variables that are not shared. */
-    List<IntList> testedPaths(IntList sharedVariables) {
+    public List<IntList> testedPaths(IntList sharedVariables) {
         int bindings = whole.get(ROOT, BINDINGS);
         List<IntList> paths = new ArrayList<>();
         whole.forEachPath((path, value) -> {
@@ -53,7 +53,7 @@ record Category(Structure whole) {
     }
 
     /** The category with its variables unbound. */
-    Structure body(UnificationArena workspace) {
+    public Structure body(UnificationArena workspace) {
         return instantiate(Structure.EMPTY, Restrictor.KEEP_ALL, workspace);
     }
 

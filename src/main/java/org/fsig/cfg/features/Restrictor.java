@@ -1,4 +1,4 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.features;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An automaton over features that says which paths of a structure stay. Each instance is one of its states. */
-final class Restrictor {
-    static final Restrictor KEEP_ALL = new Restrictor(IntSet.of());
+public final class Restrictor {
+    public static final Restrictor KEEP_ALL = new Restrictor(IntSet.of());
 
     private final IntSet cut;
     private final Int2ObjectMap<Restrictor> children = new Int2ObjectOpenHashMap<>();
@@ -30,7 +30,7 @@ final class Restrictor {
     }
 
     /** The negative restrictor, which removes the paths and all below them. */
-    static Restrictor cutting(List<FeaturePath> paths, FeatureGrammar grammar) {
+    public static Restrictor cutting(List<FeaturePath> paths, FeatureGrammar grammar) {
         var anywhere = new IntOpenHashSet();
         paths.stream().filter(FeaturePath::anywhere).forEach(path -> anywhere.add(grammar.features(path)[0]));
         var rest = new Restrictor(anywhere);
@@ -47,7 +47,7 @@ final class Restrictor {
     }
 
     /** The positive restrictor, which leaves only the paths, all below them, and the names and slashes on the way. */
-    static Restrictor keeping(List<FeaturePath> paths, FeatureGrammar grammar) {
+    public static Restrictor keeping(List<FeaturePath> paths, FeatureGrammar grammar) {
         Restrictor root = keepingNames();
         Comparator<FeaturePath> byLength =
                 Comparator.comparingInt(path -> path.features().size());

@@ -1,6 +1,7 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.features;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.List;
 import org.fsig.automata.Numbering;
 import org.fsig.base.InputException;
@@ -8,25 +9,27 @@ import org.fsig.base.Place;
 import org.fsig.base.Spelling;
 
 /** Numbers the features and atoms of one grammar. An atom is known by its spelling, so {@code 3} is not {@code '3'}. */
-final class Vocabulary {
-    /** The feature that holds the name before the bracket. */
-    static final int TYPE = 0;
+public final class Vocabulary {
+    /** The feature that holds the type of a node, or in an untyped grammar the name before the bracket. */
+    public static final int TYPE = 0;
 
     /** The feature that holds what follows a slash, or else {@link #FALSE}. */
-    static final int SLASH = 1;
+    public static final int SLASH = 1;
 
-    static final int FALSE = ~0;
-    static final int TRUE = ~1;
+    public static final int FALSE = ~0;
+    public static final int TRUE = ~1;
+    static final int PREDEFINED_ATOMS = 2;
 
     private final Numbering<String> features = new Numbering<>();
     private final Numbering<String> atoms = new Numbering<>();
+    private final BitSet numeric = new BitSet();
 
-    Vocabulary() {
+    public Vocabulary() {
         List.of("*type*", "*slash*").forEach(features::intern);
         List.of("False", "True").forEach(atoms::intern);
     }
 
-    int feature(String name) {
+    public int feature(String name) {
         return features.intern(name);
     }
 
@@ -41,20 +44,33 @@ final class Vocabulary {
         return features.intern(name);
     }
 
-    String featureName(int feature) {
+    public boolean hasFeature(String name) {
+        return features.contains(name);
+    }
+
+    /** Notes that a feature has numbers as values, so that {@link #FALSE} and {@link #TRUE} are its 0 and 1. */
+    public void markNumeric(int feature) {
+        numeric.set(feature);
+    }
+
+    boolean isNumeric(int feature) {
+        return numeric.get(feature);
+    }
+
+    public String featureName(int feature) {
         return features.get(feature);
     }
 
-    FeaturePath path(IntList path) {
+    public FeaturePath path(IntList path) {
         return new FeaturePath(path.intStream().mapToObj(this::featureName).toList(), false);
     }
 
     /** The atom as a value of a {@link Structure}. */
-    int atom(String spelling) {
+    public int atom(String spelling) {
         return ~atoms.intern(spelling);
     }
 
-    String spelling(int atom) {
+    public String spelling(int atom) {
         return atoms.get(~atom);
     }
 }

@@ -1,4 +1,4 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.fcfg;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
+import org.fsig.cfg.fcfg.FeatureGrammarReader;
+import org.fsig.cfg.features.FeatureGrammar;
 import org.fsig.run.Quiet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FeatureGrammarReaderTest {
+class UntypedUnificationTest {
     static FeatureGrammar parse(String text) {
         return FeatureGrammarReader.read(Quiet.FILES.open(text, "g"), List.of());
     }
@@ -21,6 +23,17 @@ class FeatureGrammarReaderTest {
             X[A=sg]                ; X[A='sg']                    ; true
             X[A=3]                 ; X[A='3']                     ; false
             X[+A]                  ; X[A=True, B=1, ]             ; true
+            X[+A]                  ; X[A=1]                       ; true
+            X[-A]                  ; X[A=00]                      ; true
+            X[+A]                  ; X[A=2]                       ; false
+            X[A=é]                 ; X[A='\\u00e9']                ; true
+            X[A='a\\tb']            ; X[A="a\\x09b"]               ; true
+            X[A='\\t']              ; X[A=t]                       ; false
+            X[A=r'\\t']             ; X[A='\\\\t']                  ; true
+            X[A=u'x']              ; X[A='''x''']                 ; true
+            X[*slash*=B]           ; X/B                          ; true
+            X[*slash*=B]           ; X/C                          ; false
+            [*type*=X]             ; X                            ; true
             X[-A]                  ; X[A='False']                 ; false
             X[A=[B=1]]             ; X[A=[C=2]]                   ; true
             X[A=[B=1]]             ; X[A=b]                       ; false

@@ -1,4 +1,4 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.fcfg;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +10,13 @@ import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.base.Setting;
 import org.fsig.cfg.GrammarText;
+import org.fsig.cfg.features.Category;
+import org.fsig.cfg.features.FeatureGrammar;
+import org.fsig.cfg.features.FeaturePath;
+import org.fsig.cfg.features.FeatureRule;
+import org.fsig.cfg.features.Structure;
+import org.fsig.cfg.features.UnificationArena;
+import org.fsig.cfg.features.Vocabulary;
 
 /** Reads NLTK's {@code .fcfg}. Beyond NLTK, it takes a comment after a rule. */
 public final class FeatureGrammarReader {
@@ -18,7 +25,7 @@ public final class FeatureGrammarReader {
     private final GrammarText text;
     private final Setting.Names settings;
     private final Vocabulary vocabulary = new Vocabulary();
-    private final UnificationArena workspace = new UnificationArena();
+    private final UnificationArena workspace = new UnificationArena(null);
     private final List<FeatureRule> rules = new ArrayList<>();
     private final List<Structure> start = new ArrayList<>();
     private final Set<FeaturePath> composedTerms = new LinkedHashSet<>();
@@ -56,7 +63,13 @@ public final class FeatureGrammarReader {
         }
         List<Structure> given = roots.stream().map(this::readRoot).toList();
         return new FeatureGrammar(
-                file, settings, vocabulary, rules, given.isEmpty() ? start : given, List.copyOf(composedTerms));
+                file,
+                settings,
+                vocabulary,
+                null,
+                List.copyOf(rules),
+                List.copyOf(given.isEmpty() ? start : given),
+                List.copyOf(composedTerms));
     }
 
     private Structure readRoot(String category) {
@@ -76,7 +89,7 @@ public final class FeatureGrammarReader {
     }
 
     private void readRule() {
-        int line = text.place().line();
+        Place place = text.place().atColumn(0);
         var categories = new CategoryReader(text, vocabulary, workspace);
         Category mother = categories.read(composedTerms::add);
         if (!text.skip("->")) {
@@ -94,7 +107,7 @@ public final class FeatureGrammarReader {
                     words.get(daughters.size()).add(word);
                 }
             }
-            rules.add(new FeatureRule(mother, daughters, words, line));
+            rules.add(new FeatureRule(mother, daughters, words, Structure.EMPTY, "", place));
         } while (text.skip("|"));
     }
 }

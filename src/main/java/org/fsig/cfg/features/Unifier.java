@@ -1,14 +1,15 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.features;
 
 import java.util.Locale;
 import org.fsig.automata.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** The unifications of one fixpoint, each behind the quick check. It counts what is run and what is saved. */
-final class Unifier {
-    final UnificationArena workspace = new UnificationArena();
+/** Unifications under one budget, each behind the quick check. It counts what is run and what is saved. */
+public final class Unifier {
+    final UnificationArena workspace;
+    private final @Nullable Signature signature;
     private final QuickCheck quickCheck;
-    private final Budget budget;
+    private Budget budget;
 
     private long savedByRuleFilter;
     private long savedByQuickCheck;
@@ -16,12 +17,20 @@ final class Unifier {
     private long succeeded;
     private long heldCells;
 
-    Unifier(QuickCheck quickCheck, Budget budget) {
+    public Unifier(@Nullable Signature signature, QuickCheck quickCheck, Budget budget) {
+        this.signature = signature;
         this.quickCheck = quickCheck;
         this.budget = budget;
+        workspace = new UnificationArena(signature);
     }
 
-    Checked check(Structure structure) {
+    /** Charges all further work to another budget, with no memory held so far. */
+    public void restart(Budget newBudget) {
+        budget = newBudget;
+        heldCells = 0;
+    }
+
+    public Checked check(Structure structure) {
         return new Checked(structure, quickCheck.vector(structure));
     }
 
@@ -38,39 +47,44 @@ final class Unifier {
     /** Unifies two sets of bindings and keeps the restrictor's variables, or returns null if they conflict. */
     @Nullable
     Structure join(Structure first, Structure second, Restrictor variables) {
-        if (!passes(!QuickCheck.clash(first, second))) {
+        if (!passes(!quickCheck.clash(first, second))) {
             return null;
         }
         budget.spend(first.size() + (long) second.size());
         return counted(unifies(first, second) ? workspace.freeze(Structure.ROOT, variables) : null);
     }
 
-    boolean unifies(Structure first, Structure second) {
+    public boolean unifies(Structure first, Structure second) {
         workspace.clear();
         return workspace.unify(workspace.load(first), workspace.load(second));
     }
 
-    boolean subsumes(Checked general, Checked specific) {
+    public boolean subsumes(Checked general, Checked specific) {
         budget.spend(1);
-        return general.vector.maySubsume(specific.vector) && general.structure.subsumes(specific.structure);
+        return general.vector.maySubsume(specific.vector) && general.structure.subsumes(specific.structure, signature);
     }
 
-    Structure restrict(Structure structure, Restrictor restrictor) {
+    public Structure restrict(Structure structure, Restrictor restrictor) {
         workspace.clear();
         return workspace.freeze(workspace.load(structure), restrictor);
     }
 
-    void countFiltered(int pairs) {
+    /** What the restrictor keeps of a lexicon entry. */
+    public Structure restrict(FeatureRule entry, Restrictor restrictor) {
+        return entry.mother().instantiate(Structure.EMPTY, restrictor, workspace);
+    }
+
+    public void countFiltered(int pairs) {
         savedByRuleFilter += pairs;
     }
 
-    /** Counts memory that stays in use until the fixpoint is done. */
-    void hold(int cells) {
+    /** Counts memory that stays in use until the work is done. */
+    public void hold(int cells) {
         heldCells += cells;
         budget.hold(heldCells);
     }
 
-    String report() {
+    public String report() {
         return String.format(
                 Locale.ROOT,
                 "the rule filter saved %,d unifications and the quick check %,d; %,d were run, of which %,d failed",
@@ -93,5 +107,5 @@ final class Unifier {
     }
 
     /** A structure with its quick-check vector. */
-    record Checked(Structure structure, QuickCheck.Vector vector) {}
+    public record Checked(Structure structure, QuickCheck.Vector vector) {}
 }

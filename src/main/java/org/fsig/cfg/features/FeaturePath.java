@@ -1,4 +1,4 @@
-package org.fsig.cfg.unification;
+package org.fsig.cfg.features;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,7 +23,7 @@ public record FeaturePath(List<String> features, boolean anywhere) {
     }
 
     /** The paths as the value of an option. */
-    static String spell(List<FeaturePath> paths) {
+    public static String spell(List<FeaturePath> paths) {
         String text = paths.stream().map(FeaturePath::toString).collect(Collectors.joining(","));
         return text.isEmpty() ? "none" : text.contains("*") ? "'" + text + "'" : text;
     }
