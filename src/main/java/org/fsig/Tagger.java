@@ -225,6 +225,16 @@ public final class Tagger {
     }
 
     /**
+     * {@return a tagger whose readings get their costs in another way} Without the network there are no links, and a
+     * model from before the counts of single words fails with {@link BadInputException} when it is used.
+     *
+     * @param weights {@link Weights#NETWORK} by default
+     */
+    public Tagger withWeights(Weights weights) {
+        return with(pipeline.withWeighting(weights.implementation()), mode);
+    }
+
+    /**
      * {@return a tagger with another limit on the exact search} A sentence that outgrows it is finished by a beam
      * search, and is not {@linkplain Sentence#isProvenBest proven best}.
      *

@@ -7,6 +7,7 @@ public enum Setting {
     ENCODING,
     MODEL,
     NO_MODEL,
+    WEIGHTS,
     RULES,
     LEXICON,
     NOTES,

@@ -38,6 +38,7 @@ import org.fsig.cli.rules.ServeCommand;
 import org.fsig.cli.tagging.ConvertCommand;
 import org.fsig.cli.tagging.EvalCommand;
 import org.fsig.cli.tagging.FindCommand;
+import org.fsig.cli.tagging.FitCommand;
 import org.fsig.cli.tagging.InduceCommand;
 import org.fsig.cli.tagging.ParseCommand;
 import org.fsig.cli.tagging.TagCommand;
@@ -130,6 +131,7 @@ public final class Main {
         commands.put("compile", CompileCommand::new);
         commands.put("train", TrainCommand::new);
         commands.put("induce", InduceCommand::new);
+        commands.put("fit", FitCommand::new);
         commands.put("eval", EvalCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("explain", ExplainCommand::new);

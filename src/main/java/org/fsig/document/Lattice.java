@@ -3,6 +3,7 @@ package org.fsig.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.fsig.automata.Buckets;
 
 /**
@@ -31,6 +32,22 @@ public final class Lattice {
             costs[arc] = builder.costs[bySource.items[arc]];
             segments[arc] = builder.segments.get(bySource.items[arc]);
         }
+    }
+
+    private Lattice(Lattice other, float[] costs) {
+        firstArc = other.firstArc;
+        targets = other.targets;
+        segments = other.segments;
+        this.costs = costs;
+    }
+
+    /** The same arcs, each at the cost that the function gives for its number. */
+    public Lattice withCosts(IntToDoubleFunction costOfArc) {
+        float[] others = new float[costs.length];
+        for (int arc = 0; arc < others.length; arc++) {
+            others[arc] = (float) costOfArc.applyAsDouble(arc);
+        }
+        return new Lattice(this, others);
     }
 
     /** The readings and boundaries that the words have, each reading at the cost of its weight tags. */

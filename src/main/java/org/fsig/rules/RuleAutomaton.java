@@ -62,6 +62,12 @@ public final class RuleAutomaton implements Recognizer {
         return ownClasses[label];
     }
 
+    /** The class of a single rule's {@link LazyPart} that holds the label, or -1 if that part skips the label. */
+    public int lazyClassOf(int label) {
+        int own = lazyClasses[label];
+        return own == Objects.requireNonNull(rule().lazyPart()).classes().count() ? -1 : own;
+    }
+
     /** The labels as the counters of a single rule's {@link LazyPart} read them. */
     public int[] forLazyPart(int[] labels) {
         int skip = Objects.requireNonNull(rule().lazyPart()).classes().count();

@@ -7,17 +7,23 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fsig.base.FileAccess;
+import org.fsig.base.InputException;
 import org.fsig.base.Lazy;
 import org.fsig.base.LineReader;
+import org.fsig.base.Place;
 import org.fsig.cg3.Cg3Cascade;
 import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.document.Reading;
 import org.fsig.parse.search.BestFirstParser;
+import org.fsig.parse.search.Searcher;
+import org.fsig.parse.search.staged.StagedParser;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.check.KnownSymbols;
 import org.fsig.tagger.Annotator;
 import org.fsig.tagger.Model;
 import org.fsig.tagger.Tagger;
+import org.fsig.tagger.Weighting;
+import org.fsig.tagger.lexical.CountedDictionary;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.UserLexicon;
@@ -77,7 +83,7 @@ public final class Pipeline {
         return new Pipeline(
                         model,
                         UserLexicon.EMPTY,
-                        Search.of(rules, true, BestFirstParser.DEFAULT_BUDGET, 0),
+                        Search.of(rules, true, Weighting.NETWORK, BestFirstParser.DEFAULT_BUDGET, 0),
                         null,
                         Linking.NONE,
                         Cg3Cascade.EMPTY)
@@ -88,7 +94,7 @@ public final class Pipeline {
         return new Pipeline(
                 model,
                 lexicon,
-                Search.of(() -> rules, false, search.stepsPerWord, search.cacheBytes),
+                Search.of(() -> rules, false, search.weighting, search.stepsPerWord, search.cacheBytes),
                 ranker,
                 linking,
                 cascade);
@@ -98,7 +104,7 @@ public final class Pipeline {
         return new Pipeline(
                 model,
                 lexicon,
-                Search.of(search.rules, search.ofModel, stepsPerWord, search.cacheBytes),
+                Search.of(search.rules, search.ofModel, search.weighting, stepsPerWord, search.cacheBytes),
                 ranker,
                 linking,
                 cascade);
@@ -127,7 +133,7 @@ public final class Pipeline {
      * together take about this much, however many threads there are.
      */
     public Pipeline withCacheBytes(long bytes) {
-        Search resized = Search.of(search.rules, search.ofModel, search.stepsPerWord, bytes / 3);
+        Search resized = Search.of(search.rules, search.ofModel, search.weighting, search.stepsPerWord, bytes / 3);
         return new Pipeline(
                 model,
                 lexicon,
@@ -135,6 +141,33 @@ public final class Pipeline {
                 new Lazy<>(() -> new Ranker(model().analyzer(), model().weights(), bytes - bytes / 3)),
                 linking,
                 cascade);
+    }
+
+    /** Says where costs come from. Without the network, the grammar is the {@linkplain #inUse one for that}. */
+    public Pipeline withWeighting(Weighting weighting) {
+        Search other = Search.of(search.rules, search.ofModel, weighting, search.stepsPerWord, search.cacheBytes);
+        return weighting == search.weighting ? this : new Pipeline(model, lexicon, other, ranker, linking, cascade);
+    }
+
+    public Weighting weighting() {
+        return search.weighting;
+    }
+
+    /** The rules and costs that a grammar has under this pipeline's weights. */
+    public RuleSet inUse(RuleSet grammar) {
+        return Search.inUse(grammar, search.weighting);
+    }
+
+    /** The model's counts of single words. It fails if the model has none. */
+    public CountedDictionary dictionary() {
+        CountedDictionary dictionary = model().dictionary();
+        if (dictionary == null) {
+            throw new InputException(
+                    new Place("model"),
+                    "this model has no counts of single words, so it works only with its network; train it again,"
+                            + " which takes seconds with 'fsig train --network' and this model");
+        }
+        return dictionary;
     }
 
     /** Leaves the choice among the readings of the input to the rules alone. */
@@ -172,7 +205,7 @@ public final class Pipeline {
     }
 
     public RuleSet rules() {
-        return search.rules.get();
+        return inUse(search.rules.get());
     }
 
     public Segmenter segmenter() {
@@ -183,6 +216,7 @@ public final class Pipeline {
         if (ranker == null) {
             return new Tagger(
                     null,
+                    null,
                     lexicon,
                     CliticLemmas.NONE,
                     cascade,
@@ -192,7 +226,12 @@ public final class Pipeline {
                     Annotator.NONE);
         }
         return new Tagger(
-                ranker.get(),
+                search.weighting == Weighting.NETWORK ? ranker.get() : null,
+                switch (search.weighting) {
+                    case NETWORK -> null;
+                    case LEXICAL -> dictionary().weights();
+                    case NONE -> dictionary().weights().free();
+                },
                 lexicon.withValency(model().analyzer()),
                 model().segmenter().lists().cliticLemmas(),
                 cascade,
@@ -208,10 +247,11 @@ public final class Pipeline {
      * @throws IllegalStateException if confidence is asked of a model with no calibration, or without the weights
      */
     public Annotator annotator(boolean xpos, boolean confidence) {
-        if (confidence && (ranker == null || model().calibration() == null)) {
+        boolean usesNetwork = ranker != null && search.weighting == Weighting.NETWORK;
+        if (confidence && (!usesNetwork || model().calibration() == null)) {
             throw new IllegalStateException(
-                    ranker == null
-                            ? "confidence comes from the model's weights, which are not in use"
+                    !usesNetwork
+                            ? "confidence comes from the model's network, which is not in use"
                             : "this model has no calibration, and so gives no confidence; train it again with --dev");
         }
         return ranker == null
@@ -252,20 +292,25 @@ public final class Pipeline {
                 analyzer::listedLemmas);
     }
 
-    /** The rules and the budget, with the parser that is made of them. */
+    /** The rules, the kind of weights and the budget, with the parser that is made of them. */
     private record Search(
             Supplier<RuleSet> rules,
             boolean ofModel,
+            Weighting weighting,
             long stepsPerWord,
             long cacheBytes,
-            Supplier<BestFirstParser> parser) {
-        static Search of(Supplier<RuleSet> rules, boolean ofModel, long stepsPerWord, long cacheBytes) {
-            return new Search(
-                    rules,
-                    ofModel,
-                    stepsPerWord,
-                    cacheBytes,
-                    new Lazy<>(() -> new BestFirstParser(rules.get(), stepsPerWord, cacheBytes)));
+            Supplier<Searcher> parser) {
+        static Search of(
+                Supplier<RuleSet> rules, boolean ofModel, Weighting weighting, long stepsPerWord, long cacheBytes) {
+            // The staged search also gets the share of the cache that the network would have had.
+            Supplier<Searcher> parser = () -> weighting == Weighting.NETWORK
+                    ? new BestFirstParser(rules.get(), stepsPerWord, cacheBytes)
+                    : new StagedParser(inUse(rules.get(), weighting), stepsPerWord, 3 * cacheBytes);
+            return new Search(rules, ofModel, weighting, stepsPerWord, cacheBytes, new Lazy<>(parser));
+        }
+
+        static RuleSet inUse(RuleSet grammar, Weighting weighting) {
+            return weighting == Weighting.NETWORK ? grammar : grammar.withoutNetwork();
         }
     }
 }

@@ -71,7 +71,7 @@ public final class Tagging {
     }
 
     private void warnIfNothingAnalyses(Sentence sentence) {
-        if (tagger.ranker() == null
+        if (!tagger.hasModel()
                 && tagger.lexicon().isEmpty()
                 && sentence.content() != Document.Content.CANDIDATES
                 && withoutReadings.getAndIncrement() == 0) {

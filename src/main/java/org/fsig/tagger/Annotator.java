@@ -17,9 +17,9 @@ public record Annotator(@Nullable XposTable xpos, @Nullable Calibration calibrat
     public static final Annotator NONE = new Annotator(null, null);
 
     /** The words have their chosen readings first, and the candidates have weights. */
-    List<Word> annotate(List<Word> chosen, Candidates candidates, Ranker ranker) {
+    List<Word> annotate(List<Word> chosen, Candidates candidates, @Nullable Ranker ranker) {
         List<Word> words = xpos == null ? chosen : xpos.addTo(chosen);
-        if (calibration == null) {
+        if (calibration == null || ranker == null) {
             return words;
         }
         List<Calibration.Evidence> evidence = candidates.evidenceFor(chosen, ranker);

@@ -9,8 +9,10 @@ import org.fsig.document.ReadingSource;
 import org.fsig.document.Sentence;
 import org.fsig.document.Sentence.Alternative;
 import org.fsig.document.Word;
+import org.fsig.tagger.lexical.LexicalWeights;
 import org.fsig.tagger.neural.Ranker;
 import org.fsig.tagger.neural.Ranking;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted readings of one sentence, from which lattices of any breadth are built. Not thread-safe. */
 public final class Candidates {
@@ -26,14 +28,18 @@ public final class Candidates {
     private final Sentence sentence;
     private final boolean weighted;
 
+    /** Gives the readings and their costs, if the network does not. */
+    private final @Nullable LexicalWeights dictionary;
+
     /** The forms whose readings are what CG-3 grammars have left of the model's own. */
     private final Set<String> narrowedForms;
 
     /** The ranking of the sentence's own words, and then of each alternative. Empty if there are no weights. */
     private final List<Ranking> rankings = new ArrayList<>();
 
-    /** The candidates have no weights until they have been {@linkplain #rankTogether ranked}. */
-    Candidates(Sentence sentence, boolean weighted, Set<String> narrowedForms) {
+    /** Without a dictionary, the candidates have no weights until they have been {@linkplain #rankTogether ranked}. */
+    Candidates(Sentence sentence, boolean weighted, @Nullable LexicalWeights dictionary, Set<String> narrowedForms) {
+        this.dictionary = dictionary;
         this.sentence = sentence;
         this.weighted = weighted;
         this.narrowedForms = narrowedForms;
@@ -73,6 +79,11 @@ public final class Candidates {
         return Lattice.of(sentence, choicesWithin(margin));
     }
 
+    /** All choices, however unlikely. */
+    public Lattice all() {
+        return within(Float.POSITIVE_INFINITY);
+    }
+
     /** The cheapest path through the sentence's own words. */
     CheapestPath cheapestPath() {
         return new CheapestPath(sentence.words(), choicesWithin(0));
@@ -82,6 +93,8 @@ public final class Candidates {
         return (alternative, index, word, choices) -> {
             if (!weighted) {
                 offerUnweighted(word, choices);
+            } else if (dictionary != null) {
+                dictionary.offer(word, margin, choices);
             } else if (alternative == ReadingSource.OWN_WORDS) {
                 offer(rankings.get(0), index, word, margin, choices);
             } else {

@@ -3,6 +3,7 @@ package org.fsig.tagger;
 import java.util.function.Supplier;
 import org.fsig.base.Bundled;
 import org.fsig.rules.RuleSet;
+import org.fsig.tagger.lexical.CountedDictionary;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.XposTable;
 import org.fsig.tagger.neural.Weights;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param xpos null in a model that is older than XPOS
  * @param calibration null in a model that was trained without held-out data
+ * @param dictionary null in a model that is older than the counts of single words
  * @param storedRules gives its {@link #rules}, which are not read until they are asked for
  */
 public record Model(
@@ -23,6 +25,7 @@ public record Model(
         Weights weights,
         @Nullable XposTable xpos,
         @Nullable Calibration calibration,
+        @Nullable CountedDictionary dictionary,
         Supplier<RuleSet> storedRules) {
     public Model {
         segmenter = segmenter.knowing(analyzer::knows);
@@ -50,7 +53,7 @@ public record Model(
     }
 
     private Model with(Segmenter other) {
-        return new Model(other, analyzer, weights, xpos, calibration, storedRules);
+        return new Model(other, analyzer, weights, xpos, calibration, dictionary, storedRules);
     }
 
     public byte[] toBytes() {

@@ -10,6 +10,7 @@ import org.fsig.base.BinaryWriter;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.rules.RuleSetFile;
+import org.fsig.tagger.lexical.CountedDictionary;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.XposTable;
 import org.fsig.tagger.neural.Weights;
@@ -50,10 +51,13 @@ final class ModelFile {
         Weights weights = Weights.read(nextPart("weights", ModelMigration.WEIGHTS));
         XposTable xpos = readOptional("XPOS", XposTable::read);
         Calibration calibration = readOptional("calibration", Calibration::read);
+        CountedDictionary dictionary =
+                readOptional("word counts", part -> CountedDictionary.read(part, analyzer, file));
         byte[] rules = in.readBytes();
         // The model must not keep this reader, which holds all the bytes of the file.
         String name = file;
-        return new Model(segmenter, analyzer, weights, xpos, calibration, () -> RuleSetFile.read(rules, name));
+        return new Model(
+                segmenter, analyzer, weights, xpos, calibration, dictionary, () -> RuleSetFile.read(rules, name));
     }
 
     private static void writeParts(Model model, BinaryWriter out) {
@@ -65,6 +69,7 @@ final class ModelFile {
         model.weights().write(out);
         writeOptional(model.xpos(), XposTable::write, out);
         writeOptional(model.calibration(), Calibration::write, out);
+        writeOptional(model.dictionary(), CountedDictionary::write, out);
         out.writeBytes(RuleSetFile.write(model.rules()));
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,8 +23,10 @@ import org.fsig.document.Word;
 import org.fsig.parse.FunctionLookup;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
+import org.fsig.parse.search.Searcher;
 import org.fsig.rules.Rule;
 import org.fsig.tagger.WideningSearch.Found;
+import org.fsig.tagger.lexical.LexicalWeights;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tagger.morphology.UserLexicon;
 import org.fsig.tagger.neural.Ranker;
@@ -34,7 +37,9 @@ import org.jspecify.annotations.Nullable;
  * Chooses the best analysis of a sentence under weights and rules. It finds the best among all readings, or marks
  * the result as not proven. Safe to share among threads.
  *
- * @param ranker null if words keep the readings that they came with, at the cost of their weight tags
+ * @param ranker the network, if it weighs the readings
+ * @param dictionary gives readings and costs in place of the network. With neither, words keep the readings that they
+ *     came with, at the cost of their weight tags
  * @param cascade the CG-3 grammars that narrow the readings first
  * @param hasModelRules whether the rules are those of the model, and so know only its tags
  * @param linking which analyses get dependency links, if the weights are used and have any
@@ -42,16 +47,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Tagger(
         @Nullable Ranker ranker,
+        @Nullable LexicalWeights dictionary,
         UserLexicon lexicon,
         CliticLemmas clitics,
         Cg3Cascade cascade,
-        BestFirstParser parser,
+        Searcher parser,
         boolean hasModelRules,
         Linking linking,
         Annotator annotator) {
     /** A tagger that changes no lemma and gives no links. */
-    public Tagger(@Nullable Ranker ranker, UserLexicon lexicon, BestFirstParser parser) {
-        this(ranker, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, false, Linking.NONE, Annotator.NONE);
+    public Tagger(@Nullable Ranker ranker, UserLexicon lexicon, Searcher parser) {
+        this(ranker, null, lexicon, CliticLemmas.NONE, Cg3Cascade.EMPTY, parser, false, Linking.NONE, Annotator.NONE);
     }
 
     /** The best analysis of a sentence, which must have words. */
@@ -75,7 +81,9 @@ public record Tagger(
         List<List<Parse>> parses = new ArrayList<>(sentences.size());
         List<Candidates> batch = candidates(sentences);
         for (Candidates candidates : batch) {
-            List<Parse> best = new WideningSearch(parser, candidates, wanted, 0).parses();
+            List<Parse> best = parser instanceof BestFirstParser bestFirst
+                    ? new WideningSearch(bestFirst, candidates, wanted, 0).parses()
+                    : parser.parse(candidates.all(), wanted);
             parses.add(best);
             for (Parse parse : best) {
                 links.add(completed(given.get(parses.size() - 1), wordsOf(parse.segments()), candidates), candidates);
@@ -107,13 +115,15 @@ public record Tagger(
     private Tagged searchWithin(Sentence given, float margin) {
         Sentence sentence = given.forTagging();
         Candidates candidates = candidates(sentence);
-        Found found = new WideningSearch(parser, candidates, 1, margin).widen();
+        Found found = parser instanceof BestFirstParser bestFirst
+                ? new WideningSearch(bestFirst, candidates, 1, margin).widen()
+                : Found.in(candidates.all(), parser);
         Lattice lattice = found.lattice();
         Parse best = found.parses().get(0);
         if (cannotDecide(candidates)) {
             return undecided(sentence, candidates, best);
         }
-        BestFirstParser.Margins margins = parser.marginsOfArcs(lattice, best, margin);
+        Searcher.Margins margins = parser.marginsOfArcs(lattice, best, margin);
         best = margins.proven() ? best : best.unproven();
         var rivals = new Rivals(lattice, margins.ofArcs());
         List<Word> words = new ArrayList<>();
@@ -131,7 +141,7 @@ public record Tagger(
     /** The chosen words with what still holds of the input's annotation, and with what the annotator adds. */
     private List<Word> completed(Sentence given, List<Word> chosen, Candidates candidates) {
         List<Word> words = EarlierAnswer.reconcile(given, chosen, linking == Linking.ALL);
-        return ranker != null && candidates.areWeighted() ? annotator.annotate(words, candidates, ranker) : words;
+        return candidates.areWeighted() ? annotator.annotate(words, candidates, ranker) : words;
     }
 
     private Tagged result(Sentence given, Sentence input, List<Word> words, Parse parse) {
@@ -164,7 +174,8 @@ public record Tagger(
             Sentence sentence = Splits.open(cascade.isEmpty() ? input : cascade.apply(analysed(input, analysedForms)));
             batch.add(new Candidates(
                     FunctionLookup.apply(parser.grammar(), withListedReadings(sentence)),
-                    rankerFor(sentence) != null,
+                    weighs(sentence),
+                    dictionary,
                     analysedForms));
         }
         if (ranker != null) {
@@ -178,46 +189,59 @@ public record Tagger(
         return cascade.isEmpty() ? List.of() : cascade.effects(analysed(input, new HashSet<>()));
     }
 
-    /** Whether the model's weights apply to the sentence's readings. */
+    /** Whether the model's weights apply: it must know the tags of half of the readings that the words have. */
     public boolean weighs(Sentence sentence) {
-        return rankerFor(sentence) != null;
-    }
-
-    private @Nullable Ranker rankerFor(Sentence sentence) {
         int understood = 0;
         for (Word word : sentence.words()) {
             for (Reading reading : word.readings()) {
-                understood += ranker != null && ranker.understands(reading) ? 1 : -1;
+                understood += understands(reading) ? 1 : -1;
             }
         }
-        return understood >= 0 ? ranker : null;
+        return understood >= 0 && hasModel();
+    }
+
+    private boolean understands(Reading reading) {
+        return ranker != null ? ranker.understands(reading) : dictionary != null && dictionary.understands(reading);
     }
 
     /** Gives readings to the words that have none, and notes the forms that get them from the model. */
     private Sentence analysed(Sentence input, Set<String> analysedForms) {
-        Ranker analyser = rankerFor(input);
+        boolean usesModel = weighs(input);
         return withReadingsFrom(withListedReadings(input), form -> {
-            if (analyser == null) {
+            if (!usesModel) {
                 return List.of();
             }
             analysedForms.add(form);
-            return analyser.readingsOf(form);
+            return ranker != null
+                    ? ranker.readingsOf(form)
+                    : Objects.requireNonNull(dictionary).readingsOf(form);
         });
+    }
+
+    /** Whether words that come with no readings get some from a model. */
+    public boolean hasModel() {
+        return ranker != null || dictionary != null;
+    }
+
+    /** The same tagger with other costs for words alone. It must have no network. */
+    public Tagger with(LexicalWeights newDictionary) {
+        return new Tagger(ranker, newDictionary, lexicon, clitics, cascade, parser, hasModelRules, linking, annotator);
     }
 
     /** The same tagger with another policy for links. */
     public Tagger with(Linking newLinking) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser, hasModelRules, newLinking, annotator);
+        return new Tagger(ranker, dictionary, lexicon, clitics, cascade, parser, hasModelRules, newLinking, annotator);
     }
 
     /** The same tagger with another annotator. */
     public Tagger with(Annotator newAnnotator) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser, hasModelRules, linking, newAnnotator);
+        return new Tagger(ranker, dictionary, lexicon, clitics, cascade, parser, hasModelRules, linking, newAnnotator);
     }
 
     /** The same tagger with one rule switched off. */
     public Tagger without(Rule rule) {
-        return new Tagger(ranker, lexicon, clitics, cascade, parser.without(rule), hasModelRules, linking, annotator);
+        return new Tagger(
+                ranker, dictionary, lexicon, clitics, cascade, parser.without(rule), hasModelRules, linking, annotator);
     }
 
     /** Lemmas that came with the input, or from the user's lexicon, are never changed. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fsig.document.Lattice;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
+import org.fsig.parse.search.Searcher;
 import org.fsig.rules.Rule;
 
 /**
@@ -36,6 +37,11 @@ final class WideningSearch {
 
     /** Parses in order of cost, and the lattice that they run through. */
     record Found(Lattice lattice, List<Parse> parses) {
+        /** The best parse of a lattice that needs no widening. */
+        static Found in(Lattice lattice, Searcher parser) {
+            return new Found(lattice, parser.parse(lattice, 1));
+        }
+
         Parse best() {
             return parses.get(0);
         }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.fsig.document.Sentence;
 import org.fsig.rules.RuleSet;
 import org.fsig.tagger.Model;
+import org.fsig.tagger.lexical.CountedDictionary;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.XposTable;
 import org.fsig.tagger.neural.Weights;
@@ -27,6 +28,7 @@ public final class ModelTrainer {
     private final Segmenter segmenter;
     private final Analyzer analyzer;
     private final XposTable xpos;
+    private final CountedDictionary dictionary;
     private final List<Sentence> dev;
     private final RuleSet rules;
     private final Consumer<String> messages;
@@ -45,6 +47,7 @@ public final class ModelTrainer {
         segmenter = Segmenter.train(treebank.withUnknownWords());
         messages.accept("learning the lexicon");
         analyzer = Analyzer.train(treebank.sentences());
+        dictionary = CountedDictionary.count(treebank.sentences(), analyzer);
         xpos = XposTable.learn(treebank.sentences());
     }
 
@@ -87,12 +90,12 @@ public final class ModelTrainer {
 
     /** The model with this network, which must have the analyser's tag sets. Any held-out sentences are scored. */
     public Model modelAround(Weights weights) {
-        var model = new Model(segmenter, analyzer, weights, xpos, null, () -> rules);
+        var model = new Model(segmenter, analyzer, weights, xpos, null, dictionary, () -> rules);
         if (dev.isEmpty()) {
             return model;
         }
         var heldOut = new HeldOut(model, dev);
         messages.accept("dev: " + heldOut.figures());
-        return new Model(segmenter, analyzer, weights, xpos, heldOut.calibration(), () -> rules);
+        return new Model(segmenter, analyzer, weights, xpos, heldOut.calibration(), dictionary, () -> rules);
     }
 }

@@ -12,6 +12,7 @@ import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
+import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Input;
@@ -68,7 +69,7 @@ class WideningSearchTest {
             Sentence sentence = sentence(TEXTS.get(random.nextInt(TEXTS.size())));
             Candidates candidates = tagger.candidates(sentence);
             Lattice all = candidates.within(Float.POSITIVE_INFINITY);
-            Parse exact = tagger.parser().parseExactly(all, Budget.unlimited());
+            Parse exact = ((BestFirstParser) tagger.parser()).parseExactly(all, Budget.unlimited());
             Parse best = tagger.tag(sentence).parse();
             assertTrue(best.proven(), "seed " + seed);
             assertEquals(exact.dropped().size(), best.dropped().size(), "seed " + seed);

@@ -23,6 +23,9 @@ public final class LinkOptions {
             throw new UsageException("give --links or --no-links, not both");
         }
         Ranker ranker = tagger.ranker();
+        if (links && tagger.dictionary() != null) {
+            throw new UsageException("--links needs --weights network, since the network scores the links");
+        }
         if (links && (ranker == null || !ranker.hasLinks())) {
             throw new UsageException("--links needs a model with links: one that this version of fsig trained on"
                     + " a treebank with trees");

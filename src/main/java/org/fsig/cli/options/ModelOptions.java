@@ -3,11 +3,13 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fsig.base.Bundled;
 import org.fsig.base.LineReader;
 import org.fsig.run.BundledLanguage;
 import org.fsig.run.Pipeline;
 import org.fsig.run.RunContext;
+import org.fsig.tagger.Weighting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,12 +19,19 @@ public final class ModelOptions {
     public static final Path BUNDLED = Path.of(BundledLanguage.NAME);
 
     /** A command has the heap to itself, so it takes a larger share than the library does. */
-    private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
+    public static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
 
     private static final int MAX_WARNINGS = 10;
 
     @Option(names = "--model", paramLabel = "MODEL", description = "A file from 'fsig train'. Default: english.")
     private Path file = BUNDLED;
+
+    @Option(
+            names = "--weights",
+            paramLabel = "KIND",
+            description = "What readings cost: network; lexical, by counts of each word alone; or none."
+                    + " Default: network, but lexical in parse.")
+    private @Nullable Weighting weighting;
 
     @Option(
             names = "--lexicon",
@@ -45,7 +54,12 @@ public final class ModelOptions {
         usesWeights = false;
     }
 
-    boolean isBundled() {
+    /** Whether {@code --weights} was given. */
+    public boolean namesWeights() {
+        return weighting != null;
+    }
+
+    public boolean isBundled() {
         return file.equals(BUNDLED);
     }
 
@@ -68,7 +82,9 @@ public final class ModelOptions {
                     assembled = assembled.withWordLists(lines);
                 }
             }
-            pipeline = assembled.withCacheBytes(CACHE_BYTES);
+            pipeline = assembled
+                    .withCacheBytes(CACHE_BYTES)
+                    .withWeighting(Objects.requireNonNullElse(weighting, Weighting.NETWORK));
             warn(usesWeights ? pipeline.lexiconWarnings() : List.of(), context);
         }
         return pipeline;

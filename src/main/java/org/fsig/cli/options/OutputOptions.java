@@ -39,6 +39,13 @@ public final class OutputOptions {
         return file != null;
     }
 
+    /** The folder that the result will lie in, which for standard output is taken to be the current one. */
+    public Path folder() {
+        return (file == null ? Path.of("") : file.resolveSibling(""))
+                .toAbsolutePath()
+                .normalize();
+    }
+
     /** Writes UTF-8. On standard output, what was written before a failure stays. */
     public void writeText(Console console, Text text) {
         writeBytes(console, bytes -> {

@@ -3,6 +3,7 @@ package org.fsig.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.LimitException;
@@ -36,6 +37,23 @@ public final class RuleOptions {
     public RuleSet load(RunContext context) {
         return RuleSet.join(
                 files.stream().map(file -> compiling.load(file, context)).toList());
+    }
+
+    /** The directives with which a rule file in the folder includes these files. */
+    public String includes(Path folder, RunContext context) {
+        var directives = new StringBuilder();
+        for (Path given : files) {
+            String name = given.toString();
+            int end = name.contains(" %") && !context.isFile(given) ? name.indexOf(" %") : name.length();
+            Path file = Path.of(name.substring(0, end));
+            Path absolute = file.toAbsolutePath().normalize();
+            if (context.isFile(file)) {
+                file = Objects.equals(absolute.getRoot(), folder.getRoot()) ? folder.relativize(absolute) : absolute;
+            }
+            String written = file.toString().replace(file.getFileSystem().getSeparator(), "/");
+            directives.append("%include " + Symbol.lemma(written) + name.substring(end) + "\n");
+        }
+        return directives.toString();
     }
 
     public Compiling compiling() {

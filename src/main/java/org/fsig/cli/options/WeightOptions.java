@@ -38,6 +38,9 @@ public final class WeightOptions {
         if (noModel && !model.isBundled()) {
             throw new UsageException("give --model or --no-model, not both");
         }
+        if (noModel && model.namesWeights()) {
+            throw new UsageException("--weights needs a model; give it or --no-model, not both");
+        }
     }
 
     public Pipeline pipeline(RunContext context) {

@@ -31,6 +31,7 @@ import org.fsig.rules.compile.Sources;
 import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
+import org.fsig.tagger.Weighting;
 import org.fsig.tools.explain.Regression;
 import org.fsig.tools.explain.TextReport;
 import picocli.CommandLine.Command;
@@ -99,9 +100,11 @@ public final class CheckCommand implements Callable<Integer> {
         RunContext context = console.run();
         weights.check();
         Optional<Path> bundled = Sources.bundled(file, context);
-        CompiledSource source =
+        CompiledSource whole =
                 RuleOptions.Compiling.naming(() -> new Recompiler(compiling.compiler(context), Long.MAX_VALUE)
                         .compile(bundled.orElse(file), bundled.isPresent() ? Sources.BUNDLED : Sources.DISK));
+        CompiledSource source =
+                weights.pipeline(context).weighting() == Weighting.NETWORK ? whole : whole.withoutNetwork();
         output.writeVerdict(console, out -> {
             if (!corpora.isEmpty()) {
                 Tagger tagger =

@@ -120,7 +120,7 @@ public final class EvalCommand implements Runnable {
     private RuleEffects effects(List<Sentence> gold, Tagger tagger, RunContext context) {
         var effects = new RuleEffects(tagger);
         gold.forEach(sentence -> effects.add(
-                tagger.ranker() == null
+                !tagger.hasModel()
                         ? sentence
                         : options.model().pipeline(context).model().analyzer().withValency(sentence)));
         return effects;

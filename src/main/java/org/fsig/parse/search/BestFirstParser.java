@@ -19,7 +19,7 @@ import org.fsig.rules.RuleSet;
  * <p>It always answers. If no path satisfies the hard rules, it gives one that drops the fewest. If the search
  * outgrows its budget, a beam search takes over. Safe to share among threads.
  */
-public final class BestFirstParser {
+public final class BestFirstParser implements Searcher {
     public static final long DEFAULT_BUDGET = 500;
 
     static final long DEFAULT_CACHE_BYTES = 24L << 20;
@@ -64,18 +64,19 @@ public final class BestFirstParser {
         this.caches = caches;
     }
 
+    @Override
     public RuleSet grammar() {
         return grammar;
     }
 
-    /** Returns a parser with one more rule switched off, to show what that rule does. */
+    @Override
     public BestFirstParser without(Rule rule) {
         BitSet more = numbersOf(List.of(rule));
         more.or(ignored);
         return new BestFirstParser(grammar, stepsPerWord, more, caches);
     }
 
-    /** The parses in rising order of cost. There are none only if the lattice has no path. */
+    @Override
     public List<Parse> parse(Lattice lattice, int wanted) {
         return search(lattice, space -> relax(space, wanted).run(true));
     }
@@ -145,7 +146,7 @@ public final class BestFirstParser {
         });
     }
 
-    /** Counts the steps that the search for the best parse takes. */
+    @Override
     public long stepsToParse(Lattice lattice) {
         return search(lattice, space -> {
             Relaxation search = relax(space, 1);
@@ -154,15 +155,7 @@ public final class BestFirstParser {
         });
     }
 
-    /**
-     * For each arc, how much more than the best parse the cheapest parse through it costs; infinity if that is more
-     * than the margin that was asked for.
-     *
-     * @param proven false if the beam was too narrow, so that some margins may be too high
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Margins(double[] ofArcs, boolean proven) {}
-
+    @Override
     public Margins marginsOfArcs(Lattice lattice, Parse best, double margin) {
         return search(lattice, space -> {
             BitSet active = space.activeRules();

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fsig.document.Boundary;
 import org.fsig.document.InternedReading;
 import org.fsig.document.Reading;
@@ -34,6 +37,7 @@ public final class LexicalWeights {
 
     private final Analyzer analyzer;
     private final List<String> functions;
+    private final Set<String> partsOfSpeech;
     private final TagSetOdds tagSetOdds;
     private final FunctionOdds functionOdds;
     private final Map<String, List<Entry>> cache;
@@ -44,6 +48,9 @@ public final class LexicalWeights {
     public LexicalWeights(LexicalCounts counts, Analyzer analyzer) {
         this.analyzer = analyzer;
         functions = counts.functions();
+        partsOfSpeech = IntStream.range(0, analyzer.tagSets().count())
+                .mapToObj(analyzer.tagSets()::partOfSpeech)
+                .collect(Collectors.toSet());
         tagSetOdds = new TagSetOdds(counts, analyzer);
         functionOdds = new FunctionOdds(counts, analyzer.tagSets());
         cache = new ConcurrentHashMap<>();
@@ -53,6 +60,7 @@ public final class LexicalWeights {
     private LexicalWeights(LexicalWeights other, float scale) {
         analyzer = other.analyzer;
         functions = other.functions;
+        partsOfSpeech = other.partsOfSpeech;
         tagSetOdds = other.tagSetOdds;
         functionOdds = other.functionOdds;
         cache = other.cache;
@@ -62,6 +70,12 @@ public final class LexicalWeights {
     /** The same readings at no cost. The likelier ones are still offered first. */
     public LexicalWeights free() {
         return new LexicalWeights(this, 0);
+    }
+
+    /** Whether the reading starts with one of the model's parts of speech. */
+    public boolean understands(Reading reading) {
+        return !reading.tags().isEmpty()
+                && partsOfSpeech.contains(reading.tags().get(0));
     }
 
     /** The dictionary's readings of a form, without functions. */

@@ -17,8 +17,8 @@ import org.fsig.document.Lattice;
 import org.fsig.document.Segment;
 import org.fsig.document.Sentence;
 import org.fsig.document.Symbol;
-import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
+import org.fsig.parse.search.Searcher;
 import org.fsig.rules.Rule;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
@@ -142,7 +142,7 @@ public final class Explainer {
         TimeLimit.check();
         Choice word = words.get((index - 1) / 2);
         Lattice forced = Lattices.through(lattice, Lattices.nodeOf(lattice, winner.segments(), index), arcs);
-        BestFirstParser parser = tagger.parser();
+        Searcher parser = tagger.parser();
         for (Rule rule : winner.dropped()) {
             parser = parser.without(rule);
         }

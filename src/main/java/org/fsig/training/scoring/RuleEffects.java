@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
-import org.fsig.parse.search.BestFirstParser;
+import org.fsig.parse.search.Searcher;
 import org.fsig.rules.Rule;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
@@ -25,7 +25,7 @@ public final class RuleEffects {
 
     /** The sentence has one reading and one boundary for each word, with all the tags that the tagger would give. */
     public void add(Sentence gold) {
-        BestFirstParser parser = tagger.parser();
+        Searcher parser = tagger.parser();
         List<Rule> rejecting = parser.parse(Lattice.of(gold), 1).get(0).broken();
         rejecting.forEach(rule -> effectOf(rule).rejected.add(gold));
         sentences++;

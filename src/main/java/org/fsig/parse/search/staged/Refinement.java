@@ -1,0 +1,131 @@
+package org.fsig.parse.search.staged;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import org.fsig.automata.Budget;
+import org.fsig.automata.PairTable;
+
+/**
+ * Intersects a trellis with one stage of rules. Rules only add to a cost, so the old costs to the end bound the new
+ * ones from below, and a path is pruned as soon as its bound is too high.
+ */
+final class Refinement {
+    private final Trellis old;
+    private final Stage stage;
+    private final Pruning pruning;
+    private final Trellis result;
+
+    /** Each new node is an old node and a state of the stage. */
+    private final PairTable nodes = new PairTable();
+
+    /** For each node of the lattice, the new nodes that stand for it. */
+    private final IntArrayList[] layers;
+
+    /** For each new node, the least cost from the start. */
+    private long[] fromStart = {0};
+
+    private Refinement(Trellis old, Stage stage, Pruning pruning) {
+        this.old = old;
+        this.stage = stage;
+        this.pruning = pruning;
+        result = new Trellis(old.lattice);
+        result.floor = old.floor;
+        layers = new IntArrayList[old.lattice.end() + 1];
+        Arrays.setAll(layers, layer -> new IntArrayList());
+        layers[0].add(nodes.intern(0, 0));
+    }
+
+    /**
+     * How much of a trellis is kept.
+     *
+     * @param ceiling the most that a path may cost
+     * @param margin how much more than the best at the same place a path may cost
+     * @param width the most nodes at one place
+     */
+    record Pruning(long ceiling, long margin, int width) {
+        Pruning under(long newCeiling) {
+            return new Pruning(Math.min(ceiling, newCeiling), margin, width);
+        }
+    }
+
+    /** The budget pays a step for each new arc. */
+    static Trellis of(Trellis old, Stage stage, Pruning pruning, Budget budget) {
+        var refinement = new Refinement(old, stage, pruning);
+        Trellis result = refinement.result;
+        for (int layer = 0; layer < old.lattice.end(); layer++) {
+            int before = result.arcCount;
+            refinement.expand(layer);
+            budget.spend(result.arcCount - before);
+        }
+        result.finish(refinement.nodes.size(), refinement.layers[old.lattice.end()]);
+        return result;
+    }
+
+    private void expand(int layer) {
+        IntArrayList members = layers[layer];
+        if (members.size() > pruning.width) {
+            members.sort((int a, int b) -> Long.compare(bound(a), bound(b)));
+            result.floor = Math.min(result.floor, bound(members.getInt(pruning.width)));
+            members.size(pruning.width);
+        }
+        long best = Costs.INFINITE;
+        for (int i = 0; i < members.size(); i++) {
+            best = Math.min(best, bound(members.getInt(i)));
+        }
+        long limit = Math.min(Math.min(pruning.ceiling, Costs.INFINITE - 1), best + pruning.margin);
+        for (int i = 0; i < members.size(); i++) {
+            int node = members.getInt(i);
+            if (bound(node) <= limit) {
+                expand(node, layer, limit);
+            } else {
+                result.floor = Math.min(result.floor, bound(node));
+            }
+        }
+    }
+
+    private long bound(int node) {
+        return fromStart[node] + old.toEnd[nodes.left(node)];
+    }
+
+    private void expand(int node, int layer, long limit) {
+        int source = nodes.left(node);
+        int state = nodes.right(node);
+        long soFar = fromStart[node];
+        long floor = result.floor;
+        result.open(node);
+        for (int arc = old.firstArc[source]; arc < old.endArc[source]; arc++) {
+            long rest = old.through(arc);
+            if (rest == Costs.INFINITE) {
+                continue;
+            }
+            if (soFar + rest > limit) {
+                floor = Math.min(floor, soFar + rest);
+                continue;
+            }
+            int label = old.labels[arc];
+            int step = stage.take(state, layer, label);
+            long charge = stage.cost(step);
+            if (soFar + rest + charge > pruning.ceiling) {
+                floor = Math.min(floor, soFar + rest + charge);
+                continue;
+            }
+            long cost = old.costs[arc] + charge;
+            result.addArc(node, label, enter(old.targets[arc], stage.target(step), label, soFar + cost), cost);
+        }
+        result.floor = floor;
+    }
+
+    private int enter(int oldNode, int state, int label, long cost) {
+        int known = nodes.size();
+        int node = nodes.intern(oldNode, state);
+        if (node == known) {
+            fromStart = LongArrays.grow(fromStart, node + 1);
+            fromStart[node] = cost;
+            layers[old.lattice.target(label)].add(node);
+        } else if (cost < fromStart[node]) {
+            fromStart[node] = cost;
+        }
+        return node;
+    }
+}

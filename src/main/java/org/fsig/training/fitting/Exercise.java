@@ -1,0 +1,98 @@
+package org.fsig.training.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.fsig.document.Boundary;
+import org.fsig.document.Lattice;
+import org.fsig.document.Reading;
+import org.fsig.document.Segment;
+import org.fsig.document.Sentence;
+import org.fsig.parse.search.staged.StagedParser;
+import org.fsig.tagger.Tagger;
+
+/**
+ * A gold sentence to learn from, with a tagger whose weights have not seen it.
+ *
+ * @param gold has one reading and one boundary for each word
+ */
+public record Exercise(Sentence gold, Tagger tagger) {
+    /** The network's readings that cost more than this over the best are never worth a rule. */
+    private static final float MARGIN = 12;
+
+    /** The loss of wrong features. A wrong part of speech, function or boundary has a loss of 1. */
+    private static final double FEATURES = 0.25;
+
+    private static final int FOLDS = 8;
+
+    /** Exercises for sentences that the tagger's model has not seen. */
+    public static List<Exercise> of(List<Sentence> gold, Tagger tagger) {
+        return gold.stream().map(sentence -> new Exercise(sentence, tagger)).toList();
+    }
+
+    /**
+     * Exercises for sentences that the model has counted. Each is weighed as if its part of the treebank were new, or
+     * else no word would ever be unknown, and the rules would learn to trust the counts too much.
+     */
+    public static List<Exercise> heldOut(List<Sentence> gold, Function<List<Sentence>, Tagger> taggerWithout) {
+        List<Exercise> exercises = new ArrayList<>();
+        for (long fold = 0; fold < FOLDS; fold++) {
+            List<Sentence> part =
+                    gold.subList((int) (gold.size() * fold / FOLDS), (int) (gold.size() * (fold + 1) / FOLDS));
+            exercises.addAll(of(part, taggerWithout.apply(part)));
+        }
+        return exercises;
+    }
+
+    /**
+     * A path that the parser finds, and the path that it should have found: the closest to gold that the weights offer.
+     */
+    public record Attempt(List<Segment> found, List<Segment> right, double loss) {}
+
+    /** Parses the sentence with each mistake made cheaper by so much, so that near misses show too. */
+    public Attempt attempt(StagedParser parser, double handicap) {
+        Lattice lattice = tagger.candidates(gold.unanalysed().withoutLinks()).within(MARGIN);
+        double[] losses = new double[lattice.arcCount()];
+        int[] right = new int[lattice.end()];
+        for (int node = 0; node < lattice.end(); node++) {
+            int best = lattice.firstArc(node);
+            for (int arc = best; arc < lattice.endArc(node); arc++) {
+                losses[arc] = lossOf(lattice.segment(arc), Lattice.positionOf(node));
+                if (losses[arc] < losses[best]
+                        || (losses[arc] == losses[best] && lattice.cost(arc) < lattice.cost(best))) {
+                    best = arc;
+                }
+            }
+            right[node] = best;
+        }
+        int[] found = parser.parseHastily(lattice.withCosts(arc -> lattice.cost(arc) - handicap * losses[arc]));
+        return new Attempt(
+                Arrays.stream(found).mapToObj(lattice::segment).toList(),
+                Arrays.stream(right).mapToObj(lattice::segment).toList(),
+                Arrays.stream(found).mapToDouble(arc -> losses[arc]).sum()
+                        - Arrays.stream(right).mapToDouble(arc -> losses[arc]).sum());
+    }
+
+    private double lossOf(Segment segment, int position) {
+        if (segment instanceof Segment.OfBoundary between) {
+            return between.boundary() == Boundary.SENTENCE
+                            || between.boundary()
+                                    == gold.words()
+                                            .get(position - 1)
+                                            .boundaries()
+                                            .get(0)
+                    ? 0
+                    : 1;
+        }
+        Reading given = ((Segment.OfWord) segment).reading();
+        Reading right = gold.words().get(position).readings().get(0);
+        if (given == null || given.tags().isEmpty() || right.tags().isEmpty()) {
+            return 0;
+        }
+        return (given.tags().get(0).equals(right.tags().get(0)) ? 0 : 1)
+                + (Objects.equals(given.function(), right.function()) ? 0 : 1)
+                + (given.tags().containsAll(right.tags()) ? 0 : FEATURES);
+    }
+}
