@@ -175,8 +175,21 @@ class FuzzTest {
     }
 
     /** A command that reads the file FILE, and a sample of it. */
-    static Stream<Arguments> commands() {
+    static Stream<Arguments> commands() throws IOException {
         return Stream.of(
+                arguments(
+                        "unify FILE.tdl --budget=1e6",
+                        Files.readString(Path.of("rules/anbn.tdl")).replaceAll(";.*", "") + """
+                        :begin :type.
+                        dl := *top* & [ LIST list, LAST list ]. #| x |#
+                        word :+ \"""d\""" [ R dl ].
+                        both := word & phrase & [ R <! #1, ^a$ !>, ARGS < [ CAT #1 & *top* ] . #2 >, Q < a, ... >, P #2 ].
+                        :end :type.
+                        :begin :instance :status lex-rule.
+                        %(letter-set (!c ab))
+                        r := %suffix (* s) (!c !c!c) word & phrase & [ CAT s, ARGS < [ CAT a ] > ].
+                        :end :instance.
+                        """),
                 arguments("compile FILE.att", "0\t1\t\"a\"\t\"a\"\t0.5\n1\t0\t@0@\t@0@\n1\t2\n"),
                 arguments(
                         "approximate FILE.pcfg --budget=1e6",

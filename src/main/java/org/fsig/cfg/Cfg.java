@@ -62,6 +62,10 @@ public final class Cfg {
         return terminal != NO_SYMBOL ? terminal : terminals.getOrDefault(OTHER_WORD, NO_SYMBOL);
     }
 
+    public boolean ignoresCase() {
+        return ignoresCase;
+    }
+
     /** A name in Unicode normal form C, so that composed and decomposed accents compare equal. */
     public static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);

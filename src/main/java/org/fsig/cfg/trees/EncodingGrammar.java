@@ -67,7 +67,8 @@ final class EncodingGrammar {
             return List.of(new Body(IntList.of(call(Role.ROOT, part.symbol, part.level), Encoding.END), 0));
         }
         if (part.role == Role.SIDE && !source.isStar(part.symbol)) {
-            return List.of(new Body(IntList.of(OPEN, call(Role.ROOT, part.symbol, part.level - 1), CLOSE), 0));
+            int lower = part.level == TreeAutomaton.NO_LEVEL ? part.level : part.level - 1;
+            return List.of(new Body(IntList.of(OPEN, call(Role.ROOT, part.symbol, lower), CLOSE), 0));
         }
         List<Body> bodies = new ArrayList<>();
         for (Production rule : grammar.productionsOf(part.symbol)) {

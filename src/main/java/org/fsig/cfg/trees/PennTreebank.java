@@ -1,5 +1,7 @@
 package org.fsig.cfg.trees;
 
+import static java.util.Objects.requireNonNullElse;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -26,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * category counts once.
  */
 public final class PennTreebank {
-    private static final Pattern TOKEN = Pattern.compile("[()]|[^\\s()]+");
+    /** A bracket, a label or a word. A backslash escapes a bracket, but for a closing one that ends its leaf. */
+    private static final Pattern TOKEN = Pattern.compile("[()]|(?:\\\\\\(|\\\\\\)(?=[^\\s(])|[^\\s()])++");
+
+    private static final Pattern ESCAPE = Pattern.compile("-[LR][RCS]B-|\\\\[/*()]");
     private static final Pattern CATEGORY = Pattern.compile("^-[^-]+-|^.[^-=|]*");
     private static final Pattern FOREIGN = Pattern.compile("[^\\p{L}\\p{Nd}_/^<>-]|^[\\^<>-]");
     private static final MathContext PRECISION = new MathContext(9);
@@ -72,7 +77,7 @@ public final class PennTreebank {
             }
         }
         if (!open.isEmpty()) {
-            throw new InputException(open.getLast().place, "this tree is never closed");
+            throw new InputException(open.getLast().place, "this tree is never closed" + escapeHint(open.getLast()));
         }
     }
 
@@ -81,7 +86,9 @@ public final class PennTreebank {
         if (token.equals("(")) {
             if (node != null && node.label == null) {
                 if (open.size() > 1) {
-                    throw new InputException(node.place, "this bracket has no label; is the tree before it closed?");
+                    throw new InputException(
+                            node.place,
+                            "this bracket has no label; is the tree before it closed?" + escapeHint(open.getLast()));
                 }
                 node.label = TOP;
             }
@@ -89,12 +96,34 @@ public final class PennTreebank {
         } else if (node == null) {
             throw new InputException(place, "expected '(' to begin a tree, found '" + token + "'");
         } else if (token.equals(")")) {
-            close(open.pop(), open.peek());
+            open.pop();
+            refuseBracketsOfWord(node, place, open.peek());
+            close(node, open.peek());
         } else if (node.label == null) {
             node.label = token;
         } else if (!node.label.equals(NO_WORD)) {
             node.children.add(symbols.terminal(word(token)));
+            if (token.contains("\\)") && open.getLast().escape == null) {
+                open.getLast().escape = place;
+            }
         }
+    }
+
+    /** Brackets that hold a label at most belong to a word. An empty constituent has a space, as in {@code (NP )}. */
+    private static void refuseBracketsOfWord(Node node, Place end, @Nullable Node parent) {
+        String text = "(" + requireNonNullElse(node.label, "") + ")";
+        boolean tight = end.equals(node.place.atColumn(node.place.column() + text.length() - 1));
+        if (tight && parent != null && !TOP.equals(parent.label) && !NO_WORD.equals(parent.label)) {
+            throw new InputException(
+                    node.place, "'" + text + "' holds no word; write the brackets of a word as -LRB- and -RRB-");
+        }
+    }
+
+    private static String escapeHint(Node tree) {
+        return tree.escape == null
+                ? ""
+                : " (a backslash escapes the bracket after it at " + tree.escape
+                        + "; a space between them undoes that)";
     }
 
     private void close(Node node, @Nullable Node parent) {
@@ -119,7 +148,9 @@ public final class PennTreebank {
 
     /** Checks a word for use as a terminal, which is quoted without escapes and so cannot have both kinds of quote. */
     private static String word(String token) {
-        String word = BRACKETS.getOrDefault(token, token).replaceAll("\\\\([/*])", "$1");
+        String word = ESCAPE.matcher(token)
+                .replaceAll(escape ->
+                        BRACKETS.getOrDefault(escape.group(), escape.group().substring(1)));
         return word.contains("'") ? word.replace("\"", "''") : word;
     }
 
@@ -158,6 +189,10 @@ public final class PennTreebank {
 
         @Nullable
         String label;
+
+        /** In the root of a tree, its first word with an escaped closing bracket. */
+        @Nullable
+        Place escape;
 
         Node(Place place) {
             this.place = place;

@@ -63,12 +63,13 @@ public final class PennWriter {
     private String leaf(int symbol) {
         Cfg grammar = source.grammar();
         String word = words.next();
-        boolean bare = source.isWord(symbol) && Cfg.key(grammar.name(symbol)).equals(Cfg.key(word));
+        boolean bare = source.isWord(symbol) && source.key(grammar.name(symbol)).equals(source.key(word));
         return bare ? escape(word) : "(" + escape(grammar.name(symbol)) + " " + escape(word) + ")";
     }
 
+    /** A final backslash gets a space, since it would escape the bracket after it. */
     private static String escape(String text) {
-        return text.replace("(", "-LRB-").replace(")", "-RRB-");
+        return text.replace("(", "-LRB-").replace(")", "-RRB-") + (text.endsWith("\\") ? " " : "");
     }
 
     private enum Phase {

@@ -12,6 +12,9 @@ import org.fsig.rules.Rule;
 public final class TreeAutomaton {
     public static final int DEFAULT_LEVEL = 2;
 
+    /** The level that has every tree. The whole automaton is then infinite, but sentences can still be parsed. */
+    public static final int NO_LEVEL = Integer.MAX_VALUE;
+
     final Subautomata parts;
     final Lookahead lookahead;
 

@@ -21,6 +21,7 @@ import org.fsig.cfg.Reduction;
 public final class TreeGrammar {
     private final Set<Shortcut> shortcuts;
     private final boolean weighted;
+    private final boolean ignoresCase;
     private final Cfg grammar;
 
     /** The first symbol that {@link StarredRules} added. All later symbols are stars too. */
@@ -36,16 +37,17 @@ public final class TreeGrammar {
     /** The parent nonterminal of each copy of a word. */
     private final Map<Integer, String> categories = new HashMap<>();
 
-    /** Maps the {@link Cfg#key} of a word to the terminals that it may be, each with its cost. */
+    /** Maps the {@link #key} of a word to the terminals that it may be, each with its cost. */
     private final Map<String, Int2DoubleMap> lexicon = new HashMap<>();
 
     public TreeGrammar(Cfg written, Set<Shortcut> shortcuts) {
         this.shortcuts = Set.copyOf(shortcuts);
         weighted = isWeighted(written);
+        ignoresCase = written.ignoresCase();
         Cfg changed = distinct(written);
         if (shortcuts.contains(Shortcut.NO_PUNCTUATION)) {
             var punctuation = new PunctuationSymbols(changed);
-            punctuation.taggedWords().forEach(word -> punctuationWords.add(Cfg.key(word)));
+            punctuation.taggedWords().forEach(word -> punctuationWords.add(key(word)));
             changed = distinct(punctuation.remove());
         }
         if (shortcuts.contains(Shortcut.PRETERMINALS)) {
@@ -127,8 +129,13 @@ public final class TreeGrammar {
     }
 
     private void enter(String word, int terminal, double cost) {
-        lexicon.computeIfAbsent(Cfg.key(word), unused -> new Int2DoubleLinkedOpenHashMap())
+        lexicon.computeIfAbsent(key(word), unused -> new Int2DoubleLinkedOpenHashMap())
                 .put(terminal, cost);
+    }
+
+    /** What is equal for two spellings of one word. */
+    String key(String word) {
+        return Cfg.key(word, ignoresCase);
     }
 
     public Cfg grammar() {
@@ -156,7 +163,7 @@ public final class TreeGrammar {
     /** Whether the word is to have no leaf. */
     boolean ignores(String word) {
         return has(Shortcut.NO_PUNCTUATION)
-                && (PunctuationSymbols.isMark(word) || (punctuationWords.contains(Cfg.key(word)) && !knows(word)));
+                && (PunctuationSymbols.isMark(word) || (punctuationWords.contains(key(word)) && !knows(word)));
     }
 
     /** The words that get a leaf. */
@@ -176,12 +183,12 @@ public final class TreeGrammar {
     }
 
     public boolean knows(String word) {
-        return lexicon.containsKey(Cfg.key(word));
+        return lexicon.containsKey(key(word));
     }
 
     /** The terminals that the word may be, each with its cost. */
     Int2DoubleMap leavesOf(String word) {
-        return lexicon.getOrDefault(Cfg.key(word), Int2DoubleMaps.EMPTY_MAP);
+        return lexicon.getOrDefault(key(word), Int2DoubleMaps.EMPTY_MAP);
     }
 
     /** The paper's shortcuts, which let a low level cover a treebank, and one transformation that tagging needs. */

@@ -45,8 +45,8 @@ public final class TreesCommand implements Callable<Integer> {
     @Option(
             names = "--level",
             paramLabel = "L",
-            description = "How deeply constituents may nest off the spines. Default: ${DEFAULT-VALUE}.")
-    private int level = TreeAutomaton.DEFAULT_LEVEL;
+            description = "How deeply constituents may nest off the spines. Default: no limit.")
+    private int level = TreeAutomaton.NO_LEVEL;
 
     @Option(
             names = "--to",

@@ -68,7 +68,8 @@ final class TreesRun {
                             settings.namesUnknown && !automaton.grammar().knows(word))
                     .distinct()
                     .toList();
-            console.tell(place + ": no tree at level " + automaton.level()
+            console.tell(place + ": no tree"
+                    + (automaton.level() == TreeAutomaton.NO_LEVEL ? "" : " at level " + automaton.level())
                     + (unknown.isEmpty() ? "" : "; the grammar lacks '" + String.join("', '", unknown) + "'"));
         }
         switch (settings.format) {

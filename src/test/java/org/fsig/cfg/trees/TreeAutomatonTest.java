@@ -29,7 +29,6 @@ import org.fsig.cfg.trees.TreeGrammar.Shortcut;
 import org.junit.jupiter.api.Test;
 
 class TreeAutomatonTest {
-    private static final int HIGH_LEVEL = 12;
     private static final double CLOSE = 1e-5;
     private static final Budget FREE = Budget.unlimited();
 
@@ -69,10 +68,10 @@ class TreeAutomatonTest {
                     break;
                 }
                 if (parser.cut) {
-                    cyclic += checkBest(all, parse(new TreeAutomaton(source, HIGH_LEVEL), words), context);
+                    cyclic += checkBest(all, parse(new TreeAutomaton(source, TreeAutomaton.NO_LEVEL), words), context);
                     continue;
                 }
-                for (int level : new int[] {0, 1, 2, HIGH_LEVEL}) {
+                for (int level : new int[] {0, 1, 2, TreeAutomaton.NO_LEVEL}) {
                     List<ParseTree> within = all.stream()
                             .filter(tree -> tree.level(chains) <= level)
                             .toList();

@@ -210,6 +210,39 @@ class TreesTest {
     }
 
     @Test
+    void aLevelCutsOnlyIfItIsGiven() throws IOException {
+        String eleven = "a ".repeat(11);
+        assertEquals("16796\n", trees(AMBIGUOUS, "--to count", eleven).output());
+        assertTrue(Integer.parseInt(trees(AMBIGUOUS, "--to count --level 2", eleven)
+                        .output()
+                        .strip())
+                < 16796);
+        assertEquals(
+                -Math.log(16796 * Math.pow(0.25, 10) * Math.pow(0.75, 11)),
+                Double.parseDouble(
+                        trees(AMBIGUOUS, "--to cost --semiring log", eleven).output()),
+                1e-5);
+    }
+
+    @Test
+    void bracketsInWordsSurvive() throws IOException {
+        String treebank = "(S (N book-LRB-s-RRB-) (N f\\(x\\)) (SYM \\) (X ) (SYM :\\)) (SYM a\\ ))";
+        String sentence = "book(s) f(x) \\ :) a\\";
+        String grammar = Run.piped(treebank, "pcfg").output();
+        String tree = trees(grammar, "", sentence).output();
+        assertEquals("(TOP (S (N book-LRB-s-RRB-) (N f-LRB-x-RRB-) (SYM \\ ) (SYM :-RRB-) (SYM a\\ )))\n\n", tree);
+        assertEquals(grammar, Run.piped(tree, "pcfg").output());
+    }
+
+    @Test
+    void refusesBareBracketsInWords() {
+        Run.piped("(S (N book(s)))", "pcfg").assertFails(1, "<stdin>:1:11: '(s)' holds no word");
+        Run.piped("(S (-LRB- () (N a) (-RRB- )))", "pcfg").assertFails(1, "<stdin>:1:11: '()' holds no word");
+        Run.piped("(S (SYM \\))", "pcfg").assertFails(1, "a backslash escapes the bracket after it at <stdin>:1:9");
+        assertTrue(Run.piped("(())\n(S a)", "pcfg").output().contains("S -> 'a'"));
+    }
+
+    @Test
     void readsAGrammarOffTrees() throws IOException {
         String treebank = """
                 ( (S (NP-SBJ-1 (PRP$ our) (NN cat))
