@@ -183,7 +183,8 @@ class FuzzTest {
                         :begin :type.
                         dl := *top* & [ LIST list, LAST list ]. #| x |#
                         word :+ \"""d\""" [ R dl ].
-                        both := word & phrase & [ R <! #1, ^a$ !>, ARGS < [ CAT #1 & *top* ] . #2 >, Q < a, ... >, P #2 ].
+                        both := word & phrase & [ R <! #1, ^a$ !>, ARGS < [ CAT #1 & *top* ] . #2 >,
+                          Q < a, ... >, P #2 ].
                         :end :type.
                         :begin :instance :status lex-rule.
                         %(letter-set (!c ab))

@@ -39,6 +39,7 @@ class ManualTest {
                 "docs/formats.md",
                 "docs/speech.md",
                 "docs/trees.md",
+                "docs/typed-grammars.md",
                 "docs/unification.md"
             })
     void examples(String page) throws IOException {
