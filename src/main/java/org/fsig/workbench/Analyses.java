@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.fsig.base.Json;
 import org.fsig.base.TimeLimit;
 import org.fsig.document.Sentence;
@@ -24,6 +25,16 @@ final class Analyses {
     private record Kept(String weights, RuleSet rules, Tagger tagger) {}
 
     ObjectNode explain(Request request, PastedText text, RuleSet rules) {
+        try {
+            return explainAll(request, text, rules);
+        } catch (CancellationException e) {
+            // The tagger's caches may have been left half filled.
+            kept = null;
+            throw e;
+        }
+    }
+
+    private ObjectNode explainAll(Request request, PastedText text, RuleSet rules) {
         List<Sentence> sentences = text.sentences();
         if (request.sentence() != null) {
             sentences = List.of(sentences.get(Request.number(request.sentence(), "sentence", sentences.size()) - 1));

@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.fsig.base.Markup;
 import org.fsig.base.Markup.Mark;
@@ -22,6 +23,10 @@ public final class Cg3Markup {
     private static final Pattern POSITION_WORD = Pattern.compile(POSITION);
     private static final Pattern CONTEXT =
             Pattern.compile("\\s*+(?:[(\\[]|T:|(?i:NOT|NEGATE|ALL|NONE)[\\s(]|(?:" + POSITION + ")[\\s(])");
+
+    /** The keywords that are seldom the names of sets, and so are taken in any case. */
+    private static final Set<Integer> IN_ANY_CASE =
+            Set.of(Cg3Tokens.OR, Cg3Tokens.IF, Cg3Tokens.LINK, Cg3Tokens.BARRIER);
 
     private final String text;
     private final Cg3Lexer lexer;
@@ -145,7 +150,7 @@ public final class Cg3Markup {
             add(token.keyword().equals("STATIC") ? Role.KEYWORD : Role.INCLUDE, token.unescaped(), start);
         } else if (keyword == Cg3Tokens.TEMPLATE_NAME) {
             add(Role.NAME, "T:" + token.suffix(), start);
-        } else if (keyword != Cg3Tokens.NAME && (word.startsWith(token.keyword()) || keyword == Cg3Tokens.OR)) {
+        } else if (keyword != Cg3Tokens.NAME && (word.startsWith(token.keyword()) || IN_ANY_CASE.contains(keyword))) {
             add(Character.isLetter(word.charAt(0)) ? Role.KEYWORD : Role.OPERATOR, word, start);
         } else if (expectsPosition() && POSITION_WORD.matcher(word).matches()) {
             add(Role.NUMBER, word, start);
