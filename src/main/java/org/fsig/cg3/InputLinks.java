@@ -68,6 +68,12 @@ final class InputLinks {
             return tags;
         }
         List<String> rest = new ArrayList<>(tags.size());
+        // Of several dependency tags, the last counts.
+        for (int i = tags.size() - 1; readsDependencies && i >= 0; i--) {
+            if (tags.get(i).startsWith("#") && readDependency(tags.get(i), cohort)) {
+                break;
+            }
+        }
         for (String tag : tags) {
             if (readsRelations && (tag.startsWith("ID:") || tag.startsWith("R:"))) {
                 readRelation(tag, cohort);
@@ -126,7 +132,6 @@ final class InputLinks {
             Cohort parent = own.parent == null ? null : own.parent.isEmpty() ? window.get(0) : named.get(own.parent);
             if (parent != null && parent != cohort) {
                 cohort.links().attachTo(parent);
-                editor.hasSpanningDependencies |= parent.window() != window;
             }
             for (Map.Entry<String, String> relation : own.relations) {
                 Cohort target = named.get(relation.getValue());

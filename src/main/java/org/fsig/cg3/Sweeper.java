@@ -72,7 +72,11 @@ final class Sweeper {
                 }
                 if (editor.jump != Editor.NO_JUMP) {
                     culprit = index.rules[r];
-                    r = firstFrom(editor.jump, from, to) - 1;
+                    int next = firstFrom(editor.jump, from, to);
+                    // CG-3 ignores a jump into a section that is not running.
+                    r = next == to && firstFrom(editor.jump, to, index.rules.length) < index.rules.length
+                            ? r
+                            : next - 1;
                     editor.jump = Editor.NO_JUMP;
                     RunawayException.check(++jumps, Cg3Rule.MAX_ROUNDS, "jumps");
                 }

@@ -39,6 +39,11 @@ class Cg3RulesTest {
     }
 
     @Test
+    void aJumpIntoASectionThatIsNotRunningIsIgnored() {
+        rule("SECTION\nJUMP (next) (a) ; ADD (k) (a) ;\nSECTION next ;\nADD (m) (a) ;", "w: x a", "w: x a k m");
+    }
+
+    @Test
     void apertiumStreamsKeepTheirBlanksAndJoinTails() {
         Cg3Grammar grammar = Cg3Runs.grammar("SELECT (\"take# out\") ; REMOVE SUB:1 (x) ;");
         assertEquals(

@@ -33,7 +33,9 @@ abstract class LinkOperation extends Operation {
         RuleHit hit = hits.get(0);
         Set<Cohort> tried = new HashSet<>();
         Context search = destination.first();
-        for (Cohort start = hit.cohort; tried.add(start); search = destination.further()) {
+        // Where a context has moved the rule to another cohort, only SETPARENT and SETCHILD search from there.
+        Cohort origin = triesFurtherCandidates() ? hit.cohort : editor.target;
+        for (Cohort start = origin; tried.add(start); search = destination.further()) {
             editor.start(hit.cohort);
             editor.mark = rule.has(RuleFlag.REMEMBERX) ? hit.mark : hit.cohort;
             editor.bindings = hit.bindings;
@@ -62,10 +64,5 @@ abstract class LinkOperation extends Operation {
             }
         }
         return true;
-    }
-
-    @Override
-    public final boolean followsAttachment() {
-        return false;
     }
 }

@@ -23,7 +23,7 @@ public final class Editor extends RuleState {
     /** Whether the output shows dependency links, as it does from the first one on. */
     public boolean hasDependencies;
 
-    /** Whether a dependency link has joined two windows, after which numbers include the window's. */
+    /** Whether a rule has linked two windows, after which numbers include the window's. */
     public boolean hasSpanningDependencies;
 
     /** The cohorts that {@code DELIMIT} has just cut off the end of the window. The engine takes them away. */
