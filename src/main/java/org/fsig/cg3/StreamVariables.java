@@ -1,5 +1,9 @@
 package org.fsig.cg3;
 
+import java.util.Map;
+import java.util.TreeMap;
+import org.fsig.cg3.sets.TagOrder;
+import org.jspecify.annotations.Nullable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.cg3.window.Variables;
@@ -52,9 +56,9 @@ final class StreamVariables {
     /** The lines of a CG stream that make a window's changes. */
     static String lines(Window window) {
         var lines = new StringBuilder();
-        window.commands
-                .changes()
-                .forEach((name, value) -> lines.append(START)
+        Map<String, @Nullable String> changes = new TreeMap<>(TagOrder.OF_TEXTS);
+        changes.putAll(window.commands.changes());
+        changes.forEach((name, value) -> lines.append(START)
                         .append(value == null ? "REMVAR:" : "SETVAR:")
                         .append(name)
                         .append(value == null || value.equals(Variables.NO_VALUE) ? "" : "=" + value)

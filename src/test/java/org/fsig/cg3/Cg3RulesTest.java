@@ -44,6 +44,18 @@ class Cg3RulesTest {
     }
 
     @Test
+    void anEmptySectionIsSweptOnlyIfRulesFollowIt() {
+        rule("SECTION\nADD (k) (a) ;\nSECTION\nSECTION\nADD (m) (a) ;\nSECTION\n", "w: x a", "w: x a k k k m");
+    }
+
+    @Test
+    void variablesAreWrittenInTheOrderOfTheirHashes() {
+        assertEquals(
+                "<STREAMCMD:SETVAR:c>\n<STREAMCMD:SETVAR:a>\n<STREAMCMD:SETVAR:b=2>\n" + stream("w: x") + "\n",
+                Cg3Runs.run(Cg3Runs.grammar("REMOVE (z) ;"), "<STREAMCMD:SETVAR:a,b=2,c>\n" + stream("w: x"), false));
+    }
+
+    @Test
     void apertiumStreamsKeepTheirBlanksAndJoinTails() {
         Cg3Grammar grammar = Cg3Runs.grammar("SELECT (\"take# out\") ; REMOVE SUB:1 (x) ;");
         assertEquals(

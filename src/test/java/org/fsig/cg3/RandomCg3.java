@@ -11,7 +11,7 @@ final class RandomCg3 {
             LIST A = a b ; LIST B = c (a d) ; LIST NUM = sg pl ; LIST L = "x" "<y>" ; LIST BC = b c ;
             SET U = A OR B ; SET V = A - (c) ; SET W = L OR B OR (d) ; SET ALIAS = A ; SET ALIAS = B ;
             LIST VETO = a b ^c ; SET EXCEPTED = A ^ (d) OR (sg) ; LIST LONGER = sg ; LIST LONGER += d ;
-            SET MINUS = A \\ BC ; SET BOTH = A ∩ BC ; SET EITHER = A ∆ BC ;
+            SET MINUS = A \\ BC ; SET BOTH = A ∩ BC ; SET EITHER = A ∆ BC ; LIST C = c ; SET ONES = C OR (d) ;
             TEMPLATE T = (1 (a) LINK 1 A) OR (1 B) ; TEMPLATE S = [A, NUM] ; TEMPLATE P = ? (b) ;
             """;
 
@@ -66,7 +66,7 @@ final class RandomCg3 {
                             "--no-magic-readings",
                             "-o",
                             "--split-mappings",
-                            "-e",
+                            dice.has(Feature.MOVES) || dice.has(Feature.MERGING) ? "-B" : "-e",
                             "-B",
                             "-2",
                             "--ordered",

@@ -7,7 +7,7 @@ record RandomTests(Dice dice) {
     String destination() {
         String position = dice.pick("1", "-1", "*1", "*-1", "**1", "*-2");
         position = dice.uses(Feature.TREES, 2)
-                ? dice.pick("c", "s", "lc", "rc", "ls", "llc", "rrc", "cc", "pp", "lcc", "rrcc", "cS")
+                ? dice.pick("c", "s", "lc", "rc", "ls", "llc", "rrc", "cc", "pp", "rcc", "rrcc", "cS")
                 : position;
         String test = "(" + position + " " + set()
                 + (position.startsWith("*") && dice.oneIn(3) ? " BARRIER " + set() : "") + ")";
@@ -55,11 +55,14 @@ record RandomTests(Dice dice) {
                     + dice.pick(
                             "cc", "p*", "cS", "pp", "c*", "cC", "sS", "lc", "rc", "llc", "rrc", "ls", "rs", "llcc",
                             "rrcc");
+            if (dice.oneIn(12)) {
+                return dice.pick("cc ", "pp ", "c* ", "p* ") + set() + " BARRIER " + plainSet();
+            }
             return dice.pick(near, near, other, other, other, "pS", "ALL " + dice.pick("c", "s", "cS")) + " " + set();
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
             return dice.pick("", "", "NONE ", "NOT ", "ALL ")
-                    + dice.pick("r:r ", "r:r ", "r:* ", "r:/^r/r ", "Cr:r ")
+                    + dice.pick("r:r ", "r:r ", "r:* ", "r:/^r/r ", "Cr:r ", "Sr:r ")
                     + set();
         }
         if (dice.uses(Feature.ENCLOSURES, 4)) {
@@ -98,7 +101,7 @@ record RandomTests(Dice dice) {
 
     String set() {
         if (dice.uses(Feature.UNIFICATION, 2)) {
-            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "&&V");
+            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "&&V", "&&ONES");
         }
         String set = dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet();
         // CG-3 1.3.9 loses a member that another starts with.
@@ -116,6 +119,7 @@ record RandomTests(Dice dice) {
                     "(<W=MIN>)",
                     "(<W<=2>)",
                     "(<W!=1>)",
+"(<W>:2>)",
                     "(\"Z.\"ri)",
                     "(/^[sp]/r)",
                     "(/SG/i)");
@@ -148,6 +152,6 @@ record RandomTests(Dice dice) {
                         "(*)",
                         "(a b)",
                         "(>>>)",
-                        dice.has(Feature.MOVES) ? "A" : "(<<<)");
+                        dice.has(Feature.MOVES) || dice.has(Feature.MERGING) ? "A" : "(<<<)");
     }
 }

@@ -15,6 +15,10 @@ public final class BracketPosition extends Step {
     @Override
     boolean search(Cohort from, RuleState state) {
         Window window = from.window();
+        if (window.leftBracket == null) {
+            // Outside any enclosure, CG-3 takes the start of the window for both brackets of one.
+            return from.position() == 0 && tryAt(from, state) == HELD;
+        }
         Cohort bracket = left ? window.leftBracket : window.rightBracket;
         return bracket != null && window.encloses(from) && tryAt(bracket, state) == HELD;
     }

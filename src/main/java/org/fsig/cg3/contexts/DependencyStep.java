@@ -1,5 +1,7 @@
 package org.fsig.cg3.contexts;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Links;
@@ -19,8 +21,8 @@ public final class DependencyStep extends LinkStep {
         Cohort parent = Links.parentOf(from);
         return switch (kin) {
             case PARENT -> parent == null ? List.of() : List.of(parent);
-            case CHILDREN -> Links.childrenOf(from);
-            case SIBLINGS -> parent == null ? List.of() : Links.childrenOf(parent);
+            case CHILDREN -> byAge(Links.childrenOf(from));
+            case SIBLINGS -> parent == null ? List.of() : byAge(Links.childrenOf(parent));
             case ANCESTORS -> inOrder(Links.ancestorsOf(from));
             case DESCENDANTS -> inOrder(Subtrees.of(from));
         };
@@ -29,6 +31,18 @@ public final class DependencyStep extends LinkStep {
     @Override
     boolean negationHoldsWithoutLinks() {
         return kin != Kin.CHILDREN && kin != Kin.SIBLINGS;
+    }
+
+    @Override
+    boolean endsAtBarrier() {
+        return kin == Kin.ANCESTORS || kin == Kin.DESCENDANTS;
+    }
+
+    /** The cohorts in the order in which they were read or made, which moving them does not change. */
+    private static List<Cohort> byAge(List<Cohort> cohorts) {
+        List<Cohort> sorted = new ArrayList<>(cohorts);
+        sorted.sort(Comparator.comparingInt(cohort -> cohort.id));
+        return sorted;
     }
 
     private static List<Cohort> inOrder(List<Cohort> cohorts) {

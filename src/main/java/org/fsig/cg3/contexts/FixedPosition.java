@@ -25,6 +25,9 @@ public final class FixedPosition extends Step {
         if (cohort == null || (offset != 0 && isOutOfBounds(cohort, state))) {
             return holdsNowhere(state);
         }
+        if (includesSelf && !not && isOutOfBounds(from, state) && passes(from, state)) {
+            return false;
+        }
         return (includesSelf && tryAt(from, state) == HELD) || tryAt(cohort, state) == HELD;
     }
 

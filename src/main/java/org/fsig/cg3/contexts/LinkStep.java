@@ -23,13 +23,13 @@ abstract class LinkStep extends Step {
                         modifiers, List.of(Modifier.LEFT, Modifier.RIGHT, Modifier.LEFTMOST, Modifier.RIGHTMOST));
     }
 
-    /** The cohorts that one link leads to, in the order of the text. */
+    /** The cohorts that one link leads to, in the order in which they are tried. */
     abstract List<Cohort> neighbours(Cohort from, RuleState state);
 
     @Override
     final boolean search(Cohort from, RuleState state) {
         boolean found = false;
-        if (modifiers.contains(Modifier.SELF) && !ranksSelf) {
+        if (modifiers.contains(Modifier.SELF) && !ranksSelf && testsItself(from)) {
             found = tryAt(from, state) == HELD;
         }
         if (!found) {
@@ -61,6 +61,9 @@ abstract class LinkStep extends Step {
             if (holds != all) {
                 return holds;
             }
+            if (!holds && endsAtBarrier() && isBarrier(cohort, state)) {
+                return false;
+            }
         }
         return all && !candidates.isEmpty();
     }
@@ -83,6 +86,16 @@ abstract class LinkStep extends Step {
             Collections.reverse(candidates);
         }
         return candidates;
+    }
+
+    /** Whether a neighbour that is a barrier hides the later ones. */
+    boolean endsAtBarrier() {
+        return false;
+    }
+
+    /** Whether {@code S} makes the step test the cohort that it starts from. */
+    boolean testsItself(Cohort from) {
+        return true;
     }
 
     /** Whether {@code NOT} holds where there is no link to follow. If not, it needs a cohort that fails the test. */

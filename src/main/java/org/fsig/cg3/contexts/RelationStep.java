@@ -31,6 +31,12 @@ public final class RelationStep extends LinkStep {
         return targets;
     }
 
+    /** CG-3 tests only a cohort at which some relation starts. */
+    @Override
+    boolean testsItself(Cohort from) {
+        return from.links != null && !from.links.relations.isEmpty();
+    }
+
     @Override
     boolean spansWindows(int direction) {
         return true;

@@ -25,12 +25,25 @@ abstract class LinkOperation extends Operation {
         return false;
     }
 
+    /** Whether a search that fails is repeated with what the target's other readings have bound. */
+    boolean triesEachReading() {
+        return false;
+    }
+
     /** Links or moves the cohorts, or returns false if it is not allowed. */
     abstract boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor);
 
     @Override
     public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
-        RuleHit hit = hits.get(0);
+        for (RuleHit hit : triesEachReading() ? hits : hits.subList(0, 1)) {
+            if (apply(rule, hit, editor)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         Set<Cohort> tried = new HashSet<>();
         Context search = destination.first();
         // Where a context has moved the rule to another cohort, only SETPARENT and SETCHILD search from there.

@@ -72,6 +72,11 @@ public final class Move extends LinkOperation {
     }
 
     @Override
+    boolean triesEachReading() {
+        return true;
+    }
+
+    @Override
     public boolean iterates() {
         return true;
     }

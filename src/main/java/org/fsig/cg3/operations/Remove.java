@@ -24,7 +24,7 @@ public final class Remove extends Operation {
         Cohort cohort = hits.get(0).cohort;
         List<LiveReading> readings = cohort.readings;
         int protectedCount = 0;
-        for (int i = 0; i < readings.size(); i++) {
+        for (int i = 0; i < readings.size() && !unmapsLast; i++) {
             protectedCount += readings.get(i).isProtected ? 1 : 0;
         }
         boolean sparesLast = hits.size() + protectedCount >= readings.size() && !unsafe;

@@ -19,18 +19,25 @@ public final class SetParent extends LinkOperation {
 
     @Override
     boolean link(RuleHead rule, RuleHit hit, Cohort child, Cohort parent, Editor editor) {
-        boolean loops = parent == child
-                || Links.ancestorsOf(parent).stream()
-                        .takeWhile(above -> above.position() > 0)
-                        .anyMatch(above -> above == child);
-        if ((loops && !rule.has(RuleFlag.ALLOWLOOP)) || (keepsExisting && Links.parentOf(child) != null)) {
+        if ((isWithin(parent, child) && !rule.has(RuleFlag.ALLOWLOOP)) || (keepsExisting && Links.parentOf(child) != null)) {
             return false;
         }
         child.links().attachTo(parent);
+        hit.reading.placeholder = false;
         editor.hasDependencies = true;
         editor.hasSpanningDependencies |= parent.window() != child.window();
         editor.trace(rule, hit.part);
         return true;
+    }
+
+    /** Whether a cohort is the other or a descendant of it. The root ends the search, even if it has a parent. */
+    private static boolean isWithin(Cohort cohort, Cohort other) {
+        for (Cohort above : Links.ancestorsOf(cohort)) {
+            if (above == other || above.position() == 0) {
+                return above == other || cohort == other;
+            }
+        }
+        return cohort == other;
     }
 
     @Override

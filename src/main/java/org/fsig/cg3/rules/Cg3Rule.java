@@ -175,6 +175,9 @@ public final class Cg3Rule {
                 }
             }
         }
+        if (needsChoice && !operation.actsOnFailure() && hits.size() == cohort.readings.size()) {
+            return List.of();
+        }
         return operation.followsAttachment() ? RuleHit.movedToAttachment(hits, head.part(), editor) : hits;
     }
 

@@ -11,9 +11,12 @@ record NumericRange(String name, double value, double low, double high, boolean 
 
     private static final double HIGHEST = 0x1p48 - 1;
 
+    /** The start of a numeric tag, with a group for its name and one for its operator. A colon means "=". */
+    static final String NAME_AND_OPERATOR = "<([^<>=:!]++)([<>=:!][=:]|[=:][<>]|<>|><|[<>=:!])";
+
     /** The syntax of a numeric tag. Its groups are the name, the operator and the value. */
     private static final Pattern SYNTAX = Pattern.compile(
-            "<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|==|[<>=:])(-?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)|MIN|MAX)>");
+            NAME_AND_OPERATOR + "(-?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)|MIN|MAX)>");
 
     /** The range of a tag, or null if it is not numeric. */
     static @Nullable NumericRange of(String tag) {
@@ -30,12 +33,13 @@ record NumericRange(String name, double value, double low, double high, boolean 
     }
 
     static NumericRange of(String name, String operator, double value) {
-        return switch (operator) {
+        return switch (operator.replace(':', '=')) {
             case "<" -> new NumericRange(name, value, Double.NEGATIVE_INFINITY, Math.nextDown(value), false);
             case "<=", "=<" -> new NumericRange(name, value, Double.NEGATIVE_INFINITY, value, false);
             case ">" -> new NumericRange(name, value, Math.nextUp(value), Double.POSITIVE_INFINITY, false);
             case ">=", "=>" -> new NumericRange(name, value, value, Double.POSITIVE_INFINITY, false);
-            default -> new NumericRange(name, value, value, value, operator.equals("!=") || operator.equals("<>"));
+            case "!", "!=", "<>", "><" -> new NumericRange(name, value, value, value, true);
+            default -> new NumericRange(name, value, value, value, false);
         };
     }
 

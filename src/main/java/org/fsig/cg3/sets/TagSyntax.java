@@ -19,7 +19,7 @@ final class TagSyntax {
 
     /** A numeric tag whose value is the cohort's lowest or highest, with some arithmetic. */
     private static final Pattern EXTREME =
-            Pattern.compile("<([^<>=:!]++)(<=|>=|<>|!=|=<|=>|==|[<>=:])(MIN|MAX)([-+*/%^].*)?>");
+            Pattern.compile(NumericRange.NAME_AND_OPERATOR + "(MIN|MAX)([-+*/%^].*)?>");
 
     private final Map<String, TagSet> staticSets;
 

@@ -3,6 +3,7 @@ package org.fsig.cg3.source;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,6 +61,9 @@ final class ContextBuilder {
 
     /** The templates that the current rule has used, so that one that refers to itself is built only once. */
     private final Map<List<Object>, List<Context>> built = new HashMap<>();
+
+    /** The tests that start a template or an alternative. CG-3 ignores an {@code O} in their positions. */
+    private final Set<TestSyntax> openers = new HashSet<>();
 
     private int depth;
 
@@ -166,6 +170,7 @@ final class ContextBuilder {
             }
             written = List.of(template);
         }
+        openers.addAll(written);
         for (TestSyntax alternative : written) {
             alternatives.add(build(alternative, placement, rule));
         }
@@ -208,6 +213,13 @@ final class ContextBuilder {
             errors.add(test.start.place(), "the position ? needs one before the template's name, as in (1 T:name)");
         }
         EnumSet<Modifier> modifiers = position.modifiers.clone();
+        if (openers.contains(placement.source)) {
+            modifiers.remove(Modifier.NO_PASS_ORIGIN);
+        }
+        // Unlike p*, c* goes on past a match from which the linked test fails.
+        if (position.kin == DependencyStep.Kin.CHILDREN && modifiers.remove(Modifier.SCAN)) {
+            modifiers.add(Modifier.SCAN_ALL);
+        }
         if (sparesSelf && !modifiers.remove(Modifier.NO_BARRIER)) {
             modifiers.add(Modifier.NO_BARRIER);
         }

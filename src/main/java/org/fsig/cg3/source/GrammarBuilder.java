@@ -220,6 +220,10 @@ final class GrammarBuilder {
         contexts.sparesSelf = options.contains("self-no-barrier");
         namedRules.forEach(anchors::putIfAbsent);
         var rules = new RuleBuilder(sets, contexts, options, anchors, errors);
+        // An empty section costs a sweep only if a section with rules follows it.
+        while (!main.isEmpty() && main.get(main.size() - 1).isEmpty()) {
+            main.remove(main.size() - 1);
+        }
         List<List<Cg3Rule>> sections = main.stream().map(rules::build).toList();
         var all = new Sections(rules.build(before), sections, rules.build(after));
         rules.build(unused);

@@ -162,6 +162,9 @@ final class RuleBuilder {
         if (rule.anchor != null && !List.of("ADD", "MAP", "COPY").contains(keyword)) {
             errors.add(rule.anchor.start().place(), "BEFORE and AFTER are for ADD, MAP, COPY and ADDCOHORT");
         }
+        if (List.of("COPYCOHORT", "SPLITCOHORT", "MERGECOHORTS").contains(keyword)) {
+            contexts.traits.add(Declarations.Trait.DEPENDENCIES);
+        }
         return switch (keyword) {
             case "SELECT" -> new Select();
             case "REMOVE" -> new Remove(head);
@@ -180,10 +183,7 @@ final class RuleBuilder {
             case "JUMP" -> jump(rule);
             case "MOVE" -> new Move(destination(rule, head), children(rule.movedChildren), anchoring(rule));
             case "SWITCH" -> new Move(destination(rule, head), null, null);
-            case "COPYCOHORT" -> {
-                contexts.traits.add(Declarations.Trait.DEPENDENCIES);
-                yield new CopyCohort(copy(rule), destination(rule, head), anchoring(rule));
-            }
+            case "COPYCOHORT" -> new CopyCohort(copy(rule), destination(rule, head), anchoring(rule));
             case "SUBSTITUTE" -> new Substitute(tags(rule, 0), tags(rule, 1));
             case "ADDCOHORT" ->
                 new AddCohort(newReadings(rule, true), anchoring(rule), options.contains("addcohort-attach"));

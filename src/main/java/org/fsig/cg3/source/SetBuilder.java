@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes sets from tags, names and operators, and keeps the names. */
 final class SetBuilder {
     private static final int MAX_DEPTH = 500;
+    private static final Pattern UNIFIED = Pattern.compile("^(\\$\\$|&&)");
 
     final SetTable table = new SetTable();
     private final ErrorCollector errors;
@@ -154,7 +156,7 @@ final class SetBuilder {
         if (value != null) {
             return value.at(use);
         }
-        String name = use.text().replaceFirst("^(\\$\\$|&&)", "");
+        String name = UNIFIED.matcher(use.text()).replaceFirst("");
         if (excused.add(name)) {
             errors.add(
                     use.place(),
@@ -175,7 +177,7 @@ final class SetBuilder {
         SetValue base = member || name.startsWith("&&") ? defined(name.substring(2)) : null;
         if (base != null && !member && base.members() != null) {
             warnings.accept(
-                    use.place() + ": " + name + " matches nothing, as in CG-3, since it joins no named sets; use $$");
+                    use.place() + ": " + name + " matches nothing, as in CG-3, since the set is one plain list; use $$");
             return new SetValue(table.union(List.of()), List.of(), use, 0);
         }
         if (base != null) {
@@ -290,15 +292,15 @@ final class SetBuilder {
         List<List<TagSet>> inline = new ArrayList<>();
         int depth = 0;
         for (SetValue alternative : alternatives) {
-            if (alternative.start().kind() == Cg3Tokens.TAG
-                    && alternative.members() != null
-                    && alternative.members().size() == 1) {
+            if (alternative.members() != null
+                    && alternative.members().size() == 1
+                    && !UNIFIED.matcher(alternative.start().text()).find()) {
                 inline.addAll(alternative.members());
             }
             sets.add(alternative.set());
             depth = Math.max(depth, alternative.depth());
         }
-        // CG-3 makes one list of (a) OR (b c).
+        // CG-3 makes one list of lists that have one member each, as in (a) OR (b c).
         Cg3Token start = alternatives.get(0).start();
         return inline.size() == sets.size()
                 ? new SetValue(table.union(sets), inline, start, 1)
