@@ -2,13 +2,13 @@ package org.fsig.cg3;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.fsig.cg3.sets.TagOrder;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fsig.cg3.sets.TagOrder;
 import org.fsig.cg3.window.Variables;
 import org.fsig.cg3.window.Window;
 import org.fsig.document.Blank;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the stream commands {@code SETVAR} and {@code REMVAR}, which act on the next window to start. */
 final class StreamVariables {
@@ -59,10 +59,10 @@ final class StreamVariables {
         Map<String, @Nullable String> changes = new TreeMap<>(TagOrder.OF_TEXTS);
         changes.putAll(window.commands.changes());
         changes.forEach((name, value) -> lines.append(START)
-                        .append(value == null ? "REMVAR:" : "SETVAR:")
-                        .append(name)
-                        .append(value == null || value.equals(Variables.NO_VALUE) ? "" : "=" + value)
-                        .append(">\n"));
+                .append(value == null ? "REMVAR:" : "SETVAR:")
+                .append(name)
+                .append(value == null || value.equals(Variables.NO_VALUE) ? "" : "=" + value)
+                .append(">\n"));
         return lines.toString();
     }
 }

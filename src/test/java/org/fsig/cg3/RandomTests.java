@@ -55,6 +55,9 @@ record RandomTests(Dice dice) {
                     + dice.pick(
                             "cc", "p*", "cS", "pp", "c*", "cC", "sS", "lc", "rc", "llc", "rrc", "ls", "rs", "llcc",
                             "rrcc");
+            if (dice.oneIn(20)) {
+                return dice.pick("NOT cc ", "NOT pp ") + plainSet();
+            }
             if (dice.oneIn(12)) {
                 return dice.pick("cc ", "pp ", "c* ", "p* ") + set() + " BARRIER " + plainSet();
             }
@@ -119,7 +122,7 @@ record RandomTests(Dice dice) {
                     "(<W=MIN>)",
                     "(<W<=2>)",
                     "(<W!=1>)",
-"(<W>:2>)",
+                    "(<W>:2>)",
                     "(\"Z.\"ri)",
                     "(/^[sp]/r)",
                     "(/SG/i)");

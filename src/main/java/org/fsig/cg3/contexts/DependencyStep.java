@@ -34,7 +34,7 @@ public final class DependencyStep extends LinkStep {
     }
 
     @Override
-    boolean endsAtBarrier() {
+    boolean spansGenerations() {
         return kin == Kin.ANCESTORS || kin == Kin.DESCENDANTS;
     }
 

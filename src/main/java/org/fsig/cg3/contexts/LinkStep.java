@@ -61,7 +61,7 @@ abstract class LinkStep extends Step {
             if (holds != all) {
                 return holds;
             }
-            if (!holds && endsAtBarrier() && isBarrier(cohort, state)) {
+            if (!holds && spansGenerations() && isBarrier(cohort, state)) {
                 return false;
             }
         }
@@ -85,11 +85,13 @@ abstract class LinkStep extends Step {
         if (modifiers.contains(Modifier.RIGHTMOST)) {
             Collections.reverse(candidates);
         }
-        return candidates;
+        return not && spansGenerations() && candidates.size() > 1
+                ? List.of(candidates.get(candidates.size() - 1))
+                : candidates;
     }
 
-    /** Whether a neighbour that is a barrier hides the later ones. */
-    boolean endsAtBarrier() {
+    /** Whether the step is {@code pp} or {@code cc}. A barrier then ends it, and {@code NOT} tests the last alone. */
+    boolean spansGenerations() {
         return false;
     }
 

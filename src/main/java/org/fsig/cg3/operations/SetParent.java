@@ -19,7 +19,8 @@ public final class SetParent extends LinkOperation {
 
     @Override
     boolean link(RuleHead rule, RuleHit hit, Cohort child, Cohort parent, Editor editor) {
-        if ((isWithin(parent, child) && !rule.has(RuleFlag.ALLOWLOOP)) || (keepsExisting && Links.parentOf(child) != null)) {
+        if ((isWithin(parent, child) && !rule.has(RuleFlag.ALLOWLOOP))
+                || (keepsExisting && Links.parentOf(child) != null)) {
             return false;
         }
         child.links().attachTo(parent);

@@ -15,8 +15,8 @@ record NumericRange(String name, double value, double low, double high, boolean 
     static final String NAME_AND_OPERATOR = "<([^<>=:!]++)([<>=:!][=:]|[=:][<>]|<>|><|[<>=:!])";
 
     /** The syntax of a numeric tag. Its groups are the name, the operator and the value. */
-    private static final Pattern SYNTAX = Pattern.compile(
-            NAME_AND_OPERATOR + "(-?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)|MIN|MAX)>");
+    private static final Pattern SYNTAX =
+            Pattern.compile(NAME_AND_OPERATOR + "(-?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)|MIN|MAX)>");
 
     /** The range of a tag, or null if it is not numeric. */
     static @Nullable NumericRange of(String tag) {

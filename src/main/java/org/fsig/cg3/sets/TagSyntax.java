@@ -18,8 +18,7 @@ final class TagSyntax {
     private static final String ANY_TAGS = "(?:^|$| | .+? )";
 
     /** A numeric tag whose value is the cohort's lowest or highest, with some arithmetic. */
-    private static final Pattern EXTREME =
-            Pattern.compile(NumericRange.NAME_AND_OPERATOR + "(MIN|MAX)([-+*/%^].*)?>");
+    private static final Pattern EXTREME = Pattern.compile(NumericRange.NAME_AND_OPERATOR + "(MIN|MAX)([-+*/%^].*)?>");
 
     private final Map<String, TagSet> staticSets;
 

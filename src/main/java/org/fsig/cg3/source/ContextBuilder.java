@@ -216,10 +216,6 @@ final class ContextBuilder {
         if (openers.contains(placement.source)) {
             modifiers.remove(Modifier.NO_PASS_ORIGIN);
         }
-        // Unlike p*, c* goes on past a match from which the linked test fails.
-        if (position.kin == DependencyStep.Kin.CHILDREN && modifiers.remove(Modifier.SCAN)) {
-            modifiers.add(Modifier.SCAN_ALL);
-        }
         if (sparesSelf && !modifiers.remove(Modifier.NO_BARRIER)) {
             modifiers.add(Modifier.NO_BARRIER);
         }
@@ -232,10 +228,7 @@ final class ContextBuilder {
         if (test.quantifier != null && !negatesChain(test)) {
             modifiers.add(Modifier.valueOf(test.quantifier.keyword()));
         }
-        // On a plain position, CG-3 takes NONE for NOT, and ALL has no effect without a star.
-        if (!position.followsLinks() && modifiers.remove(Modifier.NONE)) {
-            modifiers.add(Modifier.NOT);
-        }
+        reinterpret(modifiers, position, link != null);
         Set<Store> stores = EnumSet.noneOf(Store.class);
         for (Store store : Store.values()) {
             if (position.stores.contains(store) || rule.has(RuleFlag.valueOf("LOOK" + store))) {
@@ -257,6 +250,24 @@ final class ContextBuilder {
         }
         Context step = move(position, parts, test.start);
         return position.jump == null ? step : new Jump(position.jump, step);
+    }
+
+    /** Replaces the modifiers that mean something else to CG-3 at this kind of position. */
+    private static void reinterpret(Set<Modifier> modifiers, PositionSyntax position, boolean linked) {
+        if (!position.followsLinks() && modifiers.remove(Modifier.NONE)) {
+            modifiers.add(Modifier.NOT);
+        }
+        // Unlike p*, c* goes on past a match from which the linked test fails.
+        if (position.kin == DependencyStep.Kin.CHILDREN && modifiers.remove(Modifier.SCAN)) {
+            modifiers.add(Modifier.SCAN_ALL);
+        }
+        boolean climbs = position.kin == DependencyStep.Kin.PARENT && position.scans();
+        if (climbs && !linked && modifiers.remove(Modifier.NOT)) {
+            modifiers.add(Modifier.NONE);
+        }
+        if (position.relation != null) {
+            modifiers.removeAll(List.of(Modifier.SCAN, Modifier.SCAN_ALL));
+        }
     }
 
     private Context move(PositionSyntax position, StepParts parts, Cg3Token start) {

@@ -176,8 +176,8 @@ final class SetBuilder {
         boolean member = name.startsWith("$$");
         SetValue base = member || name.startsWith("&&") ? defined(name.substring(2)) : null;
         if (base != null && !member && base.members() != null) {
-            warnings.accept(
-                    use.place() + ": " + name + " matches nothing, as in CG-3, since the set is one plain list; use $$");
+            warnings.accept(use.place() + ": " + name
+                    + " matches nothing, as in CG-3, since the set is one plain list; use $$");
             return new SetValue(table.union(List.of()), List.of(), use, 0);
         }
         if (base != null) {
