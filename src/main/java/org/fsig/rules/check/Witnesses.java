@@ -30,16 +30,21 @@ public record Witnesses(Optional<List<Symbol>> accepted, Optional<List<Symbol>> 
     /** The stand-in for any symbol that the rule does not name. No rule can name an empty tag. */
     private static final Symbol ANY_OTHER = Symbol.tag("");
 
-    public static final Language<Symbol> READINGS = RuleCompiler.INTERNAL
-            .compile("@@ [. - []] [[@ | @/ | @< | @>] [. - []]]* @@ ;", Path.of("readings"))
-            .get(0)
-            .language();
+    public static final Language<Symbol> READINGS = compile("@@ [. - []] [[@ | @/ | @< | @>] [. - []]]* @@ ;");
+
+    /** The strings that do not end within a word. */
+    private static final Language<Symbol> OUTSIDE_WORDS = compile("(?* [@@ | @ | @/ | @< | @>]) ;");
+
+    private static Language<Symbol> compile(String rule) {
+        return RuleCompiler.INTERNAL.compile(rule, Path.of("readings")).get(0).language();
+    }
 
     public static Witnesses of(Rule rule, Budget budget) {
         if (!rule.isFullyExpanded()) {
             return new Witnesses(Optional.empty(), Optional.empty());
         }
-        Language<Symbol> readings = readingsFor(rule.language(), budget);
+        Language<Symbol> readings =
+                readingsFor(rule.language(), budget).subtract(withStrayTests(rule.language(), budget), budget);
         Language<Symbol> accepted = readings.intersect(rule.language(), budget);
         Language<Symbol> active = accepted;
         for (List<Symbol> set : rule.activation().sets()) {
@@ -56,6 +61,17 @@ public record Witnesses(Optional<List<Symbol>> accepted, Optional<List<Symbol>> 
     /** All readings, with the text tests of the language anywhere in them. */
     static Language<Symbol> readingsFor(Language<Symbol> language, Budget budget) {
         return TextTests.align(READINGS, language, budget);
+    }
+
+    /** The strings in which one of the language's tests follows no symbol of a word. */
+    private static Language<Symbol> withStrayTests(Language<Symbol> language, Budget budget) {
+        Language<Symbol> tests = Language.union(
+                TextTests.namedBy(language.classes()).stream()
+                        .map(Language::symbol)
+                        .toList(),
+                budget);
+        return Language.concatenate(
+                List.of(OUTSIDE_WORDS, tests, Language.<Symbol>anySymbol().star(budget)), budget);
     }
 
     /** Spells a reading as a rule would, with {@code ?} for an unnamed symbol, or returns "nothing". */

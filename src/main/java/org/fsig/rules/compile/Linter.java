@@ -54,6 +54,7 @@ final class Linter {
         var top = new Scope(definitions, List.of());
         for (Statement.Constraint rule : rules) {
             visit(rule.body(), top, rule.place());
+            checkVariables(rule);
             rule.suffix()
                     .variables()
                     .values()
@@ -81,6 +82,21 @@ final class Linter {
             }
         }
         operands.forEach(operand -> visit(operand, scope, statement));
+    }
+
+    private void checkVariables(Statement.Constraint rule) {
+        Set<String> unused = new LinkedHashSet<>(rule.suffix().variables().keySet());
+        removeUsed(rule.body(), unused);
+        unused.forEach(name -> errors.warn(
+                rule.place(),
+                "the rule never uses $" + name + "; a variable is not replaced within quotes, so quote its values"));
+    }
+
+    private static void removeUsed(Expression expression, Set<String> variables) {
+        if (expression instanceof Expression.Template template) {
+            template.variables().forEach(variable -> variables.remove(variable.group(1)));
+        }
+        expression.operands().forEach(operand -> removeUsed(operand, variables));
     }
 
     private void checkLiteral(Expression.Literal literal) {

@@ -178,6 +178,7 @@ class DiagnosisTest {
         advice.put(
                 "\\\"governmnet\"",
                 "2: warning: the lexicon has no lemma \"governmnet\"; did you mean \"government\"?");
+        advice.put("\\{\"<$w>\"} %for w in a an", "1: warning: the rule never uses $w");
         advice.put("\\Plur", "2: warning: the lexicon never gives the tag 'Plur'; did you mean 'Number=Plur'?");
         advice.put("REMOVE (VERB) IF (-1 (DET))", "1: warning: this is CG-3's syntax; here it is \\[{DET} @ {VERB}] ;");
         advice.put(

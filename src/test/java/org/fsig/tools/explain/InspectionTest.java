@@ -89,6 +89,13 @@ class InspectionTest {
     }
 
     @Test
+    void aWitnessHasItsTestsWithinWords() {
+        Rule rule = RandomRules.compile("\\[{\"<.*ly>\"r} @ {N}] ;").get(0);
+        String accepted = Witnesses.spell(Witnesses.of(rule, Budget.unlimited()).accepted());
+        assertTrue(accepted.matches("@@ .*[^@/<>] \\{.*"), accepted);
+    }
+
+    @Test
     void anEditRecompilesOnlyWhatItTouches() {
         Recompiler compiler = compiler();
         String source = "!a = %s ;\none: UNIQUE(!a) ;\ntwo: X => _ .. Y ;";
