@@ -1,5 +1,8 @@
 package org.fsig;
 
+import java.util.List;
+import org.fsig.cfg.TaggedGrammar;
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,7 +30,7 @@ public final class ContextFreeGrammar {
      * @throws BadInputException if it has a mistake
      */
     public static ContextFreeGrammar parse(String source) {
-        return read(Runs.logged(), run -> run.open(source, "<grammar>"));
+        return read(Runs.logged(), run -> run.open(source, "<grammar>"), null);
     }
 
     /**
@@ -48,14 +51,25 @@ public final class ContextFreeGrammar {
      * @param warnings takes each warning, which is then not logged
      */
     public static ContextFreeGrammar load(Path file, Consumer<String> warnings) {
-        return read(new RunContext(warnings), run -> run.open(file));
+        return read(new RunContext(warnings), run -> run.open(file), null);
     }
 
-    private static ContextFreeGrammar read(RunContext run, Function<RunContext, LineReader> source) {
+    /**
+     * {@return the grammar in a file, with the sentences of another rule or nonterminal than its own start}
+     *
+     * @param file a {@code .cfg}, {@code .pcfg} or {@code .fcfg} file, or a speech grammar
+     * @param start the name of the rule or nonterminal
+     * @param warnings takes each warning
+     */
+    public static ContextFreeGrammar load(Path file, String start, Consumer<String> warnings) {
+        return read(new RunContext(warnings), run -> run.open(file), start);
+    }
+
+    private static ContextFreeGrammar read(RunContext run, Function<RunContext, LineReader> source, @Nullable String start) {
         return ApiErrors.call(() -> {
             try (LineReader lines = source.apply(run)) {
                 return new ContextFreeGrammar(
-                        CfgFile.read(lines, ImportOpener.of(run), run::warn, run::warn),
+                        CfgFile.read(lines, ImportOpener.of(run), start, run::warn, run::warn),
                         CfgApproximation.DEFAULT_BUDGET);
             }
         });
@@ -80,6 +94,18 @@ public final class ContextFreeGrammar {
      */
     public Approximation approximate(ApproximationMethod method) {
         return ApiErrors.call(() -> new Approximation(this, method.choice));
+    }
+
+    /**
+     * {@return the texts of the JSGF or SRGS tags along the most probable derivation, in order} There are none if the
+     * words are no sentence of the grammar.
+     *
+     * @param words the words of a sentence
+     * @throws LimitReachedException if parsing them outgrows the budget
+     */
+    public List<String> tags(List<String> words) {
+        TaggedGrammar tagged = file.tagged();
+        return tagged == null ? List.of() : ApiErrors.call(() -> List.copyOf(tagged.tagsOf(words, freshBudget()).orElse(List.of())));
     }
 
     Budget freshBudget() {

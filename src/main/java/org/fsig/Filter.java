@@ -1,5 +1,11 @@
 package org.fsig;
 
+import org.fsig.cfg.approximation.CfgApproximation;
+import org.fsig.cfg.loading.MethodChoice;
+import org.fsig.cfg.loading.MethodName;
+import org.fsig.rules.RuleSet;
+import org.fsig.run.HypothesisReadings;
+import org.fsig.tools.filter.ParseCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +20,19 @@ public final class Filter {
 
     private Filter(Function<List<String>, Verdict> judge) {
         this.judge = judge;
+    }
+
+    /**
+     * {@return a filter that passes just the sentences of a grammar} An automaton stops most other hypotheses, and
+     * what it passes is parsed.
+     *
+     * @param grammar each word must be spelt as one of its terminals
+     * @throws LimitReachedException if making the automaton outgrows the grammar's budget
+     */
+    public static Filter of(ContextFreeGrammar grammar) {
+        ThreadLocal<Check> parsers = ThreadLocal.withInitial(() -> new ParseCheck(grammar.file.recognizers().get()));
+        return of(ApiErrors.call(() -> new Approximation(grammar, new MethodChoice(MethodName.RTN))))
+                .and(new Filter(words -> parsers.get().judge(words, grammar.freshBudget())));
     }
 
     /**
@@ -44,9 +63,9 @@ public final class Filter {
      */
     public static Filter of(Tagger tagger, double margin) {
         float allowed = ApiErrors.requireMargin(margin);
-        var check = new RuleCheck(tagger.pipeline.rules(), allowed, tagger.pipeline.readings());
-        // Judging by rules is linear in the number of words, so it needs no budget.
-        return new Filter(words -> check.judge(words, Budget.unlimited()));
+        RuleSet rules = tagger.pipeline.rules();
+        var check = new RuleCheck(rules, allowed, HypothesisReadings.of(tagger.pipeline, rules));
+        return new Filter(words -> check.judge(words, new Budget(CfgApproximation.DEFAULT_BUDGET)));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.fsig.automata;
 
+import org.fsig.tools.filter.lattice.Arc;
 import static org.fsig.automata.Recognizer.START;
 import static org.fsig.automata.Semiring.NO_PATH;
 
@@ -13,7 +14,8 @@ import java.util.Optional;
 
 /** An immutable weighted automaton, whose states all exist. Every state but perhaps the start leads to a final one. */
 public final class WeightedAutomaton implements WeightedMachine {
-    private static final int INTS_PER_ARC = 10;
+    /** The memory that an arc takes, for {@link Budget#hold}. */
+    public static final int INTS_PER_ARC = 10;
 
     private final List<List<Arc>> arcs;
     private final double[] finalCosts;
@@ -55,6 +57,16 @@ public final class WeightedAutomaton implements WeightedMachine {
 
     public boolean isEmpty() {
         return arcs(START).isEmpty() && finalCosts[START] == NO_PATH;
+    }
+
+    /** Whether no state has an empty arc, or two arcs with the same label. */
+    public boolean isDeterministic() {
+        return arcs.stream().allMatch(leaving ->
+                leaving.stream().mapToInt(Arc::label).filter(label -> label != Nfa.EPSILON).distinct().count() == leaving.size());
+    }
+
+    public int arcCount() {
+        return arcs.stream().mapToInt(List::size).sum();
     }
 
     /** This automaton's paths without their costs. */

@@ -1,5 +1,6 @@
 package org.fsig.automata;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -9,6 +10,23 @@ public interface WeightedMachine {
 
     /** The cost of ending in a state, or {@link Semiring#NO_PATH} if the state is not final. */
     double finalCost(int state);
+
+    /** A view of an automaton in which everything is free. */
+    static WeightedMachine of(Dfa dfa) {
+        return new WeightedMachine() {
+            @Override
+            public List<Arc> arcs(int state) {
+                return IntStream.range(dfa.firstArc(state), dfa.endArc(state))
+                        .mapToObj(arc -> new Arc(dfa.label(arc), 0, dfa.target(arc)))
+                        .toList();
+            }
+
+            @Override
+            public double finalCost(int state) {
+                return dfa.isFinal(state) ? 0 : Semiring.NO_PATH;
+            }
+        };
+    }
 
     /** A view of this machine with each label replaced, perhaps by {@link Nfa#EPSILON}. */
     default WeightedMachine relabel(IntUnaryOperator replacement) {

@@ -57,6 +57,18 @@ public final class WeightedMinimizer {
                 .map(deterministic -> minimizeDeterministic(deterministic, budget));
     }
 
+    /** The minimal deterministic automaton if it is in reach of half the budget, and else the one given. */
+    public static WeightedAutomaton smallest(WeightedAutomaton withoutEmptyArcs, Semiring semiring, Budget budget) {
+        var share = new Budget(budget.remaining() / 2);
+        try {
+            return minimize(withoutEmptyArcs, semiring, share).orElse(withoutEmptyArcs);
+        } catch (BudgetException e) {
+            return withoutEmptyArcs;
+        } finally {
+            budget.spend(share.spent());
+        }
+    }
+
     /** Pushes costs towards the start, and then minimises with each pair of label and cost as one label. */
     private static WeightedAutomaton minimizeDeterministic(WeightedAutomaton automaton, Budget budget) {
         double[] remaining = automaton.remainingCosts(budget);

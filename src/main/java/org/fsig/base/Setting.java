@@ -16,6 +16,7 @@ public enum Setting {
     TEXT_COLUMN,
     ID_COLUMN,
     WORD_TABLE,
+    LIST_SCORES,
     ROOT,
     DEPTH,
     LEXICON_RESTRICTOR,

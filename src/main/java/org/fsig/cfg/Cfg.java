@@ -1,5 +1,7 @@
 package org.fsig.cfg;
 
+import java.util.stream.IntStream;
+import org.fsig.rules.Apostrophes;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -56,7 +58,7 @@ public final class Cfg {
         return names.get(symbol);
     }
 
-    /** The terminal that matches the word, or {@link #NO_SYMBOL}. Composed and decomposed accents are the same. */
+    /** The terminal that matches the word, or {@link #NO_SYMBOL}. Words are compared by their {@link #key}. */
     public int terminal(String word) {
         int terminal = terminals.getOrDefault(key(word, ignoresCase), NO_SYMBOL);
         return terminal != NO_SYMBOL ? terminal : terminals.getOrDefault(OTHER_WORD, NO_SYMBOL);
@@ -66,9 +68,10 @@ public final class Cfg {
         return ignoresCase;
     }
 
-    /** A name in Unicode normal form C, so that composed and decomposed accents compare equal. */
+    /** A name in Unicode normal form C, and with straight apostrophes, so that the ways to type it compare equal. */
     public static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        return composed.length() == 1 ? composed : composed.replace(Apostrophes.CURLY, Apostrophes.STRAIGHT);
     }
 
     /** Like {@link #key(String)}, and if asked in lower case. */
@@ -79,6 +82,16 @@ public final class Cfg {
     /** The {@link #terminal} of each word. */
     public int[] terminals(List<String> words) {
         return words.stream().mapToInt(this::terminal).toArray();
+    }
+
+    /** The terminals that some rule has. */
+    public IntStream usedTerminals() {
+        return productions.stream().flatMapToInt(rule -> rule.right().intStream()).filter(this::isTerminal).distinct();
+    }
+
+    /** Whether some rule has a probability other than 1. */
+    public boolean isWeighted() {
+        return productions.stream().anyMatch(rule -> rule.probability() != 1);
     }
 
     /** All rules, in the order given. */

@@ -1,5 +1,6 @@
 package org.fsig.cfg;
 
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -48,10 +49,15 @@ public final class CfgReader {
 
     /** Reads the grammar as written, without reducing it. Each warning is a complete message. */
     public static Cfg read(LineReader lines, Consumer<String> warnings) {
-        return new CfgReader(lines, warnings).read();
+        return read(lines, null, warnings);
     }
 
-    private Cfg read() {
+    /** The same, with another start symbol than the file's own unless that is null. */
+    public static Cfg read(LineReader lines, @Nullable String start, Consumer<String> warnings) {
+        return new CfgReader(lines, warnings).read(start);
+    }
+
+    private Cfg read(@Nullable String chosenStart) {
         while (text.nextStatement()) {
             if (text.skip("%")) {
                 readStart();
@@ -61,6 +67,10 @@ public final class CfgReader {
         }
         if (productions.isEmpty()) {
             throw new InputException(new Place(file), "the grammar has no rules; a rule is written S -> NP 'sleeps'");
+        }
+        if (chosenStart != null) {
+            start = builder.nonterminal(chosenStart);
+            startPlace = new Place(file);
         }
         boolean weighted = productions.stream().anyMatch(rule -> rule.probability() != NO_PROBABILITY);
         Map<Integer, Double> divisors = divisors();

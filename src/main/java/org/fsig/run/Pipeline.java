@@ -271,11 +271,6 @@ public final class Pipeline {
         return withRules(RuleSet.EMPTY).withLinking(Linking.NONE).tagger();
     }
 
-    /** How a filter reads the words of a hypothesis. */
-    public Readings readings() {
-        return Readings.byModel(segmenter(), analyser());
-    }
-
     /** What the model and the user's own words can give, and what these further readings have. */
     public KnownSymbols knownSymbols(List<Reading> more) {
         return new KnownSymbols(

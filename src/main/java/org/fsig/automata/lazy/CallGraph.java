@@ -1,5 +1,7 @@
 package org.fsig.automata.lazy;
 
+import org.fsig.automata.Buckets;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -17,7 +19,8 @@ import org.fsig.automata.Recognizer;
  *
  * <p>A label below {@link #wordCount} reads that word. The label {@code wordCount + n} calls automaton n, which comes
  * earlier in the list; the last automaton is the top one. The states of all are numbered together. For each automaton,
- * the words that can begin it are precomputed, so that a call is made only if it can read the next word.
+ * the words that can begin it are precomputed, so that a call is made only if it can read the next word. Arcs
+ * that lead to no final state are left out.
  */
 public final class CallGraph {
     private final int wordCount;
@@ -34,8 +37,9 @@ public final class CallGraph {
         long held = 0;
         for (Nfa nfa : automata) {
             int offset = states.size();
+            int[] distances = distancesIn(nfa);
             for (int state = 0; state < nfa.stateCount(); state++) {
-                states.add(layOut(nfa, state, offset));
+                states.add(layOut(nfa, state, offset, distances));
             }
             Part part = partFrom(offset);
             parts.add(part);
@@ -98,13 +102,57 @@ public final class CallGraph {
         }
     }
 
-    private State layOut(Nfa nfa, int state, int offset) {
+    /** Adds two distances. A finite sum stays finite, though it may then be too low. */
+    static int sum(int first, int second) {
+        return Math.max(first, second) == LazyDfa.UNREACHABLE
+                ? LazyDfa.UNREACHABLE
+                : (int) Math.min((long) first + second, LazyDfa.UNREACHABLE - 1);
+    }
+
+    /** The fewest words that an arc with this label reads. */
+    private int lengthOf(int label) {
+        return label == Nfa.EPSILON ? 0 : label < wordCount ? 1 : state(part(label - wordCount).opening()[0]).distance();
+    }
+
+    /** The fewest words from each state to a final one, by Dijkstra's algorithm on the reversed arcs. */
+    private int[] distancesIn(Nfa nfa) {
+        int[] sources = new int[nfa.arcCount()];
+        int[] targets = new int[nfa.arcCount()];
+        Arrays.setAll(targets, nfa::target);
+        Buckets entering = Buckets.of(targets, nfa.stateCount());
+        var queue = new LongHeapPriorityQueue();
+        for (int state = 0; state < nfa.stateCount(); state++) {
+            Arrays.fill(sources, nfa.firstArc(state), nfa.endArc(state), state);
+            if (nfa.isFinal(state)) {
+                queue.enqueue(Pairs.of(0, state));
+            }
+        }
+        int[] distances = new int[nfa.stateCount()];
+        Arrays.fill(distances, LazyDfa.UNREACHABLE);
+        while (!queue.isEmpty()) {
+            long nearest = queue.dequeueLong();
+            int state = Pairs.second(nearest);
+            if (Pairs.first(nearest) < distances[state]) {
+                distances[state] = Pairs.first(nearest);
+                for (int i = entering.starts[state]; i < entering.starts[state + 1]; i++) {
+                    int arc = entering.items[i];
+                    queue.enqueue(Pairs.of(sum(distances[state], lengthOf(nfa.label(arc))), sources[arc]));
+                }
+            }
+        }
+        return distances;
+    }
+
+    private State layOut(Nfa nfa, int state, int offset, int[] distances) {
         var skips = new IntArrayList();
         var words = new LongArrayList();
         var calls = new LongArrayList();
         for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
             int label = nfa.label(arc);
             int target = offset + nfa.target(arc);
+            if (sum(lengthOf(label), distances[nfa.target(arc)]) == LazyDfa.UNREACHABLE) {
+                continue;
+            }
             if (label == Nfa.EPSILON) {
                 skips.add(target);
             } else if (label < wordCount) {
@@ -117,7 +165,7 @@ public final class CallGraph {
             }
         }
         Arrays.sort(words.elements(), 0, words.size());
-        return new State(nfa.isFinal(state), skips.toIntArray(), words.toLongArray(), calls.toLongArray());
+        return new State(nfa.isFinal(state), distances[state], skips.toIntArray(), words.toLongArray(), calls.toLongArray());
     }
 
     private Part partFrom(int offset) {
@@ -137,12 +185,13 @@ public final class CallGraph {
     /**
      * A state with its arcs, by kind.
      *
+     * @param distance the fewest words to a final state of its own automaton
      * @param skips the states reached by an empty arc, or by a call that may read nothing
      * @param words sorted {@link Pairs} of a terminal and a target
      * @param calls pairs of a part and the state to return to
      */
     @SuppressWarnings("ArrayRecordComponent") // They are read in the innermost loop, and never leave the package.
-    record State(boolean isFinal, int[] skips, long[] words, long[] calls) {
+    record State(boolean isFinal, int distance, int[] skips, long[] words, long[] calls) {
         boolean reads() {
             return words.length + calls.length > 0;
         }

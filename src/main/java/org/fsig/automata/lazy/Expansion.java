@@ -20,7 +20,7 @@ import org.fsig.automata.TupleTable;
  * nodes. Equal sets get equal numbers, and calls do not recur, so there are finitely many. A state of this automaton
  * is a set of positions too. A step takes time polynomial in the grammar and in the words read so far.
  */
-public final class Expansion implements LazyDfa {
+public final class Expansion implements TrimmableDfa {
     /** The empty continuation: to return to it is to accept. */
     private static final int ACCEPT = 0;
 
@@ -36,6 +36,9 @@ public final class Expansion implements LazyDfa {
     /** The continuations. Each tuple holds sorted positions, of two ints each. */
     private TupleTable continuations = new TupleTable();
 
+    /** The fewest words from each continuation to the end, as far as they have been asked for. */
+    private final IntArrayList returnDistances = new IntArrayList();
+
     /** The states. Each tuple holds sorted positions, and then 1 if the state is final or else 0. */
     private TupleTable states = new TupleTable();
 
@@ -48,14 +51,17 @@ public final class Expansion implements LazyDfa {
     }
 
     @Override
-    public void restart(Budget next) {
+    public boolean restart(Budget next) {
         budget = next;
-        if (!budget.canHold(CACHE_SHARE * footprint())) {
-            continuations = new TupleTable();
-            states = new TupleTable();
-            arcs = new Long2IntOpenHashMap();
-            addStart();
+        if (budget.canHold(CACHE_SHARE * footprint())) {
+            return true;
         }
+        continuations = new TupleTable();
+        returnDistances.clear();
+        states = new TupleTable();
+        arcs = new Long2IntOpenHashMap();
+        addStart();
+        return false;
     }
 
     private void addStart() {
@@ -75,6 +81,31 @@ public final class Expansion implements LazyDfa {
             network.addFirstWords(states.get(state, i), words);
         }
         return words;
+    }
+
+    /** The call graph has no dead ends, so every label is live. */
+    @Override
+    public BitSet liveLabels(int state) {
+        return labels(state);
+    }
+
+    @Override
+    public int distance(int state) {
+        // A continuation's positions have only earlier continuations.
+        for (int next = returnDistances.size(); next < continuations.size(); next++) {
+            returnDistances.add(next == ACCEPT ? 0 : nearest(continuations, next));
+        }
+        return isFinal(state) ? 0 : nearest(states, state);
+    }
+
+    /** The least distance to the end among the positions of a tuple. */
+    private int nearest(TupleTable table, int tuple) {
+        int least = UNREACHABLE;
+        for (int i = 0; i + 1 < table.length(tuple); i += 2) {
+            int own = network.state(table.get(tuple, i)).distance();
+            least = Math.min(least, CallGraph.sum(own, returnDistances.getInt(table.get(tuple, i + 1))));
+        }
+        return least;
     }
 
     @Override

@@ -34,9 +34,15 @@ public final class LazyIntersection implements LazyDfa {
     }
 
     @Override
-    public void restart(Budget budget) {
+    public int distance(int state) {
+        return Math.max(left.distance(both.leftState(state)), right.distance(both.rightState(state)));
+    }
+
+    @Override
+    public boolean restart(Budget budget) {
         left.restart(budget);
         right.restart(budget);
         both = new Intersection(left, right);
+        return false;
     }
 }

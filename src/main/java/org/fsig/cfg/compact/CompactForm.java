@@ -1,5 +1,8 @@
 package org.fsig.cfg.compact;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedAutomaton;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -73,6 +76,15 @@ public final class CompactForm {
     /** The whole automaton over terminals. If the budget runs out, the exception names the component. */
     public Dfa toMinimalDfa(Budget budget) {
         return Substitution.run(grammar, parts, budget);
+    }
+
+    /**
+     * The whole automaton with costs, deterministic and minimal if that is in reach.
+     *
+     * @param costs the terminals that stand for no word, each with the cost that it stands for
+     */
+    public WeightedAutomaton toWeighted(Int2DoubleMap costs, Semiring semiring, Budget budget) {
+        return WeightedSubstitution.run(grammar, parts, costs, semiring, budget);
     }
 
     /** Expands this form on demand. The budget pays for the preparation and the first states. */

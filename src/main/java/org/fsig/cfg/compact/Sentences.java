@@ -1,5 +1,6 @@
 package org.fsig.cfg.compact;
 
+import org.jspecify.annotations.Nullable;
 import static org.fsig.automata.Recognizer.NO_STATE;
 import static org.fsig.automata.Recognizer.START;
 
@@ -42,11 +43,20 @@ public final class Sentences {
         this.budget = budget;
     }
 
-    public void forEach(int maxLength, Action action) throws IOException {
+    /** Lists the strings up to a length, and says whether there were any. */
+    public boolean forEach(int maxLength, Action action) throws IOException {
+        boolean any = false;
         Outcome outcome = Outcome.NOT_FINAL;
         for (long length = 0; length <= maxLength && outcome != Outcome.TOO_SHORT; length++) {
             outcome = search((int) length, action);
+            any |= outcome == Outcome.SENTENCE;
         }
+        return any;
+    }
+
+    /** Lists the strings of one length, and says whether there were any. */
+    public boolean forEachOfLength(int length, Action action) throws IOException {
+        return search(length, action) == Outcome.SENTENCE;
     }
 
     private Outcome search(int length, Action action) throws IOException {
@@ -58,8 +68,7 @@ public final class Sentences {
             if (visit.next < visit.labels.length) {
                 int label = visit.labels[visit.next++];
                 int target = dfa.step(visit.state, label);
-                Outcome known =
-                        target == NO_STATE ? Outcome.TOO_SHORT : deadEnds.get(Pairs.of(target, visit.remaining - 1));
+                Outcome known = knownOutcome(target, visit.remaining - 1);
                 if (known == null) {
                     words.add(label);
                     path.push(new Visit(target, visit.remaining - 1));
@@ -81,6 +90,14 @@ public final class Sentences {
             words.popInt();
             path.element().learn(visit.outcome);
         }
+    }
+
+    private @Nullable Outcome knownOutcome(int state, int remaining) {
+        int distance = state == NO_STATE ? LazyDfa.UNREACHABLE : dfa.distance(state);
+        if (distance > remaining) {
+            return distance == LazyDfa.UNREACHABLE ? Outcome.TOO_SHORT : Outcome.NOT_FINAL;
+        }
+        return deadEnds.get(Pairs.of(state, remaining));
     }
 
     private int[] labelsOf(int state) {

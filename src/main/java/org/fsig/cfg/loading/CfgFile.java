@@ -1,5 +1,9 @@
 package org.fsig.cfg.loading;
 
+import java.util.stream.Stream;
+import org.fsig.cfg.LooseSpelling;
+import org.fsig.cfg.TaggedGrammar;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,13 +28,14 @@ import org.fsig.cfg.unification.DerivedGrammar;
  * A context-free grammar as written, or as derived from a feature grammar, with the name of its file.
  *
  * @param recognizers makes recognisers that accept just the sentences of the file's own grammar
+ * @param tagged the same grammar with its tags, if it is a speech grammar that has any
  */
-public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> recognizers) {
-    private CfgFile(String name, Cfg grammar) {
+public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> recognizers, @Nullable TaggedGrammar tagged) {
+    private CfgFile(String name, Cfg grammar, @Nullable TaggedGrammar tagged) {
         this(name, grammar, () -> {
             var chart = new ChartRecognizer(grammar);
             return (words, budget) -> chart.accepts(grammar.terminals(words), budget);
-        });
+        }, tagged);
     }
 
     /**
@@ -42,12 +47,19 @@ public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> rec
      */
     public static CfgFile read(
             LineReader lines, ImportOpener imports, Consumer<String> notices, Consumer<String> warnings) {
+        return read(lines, imports, null, notices, warnings);
+    }
+
+    /** The same for the sentences of another rule or category than the grammar's own start, unless that is null. */
+    public static CfgFile read(
+            LineReader lines, ImportOpener imports, @Nullable String start, Consumer<String> notices, Consumer<String> warnings) {
         if (FeatureGrammars.isTypedName(lines.name())) {
-            return derive(lines, imports, notices, warnings);
+            return derive(lines, imports, start, notices, warnings);
         }
         Optional<SpeechFormat> speech = SpeechFormat.of(lines);
         if (speech.isPresent()) {
-            return new CfgFile(lines.name(), SpeechCompiler.read(lines, speech.get(), imports));
+            SpeechCompiler.Compiled compiled = SpeechCompiler.read(lines, speech.get(), imports, start);
+            return new CfgFile(lines.name(), compiled.grammar(), compiled.tagged());
         }
         Optional<String> foreign = ForeignNotations.of(lines.lookAhead());
         if (foreign.isPresent()) {
@@ -57,19 +69,19 @@ public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> rec
                             + " write it in JSGF, in SRGS, or in NLTK's notation, as in S -> NP 'sleeps'");
         }
         return FeatureGrammars.isUntypedName(lines.name())
-                ? derive(lines, imports, notices, warnings)
-                : new CfgFile(lines.name(), CfgReader.read(lines, warnings));
+                ? derive(lines, imports, start, notices, warnings)
+                : new CfgFile(lines.name(), CfgReader.read(lines, start, warnings), null);
     }
 
     private static CfgFile derive(
-            LineReader lines, ImportOpener imports, Consumer<String> notices, Consumer<String> warnings) {
+            LineReader lines, ImportOpener imports, @Nullable String start, Consumer<String> notices, Consumer<String> warnings) {
         DerivedGrammar derived = Derivation.derive(
-                FeatureGrammars.read(lines, imports, List.of(), Derivation.DEFAULT_BUDGET),
+                FeatureGrammars.read(lines, imports, Stream.ofNullable(start).toList(), Derivation.DEFAULT_BUDGET),
                 Derivation.Settings.DEFAULT,
                 progress -> {},
                 choice -> notices.accept(lines.name() + ": " + choice));
         warnIfEmpty(derived, lines.name(), warnings);
-        return new CfgFile(lines.name(), derived.grammar(), derived.parsers());
+        return new CfgFile(lines.name(), derived.grammar(), derived.parsers(), null);
     }
 
     /** Whether a file's extension is that of a context-free, feature or speech grammar. */
@@ -89,7 +101,21 @@ public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> rec
         for (MethodChoice method : methods) {
             labelled = method.create().withLabels(labelled);
         }
-        return new CfgFile(name, labelled, recognizers);
+        return new CfgFile(name, labelled, recognizers, tagged);
+    }
+
+    /** The grammar with {@linkplain LooseSpelling no regard for capitals and punctuation}. */
+    public CfgFile loosened() {
+        TaggedGrammar spellings = LooseSpelling.withSpellings(grammar);
+        return new CfgFile(
+                name,
+                LooseSpelling.loosen(grammar),
+                () -> {
+                    // A feature grammar knows only its own spellings, so they are restored first.
+                    SentenceRecognizer strict = recognizers.get();
+                    return (words, budget) -> spellings.tagsOf(words, budget).filter(spelt -> strict.accepts(spelt, budget)).isPresent();
+                },
+                tagged == null ? null : new TaggedGrammar(LooseSpelling.loosen(tagged.grammar())));
     }
 
     /**

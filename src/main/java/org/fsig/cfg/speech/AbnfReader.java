@@ -12,13 +12,14 @@ import org.fsig.cfg.speech.RuleExpansion.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the ABNF form of the Speech Recognition Grammar Specification 1.0. Tags, languages, lexicons and metadata are
+ * Reads the ABNF form of the Speech Recognition Grammar Specification 1.0. Languages, lexicons and most metadata are
  * read and ignored, since they do not change what can be said.
  */
 final class AbnfReader extends ExpansionReader {
     private static final Pattern HEADER = Pattern.compile("#ABNF[^;\n]*+");
-    private static final Pattern IGNORED_DECLARATION = Pattern.compile(
-            "(?:language|mode|tag-format|lexicon|meta|http-equiv)\\b(?:\"[^\"]*+\"|'[^']*+'|<[^>]*+>|[^;\n\"'<]++)*+");
+    private static final Pattern KEYWORD = Pattern.compile("(language|mode|tag-format|lexicon|meta|http-equiv)\\b");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
+    private static final Pattern NAME = Pattern.compile("[\\w-]++");
     private static final Pattern SCOPE = Pattern.compile("public|private");
     private static final Pattern RULE_NAME = Pattern.compile("(?U)\\$([\\w-]++)");
     private static final Pattern URI = Pattern.compile("<([^<>]*+)>(?:~<[^<>]*+>)?");
@@ -54,7 +55,26 @@ final class AbnfReader extends ExpansionReader {
             grammar.base = text.require(URI, "a URI between < and >");
             return true;
         }
-        return text.take(IGNORED_DECLARATION) != null || skipTag();
+        String keyword = text.take(KEYWORD);
+        if (keyword == null) {
+            return readTag() != null;
+        }
+        switch (keyword) {
+            case "language" -> text.require(NAME, "a language such as en-GB");
+            case "mode" -> grammar.isDtmf = text.require(NAME, "voice or dtmf").equals("dtmf");
+            case "meta", "http-equiv" -> {
+                String name = readQuoted();
+                text.require("is", "between the name and its content");
+                grammar.noteMeta(name, readQuoted());
+            }
+            default -> text.require(URI, "a URI between < and >");
+        }
+        return true;
+    }
+
+    private String readQuoted() {
+        String quoted = text.require(QUOTED, "a text in quotes");
+        return quoted.substring(1, quoted.length() - 1);
     }
 
     @Override
@@ -68,8 +88,9 @@ final class AbnfReader extends ExpansionReader {
         if (text.skip("$")) {
             return Reference.toUri(text.require(URI, "the name of a rule, or a URI between < and >"), place);
         }
-        if (skipTag()) {
-            return new Sequence(List.of());
+        String tag = readTag();
+        if (tag != null) {
+            return new RuleExpansion.Tag(tag);
         }
         String quoted = text.takeEnclosed("\"", "\"", false);
         String token = quoted != null ? quoted : text.take(TOKEN);
@@ -92,7 +113,7 @@ final class AbnfReader extends ExpansionReader {
         return repeat;
     }
 
-    private boolean skipTag() {
-        return text.takeEnclosed("{!{", "}!}", false) != null || text.takeEnclosed("{", "}", false) != null;
+    private @Nullable String readTag() {
+        return text.sees("{!{") ? text.takeEnclosed("{!{", "}!}", false) : text.takeEnclosed("{", "}", false);
     }
 }

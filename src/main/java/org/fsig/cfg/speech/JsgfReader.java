@@ -1,5 +1,6 @@
 package org.fsig.cfg.speech;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
@@ -8,7 +9,7 @@ import org.fsig.cfg.speech.RuleExpansion.Repeat;
 import org.fsig.cfg.speech.RuleExpansion.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSpeech Grammar Format 1.0. Tags are read and ignored, since they do not change what can be said. */
+/** Reads the JSpeech Grammar Format 1.0. */
 final class JsgfReader extends ExpansionReader {
     private static final Pattern HEADER = Pattern.compile("#JSGF[^;\n]*+");
     private static final Pattern GRAMMAR_NAME = Pattern.compile("[^\\s;<>]++");
@@ -32,7 +33,8 @@ final class JsgfReader extends ExpansionReader {
             } else {
                 boolean isPublic = text.skip("public");
                 Place place = text.place();
-                readDefinition(text.require(RULE_NAME, "a rule such as <greeting> = hello;"), isPublic, place);
+                String name = text.require(RULE_NAME, "a rule such as <greeting> = hello;");
+                readDefinition(SpeechText.unescaped(name), isPublic, place);
             }
         }
     }
@@ -57,8 +59,11 @@ final class JsgfReader extends ExpansionReader {
             return name.equals("NULL") || name.equals("VOID") ? RuleExpansion.special(name) : reference(name, place);
         }
         String quoted = text.takeEnclosed("\"", "\"", true);
-        String token = quoted != null ? quoted : text.take(TOKEN);
-        return token == null ? null : Words.of(token);
+        if (quoted != null) {
+            return Words.of(quoted);
+        }
+        String token = text.take(TOKEN);
+        return token == null ? null : Words.of(SpeechText.unescaped(token));
     }
 
     @Override
@@ -71,10 +76,12 @@ final class JsgfReader extends ExpansionReader {
         if (text.skip("+")) {
             return new Repeat(item, 1, Repeat.UNBOUNDED, Double.NaN, place);
         }
-        return text.takeEnclosed("{", "}", true) != null ? item : null;
+        String tag = text.takeEnclosed("{", "}", true);
+        return tag == null ? null : new RuleExpansion.Sequence(List.of(item, new RuleExpansion.Tag(tag)));
     }
 
-    private static Reference reference(String qualifiedName, Place place) {
+    private static Reference reference(String written, Place place) {
+        String qualifiedName = SpeechText.unescaped(written);
         int dot = qualifiedName.lastIndexOf('.');
         return new Reference(qualifiedName.substring(0, Math.max(0, dot)), qualifiedName.substring(dot + 1), place);
     }

@@ -44,6 +44,9 @@ sealed interface RuleExpansion {
     /** The special rule GARBAGE, which matches any words. */
     record Garbage() implements RuleExpansion {}
 
+    /** A tag, which matches without a word. */
+    record Tag(String text) implements RuleExpansion {}
+
     record Sequence(List<RuleExpansion> items) implements RuleExpansion {}
 
     record Alternatives(List<Weighted> choices) implements RuleExpansion {}

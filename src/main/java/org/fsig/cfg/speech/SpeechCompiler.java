@@ -1,5 +1,7 @@
 package org.fsig.cfg.speech;
 
+import org.fsig.cfg.TaggedGrammar;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -36,6 +38,7 @@ public final class SpeechCompiler {
     private static final long REPETITION_BUDGET = 200_000;
 
     private final RuleResolver resolver;
+    private final boolean keepsTags;
     private final Cfg.Builder builder = new Cfg.Builder();
     private final List<Production> productions = new ArrayList<>();
     private final IntSet terminals = new IntLinkedOpenHashSet();
@@ -45,15 +48,27 @@ public final class SpeechCompiler {
     private int garbage = Cfg.NO_SYMBOL;
     private long repetitions;
     private boolean weighted;
+    private boolean hasTags;
 
-    private SpeechCompiler(ImportOpener opener) {
-        resolver = new RuleResolver(opener);
+    private SpeechCompiler(RuleResolver resolver, boolean keepsTags) {
+        this.resolver = resolver;
+        this.keepsTags = keepsTags;
     }
 
-    /** Compiles a grammar for the sentences of its root rule or, if there is none, of all public rules. */
-    public static Cfg read(LineReader lines, SpeechFormat format, ImportOpener opener) {
-        var compiler = new SpeechCompiler(opener);
-        return compiler.compile(format.read(lines));
+    /**
+     * Compiles a grammar.
+     *
+     * @param start the rule whose sentences are wanted; if null, the root rule or else all public rules
+     */
+    public static Compiled read(LineReader lines, SpeechFormat format, ImportOpener opener, @Nullable String start) {
+        SpeechGrammar source = format.read(lines);
+        if (start != null) {
+            source.root = new Reference("", start.replaceFirst("^[$#]|^<(.*)>$", "$1"), new Place(source.file));
+        }
+        var resolver = new RuleResolver(opener);
+        var plain = new SpeechCompiler(resolver, false);
+        Cfg grammar = plain.compile(source);
+        return new Compiled(grammar, plain.hasTags ? new TaggedGrammar(new SpeechCompiler(resolver, true).compile(source)) : null);
     }
 
     private Cfg compile(SpeechGrammar grammar) {
@@ -69,7 +84,9 @@ public final class SpeechCompiler {
             terminals.forEach(word -> add(garbage, IntList.of(word, garbage), 0.5 / terminals.size(), 0));
         }
         for (Production rule : productions) {
-            builder.add(weighted ? rule : new Production(rule.left(), rule.right(), 1, rule.line()));
+            // Even without weights, a word should go to a tagged rule rather than to GARBAGE.
+            boolean keepsProbability = weighted || (keepsTags && rule.left() == garbage);
+            builder.add(keepsProbability ? rule : new Production(rule.left(), rule.right(), 1, rule.line()));
         }
         return builder.build(start);
     }
@@ -129,10 +146,15 @@ public final class SpeechCompiler {
 
     private void append(RuleExpansion expansion, IntList right, Target in) {
         if (expansion instanceof Words token) {
-            token.words().stream().mapToInt(builder::terminal).forEach(word -> {
+            token.words().stream().map(in.grammar()::wordOf).mapToInt(builder::terminal).forEach(word -> {
                 terminals.add(word);
                 right.add(word);
             });
+        } else if (expansion instanceof RuleExpansion.Tag tag) {
+            hasTags = true;
+            if (keepsTags) {
+                right.add(TaggedGrammar.addTag(builder, tag.text()));
+            }
         } else if (expansion instanceof Sequence sequence) {
             sequence.items().forEach(item -> append(item, right, in));
         } else if (expansion instanceof Reference reference) {
@@ -189,4 +211,12 @@ public final class SpeechCompiler {
     private void add(int left, IntList right, double probability, int line) {
         productions.add(new Production(left, right, probability, line));
     }
+
+    /**
+     * A speech grammar in context-free form.
+     *
+     * @param tagged null if there are no tags. They are kept apart, since a tag after a recursive use of a rule would
+     *     make the grammar self-embedding
+     */
+    public record Compiled(Cfg grammar, @Nullable TaggedGrammar tagged) {}
 }

@@ -6,8 +6,8 @@ import org.fsig.base.LineReader;
 
 /** The notations of speech grammars. Each is recognised by its first lines, whatever its file is called. */
 public enum SpeechFormat {
-    JSGF("\\A\\s*+#JSGF|^grammar [\\w.$-]++;\\s*+(?:/[/*]|import <|public <|<)"),
-    SRGS_ABNF("\\A\\s*+#ABNF"),
+    JSGF(SpeechText.OPENING_COMMENTS + "#JSGF|^grammar [\\w.$-]++;\\s*+(?:/[/*]|import <|public <|<)"),
+    SRGS_ABNF(SpeechText.OPENING_COMMENTS + "#ABNF"),
     SRGS_XML("\\A\\s*+<(?:\\?xml|!--|!DOCTYPE|(?:\\w++:)?grammar[\\s>])");
 
     private final String signature;

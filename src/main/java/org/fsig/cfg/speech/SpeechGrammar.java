@@ -24,6 +24,9 @@ final class SpeechGrammar {
     /** SRGS's base for relative URIs. */
     String base = "";
 
+    /** Whether the tokens are the keys of a telephone. */
+    boolean isDtmf;
+
     /** SRGS's root rule. */
     @Nullable
     Reference root;
@@ -33,7 +36,23 @@ final class SpeechGrammar {
         this.format = format;
     }
 
+    /** Takes a name and its content from SRGS's metadata. A base there yields to one that is declared. */
+    void noteMeta(String key, String content) {
+        if (key.equalsIgnoreCase("base") && base.isEmpty()) {
+            base = content;
+        }
+    }
+
+    /** The word that a token stands for. SRGS lets a telephone's two signs be written as names. */
+    String wordOf(String token) {
+        return isDtmf && token.equals("star") ? "*" : isDtmf && token.equals("pound") ? "#" : token;
+    }
+
     void define(Definition rule) {
+        // GARBAGE is special only in SRGS.
+        if (RuleExpansion.special(rule.name()) != null && (format != SpeechFormat.JSGF || !rule.name().equals("GARBAGE"))) {
+            throw new InputException(rule.place(), rule.name() + " is a special rule, and cannot be defined; choose another name");
+        }
         Definition earlier = rules.putIfAbsent(rule.name(), rule);
         if (earlier != null) {
             throw new InputException(

@@ -1,5 +1,6 @@
 package org.fsig.cfg.speech;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.base.InputException;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over JSGF or ABNF text. Every method first skips white space and Java-style comments. */
 final class SpeechText {
+    /** A regular expression for the white space and comments at the start of a file. */
+    static final String OPENING_COMMENTS = "\\A(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+";
+
+    private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u([0-9a-fA-F]{4})");
+
     private final String file;
     private final String text;
     private int position;
@@ -18,6 +24,15 @@ final class SpeechText {
     SpeechText(LineReader lines) {
         file = lines.name();
         text = lines.readAll();
+    }
+
+    /** Replaces each of Java's Unicode escapes, which JSGF allows in tokens and names, by its character. */
+    static String unescaped(String written) {
+        return UNICODE_ESCAPE.matcher(written).replaceAll(escape -> Matcher.quoteReplacement(String.valueOf(charOf(escape))));
+    }
+
+    private static char charOf(MatchResult escape) {
+        return (char) Integer.parseInt(escape.group(1), 16);
     }
 
     boolean atEnd() {
@@ -71,10 +86,16 @@ final class SpeechText {
             return null;
         }
         var content = new StringBuilder();
+        Matcher escape = UNICODE_ESCAPE.matcher(text);
         for (int at = position + open.length(); at < text.length(); at++) {
             if (text.startsWith(close, at)) {
                 moveTo(at + close.length());
                 return content.toString();
+            }
+            if (backslashEscapes && escape.region(at, text.length()).lookingAt()) {
+                content.append(charOf(escape));
+                at = escape.end() - 1;
+                continue;
             }
             at += backslashEscapes && text.charAt(at) == '\\' && at + 1 < text.length() ? 1 : 0;
             content.append(text.charAt(at));

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SrgsXmlReader {
     /** Elements that do not change what can be said. */
-    private static final Set<String> IGNORED = Set.of("tag", "example", "lexicon", "meta", "metadata");
+    private static final Set<String> IGNORED = Set.of("example", "lexicon", "metadata");
 
     private final XMLStreamReader xml;
     private final SpeechGrammar grammar;
@@ -67,6 +67,7 @@ final class SrgsXmlReader {
             throw error("this is XML, but not an SRGS grammar, whose outermost element is <grammar>");
         }
         grammar.base = Objects.requireNonNullElse(xml.getAttributeValue(XMLConstants.XML_NS_URI, "base"), "");
+        grammar.isDtmf = "dtmf".equals(attribute("mode"));
         String root = attribute("root");
         grammar.root = root == null ? null : new Reference("", root, place());
         while (nextChild("rule")) {
@@ -89,7 +90,10 @@ final class SrgsXmlReader {
             if (event == START_ELEMENT && xml.getLocalName().equals(kind)) {
                 return true;
             }
-            if (event == START_ELEMENT || (event == CHARACTERS && !xml.isWhiteSpace())) {
+            if (event == START_ELEMENT && xml.getLocalName().matches("meta|tag")) {
+                grammar.noteMeta(Objects.toString(attribute("name"), ""), Objects.toString(attribute("content"), ""));
+                skipElement();
+            } else if (event == START_ELEMENT || (event == CHARACTERS && !xml.isWhiteSpace())) {
                 throw error("expected <" + kind + "> here");
             }
         }
@@ -118,6 +122,7 @@ final class SrgsXmlReader {
             case "item" -> readItem(depth);
             case "one-of" -> readAlternatives(depth);
             case "token" -> Words.of(xml.getElementText());
+            case "tag" -> new RuleExpansion.Tag(skipElement());
             case "ruleref" -> readReference();
             default -> throw error("a rule cannot hold <" + xml.getLocalName() + ">");
         };
@@ -163,11 +168,15 @@ final class SrgsXmlReader {
         return xml.getEventType();
     }
 
-    private void skipElement() throws XMLStreamException {
+    /** Moves to the end of the element, and returns the text in it. */
+    private String skipElement() throws XMLStreamException {
+        var text = new StringBuilder();
         for (int open = 1; open > 0; ) {
             int event = xml.next();
             open += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
+            text.append(event == CHARACTERS || event == CDATA ? xml.getText() : "");
         }
+        return text.toString();
     }
 
     /** Reads a numeric attribute, or returns NaN if it is missing. */

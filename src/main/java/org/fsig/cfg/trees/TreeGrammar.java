@@ -42,7 +42,7 @@ public final class TreeGrammar {
 
     public TreeGrammar(Cfg written, Set<Shortcut> shortcuts) {
         this.shortcuts = Set.copyOf(shortcuts);
-        weighted = isWeighted(written);
+        weighted = written.isWeighted();
         ignoresCase = written.ignoresCase();
         Cfg changed = distinct(written);
         if (shortcuts.contains(Shortcut.NO_PUNCTUATION)) {
@@ -65,10 +65,6 @@ public final class TreeGrammar {
     }
 
     /** Whether the grammar has probabilities, other than that every rule is certain. */
-    public static boolean isWeighted(Cfg grammar) {
-        return grammar.productions().stream().anyMatch(rule -> rule.probability() != 1);
-    }
-
     static double cost(Production rule) {
         return 0 - Math.log(rule.probability());
     }

@@ -1,5 +1,11 @@
 package org.fsig.cli.cfg;
 
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedAutomaton;
+import org.fsig.base.Place;
+import org.fsig.cfg.constraints.ConstrainedGrammar;
+import org.fsig.cfg.export.AttExport;
+import org.fsig.cfg.export.AttLabels;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -28,16 +34,15 @@ import picocli.CommandLine.Parameters;
 
 /** {@code fsig approximate}. */
 @Command(
-        description = "Turns a context-free grammar into an automaton.",
-        footer = "%nExample:%n  fsig approximate rules/noun-phrases.cfg --method rtn --to dot")
+        description = "Turns a context-free grammar, and rules on its words, into an automaton.",
+        abbreviateSynopsis = true,
+        footer = "%nExamples:%n  fsig approximate rules/noun-phrases.cfg --method rtn --to dot%n"
+                + "  fsig approximate rules/home.fcfg --rules rules/home-constraints.fsig")
 public final class ApproximateCommand implements Runnable {
     private final Console console;
 
     @Parameters(paramLabel = "GRAMMAR", description = CfgInput.DESCRIPTION)
     private Path path = Path.of("");
-
-    @Mixin
-    private final MethodOptions methods = new MethodOptions();
 
     @Option(
             names = "--to",
@@ -47,6 +52,21 @@ public final class ApproximateCommand implements Runnable {
                 "stats: a report on the grammar, and sizes. Default: att."
             })
     private Format format = Format.ATT;
+
+    @Mixin
+    private final AttOptions att = new AttOptions();
+
+    @Mixin
+    private final CfgInput source = new CfgInput();
+
+    @Mixin
+    private final ConstraintOptions constraints = new ConstraintOptions();
+
+    @Mixin
+    private final MethodOptions methods = new MethodOptions();
+
+    @Mixin
+    private final SemiringOption semiring = new SemiringOption();
 
     @Option(
             names = "--terminals",
@@ -72,9 +92,6 @@ public final class ApproximateCommand implements Runnable {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
-    @Mixin
-    private final SymbolOptions symbols = new SymbolOptions();
-
     public ApproximateCommand(Console console) {
         this.console = console;
     }
@@ -87,39 +104,71 @@ public final class ApproximateCommand implements Runnable {
         if (format == Format.RULE && !output.isFile() && Console.isTerminal("stdout")) {
             throw new UsageException("a compiled rule is not text; name its file with -o");
         }
-        symbols.check(format == Format.ATT);
-        List<MethodChoice> choices = methods.toIntersect();
-        CfgFile file = methods.prepare(CfgInput.load(console, input, path));
-        if (trees.applies(file, choices.get(0), format == Format.ATT)) {
+        if (format == Format.RULE && constraints.hasRules()) {
+            throw new UsageException("--to rule takes no --rules; give both to the command that uses them");
+        }
+        att.check(format == Format.ATT);
+        semiring.check(format == Format.ATT && att.keepsWeights(), "--to att, with weights");
+        List<MethodChoice> choices = methods.toIntersect(constraints.hasRules());
+        CfgFile file = methods.prepare(source.read(console, input, path));
+        AttLabels labels = att.labels(console);
+        if (trees.applies(file, choices.get(0), format == Format.ATT && !constraints.hasRules())) {
+            var settings = new TreeExport.Settings(labels, att.keepsWeights() ? semiring.get() : null, constraints.compiling());
             output.writeText(
-                    console,
-                    symbols.with(
-                            console,
-                            out -> trees.write(file, choices.get(0), budget.fresh(), console.run(), console, out)));
+                    console, att.withTable(console, out -> trees.write(file, choices.get(0), settings, budget.fresh(), console, out)));
             return;
         }
         switch (format) {
-            case ATT ->
-                output.writeText(
-                        console,
-                        symbols.with(console, out -> AttWriter.write(dfa(file, choices), file.grammar()::name, out)));
+            case ATT -> output.writeText(console, att.withTable(console, out -> writeAtt(file, choices, labels, out)));
             case DOT ->
-                output.writeText(console, out -> DotWriter.write(dfa(file, choices), file.grammar()::name, out));
+                output.writeText(console, out -> DotWriter.write(dfa(approximate(file, choices)), file.grammar()::name, out));
             case RULE -> output.writeBytes(console, out -> out.write(compiledRule(file, choices)));
             case STATS -> output.writeText(console, out -> writeStats(file, choices, out));
         }
     }
 
-    private Dfa dfa(CfgFile file, List<MethodChoice> choices) {
-        Dfa dfa = new ApproximatedGrammar(file, choices, budget.fresh()).toMinimalDfa();
-        if (dfa.isEmpty()) {
+    private ApproximatedGrammar approximate(CfgFile file, List<MethodChoice> choices) {
+        return new ApproximatedGrammar(file, choices, constraints.constraintsFor(file, console), budget.fresh());
+    }
+
+    private void writeAtt(CfgFile file, List<MethodChoice> choices, AttLabels labels, Writer out) throws IOException {
+        ApproximatedGrammar approximated = approximate(file, choices);
+        ConstrainedGrammar constrained = approximated.constrained();
+        var export = new AttExport(new Place(file.name()), file.grammar()::name, labels);
+        if (att.keepsWeights() && constrained.losesProbabilities()) {
+            console.warn(file.name() + ": " + approximated + " cannot keep the grammar's probabilities"
+                    + (constraints.hasRules() ? " here" : "") + ", so they are left out; --method rtn keeps them");
+        }
+        if (!att.keepsWeights() || !constrained.isWeighted()) {
+            export.write(dfa(approximated), out);
+            return;
+        }
+        Semiring sum = semiring.orElse(constrained.usualSemiring());
+        if (sum == Semiring.LOG && !constrained.canSumPaths()) {
+            throw new UsageException("--semiring log needs a grammar that is not self-embedding, or --method tree-yields");
+        }
+        WeightedAutomaton automaton = approximated.toWeighted(sum);
+        if (file.grammar().productions().stream().anyMatch(rule -> rule.probability() == 0)) {
+            console.warn(file.name() + ": rules of probability 0 are left out; --no-weights keeps them");
+        }
+        if (automaton.isEmpty()) {
             console.warn(file.name() + ": the automaton accepts nothing");
+        } else if (!automaton.isDeterministic()) {
+            console.warn(file.name() + ": with these weights no deterministic automaton was in reach, so this one is not");
+        }
+        export.write(automaton, out);
+    }
+
+    private Dfa dfa(ApproximatedGrammar approximated) {
+        Dfa dfa = approximated.toMinimalDfa();
+        if (dfa.isEmpty()) {
+            console.warn(approximated.constrained().file().name() + ": the automaton accepts nothing");
         }
         return dfa;
     }
 
     private byte[] compiledRule(CfgFile file, List<MethodChoice> choices) {
-        Rule rule = new ApproximatedGrammar(file, choices, budget.fresh())
+        Rule rule = approximate(file, choices)
                 .toRule(
                         terminals == null ? Symbol.Kind.FORM : terminals,
                         scope == null ? GrammarScope.SENTENCE : scope);
@@ -133,7 +182,7 @@ public final class ApproximateCommand implements Runnable {
     private void writeStats(CfgFile file, List<MethodChoice> choices, Writer out) throws IOException {
         GrammarReport.write(file.grammar(), out);
         out.flush();
-        var approximated = new ApproximatedGrammar(file, choices, budget.fresh());
+        ApproximatedGrammar approximated = approximate(file, choices);
         out.write(
                 "approximation: " + choices.get(0).create().directionOn(file.grammar()) + " (" + approximated + ")\n");
         out.write("compact size: " + approximated.compactSize() + "\n");

@@ -1,5 +1,11 @@
 package org.fsig.cli.cfg;
 
+import java.util.OptionalInt;
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedAutomaton;
+import org.fsig.automata.lazy.TrimmableDfa;
+import org.fsig.cfg.constraints.ConstrainedGrammar;
+import org.fsig.cfg.constraints.Constraints;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,42 +23,59 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
 import org.fsig.rules.Rule;
 
-/** The approximation of a grammar file. When a step fails, it tells the user which options to try instead. */
+/** The approximation of a grammar file, under constraints. When a step fails, it tells the user which options to try instead. */
 final class ApproximatedGrammar {
     private final CfgFile file;
     private final List<MethodChoice> choices;
     private final Budget budget;
-    private final CfgApproximation approximation;
+    private final ConstrainedGrammar constrained;
 
     /** One budget pays for this and for all later steps. */
-    ApproximatedGrammar(CfgFile file, List<MethodChoice> choices, Budget budget) {
+    ApproximatedGrammar(CfgFile file, List<MethodChoice> choices, Constraints constraints, Budget budget) {
         this.file = file;
         this.choices = choices;
         this.budget = budget;
-        approximation = advising(
+        CfgApproximation approximation = advising(
                 () -> file.approximate(
                         choices, budget, "; --method rtn gives a superset, and --method subset a subset"),
                 "");
+        constrained = new ConstrainedGrammar(file, choices, approximation, constraints);
+    }
+
+    ConstrainedGrammar constrained() {
+        return constrained;
     }
 
     long compactSize() {
-        return approximation.compactSize();
+        return constrained.approximation().compactSize();
     }
 
     Dfa toMinimalDfa() {
-        return advising(
-                () -> approximation.toMinimalDfa(budget),
-                "; 'filter', 'generate' and '--to rule' need no whole automaton");
+        return advising(() -> constrained.toMinimalDfa(budget), lazyWays());
+    }
+
+    WeightedAutomaton toWeighted(Semiring semiring) {
+        return advising(() -> constrained.toWeighted(semiring, budget), "; --no-weights needs less" + lazyWays());
+    }
+
+    private String lazyWays() {
+        return constrained.constraints().isEmpty()
+                ? "; 'filter', 'generate' and '--to rule' need no whole automaton"
+                : "; 'filter', 'generate' and 'generate --next' need no whole automaton";
+    }
+
+    OptionalInt maxLength() {
+        return advising(() -> constrained.maxLength(budget), "");
     }
 
     Rule toRule(Symbol.Kind terminals, GrammarScope scope) {
         return advising(
-                () -> GrammarRules.of(new Place(file.name()), approximation, file.grammar(), terminals, scope, budget),
+                () -> GrammarRules.of(new Place(file.name()), constrained.approximation(), file.grammar(), terminals, scope, budget),
                 "");
     }
 
-    LazyDfa expand() {
-        return advising(() -> approximation.expand(budget), "");
+    TrimmableDfa expand() {
+        return advising(() -> constrained.expand(budget), "");
     }
 
     private <T> T advising(Supplier<T> step, String otherWay) {

@@ -1,5 +1,7 @@
 package org.fsig.cli.cfg;
 
+import org.fsig.cfg.Component;
+import org.fsig.cfg.Reduction;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,7 +24,7 @@ import org.fsig.cli.options.ExitCode;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.UsageException;
-import org.fsig.tools.filter.Hypothesis;
+import org.fsig.tools.filter.lists.Hypothesis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Compares methods of approximation on a grammar and sentences.",
-            "Without --method it tries all. --depth, --n and --unfold take lists, as in --depth 1,2,3."
+            "Without --method it tries all that may finish. --depth, --n and --unfold take lists, as in --depth 1,2,3."
         },
         footer = "%nExample:%n  fsig compare rules/no-agreement.cfg sentences.txt")
 public final class CompareCommand implements Callable<Integer> {
@@ -55,6 +57,9 @@ public final class CompareCommand implements Callable<Integer> {
             new MethodChoice(MethodName.LEFT_CORNER, 3),
             new MethodChoice(MethodName.LEFT_CORNER, 4));
 
+    /** The most recursive rules of a component with which the calculus finishes within the default budget. */
+    private static final int MAX_RULES_FOR_CALCULUS = 10;
+
     private final Console console;
 
     @Parameters(index = "0", paramLabel = "GRAMMAR", description = CfgInput.DESCRIPTION)
@@ -62,6 +67,9 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Parameters(index = "1..", paramLabel = "FILE", description = "Sentences, one a line. Default: standard input.")
     private List<Path> files = List.of();
+
+    @Mixin
+    private final CfgInput source = new CfgInput();
 
     @Mixin
     private final MethodOptions methods = new MethodOptions();
@@ -85,7 +93,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CfgFile file = CfgInput.load(console, path);
+        CfgFile file = source.read(console, path);
         List<MethodChoice> choices = choices(file);
         var comparison = new Comparison(file.grammar(), sentences(), budget::fresh);
         var table = new ComparisonTable(
@@ -121,12 +129,22 @@ public final class CompareCommand implements Callable<Integer> {
         if (!Components.anySelfEmbedding(file.grammar())) {
             return methods.isGiven() ? methods.each() : List.of(new MethodChoice(MethodName.EXACT, 0));
         }
-        List<MethodChoice> choices = methods.isGiven() ? methods.each() : SURVEY;
+        List<MethodChoice> choices = methods.isGiven() ? methods.each() : survey(file);
         if (choices.stream().anyMatch(choice -> choice.name() == MethodName.EXACT)) {
             throw new InputException(
                     new Place(file.name()), "the grammar is self-embedding, so --method exact does not apply");
         }
         return choices;
+    }
+
+    private List<MethodChoice> survey(CfgFile file) {
+        boolean isSmall = Components.topDown(Reduction.reduce(file.grammar())).stream()
+                .allMatch(component -> component.kind() != Component.Recursion.SELF_EMBEDDING
+                        || component.productions().stream().filter(rule -> component.hasMember(rule, 0, rule.length())).count() <= MAX_RULES_FOR_CALCULUS);
+        if (!isSmall) {
+            console.tell("calculus is left out, since it is exponential in the rules of a component; --method calculus tries it");
+        }
+        return SURVEY.stream().filter(choice -> isSmall || choice.name() != MethodName.CALCULUS).toList();
     }
 
     private List<List<String>> sentences() throws IOException {

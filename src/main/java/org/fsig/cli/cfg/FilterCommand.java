@@ -1,5 +1,10 @@
 package org.fsig.cli.cfg;
 
+import org.fsig.cfg.Cfg;
+import org.fsig.cfg.constraints.Constraints;
+import org.fsig.run.HypothesisReadings;
+import org.fsig.run.Pipeline;
+import org.fsig.tools.filter.LooseCheck;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -26,8 +31,8 @@ import org.fsig.run.RunContext;
 import org.fsig.tools.filter.Check;
 import org.fsig.tools.filter.Filter;
 import org.fsig.tools.filter.GrammarCheck;
-import org.fsig.tools.filter.ListReader;
-import org.fsig.tools.filter.NbestLines;
+import org.fsig.tools.filter.lists.ListReader;
+import org.fsig.tools.filter.lists.NbestLines;
 import org.fsig.tools.filter.ParseCheck;
 import org.fsig.tools.filter.Readings;
 import org.fsig.tools.filter.RuleCheck;
@@ -55,21 +60,24 @@ public final class FilterCommand implements Callable<Integer> {
     private @Nullable Path grammar;
 
     @Mixin
+    private final CfgInput source = new CfgInput();
+
+    @Mixin
     private final MethodOptions methods = new MethodOptions();
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final ConstraintOptions constraints = new ConstraintOptions();
 
-    @Mixin
-    private final ModelOptions model = new ModelOptions();
+    @Option(names = "--loose", description = "Ignore capitals and punctuation.")
+    private boolean loose;
 
     @Option(
             names = "--margin",
             paramLabel = "COST",
             converter = PositiveNumber.AsMargin.class,
             description =
-                    "How much the rules may add to the cost of a sentence that passes. Default: ${DEFAULT-VALUE}.")
-    private float margin = RuleCheck.DEFAULT_MARGIN;
+                    "How much the rules may add to the cost of a sentence that passes. Default: 2.5.")
+    private @Nullable Float margin;
 
     @Option(
             names = "--from",
@@ -80,7 +88,7 @@ public final class FilterCommand implements Callable<Integer> {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description = "text, or jsonl for an object for each hypothesis. Default: text.")
+            description = "text, or jsonl for an object for each hypothesis, with its verdict and tags. Default: text.")
     private Target to = Target.TEXT;
 
     @Option(
@@ -151,7 +159,9 @@ public final class FilterCommand implements Callable<Integer> {
                 filter,
                 budget,
                 new VerdictWriter(console, to == Target.JSONL, scores, why),
-                new FilterRun.Settings(nbest, stretches, new NonWords(Set.copyOf(nonWords), filter::spellsOut)));
+                new FilterRun.Settings(nbest, stretches, loose, new NonWords(Set.copyOf(nonWords), filter::spellsOut)),
+                // A model is meant to guess, and a recogniser gives it many words to guess at.
+                constraints.hasRules() && !constraints.hasModel() ? constraints.unlistedWords(console) : (place, given) -> {});
         Map<String, String> table = wordTable();
         output.writeText(
                 console, out -> input.of(console, files).forEach(lines -> filterInput(run, lines, table, out)));
@@ -169,12 +179,11 @@ public final class FilterCommand implements Callable<Integer> {
         } else if (format == FilterInput.KALDI) {
             ranking.filter(new KaldiReader(lines, table, acousticScale == null ? 1 : acousticScale));
         } else if (rescoring.reranks()) {
-            var list = format == FilterInput.NBEST ? new NbestLines(run.settings.nonWords()) : null;
-            ranking.filter(new ListReader(lines, list, rescoring.listScores(), run::reportBadInput));
+            ranking.filter(format == FilterInput.NBEST ? ListReader.of(run.listOf(lines), rescoring.listScores()) : ListReader.ofLines(lines));
         } else if (format == FilterInput.TEXT) {
-            oneByOne.filterText(new Input(lines, null, ReadingOptions.DEFAULT, model.pipeline(console.run())));
+            oneByOne.filterText(new Input(lines, null, ReadingOptions.DEFAULT, constraints.pipeline(console.run())));
         } else if (format == FilterInput.NBEST) {
-            oneByOne.filterList();
+            oneByOne.filterList(rescoring.listScores());
         } else {
             oneByOne.filterLines();
         }
@@ -191,13 +200,16 @@ public final class FilterCommand implements Callable<Integer> {
     private void checkUsage() {
         refuse(rescoring.isGiven() && (grammar == null || stretches), "--rescore needs --grammar, and no --stretches");
         refuse(
-                rescoring.hasScoreWeight() && (!rules.given() || stretches),
+                rescoring.hasScoreWeight() && (!constraints.hasRules() || stretches),
                 "--score-weight needs --rules, and no --stretches");
         refuse(stretches && (scores || to == Target.JSONL), "--stretches does not go with --scores or --to jsonl");
         refuse(
-                grammar == null && !rules.given() && nbest == null,
+                grammar == null && !constraints.hasRules() && nbest == null,
                 "there is nothing to filter by; give --grammar, --rules or both");
         refuse(grammar == null && methods.isGiven(), "a method and its parameters need --grammar");
+        refuse(grammar == null && source.hasStart(), "--start needs --grammar");
+        refuse(margin != null && !constraints.hasModel(), "--margin needs a model; without one, soft rules drop nothing");
+        refuse(loose && rescoring.isGiven(), "--loose does not go with --rescore");
         refuse(
                 Inputs.STANDARD_INPUT.equals(grammar) && files.isEmpty(),
                 "the grammar and the hypotheses cannot both come from standard input");
@@ -210,8 +222,8 @@ public final class FilterCommand implements Callable<Integer> {
         refuse(words != null && format != FilterInput.KALDI, "--words needs --from kaldi");
         refuse(format == FilterInput.TEXT && rescoring.reranks(), "the sentences of a text are not rivals to rescore");
         refuse(
-                to == Target.JSONL && (format.isLattice() || rescoring.reranks()),
-                "--to jsonl needs --from lines, text or nbest, and no rescoring");
+                to == Target.JSONL && format.isLattice() && wanted(format) == null,
+                "--to jsonl needs --nbest, to pick the hypotheses of a lattice");
         checkForLattices("--beam", beam, format);
         checkForLattices("--acoustic-scale", acousticScale, format);
     }
@@ -231,23 +243,30 @@ public final class FilterCommand implements Callable<Integer> {
 
     private Filter filter() {
         List<Check> checks = new ArrayList<>();
-        if (grammar != null) {
-            List<MethodChoice> choices = methods.toIntersect();
-            CfgFile file = methods.prepare(CfgInput.load(console, grammar));
-            rescoring.prepare(file, choices);
-            checks.add(
-                    new GrammarCheck(file.grammar(), new ApproximatedGrammar(file, choices, budget.fresh()).expand()));
-            if (!methods.isGiven()) {
-                checks.add(new ParseCheck(file.recognizers().get()));
-            }
+        Cfg spellings = grammar == null ? null : addGrammar(grammar, checks);
+        if (constraints.hasRules()) {
+            RuleSet rules = constraints.load(console.run());
+            Pipeline pipeline = constraints.pipeline(console.run());
+            checks.add(new RuleCheck(
+                    rules,
+                    margin == null ? RuleCheck.DEFAULT_MARGIN : margin,
+                    grammar == null ? HypothesisReadings.of(pipeline, rules) : HypothesisReadings.besideGrammar(pipeline, rules)));
         }
-        if (rules.given()) {
-            RunContext context = console.run();
-            RuleSet constraints = rules.load(context);
-            Readings readings = model.pipeline(context).readings();
-            checks.add(new RuleCheck(constraints, margin, readings));
+        return new Filter(checks.stream().map(check -> loose ? new LooseCheck(check, spellings) : check).toList());
+    }
+
+    /** Adds the checks of the grammar, and returns it. With no method given, what its automaton passes is parsed. */
+    private Cfg addGrammar(Path path, List<Check> checks) {
+        List<MethodChoice> choices = methods.toIntersect(constraints.hasRules());
+        CfgFile written = source.read(console, path);
+        CfgFile file = methods.prepare(loose ? written.loosened() : written);
+        rescoring.prepare(file, choices);
+        checks.add(new GrammarCheck(
+                file.grammar(), file.tagged(), new ApproximatedGrammar(file, choices, Constraints.NONE, budget.fresh()).expand()));
+        if (!methods.isGiven()) {
+            checks.add(new ParseCheck(file.recognizers().get()));
         }
-        return new Filter(checks);
+        return file.grammar();
     }
 
     private Map<String, String> wordTable() {

@@ -45,9 +45,11 @@ record LatticeFiltering(
             }
             if (!(pruning ? printPruned(lattice, parsed.writer()) : printBest(lattice))) {
                 tell(place + ": nothing passes");
+                run.verdicts.writeFailure(lattice.origin().place(), "", "nothing passes in " + lattice.origin().name(), out);
             }
         } catch (BudgetException e) {
             run.reportLimit(e.naming(place), pruning ? "; --nbest and --beam search less" : "; --beam searches less");
+            run.verdicts.writeFailure(lattice.origin().place(), "", e.naming(lattice.origin().name()).problem(), out);
         }
     }
 
@@ -70,8 +72,7 @@ record LatticeFiltering(
             if (run.settings.stretches()) {
                 any |= run.printStretches(nbest == null ? name : name + "-" + rank, path.words(), out);
             } else {
-                out.write(
-                        name + "\t" + VerdictWriter.format(path.cost()) + "\t" + String.join(" ", path.words()) + "\n");
+                run.verdicts.writeRanked(name, path.cost(), () -> judged(lattice, path), String.join(" ", path.words()), out);
                 any = true;
             }
         }
@@ -91,12 +92,18 @@ record LatticeFiltering(
 
     private void explain(WordLattice lattice) {
         for (BestPaths.Path path : best(Filter.NONE, lattice)) {
-            String text = String.join(" ", path.words());
-            var verdict = run.filter.judge(path.words(), run.budget.fresh());
-            run.verdicts.explain(
-                    lattice.origin() + ": rejected \"" + text + "\"",
-                    new Judged(lattice.origin().place(), text, verdict, offset -> offset));
+            Judged judged = judged(lattice, path);
+            run.verdicts.explain(lattice.origin() + ": rejected \"" + judged.text() + "\"", judged);
         }
+    }
+
+    private Judged judged(WordLattice lattice, BestPaths.Path path) {
+        return new Judged(
+                lattice.origin().place(),
+                String.join(" ", path.words()),
+                run.filter.judge(path.words(), run.budget.fresh()),
+                offset -> offset,
+                run.tagsOf(path.words()));
     }
 
     private List<BestPaths.Path> best(Filter by, WordLattice lattice) {

@@ -1,5 +1,7 @@
 package org.fsig.cli.cfg;
 
+import org.fsig.tools.filter.lists.ScoreKind;
+import org.fsig.tools.filter.lists.Utterances;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -13,9 +15,8 @@ import org.fsig.base.LineReader;
 import org.fsig.cli.cfg.VerdictWriter.Judged;
 import org.fsig.document.Sentence;
 import org.fsig.format.common.SentenceReader;
-import org.fsig.tools.filter.Hypothesis;
-import org.fsig.tools.filter.NbestLines;
-import org.fsig.tools.filter.RankOrder;
+import org.fsig.tools.filter.lists.Hypothesis;
+import org.fsig.tools.filter.lists.NbestLines;
 import org.fsig.tools.filter.Verdict;
 
 /** Filters one input whose hypotheses are judged one by one: lines, an n-best list, or the sentences of a text. */
@@ -23,7 +24,6 @@ final class LineFiltering {
     private final FilterRun run;
     private final LineReader lines;
     private final Writer out;
-    private final Map<String, Integer> printedByUtterance = new HashMap<>();
 
     LineFiltering(FilterRun run, LineReader lines, Writer out) {
         this.run = run;
@@ -33,84 +33,80 @@ final class LineFiltering {
 
     void filterLines() throws IOException {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            filter(Hypothesis.ofLine(line, lines.place()), line);
+            filter(Hypothesis.ofLine(line, lines.place()));
             flushIfIdle();
         }
     }
 
     /** The order of the lines is kept, unless only the best of each utterance are wanted. */
-    void filterList() throws IOException {
-        var parser = new NbestLines(run.settings.nonWords());
-        var order = new RankOrder();
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            try {
-                if (!Hypothesis.split(line).isEmpty()) {
-                    var next = new RankOrder.Line(parser.parse(line, lines.place()), line);
-                    filter(run.settings.nbest() == null ? List.of(next) : order.add(next));
-                }
-            } catch (InputException e) {
-                run.reportBadInput(e);
+    void filterList(ScoreKind scores) throws IOException {
+        NbestLines list = run.listOf(lines);
+        Integer wanted = run.settings.nbest();
+        if (wanted == null) {
+            for (Hypothesis next = list.read(); next != null; next = list.read()) {
+                filter(next);
+                flushIfIdle();
             }
-            flushIfIdle();
+            return;
         }
-        filter(order.drain());
+        var utterances = new Utterances(list, scores, false);
+        for (List<Utterances.Ranked> rivals = utterances.next(); !rivals.isEmpty(); rivals = utterances.next()) {
+            int kept = 0;
+            for (int i = 0; i < rivals.size() && kept < wanted; i++) {
+                kept += filter(rivals.get(i).hypothesis()) ? 1 : 0;
+            }
+        }
     }
 
     /** A sentence is printed on one line, however it was wrapped. */
     void filterText(SentenceReader reader) throws IOException {
         int count = 0;
         for (Sentence next = reader.read(); next != null; next = reader.read()) {
-            Sentence sentence = next.forTagging();
-            if (!sentence.words().isEmpty()) {
-                String id = Integer.toString(++count);
-                filter(
-                        Hypothesis.ofWords(id, sentence.forms(), sentence.place()),
-                        String.join(" ", Hypothesis.split(sentence.text())),
-                        () -> run.filter.judge(sentence, run.budget.fresh()),
-                        offset -> sentence.offset() + offset);
+            if (!next.words().isEmpty()) {
+                filter(next.forTagging(), Integer.toString(++count));
             }
             flushIfIdle();
         }
     }
 
-    private void filter(List<RankOrder.Line> due) throws IOException {
-        for (RankOrder.Line line : due) {
-            filter(line.hypothesis(), line.text());
+    private void filter(Sentence sentence, String id) throws IOException {
+        List<String> chunks = Hypothesis.split(sentence.text());
+        String text = String.join(" ", chunks);
+        if (run.settings.loose()) {
+            Hypothesis hypothesis = Hypothesis.ofWords(sentence.text(), id, chunks, sentence.place());
+            filter(hypothesis, text, () -> run.filter.judge(chunks, run.budget.fresh()), offset -> sentence.offset() + hypothesis.offsetInLine(offset));
+        } else {
+            filter(
+                    Hypothesis.ofWords(text, id, run.filter.wordsOf(sentence), sentence.place()),
+                    text,
+                    () -> run.filter.judge(sentence, run.budget.fresh()),
+                    offset -> sentence.offset() + offset);
         }
     }
 
-    private void filter(Hypothesis hypothesis, String line) throws IOException {
-        filter(
-                hypothesis,
-                line,
-                () -> run.filter.judge(hypothesis.words(), run.budget.fresh()),
-                offset -> hypothesis.offsetIn(line, offset));
+    private boolean filter(Hypothesis hypothesis) throws IOException {
+        return filter(hypothesis, hypothesis.line(), () -> run.filter.judge(hypothesis.words(), run.budget.fresh()), hypothesis::offsetInLine);
     }
 
-    private void filter(Hypothesis hypothesis, String text, Supplier<Verdict> judge, IntToLongFunction offsets)
+    /** Says whether the hypothesis was kept. */
+    private boolean filter(Hypothesis hypothesis, String text, Supplier<Verdict> judge, IntToLongFunction offsets)
             throws IOException {
-        Integer wanted = run.settings.nbest();
-        if (wanted != null && printedByUtterance.getOrDefault(hypothesis.utterance(), 0) >= wanted) {
-            return;
-        }
         try {
             boolean unknown = run.reportUnknownWords(hypothesis.place().toString(), hypothesis.words());
-            var judged = new Judged(hypothesis.place(), text, judge.get(), offsets);
-            boolean printed;
+            Supplier<Judged> judged = () -> new Judged(hypothesis.place(), text, judge.get(), offsets, run.tagsOf(hypothesis.words()));
             if (run.settings.stretches()) {
-                if (!unknown) {
-                    run.verdicts.explain(hypothesis.place() + ": rejected", judged);
+                if (!unknown && run.verdicts.why()) {
+                    run.verdicts.explain(hypothesis.place() + ": rejected", judged.get());
                 }
-                printed = run.printStretches(hypothesis.id(), hypothesis.words(), out);
-            } else {
-                // An unknown word has been explained already.
-                printed = (!unknown || run.verdicts.scores() || run.verdicts.json()) && run.verdicts.write(judged, out);
+                return run.printStretches(hypothesis.id(), hypothesis.words(), out);
             }
-            if (printed && wanted != null) {
-                printedByUtterance.merge(hypothesis.utterance(), 1, Integer::sum);
-            }
+            // An unknown word has been explained already.
+            return (!unknown || run.verdicts.scores() || run.verdicts.json()) && run.verdicts.write(judged.get(), out);
         } catch (BudgetException e) {
-            run.reportLimit(e.naming(hypothesis.place(), "the hypothesis"), "");
+            BudgetException named = e.naming(hypothesis.place(), "the hypothesis");
+            run.reportLimit(named, "");
+            run.verdicts.writeFailure(hypothesis.place(), text, named.problem(), out);
+            return false;
         }
     }
 

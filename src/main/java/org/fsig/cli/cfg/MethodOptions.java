@@ -68,6 +68,14 @@ final class MethodOptions {
         return names.size() + depths.size() + orders.size() + levels.size() + strict.size() + unfoldings.size() > 0;
     }
 
+    /** The methods to intersect, and then perhaps to intersect with rules. */
+    List<MethodChoice> toIntersect(boolean withRules) {
+        if (withRules && names.contains(MethodName.TREES)) {
+            throw new UsageException("--rules reads words, and --method trees gives encodings; use tree-yields");
+        }
+        return toIntersect();
+    }
+
     /** The methods to intersect. */
     List<MethodChoice> toIntersect() {
         if (depths.size() > 1 || orders.size() > 1 || levels.size() > 1 || unfoldings.size() > 1) {

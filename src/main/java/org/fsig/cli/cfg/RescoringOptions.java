@@ -9,7 +9,7 @@ import org.fsig.cfg.trees.LanguageModel;
 import org.fsig.cfg.trees.TreeGrammar;
 import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.UsageException;
-import org.fsig.tools.filter.ScoreKind;
+import org.fsig.tools.filter.lists.ScoreKind;
 import org.fsig.tools.filter.lattice.Rescorer;
 import org.fsig.tools.filter.lattice.WordLattice;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +30,14 @@ final class RescoringOptions {
             names = "--score-weight",
             paramLabel = "X",
             converter = PositiveNumber.AsMargin.class,
-            description = "Add X times each hypothesis's score under the rules to its own cost, and print the best.")
+            description = "Add X times each hypothesis's score under the rules to its own cost, and print the best."
+ + " Only hard rules then drop any.")
     private @Nullable Float scoreWeight;
 
     @Option(
             names = "--list-scores",
             paramLabel = "KIND",
-            description = "What the scores of an n-best list are: cost, log or auto. Default: auto.")
+            description = "What the scores of an n-best list are: cost, log or probability. Default: auto, which goes by their order.")
     private ScoreKind listScores = ScoreKind.AUTO;
 
     @Mixin
@@ -74,7 +75,7 @@ final class RescoringOptions {
         if (choices.get(0).name() != MethodName.TREE_YIELDS) {
             throw new UsageException("--rescore needs --method tree-yields");
         }
-        if (!TreeGrammar.isWeighted(file.grammar())) {
+        if (!file.grammar().isWeighted()) {
             throw new UsageException("--rescore needs a grammar with probabilities, and " + file.name() + " has none");
         }
         rescorer = new Rescorer(new LanguageModel(file.grammar(), choices.get(0).number(), semiring.get()), scale);

@@ -11,7 +11,8 @@ final class SemiringOption {
             names = "--semiring",
             paramLabel = "NAME",
             description =
-                    "The cost of a sentence: tropical, its best tree's; or log, all its trees'. Default: tropical.")
+                    "The cost of a sentence: tropical, its best tree's; or log, all its trees'. Default: tropical,"
+                    + " but log where 'approximate' is exact.")
     private @Nullable Semiring semiring;
 
     /** Refuses the option unless the command uses a language model, which the phrase says how to ask for. */
@@ -22,6 +23,10 @@ final class SemiringOption {
     }
 
     Semiring get() {
-        return semiring == null ? Semiring.TROPICAL : semiring;
+        return orElse(Semiring.TROPICAL);
+    }
+
+    Semiring orElse(Semiring usual) {
+        return semiring == null ? usual : semiring;
     }
 }

@@ -1,5 +1,9 @@
 package org.fsig.cli.cfg;
 
+import org.fsig.cfg.export.AttExport;
+import org.fsig.cfg.export.AttLabels;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
@@ -25,43 +29,37 @@ import picocli.CommandLine.Mixin;
 
 /** The part of {@code approximate} that only the tree methods have: weights, shortcuts, constraints and movement. */
 final class TreeExport {
-    @Mixin
-    private final SemiringOption semiring = new SemiringOption();
-
-    @Mixin
-    private final TreeOptions trees = new TreeOptions();
-
-    @Mixin
-    private final RuleOptions.Compiling compiling = new RuleOptions.Compiling();
+    @ArgGroup(validate = false, heading = "%nFor --method trees and tree-yields:%n")
+    private TreeOptions trees = new TreeOptions();
 
     /** Whether the automaton needs {@link #write}. Refuses options that would have no effect. */
     boolean applies(CfgFile file, MethodChoice choice, boolean toAtt) {
         boolean possible = toAtt && choice.name().keepsTrees();
-        semiring.check(possible, "--method trees or tree-yields, and --to att");
         if (trees.usesTagger()) {
             throw new UsageException(
                     "--preterminals tagger needs sentences; an automaton takes --preterminals lexicon");
         }
         if (trees.isGiven() && !possible) {
-            throw new UsageException("the options for trees need --method trees or tree-yields, and --to att");
+            throw new UsageException("the options for trees need --method trees or tree-yields, --to att, and no --rules");
         }
-        return possible && (trees.isGiven() || TreeGrammar.isWeighted(file.grammar()));
+        return possible && (trees.isGiven() || file.grammar().isWeighted());
     }
 
-    void write(CfgFile file, MethodChoice choice, Budget budget, RunContext context, Console console, Writer out)
+    void write(CfgFile file, MethodChoice choice, Settings settings, Budget budget, Console console, Writer out)
             throws IOException {
         TreeAutomaton automaton =
-                trees.automaton(file, choice.number(), false, rules -> compiling.load(rules, context), console);
+                trees.automaton(file, choice.number(), false, rules -> settings.compiling.load(rules, console.run()), console);
         boolean yields = choice.name() == MethodName.TREE_YIELDS;
         IntFunction<String> names = yields ? automaton.grammar().grammar()::name : automaton.encoding()::name;
+        var export = new AttExport(new Place(file.name()), names, settings.labels);
         try {
             var whole = WeightedAutomaton.of(yields ? automaton.yields(budget) : automaton.trees(budget), budget);
             if (whole.isEmpty()) {
                 console.warn(file.name() + ": the automaton accepts nothing");
-            } else if (automaton.isWeighted()) {
-                WeightedAttWriter.write(smallest(whole, budget, file, console), names, out);
+            } else if (automaton.isWeighted() && settings.sum != null) {
+                export.write(smallest(whole, settings.sum, budget, file, console), out);
             } else {
-                AttWriter.write(whole.unweighted().toMinimalDfa(budget), names, out);
+                export.write(whole.unweighted().toMinimalDfa(budget), out);
             }
         } catch (BudgetException e) {
             throw e.naming(
@@ -70,19 +68,19 @@ final class TreeExport {
         }
     }
 
-    private WeightedAutomaton smallest(WeightedAutomaton whole, Budget budget, CfgFile file, Console console) {
-        Semiring sum = semiring.get();
-        WeightedAutomaton plain = WeightedMinimizer.withoutEmptyArcs(whole, sum, budget);
-        Optional<WeightedAutomaton> minimal;
-        try {
-            minimal = WeightedMinimizer.minimize(plain, sum, budget);
-        } catch (BudgetException e) {
-            minimal = Optional.empty();
-        }
-        if (minimal.isEmpty()) {
+    private static WeightedAutomaton smallest(WeightedAutomaton whole, Semiring sum, Budget budget, CfgFile file, Console console) {
+        WeightedAutomaton small = WeightedMinimizer.smallest(WeightedMinimizer.withoutEmptyArcs(whole, sum, budget), sum, budget);
+        if (!small.isDeterministic()) {
             console.warn(
                     file.name() + ": with these weights no deterministic automaton was in reach, so this one is not");
         }
-        return minimal.orElse(plain);
+        return small;
     }
+
+    /**
+     * What the command's other options say.
+     *
+     * @param sum combines the trees of a sentence; null if no weights are wanted
+     */
+    record Settings(AttLabels labels, @Nullable Semiring sum, RuleOptions.Compiling compiling) {}
 }

@@ -19,7 +19,7 @@ import org.fsig.cfg.trees.PennWriter;
 import org.fsig.cfg.trees.TreeAutomaton;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
-import org.fsig.tools.filter.Hypothesis;
+import org.fsig.tools.filter.lists.Hypothesis;
 import org.jspecify.annotations.Nullable;
 
 /** Parses lines and prints the results. A sentence that reaches a limit is reported, and the run goes on. */

@@ -1,5 +1,9 @@
 package org.fsig.cli.cfg;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.fsig.tools.filter.lists.ScoreKind;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,7 +28,7 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
     boolean write(Judged judged, Writer out) throws IOException {
         Verdict verdict = judged.verdict();
         boolean kept = scores || verdict.passes();
-        if (json && (kept || why)) {
+        if (json) {
             out.write(toJson(judged) + "\n");
         } else if (kept) {
             out.write((scores ? format(verdict.score()) + "\t" : "") + judged.text() + "\n");
@@ -33,6 +37,20 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
             explain(judged.place() + ": rejected", judged);
         }
         return kept;
+    }
+
+    /** Prints a hypothesis that was ranked among those of its utterance. */
+    void writeRanked(String utterance, double cost, Supplier<Judged> judged, String text, Writer out) throws IOException {
+        out.write(json
+                ? toJson(judged.get()).put("utterance", utterance).put("cost", number(cost)) + "\n"
+                : utterance + "\t" + format(cost) + "\t" + text + "\n");
+    }
+
+    /** In JSON Lines, answers for a hypothesis or an utterance that has no verdict, since a program may be waiting. */
+    void writeFailure(Place place, String text, String problem, Writer out) throws IOException {
+        if (json) {
+            out.write(head(place, text, false).put("error", problem) + "\n");
+        }
     }
 
     /** Says on standard error why the hypothesis fails, if it does and that was asked for. */
@@ -55,17 +73,22 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
 
     static String format(double cost) {
         // Adding zero turns a negative zero into a plain one.
-        return String.format(Locale.ROOT, "%.4f", cost + 0.0);
+        return String.format(Locale.ROOT, "%.4f", cost >= ScoreKind.HOPELESS / 2 ? Double.POSITIVE_INFINITY : cost + 0.0);
+    }
+
+    private static @Nullable Double number(double cost) {
+        return cost < ScoreKind.HOPELESS / 2 ? Double.valueOf(format(cost)) : null;
+    }
+
+    private static ObjectNode head(Place place, String text, boolean passes) {
+        return Json.object().put("file", place.file()).put("line", place.line()).put("text", text).put("passes", passes);
     }
 
     private ObjectNode toJson(Judged judged) {
         Verdict verdict = judged.verdict();
-        var object = Json.object()
-                .put("file", judged.place().file())
-                .put("line", judged.place().line())
-                .put("text", judged.text())
-                .put("passes", verdict.passes())
-                .put("score", Double.isFinite(verdict.score()) ? Double.valueOf(format(verdict.score())) : null);
+        ObjectNode object = head(judged.place(), judged.text(), verdict.passes())
+                .put("score", number(verdict.score()))
+                .putPOJO("tags", Double.isFinite(verdict.score()) ? judged.tags().get() : List.of());
         if (!why) {
             return object;
         }
@@ -92,8 +115,9 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
      *
      * @param text what is printed for it
      * @param offsets turns the offset of a character among the words into its offset in the line or the file
+     * @param tags gives the tags of a speech grammar
      */
-    record Judged(Place place, String text, Verdict verdict, IntToLongFunction offsets) {
+    record Judged(Place place, String text, Verdict verdict, IntToLongFunction offsets, Supplier<List<String>> tags) {
         long start(Violation.Span word) {
             return offsets.applyAsLong(word.start());
         }

@@ -50,7 +50,7 @@ public final class ModelOptions {
 
     private @Nullable Pipeline pipeline;
 
-    void useNoWeights() {
+    public void useNoWeights() {
         usesWeights = false;
     }
 

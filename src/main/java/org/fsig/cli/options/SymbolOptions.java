@@ -15,6 +15,10 @@ public final class SymbolOptions {
             description = "With --to att, also write the symbol table that OpenFst needs.")
     private @Nullable Path file;
 
+    public boolean isGiven() {
+        return file != null;
+    }
+
     public void check(boolean writesAtt) {
         if (file != null && !writesAtt) {
             throw new UsageException("--symbols needs --to att");

@@ -1,5 +1,9 @@
 package org.fsig.tools.filter;
 
+import java.util.BitSet;
+import org.fsig.cfg.constraints.WholeWords;
+import org.fsig.document.Word;
+import static org.fsig.automata.Semiring.NO_PATH;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,12 +28,47 @@ public record Filter(List<Check> checks) {
     /** The steps after which pruning by rules, which is exponential, settles for the cheapest hypotheses. */
     private static final long STEPS_TO_PRUNE_BY_RULES = 100_000_000;
 
+    /** The most parts of running text that are joined into one terminal. */
+    private static final int MAX_PARTS = 16;
+
     public Verdict judge(List<String> words, Budget budget) {
         return combine(check -> check.judge(words, budget));
     }
 
     public Verdict judge(Sentence sentence, Budget budget) {
-        return combine(check -> check.judge(sentence, budget));
+        List<String> words = wordsOf(sentence);
+        return combine(check -> check.judge(sentence, words, budget));
+    }
+
+    /** The words of running text as a grammar sees them: parts that touch are one word if that is a terminal. */
+    public List<String> wordsOf(Sentence sentence) {
+        List<Word> parts = sentence.words();
+        List<String> words = new ArrayList<>();
+        for (int from = 0, to; from < parts.size(); from = to) {
+            to = from + 1;
+            while (to < Math.min(parts.size(), from + MAX_PARTS) && parts.get(to - 1).after().space().isEmpty()) {
+                to++;
+            }
+            while (to > from + 1 && !spellsOut(WholeWords.textOf(parts.subList(from, to)))) {
+                to--;
+            }
+            words.add(to == from + 1 ? parts.get(from).form() : WholeWords.textOf(parts.subList(from, to)));
+        }
+        return words;
+    }
+
+    /** The tags of a speech grammar along the best derivation of the words. */
+    public List<String> tagsOf(List<String> words, Budget budget) {
+        return checks.stream().flatMap(check -> check.tagsOf(words, budget).stream()).toList();
+    }
+
+    /** The lengths of the beginnings of the words that the automaton accepts. The filter must have a grammar. */
+    BitSet possibleLengths(List<String> words, Budget budget) {
+        return checks.stream().flatMap(check -> check.possibleLengths(words, budget).stream()).findFirst().orElseThrow();
+    }
+
+    private boolean hasRules() {
+        return checks.stream().anyMatch(Check::hasRules);
     }
 
     private Verdict combine(Function<Check, Verdict> judge) {
@@ -50,17 +89,19 @@ public record Filter(List<Check> checks) {
         return words.stream().filter(word -> !knows(word)).distinct().toList();
     }
 
-    private boolean knows(String word) {
+    /** Whether some hypothesis with this word may pass. */
+    public boolean knows(String word) {
         return checks.stream().allMatch(check -> check.knows(word));
     }
 
     /**
-     * The paths that pass, as the minimal automaton over the lattice's arcs.
+     * The paths that pass, as the minimal automaton over the lattice's arcs. They are not parsed, so a grammar's
+     * approximation decides.
      *
      * @param partial is run if the lattice is too wide for rules, so that only its cheapest hypotheses were judged
      */
     public AcyclicDfa prune(WordLattice lattice, Budget budget, Runnable partial) {
-        if (checks.stream().noneMatch(RuleCheck.class::isInstance)) {
+        if (!hasRules()) {
             return lattice.paths().intersect(over(lattice, budget), budget);
         }
         try {
@@ -69,7 +110,7 @@ public record Filter(List<Check> checks) {
             budget.spend(share.spent());
             return all;
         } catch (BudgetException e) {
-            List<List<String>> passing = cheapest(lattice, JUDGED_IN_FULL, budget).stream()
+            List<List<String>> passing = BestPaths.find(lattice, roughlyOver(lattice, budget), JUDGED_IN_FULL, budget).stream()
                     .map(BestPaths.Path::words)
                     .filter(words -> judge(words, budget).passes())
                     .toList();
@@ -81,46 +122,54 @@ public record Filter(List<Check> checks) {
 
     /** The cheapest hypotheses that pass, the best first. */
     public List<BestPaths.Path> best(WordLattice lattice, int wanted, Budget budget) {
-        if (wanted <= JUDGED_IN_FULL && checks.stream().anyMatch(RuleCheck.class::isInstance)) {
+        if (wanted <= JUDGED_IN_FULL && hasRules()) {
             // Usually enough of the cheapest pass, and then no automaton of the rules is needed.
-            List<BestPaths.Path> found = rescore(lattice, wanted, 0, false, budget);
+            List<BestPaths.Path> found = new PathRanking(lattice, wanted, words -> judge(words, budget).passes() ? 0 : NO_PATH)
+                    .best(() -> roughlyOver(lattice, budget), JUDGED_IN_FULL, 0, budget);
             if (found.size() == wanted) {
                 return found;
             }
         }
-        return BestPaths.find(lattice, over(lattice, budget), wanted, budget);
+        return new PathRanking(lattice, wanted, words -> checks.stream().allMatch(check -> check.confirms(words, budget)) ? 0 : NO_PATH)
+                .best(() -> over(lattice, budget), wanted, wanted, budget);
     }
 
     /**
-     * The best hypotheses by their own cost plus their weighted score, the best first. Only the cheapest by their own
-     * cost are looked at: {@link #JUDGED_IN_FULL}, or as many as are wanted.
+     * The best hypotheses by their own cost plus their weighted score, the best first. Soft and strict rules drop none.
+     * Only the cheapest by their own cost are looked at: {@link #JUDGED_IN_FULL}, or as many as are wanted, or as many
+     * as it takes to find one.
      *
-     * @param keepFailing whether a hypothesis that the rules reject is ranked too
+     * @param keepFailing whether a hypothesis that a hard rule forbids is ranked too
      */
     public List<BestPaths.Path> rescore(
             WordLattice lattice, int wanted, double weight, boolean keepFailing, Budget budget) {
-        List<BestPaths.Path> ranked = new ArrayList<>();
-        for (BestPaths.Path path : cheapest(lattice, Math.max(wanted, JUDGED_IN_FULL), budget)) {
-            // No score is negative, so no later hypothesis can do better than its own cost.
-            if (ranked.size() >= wanted && path.cost() >= ranked.get(wanted - 1).cost()) {
-                break;
-            }
-            Verdict verdict = judge(path.words(), budget);
-            if (keepFailing || verdict.passes()) {
-                ranked.add(new BestPaths.Path(path.words(), path.cost() + weight * Math.max(0, verdict.score())));
-                ranked.sort(Comparator.comparingDouble(BestPaths.Path::cost));
+        List<BestPaths.Path> ranked = List.of();
+        for (boolean lastResort : new boolean[] {false, true}) {
+            if (ranked.isEmpty()) {
+                ranked = new PathRanking(lattice, wanted, words -> {
+                            double score = keepFailing ? judge(words, budget).score() : rankingCost(words, lastResort, budget);
+                            return score == NO_PATH ? NO_PATH : weight * Math.max(0, score);
+                        })
+                        .best(() -> roughlyOver(lattice, budget), Math.max(wanted, JUDGED_IN_FULL), 1, budget);
             }
         }
-        return ranked.subList(0, Math.min(wanted, ranked.size()));
+        return ranked;
     }
 
-    /** The cheapest hypotheses that might pass. */
-    private List<BestPaths.Path> cheapest(WordLattice lattice, int count, Budget budget) {
+    private double rankingCost(List<String> words, boolean lastResort, Budget budget) {
+        double cost = 0;
+        for (int i = 0; i < checks.size() && cost != NO_PATH; i++) {
+            cost += checks.get(i).rankingCost(words, lastResort, budget);
+        }
+        return cost;
+    }
+
+    private Recognizer roughlyOver(WordLattice lattice, Budget budget) {
         Recognizer candidates = Dfa.universal(lattice.arcCount());
         for (Check check : checks) {
             candidates = check.roughlyOver(lattice, candidates, budget);
         }
-        return BestPaths.find(lattice, candidates, count, budget);
+        return candidates;
     }
 
     private Recognizer over(WordLattice lattice, Budget budget) {
@@ -130,34 +179,4 @@ public record Filter(List<Check> checks) {
         }
         return passing;
     }
-
-    /**
-     * Stretches of words that pass, from left to right. The longest is taken first, the earliest among equals, and
-     * then the longest that overlaps none that is taken. At worst it judges every stretch.
-     */
-    public List<Stretch> stretches(List<String> words, Budget budget) {
-        // For each word, how many are free from there on: known, and in no stretch yet.
-        int[] free = new int[words.size() + 1];
-        for (int i = words.size() - 1; i >= 0; i--) {
-            free[i] = knows(words.get(i)) ? free[i + 1] + 1 : 0;
-        }
-        List<Stretch> found = new ArrayList<>();
-        for (int length = words.size(); length > 0; length--) {
-            budget.spend(words.size());
-            for (int from = 0; from + length <= words.size(); from++) {
-                if (free[from] >= length
-                        && judge(words.subList(from, from + length), budget).passes()) {
-                    found.add(new Stretch(from, from + length));
-                    for (int i = from + length - 1; i >= 0 && free[i] > 0; i--) {
-                        free[i] = Math.max(0, from - i);
-                    }
-                }
-            }
-        }
-        found.sort(Comparator.comparingInt(Stretch::from));
-        return found;
-    }
-
-    /** The words from one index up to another. */
-    public record Stretch(int from, int to) {}
 }

@@ -1,5 +1,8 @@
 package org.fsig.tools.filter;
 
+import java.util.BitSet;
+import org.fsig.cfg.TaggedGrammar;
+import org.jspecify.annotations.Nullable;
 import static org.fsig.automata.Recognizer.NO_STATE;
 import static org.fsig.automata.Recognizer.START;
 
@@ -21,9 +24,11 @@ public final class GrammarCheck implements Check {
 
     private final Cfg grammar;
     private final LazyDfa dfa;
+    private final @Nullable TaggedGrammar tagged;
 
-    public GrammarCheck(Cfg grammar, LazyDfa dfa) {
+    public GrammarCheck(Cfg grammar, @Nullable TaggedGrammar tagged, LazyDfa dfa) {
         this.grammar = grammar;
+        this.tagged = tagged;
         this.dfa = dfa;
     }
 
@@ -56,6 +61,25 @@ public final class GrammarCheck implements Check {
             state = next;
         }
         return dfa.isFinal(state) ? Optional.empty() : Optional.of("it ends where " + expectation(state));
+    }
+
+    @Override
+    public Optional<BitSet> possibleLengths(List<String> words, Budget budget) {
+        dfa.restart(budget);
+        var lengths = new BitSet();
+        int state = START;
+        for (int i = 0; i < words.size() && state != NO_STATE; i++) {
+            budget.spend(1);
+            String word = words.get(i);
+            state = !word.isEmpty() ? dfa.step(state, grammar.terminal(word)) : i == 0 ? NO_STATE : state;
+            lengths.set(i + 1, state != NO_STATE && dfa.isFinal(state));
+        }
+        return Optional.of(lengths);
+    }
+
+    @Override
+    public List<String> tagsOf(List<String> words, Budget budget) {
+        return tagged == null ? List.of() : tagged.tagsOf(words, budget).orElse(List.of());
     }
 
     private String expectation(int state) {

@@ -18,6 +18,11 @@ public record ParseCheck(SentenceRecognizer parser) implements Check {
                                 "the automaton accepts it, but the grammar has no parse", List.of()));
     }
 
+    @Override
+    public boolean confirms(List<String> words, Budget budget) {
+        return parser.accepts(words, budget);
+    }
+
     /** No automaton is exact, so all candidates stay. */
     @Override
     public Recognizer over(WordLattice lattice, Recognizer candidates, Budget budget) {

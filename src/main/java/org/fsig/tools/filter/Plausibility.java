@@ -30,7 +30,7 @@ public final class Plausibility {
     /** The rules that no plausible reading breaks, as hard ones. */
     public RuleSet costingOver(float allowance) {
         List<Rule> costly = rules.rules().stream()
-                .filter(rule -> rule.strict() || rule.cost() > allowance)
+                .filter(rule -> rule.isHard() || rule.strict() || rule.cost() > allowance)
                 .toList();
         return binding.computeIfAbsent(
                 costly.size(),

@@ -4,49 +4,64 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.fsig.base.Place;
 import org.fsig.document.Lattice;
+import org.fsig.document.Segment;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
-import org.fsig.tagger.Tagger;
-import org.fsig.tagger.segment.Segmenter;
 
-/** Says how the words of a hypothesis may plausibly be read. */
+/** Says how the words of a hypothesis may plausibly be read. Safe to share among threads. */
 public interface Readings {
-    /** The readings and boundaries that cost at most the allowance more than the best for their word. */
-    Analysis of(List<String> words, float allowance);
+    /** The words that a tagger makes of one word, with no readings yet. The next word is empty at the end. */
+    List<Word> partsOf(String word, String next);
 
-    /** The plausible readings of a sentence that is already split into words. */
-    default Lattice of(Sentence sentence, float allowance) {
-        return of(sentence.forms(), allowance).lattice();
+    /** The readings and boundaries that cost at most the allowance more than the best for their word. */
+    Lattice of(Sentence sentence, float allowance);
+
+    /** Whether a model weighs the readings. If not, all are plausible. */
+    boolean areWeighted();
+
+    /** Splits the words of a hypothesis into their parts. */
+    default Parts split(List<String> words) {
+        List<Word> parts = new ArrayList<>();
+        IntArrayList positions = IntArrayList.of(0);
+        for (int i = 0; i < words.size(); i++) {
+            parts.addAll(partsOf(words.get(i), i + 1 < words.size() ? words.get(i + 1) : ""));
+            positions.add(parts.size());
+        }
+        return new Parts(new Sentence(new Place("<hypothesis>"), parts), positions);
     }
 
-    /** The readings that a model gives. Contractions and punctuation are split off first, as in running text. */
-    static Readings byModel(Segmenter segmenter, Tagger tagger) {
-        return new Readings() {
-            @Override
-            public Analysis of(List<String> words, float allowance) {
-                List<Word> parts = new ArrayList<>();
-                IntArrayList positions = IntArrayList.of(0);
-                for (int i = 0; i < words.size(); i++) {
-                    parts.addAll(segmenter.wordsOf(words.get(i), i + 1 < words.size() ? words.get(i + 1) : ""));
-                    positions.add(parts.size());
-                }
-                return new Analysis(of(new Sentence(new Place("<hypothesis>"), parts), allowance), positions);
-            }
+    /** Gives words their readings, and the boundaries that may follow. After the last word, any may. */
+    default List<Word> analyse(List<Word> words, float allowance) {
+        Lattice chain = of(new Sentence(new Place("<hypothesis>"), words), allowance);
+        List<Word> analysed = new ArrayList<>();
+        for (int position = 0; position < chain.wordCount(); position++) {
+            List<Segment.OfWord> readings = segmentsFrom(chain, Lattice.wordNode(position), Segment.OfWord.class);
+            Word word = readings.get(0).word();
+            analysed.add(word.withAnalysis(
+                    readings.stream().map(Segment.OfWord::reading).filter(Objects::nonNull).toList(),
+                    position + 1 == chain.wordCount()
+                            ? word.boundaries()
+                            : segmentsFrom(chain, Lattice.boundaryNode(position + 1), Segment.OfBoundary.class).stream()
+                                    .map(Segment.OfBoundary::boundary)
+                                    .toList()));
+        }
+        return analysed;
+    }
 
-            @Override
-            public Lattice of(Sentence sentence, float allowance) {
-                return tagger.candidates(sentence).within(allowance);
-            }
-        };
+    private static <T> List<T> segmentsFrom(Lattice lattice, int node, Class<T> kind) {
+        return IntStream.range(lattice.firstArc(node), lattice.endArc(node))
+                .mapToObj(arc -> kind.cast(lattice.segment(arc)))
+                .toList();
     }
 
     /**
-     * The plausible readings of one hypothesis.
+     * A hypothesis as a sentence.
      *
-     * @param lattice a chain: every word of it leads from one position to the next
-     * @param positions where each word of the hypothesis begins in the lattice, and where the last ends
+     * @param positions where each word of the hypothesis begins in the sentence, and where the last ends
      */
-    record Analysis(Lattice lattice, IntList positions) {}
+    record Parts(Sentence sentence, IntList positions) {}
 }

@@ -1,5 +1,8 @@
 package org.fsig.tools.filter;
 
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fsig.base.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -34,37 +37,49 @@ final class RuleJudge {
     private static final double MAX_DOUBT = 4;
     private static final double ROUNDING = 1e-4;
 
-    private final Plausibility plausibility;
     private final BestFirstParser parser;
     private final BestFirstParser withoutRules = new BestFirstParser(RuleSet.EMPTY, BestFirstParser.DEFAULT_BUDGET);
+    private final Supplier<BestFirstParser> byHardRules;
 
-    RuleJudge(RuleSet rules, float margin) {
-        plausibility = new Plausibility(rules, margin);
-        List<Rule> priced = new ArrayList<>();
-        for (Rule rule : rules.rules()) {
-            priced.add(rule.isHard() || rule.strict() ? rule.asStrict(margin + STRICT_SURCHARGE) : rule);
-        }
-        parser = new BestFirstParser(RuleSet.unmerged(priced), BestFirstParser.DEFAULT_BUDGET);
+    /** The parser in which strict rules are hard too. */
+    private final Supplier<BestFirstParser> binding;
+
+    RuleJudge(List<Rule> rules, float margin) {
+        parser = parserOf(rules.stream().map(rule -> rule.isHard() || rule.strict() ? rule.asStrict(margin + STRICT_SURCHARGE) : rule));
+        byHardRules = new Lazy<>(() -> parserOf(rules.stream().filter(Rule::isHard)));
+        binding = new Lazy<>(() -> parserOf(rules.stream().map(rule -> rule.strict() ? rule.withCost(Rule.HARD) : rule)));
+    }
+
+    private static BestFirstParser parserOf(Stream<Rule> rules) {
+        return new BestFirstParser(RuleSet.unmerged(rules.toList()), BestFirstParser.DEFAULT_BUDGET);
+    }
+
+    /** Whether some reading obeys all hard rules. */
+    boolean obeysHardRules(Lattice lattice) {
+        return byHardRules.get().parse(lattice, 1).get(0).dropped().isEmpty();
     }
 
     /**
-     * Judges one sentence.
-     *
-     * @param readings gives the lattice of the readings that cost at most a margin more than the best for their word
+     * Judges the plausible readings of a sentence of so many words. Under an infinite allowance, it passes if any of
+     * them obeys the hard and strict rules.
      */
-    Verdict judge(List<String> words, Function<Float, Lattice> readings) {
-        float allowance = plausibility.allowance(words);
-        // No analysis that passes has a reading beyond the allowance.
-        Lattice lattice = readings.apply(allowance);
+    Verdict judge(Lattice lattice, float allowance, int words) {
         Parse best = parser.parse(lattice, 1).get(0);
         if (best.applied().isEmpty()) {
             return Verdict.pass(best.cost());
         }
         Parse likeliest = withoutRules.parse(lattice, 1).get(0);
-        double penalty = best.cost() - likeliest.cost() + doubt(likeliest, words.size());
+        double penalty = best.cost() - likeliest.cost() + doubt(likeliest, words);
         boolean strictlyWrong = best.broken().stream().anyMatch(Rule::strict);
         if (!strictlyWrong && penalty <= allowance + ROUNDING) {
             return Verdict.pass(best.cost());
+        }
+        if (allowance == Float.POSITIVE_INFINITY) {
+            // Soft rules together may cost more than the strict one that the best analysis broke to avoid them.
+            Parse obedient = binding.get().parse(lattice, 1).get(0);
+            if (obedient.dropped().isEmpty()) {
+                return Verdict.pass(obedient.cost());
+            }
         }
         return new Verdict(best.cost(), () -> explain(strictlyWrong ? best : likeliest));
     }

@@ -1,5 +1,13 @@
 package org.fsig.tools.filter;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMaps;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import org.fsig.cfg.constraints.ChoiceTable;
+import org.fsig.cfg.constraints.RuleStepper;
+import org.fsig.cfg.constraints.RuleTuples;
+import org.fsig.document.Word;
+import static org.fsig.automata.Semiring.NO_PATH;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,7 +28,7 @@ import org.fsig.tools.filter.lattice.WordLattice;
 
 /**
  * Reads the arcs of a word lattice, and accepts the paths that have a reading which the rules accept. It is the subset
- * construction over a {@link RuleStates}, made as far as it is run.
+ * construction over {@link RuleTuples}, made as far as it is run.
  *
  * <p>Plausibility depends on context, and an arc has many. Its word gets the readings that it has in the cheapest path
  * through that arc.
@@ -29,27 +37,30 @@ final class RuleRecognizer implements Recognizer {
     /** The number of words on each side that are analysed with a word. */
     private static final int CONTEXT = 12;
 
-    private final Function<List<String>, Readings.Analysis> readings;
+    private final Readings readings;
+    private final float allowance;
     private final WordLattice lattice;
     private final PathCosts costs;
     private final Budget budget;
-    private final RuleStates rules;
-    private final int sentenceEnd;
-    private final Int2ObjectMap<List<Part>> partsOfArcs = new Int2ObjectOpenHashMap<>();
+    private final ChoiceTable choices;
+    private final RuleTuples rules;
+    private final IntList sentenceEnd;
+    private final Int2ObjectMap<Slots> slotsOfArcs = new Int2ObjectOpenHashMap<>();
 
     /** The states. Each tuple holds the sorted states of the rules, and then 1 if it is final or else 0. */
     private final TupleTable states = new TupleTable();
 
-    RuleRecognizer(
-            RuleSet grammar, Function<List<String>, Readings.Analysis> readings, WordLattice lattice, Budget budget) {
+    RuleRecognizer(RuleSet grammar, Readings readings, float allowance, WordLattice lattice, Budget budget) {
         this.readings = readings;
+        this.allowance = allowance;
         this.lattice = lattice;
         this.budget = budget;
         costs = new PathCosts(lattice);
-        rules = new RuleStates(grammar, budget);
-        sentenceEnd = rules.label(List.of(Boundary.SENTENCE.symbol()));
-        IntSet opened = advance(IntSet.of(START), IntSet.of(sentenceEnd));
-        intern(opened, opened.intStream().anyMatch(rules::isFinal));
+        choices = new ChoiceTable(grammar);
+        rules = new RuleTuples(RuleStepper.of(grammar, choices));
+        sentenceEnd = choices.slotOf(List.of(Boundary.SENTENCE));
+        Int2DoubleMap start = Int2DoubleMaps.singleton(START, 0);
+        intern(rules.advance(start, List.of(sentenceEnd), budget).keySet(), canEnd(start));
     }
 
     @Override
@@ -64,25 +75,16 @@ final class RuleRecognizer implements Recognizer {
         }
         IntArrayList tuple = states.tuple(state);
         tuple.popInt();
-        IntSet before = new IntOpenHashSet(tuple);
-        IntSet after = before;
-        for (Part part : partsOfArcs.computeIfAbsent(arc, unused -> analyse(arc))) {
-            after = advance(before, part.readings());
-            before = advance(after, part.boundaries());
-        }
-        boolean isFinal = advance(after, IntSet.of(sentenceEnd)).intStream().anyMatch(rules::isFinal);
-        return before.isEmpty() && !isFinal ? NO_STATE : intern(before, isFinal);
+        Int2DoubleMap before = new Int2DoubleOpenHashMap(tuple.toIntArray(), new double[tuple.size()]);
+        Slots slots = slotsOfArcs.computeIfAbsent(arc, unused -> analyse(arc));
+        Int2DoubleMap after = rules.advance(before, slots.word(), budget);
+        IntSet next = rules.advance(after, List.of(slots.boundary()), budget).keySet();
+        boolean isFinal = canEnd(after);
+        return next.isEmpty() && !isFinal ? NO_STATE : intern(next, isFinal);
     }
 
-    private IntSet advance(IntSet from, IntSet labels) {
-        IntSet reached = new IntOpenHashSet();
-        for (int state : from) {
-            for (int label : labels) {
-                reached.add(rules.step(state, label));
-            }
-        }
-        reached.remove(NO_STATE);
-        return reached;
+    private boolean canEnd(Int2DoubleMap reached) {
+        return reached.keySet().intStream().anyMatch(state -> rules.finalCost(state, sentenceEnd.getInt(0), budget) != NO_PATH);
     }
 
     private int intern(IntSet members, boolean isFinal) {
@@ -93,35 +95,18 @@ final class RuleRecognizer implements Recognizer {
         return states.intern(tuple);
     }
 
-    private List<Part> analyse(int arc) {
+    private Slots analyse(int arc) {
         List<String> words = new ArrayList<>(costs.wordsBefore(arc, CONTEXT));
         int index = words.size();
         words.addAll(lattice.words(IntList.of(arc)));
         words.addAll(costs.wordsAfter(arc, CONTEXT));
         budget.spend((long) RuleCheck.STEPS_PER_WORD * words.size());
-        Readings.Analysis analysis = readings.apply(words);
-        List<Part> parts = new ArrayList<>();
-        int end = analysis.positions().getInt(index + 1);
-        for (int position = analysis.positions().getInt(index); position < end; position++) {
-            IntSet boundaries = labelsFrom(analysis.lattice(), Lattice.boundaryNode(position + 1));
-            if (position + 1 == analysis.lattice().wordCount()) {
-                // The word ends its own context, and other paths may go on from it in any way.
-                boundaries.clear();
-                Boundary.INNER.forEach(boundary -> boundaries.add(rules.label(List.of(boundary.symbol()))));
-            }
-            parts.add(new Part(labelsFrom(analysis.lattice(), Lattice.wordNode(position)), boundaries));
-        }
-        return parts;
+        Readings.Parts split = readings.split(words);
+        List<Word> parts = readings.analyse(split.sentence().words(), allowance)
+                .subList(split.positions().getInt(index), split.positions().getInt(index + 1));
+        return new Slots(choices.slotsOf(parts, budget), choices.slotOf(parts.get(parts.size() - 1).boundaries()));
     }
 
-    private IntSet labelsFrom(Lattice analysed, int node) {
-        IntSet labels = new IntOpenHashSet();
-        for (int arc = analysed.firstArc(node); arc < analysed.endArc(node); arc++) {
-            labels.add(rules.label(analysed.segment(arc).symbols()));
-        }
-        return labels;
-    }
-
-    /** A word as the rules see it, with the boundaries that may follow. A contraction has several. */
-    private record Part(IntSet readings, IntSet boundaries) {}
+    /** The {@linkplain ChoiceTable slots} of a word, and that of the boundary after it. */
+    private record Slots(List<IntList> word, IntList boundary) {}
 }

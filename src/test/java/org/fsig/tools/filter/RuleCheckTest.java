@@ -40,19 +40,32 @@ class RuleCheckTest {
             subject: V => N .. _ ;
             """;
 
-    private static Readings.Analysis analyse(List<String> words) {
-        List<Word> parts = new ArrayList<>();
-        IntArrayList positions = IntArrayList.of(0);
-        for (String word : words) {
-            for (List<String> tags : LEXICON.get(word)) {
-                parts.add(new Word(word, Blank.SPACE)
-                        .withReadings(tags.stream()
-                                .map(tag -> new Reading(word, List.of(tag), null))
-                                .toList()));
-            }
-            positions.add(parts.size());
+    private static final Readings LISTED = new Listed(false);
+
+    /** Splits "it's" in two. If fickle, "runs" is only a verb in a sentence that has "the". */
+    private record Listed(boolean fickle) implements Readings {
+        @Override
+        public List<Word> partsOf(String word, String next) {
+            return LEXICON.get(word).stream()
+                    .map(tags -> new Word(word, Blank.SPACE)
+                            .withReadings(tags.stream()
+                                    .map(tag -> new Reading(word, List.of(tag), null))
+                                    .toList()))
+                    .toList();
         }
-        return new Readings.Analysis(Lattice.of(new Sentence(new Place("test"), parts)), positions);
+
+        @Override
+        public Lattice of(Sentence sentence, float allowance) {
+            boolean changes = fickle && sentence.forms().contains("the");
+            return Lattice.of(sentence.withWords(sentence.words().stream()
+                    .map(word -> changes && word.form().equals("runs") ? partsOf("eats", "").get(0) : word)
+                    .toList()));
+        }
+
+        @Override
+        public boolean areWeighted() {
+            return true;
+        }
     }
 
     private static RuleSet compile(String rules) {
@@ -60,7 +73,7 @@ class RuleCheckTest {
     }
 
     private static Filter filter(String rules, float margin) {
-        return new Filter(List.of(new RuleCheck(compile(rules), margin, (words, allowance) -> analyse(words))));
+        return new Filter(List.of(new RuleCheck(compile(rules), margin, LISTED)));
     }
 
     @Test
@@ -97,7 +110,7 @@ class RuleCheckTest {
         RuleSet grammar = compile(RULES);
         for (long seed = 0; seed < 200; seed++) {
             WordLattice lattice = randomLattice(seed).lattice();
-            var machine = new RuleRecognizer(grammar, RuleCheckTest::analyse, lattice, Budget.unlimited());
+            var machine = new RuleRecognizer(grammar, LISTED, 1, lattice, Budget.unlimited());
             String message = "seed " + seed;
             lattice.paths()
                     .forEachString(path -> assertEquals(
@@ -111,10 +124,7 @@ class RuleCheckTest {
 
     @Test
     void aSmallLatticeIsFilteredAsItsPathsWouldBeEvenWhereContextMatters() throws IOException {
-        Readings fickle = (words, allowance) -> analyse(words.stream()
-                .map(word -> word.equals("runs") && words.contains("the") ? "eats" : word)
-                .toList());
-        var filter = new Filter(List.of(new RuleCheck(compile(RULES), 1, fickle)));
+        var filter = new Filter(List.of(new RuleCheck(compile(RULES), 1, new Listed(true))));
         for (long seed = 0; seed < 200; seed++) {
             LatticeFilterTest.assertAgreesWithListing(filter, randomLattice(seed), "seed " + seed);
         }

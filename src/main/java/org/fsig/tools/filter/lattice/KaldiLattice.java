@@ -22,12 +22,15 @@ final class KaldiLattice {
 
     private final WordLattice.Origin origin;
     private final Map<String, String> words;
+    private final boolean isNumbered;
     private final double acousticScale;
     private final Int2IntMap nodes = new Int2IntOpenHashMap();
     private final List<Arc> arcs = new ArrayList<>();
     private int line;
 
-    KaldiLattice(WordLattice.Origin origin, Map<String, String> words, double acousticScale) {
+    /** If {@code isNumbered}, a label that is a number stands for a word of the table, and 0 for none. */
+    KaldiLattice(WordLattice.Origin origin, Map<String, String> words, boolean isNumbered, double acousticScale) {
+        this.isNumbered = isNumbered;
         this.origin = origin;
         this.words = words;
         this.acousticScale = acousticScale;
@@ -62,15 +65,26 @@ final class KaldiLattice {
         if (fields.length > MAX_FIELDS) {
             throw origin.error(line, "expected two states, one or two labels and a weight");
         }
-        int last = fields.length - 1;
-        boolean weighted = fields.length == MAX_FIELDS || (last == 3 && fields[last].indexOf(',') >= 0);
         return new Arc(
                 node(fields[0]),
                 node(fields[1]),
-                word(fields[weighted ? last - 1 : last]),
-                weighted ? cost(fields[last]) : 0,
+                word(labelOf(fields)),
+                isWeighted(fields) ? cost(fields[fields.length - 1]) : 0,
                 line,
                 textFrom(fields, 2));
+    }
+
+    private static boolean isWeighted(String[] arc) {
+        return arc.length == MAX_FIELDS || (arc.length == 4 && arc[3].indexOf(',') >= 0);
+    }
+
+    private static String labelOf(String[] arc) {
+        return arc[arc.length - (isWeighted(arc) ? 2 : 1)];
+    }
+
+    /** Whether the fields of a line are an arc whose word is written out, and so is not a number. */
+    static boolean spellsWord(String[] fields) {
+        return fields.length > 2 && !Numbers.isIndex(labelOf(fields));
     }
 
     private int node(String state) {
@@ -78,11 +92,11 @@ final class KaldiLattice {
     }
 
     private @Nullable String word(String label) {
-        if (label.equals("0")) {
-            return null;
-        }
-        if (words.isEmpty() || !Numbers.isIndex(label)) {
+        if (!isNumbered || !Numbers.isIndex(label)) {
             return label;
+        }
+        if (label.equals("0") || words.isEmpty()) {
+            return label.equals("0") ? null : label;
         }
         if (!words.containsKey(label)) {
             throw origin.error(line, "the word table has no number " + label);

@@ -19,6 +19,9 @@ public final class KaldiReader implements LatticeReader {
     private final double acousticScale;
     private boolean warned;
 
+    /** Whether the archive has had a word that is written out. Without a table, 0 is then a word too. */
+    private boolean spellsWords;
+
     /** A key that came where a blank line should have. */
     private @Nullable String early;
 
@@ -59,13 +62,15 @@ public final class KaldiReader implements LatticeReader {
             body.add(fields);
         }
         boolean ended = line != null && early == null;
+        spellsWords |= body.stream().anyMatch(KaldiLattice::spellsWord);
+        boolean isNumbered = !words.isEmpty() || !spellsWords;
         return () -> {
             if (keyFields.length > 1) {
                 throw new WordLattice.Origin("without a name", place)
                         .error(place.line(), "expected a key alone on the line");
             }
             var origin = new WordLattice.Origin(keyFields[0], place);
-            Parsed parsed = new KaldiLattice(origin, words, acousticScale).parse(body, ended);
+            Parsed parsed = new KaldiLattice(origin, words, isNumbered, acousticScale).parse(body, ended);
             warnOfNumbers(parsed.lattice().vocabulary());
             return parsed;
         };
@@ -74,6 +79,7 @@ public final class KaldiReader implements LatticeReader {
     private void warnOfNumbers(List<String> vocabulary) {
         if (!warned
                 && words.isEmpty()
+                && !spellsWords
                 && !vocabulary.isEmpty()
                 && vocabulary.stream().allMatch(Numbers::isIndex)) {
             warned = true;

@@ -1,5 +1,7 @@
 package org.fsig.tools.filter.lattice;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import static org.fsig.automata.Recognizer.START;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -67,10 +69,15 @@ public final class WordLattice {
 
     /** Copies this lattice with no word on the arcs of noise and silence. */
     public WordLattice spoken(NonWords nonWords) {
+        return respelt(nonWords::wordOf);
+    }
+
+    /** Copies this lattice with each word replaced, perhaps by none. The arcs keep their numbers. */
+    public WordLattice respelt(Function<String, @Nullable String> spelling) {
         return new WordLattice(
                 origin,
                 arcs.stream()
-                        .map(arc -> arc.word() == null ? arc : arc.saying(nonWords.wordOf(arc.word())))
+                        .map(arc -> arc.word() == null ? arc : arc.saying(spelling.apply(arc.word())))
                         .toList(),
                 paths);
     }
