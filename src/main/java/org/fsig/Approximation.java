@@ -1,23 +1,21 @@
 package org.fsig;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import org.fsig.base.InputException;
+import org.fsig.base.Place;
 import org.fsig.cfg.constraints.ConstrainedGrammar;
 import org.fsig.cfg.constraints.Constraints;
 import org.fsig.cfg.constraints.NextWords;
 import org.fsig.cfg.export.AttExport;
 import org.fsig.cfg.export.AttLabels;
-import org.fsig.run.HypothesisReadings;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import org.fsig.automata.text.AttWriter;
-import org.fsig.base.Place;
-import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.export.GrammarRules;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
 import org.fsig.rules.RuleSet;
+import org.fsig.run.HypothesisReadings;
 import org.fsig.tools.filter.Check;
 import org.fsig.tools.filter.GrammarCheck;
 
@@ -30,8 +28,13 @@ public final class Approximation {
     private final ConstrainedGrammar constrained;
 
     Approximation(ContextFreeGrammar source, MethodChoice method) {
-        this(source, new ConstrainedGrammar(
-                source.file, List.of(method), source.file.approximate(List.of(method), source.freshBudget(), ""), Constraints.NONE));
+        this(
+                source,
+                new ConstrainedGrammar(
+                        source.file,
+                        List.of(method),
+                        source.file.approximate(List.of(method), source.freshBudget(), ""),
+                        Constraints.NONE));
     }
 
     private Approximation(ContextFreeGrammar source, ConstrainedGrammar constrained) {
@@ -83,7 +86,7 @@ public final class Approximation {
     public String toWeightedAtt() {
         return text((export, out) -> {
             if (constrained.losesProbabilities()) {
-                throw new InputException(export.file(), "this method cannot keep the grammar's probabilities; rtn does");
+                throw new InputException(export.file(), "this method cannot keep the probabilities; rtn does");
             }
             export.write(constrained.toWeighted(constrained.usualSemiring(), source.freshBudget()), out);
         });
@@ -93,7 +96,9 @@ public final class Approximation {
         var out = new StringBuilder();
         ApiErrors.run(() -> {
             try {
-                writing.write(new AttExport(new Place(source.file.name()), source.file.grammar()::name, AttLabels.NAMES), out);
+                writing.write(
+                        new AttExport(new Place(source.file.name()), source.file.grammar()::name, AttLabels.NAMES),
+                        out);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -107,7 +112,7 @@ public final class Approximation {
      * @param terminals what a terminal matches in a word
      * @param scope what the automaton must accept
      * @throws LimitReachedException if the compact form outgrows the budget
-     * @throws IllegalStateException if this automaton {@linkplain #withRules has rules}; join them with {@link Rules#and}
+     * @throws IllegalStateException if this automaton {@linkplain #withRules has rules}
      */
     public Rules toRules(Terminals terminals, Scope scope) {
         if (!constrained.constraints().isEmpty()) {

@@ -1,17 +1,17 @@
 package org.fsig;
 
-import java.util.List;
-import org.fsig.cfg.TaggedGrammar;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fsig.automata.Budget;
 import org.fsig.base.LineReader;
+import org.fsig.cfg.TaggedGrammar;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.speech.ImportOpener;
 import org.fsig.run.RunContext;
+import org.jspecify.annotations.Nullable;
 
 /** A context-free grammar, in the notation of NLTK, in JSGF, or in either form of SRGS. */
 public final class ContextFreeGrammar {
@@ -65,7 +65,8 @@ public final class ContextFreeGrammar {
         return read(new RunContext(warnings), run -> run.open(file), start);
     }
 
-    private static ContextFreeGrammar read(RunContext run, Function<RunContext, LineReader> source, @Nullable String start) {
+    private static ContextFreeGrammar read(
+            RunContext run, Function<RunContext, LineReader> source, @Nullable String start) {
         return ApiErrors.call(() -> {
             try (LineReader lines = source.apply(run)) {
                 return new ContextFreeGrammar(
@@ -105,7 +106,10 @@ public final class ContextFreeGrammar {
      */
     public List<String> tags(List<String> words) {
         TaggedGrammar tagged = file.tagged();
-        return tagged == null ? List.of() : ApiErrors.call(() -> List.copyOf(tagged.tagsOf(words, freshBudget()).orElse(List.of())));
+        return tagged == null
+                ? List.of()
+                : ApiErrors.call(
+                        () -> List.copyOf(tagged.tagsOf(words, freshBudget()).orElse(List.of())));
     }
 
     Budget freshBudget() {

@@ -46,6 +46,7 @@ public final class Cursor {
      * @throws LimitReachedException if finding the words after it outgrows the grammar's budget
      */
     public Cursor after(String word) {
-        return new Cursor(machine, source, Stream.concat(words.stream(), Stream.of(word)).toList());
+        return new Cursor(
+                machine, source, Stream.concat(words.stream(), Stream.of(word)).toList());
     }
 }

@@ -1,16 +1,16 @@
 package org.fsig;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fsig.automata.Budget;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.rules.RuleSet;
 import org.fsig.run.HypothesisReadings;
-import org.fsig.tools.filter.ParseCheck;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import org.fsig.automata.Budget;
 import org.fsig.tools.filter.Check;
+import org.fsig.tools.filter.ParseCheck;
 import org.fsig.tools.filter.RuleCheck;
 import org.fsig.tools.filter.Verdict;
 
@@ -30,7 +30,8 @@ public final class Filter {
      * @throws LimitReachedException if making the automaton outgrows the grammar's budget
      */
     public static Filter of(ContextFreeGrammar grammar) {
-        ThreadLocal<Check> parsers = ThreadLocal.withInitial(() -> new ParseCheck(grammar.file.recognizers().get()));
+        ThreadLocal<Check> parsers = ThreadLocal.withInitial(
+                () -> new ParseCheck(grammar.file.recognizers().get()));
         return of(ApiErrors.call(() -> new Approximation(grammar, new MethodChoice(MethodName.RTN))))
                 .and(new Filter(words -> parsers.get().judge(words, grammar.freshBudget())));
     }

@@ -71,6 +71,22 @@ class ApproximationTest {
     }
 
     @Test
+    void aCursorAndAnExportFollowTheRules() {
+        var grammar = ContextFreeGrammar.parse("S -> 'turn' 'on' [0.5] | 'turn' 'off' [0.25] | 'stop' 'it' [0.25]");
+        Approximation automaton = grammar.approximate(ApproximationMethod.exact())
+                .withRules(Tagger.english().withRules(Rules.compile("\\{\"<it>\"} ; \\{\"<on>\"} %cost 1 ;")));
+        Cursor start = automaton.cursor();
+        assertEquals(List.of("turn"), start.next());
+        assertEquals(List.of("off", "on"), start.after("turn").next());
+        assertTrue(start.after("turn").after("on").canEnd());
+        assertFalse(start.after("stop").after("it").canEnd());
+        assertEquals(
+                "0\t1\tturn\tturn\t1.386294\n1\t2\ton\ton\t0.306853\n1\t2\toff\toff\t0\n2\t0\n",
+                automaton.toWeightedAtt());
+        assertFalse(Filter.of(automaton).accepts(List.of("stop", "it")));
+    }
+
+    @Test
     void failuresAreTyped() {
         assertEquals(
                 1,

@@ -1,6 +1,5 @@
 package org.fsig.automata;
 
-import org.fsig.tools.filter.lattice.Arc;
 import static org.fsig.automata.Recognizer.START;
 import static org.fsig.automata.Semiring.NO_PATH;
 
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.fsig.tools.filter.lattice.Arc;
 
 /** An immutable weighted automaton, whose states all exist. Every state but perhaps the start leads to a final one. */
 public final class WeightedAutomaton implements WeightedMachine {
@@ -61,8 +61,13 @@ public final class WeightedAutomaton implements WeightedMachine {
 
     /** Whether no state has an empty arc, or two arcs with the same label. */
     public boolean isDeterministic() {
-        return arcs.stream().allMatch(leaving ->
-                leaving.stream().mapToInt(Arc::label).filter(label -> label != Nfa.EPSILON).distinct().count() == leaving.size());
+        return arcs.stream()
+                .allMatch(leaving -> leaving.stream()
+                                .mapToInt(Arc::label)
+                                .filter(label -> label != Nfa.EPSILON)
+                                .distinct()
+                                .count()
+                        == leaving.size());
     }
 
     public int arcCount() {

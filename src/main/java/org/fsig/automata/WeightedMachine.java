@@ -1,8 +1,8 @@
 package org.fsig.automata;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A weighted automaton that may make its states as they are reached. It starts in state 0. Not thread-safe. */
 public interface WeightedMachine {

@@ -1,7 +1,5 @@
 package org.fsig.cfg;
 
-import java.util.stream.IntStream;
-import org.fsig.rules.Apostrophes;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -10,6 +8,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.fsig.rules.Apostrophes;
 
 /**
  * A frozen context-free grammar. Terminals and nonterminals are numbered together from 0, so that either can label an
@@ -86,7 +86,10 @@ public final class Cfg {
 
     /** The terminals that some rule has. */
     public IntStream usedTerminals() {
-        return productions.stream().flatMapToInt(rule -> rule.right().intStream()).filter(this::isTerminal).distinct();
+        return productions.stream()
+                .flatMapToInt(rule -> rule.right().intStream())
+                .filter(this::isTerminal)
+                .distinct();
     }
 
     /** Whether some rule has a probability other than 1. */

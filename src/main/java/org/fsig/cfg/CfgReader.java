@@ -1,6 +1,5 @@
 package org.fsig.cfg;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,6 +17,7 @@ import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.base.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads NLTK's {@code .cfg} and {@code .pcfg}. A grammar has probabilities if any rule gives one, and then a missing

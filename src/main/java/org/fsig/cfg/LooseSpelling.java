@@ -25,7 +25,9 @@ public final class LooseSpelling {
         Matcher number = NUMBER.matcher(word);
         int from = 0;
         int to = word.length();
-        while (from < to && mark.region(from, to).lookingAt() && !number.region(from, to).lookingAt()) {
+        while (from < to
+                && mark.region(from, to).lookingAt()
+                && !number.region(from, to).lookingAt()) {
             from = mark.end();
         }
         while (from < to && mark.region(word.offsetByCodePoints(to, -1), to).matches()) {
@@ -38,7 +40,9 @@ public final class LooseSpelling {
     public static String respell(String word, @Nullable Cfg loose) {
         String bare = strip(word);
         int terminal = loose == null || bare.isEmpty() ? Cfg.NO_SYMBOL : loose.terminal(bare);
-        return loose == null || terminal == Cfg.NO_SYMBOL || loose.name(terminal).equals(Cfg.OTHER_WORD)
+        return loose == null
+                        || terminal == Cfg.NO_SYMBOL
+                        || loose.name(terminal).equals(Cfg.OTHER_WORD)
                 ? bare.toLowerCase(Locale.ROOT)
                 : loose.name(terminal);
     }

@@ -56,7 +56,8 @@ public final class TaggedGrammar {
 
     /** The texts of the tags from left to right; or nothing if the words are no sentence. */
     public Optional<List<String>> tagsOf(List<String> words, Budget budget) {
-        return Optional.ofNullable(new Agenda(grammar.terminals(words), budget).parse()).map(edge -> tagsUnder(edge, budget));
+        return Optional.ofNullable(new Agenda(grammar.terminals(words), budget).parse())
+                .map(edge -> tagsUnder(edge, budget));
     }
 
     private List<String> tagsUnder(Edge top, Budget budget) {
@@ -81,9 +82,17 @@ public final class TaggedGrammar {
      * @param before the edge with the dot one symbol earlier
      * @param child the finished edge for that symbol, if it is a nonterminal
      */
-    private record Edge(int item, int from, int to, double cost, long lateness, @Nullable Edge before, @Nullable Edge child) {
+    private record Edge(
+            int item,
+            int from,
+            int to,
+            double cost,
+            long lateness,
+            @Nullable Edge before,
+            @Nullable Edge child) {
         Edge over(Edge finished) {
-            return new Edge(item + 1, from, finished.to, cost + finished.cost, lateness + finished.lateness, this, finished);
+            return new Edge(
+                    item + 1, from, finished.to, cost + finished.cost, lateness + finished.lateness, this, finished);
         }
     }
 
@@ -115,7 +124,8 @@ public final class TaggedGrammar {
                 int left = items.production(edge.item).left();
                 int known = taken.size();
                 // Of a nonterminal's finished edges over one span, only the first counts.
-                if (taken.intern(next == Cfg.NO_SYMBOL ? -1 - left : edge.item, spans.intern(edge.from, edge.to)) < known) {
+                if (taken.intern(next == Cfg.NO_SYMBOL ? -1 - left : edge.item, spans.intern(edge.from, edge.to))
+                        < known) {
                     continue;
                 }
                 if (next != Cfg.NO_SYMBOL) {
@@ -123,7 +133,8 @@ public final class TaggedGrammar {
                 } else if (left == grammar.start() && edge.from == 0 && edge.to == sentence.length) {
                     return edge;
                 } else {
-                    finished.computeIfAbsent(Pairs.of(left, edge.from), unused -> new ArrayList<>()).add(edge);
+                    finished.computeIfAbsent(Pairs.of(left, edge.from), unused -> new ArrayList<>())
+                            .add(edge);
                     for (Edge waiter : waitersFor(left, edge.from)) {
                         queue.add(waiter.over(edge));
                     }
@@ -153,7 +164,8 @@ public final class TaggedGrammar {
                 for (int i = 0; i < rules.size(); i++) {
                     int first = items.next(rules.getInt(i));
                     if (first == Cfg.NO_SYMBOL || !grammar.isTerminal(first) || isAt(first, position)) {
-                        double cost = -Math.log(items.production(rules.getInt(i)).probability()) + 0.0;
+                        double cost =
+                                -Math.log(items.production(rules.getInt(i)).probability()) + 0.0;
                         queue.add(new Edge(rules.getInt(i), position, position, cost, i, null, null));
                     }
                 }

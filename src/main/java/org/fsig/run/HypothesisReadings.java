@@ -31,7 +31,9 @@ public final class HypothesisReadings implements Readings {
     private final List<Boundary> boundaries;
 
     private HypothesisReadings(Pipeline pipeline, RuleSet rules, boolean keepsClauses) {
-        tagger = pipeline.withRules(RuleSet.of(List.of(), rules.mappings(), List.of())).withLinking(Linking.NONE).tagger();
+        tagger = pipeline.withRules(RuleSet.of(List.of(), rules.mappings(), List.of()))
+                .withLinking(Linking.NONE)
+                .tagger();
         segmenter = pipeline.hasWeights() ? pipeline.segmenter() : null;
         boundaries = keepsClauses && pipeline.hasWeights() ? Boundary.INNER : Constraints.boundariesFor(rules);
     }
@@ -54,7 +56,7 @@ public final class HypothesisReadings implements Readings {
         return new Constraints(rules, word -> all.analyse(all.partsOf(word, ANY_NEXT_WORD), Float.POSITIVE_INFINITY));
     }
 
-    /** Tests whether a word has readings that are not guessed. With neither a lexicon nor a model, none is expected to. */
+    /** Tests whether a word has readings that are not guessed. With no lexicon and no model, all words pass. */
     public static Predicate<String> listed(Pipeline pipeline) {
         var readings = new HypothesisReadings(pipeline, RuleSet.EMPTY, false);
         UserLexicon lexicon = readings.tagger.lexicon();
@@ -69,7 +71,10 @@ public final class HypothesisReadings implements Readings {
 
     @Override
     public List<Word> partsOf(String word, String next) {
-        List<Word> parts = segmenter == null || word.isBlank() || tagger.lexicon().has(word) ? List.of() : segmenter.wordsOf(word, next);
+        List<Word> parts =
+                segmenter == null || word.isBlank() || tagger.lexicon().has(word)
+                        ? List.of()
+                        : segmenter.wordsOf(word, next);
         return parts.isEmpty() ? List.of(new Word(word, Blank.SPACE)) : parts;
     }
 
@@ -79,7 +84,9 @@ public final class HypothesisReadings implements Readings {
                 ? sentence
                 : sentence.withWords(
                         sentence.words().stream()
-                                .map(word -> word.boundaries().equals(Boundary.INNER) ? word.withAnalysis(word.readings(), boundaries) : word)
+                                .map(word -> word.boundaries().equals(Boundary.INNER)
+                                        ? word.withAnalysis(word.readings(), boundaries)
+                                        : word)
                                 .toList(),
                         sentence.alternatives());
         return tagger.candidates(bounded).within(allowance);

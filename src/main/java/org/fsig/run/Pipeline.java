@@ -30,7 +30,6 @@ import org.fsig.tagger.morphology.UserLexicon;
 import org.fsig.tagger.neural.Ranker;
 import org.fsig.tagger.segment.CliticLemmas;
 import org.fsig.tagger.segment.Segmenter;
-import org.fsig.tools.filter.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -32,6 +32,7 @@ class ManualTest {
                 "docs/approximation.md",
                 "docs/cg3.md",
                 "docs/commands.md",
+                "docs/constraints.md",
                 "docs/corpus-tutorial.md",
                 "docs/debugging.md",
                 "docs/filter.md",

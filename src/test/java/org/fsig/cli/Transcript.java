@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 final class Transcript {
     private static final Pattern STEP = Pattern.compile("^\\$ (.*)\n((?:(?!\\$ ).*\n)*)", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
-    private static final Set<String> CREATING = Set.of("mkdir", "touch", "-o", ">");
+    private static final Set<String> CREATING = Set.of("mkdir", "touch", "-o", "--symbols", ">");
 
     private final Path folder;
     private final Set<String> created = new HashSet<>();

@@ -1,15 +1,15 @@
 package org.fsig.automata.lazy;
 
-import org.fsig.automata.Buckets;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.fsig.automata.Buckets;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Nfa;
 import org.fsig.automata.Recognizer;
@@ -111,7 +111,11 @@ public final class CallGraph {
 
     /** The fewest words that an arc with this label reads. */
     private int lengthOf(int label) {
-        return label == Nfa.EPSILON ? 0 : label < wordCount ? 1 : state(part(label - wordCount).opening()[0]).distance();
+        return label == Nfa.EPSILON
+                ? 0
+                : label < wordCount
+                        ? 1
+                        : state(part(label - wordCount).opening()[0]).distance();
     }
 
     /** The fewest words from each state to a final one, by Dijkstra's algorithm on the reversed arcs. */
@@ -165,7 +169,8 @@ public final class CallGraph {
             }
         }
         Arrays.sort(words.elements(), 0, words.size());
-        return new State(nfa.isFinal(state), distances[state], skips.toIntArray(), words.toLongArray(), calls.toLongArray());
+        return new State(
+                nfa.isFinal(state), distances[state], skips.toIntArray(), words.toLongArray(), calls.toLongArray());
     }
 
     private Part partFrom(int offset) {

@@ -17,7 +17,7 @@ import org.fsig.cfg.Reduction;
  * the rule as a terminal of its own, at a place where it does not change how the rule recurs.
  *
  * <p>In a self-embedding component, {@link Rtn} cuts a rule with m members on its right side into m + 1 pieces. Each
- * piece gets an equal share of the cost, as in Mohri and Nederhof (2001), so a derivation of the grammar keeps its cost.
+ * piece gets an equal share of the cost, as in Mohri and Nederhof (2001), so a derivation keeps its cost.
  */
 public final class GrammarWeights {
     private final Cfg.Builder marked;
@@ -40,7 +40,8 @@ public final class GrammarWeights {
 
     private void mark(Production rule, Component component) {
         boolean isCut = component.kind() == Component.Recursion.SELF_EMBEDDING;
-        long pieces = isCut ? 1 + rule.right().intStream().filter(component::contains).count() : 1;
+        long pieces =
+                isCut ? 1 + rule.right().intStream().filter(component::contains).count() : 1;
         int cost = marked.addSymbol("", true);
         costs.put(cost, -Math.log(rule.probability()) / pieces);
         var right = new IntArrayList();

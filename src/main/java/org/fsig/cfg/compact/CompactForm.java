@@ -1,8 +1,6 @@
 package org.fsig.cfg.compact;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
-import org.fsig.automata.Semiring;
-import org.fsig.automata.WeightedAutomaton;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,6 +11,8 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Nfa;
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.lazy.CallGraph;
 import org.fsig.automata.lazy.Expansion;
 import org.fsig.automata.lazy.LazyDfa;

@@ -1,6 +1,5 @@
 package org.fsig.cfg.compact;
 
-import org.jspecify.annotations.Nullable;
 import static org.fsig.automata.Recognizer.NO_STATE;
 import static org.fsig.automata.Recognizer.START;
 
@@ -18,6 +17,7 @@ import java.util.Deque;
 import org.fsig.automata.Budget;
 import org.fsig.automata.lazy.LazyDfa;
 import org.fsig.automata.lazy.Pairs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists what an automaton accepts, each string once, the shorter first. Strings are handed over as they are found.

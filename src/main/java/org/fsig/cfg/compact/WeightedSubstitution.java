@@ -1,5 +1,8 @@
 package org.fsig.cfg.compact;
 
+import static org.fsig.automata.Recognizer.START;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -15,8 +18,6 @@ import org.fsig.automata.WeightedMachine;
 import org.fsig.automata.WeightedMinimizer;
 import org.fsig.cfg.Cfg;
 import org.fsig.tools.filter.lattice.Arc;
-import static org.fsig.automata.Recognizer.START;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /**
  * Builds a weighted automaton by inlining the calls, bottom-up, as {@link Substitution} does without weights. An
@@ -73,7 +74,8 @@ final class WeightedSubstitution implements WeightedMachine {
             }
         } else {
             WeightedAutomaton called = done.get(copies.left(copy));
-            called.arcs(own).forEach(arc -> arcs.add(new Arc(arc.label(), arc.cost(), states.intern(copy, arc.target()))));
+            called.arcs(own)
+                    .forEach(arc -> arcs.add(new Arc(arc.label(), arc.cost(), states.intern(copy, arc.target()))));
             arcs.add(new Arc(Nfa.EPSILON, called.finalCost(own), states.intern(CALLER, copies.right(copy))));
         }
         arcs.removeIf(arc -> arc.cost() == NO_PATH);

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Numbering;
+import org.fsig.cfg.constraints.WholeWords.Join;
 import org.fsig.document.Boundary;
 import org.fsig.document.Segment;
 import org.fsig.document.Symbol;
 import org.fsig.document.Word;
 import org.fsig.rules.RuleSet;
-import org.fsig.cfg.constraints.WholeWords.Join;
 
 /**
  * Numbers the <i>choices</i> that rules read: a word in one of its readings, or a boundary. Choices that no rule tells
@@ -79,7 +79,8 @@ public final class ChoiceTable {
             budget.hold((long) INTS_PER_PART * parts.size() * paths.size() * readings.size());
             paths = paths.stream()
                     .flatMap(path -> readings.values().stream()
-                            .map(next -> Stream.concat(path.stream(), Stream.of(next)).toList()))
+                            .map(next -> Stream.concat(path.stream(), Stream.of(next))
+                                    .toList()))
                     .toList();
         }
         return paths;

@@ -1,5 +1,7 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,7 +20,6 @@ import org.fsig.automata.lazy.LazyDfa;
 import org.fsig.automata.lazy.Pairs;
 import org.fsig.automata.lazy.TrimmableDfa;
 import org.jspecify.annotations.Nullable;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /**
  * The strings of a lazy automaton that have a reading which the hard and strict rules accept.
@@ -28,8 +29,8 @@ import static org.fsig.automata.Semiring.NO_PATH;
  * ReadingSearch} answers each question about it.
  */
 final class ConstrainedDfa implements TrimmableDfa {
-    /** The bound on a set's size times the number of rules, which is what a step on each choice costs. */
-    private static final int MAX_SET_WORK = 10_000;
+    /** The usual bound on a set's size times the number of rules, which is what a step on each choice costs. */
+    static final int MAX_SET_WORK = 10_000;
 
     private static final int CACHE_SHARE = 4;
     private static final int INTS_PER_STATE = 16;
@@ -37,10 +38,12 @@ final class ConstrainedDfa implements TrimmableDfa {
 
     private final LazyDfa grammar;
     private final Supplier<TerminalSlots> source;
+    private final int maxSetWork;
     private Budget budget;
     private Cache cache;
 
-    ConstrainedDfa(LazyDfa grammar, Supplier<TerminalSlots> source, Budget budget) {
+    ConstrainedDfa(LazyDfa grammar, Supplier<TerminalSlots> source, int maxSetWork, Budget budget) {
+        this.maxSetWork = maxSetWork;
         this.grammar = grammar;
         this.source = source;
         this.budget = budget;
@@ -77,17 +80,20 @@ final class ConstrainedDfa implements TrimmableDfa {
         if (state.set != WIDE) {
             Int2DoubleMap from = new Int2DoubleOpenHashMap();
             cache.sets.tuple(state.set).forEach((int tuple) -> from.put(tuple, 0));
-            int limit = MAX_SET_WORK / (cache.slots.binding.size() + 1);
+            int limit = maxSetWork / (cache.slots.binding.size() + 1);
             Optional<Int2DoubleMap> reached =
                     cache.tuples.advance(from, cache.slots.of(word, number == START, budget), limit, budget);
             if (reached.isPresent() && reached.get().isEmpty()) {
                 return NO_STATE;
             }
-            set = reached.map(tuples -> cache.sets.intern(IntArrayList.toList(tuples.keySet().intStream().sorted())))
+            set = reached.map(tuples -> cache.sets.intern(
+                            IntArrayList.toList(tuples.keySet().intStream().sorted())))
                     .orElse(WIDE);
         }
         var target = new State(inGrammar, set, state, word);
-        return set == WIDE ? cache.add(target) : cache.numbers.computeIfAbsent(Pairs.of(inGrammar, set), unused -> cache.add(target));
+        return set == WIDE
+                ? cache.add(target)
+                : cache.numbers.computeIfAbsent(Pairs.of(inGrammar, set), unused -> cache.add(target));
     }
 
     @Override
@@ -99,7 +105,9 @@ final class ConstrainedDfa implements TrimmableDfa {
         TerminalSlots slots = cache.slots;
         return state.set == WIDE
                 ? ReadingSearch.cost(slots, slots.binding, state.words(), searchBudget()) != NO_PATH
-                : cache.sets.tuple(state.set).intStream()
+                : cache.sets
+                        .tuple(state.set)
+                        .intStream()
                         .anyMatch(tuple -> cache.tuples.finalCost(tuple, slots.sentenceEnd, budget) != NO_PATH);
     }
 
@@ -123,7 +131,8 @@ final class ConstrainedDfa implements TrimmableDfa {
     private boolean isLive(int number) {
         if (number != NO_STATE && !cache.searched.get(number)) {
             State state = cache.states.get(number);
-            cache.live.set(number, ReadingSearch.canFinish(cache.slots, state.words(), grammar, state.inGrammar, budget));
+            cache.live.set(
+                    number, ReadingSearch.canFinish(cache.slots, state.words(), grammar, state.inGrammar, budget));
             cache.searched.set(number);
         }
         return number != NO_STATE && cache.live.get(number);

@@ -87,8 +87,11 @@ public record ConstrainedGrammar(
     }
 
     private Optional<MethodChoice> weighingMethod() {
-        return Components.anySelfEmbedding(file.grammar()) || methods.get(0).name().keepsTrees()
-                ? methods.stream().filter(method -> method.name() == MethodName.RTN).findFirst()
+        return Components.anySelfEmbedding(file.grammar())
+                        || methods.get(0).name().keepsTrees()
+                ? methods.stream()
+                        .filter(method -> method.name() == MethodName.RTN)
+                        .findFirst()
                 : Optional.of(new MethodChoice(MethodName.EXACT));
     }
 
@@ -116,7 +119,8 @@ public record ConstrainedGrammar(
         if (!keepsProbabilities()) {
             return constraints.weigh(approximation.toMinimalDfa(budget), grammar, budget);
         }
-        WeightedAutomaton own = GrammarWeights.of(grammar, weighingMethod().orElseThrow().create(), semiring, budget);
+        WeightedAutomaton own =
+                GrammarWeights.of(grammar, weighingMethod().orElseThrow().create(), semiring, budget);
         if (constraints.isEmpty() && methods.size() == 1) {
             return own;
         }

@@ -1,5 +1,8 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Recognizer.START;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMaps;
 import java.util.ArrayList;
@@ -9,8 +12,6 @@ import org.fsig.automata.Dfa;
 import org.fsig.automata.PairTable;
 import org.fsig.automata.WeightedMachine;
 import org.fsig.tools.filter.lattice.Arc;
-import static org.fsig.automata.Recognizer.START;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /**
  * The product of a grammar's automaton and the rules, projected onto the words. A state pairs one of the automaton with
@@ -37,9 +38,10 @@ final class ConstraintProduct implements WeightedMachine {
         List<Arc> arcs = new ArrayList<>();
         for (int arc = grammar.firstArc(states.left(state)); arc < grammar.endArc(states.left(state)); arc++) {
             int word = grammar.label(arc);
-            for (Int2DoubleMap.Entry reached :
-                    tuples.advance(from, slots.of(word, state == START, budget), budget).int2DoubleEntrySet()) {
-                arcs.add(new Arc(word, reached.getDoubleValue(), states.intern(grammar.target(arc), reached.getIntKey())));
+            for (Int2DoubleMap.Entry reached : tuples.advance(from, slots.of(word, state == START, budget), budget)
+                    .int2DoubleEntrySet()) {
+                arcs.add(new Arc(
+                        word, reached.getDoubleValue(), states.intern(grammar.target(arc), reached.getIntKey())));
             }
         }
         budget.hold(tuples.footprint() + 2 * states.footprint());

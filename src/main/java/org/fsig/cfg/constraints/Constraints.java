@@ -55,7 +55,7 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
     public TrimmableDfa restrict(LazyDfa dfa, Cfg grammar, Budget budget) {
         return isEmpty() && dfa instanceof TrimmableDfa trimmable
                 ? trimmable
-                : new ConstrainedDfa(dfa, () -> slotsFor(grammar), budget);
+                : new ConstrainedDfa(dfa, () -> slotsFor(grammar), ConstrainedDfa.MAX_SET_WORK, budget);
     }
 
     /**
@@ -64,7 +64,9 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
      */
     public Dfa intersect(Dfa dfa, Cfg grammar, Budget budget) {
         TerminalSlots slots = slotsFor(grammar);
-        return isEmpty() ? dfa : product(dfa, slots, slots.binding, whole -> whole.unweighted().toMinimalDfa(budget), budget);
+        return isEmpty()
+                ? dfa
+                : product(dfa, slots, slots.binding, whole -> whole.unweighted().toMinimalDfa(budget), budget);
     }
 
     /**
@@ -73,20 +75,27 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
      */
     public WeightedAutomaton weigh(Dfa dfa, Cfg grammar, Budget budget) {
         TerminalSlots slots = slotsFor(grammar);
-        return product(dfa, slots, slots.rules, whole -> WeightedMinimizer.smallest(whole, Semiring.TROPICAL, budget), budget);
+        return product(
+                dfa, slots, slots.rules, whole -> WeightedMinimizer.smallest(whole, Semiring.TROPICAL, budget), budget);
     }
 
     private static <T> T product(
-            Dfa dfa, TerminalSlots slots, List<RuleStepper> applied, Function<WeightedAutomaton, T> minimizer, Budget budget) {
+            Dfa dfa,
+            TerminalSlots slots,
+            List<RuleStepper> applied,
+            Function<WeightedAutomaton, T> minimizer,
+            Budget budget) {
         var tuples = new RuleTuples(applied);
-        Optional<AcyclicDfa> few = AcyclicDfa.of(dfa).filter(sentences -> sentences.count().compareTo(MAX_SENTENCES_SEARCHED) <= 0);
+        Optional<AcyclicDfa> few =
+                AcyclicDfa.of(dfa).filter(sentences -> sentences.count().compareTo(MAX_SENTENCES_SEARCHED) <= 0);
         Budget share = few.isPresent() ? new Budget(Math.min(TRIAL_STEPS, budget.remaining())) : budget;
         try {
             WeightedAutomaton whole;
             try {
                 whole = WeightedAutomaton.of(new ConstraintProduct(dfa, slots, tuples, share), share);
             } catch (BudgetException e) {
-                var trie = new SentenceTrie(few.orElseThrow(() -> e), words -> ReadingSearch.cost(slots, applied, words, budget));
+                var trie = new SentenceTrie(
+                        few.orElseThrow(() -> e), words -> ReadingSearch.cost(slots, applied, words, budget));
                 whole = WeightedAutomaton.of(trie, budget);
             }
             return minimizer.apply(whole);

@@ -1,5 +1,7 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Recognizer.START;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayDeque;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fsig.automata.Budget;
 import org.fsig.automata.lazy.TrimmableDfa;
-import static org.fsig.automata.Recognizer.START;
 
 /** Finds the length of an automaton's longest string, by a depth-first search that stops at the first cycle. */
 final class LongestSentence {

@@ -1,5 +1,8 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Recognizer.START;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,8 +11,6 @@ import java.util.stream.IntStream;
 import org.fsig.automata.Budget;
 import org.fsig.automata.lazy.TrimmableDfa;
 import org.fsig.cfg.Cfg;
-import static org.fsig.automata.Recognizer.NO_STATE;
-import static org.fsig.automata.Recognizer.START;
 
 /** Says which words may follow the beginning of a sentence. Not thread-safe. */
 public final class NextWords {
@@ -22,7 +23,9 @@ public final class NextWords {
     public NextWords(Cfg grammar, TrimmableDfa dfa) {
         this.grammar = grammar;
         this.dfa = dfa;
-        sorted = IntStream.range(0, grammar.symbolCount()).filter(grammar::isTerminal).toArray();
+        sorted = IntStream.range(0, grammar.symbolCount())
+                .filter(grammar::isTerminal)
+                .toArray();
         IntArrays.quickSort(sorted, (left, right) -> grammar.name(left).compareTo(grammar.name(right)));
     }
 
@@ -34,7 +37,8 @@ public final class NextWords {
             return new Continuation(List.of(), false);
         }
         BitSet live = dfa.liveLabels(state);
-        return new Continuation(Arrays.stream(sorted).filter(live::get).mapToObj(grammar::name).toList(), dfa.isFinal(state));
+        return new Continuation(
+                Arrays.stream(sorted).filter(live::get).mapToObj(grammar::name).toList(), dfa.isFinal(state));
     }
 
     /**

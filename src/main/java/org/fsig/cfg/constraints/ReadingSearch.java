@@ -1,5 +1,9 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Recognizer.START;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,9 +25,6 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.lazy.LazyDfa;
 import org.fsig.automata.lazy.Pairs;
 import org.jspecify.annotations.Nullable;
-import static org.fsig.automata.Recognizer.NO_STATE;
-import static org.fsig.automata.Recognizer.START;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /**
  * Searches for the cheapest reading of some words, perhaps with further words that a grammar allows. It applies only
@@ -170,7 +171,11 @@ final class ReadingSearch {
             if (!mustEnd) {
                 offer(node, Node.NO_CHOICE, goal, START, node.cost);
             } else if (node.nextWord == 0 && (grammar == null || grammar.isFinal(state))) {
-                offer(node, slots.sentenceEnd, goal, START,
+                offer(
+                        node,
+                        slots.sentenceEnd,
+                        goal,
+                        START,
                         node.cost + tuples.finalCost(node.tuple, slots.sentenceEnd, budget));
             }
             if (grammar == null) {

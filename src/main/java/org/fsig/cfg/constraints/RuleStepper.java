@@ -1,5 +1,8 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Recognizer.START;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,8 +16,6 @@ import org.fsig.rules.RuleAutomaton;
 import org.fsig.rules.RuleSet;
 import org.fsig.rules.ViolationCounter;
 import org.jspecify.annotations.Nullable;
-import static org.fsig.automata.Recognizer.START;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /** Runs one rule over {@linkplain ChoiceTable choices}, and counts how often it is broken. Not thread-safe. */
 public final class RuleStepper {

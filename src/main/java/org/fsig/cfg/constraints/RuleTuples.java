@@ -1,5 +1,8 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Recognizer.NO_STATE;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -18,8 +21,6 @@ import org.fsig.automata.PairTable;
 import org.fsig.automata.TupleTable;
 import org.fsig.automata.lazy.Pairs;
 import org.fsig.rules.Rule;
-import static org.fsig.automata.Recognizer.NO_STATE;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /**
  * The intersection of some rules, built as far as it is run. It reads a {@linkplain ChoiceTable choice} at a step, at
@@ -60,7 +61,9 @@ public final class RuleTuples {
             for (; i < rules.size() && cost != NO_PATH; i++) {
                 long move = rules.get(i).step(states.get(state, i), choice);
                 next[i] = Pairs.first(move);
-                cost += Pairs.second(move) == 0 ? 0 : Pairs.second(move) * rules.get(i).price();
+                cost += Pairs.second(move) == 0
+                        ? 0
+                        : Pairs.second(move) * rules.get(i).price();
             }
             targets.add(cost == NO_PATH ? NO_STATE : states.intern(next, next.length));
             costs.add(cost);
@@ -119,9 +122,12 @@ public final class RuleTuples {
 
     /** The rule without which the latest states would be fewest. Among equals, it is the one with most states. */
     Optional<Rule> mostDividing() {
-        int[] sample = IntStream.range(Math.max(0, states.size() - STATES_SAMPLED), states.size()).toArray();
+        int[] sample = IntStream.range(Math.max(0, states.size() - STATES_SAMPLED), states.size())
+                .toArray();
         long[] hashes = Arrays.stream(sample)
-                .mapToLong(state -> IntStream.range(0, rules.size()).mapToLong(rule -> hash(state, rule)).sum())
+                .mapToLong(state -> IntStream.range(0, rules.size())
+                        .mapToLong(rule -> hash(state, rule))
+                        .sum())
                 .toArray();
         Rule found = null;
         long best = Long.MAX_VALUE;

@@ -1,16 +1,17 @@
 package org.fsig.cfg.constraints;
 
-import java.util.function.ToDoubleFunction;
+import static org.fsig.automata.Recognizer.START;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fsig.automata.AcyclicDfa;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.WeightedMachine;
 import org.fsig.tools.filter.lattice.Arc;
-import static org.fsig.automata.Recognizer.START;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /** The sentences of an automaton without cycles as a trie, each with a cost that is computed for it alone. */
 final class SentenceTrie implements WeightedMachine {

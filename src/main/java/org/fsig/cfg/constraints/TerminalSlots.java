@@ -1,5 +1,7 @@
 package org.fsig.cfg.constraints;
 
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -11,7 +13,6 @@ import org.fsig.automata.Budget;
 import org.fsig.document.Boundary;
 import org.fsig.document.Word;
 import org.fsig.rules.RuleSet;
-import static org.fsig.automata.Semiring.NO_PATH;
 
 /** The rules, and the slots that they read for each terminal of a grammar. Not thread-safe. */
 final class TerminalSlots {
@@ -49,8 +50,14 @@ final class TerminalSlots {
                     .map(part -> part.withAnalysis(part.readings(), boundaries))
                     .toList();
             List<IntList> own = choices.slotsOf(parts, budget);
-            first.put(terminal, Stream.concat(Stream.of(IntList.of(sentenceEnd)), own.stream()).toList());
-            later.put(terminal, Stream.concat(Stream.of(choices.slotOf(boundaries)), own.stream()).toList());
+            first.put(
+                    terminal,
+                    Stream.concat(Stream.of(IntList.of(sentenceEnd)), own.stream())
+                            .toList());
+            later.put(
+                    terminal,
+                    Stream.concat(Stream.of(choices.slotOf(boundaries)), own.stream())
+                            .toList());
         }
         return (opensSentence ? first : later).get(terminal);
     }

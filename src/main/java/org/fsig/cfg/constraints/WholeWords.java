@@ -44,7 +44,8 @@ public final class WholeWords {
         if (WordCondition.isCondition(symbol)) {
             WordCondition.of(symbol).searches().forEach(sought -> sought.forEach(each -> note(each, rule)));
         } else if (symbol.kind() == Symbol.Kind.FORM || TextTest.isTest(symbol)) {
-            namers.computeIfAbsent(alphabet.classOf(symbol), unused -> new BitSet()).set(rule);
+            namers.computeIfAbsent(alphabet.classOf(symbol), unused -> new BitSet())
+                    .set(rule);
         }
     }
 
@@ -82,7 +83,8 @@ public final class WholeWords {
             String form = textOf(parts.subList(first, end));
             IntList labels = labelsOf(form);
             // A test that a part passes too, such as one for a capital letter, needs no whole word.
-            parts.subList(first, end).forEach(part -> labels.subList(1, labels.size()).removeAll(labelsOf(part.form())));
+            parts.subList(first, end)
+                    .forEach(part -> labels.subList(1, labels.size()).removeAll(labelsOf(part.form())));
             BitSet inner = namersOf(labels);
             inner.andNot(outer);
             if (!inner.isEmpty()) {
@@ -127,11 +129,14 @@ public final class WholeWords {
         public Segment.OfWord of(List<Segment.OfWord> parts) {
             Reading whole = null;
             for (Segment.OfWord part : parts) {
-                for (Reading piece : part.reading() == null ? List.<Reading>of() : part.reading().parts()) {
+                for (Reading piece : part.reading() == null
+                        ? List.<Reading>of()
+                        : part.reading().parts()) {
                     whole = new Reading(piece.lemma(), piece.tags(), piece.function(), whole);
                 }
             }
-            return new Segment.OfWord(new Word(form, parts.get(parts.size() - 1).word().after()), whole);
+            return new Segment.OfWord(
+                    new Word(form, parts.get(parts.size() - 1).word().after()), whole);
         }
     }
 }

@@ -28,7 +28,8 @@ public record AttExport(Place file, IntFunction<String> names, AttLabels labels)
     }
 
     private IntFunction<String> spelling(IntStream used) {
-        UnaryOperator<String> spelling = labels.spell(file, used.distinct().mapToObj(names).toList());
+        UnaryOperator<String> spelling =
+                labels.spell(file, used.distinct().mapToObj(names).toList());
         return label -> spelling.apply(names.apply(label));
     }
 }

@@ -33,9 +33,13 @@ public interface AttLabels {
         numbers.values().removeIf(number -> Integer.parseInt(number) == 0);
         Function<String, @Nullable String> lookUp = word -> numbers.getOrDefault(word, numbers.get(Cfg.key(word)));
         return (file, words) -> {
-            List<String> missing = words.stream().filter(word -> lookUp.apply(word) == null).sorted().toList();
+            List<String> missing = words.stream()
+                    .filter(word -> lookUp.apply(word) == null)
+                    .sorted()
+                    .toList();
             if (!missing.isEmpty()) {
-                boolean hasCapitals = missing.stream().anyMatch(word -> lookUp.apply(word.toUpperCase(Locale.ROOT)) != null);
+                boolean hasCapitals =
+                        missing.stream().anyMatch(word -> lookUp.apply(word.toUpperCase(Locale.ROOT)) != null);
                 throw new InputException(
                         new Place(tableName),
                         "the table lacks " + (missing.size() == 1 ? "this word" : "these " + missing.size() + " words")
@@ -49,9 +53,12 @@ public interface AttLabels {
     private static UnaryOperator<String> byName(Place file, List<String> words, Set<String> empty) {
         for (String word : words) {
             // These are foma's and HFST's names for the empty string, for other symbols and for flag diacritics.
-            if (empty.contains(word) || (word.matches("@(0|_[A-Z_]+_|[PNRDCUE]\\..+)@") && !word.equals(Cfg.OTHER_WORD))) {
+            if (empty.contains(word)
+                    || (word.matches("@(0|_[A-Z_]+_|[PNRDCUE]\\..+)@") && !word.equals(Cfg.OTHER_WORD))) {
                 throw new InputException(
-                        file, "the word '" + word + "' has a meaning of its own in AT&T text, and would be misread; rename it");
+                        file,
+                        "the word '" + word
+                                + "' has a meaning of its own in AT&T text, and would be misread; rename it");
             }
         }
         return word -> word;

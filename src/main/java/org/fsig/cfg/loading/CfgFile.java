@@ -1,13 +1,10 @@
 package org.fsig.cfg.loading;
 
-import java.util.stream.Stream;
-import org.fsig.cfg.LooseSpelling;
-import org.fsig.cfg.TaggedGrammar;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fsig.automata.Budget;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
@@ -15,7 +12,9 @@ import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.CfgReader;
 import org.fsig.cfg.ChartRecognizer;
+import org.fsig.cfg.LooseSpelling;
 import org.fsig.cfg.SentenceRecognizer;
+import org.fsig.cfg.TaggedGrammar;
 import org.fsig.cfg.approximation.CfgApproximation;
 import org.fsig.cfg.approximation.SelfEmbeddingException;
 import org.fsig.cfg.speech.ImportOpener;
@@ -23,6 +22,7 @@ import org.fsig.cfg.speech.SpeechCompiler;
 import org.fsig.cfg.speech.SpeechFormat;
 import org.fsig.cfg.unification.Derivation;
 import org.fsig.cfg.unification.DerivedGrammar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A context-free grammar as written, or as derived from a feature grammar, with the name of its file.
@@ -30,12 +30,20 @@ import org.fsig.cfg.unification.DerivedGrammar;
  * @param recognizers makes recognisers that accept just the sentences of the file's own grammar
  * @param tagged the same grammar with its tags, if it is a speech grammar that has any
  */
-public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> recognizers, @Nullable TaggedGrammar tagged) {
+public record CfgFile(
+        String name,
+        Cfg grammar,
+        Supplier<SentenceRecognizer> recognizers,
+        @Nullable TaggedGrammar tagged) {
     private CfgFile(String name, Cfg grammar, @Nullable TaggedGrammar tagged) {
-        this(name, grammar, () -> {
-            var chart = new ChartRecognizer(grammar);
-            return (words, budget) -> chart.accepts(grammar.terminals(words), budget);
-        }, tagged);
+        this(
+                name,
+                grammar,
+                () -> {
+                    var chart = new ChartRecognizer(grammar);
+                    return (words, budget) -> chart.accepts(grammar.terminals(words), budget);
+                },
+                tagged);
     }
 
     /**
@@ -52,7 +60,11 @@ public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> rec
 
     /** The same for the sentences of another rule or category than the grammar's own start, unless that is null. */
     public static CfgFile read(
-            LineReader lines, ImportOpener imports, @Nullable String start, Consumer<String> notices, Consumer<String> warnings) {
+            LineReader lines,
+            ImportOpener imports,
+            @Nullable String start,
+            Consumer<String> notices,
+            Consumer<String> warnings) {
         if (FeatureGrammars.isTypedName(lines.name())) {
             return derive(lines, imports, start, notices, warnings);
         }
@@ -74,7 +86,11 @@ public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> rec
     }
 
     private static CfgFile derive(
-            LineReader lines, ImportOpener imports, @Nullable String start, Consumer<String> notices, Consumer<String> warnings) {
+            LineReader lines,
+            ImportOpener imports,
+            @Nullable String start,
+            Consumer<String> notices,
+            Consumer<String> warnings) {
         DerivedGrammar derived = Derivation.derive(
                 FeatureGrammars.read(lines, imports, Stream.ofNullable(start).toList(), Derivation.DEFAULT_BUDGET),
                 Derivation.Settings.DEFAULT,
@@ -113,7 +129,10 @@ public record CfgFile(String name, Cfg grammar, Supplier<SentenceRecognizer> rec
                 () -> {
                     // A feature grammar knows only its own spellings, so they are restored first.
                     SentenceRecognizer strict = recognizers.get();
-                    return (words, budget) -> spellings.tagsOf(words, budget).filter(spelt -> strict.accepts(spelt, budget)).isPresent();
+                    return (words, budget) -> spellings
+                            .tagsOf(words, budget)
+                            .filter(spelt -> strict.accepts(spelt, budget))
+                            .isPresent();
                 },
                 tagged == null ? null : new TaggedGrammar(LooseSpelling.loosen(tagged.grammar())));
     }

@@ -1,13 +1,11 @@
 package org.fsig.cfg.speech;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.cfg.speech.RuleExpansion.Reference;
 import org.fsig.cfg.speech.RuleExpansion.Repeat;
-import org.fsig.cfg.speech.RuleExpansion.Sequence;
 import org.fsig.cfg.speech.RuleExpansion.Words;
 import org.jspecify.annotations.Nullable;
 

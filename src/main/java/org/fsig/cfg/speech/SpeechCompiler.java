@@ -1,7 +1,5 @@
 package org.fsig.cfg.speech;
 
-import org.fsig.cfg.TaggedGrammar;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -19,6 +17,7 @@ import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.Production;
+import org.fsig.cfg.TaggedGrammar;
 import org.fsig.cfg.speech.RuleExpansion.Alternatives;
 import org.fsig.cfg.speech.RuleExpansion.Reference;
 import org.fsig.cfg.speech.RuleExpansion.Repeat;
@@ -27,6 +26,7 @@ import org.fsig.cfg.speech.RuleExpansion.Weighted;
 import org.fsig.cfg.speech.RuleExpansion.Words;
 import org.fsig.cfg.speech.RuleResolver.Target;
 import org.fsig.cfg.speech.SpeechGrammar.Definition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a speech grammar into a context-free one. Each rule, group and repetition becomes a nonterminal. Repetitions
@@ -68,7 +68,8 @@ public final class SpeechCompiler {
         var resolver = new RuleResolver(opener);
         var plain = new SpeechCompiler(resolver, false);
         Cfg grammar = plain.compile(source);
-        return new Compiled(grammar, plain.hasTags ? new TaggedGrammar(new SpeechCompiler(resolver, true).compile(source)) : null);
+        return new Compiled(
+                grammar, plain.hasTags ? new TaggedGrammar(new SpeechCompiler(resolver, true).compile(source)) : null);
     }
 
     private Cfg compile(SpeechGrammar grammar) {
@@ -146,10 +147,13 @@ public final class SpeechCompiler {
 
     private void append(RuleExpansion expansion, IntList right, Target in) {
         if (expansion instanceof Words token) {
-            token.words().stream().map(in.grammar()::wordOf).mapToInt(builder::terminal).forEach(word -> {
-                terminals.add(word);
-                right.add(word);
-            });
+            token.words().stream()
+                    .map(in.grammar()::wordOf)
+                    .mapToInt(builder::terminal)
+                    .forEach(word -> {
+                        terminals.add(word);
+                        right.add(word);
+                    });
         } else if (expansion instanceof RuleExpansion.Tag tag) {
             hasTags = true;
             if (keepsTags) {

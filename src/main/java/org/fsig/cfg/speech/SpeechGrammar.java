@@ -50,8 +50,10 @@ final class SpeechGrammar {
 
     void define(Definition rule) {
         // GARBAGE is special only in SRGS.
-        if (RuleExpansion.special(rule.name()) != null && (format != SpeechFormat.JSGF || !rule.name().equals("GARBAGE"))) {
-            throw new InputException(rule.place(), rule.name() + " is a special rule, and cannot be defined; choose another name");
+        if (RuleExpansion.special(rule.name()) != null
+                && (format != SpeechFormat.JSGF || !rule.name().equals("GARBAGE"))) {
+            throw new InputException(
+                    rule.place(), rule.name() + " is a special rule, and cannot be defined; choose another name");
         }
         Definition earlier = rules.putIfAbsent(rule.name(), rule);
         if (earlier != null) {

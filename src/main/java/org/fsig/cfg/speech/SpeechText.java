@@ -28,7 +28,9 @@ final class SpeechText {
 
     /** Replaces each of Java's Unicode escapes, which JSGF allows in tokens and names, by its character. */
     static String unescaped(String written) {
-        return UNICODE_ESCAPE.matcher(written).replaceAll(escape -> Matcher.quoteReplacement(String.valueOf(charOf(escape))));
+        return UNICODE_ESCAPE
+                .matcher(written)
+                .replaceAll(escape -> Matcher.quoteReplacement(String.valueOf(charOf(escape))));
     }
 
     private static char charOf(MatchResult escape) {

@@ -1,25 +1,23 @@
 package org.fsig.cli.cfg;
 
-import org.fsig.automata.Semiring;
-import org.fsig.automata.WeightedAutomaton;
-import org.fsig.base.Place;
-import org.fsig.cfg.constraints.ConstrainedGrammar;
-import org.fsig.cfg.export.AttExport;
-import org.fsig.cfg.export.AttLabels;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.fsig.automata.Dfa;
-import org.fsig.automata.text.AttWriter;
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.text.DotWriter;
+import org.fsig.base.Place;
 import org.fsig.cfg.GrammarReport;
+import org.fsig.cfg.constraints.ConstrainedGrammar;
+import org.fsig.cfg.export.AttExport;
+import org.fsig.cfg.export.AttLabels;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
-import org.fsig.cli.options.SymbolOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
@@ -113,15 +111,19 @@ public final class ApproximateCommand implements Runnable {
         CfgFile file = methods.prepare(source.read(console, input, path));
         AttLabels labels = att.labels(console);
         if (trees.applies(file, choices.get(0), format == Format.ATT && !constraints.hasRules())) {
-            var settings = new TreeExport.Settings(labels, att.keepsWeights() ? semiring.get() : null, constraints.compiling());
+            var settings = new TreeExport.Settings(
+                    labels, att.keepsWeights() ? semiring.get() : null, constraints.compiling());
             output.writeText(
-                    console, att.withTable(console, out -> trees.write(file, choices.get(0), settings, budget.fresh(), console, out)));
+                    console,
+                    att.withTable(
+                            console, out -> trees.write(file, choices.get(0), settings, budget.fresh(), console, out)));
             return;
         }
         switch (format) {
             case ATT -> output.writeText(console, att.withTable(console, out -> writeAtt(file, choices, labels, out)));
             case DOT ->
-                output.writeText(console, out -> DotWriter.write(dfa(approximate(file, choices)), file.grammar()::name, out));
+                output.writeText(
+                        console, out -> DotWriter.write(dfa(approximate(file, choices)), file.grammar()::name, out));
             case RULE -> output.writeBytes(console, out -> out.write(compiledRule(file, choices)));
             case STATS -> output.writeText(console, out -> writeStats(file, choices, out));
         }
@@ -145,7 +147,8 @@ public final class ApproximateCommand implements Runnable {
         }
         Semiring sum = semiring.orElse(constrained.usualSemiring());
         if (sum == Semiring.LOG && !constrained.canSumPaths()) {
-            throw new UsageException("--semiring log needs a grammar that is not self-embedding, or --method tree-yields");
+            throw new UsageException(
+                    "--semiring log needs a grammar that is not self-embedding, or --method tree-yields");
         }
         WeightedAutomaton automaton = approximated.toWeighted(sum);
         if (file.grammar().productions().stream().anyMatch(rule -> rule.probability() == 0)) {
@@ -154,7 +157,8 @@ public final class ApproximateCommand implements Runnable {
         if (automaton.isEmpty()) {
             console.warn(file.name() + ": the automaton accepts nothing");
         } else if (!automaton.isDeterministic()) {
-            console.warn(file.name() + ": with these weights no deterministic automaton was in reach, so this one is not");
+            console.warn(
+                    file.name() + ": with these weights no deterministic automaton was in reach, so this one is not");
         }
         export.write(automaton, out);
     }

@@ -1,21 +1,20 @@
 package org.fsig.cli.cfg;
 
-import java.util.OptionalInt;
-import org.fsig.automata.Semiring;
-import org.fsig.automata.WeightedAutomaton;
-import org.fsig.automata.lazy.TrimmableDfa;
-import org.fsig.cfg.constraints.ConstrainedGrammar;
-import org.fsig.cfg.constraints.Constraints;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
-import org.fsig.automata.lazy.LazyDfa;
+import org.fsig.automata.Semiring;
+import org.fsig.automata.WeightedAutomaton;
+import org.fsig.automata.lazy.TrimmableDfa;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.fsig.cfg.approximation.CfgApproximation;
+import org.fsig.cfg.constraints.ConstrainedGrammar;
+import org.fsig.cfg.constraints.Constraints;
 import org.fsig.cfg.export.GrammarRules;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
@@ -23,7 +22,7 @@ import org.fsig.document.Symbol;
 import org.fsig.rules.GrammarScope;
 import org.fsig.rules.Rule;
 
-/** The approximation of a grammar file, under constraints. When a step fails, it tells the user which options to try instead. */
+/** The approximation of a grammar file, under constraints. When a step fails, it names options to try instead. */
 final class ApproximatedGrammar {
     private final CfgFile file;
     private final List<MethodChoice> choices;
@@ -70,7 +69,8 @@ final class ApproximatedGrammar {
 
     Rule toRule(Symbol.Kind terminals, GrammarScope scope) {
         return advising(
-                () -> GrammarRules.of(new Place(file.name()), constrained.approximation(), file.grammar(), terminals, scope, budget),
+                () -> GrammarRules.of(
+                        new Place(file.name()), constrained.approximation(), file.grammar(), terminals, scope, budget),
                 "");
     }
 

@@ -1,7 +1,5 @@
 package org.fsig.cli.cfg;
 
-import org.fsig.cfg.Component;
-import org.fsig.cfg.Reduction;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,7 +9,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
+import org.fsig.cfg.Component;
 import org.fsig.cfg.Components;
+import org.fsig.cfg.Reduction;
 import org.fsig.cfg.comparison.Comparison;
 import org.fsig.cfg.comparison.ComparisonPlot;
 import org.fsig.cfg.comparison.ComparisonTable;
@@ -140,11 +140,16 @@ public final class CompareCommand implements Callable<Integer> {
     private List<MethodChoice> survey(CfgFile file) {
         boolean isSmall = Components.topDown(Reduction.reduce(file.grammar())).stream()
                 .allMatch(component -> component.kind() != Component.Recursion.SELF_EMBEDDING
-                        || component.productions().stream().filter(rule -> component.hasMember(rule, 0, rule.length())).count() <= MAX_RULES_FOR_CALCULUS);
+                        || component.productions().stream()
+                                        .filter(rule -> component.hasMember(rule, 0, rule.length()))
+                                        .count()
+                                <= MAX_RULES_FOR_CALCULUS);
         if (!isSmall) {
-            console.tell("calculus is left out, since it is exponential in the rules of a component; --method calculus tries it");
+            console.tell("calculus is left out, since it would hardly finish; --method calculus tries it");
         }
-        return SURVEY.stream().filter(choice -> isSmall || choice.name() != MethodName.CALCULUS).toList();
+        return SURVEY.stream()
+                .filter(choice -> isSmall || choice.name() != MethodName.CALCULUS)
+                .toList();
     }
 
     private List<List<String>> sentences() throws IOException {

@@ -60,14 +60,18 @@ final class ConstraintOptions {
     /** The constraints for the automaton of a grammar. It names the grammar's words that have no listed readings. */
     Constraints constraintsFor(CfgFile file, Console console) {
         if (model.namesWeights()) {
-            throw new UsageException("--weights has no effect here, since readings cost nothing in a grammar's automaton");
+            throw new UsageException(
+                    "--weights has no effect here, since readings cost nothing in a grammar's automaton");
         }
         if (!hasRules()) {
             return Constraints.NONE;
         }
         RuleSet loaded = load(console.run());
         Cfg grammar = Reduction.reduce(file.grammar());
-        unlistedWords(console).accept(file.name(), grammar.usedTerminals().mapToObj(grammar::name).toList());
+        unlistedWords(console)
+                .accept(
+                        file.name(),
+                        grammar.usedTerminals().mapToObj(grammar::name).toList());
         return HypothesisReadings.constraints(pipeline(console.run()), loaded);
     }
 
@@ -76,7 +80,9 @@ final class ConstraintOptions {
         Predicate<String> listed = HypothesisReadings.listed(pipeline(console.run()));
         Set<String> named = new HashSet<>();
         return (place, words) -> {
-            List<String> unlisted = words.stream().filter(word -> !listed.test(word) && named.add(word)).toList();
+            List<String> unlisted = words.stream()
+                    .filter(word -> !listed.test(word) && named.add(word))
+                    .toList();
             if (!unlisted.isEmpty()) {
                 console.warn(place + ": "
                         + (noModel ? "the lexicon lacks '" : "the lexicon and the model lack '")

@@ -1,10 +1,5 @@
 package org.fsig.cli.cfg;
 
-import org.fsig.cfg.Cfg;
-import org.fsig.cfg.constraints.Constraints;
-import org.fsig.run.HypothesisReadings;
-import org.fsig.run.Pipeline;
-import org.fsig.tools.filter.LooseCheck;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -14,32 +9,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.fsig.base.LineReader;
+import org.fsig.cfg.Cfg;
+import org.fsig.cfg.constraints.Constraints;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
-import org.fsig.cli.options.ModelOptions;
 import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.PositiveNumber;
-import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.RuleSet;
+import org.fsig.run.HypothesisReadings;
 import org.fsig.run.Input;
 import org.fsig.run.Inputs;
-import org.fsig.run.RunContext;
+import org.fsig.run.Pipeline;
 import org.fsig.tools.filter.Check;
 import org.fsig.tools.filter.Filter;
 import org.fsig.tools.filter.GrammarCheck;
-import org.fsig.tools.filter.lists.ListReader;
-import org.fsig.tools.filter.lists.NbestLines;
+import org.fsig.tools.filter.LooseCheck;
 import org.fsig.tools.filter.ParseCheck;
-import org.fsig.tools.filter.Readings;
 import org.fsig.tools.filter.RuleCheck;
 import org.fsig.tools.filter.lattice.KaldiReader;
 import org.fsig.tools.filter.lattice.NonWords;
 import org.fsig.tools.filter.lattice.SlfReader;
 import org.fsig.tools.filter.lattice.WordTable;
+import org.fsig.tools.filter.lists.ListReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,8 +70,7 @@ public final class FilterCommand implements Callable<Integer> {
             names = "--margin",
             paramLabel = "COST",
             converter = PositiveNumber.AsMargin.class,
-            description =
-                    "How much the rules may add to the cost of a sentence that passes. Default: 2.5.")
+            description = "How much the rules may add to the cost of a sentence that passes. Default: 2.5.")
     private @Nullable Float margin;
 
     @Option(
@@ -161,7 +155,9 @@ public final class FilterCommand implements Callable<Integer> {
                 new VerdictWriter(console, to == Target.JSONL, scores, why),
                 new FilterRun.Settings(nbest, stretches, loose, new NonWords(Set.copyOf(nonWords), filter::spellsOut)),
                 // A model is meant to guess, and a recogniser gives it many words to guess at.
-                constraints.hasRules() && !constraints.hasModel() ? constraints.unlistedWords(console) : (place, given) -> {});
+                constraints.hasRules() && !constraints.hasModel()
+                        ? constraints.unlistedWords(console)
+                        : (place, given) -> {});
         Map<String, String> table = wordTable();
         output.writeText(
                 console, out -> input.of(console, files).forEach(lines -> filterInput(run, lines, table, out)));
@@ -179,7 +175,10 @@ public final class FilterCommand implements Callable<Integer> {
         } else if (format == FilterInput.KALDI) {
             ranking.filter(new KaldiReader(lines, table, acousticScale == null ? 1 : acousticScale));
         } else if (rescoring.reranks()) {
-            ranking.filter(format == FilterInput.NBEST ? ListReader.of(run.listOf(lines), rescoring.listScores()) : ListReader.ofLines(lines));
+            ranking.filter(
+                    format == FilterInput.NBEST
+                            ? ListReader.of(run.listOf(lines), rescoring.listScores())
+                            : ListReader.ofLines(lines));
         } else if (format == FilterInput.TEXT) {
             oneByOne.filterText(new Input(lines, null, ReadingOptions.DEFAULT, constraints.pipeline(console.run())));
         } else if (format == FilterInput.NBEST) {
@@ -208,7 +207,9 @@ public final class FilterCommand implements Callable<Integer> {
                 "there is nothing to filter by; give --grammar, --rules or both");
         refuse(grammar == null && methods.isGiven(), "a method and its parameters need --grammar");
         refuse(grammar == null && source.hasStart(), "--start needs --grammar");
-        refuse(margin != null && !constraints.hasModel(), "--margin needs a model; without one, soft rules drop nothing");
+        refuse(
+                margin != null && !constraints.hasModel(),
+                "--margin needs a model; without one, soft rules drop nothing");
         refuse(loose && rescoring.isGiven(), "--loose does not go with --rescore");
         refuse(
                 Inputs.STANDARD_INPUT.equals(grammar) && files.isEmpty(),
@@ -250,9 +251,13 @@ public final class FilterCommand implements Callable<Integer> {
             checks.add(new RuleCheck(
                     rules,
                     margin == null ? RuleCheck.DEFAULT_MARGIN : margin,
-                    grammar == null ? HypothesisReadings.of(pipeline, rules) : HypothesisReadings.besideGrammar(pipeline, rules)));
+                    grammar == null
+                            ? HypothesisReadings.of(pipeline, rules)
+                            : HypothesisReadings.besideGrammar(pipeline, rules)));
         }
-        return new Filter(checks.stream().map(check -> loose ? new LooseCheck(check, spellings) : check).toList());
+        return new Filter(checks.stream()
+                .map(check -> loose ? new LooseCheck(check, spellings) : check)
+                .toList());
     }
 
     /** Adds the checks of the grammar, and returns it. With no method given, what its automaton passes is parsed. */
@@ -262,7 +267,9 @@ public final class FilterCommand implements Callable<Integer> {
         CfgFile file = methods.prepare(loose ? written.loosened() : written);
         rescoring.prepare(file, choices);
         checks.add(new GrammarCheck(
-                file.grammar(), file.tagged(), new ApproximatedGrammar(file, choices, Constraints.NONE, budget.fresh()).expand()));
+                file.grammar(),
+                file.tagged(),
+                new ApproximatedGrammar(file, choices, Constraints.NONE, budget.fresh()).expand()));
         if (!methods.isGiven()) {
             checks.add(new ParseCheck(file.recognizers().get()));
         }

@@ -1,20 +1,20 @@
 package org.fsig.cli.cfg;
 
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import org.fsig.base.LineReader;
-import org.fsig.cfg.LooseSpelling;
-import org.fsig.tools.filter.Stretches;
-import org.fsig.tools.filter.lists.NbestLines;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
+import org.fsig.base.LineReader;
+import org.fsig.cfg.LooseSpelling;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.ExitCode;
 import org.fsig.tools.filter.Filter;
+import org.fsig.tools.filter.Stretches;
 import org.fsig.tools.filter.lattice.NonWords;
+import org.fsig.tools.filter.lists.NbestLines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,12 @@ final class FilterRun {
     private int exitCode = ExitCode.SUCCESS;
 
     /** The last argument takes a place and its words, and names those that the lexicon lacks. */
-    FilterRun(Filter filter, GrammarBudget budget, VerdictWriter verdicts, Settings settings, BiConsumer<String, List<String>> unlistedWords) {
+    FilterRun(
+            Filter filter,
+            GrammarBudget budget,
+            VerdictWriter verdicts,
+            Settings settings,
+            BiConsumer<String, List<String>> unlistedWords) {
         this.unlistedWords = unlistedWords;
         this.filter = filter;
         this.budget = budget;
@@ -66,11 +71,13 @@ final class FilterRun {
     /** Names the words that the grammar lacks, and says whether there were any. */
     boolean reportUnknownWords(String place, List<String> words) {
         List<String> unknown = filter.unknown(words);
-        unlistedWords.accept(place, words.stream()
-                .filter(filter::knows)
-                .map(word -> settings.loose ? LooseSpelling.strip(word) : word)
-                .filter(word -> !word.isEmpty())
-                .toList());
+        unlistedWords.accept(
+                place,
+                words.stream()
+                        .filter(filter::knows)
+                        .map(word -> settings.loose ? LooseSpelling.strip(word) : word)
+                        .filter(word -> !word.isEmpty())
+                        .toList());
         if (!unknown.isEmpty()) {
             int shown = verdicts.why() ? unknown.size() : Math.min(unknown.size(), UNKNOWN_WORDS_SHOWN);
             console.tell(place + ": unknown word" + (unknown.size() > 1 ? "s" : "") + " '"

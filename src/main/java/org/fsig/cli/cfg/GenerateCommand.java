@@ -21,11 +21,11 @@ import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.tools.filter.lists.Hypothesis;
-import picocli.CommandLine.Parameters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code fsig generate}. */
 @Command(
@@ -46,7 +46,8 @@ public final class GenerateCommand implements Runnable {
     @Option(
             names = "--max-length",
             paramLabel = "N",
-            description = "The most words in a sentence. Default: no limit if the sentences are finitely many, else 10.")
+            description =
+                    "The most words in a sentence. Default: no limit if the sentences are finitely many, else 10.")
     private @Nullable Integer maxLength;
 
     @Option(
@@ -97,7 +98,8 @@ public final class GenerateCommand implements Runnable {
                     new Place(file.name()),
                     prefix != null
                             ? "the search for the next words"
-                            : "the search for sentences" + (maxLength == null ? "" : " of up to " + maxLength + " words"));
+                            : "the search for sentences"
+                                    + (maxLength == null ? "" : " of up to " + maxLength + " words"));
         }
     }
 
@@ -124,10 +126,13 @@ public final class GenerateCommand implements Runnable {
         OptionalInt bound = maxLength != null ? OptionalInt.of(maxLength) : approximated.maxLength();
         TrimmableDfa dfa = approximated.expand();
         var sentences = new Sentences(dfa, (left, right) -> grammar.name(left).compareTo(grammar.name(right)), work);
-        Sentences.Action print = words -> out.write(words.intStream().mapToObj(grammar::name).collect(Collectors.joining(" ", "", "\n")));
+        Sentences.Action print = words ->
+                out.write(words.intStream().mapToObj(grammar::name).collect(Collectors.joining(" ", "", "\n")));
         int length = bound.orElse(USUAL_LENGTH);
         boolean any = sentences.forEach(length, print);
-        if (!any && maxLength == null && (bound.isPresent() || dfa.liveLabels(Recognizer.START).isEmpty())) {
+        if (!any
+                && maxLength == null
+                && (bound.isPresent() || dfa.liveLabels(Recognizer.START).isEmpty())) {
             console.warn(file.name() + ": the automaton accepts nothing");
         } else if (bound.isEmpty()) {
             while (!any) {

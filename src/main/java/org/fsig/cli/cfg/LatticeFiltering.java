@@ -45,11 +45,19 @@ record LatticeFiltering(
             }
             if (!(pruning ? printPruned(lattice, parsed.writer()) : printBest(lattice))) {
                 tell(place + ": nothing passes");
-                run.verdicts.writeFailure(lattice.origin().place(), "", "nothing passes in " + lattice.origin().name(), out);
+                run.verdicts.writeFailure(
+                        lattice.origin().place(),
+                        "",
+                        "nothing passes in " + lattice.origin().name(),
+                        out);
             }
         } catch (BudgetException e) {
             run.reportLimit(e.naming(place), pruning ? "; --nbest and --beam search less" : "; --beam searches less");
-            run.verdicts.writeFailure(lattice.origin().place(), "", e.naming(lattice.origin().name()).problem(), out);
+            run.verdicts.writeFailure(
+                    lattice.origin().place(),
+                    "",
+                    e.naming(lattice.origin().name()).problem(),
+                    out);
         }
     }
 
@@ -72,7 +80,8 @@ record LatticeFiltering(
             if (run.settings.stretches()) {
                 any |= run.printStretches(nbest == null ? name : name + "-" + rank, path.words(), out);
             } else {
-                run.verdicts.writeRanked(name, path.cost(), () -> judged(lattice, path), String.join(" ", path.words()), out);
+                run.verdicts.writeRanked(
+                        name, path.cost(), () -> judged(lattice, path), String.join(" ", path.words()), out);
                 any = true;
             }
         }

@@ -1,23 +1,20 @@
 package org.fsig.cli.cfg;
 
-import org.fsig.tools.filter.lists.ScoreKind;
-import org.fsig.tools.filter.lists.Utterances;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.fsig.automata.BudgetException;
-import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.cli.cfg.VerdictWriter.Judged;
 import org.fsig.document.Sentence;
 import org.fsig.format.common.SentenceReader;
+import org.fsig.tools.filter.Verdict;
 import org.fsig.tools.filter.lists.Hypothesis;
 import org.fsig.tools.filter.lists.NbestLines;
-import org.fsig.tools.filter.Verdict;
+import org.fsig.tools.filter.lists.ScoreKind;
+import org.fsig.tools.filter.lists.Utterances;
 
 /** Filters one input whose hypotheses are judged one by one: lines, an n-best list, or the sentences of a text. */
 final class LineFiltering {
@@ -74,7 +71,11 @@ final class LineFiltering {
         String text = String.join(" ", chunks);
         if (run.settings.loose()) {
             Hypothesis hypothesis = Hypothesis.ofWords(sentence.text(), id, chunks, sentence.place());
-            filter(hypothesis, text, () -> run.filter.judge(chunks, run.budget.fresh()), offset -> sentence.offset() + hypothesis.offsetInLine(offset));
+            filter(
+                    hypothesis,
+                    text,
+                    () -> run.filter.judge(chunks, run.budget.fresh()),
+                    offset -> sentence.offset() + hypothesis.offsetInLine(offset));
         } else {
             filter(
                     Hypothesis.ofWords(text, id, run.filter.wordsOf(sentence), sentence.place()),
@@ -85,7 +86,11 @@ final class LineFiltering {
     }
 
     private boolean filter(Hypothesis hypothesis) throws IOException {
-        return filter(hypothesis, hypothesis.line(), () -> run.filter.judge(hypothesis.words(), run.budget.fresh()), hypothesis::offsetInLine);
+        return filter(
+                hypothesis,
+                hypothesis.line(),
+                () -> run.filter.judge(hypothesis.words(), run.budget.fresh()),
+                hypothesis::offsetInLine);
     }
 
     /** Says whether the hypothesis was kept. */
@@ -93,7 +98,8 @@ final class LineFiltering {
             throws IOException {
         try {
             boolean unknown = run.reportUnknownWords(hypothesis.place().toString(), hypothesis.words());
-            Supplier<Judged> judged = () -> new Judged(hypothesis.place(), text, judge.get(), offsets, run.tagsOf(hypothesis.words()));
+            Supplier<Judged> judged =
+                    () -> new Judged(hypothesis.place(), text, judge.get(), offsets, run.tagsOf(hypothesis.words()));
             if (run.settings.stretches()) {
                 if (!unknown && run.verdicts.why()) {
                     run.verdicts.explain(hypothesis.place() + ": rejected", judged.get());

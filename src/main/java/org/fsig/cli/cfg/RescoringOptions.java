@@ -6,12 +6,11 @@ import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.cfg.trees.LanguageModel;
-import org.fsig.cfg.trees.TreeGrammar;
 import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.UsageException;
-import org.fsig.tools.filter.lists.ScoreKind;
 import org.fsig.tools.filter.lattice.Rescorer;
 import org.fsig.tools.filter.lattice.WordLattice;
+import org.fsig.tools.filter.lists.ScoreKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,13 +30,14 @@ final class RescoringOptions {
             paramLabel = "X",
             converter = PositiveNumber.AsMargin.class,
             description = "Add X times each hypothesis's score under the rules to its own cost, and print the best."
- + " Only hard rules then drop any.")
+                    + " Only hard rules then drop any.")
     private @Nullable Float scoreWeight;
 
     @Option(
             names = "--list-scores",
             paramLabel = "KIND",
-            description = "What the scores of an n-best list are: cost, log or probability. Default: auto, which goes by their order.")
+            description = "What the scores of an n-best list are: cost, log or probability."
+                    + " Default: auto, which goes by their order.")
     private ScoreKind listScores = ScoreKind.AUTO;
 
     @Mixin

@@ -12,7 +12,7 @@ final class SemiringOption {
             paramLabel = "NAME",
             description =
                     "The cost of a sentence: tropical, its best tree's; or log, all its trees'. Default: tropical,"
-                    + " but log where 'approximate' is exact.")
+                            + " but log where 'approximate' is exact.")
     private @Nullable Semiring semiring;
 
     /** Refuses the option unless the command uses a language model, which the phrase says how to ask for. */

@@ -1,31 +1,25 @@
 package org.fsig.cli.cfg;
 
-import org.fsig.cfg.export.AttExport;
-import org.fsig.cfg.export.AttLabels;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Semiring;
 import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.WeightedMinimizer;
-import org.fsig.automata.text.AttWriter;
-import org.fsig.automata.text.WeightedAttWriter;
 import org.fsig.base.Place;
+import org.fsig.cfg.export.AttExport;
+import org.fsig.cfg.export.AttLabels;
 import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.cfg.trees.TreeAutomaton;
-import org.fsig.cfg.trees.TreeGrammar;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.RuleOptions;
 import org.fsig.cli.options.UsageException;
-import org.fsig.run.RunContext;
-import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 
 /** The part of {@code approximate} that only the tree methods have: weights, shortcuts, constraints and movement. */
 final class TreeExport {
@@ -40,15 +34,16 @@ final class TreeExport {
                     "--preterminals tagger needs sentences; an automaton takes --preterminals lexicon");
         }
         if (trees.isGiven() && !possible) {
-            throw new UsageException("the options for trees need --method trees or tree-yields, --to att, and no --rules");
+            throw new UsageException(
+                    "the options for trees need --method trees or tree-yields, --to att, and no --rules");
         }
         return possible && (trees.isGiven() || file.grammar().isWeighted());
     }
 
     void write(CfgFile file, MethodChoice choice, Settings settings, Budget budget, Console console, Writer out)
             throws IOException {
-        TreeAutomaton automaton =
-                trees.automaton(file, choice.number(), false, rules -> settings.compiling.load(rules, console.run()), console);
+        TreeAutomaton automaton = trees.automaton(
+                file, choice.number(), false, rules -> settings.compiling.load(rules, console.run()), console);
         boolean yields = choice.name() == MethodName.TREE_YIELDS;
         IntFunction<String> names = yields ? automaton.grammar().grammar()::name : automaton.encoding()::name;
         var export = new AttExport(new Place(file.name()), names, settings.labels);
@@ -68,8 +63,10 @@ final class TreeExport {
         }
     }
 
-    private static WeightedAutomaton smallest(WeightedAutomaton whole, Semiring sum, Budget budget, CfgFile file, Console console) {
-        WeightedAutomaton small = WeightedMinimizer.smallest(WeightedMinimizer.withoutEmptyArcs(whole, sum, budget), sum, budget);
+    private static WeightedAutomaton smallest(
+            WeightedAutomaton whole, Semiring sum, Budget budget, CfgFile file, Console console) {
+        WeightedAutomaton small =
+                WeightedMinimizer.smallest(WeightedMinimizer.withoutEmptyArcs(whole, sum, budget), sum, budget);
         if (!small.isDeterministic()) {
             console.warn(
                     file.name() + ": with these weights no deterministic automaton was in reach, so this one is not");

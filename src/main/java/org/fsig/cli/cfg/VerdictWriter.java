@@ -1,20 +1,20 @@
 package org.fsig.cli.cfg;
 
-import java.util.List;
-import java.util.function.Supplier;
-import org.fsig.tools.filter.lists.ScoreKind;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fsig.base.Json;
 import org.fsig.base.Place;
 import org.fsig.cli.options.Console;
 import org.fsig.tools.filter.Verdict;
 import org.fsig.tools.filter.Violation;
+import org.fsig.tools.filter.lists.ScoreKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints what {@code filter} found about one hypothesis.
@@ -40,10 +40,12 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
     }
 
     /** Prints a hypothesis that was ranked among those of its utterance. */
-    void writeRanked(String utterance, double cost, Supplier<Judged> judged, String text, Writer out) throws IOException {
-        out.write(json
-                ? toJson(judged.get()).put("utterance", utterance).put("cost", number(cost)) + "\n"
-                : utterance + "\t" + format(cost) + "\t" + text + "\n");
+    void writeRanked(String utterance, double cost, Supplier<Judged> judged, String text, Writer out)
+            throws IOException {
+        out.write(
+                json
+                        ? toJson(judged.get()).put("utterance", utterance).put("cost", number(cost)) + "\n"
+                        : utterance + "\t" + format(cost) + "\t" + text + "\n");
     }
 
     /** In JSON Lines, answers for a hypothesis or an utterance that has no verdict, since a program may be waiting. */
@@ -73,7 +75,8 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
 
     static String format(double cost) {
         // Adding zero turns a negative zero into a plain one.
-        return String.format(Locale.ROOT, "%.4f", cost >= ScoreKind.HOPELESS / 2 ? Double.POSITIVE_INFINITY : cost + 0.0);
+        return String.format(
+                Locale.ROOT, "%.4f", cost >= ScoreKind.HOPELESS / 2 ? Double.POSITIVE_INFINITY : cost + 0.0);
     }
 
     private static @Nullable Double number(double cost) {
@@ -81,14 +84,19 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
     }
 
     private static ObjectNode head(Place place, String text, boolean passes) {
-        return Json.object().put("file", place.file()).put("line", place.line()).put("text", text).put("passes", passes);
+        return Json.object()
+                .put("file", place.file())
+                .put("line", place.line())
+                .put("text", text)
+                .put("passes", passes);
     }
 
     private ObjectNode toJson(Judged judged) {
         Verdict verdict = judged.verdict();
         ObjectNode object = head(judged.place(), judged.text(), verdict.passes())
                 .put("score", number(verdict.score()))
-                .putPOJO("tags", Double.isFinite(verdict.score()) ? judged.tags().get() : List.of());
+                .putPOJO(
+                        "tags", Double.isFinite(verdict.score()) ? judged.tags().get() : List.of());
         if (!why) {
             return object;
         }

@@ -1,11 +1,9 @@
 package org.fsig.tools.filter;
 
-import java.util.BitSet;
-import org.fsig.cfg.constraints.WholeWords;
-import org.fsig.document.Word;
 import static org.fsig.automata.Semiring.NO_PATH;
+
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.fsig.automata.AcyclicDfa;
@@ -13,7 +11,9 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Recognizer;
+import org.fsig.cfg.constraints.WholeWords;
 import org.fsig.document.Sentence;
+import org.fsig.document.Word;
 import org.fsig.tools.filter.lattice.BestPaths;
 import org.fsig.tools.filter.lattice.WordLattice;
 
@@ -46,7 +46,8 @@ public record Filter(List<Check> checks) {
         List<String> words = new ArrayList<>();
         for (int from = 0, to; from < parts.size(); from = to) {
             to = from + 1;
-            while (to < Math.min(parts.size(), from + MAX_PARTS) && parts.get(to - 1).after().space().isEmpty()) {
+            while (to < Math.min(parts.size(), from + MAX_PARTS)
+                    && parts.get(to - 1).after().space().isEmpty()) {
                 to++;
             }
             while (to > from + 1 && !spellsOut(WholeWords.textOf(parts.subList(from, to)))) {
@@ -59,12 +60,17 @@ public record Filter(List<Check> checks) {
 
     /** The tags of a speech grammar along the best derivation of the words. */
     public List<String> tagsOf(List<String> words, Budget budget) {
-        return checks.stream().flatMap(check -> check.tagsOf(words, budget).stream()).toList();
+        return checks.stream()
+                .flatMap(check -> check.tagsOf(words, budget).stream())
+                .toList();
     }
 
     /** The lengths of the beginnings of the words that the automaton accepts. The filter must have a grammar. */
     BitSet possibleLengths(List<String> words, Budget budget) {
-        return checks.stream().flatMap(check -> check.possibleLengths(words, budget).stream()).findFirst().orElseThrow();
+        return checks.stream()
+                .flatMap(check -> check.possibleLengths(words, budget).stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean hasRules() {
@@ -110,10 +116,11 @@ public record Filter(List<Check> checks) {
             budget.spend(share.spent());
             return all;
         } catch (BudgetException e) {
-            List<List<String>> passing = BestPaths.find(lattice, roughlyOver(lattice, budget), JUDGED_IN_FULL, budget).stream()
-                    .map(BestPaths.Path::words)
-                    .filter(words -> judge(words, budget).passes())
-                    .toList();
+            List<List<String>> passing =
+                    BestPaths.find(lattice, roughlyOver(lattice, budget), JUDGED_IN_FULL, budget).stream()
+                            .map(BestPaths.Path::words)
+                            .filter(words -> judge(words, budget).passes())
+                            .toList();
             partial.run();
             return lattice.paths()
                     .intersect(new OverridingRecognizer(lattice, Dfa.EMPTY, passing, words -> true), budget);
@@ -124,13 +131,17 @@ public record Filter(List<Check> checks) {
     public List<BestPaths.Path> best(WordLattice lattice, int wanted, Budget budget) {
         if (wanted <= JUDGED_IN_FULL && hasRules()) {
             // Usually enough of the cheapest pass, and then no automaton of the rules is needed.
-            List<BestPaths.Path> found = new PathRanking(lattice, wanted, words -> judge(words, budget).passes() ? 0 : NO_PATH)
+            List<BestPaths.Path> found = new PathRanking(
+                            lattice, wanted, words -> judge(words, budget).passes() ? 0 : NO_PATH)
                     .best(() -> roughlyOver(lattice, budget), JUDGED_IN_FULL, 0, budget);
             if (found.size() == wanted) {
                 return found;
             }
         }
-        return new PathRanking(lattice, wanted, words -> checks.stream().allMatch(check -> check.confirms(words, budget)) ? 0 : NO_PATH)
+        return new PathRanking(
+                        lattice,
+                        wanted,
+                        words -> checks.stream().allMatch(check -> check.confirms(words, budget)) ? 0 : NO_PATH)
                 .best(() -> over(lattice, budget), wanted, wanted, budget);
     }
 
@@ -147,7 +158,8 @@ public record Filter(List<Check> checks) {
         for (boolean lastResort : new boolean[] {false, true}) {
             if (ranked.isEmpty()) {
                 ranked = new PathRanking(lattice, wanted, words -> {
-                            double score = keepFailing ? judge(words, budget).score() : rankingCost(words, lastResort, budget);
+                            double score =
+                                    keepFailing ? judge(words, budget).score() : rankingCost(words, lastResort, budget);
                             return score == NO_PATH ? NO_PATH : weight * Math.max(0, score);
                         })
                         .best(() -> roughlyOver(lattice, budget), Math.max(wanted, JUDGED_IN_FULL), 1, budget);

@@ -1,12 +1,10 @@
 package org.fsig.tools.filter;
 
-import java.util.BitSet;
-import org.fsig.cfg.TaggedGrammar;
-import org.jspecify.annotations.Nullable;
 import static org.fsig.automata.Recognizer.NO_STATE;
 import static org.fsig.automata.Recognizer.START;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,7 +13,9 @@ import org.fsig.automata.Intersection;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.lazy.LazyDfa;
 import org.fsig.cfg.Cfg;
+import org.fsig.cfg.TaggedGrammar;
 import org.fsig.tools.filter.lattice.WordLattice;
+import org.jspecify.annotations.Nullable;
 
 /** Passes what the approximation of a context-free grammar accepts. A word is the terminal that is spelt like it. */
 public final class GrammarCheck implements Check {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
+import org.fsig.cfg.constraints.WholeWords.Join;
 import org.fsig.document.Lattice;
 import org.fsig.document.Segment;
-import org.fsig.cfg.constraints.WholeWords.Join;
 
 /** Rebuilds the lattice of a sentence with some runs of parts as {@linkplain WholeWords whole words}. */
 final class JoinedLattice {
@@ -28,8 +28,10 @@ final class JoinedLattice {
         for (int from = 0; from < chain.wordCount(); position++) {
             Join join = starts.get(from);
             int to = join == null ? from + 1 : join.to();
-            for (Combination each : combinations(chain, from, to, join == null ? Float.POSITIVE_INFINITY : allowance, budget)) {
-                joined.addWord(position, position + 1, join == null ? each.parts.get(0) : join.of(each.parts), each.cost);
+            for (Combination each :
+                    combinations(chain, from, to, join == null ? Float.POSITIVE_INFINITY : allowance, budget)) {
+                joined.addWord(
+                        position, position + 1, join == null ? each.parts.get(0) : join.of(each.parts), each.cost);
             }
             int node = Lattice.boundaryNode(to);
             for (int arc = chain.firstArc(node); to < chain.wordCount() && arc < chain.endArc(node); arc++) {
@@ -44,7 +46,8 @@ final class JoinedLattice {
         List<Combination> found = List.of(new Combination(List.of(), 0));
         for (int position = from; position < to; position++) {
             int node = Lattice.wordNode(position);
-            budget.hold((long) INTS_PER_PART * (to - from) * found.size() * (chain.endArc(node) - chain.firstArc(node)));
+            budget.hold(
+                    (long) INTS_PER_PART * (to - from) * found.size() * (chain.endArc(node) - chain.firstArc(node)));
             List<Combination> longer = new ArrayList<>();
             for (int arc = chain.firstArc(node); arc < chain.endArc(node); arc++) {
                 for (Combination shorter : found) {
@@ -53,7 +56,8 @@ final class JoinedLattice {
                     longer.add(new Combination(parts, shorter.cost + chain.cost(arc)));
                 }
             }
-            double ceiling = longer.stream().mapToDouble(Combination::cost).min().orElse(0) + allowance;
+            double ceiling =
+                    longer.stream().mapToDouble(Combination::cost).min().orElse(0) + allowance;
             found = longer.stream().filter(each -> each.cost <= ceiling).toList();
         }
         return found;

@@ -1,5 +1,6 @@
 package org.fsig.tools.filter;
 
+import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import org.fsig.cfg.Cfg;
 import org.fsig.cfg.LooseSpelling;
 import org.fsig.tools.filter.lattice.WordLattice;
 import org.jspecify.annotations.Nullable;
-import java.util.AbstractList;
+
 /**
  * Hands hypotheses to another check in {@linkplain LooseSpelling loose spelling}.
  *
@@ -29,12 +30,19 @@ public record LooseCheck(Check check, @Nullable Cfg grammar) implements Check {
     @Override
     public Verdict judge(List<String> words, Budget budget) {
         Verdict verdict = check.judge(respell(words), budget);
-        return verdict.passes() ? verdict : new Verdict(verdict.score(), () -> new Verdict.Rejection(
-                verdict.objection().orElseThrow(),
-                verdict.violations().stream()
-                        .map(violation -> new Violation(
-                                violation.rule(), violation.words().stream().map(span -> inOriginal(span, words)).toList()))
-                        .toList()));
+        return verdict.passes()
+                ? verdict
+                : new Verdict(
+                        verdict.score(),
+                        () -> new Verdict.Rejection(
+                                verdict.objection().orElseThrow(),
+                                verdict.violations().stream()
+                                        .map(violation -> new Violation(
+                                                violation.rule(),
+                                                violation.words().stream()
+                                                        .map(span -> inOriginal(span, words))
+                                                        .toList()))
+                                        .toList()));
     }
 
     /** The span of the word as it was given, for a span of the respelt words. */

@@ -1,17 +1,18 @@
 package org.fsig.tools.filter;
 
-import java.util.function.ToDoubleFunction;
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Recognizer;
 import org.fsig.tools.filter.lattice.BestPaths;
-import org.fsig.tools.filter.lattice.WordLattice;
-import static org.fsig.automata.Semiring.NO_PATH;
 import org.fsig.tools.filter.lattice.BestPaths.Path;
+import org.fsig.tools.filter.lattice.WordLattice;
 
 /** Ranks the paths of a lattice by their own costs plus a surcharge, which it computes for the cheapest first. */
 final class PathRanking {

@@ -42,7 +42,10 @@ public interface Readings {
             List<Segment.OfWord> readings = segmentsFrom(chain, Lattice.wordNode(position), Segment.OfWord.class);
             Word word = readings.get(0).word();
             analysed.add(word.withAnalysis(
-                    readings.stream().map(Segment.OfWord::reading).filter(Objects::nonNull).toList(),
+                    readings.stream()
+                            .map(Segment.OfWord::reading)
+                            .filter(Objects::nonNull)
+                            .toList(),
                     position + 1 == chain.wordCount()
                             ? word.boundaries()
                             : segmentsFrom(chain, Lattice.boundaryNode(position + 1), Segment.OfBoundary.class).stream()

@@ -1,5 +1,7 @@
 package org.fsig.tools.filter;
 
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,13 +14,12 @@ import org.fsig.automata.Dfa;
 import org.fsig.automata.Intersection;
 import org.fsig.automata.Recognizer;
 import org.fsig.cfg.constraints.WholeWords;
+import org.fsig.cfg.constraints.WholeWords.Join;
 import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
 import org.fsig.rules.RuleSet;
 import org.fsig.tools.filter.lattice.BestPaths;
 import org.fsig.tools.filter.lattice.WordLattice;
-import static org.fsig.automata.Semiring.NO_PATH;
-import org.fsig.cfg.constraints.WholeWords.Join;
 
 /**
  * Passes the hypotheses that a {@link RuleJudge} passes. Rules that see some {@linkplain WholeWords word whole} are
@@ -59,13 +60,18 @@ public final class RuleCheck implements Check {
 
     @Override
     public Verdict judge(Sentence sentence, List<String> words, Budget budget) {
-        return judge(sentence, plausibility.allowance(sentence.forms()), sentence.words().size(), budget);
+        return judge(
+                sentence,
+                plausibility.allowance(sentence.forms()),
+                sentence.words().size(),
+                budget);
     }
 
     private Verdict judge(Sentence sentence, float allowance, int words, Budget budget) {
         Verdict verdict = Verdict.pass(0);
         for (View view : viewsOf(sentence, allowance, budget)) {
-            verdict = verdict.and(view.judge.judge(view.lattice, allowance, words)).and(Verdict.pass(-view.counted));
+            verdict = verdict.and(view.judge.judge(view.lattice, allowance, words))
+                    .and(Verdict.pass(-view.counted));
         }
         return verdict;
     }
@@ -75,12 +81,14 @@ public final class RuleCheck implements Check {
         Sentence sentence = readings.split(words).sentence();
         Verdict verdict = judge(sentence, plausibility.allowance(words), words.size(), budget);
         float allowance = lastResort ? Float.POSITIVE_INFINITY : plausibility.allowance(words);
-        return verdict.passes() || viewsOf(sentence, allowance, budget).stream().allMatch(view -> view.judge.obeysHardRules(view.lattice))
+        return verdict.passes()
+                        || viewsOf(sentence, allowance, budget).stream()
+                                .allMatch(view -> view.judge.obeysHardRules(view.lattice))
                 ? verdict.score()
                 : NO_PATH;
     }
 
-    /** Groups the rules by the words that they see whole. No analysis that passes has a reading beyond the allowance. */
+    /** Groups the rules by the words that they see whole. Readings beyond the allowance are left out. */
     private List<View> viewsOf(Sentence sentence, float allowance, Budget budget) {
         budget.spend((long) STEPS_PER_WORD * sentence.words().size());
         List<Join> joins = wholeWords.joinsIn(sentence.words());
@@ -88,14 +96,19 @@ public final class RuleCheck implements Check {
             return List.of(new View(judgeOf(allRules), readings.of(sentence, allowance), 0));
         }
         Map<List<Join>, BitSet> groups = new LinkedHashMap<>();
-        allRules.stream().forEach(rule -> groups.computeIfAbsent(
-                        joins.stream().filter(join -> join.rules().get(rule)).toList(), unused -> new BitSet())
-                .set(rule));
+        allRules.stream()
+                .forEach(rule -> groups.computeIfAbsent(
+                                joins.stream()
+                                        .filter(join -> join.rules().get(rule))
+                                        .toList(),
+                                unused -> new BitSet())
+                        .set(rule));
         Lattice chain = readings.of(sentence.withWords(sentence.words(), List.of()), allowance);
         List<View> views = new ArrayList<>();
         groups.forEach((own, members) -> {
             Lattice lattice = JoinedLattice.of(chain, own, allowance, budget);
-            views.add(new View(judgeOf(members), lattice, lattice.leastCost() - (views.isEmpty() ? chain.leastCost() : 0)));
+            views.add(new View(
+                    judgeOf(members), lattice, lattice.leastCost() - (views.isEmpty() ? chain.leastCost() : 0)));
         });
         return views;
     }
@@ -104,7 +117,10 @@ public final class RuleCheck implements Check {
         if (judges.size() > CACHED_JUDGES) {
             judges.keySet().retainAll(Set.of(allRules));
         }
-        return judges.computeIfAbsent(members, unused -> new RuleJudge(members.stream().mapToObj(rules.rules()::get).toList(), margin));
+        return judges.computeIfAbsent(
+                members,
+                unused -> new RuleJudge(
+                        members.stream().mapToObj(rules.rules()::get).toList(), margin));
     }
 
     /**

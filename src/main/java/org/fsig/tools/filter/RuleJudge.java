@@ -1,12 +1,10 @@
 package org.fsig.tools.filter;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fsig.base.Lazy;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.fsig.document.Lattice;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
@@ -45,9 +43,11 @@ final class RuleJudge {
     private final Supplier<BestFirstParser> binding;
 
     RuleJudge(List<Rule> rules, float margin) {
-        parser = parserOf(rules.stream().map(rule -> rule.isHard() || rule.strict() ? rule.asStrict(margin + STRICT_SURCHARGE) : rule));
+        parser = parserOf(rules.stream()
+                .map(rule -> rule.isHard() || rule.strict() ? rule.asStrict(margin + STRICT_SURCHARGE) : rule));
         byHardRules = new Lazy<>(() -> parserOf(rules.stream().filter(Rule::isHard)));
-        binding = new Lazy<>(() -> parserOf(rules.stream().map(rule -> rule.strict() ? rule.withCost(Rule.HARD) : rule)));
+        binding =
+                new Lazy<>(() -> parserOf(rules.stream().map(rule -> rule.strict() ? rule.withCost(Rule.HARD) : rule)));
     }
 
     private static BestFirstParser parserOf(Stream<Rule> rules) {

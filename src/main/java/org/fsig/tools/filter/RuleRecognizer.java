@@ -1,27 +1,25 @@
 package org.fsig.tools.filter;
 
+import static org.fsig.automata.Semiring.NO_PATH;
+
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMaps;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import org.fsig.cfg.constraints.ChoiceTable;
-import org.fsig.cfg.constraints.RuleStepper;
-import org.fsig.cfg.constraints.RuleTuples;
-import org.fsig.document.Word;
-import static org.fsig.automata.Semiring.NO_PATH;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.TupleTable;
+import org.fsig.cfg.constraints.ChoiceTable;
+import org.fsig.cfg.constraints.RuleStepper;
+import org.fsig.cfg.constraints.RuleTuples;
 import org.fsig.document.Boundary;
-import org.fsig.document.Lattice;
+import org.fsig.document.Word;
 import org.fsig.rules.RuleSet;
 import org.fsig.tools.filter.lattice.PathCosts;
 import org.fsig.tools.filter.lattice.WordLattice;
@@ -84,7 +82,9 @@ final class RuleRecognizer implements Recognizer {
     }
 
     private boolean canEnd(Int2DoubleMap reached) {
-        return reached.keySet().intStream().anyMatch(state -> rules.finalCost(state, sentenceEnd.getInt(0), budget) != NO_PATH);
+        return reached.keySet()
+                .intStream()
+                .anyMatch(state -> rules.finalCost(state, sentenceEnd.getInt(0), budget) != NO_PATH);
     }
 
     private int intern(IntSet members, boolean isFinal) {
@@ -104,7 +104,9 @@ final class RuleRecognizer implements Recognizer {
         Readings.Parts split = readings.split(words);
         List<Word> parts = readings.analyse(split.sentence().words(), allowance)
                 .subList(split.positions().getInt(index), split.positions().getInt(index + 1));
-        return new Slots(choices.slotsOf(parts, budget), choices.slotOf(parts.get(parts.size() - 1).boundaries()));
+        return new Slots(
+                choices.slotsOf(parts, budget),
+                choices.slotOf(parts.get(parts.size() - 1).boundaries()));
     }
 
     /** The {@linkplain ChoiceTable slots} of a word, and that of the boundary after it. */

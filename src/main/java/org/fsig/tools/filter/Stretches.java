@@ -1,10 +1,10 @@
 package org.fsig.tools.filter;
 
-import java.util.NavigableMap;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stretches(List<Stretch> found, boolean wereLimited) {
     /** Without a grammar any stretch may pass, so only the whole and those up to this length are judged. */
-    public static final int MAX_LENGTH_BY_RULES = 25;
+    public static final int MAX_LENGTH_BY_RULES = 40;
 
     private static final Comparator<Start> ORDER =
             Comparator.comparingInt((Start start) -> -start.length).thenComparingInt(Start::from);
@@ -42,7 +42,9 @@ public record Stretches(List<Stretch> found, boolean wereLimited) {
             int free = Objects.requireNonNullElse(found.higherKey(from), words.size()) - from;
             BitSet lengths = start.lengths != null
                     ? start.lengths
-                    : hasGrammar ? filter.possibleLengths(words.subList(from, from + free), budget) : lengthsByRules(from, words.size());
+                    : hasGrammar
+                            ? filter.possibleLengths(words.subList(from, from + free), budget)
+                            : lengthsByRules(from, words.size());
             int length = lengths.previousSetBit(Math.min(start.length, free));
             if (length == start.length) {
                 // The work of rules alone is linear in the number of words, so it is not added up.
@@ -58,7 +60,9 @@ public record Stretches(List<Stretch> found, boolean wereLimited) {
             }
         }
         List<Stretch> all = List.copyOf(found.values());
-        return new Stretches(all, !hasGrammar && words.size() > MAX_LENGTH_BY_RULES + 1 && !all.contains(new Stretch(0, words.size())));
+        return new Stretches(
+                all,
+                !hasGrammar && words.size() > MAX_LENGTH_BY_RULES + 1 && !all.contains(new Stretch(0, words.size())));
     }
 
     private static BitSet lengthsByRules(int from, int wordCount) {

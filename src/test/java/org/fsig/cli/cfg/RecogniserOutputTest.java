@@ -98,9 +98,9 @@ class RecogniserOutputTest {
     }
 
     @Test
-    void negativeColumnsAreLogScoresUnlessTheUserSaysOtherwise() {
+    void theUserSaysWhatTheScoresOfAnUnsortedListAre() {
         String list = "u\t-300\the likes them\nu\t\u2212120,5\tshe likes them\n";
-        assertEquals("u\t120.5000\tshe likes them\nu\t300.0000\the likes them\n", rescored(list, "auto"));
+        assertEquals("u\t120.5000\tshe likes them\nu\t300.0000\the likes them\n", rescored(list, "log"));
         assertEquals("u\t-300.0000\the likes them\nu\t-120.5000\tshe likes them\n", rescored(list, "cost"));
         assertEquals("u\t3.0000\the likes them\n", rescored("u\t3\the likes them\n", "auto"));
         assertEquals("u\t-3.0000\the likes them\n", rescored("u\t3\the likes them\n", "log"));

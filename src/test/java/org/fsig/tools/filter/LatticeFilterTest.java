@@ -44,7 +44,7 @@ class LatticeFilterTest {
         for (int state = 0; state < last; state++) {
             for (int arcs = (state == 0 ? 1 : 0) + random.nextInt(4); arcs > 0; arcs--) {
                 int target = Math.min(last, state + 1 + random.nextInt(2));
-                String word = random.nextInt(6) == 0 ? "0" : words.get(random.nextInt(words.size()));
+                String word = random.nextInt(6) == 0 ? "<eps>" : words.get(random.nextInt(words.size()));
                 text.append(state + " " + target + " " + word + " " + (random.nextInt(20) - 5) + ",0,\n");
             }
             text.append(random.nextInt(4) == 0 ? state + " " + random.nextInt(9) + ",0,\n" : "");
@@ -88,7 +88,7 @@ class LatticeFilterTest {
 
     private static Filter filterOf(Cfg grammar) {
         var approximation = new CfgApproximation(grammar, List.of(new Rtn(2)), Budget.unlimited());
-        return new Filter(List.of(new GrammarCheck(grammar, approximation.expand(Budget.unlimited()))));
+        return new Filter(List.of(new GrammarCheck(grammar, null, approximation.expand(Budget.unlimited()))));
     }
 
     @Test

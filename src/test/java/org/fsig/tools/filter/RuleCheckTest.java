@@ -3,17 +3,14 @@ package org.fsig.tools.filter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.fsig.automata.Budget;
-import org.fsig.base.Place;
 import org.fsig.document.Blank;
 import org.fsig.document.Lattice;
 import org.fsig.document.Reading;
@@ -58,7 +55,9 @@ class RuleCheckTest {
         public Lattice of(Sentence sentence, float allowance) {
             boolean changes = fickle && sentence.forms().contains("the");
             return Lattice.of(sentence.withWords(sentence.words().stream()
-                    .map(word -> changes && word.form().equals("runs") ? partsOf("eats", "").get(0) : word)
+                    .map(word -> changes && word.form().equals("runs")
+                            ? partsOf("eats", "").get(0)
+                            : word)
                     .toList()));
         }
 

@@ -1,7 +1,5 @@
 package org.fsig.tools.filter.lattice;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import static org.fsig.automata.Recognizer.START;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fsig.automata.AcyclicDfa;
 import org.fsig.automata.Budget;
@@ -17,6 +16,7 @@ import org.fsig.automata.Dfa;
 import org.fsig.automata.Nfa;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
+import org.jspecify.annotations.Nullable;
 
 /** The hypotheses for one utterance: a graph without cycles, with one start node and one end node. Immutable. */
 public final class WordLattice {

@@ -15,7 +15,14 @@ import org.fsig.base.Place;
  * @param kind what the form of the line says about that score
  */
 public record Hypothesis(
-        String line, String id, String utterance, int rank, List<String> words, double score, ScoreKind kind, Place place) {
+        String line,
+        String id,
+        String utterance,
+        int rank,
+        List<String> words,
+        double score,
+        ScoreKind kind,
+        Place place) {
     public static final int NO_RANK = -1;
     static final double NO_SCORE = Double.NaN;
 

@@ -1,6 +1,5 @@
 package org.fsig.tools.filter.lists;
 
-import java.util.stream.DoubleStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -95,7 +95,11 @@ public final class NbestLines {
         if (!start.lookingAt()) {
             return List.of();
         }
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(start.group(1)).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(start.group(1))
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
             return parser.iterator().next().toList();
         } catch (IOException | UncheckedIOException e) {
@@ -105,7 +109,9 @@ public final class NbestLines {
 
     /** A cell without the quotes that a spreadsheet may put around it. */
     private static String unquoted(String cell) {
-        return cell.matches("\"[^\"]*+(\"\"[^\"]*+)*+\"") ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
+        return cell.matches("\"[^\"]*+(\"\"[^\"]*+)*+\"")
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                : cell;
     }
 
     private static boolean isHeader(List<String> columns) {
@@ -125,7 +131,8 @@ public final class NbestLines {
         }
         Matcher best = SPHINX_BEST.matcher(line);
         if (best.matches()) {
-            return unranked(line, best.group(2), Hypothesis.split(best.group(1)), sum(List.of(best.group(3))), ScoreKind.LOG);
+            return unranked(
+                    line, best.group(2), Hypothesis.split(best.group(1)), sum(List.of(best.group(3))), ScoreKind.LOG);
         }
         return parseFields(line, Hypothesis.split(line));
     }
@@ -133,7 +140,11 @@ public final class NbestLines {
     private Hypothesis parseRow(String line, List<String> columns) {
         List<String> rest = new ArrayList<>(columns.subList(1, columns.size()));
         int index = wordColumn(rest);
-        if (!line.contains("\t") && rest.stream().filter(cell -> !cell.isBlank() && !isNumber(cell)).count() > 1) {
+        if (!line.contains("\t")
+                && rest.stream()
+                                .filter(cell -> !cell.isBlank() && !isNumber(cell))
+                                .count()
+                        > 1) {
             throw lines.error("this row has several columns of text; if they are one hypothesis, put it in quotes");
         }
         String words = rest.remove(index);
@@ -169,19 +180,29 @@ public final class NbestLines {
         if (id.isEmpty()) {
             throw lines.error("expected the name of an utterance at the start of the line");
         }
-        return new Hypothesis(line, id, id, Hypothesis.NO_RANK, nonWords.spoken(tokens), score.orElse(Hypothesis.NO_SCORE), kind, lines.place());
+        return new Hypothesis(
+                line,
+                id,
+                id,
+                Hypothesis.NO_RANK,
+                nonWords.spoken(tokens),
+                score.orElse(Hypothesis.NO_SCORE),
+                kind,
+                lines.place());
     }
 
     /** Finds the last column that is not a number. Failing that, someone said nothing, or a number without a sign. */
     private static int wordColumn(List<String> columns) {
         List<Predicate<String>> tests = List.of(
-                column -> !column.isBlank() && !isNumber(column) && !plain(column).equalsIgnoreCase("nan"),
+                column ->
+                        !column.isBlank() && !isNumber(column) && !plain(column).equalsIgnoreCase("nan"),
                 column -> column.strip().matches("(?i)infinity|nan"),
                 column -> column.strip().matches("[0-9]+"),
                 String::isBlank,
                 column -> !isNegative(column));
         return tests.stream()
-                .flatMapToInt(test -> IntStream.iterate(columns.size() - 1, i -> i >= 0, i -> i - 1).filter(i -> test.test(columns.get(i))))
+                .flatMapToInt(test -> IntStream.iterate(columns.size() - 1, i -> i >= 0, i -> i - 1)
+                        .filter(i -> test.test(columns.get(i))))
                 .findFirst()
                 .orElse(columns.size() - 1);
     }

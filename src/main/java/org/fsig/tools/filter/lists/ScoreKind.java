@@ -1,8 +1,9 @@
 package org.fsig.tools.filter.lists;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 
 /** What the scores of an n-best list mean. */
 public enum ScoreKind {
@@ -24,7 +25,7 @@ public enum ScoreKind {
     /** The order shows a direction if this many steps go that way for each that goes the other. */
     private static final int MAJORITY = 9;
 
-    /** Negative scores that rise are taken for costs only from this many steps, since unsorted log scores are commoner. */
+    /** The steps from which rising negative scores count as costs. With fewer, they may be unsorted log scores. */
     private static final int MIN_NEGATIVE_RISES = 6;
 
     /**
@@ -45,21 +46,24 @@ public enum ScoreKind {
         if (rises + falls == 0) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics all = utterances.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        DoubleSummaryStatistics all =
+                utterances.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
         if (falls >= MAJORITY * rises) {
             return Optional.of(all.getMin() >= 0 && all.getMax() <= 1 ? PROBABILITY : LOG);
         }
-        return Optional.of(rises >= MAJORITY * falls && (all.getMax() > 0 || rises >= MIN_NEGATIVE_RISES) ? COST : AUTO);
+        return Optional.of(
+                rises >= MAJORITY * falls && (all.getMax() > 0 || rises >= MIN_NEGATIVE_RISES) ? COST : AUTO);
     }
 
     /** A score as a cost. Under {@link #AUTO} no rival has another score, so the sign only decides what is printed. */
     double costOf(double score) {
-        double cost = switch (this) {
-            case COST -> score;
-            case LOG -> -score;
-            case PROBABILITY -> -Math.log(Math.max(0, score));
-            case AUTO -> Math.abs(score);
-        };
+        double cost =
+                switch (this) {
+                    case COST -> score;
+                    case LOG -> -score;
+                    case PROBABILITY -> -Math.log(Math.max(0, score));
+                    case AUTO -> Math.abs(score);
+                };
         return Math.max(-HOPELESS, Math.min(HOPELESS, cost));
     }
 }

@@ -44,7 +44,7 @@ public final class Utterances {
         this.needsCosts = needsCosts;
     }
 
-    /** The hypotheses of the next utterance, or none at the end. Throws {@link InputException} if none is clearly best. */
+    /** The next utterance's hypotheses, or none at the end. Throws {@link InputException} if the scores are unclear. */
     public List<Ranked> next() {
         if (ready.isEmpty()) {
             readAhead();
@@ -68,7 +68,8 @@ public final class Utterances {
         if (given == ScoreKind.AUTO) {
             List.of(ScoreKind.LOG, ScoreKind.AUTO).forEach(this::learnDirection);
         }
-        for (Iterator<List<Hypothesis>> earliest = open.values().iterator(); earliest.hasNext() && (isLast || held > LINES_AHEAD); ) {
+        for (Iterator<List<Hypothesis>> earliest = open.values().iterator();
+                earliest.hasNext() && (isLast || held > LINES_AHEAD); ) {
             List<Hypothesis> rivals = earliest.next();
             earliest.remove();
             held -= rivals.size();
@@ -84,13 +85,16 @@ public final class Utterances {
                     "the lines of utterance " + hypothesis.utterance() + " are over " + LINES_AHEAD
                             + " lines apart; sort the list by utterance");
         }
-        open.computeIfAbsent(hypothesis.utterance(), unused -> new ArrayList<>()).add(hypothesis);
+        open.computeIfAbsent(hypothesis.utterance(), unused -> new ArrayList<>())
+                .add(hypothesis);
     }
 
     private void learnDirection(ScoreKind form) {
         List<List<Hypothesis>> scored = open.values().stream()
                 .filter(this::goesByScores)
-                .map(rivals -> rivals.stream().filter(rival -> rival.kind() == form && rival.hasScore()).toList())
+                .map(rivals -> rivals.stream()
+                        .filter(rival -> rival.kind() == form && rival.hasScore())
+                        .toList())
                 .filter(rivals -> !rivals.isEmpty())
                 .toList();
         Optional<ScoreKind> kind = ScoreKind.shownBy(scored.stream()
@@ -103,8 +107,10 @@ public final class Utterances {
             throw new InputException(
                     new Place(scored.get(0).get(0).place().file()),
                     "the order of the list does not show whether a higher or a lower score is better"
-                            + lines.settings().advice(Setting.LIST_SCORES,
-                                    "; give %s log or probability if higher is, and %s cost if lower is"));
+                            + lines.settings()
+                                    .advice(
+                                            Setting.LIST_SCORES,
+                                            "; give %s log or probability if higher is, and %s cost if lower is"));
         }
         shown.put(form, kind.get() == ScoreKind.AUTO ? form : kind.get());
     }
