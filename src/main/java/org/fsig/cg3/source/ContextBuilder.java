@@ -62,7 +62,7 @@ final class ContextBuilder {
     /** The templates that the current rule has used, so that one that refers to itself is built only once. */
     private final Map<List<Object>, List<Context>> built = new HashMap<>();
 
-    /** The tests that start a template or an alternative. CG-3 ignores an {@code O} in their positions. */
+    /** The tests that start a template or an alternative. CG-3 ignores {@code O} and {@code f} in their positions. */
     private final Set<TestSyntax> openers = new HashSet<>();
 
     private int depth;
@@ -192,7 +192,7 @@ final class ContextBuilder {
 
     private Context branches(
             TestSyntax test, SetValue set, Placement placement, @Nullable Context link, RuleHead rule) {
-        if (!placement.position.branches) {
+        if (!placement.position.branches || openers.contains(placement.source)) {
             return step(test, set, placement, link, rule);
         }
         if (test.negated) {
