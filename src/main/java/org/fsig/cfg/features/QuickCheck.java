@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * clash.
  */
 public final class QuickCheck {
-    private static final int MAX_PATHS = 64;
+    private static final int MAX_PATHS = Long.SIZE;
 
     /** The most frequent types at a path, which alone are compared in pairs. */
     private static final int MAX_TYPES_COMPARED = 64;
@@ -76,14 +77,8 @@ public final class QuickCheck {
 
     Vector vector(Structure structure) {
         int[] atoms = new int[paths.size()];
-        var filled = new IntArrayList();
-        for (int i = 0; i < atoms.length; i++) {
-            atoms[i] = atomOf(structure, structure.get(paths.get(i)));
-            if (atoms[i] != ABSENT) {
-                filled.add(i);
-            }
-        }
-        return new Vector(atoms, filled.toIntArray());
+        Arrays.setAll(atoms, i -> atomOf(structure, structure.get(paths.get(i))));
+        return new Vector(atoms);
     }
 
     /** The atom that a value is, or that is its type, or else {@link Structure#ABSENT}. */
@@ -119,21 +114,34 @@ public final class QuickCheck {
         return false;
     }
 
-    /** The atoms of one structure at the paths. */
+    /** The atoms of one structure at the paths. Each mask has a bit for each path, the likeliest to clash first. */
     public final class Vector {
         private final int[] atoms;
+        private final long filled;
 
-        /** The indexes that have an atom, the likeliest to clash first. */
-        private final int[] filled;
+        /** The three lowest bits of the atoms. Most untyped clashes show in these, for all paths at once. */
+        private final long ones;
 
-        private Vector(int[] atoms, int[] filled) {
+        private final long twos;
+        private final long fours;
+
+        private Vector(int[] atoms) {
             this.atoms = atoms;
-            this.filled = filled;
+            filled = mask(atoms, ~ABSENT);
+            ones = mask(atoms, 1);
+            twos = mask(atoms, 2);
+            fours = mask(atoms, 4);
         }
 
         boolean mayUnify(Vector other) {
-            for (int i : filled) {
-                if (clash(atoms[i], other.atoms[i])) {
+            long both = filled & other.filled;
+            if (signature == null
+                    && (both & ((ones ^ other.ones) | (twos ^ other.twos) | (fours ^ other.fours))) != 0) {
+                return false;
+            }
+            for (long rest = both; rest != 0; rest &= rest - 1) {
+                int path = Long.numberOfTrailingZeros(rest);
+                if (clash(atoms[path], other.atoms[path])) {
                     return false;
                 }
             }
@@ -141,14 +149,26 @@ public final class QuickCheck {
         }
 
         boolean maySubsume(Vector other) {
-            for (int i : filled) {
-                int theirs = other.atoms[i];
-                if (theirs != atoms[i]
-                        && (signature == null || theirs == ABSENT || !signature.subsumes(atoms[i], theirs))) {
+            if ((filled & ~other.filled) != 0) {
+                return false;
+            }
+            for (long rest = filled; rest != 0; rest &= rest - 1) {
+                int path = Long.numberOfTrailingZeros(rest);
+                int theirs = other.atoms[path];
+                if (theirs != atoms[path] && (signature == null || !signature.subsumes(atoms[path], theirs))) {
                     return false;
                 }
             }
             return true;
         }
+    }
+
+    /** A bit for each atom that has any of the given bits. */
+    private static long mask(int[] atoms, int bits) {
+        long mask = 0;
+        for (int path = 0; path < atoms.length; path++) {
+            mask |= (atoms[path] & bits) == 0 ? 0 : 1L << path;
+        }
+        return mask;
     }
 }

@@ -17,9 +17,7 @@ public final class RuleSteps {
     private final Category mother;
     private final Restrictor restrictor;
     private final Unifier unifier;
-    private final List<Checked> daughters = new ArrayList<>();
-    private final List<Restrictor> sharedVariables = new ArrayList<>();
-    private final List<Restrictor> laterVariables = new ArrayList<>();
+    private final Daughter[] daughters;
 
     /** The restrictor is for the mother. */
     public RuleSteps(FeatureRule rule, Restrictor restrictor, Unifier unifier) {
@@ -27,11 +25,17 @@ public final class RuleSteps {
         this.restrictor = restrictor;
         this.unifier = unifier;
         mother = rule.mother().restrict(restrictor, unifier.workspace);
-        for (int i = 0; i < rule.daughters().size(); i++) {
+        daughters = new Daughter[rule.daughters().size()];
+        for (int i = 0; i < daughters.length; i++) {
             List<Category> others = new ArrayList<>(rule.daughters());
-            daughters.add(unifier.check(others.remove(i).body(unifier.workspace)));
-            sharedVariables.add(variables(others));
-            laterVariables.add(variables(others.subList(i, others.size())));
+            Category category = others.remove(i);
+            Checked body = unifier.check(category.body(unifier.workspace));
+            daughters[i] = new Daughter(
+                    category,
+                    body.structure(),
+                    body.vector(),
+                    variables(others),
+                    variables(others.subList(i, others.size())));
         }
     }
 
@@ -47,31 +51,32 @@ public final class RuleSteps {
     }
 
     public int arity() {
-        return daughters.size();
+        return daughters.length;
     }
 
     /** Whether anything as specific as this structure could be the daughter. */
     public boolean admits(int daughter, Checked structure) {
-        Checked body = daughters.get(daughter);
-        return body.vector().mayUnify(structure.vector()) && unifier.unifies(body.structure(), structure.structure());
+        Daughter wanted = daughters[daughter];
+        return wanted.vector.mayUnify(structure.vector()) && unifier.unifies(wanted.body, structure.structure());
     }
 
     /** The bindings that a structure gives as the daughter, or null if it does not fit. */
     public @Nullable Structure match(int daughter, Checked structure) {
-        return unifier.match(
-                rule.daughters().get(daughter),
-                daughters.get(daughter).vector(),
-                structure,
-                sharedVariables.get(daughter));
+        Daughter wanted = daughters[daughter];
+        return unifier.match(wanted.category, wanted.vector, structure, wanted.shared);
     }
 
     /** Adds the bindings of a daughter to those of the daughters before it, or returns null if they conflict. */
     public @Nullable Structure join(int daughter, Structure before, Structure bindings) {
-        return unifier.join(before, bindings, laterVariables.get(daughter));
+        return unifier.join(before, bindings, daughters[daughter].later);
     }
 
     /** The restricted mother, given the bindings of all daughters. */
     public Structure complete(Structure bindings) {
         return mother.instantiate(bindings, restrictor, unifier.workspace);
     }
+
+    /** The restrictors keep the variables that a daughter shares with any other category, and with later ones. */
+    private record Daughter(
+            Category category, Structure body, QuickCheck.Vector vector, Restrictor shared, Restrictor later) {}
 }

@@ -1,5 +1,6 @@
 package org.fsig.cfg.unification;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -65,11 +66,12 @@ final class CutSelector {
             });
         }
         List<IntList> cuts = new ArrayList<>();
+        var scratch = new LongOpenHashSet(prints.length, Hash.FAST_LOAD_FACTOR);
         int left = prints.length;
         while (!terms.isEmpty() && 2 * left > prints.length) {
             int before = left;
             Cut best = terms.entrySet().stream()
-                    .map(entry -> new Cut(entry.getKey(), distinct(prints, entry.getValue())))
+                    .map(entry -> new Cut(entry.getKey(), distinct(prints, entry.getValue(), scratch)))
                     .max(Comparator.comparingDouble(cut -> (before - cut.left) / (1.0 + tests.getInt(cut.path))))
                     .orElseThrow();
             long[] lost = terms.remove(best.path);
@@ -80,8 +82,8 @@ final class CutSelector {
         return cuts;
     }
 
-    private static int distinct(long[] prints, long[] lost) {
-        var rest = new LongOpenHashSet(prints.length);
+    private static int distinct(long[] prints, long[] lost, LongOpenHashSet rest) {
+        rest.clear();
         for (int i = 0; i < prints.length; i++) {
             rest.add(prints[i] - lost[i]);
         }
