@@ -15,7 +15,6 @@ import org.fsig.cfg.loading.CfgFile;
 import org.fsig.cfg.loading.MethodChoice;
 import org.fsig.cfg.loading.MethodName;
 import org.fsig.cfg.speech.ImportOpener;
-import org.fsig.run.Inputs;
 import org.fsig.tools.filter.lists.Hypothesis;
 
 /**
