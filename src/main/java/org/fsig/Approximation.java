@@ -88,7 +88,7 @@ public final class Approximation {
             if (constrained.losesProbabilities()) {
                 throw new InputException(export.file(), "this method cannot keep the probabilities; rtn does");
             }
-            export.write(constrained.toWeighted(constrained.usualSemiring(), source.freshBudget()), out);
+            export.write(constrained.toWeighted(constrained.usualSemiring(), source.freshBudget()).automaton(), out);
         });
     }
 

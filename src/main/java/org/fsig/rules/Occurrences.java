@@ -1,5 +1,9 @@
 package org.fsig.rules;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import org.fsig.automata.PairTable;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.SortedMap;
@@ -24,9 +28,6 @@ import org.fsig.document.Symbol;
  */
 public record Occurrences(Language<Symbol> marked) implements LazyPart {
     public static final Symbol MARKER = Symbol.hidden("#");
-
-    /** The cap on a count, which keeps it from overflowing in a sentence of any length. */
-    private static final int MAX_COUNT = 1 << 24;
 
     @Override
     public SymbolClasses<Symbol> classes() {
@@ -55,6 +56,7 @@ public record Occurrences(Language<Symbol> marked) implements LazyPart {
         private final int labelCount;
         private final Budget budget;
         private final TupleTable states = new TupleTable();
+        private @Nullable BitSet pastMarkers;
 
         Counter(Dfa dfa, int marker, int labelCount, Budget budget) {
             this.dfa = dfa;
@@ -96,6 +98,40 @@ public record Occurrences(Language<Symbol> marked) implements LazyPart {
                 ending = Math.min(MAX_COUNT, ending + (dfa.isFinal(entry.getKey()) ? entry.getValue() : 0));
             }
             return afterFirst(state, ending);
+        }
+
+        @Override
+        public IntList guesses(int state) {
+            for (int i = PAIRS; i < states.length(state); i += 2) {
+                int count = states.get(state, i + 1);
+                if (count > 1 && count < MAX_COUNT && pastMarkers().get(states.get(state, i))) {
+                    IntArrayList innocent = states.tuple(state);
+                    innocent.set(ON_ENTRY, 0);
+                    innocent.set(i + 1, MAX_COUNT);
+                    IntArrayList guilty = states.tuple(state);
+                    guilty.set(SEEN_FIRST, 1);
+                    guilty.set(ON_ENTRY, afterFirst(state, count));
+                    guilty.removeElements(i, i + 2);
+                    return IntList.of(states.intern(innocent), states.intern(guilty));
+                }
+            }
+            return IntList.of();
+        }
+
+        /** The states of the marked automaton that come after both markers. */
+        private BitSet pastMarkers() {
+            if (pastMarkers == null) {
+                pastMarkers = new BitSet();
+                var seen = new PairTable();
+                seen.intern(Recognizer.START, 0);
+                for (int i = 0; i < seen.size(); i++) {
+                    pastMarkers.set(seen.left(i), seen.right(i) == 2);
+                    for (int arc = dfa.firstArc(seen.left(i)); arc < dfa.endArc(seen.left(i)); arc++) {
+                        seen.intern(dfa.target(arc), Math.min(2, seen.right(i) + (dfa.label(arc) == marker ? 1 : 0)));
+                    }
+                }
+            }
+            return pastMarkers;
         }
 
         @Override

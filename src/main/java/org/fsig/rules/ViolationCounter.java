@@ -1,5 +1,7 @@
 package org.fsig.rules;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import static org.fsig.automata.Recognizer.NO_STATE;
 import org.fsig.automata.Recognizer;
 
 /**
@@ -9,6 +11,9 @@ import org.fsig.automata.Recognizer;
 public interface ViolationCounter {
     int START = 0;
 
+    /** The cap on a count, which keeps it from overflowing in a sentence of any length. */
+    int MAX_COUNT = 1 << 24;
+
     int step(int state, int label);
 
     /** The violations that became certain with the label that led to the state. */
@@ -16,6 +21,17 @@ public interface ViolationCounter {
 
     /** The violations that are added if the reading ends in the state. */
     int atEnd(int state);
+
+    /**
+     * The states that may take a state's place, if a caller wants finitely many and can take the least of several
+     * counts. Each guesses whether occurrences that wait for their context will offend. If so, they are charged {@link
+     * #onEntry} now. If not, and they do offend, the count is about {@link #MAX_COUNT}.
+     *
+     * @return none if the state needs no guess
+     */
+    default IntList guesses(int state) {
+        return IntList.of();
+    }
 
     /** Estimates the memory of the states built so far, in ints. */
     long footprint();

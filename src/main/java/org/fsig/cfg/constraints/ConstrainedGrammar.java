@@ -1,5 +1,6 @@
 package org.fsig.cfg.constraints;
 
+import org.fsig.base.LimitException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -114,22 +115,31 @@ public record ConstrainedGrammar(
      *
      * @param semiring combines the derivations of one sentence
      */
-    public WeightedAutomaton toWeighted(Semiring semiring, Budget budget) {
+    public Weighted toWeighted(Semiring semiring, Budget budget) {
         Cfg grammar = file.grammar();
         if (!keepsProbabilities()) {
-            return constraints.weigh(approximation.toMinimalDfa(budget), grammar, budget);
+            return new Weighted(constraints.weigh(approximation.toMinimalDfa(budget), grammar, budget), Semiring.TROPICAL);
         }
-        WeightedAutomaton own =
-                GrammarWeights.of(grammar, weighingMethod().orElseThrow().create(), semiring, budget);
+        WeightedAutomaton own = GrammarWeights.of(grammar, weighingMethod().orElseThrow().create(), semiring, budget);
         if (constraints.isEmpty() && methods.size() == 1) {
-            return own;
+            return new Weighted(own, semiring);
         }
         WeightedAutomaton allowed = constraints.weigh(approximation.toMinimalDfa(budget), grammar, budget);
-        var both = WeightedAutomaton.of(new WeightedIntersection(own, allowed, budget), budget);
-        if (allowed.isDeterministic()) {
-            return WeightedMinimizer.smallest(both, own.isDeterministic() ? Semiring.TROPICAL : semiring, budget);
+        Semiring paths = own.isDeterministic() ? Semiring.TROPICAL : semiring;
+        if (paths == Semiring.LOG && !allowed.isDeterministic()) {
+            throw new LimitException(
+                    new Place(file.name()),
+                    "neither the sums over derivations nor the cheapest readings give a deterministic automaton, so they"
+                            + " cannot be joined; the tropical semiring takes the best derivation instead");
         }
-        // The paths of the rules must not be summed, and determinising them has failed already.
-        return both;
+        var both = WeightedAutomaton.of(new WeightedIntersection(own, allowed, budget), budget);
+        return new Weighted(WeightedMinimizer.smallest(both, paths, budget), paths);
     }
+
+    /**
+     * A weighted automaton.
+     *
+     * @param paths combines the paths of one sentence, if the automaton is not deterministic
+     */
+    public record Weighted(WeightedAutomaton automaton, Semiring paths) {}
 }

@@ -38,8 +38,8 @@ final class ConstraintProduct implements WeightedMachine {
         List<Arc> arcs = new ArrayList<>();
         for (int arc = grammar.firstArc(states.left(state)); arc < grammar.endArc(states.left(state)); arc++) {
             int word = grammar.label(arc);
-            for (Int2DoubleMap.Entry reached : tuples.advance(from, slots.of(word, state == START, budget), budget)
-                    .int2DoubleEntrySet()) {
+            Int2DoubleMap after = tuples.advance(from, slots.of(word, state == START, budget), budget);
+            for (Int2DoubleMap.Entry reached : tuples.guess(after, budget).int2DoubleEntrySet()) {
                 arcs.add(new Arc(
                         word, reached.getDoubleValue(), states.intern(grammar.target(arc), reached.getIntKey())));
             }

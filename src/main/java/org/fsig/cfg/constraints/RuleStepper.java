@@ -57,6 +57,21 @@ public final class RuleStepper {
         return rule().strict() ? NO_PATH : rule().cost();
     }
 
+    /** The cost of so many violations. A count near its cap is that of a wrong guess, which no path may rest on. */
+    double costOf(int violations) {
+        return violations == 0 ? 0 : violations > ViolationCounter.MAX_COUNT / 2 ? NO_PATH : violations * price();
+    }
+
+    /** The {@linkplain ViolationCounter#guesses guesses} for a state, each as {@link #step} gives a move. */
+    long[] guesses(int state) {
+        ViolationCounter counting = counter;
+        return counting == null
+                ? new long[0]
+                : counting.guesses(states.right(state)).intStream()
+                        .mapToLong(guess -> Pairs.of(states.intern(states.left(state), guess), counting.onEntry(guess)))
+                        .toArray();
+    }
+
     /** The next state and the violations that became certain, as one of {@link Pairs}. */
     long step(int state, int choice) {
         int[] labels = choices.labelsOf(choice, number);
@@ -69,7 +84,7 @@ public final class RuleStepper {
         int counted = states.right(state);
         for (int label : automaton.forLazyPart(labels)) {
             counted = counter.step(counted, label);
-            violations += counter.onEntry(counted);
+            violations = Math.min(ViolationCounter.MAX_COUNT, violations + counter.onEntry(counted));
         }
         return Pairs.of(states.intern(to, counted), violations);
     }

@@ -61,9 +61,7 @@ public final class RuleTuples {
             for (; i < rules.size() && cost != NO_PATH; i++) {
                 long move = rules.get(i).step(states.get(state, i), choice);
                 next[i] = Pairs.first(move);
-                cost += Pairs.second(move) == 0
-                        ? 0
-                        : Pairs.second(move) * rules.get(i).price();
+                cost += rules.get(i).costOf(Pairs.second(move));
             }
             targets.add(cost == NO_PATH ? NO_STATE : states.intern(next, next.length));
             costs.add(cost);
@@ -108,13 +106,38 @@ public final class RuleTuples {
         return Optional.of(reached);
     }
 
+    /** Replaces each state by all its {@linkplain RuleStepper#guesses guesses}, so that finitely many are reached. */
+    Int2DoubleMap guess(Int2DoubleMap reached, Budget budget) {
+        if (lazyRules.isEmpty()) {
+            return reached;
+        }
+        Int2DoubleMap settled = new Int2DoubleOpenHashMap();
+        reached.int2DoubleEntrySet().forEach(entry -> guess(entry.getIntKey(), entry.getDoubleValue(), settled, budget));
+        return settled;
+    }
+
+    private void guess(int state, double cost, Int2DoubleMap settled, Budget budget) {
+        budget.spend(rules.size());
+        for (int i = 0; i < rules.size(); i++) {
+            long[] guesses = rules.get(i).guesses(states.get(state, i));
+            for (long guess : guesses) {
+                IntArrayList tuple = states.tuple(state);
+                tuple.set(i, Pairs.first(guess));
+                guess(states.intern(tuple), cost + rules.get(i).costOf(Pairs.second(guess)), settled, budget);
+            }
+            if (guesses.length > 0) {
+                return;
+            }
+        }
+        settled.mergeDouble(state, cost, Math::min);
+    }
+
     /** The cost of reading the last boundary from a state, and ending there. */
     public double finalCost(int state, int sentenceEnd, Budget budget) {
         int arc = arc(state, sentenceEnd, budget);
         double cost = cost(arc);
         for (int i = 0; i < rules.size() && cost != NO_PATH; i++) {
-            int violations = rules.get(i).atEnd(states.get(target(arc), i));
-            cost += violations == 0 ? 0 : violations * rules.get(i).price();
+            cost += rules.get(i).costOf(rules.get(i).atEnd(states.get(target(arc), i)));
         }
         budget.spend(rules.size());
         return cost;

@@ -150,7 +150,8 @@ public final class ApproximateCommand implements Runnable {
             throw new UsageException(
                     "--semiring log needs a grammar that is not self-embedding, or --method tree-yields");
         }
-        WeightedAutomaton automaton = approximated.toWeighted(sum);
+        ConstrainedGrammar.Weighted weighted = approximated.toWeighted(sum);
+        WeightedAutomaton automaton = weighted.automaton();
         if (file.grammar().productions().stream().anyMatch(rule -> rule.probability() == 0)) {
             console.warn(file.name() + ": rules of probability 0 are left out; --no-weights keeps them");
         }
@@ -158,7 +159,8 @@ public final class ApproximateCommand implements Runnable {
             console.warn(file.name() + ": the automaton accepts nothing");
         } else if (!automaton.isDeterministic()) {
             console.warn(
-                    file.name() + ": with these weights no deterministic automaton was in reach, so this one is not");
+                    file.name() + ": with these weights no deterministic automaton was in reach, so this one is not;"
+ + " a sentence has the weight of " + (weighted.paths() == Semiring.LOG ? "all its paths, in the log semiring" : "its cheapest path"));
         }
         export.write(automaton, out);
     }

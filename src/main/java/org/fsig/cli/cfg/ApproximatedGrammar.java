@@ -53,7 +53,7 @@ final class ApproximatedGrammar {
         return advising(() -> constrained.toMinimalDfa(budget), lazyWays());
     }
 
-    WeightedAutomaton toWeighted(Semiring semiring) {
+    ConstrainedGrammar.Weighted toWeighted(Semiring semiring) {
         return advising(() -> constrained.toWeighted(semiring, budget), "; --no-weights needs less" + lazyWays());
     }
 

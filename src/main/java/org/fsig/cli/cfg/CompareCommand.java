@@ -1,5 +1,7 @@
 package org.fsig.cli.cfg;
 
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -57,8 +59,8 @@ public final class CompareCommand implements Callable<Integer> {
             new MethodChoice(MethodName.LEFT_CORNER, 3),
             new MethodChoice(MethodName.LEFT_CORNER, 4));
 
-    /** The most recursive rules of a component with which the calculus finishes within the default budget. */
-    private static final int MAX_RULES_FOR_CALCULUS = 10;
+    /** The calculus is exponential: what it cannot do in these steps, it seldom does in many more. */
+    private static final long STEPS_TO_TRY_CALCULUS = 10_000_000;
 
     private final Console console;
 
@@ -138,18 +140,13 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private List<MethodChoice> survey(CfgFile file) {
-        boolean isSmall = Components.topDown(Reduction.reduce(file.grammar())).stream()
-                .allMatch(component -> component.kind() != Component.Recursion.SELF_EMBEDDING
-                        || component.productions().stream()
-                                        .filter(rule -> component.hasMember(rule, 0, rule.length()))
-                                        .count()
-                                <= MAX_RULES_FOR_CALCULUS);
-        if (!isSmall) {
+        try {
+            file.approximate(List.of(new MethodChoice(MethodName.CALCULUS)), new Budget(STEPS_TO_TRY_CALCULUS), "");
+            return SURVEY;
+        } catch (BudgetException e) {
             console.tell("calculus is left out, since it would hardly finish; --method calculus tries it");
+            return SURVEY.stream().filter(choice -> choice.name() != MethodName.CALCULUS).toList();
         }
-        return SURVEY.stream()
-                .filter(choice -> isSmall || choice.name() != MethodName.CALCULUS)
-                .toList();
     }
 
     private List<List<String>> sentences() throws IOException {

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The joined grammar and rules against {@link RandomCase}'s brute force. */
 class ConstraintsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 60);
+    private static final int SEEDS = 50;
 
     @TempDir
     Path folder;

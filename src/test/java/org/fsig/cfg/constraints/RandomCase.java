@@ -64,7 +64,7 @@ record RandomCase(String grammarText, Map<String, List<String>> tags, String rul
                             "%cost 0.25",
                             "%cost 20",
                             "%cost 2 %strict",
-                            shape.startsWith("U") || shape.contains("?*") ? "" : "%cost 0.5 each"),
+                            shape.startsWith("U") || shape.equals("\\[X ?* Y]") ? "" : "%cost 0.5 each"),
                     random);
             rules.append(shape.replace("X", pattern(random)).replace("Y", pattern(random)) + " " + cost + " ;\n");
         }

@@ -43,6 +43,12 @@ class CompareTest {
     }
 
     @Test
+    void leavesOutTheCalculusWhereItCannotFinish() {
+        Run run = Run.piped("v v\n", "compare", ApproximateTest.CASES.resolve("eighteen-rules.cfg"), "--budget", "1e5");
+        assertTrue(run.err().contains("calculus is left out") && !run.output().contains("calculus"), run.err());
+    }
+
+    @Test
     void triesEveryMethodByDefault() {
         String table = Run.piped(SENTENCES, "compare", GRAMMAR).output();
         for (String method : List.of("calculus", "pereira-wright", "subset-spine", "left-corner", "ngram", "lr")) {

@@ -158,6 +158,14 @@ class GrammarWithRulesTest {
     }
 
     @Test
+    void occurrencesThatWaitForTheirContextAreCountedByGuessing() throws IOException {
+        Path rules = file("r.fsig", "{\"<a>\"} => _ ?* {\"<b>\"} %cost 1 each ;");
+        Run run = Run.piped("S -> 'a' S | 'b' S |", "approximate", "-", "--no-model", "--rules", rules);
+        assertTrue(run.err().contains("the weight of its cheapest path"), run.err());
+        assertTrue(run.output().lines().count() < 50, run.out());
+    }
+
+    @Test
     void theEnglishRulesJoinASmallGrammar() {
         String left = Run.fsig("generate", "rules/no-agreement.cfg", "--rules=english")
                 .output();
