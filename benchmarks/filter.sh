@@ -34,7 +34,8 @@ for pair in commandtalk:exact atis:rtn; do
     "$(grep -cxFf "$work/out" "$work/good") of the $(wc -l <"$work/good") that have a tree"
   longest=$(awk 'NF > most { most = NF; line = $0 } END { print line }' "$work/good")
   "$here/random-lattice.py" "$work/good" 10000 "$longest" >"$work/lattice"
-  run "$name, the 10 best paths of that lattice" --grammar "$1/$name.cfg" --from slf --nbest 10 "$work/lattice"
+  run "$name, the 10 best paths of that lattice" --grammar "$1/$name.cfg" --method "${pair#*:}" \
+    --from slf --nbest 10 "$work/lattice"
 done
 
 small=$here/../src/test/resources/org/fsig/cli/cfg/relative-clauses.cfg

@@ -1,5 +1,6 @@
 package org.fsig.cfg.constraints;
 
+import org.fsig.base.LimitException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,7 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
     }
 
     /**
-     * The same strings of a minimal automaton, as the minimal automaton. If the budget runs out, the exception names
+     * The same strings of a minimal automaton, as the minimal automaton. If the budget or the memory runs out, the exception names
      * the rule that added most states.
      */
     public Dfa intersect(Dfa dfa, Cfg grammar, Budget budget) {
@@ -100,11 +101,15 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
             }
             return minimizer.apply(whole);
         } catch (BudgetException e) {
-            throw e.naming("the intersection with the rules"
-                    + tuples.mostDividing()
-                            .map(rule -> ", which rule " + rule.nameAndPlace() + " made grow most,")
-                            .orElse(""));
+            throw e.naming(nameOf(tuples));
+        } catch (OutOfMemoryError e) {
+            throw new LimitException(nameOf(tuples) + " outgrew the memory");
         }
+    }
+
+    private static String nameOf(RuleTuples tuples) {
+        return "the intersection with the rules"
+                + tuples.mostDividing().map(rule -> ", to which rule " + rule.nameAndPlace() + " added most states,").orElse("");
     }
 
     private TerminalSlots slotsFor(Cfg grammar) {

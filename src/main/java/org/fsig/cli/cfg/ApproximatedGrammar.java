@@ -90,6 +90,8 @@ final class ApproximatedGrammar {
             throw new LimitException(
                     new Place(file.name()),
                     "with " + this + ", " + e.getMessage() + cheaper + otherWay + "; --budget raises the limit");
+        } catch (LimitException e) {
+            throw new LimitException(new Place(file.name()), e.problem() + otherWay);
         }
     }
 

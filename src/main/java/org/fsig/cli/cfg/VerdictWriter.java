@@ -76,11 +76,15 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
     static String format(double cost) {
         // Adding zero turns a negative zero into a plain one.
         return String.format(
-                Locale.ROOT, "%.4f", cost >= ScoreKind.HOPELESS / 2 ? Double.POSITIVE_INFINITY : cost + 0.0);
+                Locale.ROOT, "%.4f", isFinite(cost) ? cost + 0.0 : cost * Double.POSITIVE_INFINITY);
     }
 
     private static @Nullable Double number(double cost) {
-        return cost < ScoreKind.HOPELESS / 2 ? Double.valueOf(format(cost)) : null;
+        return isFinite(cost) ? Double.valueOf(format(cost)) : null;
+    }
+
+    private static boolean isFinite(double cost) {
+        return Math.abs(cost) < ScoreKind.HOPELESS / 2;
     }
 
     private static ObjectNode head(Place place, String text, boolean passes) {

@@ -1,5 +1,6 @@
 package org.fsig.cli.cfg;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -46,6 +47,7 @@ class NbestListTest {
             u-2 -5 bad/u-10 -6 bad/u-1 -4 good          @ auto @ 4.0000
             u,-1,good/u,-2,"bad, very"                  @ auto @ 1.0000
             id;score;text/u;-1,5;good/;;/u;-2;bad       @ auto @ 1.5000
+            text, rank, score, id, note/good, 2, -1, u, x/bad, 1, -2, u, y @ auto @ 1.0000
             id~score~text/"u"~-1~"good"/u~-2~bad        @ auto @ 1.0000
             """)
     void scoresAreNeverReadBackwards(String list, String kind, String cost) throws IOException {
@@ -61,6 +63,20 @@ class NbestListTest {
     void aListWhoseOrderShowsNothingIsAskedAbout() {
         best("u~-120.5~a/u~-110~b").assertFails(1, "--list-scores");
         best("u~1~a/u~2~b/v~2~a/v~1~b").assertFails(1, "--list-scores");
+    }
+
+    @Test
+    void aScoreThatIsNoNumberIsNamedAndDoesNotWin() {
+        for (String list : List.of("v~-1~c/u~NaN~a/u~-2~b", "id,score,text/u,?,a/u,-2,b", "v~-1~c/u~~a/u~-2~b")) {
+            Run run = best(list);
+            run.assertFails(1, "<stdin>:2: ");
+            assertTrue(run.out().endsWith("b\n"), run.out());
+        }
+    }
+
+    @Test
+    void aHypothesisAboutCostsIsNoHeader() {
+        assertEquals(2, best("u1~kim~the cost/v~kim~my score").output().lines().count());
     }
 
     @Test

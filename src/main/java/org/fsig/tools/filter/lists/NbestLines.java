@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * id ||| words ||| scores     Moses; the last score is the total
- * id TAB scores TAB words     or in another order, or with commas or semicolons for tabs
+ * id TAB scores TAB words     or another {@link ListTable}
  * words score                 PocketSphinx's lists, with a file for each utterance; the score is negative
  * words (id score)            PocketSphinx's best hypotheses
  * id-rank words               Kaldi; negative numbers before the words are scores</pre>
@@ -36,17 +36,12 @@ public final class NbestLines {
     private static final Pattern NUMBERED = Pattern.compile("(.+)-([0-9]+)");
     private static final Pattern RANK = Pattern.compile("0|[1-9][0-9]{0,4}");
     private static final Pattern SPHINX_BEST = Pattern.compile("(.*)\\(([^\\s()]++) (-?[0-9]++)\\)\\s*");
-    private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
-    private static final Pattern SCORE_HEADING =
-            Pattern.compile("(?i)[\\w -]{0,16}(score|cost|prob|probability|likelihood|conf|confidence|weight)s?");
 
-    /** An id, and then a comma or a semicolon that is followed by no space or else by a number. */
-    private static final Pattern CSV_START =
-            Pattern.compile("\\s*+(?:\"[^\"]*+\"|[^\\s,;\"]++)([,;])(?:\\S|\\s++[-+\u2212]?[0-9.]++[,;])");
-
-    private static final Pattern EMPTY_ROW = Pattern.compile("(?U)[\\s,;]*+");
+    /** An empty row, a comment, or a spreadsheet's note of its separator. */
+    private static final Pattern NO_HYPOTHESIS = Pattern.compile("(?Us)[\\s,;]*+|#\\s.*|sep=.");
 
     private final LineReader lines;
+    private final ListTable table;
     private final NonWords nonWords;
     private final Consumer<InputException> malformed;
     private boolean hasRanks = true;
@@ -54,6 +49,7 @@ public final class NbestLines {
     /** A malformed line is reported and left out. */
     public NbestLines(LineReader lines, NonWords nonWords, Consumer<InputException> malformed) {
         this.lines = lines;
+        table = new ListTable(lines);
         this.nonWords = nonWords;
         this.malformed = malformed;
     }
@@ -62,9 +58,8 @@ public final class NbestLines {
     public @Nullable Hypothesis read() {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             try {
-                List<String> columns = columnsOf(line);
-                if (!EMPTY_ROW.matcher(line).matches() && !isHeader(columns)) {
-                    return parse(line, columns);
+                if (!NO_HYPOTHESIS.matcher(line).matches() && !table.readHeader(line)) {
+                    return parse(line);
                 }
             } catch (InputException e) {
                 malformed.accept(e);
@@ -82,52 +77,19 @@ public final class NbestLines {
         return lines.settings();
     }
 
-    /** The columns of a table's row; or none if the line has another form. */
-    private List<String> columnsOf(String line) {
-        if (MOSES_BAR.matcher(line).find()) {
-            return List.of();
-        }
-        List<String> tabbed = List.of(line.split("\t", -1));
-        if (tabbed.size() > 1) {
-            return tabbed.size() > 2 ? tabbed.stream().map(NbestLines::unquoted).toList() : List.of();
-        }
-        Matcher start = CSV_START.matcher(line);
-        if (!start.lookingAt()) {
-            return List.of();
-        }
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(start.group(1))
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(line, format)) {
-            return parser.iterator().next().toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw lines.error("the quotes of this row do not pair up");
-        }
+    void report(InputException problem) {
+        malformed.accept(problem);
     }
 
-    /** A cell without the quotes that a spreadsheet may put around it. */
-    private static String unquoted(String cell) {
-        return cell.matches("\"[^\"]*+(\"\"[^\"]*+)*+\"")
-                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
-                : cell;
-    }
-
-    private static boolean isHeader(List<String> columns) {
-        return columns.size() > 2
-                && columns.stream().noneMatch(NbestLines::isNumber)
-                && columns.stream().map(String::strip).anyMatch(SCORE_HEADING.asMatchPredicate());
-    }
-
-    private Hypothesis parse(String line, List<String> columns) {
+    private Hypothesis parse(String line) {
         List<String> bars = List.of(MOSES_BAR.split(line, -1));
         if (bars.size() > 1) {
-            OptionalDouble total = numbers(bars.subList(2, bars.size())).reduce((earlier, later) -> later);
+            OptionalDouble total = ScoreText.valuesOf(bars.subList(2, bars.size())).reduce((earlier, later) -> later);
             return unranked(line, bars.get(0), Hypothesis.split(bars.get(1)), total, ScoreKind.LOG);
         }
-        if (!columns.isEmpty()) {
-            return parseRow(line, columns);
+        ListTable.Row row = table.rowOf(line);
+        if (row != null) {
+            return unranked(line, row.id(), Hypothesis.split(row.words()), sum(row.scores()), ScoreKind.AUTO);
         }
         Matcher best = SPHINX_BEST.matcher(line);
         if (best.matches()) {
@@ -137,29 +99,15 @@ public final class NbestLines {
         return parseFields(line, Hypothesis.split(line));
     }
 
-    private Hypothesis parseRow(String line, List<String> columns) {
-        List<String> rest = new ArrayList<>(columns.subList(1, columns.size()));
-        int index = wordColumn(rest);
-        if (!line.contains("\t")
-                && rest.stream()
-                                .filter(cell -> !cell.isBlank() && !isNumber(cell))
-                                .count()
-                        > 1) {
-            throw lines.error("this row has several columns of text; if they are one hypothesis, put it in quotes");
-        }
-        String words = rest.remove(index);
-        return unranked(line, columns.get(0), Hypothesis.split(words), sum(rest), ScoreKind.AUTO);
-    }
-
     private Hypothesis parseFields(String line, List<String> fields) {
         int last = fields.size() - 1;
         Matcher numbered = NUMBERED.matcher(fields.get(0));
-        if (!numbered.matches() && isNegative(fields.get(last)) && (last < 2 || !isNegative(fields.get(1)))) {
+        if (!numbered.matches() && ScoreText.isNegative(fields.get(last)) && (last < 2 || !ScoreText.isNegative(fields.get(1)))) {
             String id = WordLattice.Origin.nameOfFile(lines.place(), 1);
             return unranked(line, id, fields.subList(0, last), sum(fields.subList(last, last + 1)), ScoreKind.LOG);
         }
         int first = 1;
-        while (first <= last && isNegative(fields.get(first))) {
+        while (first <= last && ScoreText.isNegative(fields.get(first))) {
             first++;
         }
         boolean hasRank = numbered.matches() && RANK.matcher(numbered.group(2)).matches();
@@ -191,46 +139,7 @@ public final class NbestLines {
                 lines.place());
     }
 
-    /** Finds the last column that is not a number. Failing that, someone said nothing, or a number without a sign. */
-    private static int wordColumn(List<String> columns) {
-        List<Predicate<String>> tests = List.of(
-                column ->
-                        !column.isBlank() && !isNumber(column) && !plain(column).equalsIgnoreCase("nan"),
-                column -> column.strip().matches("(?i)infinity|nan"),
-                column -> column.strip().matches("[0-9]+"),
-                String::isBlank,
-                column -> !isNegative(column));
-        return tests.stream()
-                .flatMapToInt(test -> IntStream.iterate(columns.size() - 1, i -> i >= 0, i -> i - 1)
-                        .filter(i -> test.test(columns.get(i))))
-                .findFirst()
-                .orElse(columns.size() - 1);
-    }
-
-    private static boolean isNumber(String field) {
-        return Numbers.isReal(plain(field)) || INFINITE.matcher(plain(field)).matches();
-    }
-
-    private static boolean isNegative(String field) {
-        return plain(field).startsWith("-") && isNumber(field);
-    }
-
-    private OptionalDouble sum(List<String> fields) {
-        return numbers(fields).reduce(Double::sum);
-    }
-
-    private DoubleStream numbers(List<String> fields) {
-        if (fields.stream().anyMatch(field -> plain(field).equalsIgnoreCase("nan"))) {
-            throw lines.error("the score is not a number");
-        }
-        return fields.stream()
-                .filter(NbestLines::isNumber)
-                .map(NbestLines::plain)
-                .mapToDouble(number -> Double.parseDouble(number.replaceFirst("(?i)inf.*", "Infinity")));
-    }
-
-    /** Normalises a number in which a spreadsheet wrote a minus sign or dash for the hyphen, or a decimal comma. */
-    private static String plain(String number) {
-        return number.strip().replace('\u2212', '-').replace('\u2013', '-').replace(',', '.');
+    private static OptionalDouble sum(List<String> fields) {
+        return ScoreText.valuesOf(fields).reduce(Double::sum);
     }
 }

@@ -121,11 +121,21 @@ public final class Utterances {
 
     /** Among equal costs, the earlier hypothesis wins. */
     private List<Ranked> ranked(List<Hypothesis> rivals) {
-        Stream<Ranked> costed = rivals.stream().map(rival -> {
-            ScoreKind kind = given != ScoreKind.AUTO ? given : shown.getOrDefault(rival.kind(), rival.kind());
-            return new Ranked(rival, rival.hasScore() ? kind.costOf(rival.score()) + 0.0 : 0);
-        });
+        boolean needsScores = goesByScores(rivals) && rivals.stream().anyMatch(Hypothesis::hasScore);
+        Stream<Ranked> costed = rivals.stream().map(rival -> new Ranked(rival, costOf(rival, needsScores)));
         return (goesByScores(rivals) ? costed.sorted(Comparator.comparingDouble(Ranked::cost)) : costed).toList();
+    }
+
+    private double costOf(Hypothesis hypothesis, boolean needsScore) {
+        if (hypothesis.hasScore()) {
+            ScoreKind kind = given != ScoreKind.AUTO ? given : shown.getOrDefault(hypothesis.kind(), hypothesis.kind());
+            // Adding zero turns a negative zero into a plain one, so that the two are equal.
+            return kind.costOf(hypothesis.score()) + 0.0;
+        }
+        if (needsScore) {
+            lines.report(new InputException(hypothesis.place(), "its rivals have scores and this line has none, so it is ranked last"));
+        }
+        return needsScore ? ScoreKind.HOPELESS : 0;
     }
 
     /** A hypothesis, with its score as a cost. */
