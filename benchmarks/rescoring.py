@@ -3,7 +3,7 @@
 
     rescoring.py LISTS REFERENCES
 
-LISTS is an n-best list. A line of REFERENCES has an utterance's name and its words, separated by a tab.
+Both have tabs between their columns: an utterance's name first and the words last. LISTS has a score between them.
 """
 import subprocess
 import sys
@@ -34,8 +34,8 @@ def by_name(table: str) -> dict[str, list[str]]:
 def main(lists: str, references: str) -> None:
     said = by_name(Path(references).read_text(encoding="utf-8"))
     words = sum(len(each) for each in said.values())
-    for label, weight in ("the recogniser", "0"), ("with the rules", "0.3"):
-        command = [FSIG, "filter", lists, "--from=nbest", "--nbest=1", "--rules=english", f"--score-weight={weight}"]
+    for label, options in ("the recogniser", []), ("with the rules", ["--rules=english", "--score-weight=0.3"]):
+        command = [FSIG, "filter", lists, "--from=nbest", "--nbest=1", *options]
         best = by_name(subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout)
         wrong = sum(errors(reference, best.get(name, [])) for name, reference in said.items())
         print(f"{label}: {wrong} errors in {words} words, {wrong / words:.2%}; {len(said.keys() - best.keys())} lost")
