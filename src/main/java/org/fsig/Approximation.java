@@ -88,7 +88,11 @@ public final class Approximation {
             if (constrained.losesProbabilities()) {
                 throw new InputException(export.file(), "this method cannot keep the probabilities; rtn does");
             }
-            export.write(constrained.toWeighted(constrained.usualSemiring(), source.freshBudget()).automaton(), out);
+            export.write(
+                    constrained
+                            .toWeighted(constrained.usualSemiring(), source.freshBudget())
+                            .automaton(),
+                    out);
         });
     }
 

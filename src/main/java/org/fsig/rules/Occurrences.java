@@ -1,10 +1,8 @@
 package org.fsig.rules;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
-import org.fsig.automata.PairTable;
-import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,10 +10,12 @@ import java.util.stream.IntStream;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Language;
+import org.fsig.automata.PairTable;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.automata.TupleTable;
 import org.fsig.document.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The violations that {@code %cost each} adds to a rule: every offending occurrence after the first.

@@ -1,7 +1,8 @@
 package org.fsig.rules;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import static org.fsig.automata.Recognizer.NO_STATE;
+
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.fsig.automata.Recognizer;
 
 /**

@@ -1,6 +1,5 @@
 package org.fsig.cfg.constraints;
 
-import org.fsig.base.LimitException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,6 +13,7 @@ import org.fsig.automata.WeightedMinimizer;
 import org.fsig.automata.lazy.LazyDfa;
 import org.fsig.automata.lazy.TrimmableDfa;
 import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.Components;
@@ -118,9 +118,11 @@ public record ConstrainedGrammar(
     public Weighted toWeighted(Semiring semiring, Budget budget) {
         Cfg grammar = file.grammar();
         if (!keepsProbabilities()) {
-            return new Weighted(constraints.weigh(approximation.toMinimalDfa(budget), grammar, budget), Semiring.TROPICAL);
+            return new Weighted(
+                    constraints.weigh(approximation.toMinimalDfa(budget), grammar, budget), Semiring.TROPICAL);
         }
-        WeightedAutomaton own = GrammarWeights.of(grammar, weighingMethod().orElseThrow().create(), semiring, budget);
+        WeightedAutomaton own =
+                GrammarWeights.of(grammar, weighingMethod().orElseThrow().create(), semiring, budget);
         if (constraints.isEmpty() && methods.size() == 1) {
             return new Weighted(own, semiring);
         }
@@ -129,8 +131,8 @@ public record ConstrainedGrammar(
         if (paths == Semiring.LOG && !allowed.isDeterministic()) {
             throw new LimitException(
                     new Place(file.name()),
-                    "neither the sums over derivations nor the cheapest readings give a deterministic automaton, so they"
-                            + " cannot be joined; the tropical semiring takes the best derivation instead");
+                    "neither the sums over derivations nor the cheapest readings give a deterministic automaton,"
+                            + " so they cannot be joined; the tropical semiring takes the best derivation");
         }
         var both = WeightedAutomaton.of(new WeightedIntersection(own, allowed, budget), budget);
         return new Weighted(WeightedMinimizer.smallest(both, paths, budget), paths);

@@ -1,6 +1,5 @@
 package org.fsig.cfg.constraints;
 
-import org.fsig.base.LimitException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.WeightedMinimizer;
 import org.fsig.automata.lazy.LazyDfa;
 import org.fsig.automata.lazy.TrimmableDfa;
+import org.fsig.base.LimitException;
 import org.fsig.cfg.Cfg;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
@@ -60,8 +60,8 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
     }
 
     /**
-     * The same strings of a minimal automaton, as the minimal automaton. If the budget or the memory runs out, the exception names
-     * the rule that added most states.
+     * The same strings of a minimal automaton, as the minimal automaton. If the budget or the memory runs out, the
+     * exception names the rule that added most states.
      */
     public Dfa intersect(Dfa dfa, Cfg grammar, Budget budget) {
         TerminalSlots slots = slotsFor(grammar);
@@ -109,7 +109,9 @@ public record Constraints(RuleSet rules, Function<String, List<Word>> analyser) 
 
     private static String nameOf(RuleTuples tuples) {
         return "the intersection with the rules"
-                + tuples.mostDividing().map(rule -> ", to which rule " + rule.nameAndPlace() + " added most states,").orElse("");
+                + tuples.mostDividing()
+                        .map(rule -> ", to which rule " + rule.nameAndPlace() + " added most states,")
+                        .orElse("");
     }
 
     private TerminalSlots slotsFor(Cfg grammar) {

@@ -67,7 +67,8 @@ public final class RuleStepper {
         ViolationCounter counting = counter;
         return counting == null
                 ? new long[0]
-                : counting.guesses(states.right(state)).intStream()
+                : counting.guesses(states.right(state))
+                        .intStream()
                         .mapToLong(guess -> Pairs.of(states.intern(states.left(state), guess), counting.onEntry(guess)))
                         .toArray();
     }

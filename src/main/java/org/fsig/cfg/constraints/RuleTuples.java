@@ -112,7 +112,8 @@ public final class RuleTuples {
             return reached;
         }
         Int2DoubleMap settled = new Int2DoubleOpenHashMap();
-        reached.int2DoubleEntrySet().forEach(entry -> guess(entry.getIntKey(), entry.getDoubleValue(), settled, budget));
+        reached.int2DoubleEntrySet()
+                .forEach(entry -> guess(entry.getIntKey(), entry.getDoubleValue(), settled, budget));
         return settled;
     }
 

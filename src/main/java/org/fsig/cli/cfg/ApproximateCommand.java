@@ -158,9 +158,10 @@ public final class ApproximateCommand implements Runnable {
         if (automaton.isEmpty()) {
             console.warn(file.name() + ": the automaton accepts nothing");
         } else if (!automaton.isDeterministic()) {
-            console.warn(
-                    file.name() + ": with these weights no deterministic automaton was in reach, so this one is not;"
- + " a sentence has the weight of " + (weighted.paths() == Semiring.LOG ? "all its paths, in the log semiring" : "its cheapest path"));
+            console.warn(file.name()
+                    + ": with these weights no deterministic automaton was in reach, so this one is not;"
+                    + " a sentence has the weight of "
+                    + (weighted.paths() == Semiring.LOG ? "all its paths, in the log semiring" : "its cheapest path"));
         }
         export.write(automaton, out);
     }

@@ -8,7 +8,6 @@ import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.automata.Dfa;
 import org.fsig.automata.Semiring;
-import org.fsig.automata.WeightedAutomaton;
 import org.fsig.automata.lazy.TrimmableDfa;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;

@@ -1,7 +1,5 @@
 package org.fsig.cli.cfg;
 
-import org.fsig.automata.Budget;
-import org.fsig.automata.BudgetException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.fsig.automata.Budget;
+import org.fsig.automata.BudgetException;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
-import org.fsig.cfg.Component;
 import org.fsig.cfg.Components;
-import org.fsig.cfg.Reduction;
 import org.fsig.cfg.comparison.Comparison;
 import org.fsig.cfg.comparison.ComparisonPlot;
 import org.fsig.cfg.comparison.ComparisonTable;
@@ -145,7 +143,9 @@ public final class CompareCommand implements Callable<Integer> {
             return SURVEY;
         } catch (BudgetException e) {
             console.tell("calculus is left out, since it would hardly finish; --method calculus tries it");
-            return SURVEY.stream().filter(choice -> choice.name() != MethodName.CALCULUS).toList();
+            return SURVEY.stream()
+                    .filter(choice -> choice.name() != MethodName.CALCULUS)
+                    .toList();
         }
     }
 

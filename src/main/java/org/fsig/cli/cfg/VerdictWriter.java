@@ -75,8 +75,7 @@ record VerdictWriter(Console console, boolean json, boolean scores, boolean why)
 
     static String format(double cost) {
         // Adding zero turns a negative zero into a plain one.
-        return String.format(
-                Locale.ROOT, "%.4f", isFinite(cost) ? cost + 0.0 : cost * Double.POSITIVE_INFINITY);
+        return String.format(Locale.ROOT, "%.4f", isFinite(cost) ? cost + 0.0 : cost * Double.POSITIVE_INFINITY);
     }
 
     private static @Nullable Double number(double cost) {

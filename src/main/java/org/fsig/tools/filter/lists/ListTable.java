@@ -62,7 +62,8 @@ final class ListTable {
     }
 
     private static IntStream columnsNamed(Pattern heading, List<String> cells) {
-        return IntStream.range(0, cells.size()).filter(i -> heading.matcher(cells.get(i).strip()).matches());
+        return IntStream.range(0, cells.size())
+                .filter(i -> heading.matcher(cells.get(i).strip()).matches());
     }
 
     /** The row on a line, or null if the line has another form. */
@@ -76,7 +77,9 @@ final class ListTable {
         List<String> cells = separator.isEmpty() ? List.of() : cellsOf(line, separator);
         boolean hasScore = cells.size() > 2 && cells.stream().skip(1).anyMatch(ScoreText::isNumber);
         // In prose a space follows the comma.
-        boolean isRow = separator.equals("\t") ? cells.size() > 2 : hasScore || (!cells.isEmpty() && !line.matches("[^,;]*+[,;]\\s.*"));
+        boolean isRow = separator.equals("\t")
+                ? cells.size() > 2
+                : hasScore || (!cells.isEmpty() && !line.matches("[^,;]*+[,;]\\s.*"));
         if (!isRow) {
             return null;
         }
@@ -115,10 +118,16 @@ final class ListTable {
         if (separator.equals("\t")) {
             // Programs write a quotation mark as it is, and spreadsheets put quotes around the cell.
             return Stream.of(line.split("\t", -1))
-                    .map(cell -> cell.matches("\"(?:[^\"]++|\"\")*+\"") ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell)
+                    .map(cell -> cell.matches("\"(?:[^\"]++|\"\")*+\"")
+                            ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                            : cell)
                     .toList();
         }
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
             return parser.iterator().next().toList();
         } catch (IOException | UncheckedIOException e) {
@@ -129,12 +138,15 @@ final class ListTable {
     /** Finds the last column that is not a number. Failing that, someone said a number, or nothing. */
     private static int wordColumn(List<String> columns) {
         List<Predicate<String>> tests = List.of(
-                column -> !column.isBlank() && !ScoreText.isNumber(column) && !column.strip().equalsIgnoreCase("nan"),
+                column -> !column.isBlank()
+                        && !ScoreText.isNumber(column)
+                        && !column.strip().equalsIgnoreCase("nan"),
                 column -> column.strip().matches("(?i)infinity|nan"),
                 String::isBlank,
                 column -> column.strip().matches("[0-9]+"));
         return tests.stream()
-                .flatMapToInt(test -> IntStream.iterate(columns.size() - 1, i -> i >= 0, i -> i - 1).filter(i -> test.test(columns.get(i))))
+                .flatMapToInt(test -> IntStream.iterate(columns.size() - 1, i -> i >= 0, i -> i - 1)
+                        .filter(i -> test.test(columns.get(i))))
                 .findFirst()
                 .orElse(columns.size() - 1);
     }

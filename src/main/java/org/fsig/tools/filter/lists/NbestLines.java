@@ -1,23 +1,14 @@
 package org.fsig.tools.filter.lists;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.fsig.base.InputException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Setting;
 import org.fsig.tools.filter.lattice.NonWords;
-import org.fsig.tools.filter.lattice.Numbers;
 import org.fsig.tools.filter.lattice.WordLattice;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +75,8 @@ public final class NbestLines {
     private Hypothesis parse(String line) {
         List<String> bars = List.of(MOSES_BAR.split(line, -1));
         if (bars.size() > 1) {
-            OptionalDouble total = ScoreText.valuesOf(bars.subList(2, bars.size())).reduce((earlier, later) -> later);
+            OptionalDouble total =
+                    ScoreText.valuesOf(bars.subList(2, bars.size())).reduce((earlier, later) -> later);
             return unranked(line, bars.get(0), Hypothesis.split(bars.get(1)), total, ScoreKind.LOG);
         }
         ListTable.Row row = table.rowOf(line);
@@ -102,7 +94,9 @@ public final class NbestLines {
     private Hypothesis parseFields(String line, List<String> fields) {
         int last = fields.size() - 1;
         Matcher numbered = NUMBERED.matcher(fields.get(0));
-        if (!numbered.matches() && ScoreText.isNegative(fields.get(last)) && (last < 2 || !ScoreText.isNegative(fields.get(1)))) {
+        if (!numbered.matches()
+                && ScoreText.isNegative(fields.get(last))
+                && (last < 2 || !ScoreText.isNegative(fields.get(1)))) {
             String id = WordLattice.Origin.nameOfFile(lines.place(), 1);
             return unranked(line, id, fields.subList(0, last), sum(fields.subList(last, last + 1)), ScoreKind.LOG);
         }

@@ -23,7 +23,8 @@ final class ScoreText {
     static DoubleStream valuesOf(List<String> fields) {
         return fields.stream()
                 .filter(ScoreText::isNumber)
-                .mapToDouble(number -> Double.parseDouble(INFINITE.matcher(plain(number)).replaceFirst("$1Infinity")));
+                .mapToDouble(number ->
+                        Double.parseDouble(INFINITE.matcher(plain(number)).replaceFirst("$1Infinity")));
     }
 
     /** Normalises a number in which a spreadsheet wrote a minus sign or dash for the hyphen, or a decimal comma. */

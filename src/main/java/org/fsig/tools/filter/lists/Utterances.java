@@ -133,7 +133,8 @@ public final class Utterances {
             return kind.costOf(hypothesis.score()) + 0.0;
         }
         if (needsScore) {
-            lines.report(new InputException(hypothesis.place(), "its rivals have scores and this line has none, so it is ranked last"));
+            lines.report(new InputException(
+                    hypothesis.place(), "its rivals have scores and this line has none, so it is ranked last"));
         }
         return needsScore ? ScoreKind.HOPELESS : 0;
     }
