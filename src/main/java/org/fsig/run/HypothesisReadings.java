@@ -8,6 +8,9 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Lattice;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
+import org.fsig.parse.search.BestFirstParser;
+import org.fsig.parse.search.Searcher;
+import org.fsig.parse.search.staged.StagedParser;
 import org.fsig.rules.RuleSet;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.Weighting;
@@ -94,6 +97,13 @@ public final class HypothesisReadings implements Readings {
 
     @Override
     public boolean areWeighted() {
-        return segmenter != null;
+        return tagger.ranker() != null;
+    }
+
+    @Override
+    public Searcher searcherFor(RuleSet rules) {
+        return tagger.dictionary() == null
+                ? Readings.super.searcherFor(rules)
+                : new StagedParser(rules, BestFirstParser.DEFAULT_BUDGET, Pipeline.DEFAULT_CACHE_BYTES);
     }
 }

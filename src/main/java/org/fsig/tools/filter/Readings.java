@@ -11,6 +11,9 @@ import org.fsig.document.Lattice;
 import org.fsig.document.Segment;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
+import org.fsig.parse.search.BestFirstParser;
+import org.fsig.parse.search.Searcher;
+import org.fsig.rules.RuleSet;
 
 /** Says how the words of a hypothesis may plausibly be read. Safe to share among threads. */
 public interface Readings {
@@ -20,8 +23,13 @@ public interface Readings {
     /** The readings and boundaries that cost at most the allowance more than the best for their word. */
     Lattice of(Sentence sentence, float allowance);
 
-    /** Whether a model weighs the readings. If not, all are plausible. */
+    /** Whether a network weighs the readings. If not, all are plausible. */
     boolean areWeighted();
+
+    /** A searcher that suits the costs of these readings. */
+    default Searcher searcherFor(RuleSet rules) {
+        return new BestFirstParser(rules, BestFirstParser.DEFAULT_BUDGET);
+    }
 
     /** Splits the words of a hypothesis into their parts. */
     default Parts split(List<String> words) {

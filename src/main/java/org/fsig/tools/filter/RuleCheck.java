@@ -58,8 +58,19 @@ public final class RuleCheck implements Check {
         return judge(readings.split(words).sentence(), plausibility.allowance(words), words.size(), budget);
     }
 
+    /** Judges a sentence of running text. One that fails is tried again with its code read as names. */
     @Override
     public Verdict judge(Sentence sentence, List<String> words, Budget budget) {
+        Verdict verdict = judgeAsWritten(sentence, budget);
+        return verdict.passes() || !readings.areWeighted()
+                ? verdict
+                : CodeWords.asNames(sentence)
+                        .map(named -> judgeAsWritten(named, budget))
+                        .filter(Verdict::passes)
+                        .orElse(verdict);
+    }
+
+    private Verdict judgeAsWritten(Sentence sentence, Budget budget) {
         return judge(
                 sentence,
                 plausibility.allowance(sentence.forms()),
@@ -120,7 +131,7 @@ public final class RuleCheck implements Check {
         return judges.computeIfAbsent(
                 members,
                 unused -> new RuleJudge(
-                        members.stream().mapToObj(rules.rules()::get).toList(), margin));
+                        members.stream().mapToObj(rules.rules()::get).toList(), margin, readings::searcherFor));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.fsig.Filter;
 import org.fsig.Tagger;
 import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The bundled rules and model as a filter. */
 class EnglishFilterTest {
@@ -46,6 +47,30 @@ class EnglishFilterTest {
             }
         }
         assertEquals(List.of(), misjudged);
+    }
+
+    @Test
+    void codeThatIsUsedAsAWordIsAName() {
+        String text =
+                "Use the & operator.\nThe _start symbol is the entry point.\nIt is freed when s goes out of scope.\n";
+        assertEquals(
+                text,
+                Run.piped(text, "filter", "--rules=english", "--from=text").output());
+    }
+
+    @Test
+    void anErrorIsNamedOnceAndInAWritersTerms() {
+        String why = Run.piped("Thank you for help me.", "filter", "--rules=english", "--from=text", "--why")
+                .err();
+        assertTrue(why.contains("a verb ends in -ing") && !why.contains("one object"), why);
+    }
+
+    @Test
+    void aStrictRuleIsHeldAgainstTheAnalysisThatTaggingGives(@TempDir Path folder) throws IOException {
+        Path style = Files.writeString(
+                folder.resolve("style.fsig"), "%include \"english\"\npassive: \\{Voice=Pass} %cost 0.1 each %strict ;");
+        Run run = Run.piped("The door is closed at night.", "filter", "--rules", style, "--from=text", "--why");
+        assertTrue(run.out().isEmpty() && run.err().contains("passive"), run.err());
     }
 
     private static List<String> choose(String pair, String side) {
