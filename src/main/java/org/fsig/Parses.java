@@ -1,19 +1,19 @@
 package org.fsig;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import org.fsig.document.SentenceAutomaton;
-import org.fsig.document.Symbol;
+import java.util.function.IntFunction;
 
-/** All parses of one sentence. They are kept as an automaton, so there may be far more than could be listed. */
+/** The parses of one sentence. They are counted on an automaton, so there may be far more than could be listed. */
 public final class Parses {
     private final BigInteger readingCount;
-    private final SentenceAutomaton parses;
+    private final BigInteger count;
+    private final IntFunction<List<List<String>>> lister;
 
-    Parses(BigInteger readingCount, SentenceAutomaton parses) {
+    Parses(BigInteger readingCount, BigInteger count, IntFunction<List<List<String>>> lister) {
         this.readingCount = readingCount;
-        this.parses = parses;
+        this.count = count;
+        this.lister = lister;
     }
 
     /** {@return the number of readings that the sentence had before the rules} */
@@ -23,21 +23,17 @@ public final class Parses {
 
     /** {@return the number of readings that the rules accept, which may be zero} */
     public BigInteger count() {
-        return parses.count();
+        return count;
     }
 
     /**
-     * {@return some parses, in no order of merit} Each is its symbols as a rule would spell them: boundaries, and for
+     * {@return the cheapest parses, in that order} Each is its symbols as a rule would spell them: boundaries, and for
      * each word its form, lemma and tags.
      *
      * @param max the maximum number of parses to list
      */
     public List<List<String>> list(int max) {
         ApiErrors.requireAtLeast(0, max, "number of parses");
-        List<List<String>> listed = new ArrayList<>();
-        parses.forEachReading(
-                max,
-                reading -> listed.add(reading.stream().map(Symbol::toString).toList()));
-        return List.copyOf(listed);
+        return ApiErrors.call(() -> lister.apply(max));
     }
 }

@@ -21,7 +21,7 @@ class ParserTest {
                         .map(parses -> parses.readingCount() + "\t" + parses.count() + "\n")
                         .collect(Collectors.joining()));
         assertEquals(
-                Run.piped(TEXT, "parse", "--rules", "english", "--to", "readings")
+                Run.piped(TEXT, "parse", "--rules", "english", "--to", "readings", "--limit", 3)
                         .output()
                         .lines()
                         .limit(3)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.fsig.automata.AcyclicDfa;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Dfa;
@@ -60,18 +61,40 @@ public record SentenceAutomaton(AcyclicDfa paths, List<List<Symbol>> labels) {
         return AcyclicDfa.of(nfa.build().toMinimalDfa(budget)).map(paths -> new SentenceAutomaton(paths, symbols));
     }
 
+    /** The readings with these labels. */
+    public static SentenceAutomaton of(List<List<List<Symbol>>> paths, Budget budget) {
+        Map<List<Symbol>, Integer> labels = new LinkedHashMap<>();
+        var nfa = new Nfa.Builder();
+        nfa.ensureState(1);
+        nfa.setFinal(1);
+        for (List<List<Symbol>> path : paths) {
+            var numbers = new IntArrayList();
+            path.forEach(label -> numbers.add((int) labels.computeIfAbsent(label, unused -> labels.size())));
+            nfa.addPath(0, numbers, 1);
+        }
+        return new SentenceAutomaton(
+                AcyclicDfa.of(nfa.build().toMinimalDfa(budget)).orElseThrow(), List.copyOf(labels.keySet()));
+    }
+
+    /** The readings with other symbols for each label. Those that become equal are one. */
+    public SentenceAutomaton mapped(UnaryOperator<List<Symbol>> replacement, Budget budget) {
+        Map<List<Symbol>, Integer> others = new LinkedHashMap<>();
+        int[] numbers = labels.stream()
+                .map(replacement)
+                .mapToInt(
+                        label -> label.isEmpty() ? Nfa.EPSILON : others.computeIfAbsent(label, unused -> others.size()))
+                .toArray();
+        Dfa dfa = Nfa.of(paths.dfa()).relabel(label -> numbers[label]).toMinimalDfa(budget);
+        return new SentenceAutomaton(AcyclicDfa.of(dfa).orElseThrow(), List.copyOf(others.keySet()));
+    }
+
     public BigInteger count() {
         return paths.count();
     }
 
     /** The number of readings can be astronomical, so check the {@link #count} first. */
     public void forEachReading(Consumer<List<Symbol>> action) {
-        forEachReading(Long.MAX_VALUE, action);
-    }
-
-    /** Visits only the first {@code most} readings. */
-    public void forEachReading(long most, Consumer<List<Symbol>> action) {
-        paths.forEachString(most, path -> {
+        paths.forEachString(path -> {
             List<Symbol> reading = new ArrayList<>();
             for (int label : path) {
                 reading.addAll(labels.get(label));

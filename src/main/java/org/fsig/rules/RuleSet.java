@@ -111,6 +111,21 @@ public final class RuleSet {
         return variant == null ? this : variant.get();
     }
 
+    /** The same rules, of which the strict ones may not be broken at any price. */
+    public RuleSet withStrictRulesHard() {
+        List<Rule> hardened = new ArrayList<>();
+        List<Merge> merges = new ArrayList<>(knownMerges);
+        for (Rule rule : rules) {
+            boolean changes = rule.strict() && !rule.isHard();
+            hardened.add(changes ? rule.withCost(Rule.HARD) : rule);
+            if (changes) {
+                // Merging it would take longer than it saves.
+                merges.add(Merge.of(hardened.get(hardened.size() - 1)));
+            }
+        }
+        return merges.size() == knownMerges.size() ? this : of(hardened, mappings, merges);
+    }
+
     /** The rules, in the order of the source. */
     public List<Rule> rules() {
         return rules;

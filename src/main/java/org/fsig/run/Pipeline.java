@@ -163,8 +163,8 @@ public final class Pipeline {
         if (dictionary == null) {
             throw new InputException(
                     new Place("model"),
-                    "this model has no counts of single words, so it works only with its network; train it again,"
-                            + " which takes seconds with 'fsig train --network' and this model");
+                    "this model has no counts of single words; use its network, with '--weights network', or"
+                            + " add the counts with 'fsig train TREEBANK --network MODEL', which takes seconds");
         }
         return dictionary;
     }

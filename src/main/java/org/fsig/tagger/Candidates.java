@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The weighted readings of one sentence, from which lattices of any breadth are built. Not thread-safe. */
 public final class Candidates {
-    /** The usual margin of a lattice whose parses are all to be found. */
-    public static final float MARGIN_FOR_PARSING = 10;
-
     /** The number of words on each side that an alternative is ranked with. */
     private static final int CONTEXT = 12;
 

@@ -42,7 +42,8 @@ final class Analyses {
         if (request.word() != null ? sentences.size() != 1 : request.as() != null) {
             throw new HttpError(HttpError.BAD_REQUEST, "\"as\" needs a \"word\", and that needs one \"sentence\"");
         }
-        Tagger tagger = taggerFor(text.weights(), text.pipeline(), rules);
+        Tagger tagger =
+                taggerFor(text.weights(), text.pipeline(), text.pipeline().inUse(rules));
         boolean weighed = sentences.isEmpty() || sentences.stream().anyMatch(tagger::weighs);
         ObjectNode answer = Json.object()
                 .put("from", text.format().toString())

@@ -12,6 +12,7 @@ import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.run.Input;
 import org.fsig.run.Pipeline;
+import org.fsig.tagger.Weighting;
 import org.fsig.tagger.morphology.Analyzer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,15 @@ record PastedText(List<Sentence> sentences, Format format, String weights, Pipel
 
     /** The weights that a request may ask for, with those that the command line chose first. */
     static List<String> weightsOf(Engine engine) {
-        return engine.pipeline().hasWeights() ? List.of("network", NO_MODEL) : List.of(NO_MODEL);
+        Pipeline pipeline = engine.pipeline();
+        if (!pipeline.hasWeights()) {
+            return List.of(NO_MODEL);
+        }
+        Stream<Weighting> others = pipeline.model().dictionary() == null ? Stream.of() : Stream.of(Weighting.values());
+        Stream<String> names = Stream.concat(Stream.of(pipeline.weighting()), others)
+                .distinct()
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT));
+        return Stream.concat(names, Stream.of(NO_MODEL)).toList();
     }
 
     static PastedText read(String text, Request request, Engine engine) {
@@ -52,7 +61,9 @@ record PastedText(List<Sentence> sentences, Format format, String weights, Pipel
             String weights = request.weights() != null
                     ? choice(request.weights(), "weights", offered)
                     : engine.defaultModel() && isForeign(sentences, engine.pipeline()) ? NO_MODEL : offered.get(0);
-            Pipeline pipeline = weights.equals(NO_MODEL) ? engine.pipeline().withoutWeights() : engine.pipeline();
+            Pipeline pipeline = weights.equals(NO_MODEL)
+                    ? engine.pipeline().withoutWeights()
+                    : engine.pipeline().withWeighting(Weighting.valueOf(weights.toUpperCase(Locale.ROOT)));
             return new PastedText(sentences, input.format(), weights, pipeline);
         }
     }

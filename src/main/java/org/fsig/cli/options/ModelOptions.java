@@ -33,6 +33,8 @@ public final class ModelOptions {
                     + " Default: network, but lexical in parse.")
     private @Nullable Weighting weighting;
 
+    private Weighting defaultWeights = Weighting.NETWORK;
+
     @Option(
             names = "--lexicon",
             paramLabel = "FILE",
@@ -52,6 +54,10 @@ public final class ModelOptions {
 
     public void useNoWeights() {
         usesWeights = false;
+    }
+
+    public void weighByDefault(Weighting kind) {
+        defaultWeights = kind;
     }
 
     /** Whether {@code --weights} was given. */
@@ -84,7 +90,7 @@ public final class ModelOptions {
             }
             pipeline = assembled
                     .withCacheBytes(CACHE_BYTES)
-                    .withWeighting(Objects.requireNonNullElse(weighting, Weighting.NETWORK));
+                    .withWeighting(Objects.requireNonNullElse(weighting, defaultWeights));
             warn(usesWeights ? pipeline.lexiconWarnings() : List.of(), context);
         }
         return pipeline;

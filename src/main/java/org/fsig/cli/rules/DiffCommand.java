@@ -13,6 +13,7 @@ import org.fsig.run.RunContext;
 import org.fsig.tagger.Tagger;
 import org.fsig.tools.explain.Difference;
 import org.fsig.tools.explain.TextReport;
+import org.fsig.training.scoring.Bootstrap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,7 +52,7 @@ public final class DiffCommand implements Runnable {
     private int sentences;
     private int changed;
 
-    /** For each changed sentence with gold, how many fewer errors it has. */
+    /** For each sentence with gold, how many fewer errors it has. */
     private final List<Long> fixed = new ArrayList<>();
 
     public DiffCommand(Console console) {
@@ -73,9 +74,11 @@ public final class DiffCommand implements Runnable {
                 sentences++;
                 Optional<Difference> difference =
                         Difference.of(old.tag(sample.input()), edited.tag(sample.input()), sample.gold());
+                if (sample.gold().isPresent()) {
+                    fixed.add(difference.flatMap(Difference::fixed).orElse(0L));
+                }
                 if (difference.isPresent()) {
                     changed++;
-                    difference.get().fixed().ifPresent(fixed::add);
                     out.write(difference
                             .get()
                             .report(old.parser().grammar(), edited.parser().grammar()));
@@ -86,12 +89,16 @@ public final class DiffCommand implements Runnable {
     }
 
     private String verdict() {
-        if (fixed.isEmpty()) {
+        if (fixed.isEmpty() || changed == 0) {
             return "";
         }
-        long net = fixed.stream().mapToLong(Long::longValue).sum();
+        Bootstrap.Interval gain =
+                Bootstrap.ofSum(fixed.stream().mapToLong(Long::longValue).toArray());
+        long net = gain.sum();
         return ": " + fixed.stream().filter(errors -> errors > 0).count() + " better, "
                 + fixed.stream().filter(errors -> errors < 0).count() + " worse; "
-                + TextReport.count(Math.abs(net), net < 0 ? "more error" : "fewer error");
+                + TextReport.count(Math.abs(net), net < 0 ? "more error" : "fewer error")
+                + "\nthe 95% interval of the gain is " + gain.low() + " to " + gain.high() + " errors"
+                + (gain.low() <= 0 && gain.high() >= 0 ? ", so it may be chance" : "");
     }
 }

@@ -1,8 +1,10 @@
 package org.fsig.cli.rules;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fsig.base.LimitException;
 import org.fsig.cli.options.Console;
@@ -10,9 +12,11 @@ import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.PositiveNumber;
 import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.UsageException;
+import org.fsig.document.Sentence;
 import org.fsig.tagger.Tagger;
 import org.fsig.tools.explain.Explainer;
 import org.fsig.tools.explain.Explanation;
+import org.fsig.tools.explain.GoldComparison;
 import org.fsig.tools.explain.JsonReport;
 import org.fsig.tools.explain.Rival;
 import org.fsig.tools.explain.TextReport;
@@ -80,7 +84,7 @@ public final class ExplainCommand implements Runnable {
         output.writeText(
                 console,
                 out -> samples.forEach(console, files, options.model(), sample -> {
-                    out.write(explain(new Explainer(tagger, sample.input(), budget)));
+                    out.write(explain(new Explainer(tagger, sample.input(), budget), sample.gold()));
                     out.flush();
                 }));
         if (unfinished > 0) {
@@ -89,20 +93,25 @@ public final class ExplainCommand implements Runnable {
         }
     }
 
-    private String explain(Explainer explainer) {
+    private String explain(Explainer explainer, Optional<Sentence> gold) {
         Explanation explanation = explainer.explain();
-        List<Rival> rivals = word == null ? List.of() : explainer.ask(word, tags);
+        Optional<GoldComparison> comparison = gold.flatMap(right -> GoldComparison.of(explainer, right, word == null));
+        List<Rival> rivals =
+                word == null ? comparison.map(GoldComparison::rivals).orElse(List.of()) : explainer.ask(word, tags);
         if ((!explanation.isParsed() && explanation.conflict().isEmpty())
                 || rivals.stream().anyMatch(rival -> rival.verdict() == Rival.Verdict.UNDECIDED)) {
             unfinished++;
         }
         if (to == Target.JSONL) {
-            return JsonReport.of(explanation, rivals) + "\n";
+            ObjectNode report = JsonReport.of(explanation, rivals);
+            comparison.ifPresent(found -> JsonReport.add(found, report));
+            return report + "\n";
         }
         String answers = word != null && rivals.isEmpty()
                 ? "\nWord " + word + " has no other reading.\n"
                 : rivals.stream().map(rival -> "\n" + TextReport.of(rival)).collect(Collectors.joining());
-        return TextReport.of(explanation) + answers + "\n";
+        return TextReport.of(explanation)
+                + comparison.map(found -> TextReport.of(found, explanation)).orElse("") + answers + "\n";
     }
 
     private enum Target {

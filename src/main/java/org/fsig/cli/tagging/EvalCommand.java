@@ -1,5 +1,6 @@
 package org.fsig.cli.tagging;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.fsig.base.LineReader;
@@ -9,16 +10,19 @@ import org.fsig.cli.options.OutputOptions;
 import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.TreebankOptions;
+import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.rules.Rule;
+import org.fsig.rules.RuleSet;
 import org.fsig.run.Input;
 import org.fsig.run.RunContext;
 import org.fsig.run.batch.Futures;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
+import org.fsig.tagger.segment.Forms;
 import org.fsig.training.scoring.RuleEffects;
 import org.fsig.training.scoring.ScoreReport;
 import org.fsig.training.treebank.Treebank;
@@ -47,6 +51,17 @@ public final class EvalCommand implements Runnable {
     @Option(names = "--rejected", description = "List the gold sentences that each rule rejects.")
     private boolean listRejected;
 
+    @Option(
+            names = "--confusion",
+            paramLabel = "'GOLD -> GIVEN'",
+            description = "Show the sentences behind a confusion, such as 'NOUN -> VERB'. May be repeated.")
+    private List<String> confusions = new ArrayList<>();
+
+    @Option(
+            names = "--effects",
+            description = "Count what each rule fixes and causes without the network too, where that is slow.")
+    private boolean countEffects;
+
     @Mixin
     private final TaggerOptions options = new TaggerOptions();
 
@@ -66,6 +81,7 @@ public final class EvalCommand implements Runnable {
     @Override
     public void run() {
         nbest.check();
+        List<List<String>> pairs = confusions.stream().map(EvalCommand::sidesOf).toList();
         RunContext context = console.run();
         Tagger tagger = options.tagger(context);
         Treebank treebank = treebanks.read(console);
@@ -94,11 +110,38 @@ public final class EvalCommand implements Runnable {
             out.write(report.figures());
             out.write(nbest.isAmbiguous() ? report.ambiguity() : "");
             out.write(nbest.isRanked() && from == Source.CONLLU ? report.lists() : "");
-            out.write(report.fallbacks() + report.confusions());
+            out.write(report.fallbacks());
+            if (hasTrees && !rules.isEmpty() && tagger.hasModel()) {
+                Tagger bare = options.pipeline(context).withRules(RuleSet.EMPTY).tagger();
+                out.write(report.gainOver(
+                        inputs.stream().map(input -> bare.tag(input).sentence()).toList()));
+            }
+            out.write(report.causes(form -> !tagger.hasModel() || isSeen(form, context)));
+            if (!pairs.isEmpty()) {
+                for (List<String> sides : pairs) {
+                    out.write(report.examples(sides.get(0), sides.get(1)));
+                }
+                return;
+            }
+            out.write(report.confusions());
             if (hasTrees && !rules.isEmpty()) {
                 out.write(ScoreReport.of(rules, effects(gold, tagger, context), listRejected));
             }
         });
+    }
+
+    /** The arrow may be left out, since a shell takes it for a redirection unless it is quoted. */
+    private static List<String> sidesOf(String confusion) {
+        List<String> sides = List.of(confusion.strip().split("\\s*(->|→)\\s*|[\\s,]+", -1));
+        if (sides.size() != 2 || sides.contains("")) {
+            throw new UsageException(
+                    "--confusion takes the gold tag and the given one, in quotes, as in 'NOUN -> VERB'");
+        }
+        return sides;
+    }
+
+    private boolean isSeen(String form, RunContext context) {
+        return options.model().pipeline(context).model().analyzer().hasSeen(Forms.lower(Forms.normalise(form)));
     }
 
     private List<Sentence> segment(List<Sentence> gold, RunContext context) {
@@ -118,7 +161,7 @@ public final class EvalCommand implements Runnable {
     }
 
     private RuleEffects effects(List<Sentence> gold, Tagger tagger, RunContext context) {
-        var effects = new RuleEffects(tagger);
+        var effects = new RuleEffects(tagger, countEffects || tagger.dictionary() == null);
         gold.forEach(sentence -> effects.add(
                 !tagger.hasModel()
                         ? sentence

@@ -1,14 +1,21 @@
 package org.fsig.cli.tagging;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
+import org.fsig.automata.text.AttWriter;
+import org.fsig.automata.text.DotWriter;
 import org.fsig.base.InputException;
+import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.cli.options.CgOptions;
@@ -23,16 +30,18 @@ import org.fsig.cli.options.SymbolOptions;
 import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.document.SentenceAutomaton;
+import org.fsig.document.Symbol;
 import org.fsig.format.Format;
-import org.fsig.format.ParseFormat;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.Rule;
+import org.fsig.rules.RuleSet;
 import org.fsig.run.Input;
 import org.fsig.run.Inputs;
 import org.fsig.run.ParsePipeline;
+import org.fsig.run.ParsePipeline.Selection;
 import org.fsig.run.Pipeline;
-import org.fsig.tagger.Candidates;
+import org.fsig.run.SentenceParses;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,9 +50,13 @@ import picocli.CommandLine.Parameters;
 
 /** {@code fsig parse}. */
 @Command(
-        description = "Finds all parses under the hard rules, exactly. With no rules, all readings.",
+        description =
+                "Finds the parses under the hard and strict rules, the cheapest first. With no rules, all readings.",
         footer = "%nExample:%n  fsig parse corpus/paper.regex --rules rules/paper.fsig --to count")
 public final class ParseCommand implements Runnable {
+    /** The first parses of a listing are flushed one by one, since the search for the next can take a while. */
+    private static final int LINES_SHOWN_AT_ONCE = 10_000;
+
     private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "Files to read. Default: standard input.")
@@ -77,8 +90,8 @@ public final class ParseCommand implements Runnable {
             names = "--budget",
             paramLabel = "STEPS",
             converter = PositiveNumber.AsLong.class,
-            description = "The most work that one sentence may take. Default: 2e9.")
-    private long budget = ExactParser.DEFAULT_BUDGET;
+            description = "The most work that one sentence may take. Default: 2e9, or 2e8 for raw text.")
+    private @Nullable Long budget;
 
     @Mixin
     private final ModelOptions model = new ModelOptions();
@@ -87,8 +100,21 @@ public final class ParseCommand implements Runnable {
             names = "--margin",
             paramLabel = "X",
             converter = PositiveNumber.AsMargin.class,
-            description = "A word of raw text has the readings that cost at most X more than its best. Default: 10.")
-    private float margin = Candidates.MARGIN_FOR_PARSING;
+            description = "Prune the readings of raw text that cost over X more than their word's best.")
+    private float margin = Selection.ALL.margin();
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            converter = PositiveNumber.AsInt.class,
+            description = "Take only the N cheapest parses of a sentence.")
+    private int limit = Selection.NO_LIMIT;
+
+    @Option(
+            names = "--distinct",
+            paramLabel = "WHAT",
+            description = "With 'functions', parses that have the same functions and boundaries count as one.")
+    private @Nullable Distinction distinct;
 
     @Mixin
     private final SplittingOptions splitting = new SplittingOptions();
@@ -103,13 +129,15 @@ public final class ParseCommand implements Runnable {
 
     public ParseCommand(Console console) {
         this.console = console;
+        model.weighByDefault(ParsePipeline.DEFAULT_WEIGHTS);
     }
 
     @Override
     public void run() {
         symbols.check(to == Target.ATT);
-        var parser = new ExactParser(rules.load(console.run()), strategy);
+        RuleSet grammar = rules.load(console.run());
         Pipeline analysis = cg.addTo(model.pipeline(console.run()), console.run());
+        var parser = new ParsePipeline(grammar, strategy, analysis, new Selection(margin, limit, distinct != null));
         Inputs inputs = input.of(console, files);
         output.writeText(
                 console,
@@ -124,13 +152,12 @@ public final class ParseCommand implements Runnable {
                                 parseSentences(
                                         new Input(lines, format, splitting.readingOptions(inputs), analysis),
                                         parser,
-                                        analysis,
                                         out);
                             }
                         })));
     }
 
-    private void parseExpressions(LineReader lines, ExactParser parser, Writer out) throws IOException {
+    private void parseExpressions(LineReader lines, ParsePipeline parser, Writer out) throws IOException {
         if (to == Target.CG) {
             throw new UsageException("--to cg needs words with forms; a regular expression can go --to readings");
         }
@@ -141,34 +168,40 @@ public final class ParseCommand implements Runnable {
         List<Rule> sentences = RuleOptions.Compiling.naming(
                 () -> rules.compiling().compiler(console.run()).compile(text, Path.of(lines.name())));
         for (Rule sentence : sentences) {
-            withBudget(sentence.place(), work -> {
+            withBudget(sentence.place(), ExactParser.DEFAULT_BUDGET, work -> {
                 SentenceAutomaton readings = SentenceAutomaton.of(sentence.language(), work)
                         .orElseThrow(() -> new InputException(
                                 sentence.place(), "this sentence has endless readings; take out any ?, *, + and ~"));
-                write(readings, parser.parse(readings, work).parses(), work, out);
+                write(parser.parse(readings, work), work, out);
             });
         }
     }
 
-    private void parseSentences(Input reader, ExactParser parser, Pipeline analysis, Writer out) throws IOException {
-
-        var pipeline = new ParsePipeline(parser, analysis, margin);
+    private void parseSentences(Input reader, ParsePipeline parser, Writer out) throws IOException {
         for (Sentence next = reader.read(); next != null; next = reader.read()) {
             Sentence sentence = next;
-            withBudget(sentence.place(), work -> parse(sentence, pipeline, work, out));
+            withBudget(
+                    sentence.place(),
+                    ParsePipeline.defaultBudget(sentence),
+                    work -> parse(sentence, parser, work, out));
             out.flush();
         }
     }
 
-    private void parse(Sentence sentence, ParsePipeline pipeline, Budget work, Writer out) throws IOException {
+    private void parse(Sentence sentence, ParsePipeline parser, Budget work, Writer out) throws IOException {
         boolean toCg = to == null || to == Target.CG;
         var cohorts = new StringBuilder();
         if (!sentence.words().isEmpty()) {
-            ParsePipeline.Result result = pipeline.parse(sentence, work);
+            SentenceParses parses = parser.parse(sentence, work);
             if (toCg) {
-                Format.CG.write(result.survivors(), cohorts);
+                Format.CG.write(parses.survivorsOf(sentence), cohorts);
             } else {
-                write(result.readings(), result.parses(), work, out);
+                write(parses, work, out);
+            }
+            if (!parses.isProven() && to != Target.COUNT) {
+                console.warn(
+                        sentence.place() + ": a beam chose these parses, so cheaper ones may exist; a larger --budget"
+                                + " may prove the order");
             }
         } else if (toCg) {
             Format.CG.write(sentence, cohorts);
@@ -176,19 +209,57 @@ public final class ParseCommand implements Runnable {
         out.append(cohorts);
     }
 
-    private void write(SentenceAutomaton readings, SentenceAutomaton parses, Budget work, Writer out)
-            throws IOException {
-        (to == null ? ParseFormat.READINGS : ParseFormat.valueOf(to.name()))
-                .write(readings, parses, written++ == 0, work, out);
+    private void write(SentenceParses parses, Budget work, Writer out) throws IOException {
+        if (to == Target.COUNT) {
+            out.write(parses.readings().count() + "\t" + parses.count() + "\n");
+        } else if (to == Target.ATT || to == Target.DOT) {
+            SentenceAutomaton spelt = parses.automaton().spelledOut(work);
+            IntFunction<String> names =
+                    label -> spelt.labels().get(label).get(0).toString();
+            if (to == Target.DOT) {
+                DotWriter.write(spelt.paths().dfa(), names, out);
+            } else {
+                out.write(written++ == 0 ? "" : "--\n");
+                AttWriter.write(spelt.paths().dfa(), names, out);
+            }
+        } else {
+            list(parses, out);
+        }
     }
 
-    private void withBudget(Place sentence, Work work) throws IOException {
+    private static void list(SentenceParses parses, Writer out) throws IOException {
+        long[] lines = {0};
         try {
-            work.run(new Budget(budget));
+            parses.forEach(Selection.NO_LIMIT, parse -> {
+                try {
+                    out.write(parse.stream().map(Symbol::toString).collect(Collectors.joining(" ", "", "\n")));
+                    if (lines[0]++ < LINES_SHOWN_AT_ONCE) {
+                        out.flush();
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+        out.write("\n");
+    }
+
+    private void withBudget(Place sentence, long byDefault, Work work) throws IOException {
+        try {
+            work.run(new Budget(budget != null ? budget : byDefault));
         } catch (BudgetException e) {
             String name = strategy == Strategy.AUTO ? strategy.name().toLowerCase(Locale.ROOT) : strategy.name();
-            throw e.naming(sentence, "this sentence, under strategy " + name + ",");
+            throw new LimitException(
+                    sentence,
+                    e.naming("this sentence, under strategy " + name + ",").problem()
+                            + "; --budget raises it, and --limit N gives just the N cheapest parses");
         }
+    }
+
+    private enum Distinction {
+        FUNCTIONS
     }
 
     private interface Work {

@@ -45,6 +45,11 @@ public final class JsonReport {
                 .putPOJO("rivals", rivals.stream().map(JsonReport::of).toList());
     }
 
+    /** Adds the gold analyses of the wrong words to the report on a sentence. */
+    public static void add(GoldComparison comparison, ObjectNode report) {
+        report.putPOJO("gold", comparison.right().stream().map(JsonReport::of).toList());
+    }
+
     private static ObjectNode of(Cg3Effect removal) {
         return of(removal.rule())
                 .put("word", removal.word())

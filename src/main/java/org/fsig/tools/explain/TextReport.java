@@ -36,6 +36,17 @@ public final class TextReport {
                 .toString();
     }
 
+    /** Each wrong word after a minus, and its gold analysis after a plus. */
+    public static String of(GoldComparison comparison, Explanation explanation) {
+        if (comparison.right().isEmpty()) {
+            return "Its parts of speech, functions and boundaries are the treebank's.\n";
+        }
+        return comparison.right().stream()
+                .map(right -> words("  - ", List.of(explanation.words().get(right.number() - 1)))
+                        + words("  + ", List.of(right)))
+                .collect(Collectors.joining("", "It differs (-) from the treebank (+) in:\n", ""));
+    }
+
     private static String removals(List<Cg3Effect> removals) {
         var out = new StringBuilder(removals.isEmpty() ? "" : "CG-3 rules removed:\n");
         for (Cg3Effect removal : removals) {

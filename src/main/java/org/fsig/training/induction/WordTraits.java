@@ -66,7 +66,7 @@ final class WordTraits {
             traits.add(number(lemma + " " + function));
         }
         if (capital) {
-            traits.add(number("\"<\\\\p{Lu}.*>\"r " + partOfSpeech));
+            traits.add(number("\"<\\p{Lu}.*>\"r " + partOfSpeech));
         }
         for (String tag : tags.subList(1, tags.size())) {
             traits.add(number(partOfSpeech + " " + Symbol.tag(tag).toSource()));

@@ -14,11 +14,14 @@ import org.fsig.tagger.Tagger;
 /** What each rule does on gold sentences: those that it rejects, and what tagging without it would change. */
 public final class RuleEffects {
     private final Tagger tagger;
+    private final boolean findsChanges;
     private final IdentityHashMap<Rule, Effect> effects = new IdentityHashMap<>();
     private int sentences;
     private int accepted;
 
-    public RuleEffects(Tagger tagger) {
+    /** Finding what each rule changes takes one more search of a sentence for each rule that was applied to it. */
+    public RuleEffects(Tagger tagger, boolean findsChanges) {
+        this.findsChanges = findsChanges;
         this.tagger = tagger;
         tagger.parser().grammar().rules().forEach(rule -> effects.put(rule, new Effect()));
     }
@@ -30,6 +33,16 @@ public final class RuleEffects {
         rejecting.forEach(rule -> effectOf(rule).rejected.add(gold));
         sentences++;
         accepted += rejecting.stream().noneMatch(Rule::isHard) ? 1 : 0;
+        if (findsChanges) {
+            addChanges(gold);
+        }
+    }
+
+    boolean hasChanges() {
+        return findsChanges;
+    }
+
+    private void addChanges(Sentence gold) {
         Sentence input = gold.unanalysed();
         Tagged tagged = tagger.tag(input);
         long errors = Scores.syntaxErrors(gold, tagged);

@@ -1,10 +1,13 @@
 package org.fsig.training.scoring;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fsig.document.Sentence;
 import org.fsig.parse.search.Parse;
 import org.fsig.rules.Rule;
@@ -18,6 +21,7 @@ public final class ScoreReport {
     private final List<List<Tagged>> analyses;
     private final boolean hasTrees;
     private final Scores scores;
+    private final List<Mistake> mistakes;
 
     /** The analyses of each sentence come best first. Without trees, only morphology is reported. */
     public ScoreReport(List<Sentence> gold, List<List<Tagged>> analyses, boolean hasTrees) {
@@ -26,6 +30,7 @@ public final class ScoreReport {
         this.hasTrees = hasTrees;
         scores = new Scores(
                 gold, analyses.stream().map(list -> list.get(0).sentence()).toList());
+        mistakes = scores.mistakes(hasTrees ? List.of("upos", "feats", "syn", "bound") : List.of("upos", "feats"));
     }
 
     public String figures() {
@@ -59,12 +64,49 @@ public final class ScoreReport {
                 best.stream().filter(parse -> !parse.proven()).count());
     }
 
+    /** What the rules add to the accuracy of functions, given the analyses of the same text under no rules. */
+    public String gainOver(List<Sentence> withoutRules) {
+        long[] before = new Scores(gold, withoutRules).rightFunctions();
+        long[] gains = scores.rightFunctions();
+        Arrays.setAll(gains, sentence -> gains[sentence] - before[sentence]);
+        Bootstrap.Interval gain = Bootstrap.ofSum(gains);
+        double percent = 100.0
+                / gold.stream().mapToInt(sentence -> sentence.words().size()).sum();
+        return format(
+                "the rules change syn by %+.2f (95%% interval %+.2f to %+.2f)\n",
+                percent * gain.sum(), percent * gain.low(), percent * gain.high());
+    }
+
+    /** The wrong words by their {@linkplain Mistake.Cause cause}. */
+    public String causes(Predicate<String> isSeen) {
+        Map<Mistake.Cause, Long> counts = mistakes.stream()
+                .collect(Collectors.groupingBy(mistake -> mistake.cause(isSeen), Collectors.counting()));
+        return Stream.of(Mistake.Cause.values())
+                .map(cause -> counts.getOrDefault(cause, 0L) + " in "
+                        + cause.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                .collect(Collectors.joining(", ", "wrong words: ", "\n"));
+    }
+
+    /** The words behind a confusion, in their sentences. */
+    public String examples(String right, String given) {
+        String confusion = right + " -> " + given;
+        List<Mistake> found = mistakes.stream()
+                .filter(mistake -> mistake.confusions().values().stream().anyMatch(confusion::equalsIgnoreCase))
+                .toList();
+        return "\n" + found.size() + (found.size() == 1 ? " word has " : " words have ") + confusion + "\n"
+                + found.stream().map(Mistake::report).collect(Collectors.joining());
+    }
+
     public String confusions() {
         var out = new StringBuilder();
         for (String aspect : hasTrees ? List.of("upos", "syn", "bound") : List.of("upos")) {
             out.append("\nconfusions in " + aspect + " (gold -> given)\n");
-            scores.confusions(aspect).entrySet().stream()
-                    .sorted(Map.Entry.<String, Integer>comparingByValue()
+            mistakes.stream()
+                    .flatMap(mistake -> Stream.ofNullable(mistake.confusions().get(aspect)))
+                    .collect(Collectors.groupingBy(confusion -> confusion, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .sorted(Map.Entry.<String, Long>comparingByValue()
                             .reversed()
                             .thenComparing(Map.Entry.comparingByKey()))
                     .limit(CONFUSIONS_SHOWN)
@@ -81,10 +123,10 @@ public final class ScoreReport {
         for (Rule rule : rules) {
             RuleEffects.Effect effect = effects.effectOf(rule);
             out.append(format(
-                    "%7d %7d %7d  %4s  %s\n",
+                    "%7d %7s %7s  %4s  %s\n",
                     effect.rejected().size(),
-                    effect.fixed(),
-                    effect.caused(),
+                    effects.hasChanges() ? effect.fixed() : "-",
+                    effects.hasChanges() ? effect.caused() : "-",
                     rule.isHard() ? "hard" : rule.cost(),
                     rule.name()));
             for (Sentence sentence : listRejected ? effect.rejected() : List.<Sentence>of()) {

@@ -14,7 +14,9 @@ import org.fsig.base.Characters;
 import org.fsig.document.Boundary;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
+import org.fsig.document.Segment;
 import org.fsig.document.Sentence;
+import org.fsig.document.Symbol;
 import org.fsig.document.Word;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.segment.Forms;
@@ -87,17 +89,34 @@ public final class Scores {
                 .sum();
     }
 
-    /** For upos, syn or bound: how often each gold value, with an arrow, was given each wrong one. */
-    public Map<String, Integer> confusions(String aspect) {
-        Function<Placed, String> value = Objects.requireNonNull(ASPECTS.get(aspect));
-        Map<String, Integer> counts = new HashMap<>();
-        gold.words.forEach((span, right) -> {
-            Placed given = system.words.get(span);
-            if (given != null && !agree(span, aspect)) {
-                counts.merge(value.apply(right) + " -> " + value.apply(given), 1, Integer::sum);
+    /** The wrong words, in the order of the text. Those that the tagger cut in another way are left out. */
+    public List<Mistake> mistakes(List<String> aspects) {
+        List<Mistake> mistakes = new ArrayList<>();
+        for (List<Span> spans : gold.sentences) {
+            for (int index = 0; index < spans.size(); index++) {
+                Placed right = Objects.requireNonNull(gold.words.get(spans.get(index)));
+                Placed given = system.words.get(spans.get(index));
+                Map<String, String> confusions = new HashMap<>();
+                for (String aspect : aspects) {
+                    Function<Placed, String> value = Objects.requireNonNull(ASPECTS.get(aspect));
+                    if (given != null && !value.apply(right).equals(value.apply(given))) {
+                        confusions.put(aspect, value.apply(right) + " -> " + value.apply(given));
+                    }
+                }
+                if (given != null && !confusions.isEmpty()) {
+                    mistakes.add(new Mistake(right.sentence(), index, right.analysis(), given.analysis(), confusions));
+                }
             }
-        });
-        return counts;
+        }
+        return mistakes;
+    }
+
+    /** For each gold sentence, the words that have the right function. */
+    public long[] rightFunctions() {
+        return gold.sentences.stream()
+                .mapToLong(spans ->
+                        spans.stream().filter(span -> agree(span, "syn")).count())
+                .toArray();
     }
 
     /** The percentage of gold words that have their function in any of their readings. */
@@ -139,13 +158,19 @@ public final class Scores {
     private record Span(int start, int end, int part, String form) {}
 
     /** The spans are those of the word's sentence. */
-    private record Placed(Word word, Boundary boundary, List<Span> spans) {
+    private record Placed(Word word, Boundary boundary, List<Span> spans, Sentence sentence) {
         /** The place of the head, which is comparable however the text was cut. */
         String head() {
             Link link = word.link();
             return link.head() <= Link.ROOT || link.head() > spans.size()
                     ? String.valueOf(link.head())
                     : spans.get(link.head() - 1).toString();
+        }
+
+        String analysis() {
+            return Symbol.spell(new Segment.OfWord(word, best())
+                            .symbols().stream().skip(1).toList())
+                    + (boundary.separatesClauses() ? " " + boundary : "");
         }
 
         String relation() {
@@ -173,10 +198,11 @@ public final class Scores {
         private int offset;
 
         Side(List<Sentence> text) {
-            text.stream().map(Sentence::words).filter(list -> !list.isEmpty()).forEach(this::add);
+            text.stream().filter(sentence -> !sentence.words().isEmpty()).forEach(this::add);
         }
 
-        private void add(List<Word> sentence) {
+        private void add(Sentence whole) {
+            List<Word> sentence = whole.words();
             List<Span> spans = new ArrayList<>();
             while (spans.size() < sentence.size()) {
                 Word first = sentence.get(spans.size());
@@ -191,7 +217,7 @@ public final class Scores {
                     Boundary boundary = spans.size() == sentence.size()
                             ? Boundary.SENTENCE
                             : word.boundaries().get(0);
-                    words.put(spans.get(spans.size() - 1), new Placed(word, boundary, spans));
+                    words.put(spans.get(spans.size() - 1), new Placed(word, boundary, spans, whole));
                     hasLinks |= word.link().hasHead();
                 }
             }

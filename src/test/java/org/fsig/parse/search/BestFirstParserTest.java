@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -24,11 +22,11 @@ import org.fsig.automata.Budget;
 import org.fsig.document.Lattice;
 import org.fsig.document.SentenceAutomaton;
 import org.fsig.document.Symbol;
+import org.fsig.parse.JudgedLattice;
 import org.fsig.parse.RandomLattices;
 import org.fsig.parse.exact.ExactParser;
 import org.fsig.parse.exact.Strategy;
 import org.fsig.rules.RandomRules;
-import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -45,53 +43,24 @@ class BestFirstParserTest {
     @Parameter
     long cacheBytes;
 
-    private record Judged(RandomLattices.Path path, long dropped, double cost) {}
-
-    /** A grammar, a lattice, and its paths that drop the fewest rules, cheapest first. */
-    private record Case(RuleSet grammar, Lattice lattice, List<Judged> ranked) {
-        static Case of(long seed, boolean someSoft) {
-            var random = new Random(seed);
-            RuleSet grammar = RuleSet.of(RandomRules.compile(RandomRules.grammar(random, 5, someSoft)));
-            return of(grammar, RandomLattices.lattice(random));
-        }
-
-        static Case of(RuleSet grammar, Lattice lattice) {
-            List<Judged> ranked = new ArrayList<>();
-            for (RandomLattices.Path path : RandomLattices.paths(lattice)) {
-                List<Rule> broken = grammar.rules().stream()
-                        .filter(rule -> !rule.accepts(path.symbols()))
-                        .toList();
-                double soft = broken.stream()
-                        .filter(rule -> !rule.isHard())
-                        .mapToDouble(rule -> rule.cost() * rule.violations(path.symbols()))
-                        .sum();
-                ranked.add(new Judged(path, broken.stream().filter(Rule::isHard).count(), path.cost() + soft));
-            }
-            ranked.sort(Comparator.comparingLong(Judged::dropped).thenComparingDouble(Judged::cost));
-            long fewest = ranked.get(0).dropped;
-            ranked.removeIf(path -> path.dropped > fewest);
-            return new Case(grammar, lattice, ranked);
-        }
-
-        BestFirstParser parser(long cacheBytes) {
-            return new BestFirstParser(grammar, BestFirstParser.DEFAULT_BUDGET, cacheBytes);
-        }
+    private BestFirstParser parserFor(JudgedLattice test) {
+        return new BestFirstParser(test.grammar(), BestFirstParser.DEFAULT_BUDGET, cacheBytes);
     }
 
     @Test
     void findsTheCheapestPathOfTheExactIntersection() {
         int compared = 0;
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, false);
+            JudgedLattice test = JudgedLattice.of(seed, false);
             Set<List<Symbol>> exact = new HashSet<>();
-            new ExactParser(test.grammar, Strategy.AUTO)
-                    .parse(SentenceAutomaton.of(test.lattice, Budget.unlimited()), Budget.unlimited())
+            new ExactParser(test.grammar(), Strategy.AUTO)
+                    .parse(SentenceAutomaton.of(test.lattice(), Budget.unlimited()), Budget.unlimited())
                     .parses()
                     .forEachReading(exact::add);
-            Parse best = test.parser(cacheBytes).parse(test.lattice, 1).get(0);
+            Parse best = parserFor(test).parse(test.lattice(), 1).get(0);
             assertEquals(exact.isEmpty(), !best.dropped().isEmpty(), "seed " + seed);
             if (!exact.isEmpty()) {
-                double cheapest = RandomLattices.paths(test.lattice).stream()
+                double cheapest = RandomLattices.paths(test.lattice()).stream()
                         .filter(path -> exact.contains(path.symbols()))
                         .mapToDouble(RandomLattices.Path::cost)
                         .min()
@@ -106,13 +75,13 @@ class BestFirstParserTest {
     @Test
     void ranksWithSoftRulesAndDropsTheFewestHardOnes() {
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, true);
-            List<Parse> parses = test.parser(cacheBytes).parse(test.lattice, 5);
-            assertEquals(Math.min(5, test.ranked.size()), parses.size(), "seed " + seed);
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            List<Parse> parses = parserFor(test).parse(test.lattice(), 5);
+            assertEquals(Math.min(5, test.ranked().size()), parses.size(), "seed " + seed);
             for (int rank = 0; rank < parses.size(); rank++) {
-                assertEquals(test.ranked.get(rank).cost, parses.get(rank).cost(), TOLERANCE, "seed " + seed);
+                assertEquals(test.ranked().get(rank).cost(), parses.get(rank).cost(), TOLERANCE, "seed " + seed);
                 assertEquals(
-                        test.ranked.get(rank).dropped,
+                        test.ranked().get(rank).dropped(),
                         parses.get(rank).dropped().size(),
                         "seed " + seed);
             }
@@ -127,23 +96,24 @@ class BestFirstParserTest {
             RuleSet grammar = RuleSet.of(RandomRules.compile(RandomRules.grammarWithPatterns(random)));
             var parser = new BestFirstParser(grammar, 1_000_000, cacheBytes);
             for (int round = 0; round < 3; round++) {
-                Case test = Case.of(grammar, RandomLattices.longLattice(random));
-                List<Parse> parses = parser.parse(test.lattice, 4);
-                assertEquals(Math.min(4, test.ranked.size()), parses.size(), "seed " + seed);
+                JudgedLattice test = JudgedLattice.of(grammar, RandomLattices.longLattice(random));
+                List<Parse> parses = parser.parse(test.lattice(), 4);
+                assertEquals(Math.min(4, test.ranked().size()), parses.size(), "seed " + seed);
                 for (int rank = 0; rank < parses.size(); rank++) {
                     assertTrue(parses.get(rank).proven());
-                    assertEquals(test.ranked.get(rank).cost, parses.get(rank).cost(), TOLERANCE, "seed " + seed);
                     assertEquals(
-                            test.ranked.get(rank).dropped,
+                            test.ranked().get(rank).cost(), parses.get(rank).cost(), TOLERANCE, "seed " + seed);
+                    assertEquals(
+                            test.ranked().get(rank).dropped(),
                             parses.get(rank).dropped().size(),
                             "seed " + seed);
                 }
                 assertEquals(
-                        test.ranked.get(0).cost,
-                        parser.parse(test.lattice, 1).get(0).cost(),
+                        test.ranked().get(0).cost(),
+                        parser.parse(test.lattice(), 1).get(0).cost(),
                         TOLERANCE,
                         "seed " + seed);
-                List<Symbol> best = test.ranked.get(0).path.symbols();
+                List<Symbol> best = test.ranked().get(0).path().symbols();
                 repeated += grammar.rules().stream().anyMatch(rule -> rule.violations(best) > 1) ? 1 : 0;
             }
         }
@@ -169,25 +139,25 @@ class BestFirstParserTest {
 
     @Test
     void theCacheIsEmptiedWhenItIsOverItsSize() {
-        Case test = Case.of(1, true);
-        var cache = new SearchCache(test.grammar);
+        JudgedLattice test = JudgedLattice.of(1, true);
+        var cache = new SearchCache(test.grammar());
         cache.shrinkTo(cacheBytes);
         long empty = cache.sizeInBytes();
-        new SearchSpace(test.lattice, cache).activeRules();
+        new SearchSpace(test.lattice(), cache).activeRules();
         cache.shrinkTo(cacheBytes);
         assertEquals(cacheBytes == 0, cache.sizeInBytes() == empty);
     }
 
     @Test
     void manyThreadsShareOneAllowance() throws InterruptedException, ExecutionException {
-        Case test = Case.of(1, true);
-        long empty = new SearchCache(test.grammar).sizeInBytes();
-        var caches = new SearchCaches(test.grammar, cacheBytes);
+        JudgedLattice test = JudgedLattice.of(1, true);
+        long empty = new SearchCache(test.grammar()).sizeInBytes();
+        var caches = new SearchCaches(test.grammar(), cacheBytes);
         Set<SearchCache> lent = ConcurrentHashMap.newKeySet();
         Callable<BitSet> search = () -> caches.lend(cache -> {
             lent.add(cache);
             Thread.yield();
-            return new SearchSpace(test.lattice, cache).activeRules();
+            return new SearchSpace(test.lattice(), cache).activeRules();
         });
         ExecutorService threads = Executors.newFixedThreadPool(64);
         for (Future<BitSet> result : threads.invokeAll(Collections.nCopies(500, search))) {
@@ -204,10 +174,11 @@ class BestFirstParserTest {
     void aBeamTakesOverWhenTheBudgetRunsOut() {
         int byBeam = 0;
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, true);
-            Parse best =
-                    new BestFirstParser(test.grammar, 1).parse(test.lattice, 1).get(0);
-            assertEquals(test.ranked.get(0).cost, best.cost(), TOLERANCE, "seed " + seed);
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            Parse best = new BestFirstParser(test.grammar(), 1)
+                    .parse(test.lattice(), 1)
+                    .get(0);
+            assertEquals(test.ranked().get(0).cost(), best.cost(), TOLERANCE, "seed " + seed);
             byBeam += best.proven() ? 0 : 1;
         }
         assertTrue(byBeam > SEEDS / 4, "only " + byBeam + " ran out");
@@ -218,8 +189,8 @@ class BestFirstParserTest {
         long blindSteps = 0;
         long guidedSteps = 0;
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, true);
-            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar));
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            var space = new SearchSpace(test.lattice(), new SearchCache(test.grammar()));
             BitSet rules = space.activeRules();
             var blind = new AStar(space, rules, 3);
             blind.runUpTo(Long.MAX_VALUE);
@@ -227,12 +198,12 @@ class BestFirstParserTest {
             space.addHeuristics(rules, Double.POSITIVE_INFINITY);
             var guided = new AStar(space, rules, 3);
             guided.runUpTo(Long.MAX_VALUE);
-            assertEquals(Math.min(3, test.ranked.size()), guided.paths().size(), "seed " + seed);
+            assertEquals(Math.min(3, test.ranked().size()), guided.paths().size(), "seed " + seed);
             for (int rank = 0; rank < guided.paths().size(); rank++) {
                 int[] path = guided.paths().get(rank);
                 Parse parse = space.describe(path, space.brokenBy(path), rules, true);
-                assertEquals(test.ranked.get(rank).cost, parse.cost(), TOLERANCE, "seed " + seed);
-                assertEquals(test.ranked.get(rank).dropped, parse.dropped().size(), "seed " + seed);
+                assertEquals(test.ranked().get(rank).cost(), parse.cost(), TOLERANCE, "seed " + seed);
+                assertEquals(test.ranked().get(rank).dropped(), parse.dropped().size(), "seed " + seed);
             }
             blindSteps += blind.steps();
             guidedSteps += guided.steps();
@@ -244,14 +215,14 @@ class BestFirstParserTest {
     void theTightestBoundTakesOutArcsButKeepsTheBestPath() {
         int beyondSlackAlone = 0;
         for (long seed = 0; seed < 3 * SEEDS; seed++) {
-            Case test = Case.of(seed, true);
-            Judged best = test.ranked.get(0);
-            if (best.dropped > 0) {
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            JudgedLattice.Judged best = test.ranked().get(0);
+            if (best.dropped() > 0) {
                 continue;
             }
-            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar));
-            double excess = best.cost - test.lattice.leastCost() + TOLERANCE;
-            int[] affordable = IntStream.range(0, test.lattice.arcCount())
+            var space = new SearchSpace(test.lattice(), new SearchCache(test.grammar()));
+            double excess = best.cost() - test.lattice().leastCost() + TOLERANCE;
+            int[] affordable = IntStream.range(0, test.lattice().arcCount())
                     .filter(arc -> space.slack(arc) <= excess)
                     .toArray();
             BitSet rules = space.activeRules();
@@ -263,7 +234,7 @@ class BestFirstParserTest {
             search.runUpTo(Long.MAX_VALUE);
             int[] path = search.paths().get(0);
             Parse parse = space.describe(path, space.brokenBy(path), rules, true);
-            assertEquals(best.cost, parse.cost(), TOLERANCE, "seed " + seed);
+            assertEquals(best.cost(), parse.cost(), TOLERANCE, "seed " + seed);
             assertEquals(List.of(), parse.dropped(), "seed " + seed);
         }
         assertTrue(beyondSlackAlone > SEEDS / 2, "only " + beyondSlackAlone + " arcs were taken out");
@@ -272,12 +243,10 @@ class BestFirstParserTest {
     @Test
     void givesUpJustWhenAHardRuleWouldBeDropped() {
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, true);
+            JudgedLattice test = JudgedLattice.of(seed, true);
             assertEquals(
-                    test.ranked.get(0).dropped > 0,
-                    test.parser(cacheBytes)
-                            .parseDroppingNothing(test.lattice, 2)
-                            .isEmpty(),
+                    test.ranked().get(0).dropped() > 0,
+                    parserFor(test).parseDroppingNothing(test.lattice(), 2).isEmpty(),
                     "seed " + seed);
         }
     }
@@ -311,15 +280,16 @@ class BestFirstParserTest {
     @Test
     void probabilitiesAreSumsOverPaths() {
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, true);
-            var space = new SearchSpace(test.lattice, new SearchCache(test.grammar));
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            var space = new SearchSpace(test.lattice(), new SearchCache(test.grammar()));
             double[] found = new Beam(space, space.activeRules(), 1000, Double.MAX_VALUE).probabilities();
-            double total = test.ranked.stream()
-                    .mapToDouble(judged -> Math.exp(-judged.cost))
+            double total = test.ranked().stream()
+                    .mapToDouble(judged -> Math.exp(-judged.cost()))
                     .sum();
             double[] expected = new double[found.length];
-            test.ranked.forEach(
-                    judged -> judged.path.arcs().forEach(arc -> expected[arc] += Math.exp(-judged.cost) / total));
+            test.ranked()
+                    .forEach(judged ->
+                            judged.path().arcs().forEach(arc -> expected[arc] += Math.exp(-judged.cost()) / total));
             assertArrayEquals(expected, found, TOLERANCE, "seed " + seed);
         }
     }
@@ -327,18 +297,19 @@ class BestFirstParserTest {
     @Test
     void theMarginOfAnArcIsThatOfTheBestPathThroughIt() {
         for (long seed = 0; seed < SEEDS; seed++) {
-            Case test = Case.of(seed, true);
-            double[] margins = test.parser(cacheBytes)
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            double[] margins = parserFor(test)
                     .marginsOfArcs(
-                            test.lattice,
-                            test.parser(cacheBytes).parse(test.lattice, 1).get(0),
+                            test.lattice(),
+                            parserFor(test).parse(test.lattice(), 1).get(0),
                             2)
                     .ofArcs();
             for (int arc = 0; arc < margins.length; arc++) {
                 int through = arc;
-                double expected = test.ranked.stream()
-                        .filter(judged -> judged.path.arcs().contains(through))
-                        .mapToDouble(judged -> judged.cost - test.ranked.get(0).cost)
+                double expected = test.ranked().stream()
+                        .filter(judged -> judged.path().arcs().contains(through))
+                        .mapToDouble(
+                                judged -> judged.cost() - test.ranked().get(0).cost())
                         .filter(margin -> margin <= 2)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
@@ -353,10 +324,10 @@ class BestFirstParserTest {
         assertTrue(new WordTransitions(grammar).automaton(0).stateCount() > 512);
         var parser = new BestFirstParser(grammar, 1_000_000, cacheBytes);
         for (long seed = 0; seed < 12; seed++) {
-            Case test = Case.of(grammar, RandomLattices.longLattice(new Random(seed)));
+            JudgedLattice test = JudgedLattice.of(grammar, RandomLattices.longLattice(new Random(seed)));
             assertEquals(
-                    test.ranked.get(0).cost,
-                    parser.parse(test.lattice, 1).get(0).cost(),
+                    test.ranked().get(0).cost(),
+                    parser.parse(test.lattice(), 1).get(0).cost(),
                     TOLERANCE,
                     "seed " + seed);
         }

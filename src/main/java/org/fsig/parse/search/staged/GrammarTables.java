@@ -100,11 +100,18 @@ final class GrammarTables {
         return costs[rule];
     }
 
-    /** One rule's {@linkplain RuleMachine#step step} over a segment. */
-    long step(int rule, int state, int[] blocks) {
-        int group = places[rule] / RuleGroup.SIZE;
-        int member = places[rule] % RuleGroup.SIZE;
-        return groups[group].machines[member].step(state, groups[group].moveOf(blocks[group], member));
+    RuleMachine machineOf(int rule) {
+        return groups[places[rule] / RuleGroup.SIZE].machines[places[rule] % RuleGroup.SIZE];
+    }
+
+    /** The move that a segment is for each of the rules. */
+    int[] movesOf(int[] rules, int[] blocks) {
+        int[] moves = new int[rules.length];
+        for (int i = 0; i < rules.length; i++) {
+            int group = places[rules[i]] / RuleGroup.SIZE;
+            moves[i] = groups[group].moveOf(blocks[group], places[rules[i]] % RuleGroup.SIZE);
+        }
+        return moves;
     }
 
     int[] blocksOf(Segment segment) {

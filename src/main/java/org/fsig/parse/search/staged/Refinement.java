@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.fsig.automata.Budget;
-import org.fsig.automata.PairTable;
 
 /**
  * Intersects a trellis with one stage of rules. Rules only add to a cost, so the old costs to the end bound the new
@@ -17,13 +16,19 @@ final class Refinement {
     private final Trellis result;
 
     /** Each new node is an old node and a state of the stage. */
-    private final PairTable nodes = new PairTable();
+    private final NodeTable nodes = new NodeTable();
 
     /** For each node of the lattice, the new nodes that stand for it. */
     private final IntArrayList[] layers;
 
     /** For each new node, the least cost from the start. */
     private long[] fromStart = {0};
+
+    /** The last node of the lattice that has been reached. */
+    private int furthest;
+
+    /** The most that a path may cost which leaves the present place. It falls as better paths are seen. */
+    private long limit;
 
     private Refinement(Trellis old, Stage stage, Pruning pruning) {
         this.old = old;
@@ -43,11 +48,7 @@ final class Refinement {
      * @param margin how much more than the best at the same place a path may cost
      * @param width the most nodes at one place
      */
-    record Pruning(long ceiling, long margin, int width) {
-        Pruning under(long newCeiling) {
-            return new Pruning(Math.min(ceiling, newCeiling), margin, width);
-        }
-    }
+    record Pruning(long ceiling, long margin, int width) {}
 
     /** The budget pays a step for each new arc. */
     static Trellis of(Trellis old, Stage stage, Pruning pruning, Budget budget) {
@@ -63,21 +64,30 @@ final class Refinement {
     }
 
     private void expand(int layer) {
+        if (layer >= furthest) {
+            nodes.forget();
+        }
         IntArrayList members = layers[layer];
+        if (members.isEmpty()) {
+            return;
+        }
         if (members.size() > pruning.width) {
-            members.sort((int a, int b) -> Long.compare(bound(a), bound(b)));
+            members.unstableSort((int a, int b) -> Long.compare(bound(a), bound(b)));
             result.floor = Math.min(result.floor, bound(members.getInt(pruning.width)));
             members.size(pruning.width);
         }
-        long best = Costs.INFINITE;
-        for (int i = 0; i < members.size(); i++) {
-            best = Math.min(best, bound(members.getInt(i)));
+        // The best node goes first, so that the limit is soon near its last value.
+        int best = 0;
+        for (int i = 1; i < members.size(); i++) {
+            best = bound(members.getInt(i)) < bound(members.getInt(best)) ? i : best;
         }
-        long limit = Math.min(Math.min(pruning.ceiling, Costs.INFINITE - 1), best + pruning.margin);
+        members.set(best, members.set(0, members.getInt(best)));
+        limit = Math.min(pruning.ceiling, Costs.INFINITE - 1);
+        long worst = bound(members.getInt(0)) + pruning.margin;
         for (int i = 0; i < members.size(); i++) {
             int node = members.getInt(i);
-            if (bound(node) <= limit) {
-                expand(node, layer, limit);
+            if (bound(node) <= Math.min(limit, worst)) {
+                expand(node, layer);
             } else {
                 result.floor = Math.min(result.floor, bound(node));
             }
@@ -85,12 +95,12 @@ final class Refinement {
     }
 
     private long bound(int node) {
-        return fromStart[node] + old.toEnd[nodes.left(node)];
+        return fromStart[node] + old.toEnd[nodes.oldNode(node)];
     }
 
-    private void expand(int node, int layer, long limit) {
-        int source = nodes.left(node);
-        int state = nodes.right(node);
+    private void expand(int node, int layer) {
+        int source = nodes.oldNode(node);
+        int state = nodes.state(node);
         long soFar = fromStart[node];
         long floor = result.floor;
         result.open(node);
@@ -106,10 +116,11 @@ final class Refinement {
             int label = old.labels[arc];
             int step = stage.take(state, layer, label);
             long charge = stage.cost(step);
-            if (soFar + rest + charge > pruning.ceiling) {
+            if (soFar + rest + charge > limit) {
                 floor = Math.min(floor, soFar + rest + charge);
                 continue;
             }
+            limit = Math.min(limit, soFar + rest + charge + pruning.margin);
             long cost = old.costs[arc] + charge;
             result.addArc(node, label, enter(old.targets[arc], stage.target(step), label, soFar + cost), cost);
         }
@@ -123,6 +134,7 @@ final class Refinement {
             fromStart = LongArrays.grow(fromStart, node + 1);
             fromStart[node] = cost;
             layers[old.lattice.target(label)].add(node);
+            furthest = Math.max(furthest, old.lattice.target(label));
         } else if (cost < fromStart[node]) {
             fromStart[node] = cost;
         }

@@ -1,5 +1,6 @@
 package org.fsig.parse.search.staged;
 
+import java.util.Arrays;
 import org.fsig.document.Boundary;
 import org.fsig.rules.RuleAutomaton;
 
@@ -23,6 +24,15 @@ abstract class RuleMachine {
     /** The move of {@code @@}. */
     @SuppressWarnings("EnumOrdinal") // Moves exist only in memory.
     static final int SENTENCE = Boundary.SENTENCE.ordinal();
+
+    private static final int MOVE_BITS = 5;
+    private static final int SHORT_STATES = 1 << 10;
+
+    /**
+     * Nearly all steps again, in one small array, since a search takes them millions of times. A state has a row, with
+     * a place for each of the first moves. An entry is 2 * (target + 1) + violations, or 0 if unknown.
+     */
+    private char[] shortSteps = {};
 
     final RuleAutomaton rule;
     private final StepTable steps = new StepTable();
@@ -50,13 +60,29 @@ abstract class RuleMachine {
 
     /** The {@linkplain StepTable step} whose output is the number of violations. */
     final long step(int state, int move) {
+        int place = state << MOVE_BITS | move;
+        if (move < 1 << MOVE_BITS && state < SHORT_STATES && place < shortSteps.length && shortSteps[place] != 0) {
+            return StepTable.step((shortSteps[place] >>> 1) - 1, shortSteps[place] & 1);
+        }
+        return longStep(state, move);
+    }
+
+    private long longStep(int state, int move) {
         long known = steps.get(state, move);
-        return known != StepTable.UNKNOWN ? known : steps.put(state, move, computeStep(state, move));
+        long step = known != StepTable.UNKNOWN ? known : steps.put(state, move, computeStep(state, move));
+        if (move < 1 << MOVE_BITS
+                && Math.max(state, StepTable.target(step)) < SHORT_STATES
+                && StepTable.output(step) <= 1) {
+            int size = (state + 1) << MOVE_BITS;
+            shortSteps = size <= shortSteps.length ? shortSteps : Arrays.copyOf(shortSteps, 2 * size);
+            shortSteps[state << MOVE_BITS | move] = (char) ((StepTable.target(step) + 1) << 1 | StepTable.output(step));
+        }
+        return step;
     }
 
     /** The memory held, in ints. */
     long footprint() {
-        return steps.footprint();
+        return steps.footprint() + shortSteps.length / 2;
     }
 
     /** The prefix of a word that is longer by a symbol of the given class. */

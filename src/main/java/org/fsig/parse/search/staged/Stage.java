@@ -9,13 +9,15 @@ import org.fsig.document.Lattice;
 /** Some rules as one deterministic automaton over the arcs of one lattice. It starts in state 0. Not thread-safe. */
 abstract class Stage {
     private final Lattice lattice;
-    private final int[][] blocks;
 
     /** Each state is a tuple of the parts' states. */
     private final TupleTable states = new TupleTable();
 
     private final int[] from;
     private final int[] to;
+
+    /** The state whose tuple is in {@link #from}. */
+    private int copied;
 
     // The steps from the lattice node that was asked about last. A state has a row, with a place for each arc.
     private int[] nodeOfRow = {};
@@ -25,9 +27,8 @@ abstract class Stage {
     private int node = -1;
     private int used;
 
-    Stage(Lattice lattice, int[][] blocks, int parts) {
+    Stage(Lattice lattice, int parts) {
         this.lattice = lattice;
-        this.blocks = blocks;
         from = new int[parts];
         to = new int[parts];
         states.intern(from, parts);
@@ -35,9 +36,10 @@ abstract class Stage {
 
     /** All the local rules. */
     static Stage ofLocalRules(GrammarTables tables, Lattice lattice, int[][] blocks) {
-        return new Stage(lattice, blocks, tables.localGroups) {
+        return new Stage(lattice, tables.localGroups) {
             @Override
-            long step(int[] before, int[] segment, int[] after) {
+            long step(int[] before, int arc, int[] after) {
+                int[] segment = blocks[arc];
                 long cost = 0;
                 for (int i = 0; i < before.length; i++) {
                     RuleGroup group = tables.groups[i];
@@ -52,22 +54,31 @@ abstract class Stage {
 
     /** The rules with these numbers. */
     static Stage of(int[] rules, GrammarTables tables, Lattice lattice, int[][] blocks) {
-        return new Stage(lattice, blocks, rules.length) {
+        RuleMachine[] machines =
+                Arrays.stream(rules).mapToObj(tables::machineOf).toArray(RuleMachine[]::new);
+        int[][] moves = new int[blocks.length][];
+        return new Stage(lattice, rules.length) {
             @Override
-            long step(int[] before, int[] segment, int[] after) {
+            long step(int[] before, int arc, int[] after) {
+                if (moves[arc] == null) {
+                    moves[arc] = tables.movesOf(rules, blocks[arc]);
+                }
+                int[] ofArc = moves[arc];
                 long cost = 0;
-                for (int i = 0; i < rules.length; i++) {
-                    long step = tables.step(rules[i], before[i], segment);
+                for (int i = 0; i < machines.length; i++) {
+                    long step = machines[i].step(before[i], ofArc[i]);
                     after[i] = StepTable.target(step);
-                    cost += Costs.times(StepTable.output(step), tables.costOf(rules[i]));
+                    if (StepTable.output(step) > 0) {
+                        cost += Costs.times(StepTable.output(step), tables.costOf(rules[i]));
+                    }
                 }
                 return cost;
             }
         };
     }
 
-    /** Moves each part over a segment, and returns the cost. */
-    abstract long step(int[] before, int[] segment, int[] after);
+    /** Moves each part over an arc, and returns the cost. */
+    abstract long step(int[] before, int arc, int[] after);
 
     /**
      * Takes an arc from a state, and returns a place at which to ask for its {@link #cost} and {@link #target}. Calls
@@ -76,8 +87,11 @@ abstract class Stage {
     final int take(int state, int source, int arc) {
         int place = rowOf(state, source) + arc - lattice.firstArc(source);
         if (targets[place] < 0) {
-            states.copy(state, from);
-            costs[place] = step(from, blocks[arc], to);
+            if (state != copied) {
+                states.copy(state, from);
+                copied = state;
+            }
+            costs[place] = step(from, arc, to);
             targets[place] = lattice.target(arc) == lattice.end() ? 0 : states.intern(to, to.length);
         }
         return place;

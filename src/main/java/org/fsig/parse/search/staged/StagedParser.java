@@ -34,7 +34,7 @@ public final class StagedParser implements Searcher {
     private static final int MAX_PARSES_PAID = 20;
 
     /** The margin of a hasty search among the local rules. */
-    private static final double HASTY_MARGIN = 14;
+    private static final double HASTY_MARGIN = 9;
 
     private final RuleSet grammar;
     private final long stepsPerWord;

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
 import org.fsig.document.Lattice;
@@ -27,11 +28,22 @@ final class StagedSearch {
     /** The most nodes at one place after the local rules. */
     private static final int LOCAL_WIDTH = 4096;
 
+    /** How many times wider than a beam its base is. */
+    private static final int BASE_FACTOR = 2;
+
     private final GrammarTables tables;
     private final Lattice lattice;
     private final int[][] blocks;
     private final long ceiling;
     private final Trellis local;
+
+    /** What each pass starts from: the paths under the local rules, and under the hard ones in {@link #inBase}. */
+    private Trellis base;
+
+    private final BitSet inBase = new BitSet();
+
+    /** The hard rules that the last pass dropped, or that left it no path. */
+    private int[] fatal = {};
 
     /** The distant rules that the search has had to apply, in that order. */
     private final IntArrayList applied = new IntArrayList();
@@ -51,6 +63,7 @@ final class StagedSearch {
                 new Refinement.Pruning(
                         ceiling, Double.isInfinite(localMargin) ? Costs.INFINITE : Costs.of(localMargin), LOCAL_WIDTH),
                 Budget.unlimited());
+        base = local;
     }
 
     private static Refinement.Pruning beam(double margin, int width) {
@@ -65,8 +78,12 @@ final class StagedSearch {
         Outcome outcome = new Outcome(Goal.Answer.NONE, false);
         for (Refinement.Pruning beam : BEAMS) {
             var pruning = new Refinement.Pruning(ceiling, beam.margin() + wider, beam.width());
-            outcome = pass(goal, pruning, local, new BitSet(), Budget.unlimited());
-            if (outcome.proven || !Costs.isHard(outcome.answer.reach())) {
+            resetBase();
+            do {
+                outcome = pass(goal, pruning, Budget.unlimited());
+            } while (!outcome.proven && Costs.isHard(outcome.answer.leastCost()) && widenBase(pruning));
+
+            if (outcome.proven || !Costs.isHard(outcome.answer.reach()) || dropsNoMoreThanBase(outcome.answer)) {
                 break;
             }
         }
@@ -81,14 +98,44 @@ final class StagedSearch {
         }
     }
 
-    private Outcome prove(Goal goal, long reach, Budget budget) {
-        var pruning = new Refinement.Pruning(reach, Costs.INFINITE, Integer.MAX_VALUE);
-        return pass(goal, pruning, local, new BitSet(), budget);
+    /** Whether the answer is complete, and drops only as many rules as every path of the base does. */
+    private boolean dropsNoMoreThanBase(Goal.Answer answer) {
+        return base.hasPath() && !Costs.isHard(answer.reach() - base.toEnd[0]);
     }
 
-    private Outcome pass(Goal goal, Refinement.Pruning pruning, Trellis start, BitSet done, Budget budget) {
+    /**
+     * Applies the hard rules that the last pass failed on to the base. A beam that knows of them from its start does
+     * not prune the paths that keep them.
+     *
+     * @return false if there were none
+     */
+    private boolean widenBase(Refinement.Pruning beam) {
+        int[] rules = Arrays.stream(fatal).filter(rule -> !inBase.get(rule)).toArray();
+        if (rules.length > 0) {
+            Arrays.stream(rules).forEach(inBase::set);
+            var pruning = new Refinement.Pruning(ceiling, BASE_FACTOR * beam.margin(), BASE_FACTOR * beam.width());
+            base = Refinement.of(base, Stage.of(rules, tables, lattice, blocks), pruning, Budget.unlimited());
+            steps += base.arcCount;
+        }
+        return rules.length > 0;
+    }
+
+    private Outcome prove(Goal goal, long reach, Budget budget) {
+        var pruning = new Refinement.Pruning(reach, Costs.INFINITE, Integer.MAX_VALUE);
+        resetBase();
+        return pass(goal, pruning, budget);
+    }
+
+    private void resetBase() {
+        base = local;
+        inBase.clear();
+    }
+
+    private Outcome pass(Goal goal, Refinement.Pruning pruning, Budget budget) {
+
         boolean exact = pruning.margin() == Costs.INFINITE;
-        Trellis trellis = start;
+        Trellis trellis = base;
+        var done = (BitSet) inBase.clone();
         while (trellis.hasPath()) {
             Goal.Answer answer = goal.in(trellis);
             int[] rules = brokenBy(
@@ -96,8 +143,12 @@ final class StagedSearch {
                     done,
                     exact ? RULES_PER_EXACT_STAGE * answer.routes().size() : Integer.MAX_VALUE);
             if (rules.length == 0) {
+                fatal = Costs.isHard(answer.leastCost())
+                        ? droppedBy(answer.routes().get(0))
+                        : new int[0];
                 return new Outcome(answer, trellis.floor >= Math.min(answer.reach(), ceiling));
             }
+            fatal = hardAmong(Arrays.stream(rules));
             for (int rule : rules) {
                 done.set(rule);
                 if (!applied.contains(rule)) {
@@ -108,6 +159,15 @@ final class StagedSearch {
             steps += trellis.arcCount;
         }
         return new Outcome(Goal.Answer.NONE, trellis.floor >= ceiling);
+    }
+
+    private int[] droppedBy(Goal.Route route) {
+        int[] violations = tables.distantViolations(blocksOf(route.arcs()));
+        return hardAmong(IntStream.range(0, violations.length).filter(rule -> violations[rule] > 0));
+    }
+
+    private int[] hardAmong(IntStream rules) {
+        return rules.filter(rule -> tables.costOf(rule) == Costs.HARD).toArray();
     }
 
     /** The rules that are not done and that cost the paths most, up to the given number. */
