@@ -80,7 +80,8 @@ final class MergedReading {
             return first == second;
         }
         return first.line.hasSamePlainTags(second.line)
-                && first.trace.equals(second.trace)
+                && (first.trace.equals(second.trace)
+                        || (first.line.mapping() == null) != (second.line.mapping() == null))
                 && areTwins(first.sub, second.sub)
                 && (first.sub == null
                         || second.sub == null

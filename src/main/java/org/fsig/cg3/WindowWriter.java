@@ -119,7 +119,7 @@ final class WindowWriter {
     }
 
     private List<Reading> unmappedTwins(Cohort cohort, List<LiveReading> readings) {
-        return readings(cohort, MergedReading.unmappedTwins(readings, merging), MergedReading.Merging.NONE);
+        return readings(cohort, MergedReading.unmappedTwins(readings, merging), MergedReading.Merging.DUPLICATES);
     }
 
     static String formOf(Cohort cohort) {

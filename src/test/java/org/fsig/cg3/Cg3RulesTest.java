@@ -49,6 +49,13 @@ class Cg3RulesTest {
     }
 
     @Test
+    void aTraceShowsTheTwinsOfAMappedReadingAsRemovedOnce() {
+        Cg3Grammar grammar = Cg3Runs.grammar("PROTECT (@p) ;", List.of("-t"));
+        assertEquals(
+                "\"<w>\"\n\t\"x\" @p PROTECT:1\n;\t\"x\"\n\n", Cg3Runs.run(grammar, stream("w: x @p / x / x"), false));
+    }
+
+    @Test
     void variablesAreWrittenInTheOrderOfTheirHashes() {
         assertEquals(
                 "<STREAMCMD:SETVAR:c>\n<STREAMCMD:SETVAR:a>\n<STREAMCMD:SETVAR:b=2>\n" + stream("w: x") + "\n",

@@ -74,7 +74,7 @@ abstract class LinkStep extends Step {
             int order = cohort.compareOrder(from);
             boolean reachable = cohort.window() == from.window() || spansWindows(order);
             boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);
-            if (cohort != from && !cohort.isRemoved && reachable && !onWrongSide) {
+            if ((cohort != from || mayLinkToItself()) && !cohort.isRemoved && reachable && !onWrongSide) {
                 candidates.add(cohort);
             }
         }
@@ -92,6 +92,11 @@ abstract class LinkStep extends Step {
 
     /** Whether the step is {@code pp} or {@code cc}. A barrier then ends it, and {@code NOT} tests the last alone. */
     boolean spansGenerations() {
+        return false;
+    }
+
+    /** Whether a cohort can be its own neighbour. */
+    boolean mayLinkToItself() {
         return false;
     }
 

@@ -38,6 +38,11 @@ public final class RelationStep extends LinkStep {
     }
 
     @Override
+    boolean mayLinkToItself() {
+        return true;
+    }
+
+    @Override
     boolean spansWindows(int direction) {
         return true;
     }
