@@ -17,11 +17,13 @@ import org.fsig.automata.PairTable;
 public final class ChartRecognizer {
     private final Cfg grammar;
     private final DottedRules items;
+    private final Predictions predictions;
     private final BitSet nullable;
 
     public ChartRecognizer(Cfg grammar) {
         this.grammar = grammar;
         items = new DottedRules(grammar);
+        predictions = new Predictions(grammar, items);
         nullable = Reduction.nullable(grammar);
     }
 
@@ -29,17 +31,17 @@ public final class ChartRecognizer {
     public boolean accepts(int[] sentence, Budget budget) {
         List<Column> chart = new ArrayList<>(List.of(new Column()));
         chart.get(0).waiting.put(grammar.start(), new IntArrayList());
-        predict(grammar.start(), chart);
+        predict(grammar.start(), sentence, chart);
         long held = 0;
         for (int word : sentence) {
-            Column last = close(chart, budget);
+            Column last = close(sentence, chart, budget);
             var scanned = new Column();
             last.advance(word, scanned);
             chart.add(scanned);
             held += last.entries.footprint();
             budget.hold(held);
         }
-        PairTable entries = close(chart, budget).entries;
+        PairTable entries = close(sentence, chart, budget).entries;
         for (int entry = 0; entry < entries.size(); entry++) {
             int item = entries.left(entry);
             if (entries.right(entry) == 0
@@ -52,7 +54,7 @@ public final class ChartRecognizer {
     }
 
     /** Predicts and completes in the last column, and returns it. */
-    private Column close(List<Column> chart, Budget budget) {
+    private Column close(int[] sentence, List<Column> chart, Budget budget) {
         int position = chart.size() - 1;
         Column column = chart.get(position);
         for (int entry = 0; entry < column.entries.size(); entry++) {
@@ -63,7 +65,7 @@ public final class ChartRecognizer {
             if (next != Cfg.NO_SYMBOL) {
                 if (!column.waiting.containsKey(next)) {
                     column.waiting.put(next, new IntArrayList());
-                    predict(next, chart);
+                    predict(next, sentence, chart);
                 }
                 column.waiting.get(next).add(entry);
                 if (nullable.get(next)) {
@@ -76,11 +78,10 @@ public final class ChartRecognizer {
         return column;
     }
 
-    private void predict(int symbol, List<Column> chart) {
+    private void predict(int symbol, int[] sentence, List<Column> chart) {
         int position = chart.size() - 1;
-        for (int item : items.initial(symbol)) {
-            chart.get(position).entries.intern(item, position);
-        }
+        predictions.forEach(
+                symbol, sentence, position, item -> chart.get(position).entries.intern(item, position));
     }
 
     private static final class Column {

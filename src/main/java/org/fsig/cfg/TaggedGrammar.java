@@ -3,6 +3,7 @@ package org.fsig.cfg;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -37,10 +38,12 @@ public final class TaggedGrammar {
 
     private final Cfg grammar;
     private final DottedRules items;
+    private final Predictions predictions;
 
     public TaggedGrammar(Cfg grammar) {
         this.grammar = grammar;
         items = new DottedRules(grammar);
+        predictions = new Predictions(grammar, items);
     }
 
     /** Adds a tag to a grammar, and returns its symbol. */
@@ -147,28 +150,20 @@ public final class TaggedGrammar {
             if (!grammar.isTerminal(next)) {
                 waitersFor(next, edge.to).add(edge);
                 finished.getOrDefault(Pairs.of(next, edge.to), List.of()).forEach(child -> queue.add(edge.over(child)));
-            } else if (isAt(next, edge.to)) {
+            } else if (edge.to < sentence.length && sentence[edge.to] == next) {
                 queue.add(new Edge(edge.item + 1, edge.from, edge.to + 1, edge.cost, edge.lateness, edge, null));
             }
-        }
-
-        private boolean isAt(int terminal, int position) {
-            return position < sentence.length && sentence[position] == terminal;
         }
 
         /** The first call for a nonterminal at a position predicts its rules there. */
         private List<Edge> waitersFor(int symbol, int position) {
             return waiting.computeIfAbsent(Pairs.of(symbol, position), unused -> {
-                IntList rules = items.initial(symbol);
-                budget.spend(rules.size());
-                for (int i = 0; i < rules.size(); i++) {
-                    int first = items.next(rules.getInt(i));
-                    if (first == Cfg.NO_SYMBOL || !grammar.isTerminal(first) || isAt(first, position)) {
-                        double cost =
-                                -Math.log(items.production(rules.getInt(i)).probability()) + 0.0;
-                        queue.add(new Edge(rules.getInt(i), position, position, cost, i, null, null));
-                    }
-                }
+                predictions.forEach(symbol, sentence, position, item -> {
+                    // Adding zero turns a negative zero into a plain one, so that the two are equal.
+                    double cost = -Math.log(items.production(item).probability()) + 0.0;
+                    int alternative = Collections.binarySearch(items.initial(symbol), item);
+                    queue.add(new Edge(item, position, position, cost, alternative, null, null));
+                });
                 return new ArrayList<>();
             });
         }
