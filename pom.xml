@@ -491,6 +491,7 @@
                   <excludes>
                     <exclude>org/fsig/bundled/english.*</exclude>
                     <exclude>org/fsig/bundled/english/*.fsig</exclude>
+                    <exclude>org/fsig/bundled/english/lexical/**</exclude>
                     <exclude>org/fsig/bundled/english/words/**</exclude>
                   </excludes>
                 </configuration>

@@ -2,6 +2,7 @@ package org.fsig.cli.tagging;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import org.fsig.base.LineReader;
 import org.fsig.cli.options.Console;
@@ -14,15 +15,18 @@ import org.fsig.cli.options.UsageException;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
+import org.fsig.parse.search.staged.StagedParser;
 import org.fsig.rules.Rule;
 import org.fsig.rules.RuleSet;
 import org.fsig.run.Input;
+import org.fsig.run.Pipeline;
 import org.fsig.run.RunContext;
 import org.fsig.run.batch.Futures;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tagger.segment.Forms;
+import org.fsig.training.fitting.Exercise;
 import org.fsig.training.scoring.RuleEffects;
 import org.fsig.training.scoring.ScoreReport;
 import org.fsig.training.treebank.Treebank;
@@ -116,6 +120,9 @@ public final class EvalCommand implements Runnable {
                 out.write(report.gainOver(
                         inputs.stream().map(input -> bare.tag(input).sentence()).toList()));
             }
+            if (hasTrees && tagger.dictionary() != null) {
+                out.write(survival(gold, tagger));
+            }
             out.write(report.causes(form -> !tagger.hasModel() || isSeen(form, context)));
             if (!pairs.isEmpty()) {
                 for (List<String> sides : pairs) {
@@ -128,6 +135,20 @@ public final class EvalCommand implements Runnable {
                 out.write(ScoreReport.of(rules, effects(gold, tagger, context), listRejected));
             }
         });
+    }
+
+    private static String survival(List<Sentence> gold, Tagger tagger) {
+        List<Rule> binding = tagger.parser().grammar().withStrictRulesHard().rules().stream()
+                .filter(Rule::isHard)
+                .toList();
+        var parser = new StagedParser(RuleSet.unmerged(binding), 0, Pipeline.DEFAULT_CACHE_BYTES);
+        long kept = gold.stream()
+                .filter(sentence -> new Exercise(sentence, tagger).survives(parser))
+                .count();
+        return String.format(
+                Locale.ROOT,
+                "%.2f%% of sentences have the gold analysis among their parses\n",
+                100.0 * kept / gold.size());
     }
 
     /** The arrow may be left out, since a shell takes it for a redirection unless it is quoted. */

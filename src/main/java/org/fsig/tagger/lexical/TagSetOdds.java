@@ -52,6 +52,7 @@ final class TagSetOdds {
     private static final double SPELLING_STRENGTH = 2;
     private static final double CLUE_STRENGTH = 5;
 
+    private static final String CAPITAL = "capital";
     private static final int MAX_ENDING = 4;
     private static final int MAX_SHAPE = 4;
 
@@ -168,9 +169,7 @@ final class TagSetOdds {
 
     /** Conditions on a spelling, from the most general. */
     private static List<String> cluesOf(String form) {
-        String kind = Forms.isCapitalised(form)
-                ? "capital"
-                : form.codePoints().anyMatch(Character::isLetter) ? "word" : "symbol";
+        String kind = kindOfSpelling(form);
         String shape = Forms.shape(form);
         String start = kind + " " + shape.substring(0, Math.min(MAX_SHAPE, shape.length()));
         List<String> clues = new ArrayList<>(List.of("", kind, start));
@@ -179,6 +178,13 @@ final class TagSetOdds {
             clues.add(start + " " + lower.substring(lower.length() - length));
         }
         return clues;
+    }
+
+    private static String kindOfSpelling(String form) {
+        if (form.codePoints().anyMatch(Character::isLetter)) {
+            return Forms.isCapitalised(form) ? CAPITAL : "word";
+        }
+        return form.codePoints().anyMatch(Character::isDigit) ? "number" : "symbol";
     }
 
     /** The tag sets of a normalised form, of which there is at least one. */
@@ -194,7 +200,7 @@ final class TagSetOdds {
         } else {
             odds = spellings.get(form).smoothed(withNames(form, plain), SPELLING_STRENGTH);
         }
-        return withoutSlips(odds);
+        return withoutSlips(odds, analyzer.categoriesOf(lower));
     }
 
     /** The word in lower case. The result is empty if it is known only as a name, or not at all. */
@@ -227,35 +233,43 @@ final class TagSetOdds {
             guess.add(symbol, 1);
             return guess;
         }
-        guess.add(byClue.refine(Distribution.EMPTY, cluesOf(form), CLUE_STRENGTH), 1);
+        // A model counts no addresses, so no clue knows them. They are names.
+        Distribution asName = Forms.isAddress(form) ? byClue.get(CAPITAL).only(names::get) : Distribution.EMPTY;
+        guess.add(asName.isEmpty() ? byClue.refine(Distribution.EMPTY, cluesOf(form), CLUE_STRENGTH) : asName, 1);
         if (guess.isEmpty()) {
             IntStream.range(0, tagSets.count()).forEach(tagSet -> guess.add(tagSet, 1));
         }
-        return withKindsOfShare(guess, MIN_GUESS);
+        return withKindsOfShare(guess, MIN_GUESS, List.of());
     }
 
-    private Distribution withoutSlips(Distribution odds) {
+    private Distribution withoutSlips(Distribution odds, List<String> ofWord) {
         int likeliest = odds.likeliest();
+        // A word of an open class has all its categories, however rare. Those of a function word are mostly archaic.
+        boolean isOpen = categories.containsKey(likeliest);
         return withKindsOfShare(
                 odds.only(tagSet -> tagSet == likeliest
                         || odds.share(tagSet) >= MIN_TYPO
                         || !tagSets.tags(tagSet).contains("Typo=Yes")),
-                MIN_SHARE);
+                MIN_SHARE,
+                isOpen ? ofWord : List.of());
     }
 
     /**
-     * Keeps the tag sets whose kind has this share. The tag sets that one category stands for are one kind, such as
-     * the persons of a past tense, so that agreement always has the one that it needs.
+     * Keeps the tag sets whose kind has this share or is among the sure ones. The tag sets that one category stands for
+     * are one kind, such as the persons of a past tense, so that agreement always has the one that it needs.
      */
-    private Distribution withKindsOfShare(Distribution odds, double least) {
+    private Distribution withKindsOfShare(Distribution odds, double least, List<String> sure) {
         Map<String, Double> shares = new HashMap<>();
         for (int tagSet : odds.outcomes()) {
             shares.merge(kindOf(tagSet), odds.share(tagSet), Double::sum);
         }
         int likeliest = odds.likeliest();
-        return odds.only(tagSet -> tagSet == likeliest
-                || (shares.getOrDefault(kindOf(tagSet), 0.0) >= least
-                        && odds.share(tagSet) >= MIN_OF_CATEGORY * least));
+        return odds.only(tagSet -> {
+            double ofKind = shares.getOrDefault(kindOf(tagSet), 0.0);
+            return tagSet == likeliest
+                    || ((ofKind >= least || sure.contains(kindOf(tagSet)))
+                            && odds.share(tagSet) >= MIN_OF_CATEGORY * Math.min(least, ofKind));
+        });
     }
 
     private String kindOf(int tagSet) {

@@ -76,14 +76,36 @@ public final class CostFitter {
         if (attempt.loss() > 0) {
             int[] found = parser.violations(attempt.found());
             int[] right = parser.violations(attempt.right());
-            for (int rule = 0; rule < costs.length; rule++) {
-                double excess = found[rule] - right[rule];
-                if (excess != 0 && !fixed.get(rule)) {
-                    squares[rule] += excess * excess;
-                    costs[rule] = Math.max(0, costs[rule] + RATE * excess / Math.sqrt(PRIOR_STEPS + squares[rule]));
-                }
+            if (isViolation(attempt, found, right)) {
+                update(found, right);
             }
         }
         return attempt.loss();
+    }
+
+    /**
+     * Whether the costs are to blame for a wrong parse. If the right one wins by the margin, the beam only missed it,
+     * and learning from that would raise costs without end (Huang and others 2012).
+     */
+    private boolean isViolation(Exercise.Attempt attempt, int[] found, int[] right) {
+        double lead = attempt.extraWeight();
+        for (int rule = 0; rule < costs.length; rule++) {
+            if (Double.isFinite(costs[rule])) {
+                lead += costs[rule] * (found[rule] - right[rule]);
+            } else if (found[rule] > 0 || right[rule] > 0) {
+                return false;
+            }
+        }
+        return lead < MARGIN * attempt.loss();
+    }
+
+    private void update(int[] found, int[] right) {
+        for (int rule = 0; rule < costs.length; rule++) {
+            double excess = found[rule] - right[rule];
+            if (excess != 0 && !fixed.get(rule)) {
+                squares[rule] += excess * excess;
+                costs[rule] = Math.max(0, costs[rule] + RATE * excess / Math.sqrt(PRIOR_STEPS + squares[rule]));
+            }
+        }
     }
 }

@@ -10,6 +10,7 @@ import org.fsig.document.Lattice;
 import org.fsig.document.Reading;
 import org.fsig.document.Segment;
 import org.fsig.document.Sentence;
+import org.fsig.parse.search.Parse;
 import org.fsig.parse.search.staged.StagedParser;
 import org.fsig.tagger.Tagger;
 
@@ -24,6 +25,9 @@ public record Exercise(Sentence gold, Tagger tagger) {
 
     /** The loss of wrong features. A wrong part of speech, function or boundary has a loss of 1. */
     private static final double FEATURES = 0.25;
+
+    /** A cost that any beam prunes at once. */
+    private static final double WRONG_ARC = 100;
 
     private static final int FOLDS = 8;
 
@@ -48,18 +52,19 @@ public record Exercise(Sentence gold, Tagger tagger) {
 
     /**
      * A path that the parser finds, and the path that it should have found: the closest to gold that the weights offer.
+     *
+     * @param extraWeight how much more the readings and boundaries of the first cost
      */
-    public record Attempt(List<Segment> found, List<Segment> right, double loss) {}
+    public record Attempt(List<Segment> found, List<Segment> right, double loss, double extraWeight) {}
 
     /** Parses the sentence with each mistake made cheaper by so much, so that near misses show too. */
     public Attempt attempt(StagedParser parser, double handicap) {
         Lattice lattice = tagger.candidates(gold.unanalysed().withoutLinks()).within(MARGIN);
-        double[] losses = new double[lattice.arcCount()];
+        double[] losses = lossesIn(lattice);
         int[] right = new int[lattice.end()];
         for (int node = 0; node < lattice.end(); node++) {
             int best = lattice.firstArc(node);
             for (int arc = best; arc < lattice.endArc(node); arc++) {
-                losses[arc] = lossOf(lattice.segment(arc), Lattice.positionOf(node));
                 if (losses[arc] < losses[best]
                         || (losses[arc] == losses[best] && lattice.cost(arc) < lattice.cost(best))) {
                     best = arc;
@@ -72,7 +77,28 @@ public record Exercise(Sentence gold, Tagger tagger) {
                 Arrays.stream(found).mapToObj(lattice::segment).toList(),
                 Arrays.stream(right).mapToObj(lattice::segment).toList(),
                 Arrays.stream(found).mapToDouble(arc -> losses[arc]).sum()
-                        - Arrays.stream(right).mapToDouble(arc -> losses[arc]).sum());
+                        - Arrays.stream(right).mapToDouble(arc -> losses[arc]).sum(),
+                Arrays.stream(found).mapToDouble(lattice::cost).sum()
+                        - Arrays.stream(right).mapToDouble(lattice::cost).sum());
+    }
+
+    /** Whether some path with the gold parts of speech, functions and boundaries breaks none of the parser's rules. */
+    public boolean survives(StagedParser parser) {
+        Lattice all = tagger.candidates(gold.unanalysed().withoutLinks()).all();
+        double[] losses = lossesIn(all);
+        Lattice wrongArcsCost = all.withCosts(arc -> Math.floor(losses[arc]) * WRONG_ARC);
+        Parse best = parser.parse(wrongArcsCost, 1).get(0);
+        return best.broken().isEmpty() && best.cost() == 0;
+    }
+
+    private double[] lossesIn(Lattice lattice) {
+        double[] losses = new double[lattice.arcCount()];
+        for (int node = 0; node < lattice.end(); node++) {
+            for (int arc = lattice.firstArc(node); arc < lattice.endArc(node); arc++) {
+                losses[arc] = lossOf(lattice.segment(arc), Lattice.positionOf(node));
+            }
+        }
+        return losses;
     }
 
     private double lossOf(Segment segment, int position) {

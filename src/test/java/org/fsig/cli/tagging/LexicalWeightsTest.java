@@ -95,6 +95,16 @@ class LexicalWeightsTest {
     }
 
     @Test
+    void theGoldAnalysisSurvivesSoftRulesButNotStrictOnes() throws IOException {
+        Path strict =
+                Files.writeString(folder.resolve("strict.fsig"), "\\{@PUNCT | @SUBJ | @+FMAINV} %cost 0 %strict ;");
+        assertTrue(
+                lexical("eval", TREEBANK, "--rules", rules).output().contains("\n100.00% of sentences have the gold"));
+        assertTrue(
+                lexical("eval", TREEBANK, "--rules", strict).output().contains("\n0.00% of sentences have the gold"));
+    }
+
+    @Test
     void theToolsSetTheGoldAnalysisBesideAWrongOne() throws IOException {
         Path wrong = Files.writeString(folder.resolve("wrong.fsig"), "no-subject: \\{@SUBJ} %cost 20 each ;");
         String report = lexical("eval", TREEBANK, "--rules", wrong).output();

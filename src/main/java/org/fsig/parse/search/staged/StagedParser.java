@@ -131,7 +131,7 @@ public final class StagedParser implements Searcher {
         return pool.lend(
                 costs,
                 tables -> new StagedSearch(tables, lattice, Costs.INFINITE, HASTY_MARGIN)
-                        .run(new CheapestRoutes(1, arc -> arc), 0, new Budget(0))
+                        .runHastily(new CheapestRoutes(1, arc -> arc))
                         .answer()
                         .routes()
                         .get(0)

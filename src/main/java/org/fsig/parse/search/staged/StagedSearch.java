@@ -22,6 +22,8 @@ final class StagedSearch {
     /** The beams that are tried in turn while a hard rule is dropped, or too few paths are found. */
     private static final List<Refinement.Pruning> BEAMS = List.of(beam(6, 64), beam(14, 256), beam(1000, 1024));
 
+    private static final Refinement.Pruning HASTY_BEAM = beam(4, 16);
+
     /** The most rules in a stage of the second pass. Small stages prune sooner. */
     private static final int RULES_PER_EXACT_STAGE = 4;
 
@@ -75,8 +77,17 @@ final class StagedSearch {
 
     /** The budget is for the second pass. The beam is wider by the given cost. */
     Outcome run(Goal goal, long wider, Budget budget) {
+        return run(BEAMS, goal, wider, budget);
+    }
+
+    /** Runs one narrow beam, and proves nothing. */
+    Outcome runHastily(Goal goal) {
+        return run(List.of(HASTY_BEAM), goal, 0, new Budget(0));
+    }
+
+    private Outcome run(List<Refinement.Pruning> beams, Goal goal, long wider, Budget budget) {
         Outcome outcome = new Outcome(Goal.Answer.NONE, false);
-        for (Refinement.Pruning beam : BEAMS) {
+        for (Refinement.Pruning beam : beams) {
             var pruning = new Refinement.Pruning(ceiling, beam.margin() + wider, beam.width());
             resetBase();
             do {
