@@ -22,7 +22,7 @@ final class CgBlanks {
     /** Starts a piece of markup that is escaped, because it has several lines or would be misread. */
     private static final String ESCAPED = "#fsig-markup ";
 
-    /** Starts running text that is no word, such as a mark of emphasis, if a colon would not show it to be that. */
+    /** Starts running text that is no word, such as a mark of emphasis, where a line with a colon would be misread. */
     private static final String SKIPPED = "#fsig-text ";
 
     private static final Pattern SPACING = Pattern.compile("[\\h\\v\\p{Cf}\\p{Cc}]*");
@@ -101,9 +101,9 @@ final class CgBlanks {
                     .append('\n');
         }
         if (!blank.space().equals(usualSpace)) {
-            out.append(isRunningText(blank.space()) ? ":" : SKIPPED)
-                    .append(Escapes.line(blank.space()))
-                    .append('\n');
+            String text = Escapes.line(blank.space()) + "\n";
+            boolean plain = isRunningText(blank.space()) && (usualSpace.isEmpty() || !writeEverySpace(":" + text));
+            out.append(plain ? ":" : SKIPPED).append(text);
         }
     }
 
