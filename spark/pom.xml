@@ -147,6 +147,11 @@
                   <pattern>org.jcodings</pattern>
                   <shadedPattern>org.fsig.shaded.org.jcodings</shadedPattern>
                 </relocation>
+                <!-- JCodings keeps its data at the root of its jar. -->
+                <relocation>
+                  <pattern>tables/</pattern>
+                  <shadedPattern>org/fsig/shaded/tables/</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.fsig.shaded.org.apache.commons</shadedPattern>

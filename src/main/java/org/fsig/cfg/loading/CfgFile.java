@@ -1,9 +1,11 @@
 package org.fsig.cfg.loading;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.Budget;
 import org.fsig.base.InputException;
@@ -118,6 +120,17 @@ public record CfgFile(
             labelled = method.create().withLabels(labelled);
         }
         return new CfgFile(name, labelled, recognizers, tagged);
+    }
+
+    /** A grammar with the same terminals that has every string of them. */
+    public CfgFile withWordsInAnyOrder() {
+        Cfg.Builder builder = grammar.withSameSymbols();
+        int start = grammar.start();
+        builder.add(start, IntList.of());
+        IntStream.range(0, grammar.symbolCount())
+                .filter(grammar::isTerminal)
+                .forEach(word -> builder.add(start, IntList.of(start, word)));
+        return new CfgFile(name, builder.build(start), null);
     }
 
     /** The grammar with {@linkplain LooseSpelling no regard for capitals and punctuation}. */

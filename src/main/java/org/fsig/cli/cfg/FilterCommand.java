@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.fsig.automata.lazy.TrimmableDfa;
+import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
 import org.fsig.cfg.Cfg;
 import org.fsig.cfg.constraints.Constraints;
@@ -266,14 +268,25 @@ public final class FilterCommand implements Callable<Integer> {
         CfgFile written = source.read(console, path);
         CfgFile file = methods.prepare(loose ? written.loosened() : written);
         rescoring.prepare(file, choices);
-        checks.add(new GrammarCheck(
-                file.grammar(),
-                file.tagged(),
-                new ApproximatedGrammar(file, choices, Constraints.NONE, budget.fresh()).expand()));
+        checks.add(new GrammarCheck(file.grammar(), file.tagged(), automaton(file, choices)));
         if (!methods.isGiven()) {
             checks.add(new ParseCheck(file.recognizers().get()));
         }
         return file.grammar();
+    }
+
+    /** Where the parser decides, an automaton only saves work. If it is too large, a list of words will do. */
+    private TrimmableDfa automaton(CfgFile file, List<MethodChoice> choices) {
+        try {
+            return new ApproximatedGrammar(file, choices, Constraints.NONE, budget.fresh()).expand();
+        } catch (LimitException e) {
+            if (methods.isGiven()) {
+                throw e;
+            }
+            console.tell(file.name() + ": the automaton outgrew the budget, so only words are checked before parsing");
+            return new ApproximatedGrammar(file.withWordsInAnyOrder(), choices, Constraints.NONE, budget.fresh())
+                    .expand();
+        }
     }
 
     private Map<String, String> wordTable() {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -190,6 +191,20 @@ class FilterTest {
         Run run = filter(bad.replace('|', '\n') + KALDI.replace("u1", "u2"), "--from", "kaldi", "--nbest", 1);
         run.assertFails(1, message);
         assertEquals("u2\t304.5000\tKim sleeps\n", run.out());
+    }
+
+    @Test
+    void theParserDecidesAloneIfTheAutomatonIsTooLarge(@TempDir Path scratch) throws IOException {
+        Path ring = Files.write(
+                scratch.resolve("ring.cfg"),
+                IntStream.range(0, 200)
+                        .mapToObj(i -> "N%d -> 'a%1$d' N%d 'b' | 'x'".formatted(i, (i + 1) % 200))
+                        .toList());
+        Run run = Run.piped("a0 x b\na0 x b b\n", "filter", "--grammar", ring, "--budget", 30_000);
+        run.assertFails(0, "only words are checked before parsing");
+        assertEquals("a0 x b\n", run.out());
+        Run.piped("x", "filter", "--grammar", ring, "--budget", 30_000, "--method", "rtn")
+                .assertFails(3, "outgrew");
     }
 
     @Test
