@@ -13,33 +13,40 @@ JNIEXPORT jstring METHOD(nameOf)(JNIEnv *env, jclass type, jint kernel) {
     return supported_kernel(kernel) ? (*env)->NewStringUTF(env, supported_kernel(kernel)->name) : NULL;
 }
 
+/* A Java array with a row of outputs for each word. */
+struct java_rows {
+    JNIEnv *env;
+    jobjectArray rows;
+};
+
+static void put_outputs(void *target, size_t word, const float *outputs, int width) {
+    JNIEnv *env = ((struct java_rows *) target)->env;
+    jfloatArray row = (*env)->GetObjectArrayElement(env, ((struct java_rows *) target)->rows, word);
+    (*env)->SetFloatArrayRegion(env, row, 0, width, outputs);
+    (*env)->DeleteLocalRef(env, row);
+}
+
 JNIEXPORT jboolean METHOD(forward)(JNIEnv *env, jclass type, jint kernel, jobject packed, jintArray lengths,
                                    jbyteArray rows, jfloatArray units, jobjectArray outputs) {
     const struct network *network = (*env)->GetDirectBufferAddress(env, packed);
     size_t sentences = (*env)->GetArrayLength(env, lengths);
     size_t words = (*env)->GetArrayLength(env, units);
-    size_t width = network->layers[network->layer_count - 1].width;
     size_t row_bytes = words * network->row_length;
-    float *floats = malloc((words * width + words + sentences) * sizeof(float) + row_bytes);
-    if (floats == NULL) {
+    float *unit_copy = malloc((words + sentences) * sizeof(float) + row_bytes);
+    if (unit_copy == NULL) {
         return false;
     }
-    float *unit_copy = floats + words * width;
     int32_t *length_copy = (int32_t *) (unit_copy + words);
-    struct batch batch = {sentences, length_copy, (int8_t *) (length_copy + sentences), unit_copy, floats};
+    struct java_rows target = {env, outputs};
+    struct batch batch = {sentences, length_copy, (int8_t *) (length_copy + sentences), unit_copy, put_outputs, &target};
     (*env)->GetFloatArrayRegion(env, units, 0, words, unit_copy);
     (*env)->GetIntArrayRegion(env, lengths, 0, sentences, length_copy);
     (*env)->GetByteArrayRegion(env, rows, 0, row_bytes, batch.rows);
     bool done = supported_kernel(kernel)->forward(network, &batch);
     if (done) {
         (*env)->SetByteArrayRegion(env, rows, 0, row_bytes, batch.rows);
-        for (size_t word = 0; word < words; word++) {
-            jfloatArray row = (*env)->GetObjectArrayElement(env, outputs, word);
-            (*env)->SetFloatArrayRegion(env, row, 0, width, batch.outputs + word * width);
-            (*env)->DeleteLocalRef(env, row);
-        }
     }
-    free(floats);
+    free(unit_copy);
     return done;
 }
 

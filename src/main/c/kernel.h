@@ -66,18 +66,20 @@ struct network {
     struct layer layers[];
 };
 
-/* Sentences end to end. Each word has a row of bytes, the unit of its scaled input, and a row of outputs. */
+/* Sentences end to end. Each word has a row of bytes, and the unit of its scaled input. */
 struct batch {
     int32_t sentence_count;
     const int32_t *lengths;
     int8_t *rows;
     const float *units;
-    float *outputs;
+    /* Takes each word's outputs, in any order of words, while they are still in the processor's cache. */
+    void (*put_outputs)(void *target, size_t word, const float *outputs, int width);
+    void *target;
 };
 
 struct kernel {
     const char *name;
-    /* Fills in the states and outputs of each word. Returns false if there is no memory. */
+    /* Fills in the states of each word, and puts its outputs. Returns false if there is no memory. */
     bool (*forward)(const struct network *network, const struct batch *batch);
     /* Adds x (count by depth) times matrix (depth by width) to y (count by width). */
     void (*add_products)(const float *x, const float *matrix, float *y, int count, int depth, int width);

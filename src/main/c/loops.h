@@ -132,7 +132,7 @@ static void step_cell(const float *restrict gates, float *restrict memory, int8_
 static void finish_word(const struct network *network, const struct layer *layer, const struct batch *batch,
                         struct lane *lane, const float *sums) {
     if (layer->state == NO_STATE) {
-        memcpy(batch->outputs + lane->word * layer->width, sums, layer->width * sizeof(float));
+        batch->put_outputs(batch->target, lane->word, sums, layer->width);
     } else {
         int8_t *state = batch->rows + lane->word * network->row_length + layer->state;
         step_cell(sums, lane->memory, state, layer->width / GATES, network->threshold);

@@ -18,6 +18,10 @@ static void *read_array(size_t *size) {
     return array;
 }
 
+static void put_outputs(void *target, size_t word, const float *outputs, int width) {
+    memcpy((float *) target + word * width, outputs, width * sizeof(float));
+}
+
 int main(int argc, char **argv) {
     const struct kernel *kernel = supported_kernel(atoi(argv[1]));
     for (;;) {
@@ -27,10 +31,11 @@ int main(int argc, char **argv) {
         int8_t *rows = read_array(&row_bytes);
         float *units = read_array(&unit_bytes);
         size_t output_bytes = unit_bytes * network->layers[network->layer_count - 1].width;
-        struct batch batch = {length_bytes / sizeof(int32_t), lengths, rows, units, malloc(output_bytes)};
+        float *outputs = malloc(output_bytes);
+        struct batch batch = {length_bytes / sizeof(int32_t), lengths, rows, units, put_outputs, outputs};
         kernel->forward(network, &batch);
         fwrite(rows, 1, row_bytes, stdout);
-        fwrite(batch.outputs, 1, output_bytes, stdout);
+        fwrite(outputs, 1, output_bytes, stdout);
 
         int32_t *shape = read_array(&size);
         float *x = read_array(&size);
@@ -39,7 +44,7 @@ int main(int argc, char **argv) {
         kernel->add_products(x, matrix, y, shape[0], shape[1], shape[2]);
         fwrite(y, 1, y_bytes, stdout);
 
-        void *arrays[] = {network, lengths, rows, units, batch.outputs, shape, x, matrix, y};
+        void *arrays[] = {network, lengths, rows, units, outputs, shape, x, matrix, y};
         for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) {
             free(arrays[i]);
         }

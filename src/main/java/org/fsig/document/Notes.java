@@ -38,6 +38,11 @@ public record Notes(
         return new Notes(0, 0, count, List.of(), false, false, false);
     }
 
+    /** Whether there is nothing to say. */
+    public boolean isEmpty() {
+        return rank == 0 && parses == null && droppedRules.isEmpty() && !beamSearch && !undecided && !lostTree;
+    }
+
     public Notes withWarnings(List<String> newDroppedRules, boolean newBeamSearch) {
         return new Notes(rank, cost, parses, newDroppedRules, newBeamSearch, undecided, lostTree);
     }

@@ -74,7 +74,7 @@ public record Reading(
 
     /** Whether the tag is in angle brackets, as valency and weights are, and so is no part of the morphology. */
     public static boolean isSecondary(String tag) {
-        return tag.startsWith("<");
+        return !tag.isEmpty() && tag.charAt(0) == '<';
     }
 
     public static boolean isWeight(String tag) {

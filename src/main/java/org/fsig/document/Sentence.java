@@ -176,7 +176,7 @@ public record Sentence(
     /** What the tagger gets: the sentence without the readings of an earlier answer, or the notes of an earlier run. */
     public Sentence forTagging() {
         Sentence input = content() == Document.Content.ANSWER ? unanalysed() : this;
-        return notes.equals(Notes.NONE) ? input : input.withNotes(Notes.NONE);
+        return notes.isEmpty() ? input : input.withNotes(Notes.NONE);
     }
 
     public List<String> forms() {

@@ -146,6 +146,11 @@ public final class TextTest {
         return regex == null ? -1 : regex.outline();
     }
 
+    /** For a word list or a caseless text, the words that pass, folded if any case will do. Empty for other tests. */
+    Set<String> listedWords() {
+        return type == VALUES ? Set.of() : words;
+    }
+
     /** Tests a text. The caller {@linkplain #fold folds} it, once for all tests. */
     boolean passes(String text, String folded) {
         if (type == VALUES) {

@@ -3,7 +3,9 @@ package org.fsig.rules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +15,7 @@ import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
 import org.fsig.automata.SymbolClasses;
+import org.fsig.base.Lazy;
 import org.fsig.document.Symbol;
 import org.fsig.regex.Outline;
 
@@ -27,8 +30,14 @@ public final class TextTests {
 
     private final List<TextTest> tests = new ArrayList<>();
 
-    /** The outline of each test. One array turns most texts away before the test itself is fetched from memory. */
-    private final LongArrayList outlines = new LongArrayList();
+    /** The numbers of the tests that must be run on a text. The others are word lists, and are in the index. */
+    private final int[] unindexed;
+
+    /** The outline of each of those. One array turns most texts away before a test is fetched from memory. */
+    private final long[] outlines;
+
+    /** For each word, the numbers of the word lists that have it. */
+    private final Lazy<Map<String, IntArrayList>> index = new Lazy<>(this::indexWords);
 
     private final Map<Symbol, WordCondition> conditions = new LinkedHashMap<>();
     private final SymbolClasses<Symbol> classes;
@@ -48,10 +57,28 @@ public final class TextTests {
         }
         all.removeIf(symbol -> !TextTest.isTest(symbol));
         symbols = List.copyOf(all);
+        var numbers = new IntArrayList();
+        var masks = new LongArrayList();
         for (Symbol symbol : symbols) {
-            tests.add(TextTest.of(symbol));
-            outlines.add(tests.get(tests.size() - 1).outline());
+            TextTest test = TextTest.of(symbol);
+            if (test.listedWords().isEmpty()) {
+                numbers.add(tests.size());
+                masks.add(test.outline());
+            }
+            tests.add(test);
         }
+        unindexed = numbers.toIntArray();
+        outlines = masks.toLongArray();
+    }
+
+    private Map<String, IntArrayList> indexWords() {
+        Map<String, IntArrayList> lists = new HashMap<>();
+        for (int number = 0; number < tests.size(); number++) {
+            for (String word : tests.get(number).listedWords()) {
+                lists.computeIfAbsent(word, unused -> new IntArrayList(1)).add(number);
+            }
+        }
+        return lists;
     }
 
     /** The hidden symbols of the text tests and the conditions that the classes list. */
@@ -120,15 +147,39 @@ public final class TextTests {
             return List.of();
         }
         String folded = TextTest.fold(symbol.text());
-        long outline = Outline.maskOf(symbol.text());
+        BitSet candidates = candidatesFor(symbol.text(), folded);
         List<Symbol> passed = new ArrayList<>();
-        for (int i = 0; i < tests.size(); i++) {
-            if ((outline & ~outlines.getLong(i)) == 0
-                    && tests.get(i).kind() == symbol.kind()
-                    && tests.get(i).passes(symbol.text(), folded)) {
+        for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
+            if (tests.get(i).kind() == symbol.kind() && tests.get(i).passes(symbol.text(), folded)) {
                 passed.add(symbols.get(i));
             }
         }
         return passed;
+    }
+
+    /** The numbers of the tests that a text may pass. */
+    private BitSet candidatesFor(String text, String folded) {
+        var candidates = new BitSet(tests.size());
+        long outline = Outline.maskOf(text);
+        for (int i = 0; i < unindexed.length; i++) {
+            if ((outline & ~outlines[i]) == 0) {
+                candidates.set(unindexed[i]);
+            }
+        }
+        addListsWith(text, candidates);
+        if (!folded.equals(text)) {
+            addListsWith(folded, candidates);
+        }
+        return candidates;
+    }
+
+    private void addListsWith(String word, BitSet candidates) {
+        IntArrayList lists = index.get().get(word);
+        for (int i = 0; lists != null && i < lists.size(); i++) {
+            candidates.set(lists.getInt(i));
+        }
+        if (word.indexOf(Apostrophes.CURLY) >= 0) {
+            addListsWith(Apostrophes.straightened(word), candidates);
+        }
     }
 }

@@ -45,10 +45,12 @@ final class EarlierAnswer {
     }
 
     private static boolean isComparable(Sentence given, List<Word> chosen) {
-        return given.words().size() == chosen.size()
-                && given.words().stream()
-                        .anyMatch(
-                                word -> word.link().hasHead() || !word.fields().isEmpty());
+        for (Word word : given.words()) {
+            if (word.link().hasHead() || !word.fields().isEmpty()) {
+                return given.words().size() == chosen.size();
+            }
+        }
+        return false;
     }
 
     /** Whether the new reading has so many of the first tags of the old one: its part of speech, and its features. */

@@ -246,9 +246,12 @@ public record Tagger(
 
     /** Lemmas that came with the input, or from the user's lexicon, are never changed. */
     private Sentence withParse(Sentence input, List<Word> parsed) {
-        boolean wasAnalysed =
-                input.words().stream().anyMatch(word -> !word.readings().isEmpty());
-        return input.withWords(wasAnalysed ? parsed : clitics.apply(parsed, lexicon::has));
+        for (Word word : input.words()) {
+            if (!word.readings().isEmpty()) {
+                return input.withWords(parsed);
+            }
+        }
+        return input.withWords(clitics.apply(parsed, lexicon::has));
     }
 
     private Sentence withListedReadings(Sentence sentence) {

@@ -37,9 +37,11 @@ public final class Comments {
     }
 
     public static List<String> of(Notes notes) {
-        return notes.entries().entrySet().stream()
-                .map(note -> of(note.getKey(), note.getValue()))
-                .toList();
+        List<String> comments = new ArrayList<>(0);
+        for (Map.Entry<String, String> note : notes.entries().entrySet()) {
+            comments.add(of(note.getKey(), note.getValue()));
+        }
+        return comments;
     }
 
     /** Adds what its comments say to the sentence's header and notes. */

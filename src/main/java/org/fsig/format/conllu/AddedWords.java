@@ -16,9 +16,13 @@ final class AddedWords {
 
     static Sentence intoRanges(Sentence sentence) {
         List<Word> given = sentence.words();
+        int added = 0;
+        for (Word word : given) {
+            added += isAdded(word) ? 1 : 0;
+        }
         if (sentence.offset() == Sentence.NO_OFFSET
-                || given.stream().noneMatch(AddedWords::isAdded)
-                || given.stream().allMatch(AddedWords::isAdded)) {
+                || added == 0
+                || added == given.size()) {
             return sentence;
         }
         List<Word> words = new ArrayList<>(given);

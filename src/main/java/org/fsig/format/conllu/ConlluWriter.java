@@ -66,7 +66,9 @@ public final class ConlluWriter implements SentenceWriter {
             }
             out.append('\n');
         }
-        Comments.of(sentence.notes()).forEach(note -> out.append(note).append('\n'));
+        for (String note : Comments.of(sentence.notes())) {
+            out.append(note).append('\n');
+        }
     }
 
     /** The comment must hold the tokens and nothing else, even where the running text has more or less. */
@@ -76,7 +78,7 @@ public final class ConlluWriter implements SentenceWriter {
             end = i + word.tokenLength();
             out.append(Escapes.flatten(word.range() != null ? word.range().form() : formOf(word)));
             String space = end == words.size() ? "" : words.get(end - 1).after().space();
-            if (!space.equals(" ") && !space.chars().allMatch(Characters::isSpace)) {
+            if (!space.isEmpty() && !space.equals(" ") && !space.chars().allMatch(Characters::isSpace)) {
                 space = isGlued(space) ? "" : " ";
             }
             for (int at = 0; at < space.length(); at++) {
@@ -166,7 +168,8 @@ public final class ConlluWriter implements SentenceWriter {
                     word.readings().isEmpty() ? NO_READING : word.readings().get(0);
             ConlluTags tags = ConlluTags.of(reading.tags());
             out.append(index + 1).append('\t');
-            column(formOf(word));
+            String form = formOf(word);
+            column(form);
             column(reading.previous() == null ? reading.lemma() : joinedLemma(reading));
             out.append(tags.partOfSpeech()).append('\t');
             column(fields.getOrDefault(Fields.XPOS, EMPTY));
@@ -185,7 +188,7 @@ public final class ConlluWriter implements SentenceWriter {
             } else {
                 ConlluLine.items(misc).forEach(kept -> item().append(kept));
             }
-            if (!formOf(word).equals(word.form())) {
+            if (!form.equals(word.form())) {
                 item().append(ConlluLine.EXACT_FORM).append(Escapes.item(word.form()));
             }
             writeAnalysis(word.readings(), tags);
@@ -193,11 +196,16 @@ public final class ConlluWriter implements SentenceWriter {
             if (fields.containsKey(Fields.CONFIDENCE)) {
                 item().append(ConlluLine.CONFIDENCE).append(Escapes.item(fields.get(Fields.CONFIDENCE)));
             }
-            if (!OWN_FIELDS.containsAll(fields.keySet())) {
+            if (hasOtherFields(fields)) {
                 writeMarkup(Extras.markup(word.withLink(Link.NONE), OWN_FIELDS, false));
             }
             writeMarkup(word.after().markup());
             endLine();
+        }
+
+        /** Most words have only an XPOS, and their keys need not be listed. */
+        private static boolean hasOtherFields(Map<String, String> fields) {
+            return fields.size() > (fields.containsKey(Fields.XPOS) ? 1 : 0) && !OWN_FIELDS.containsAll(fields.keySet());
         }
 
         private static String joinedLemma(Reading reading) {
@@ -298,7 +306,11 @@ public final class ConlluWriter implements SentenceWriter {
         }
 
         private void column(String text) {
-            out.append(text.isEmpty() ? EMPTY : Escapes.flatten(text)).append('\t');
+            if (text.isEmpty() || text.equals(EMPTY)) {
+                out.append('_').append('\t');
+            } else {
+                out.append(Escapes.flatten(text)).append('\t');
+            }
         }
 
         /** Starts the next item of a list column. */

@@ -1,5 +1,6 @@
 package org.fsig.parse.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fsig.document.Segment;
 import org.fsig.rules.Rule;
@@ -21,6 +22,12 @@ public record Parse(List<Segment> segments, double cost, List<Rule> broken, List
 
     /** The hard rules that had to be dropped. */
     public List<Rule> dropped() {
-        return broken.isEmpty() ? broken : broken.stream().filter(Rule::isHard).toList();
+        List<Rule> hard = new ArrayList<>(0);
+        for (int i = 0; i < broken.size(); i++) {
+            if (broken.get(i).isHard()) {
+                hard.add(broken.get(i));
+            }
+        }
+        return hard;
     }
 }

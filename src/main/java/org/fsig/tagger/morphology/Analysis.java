@@ -29,7 +29,7 @@ public final class Analysis {
 
     /** A hash of the form that ignores its case and its typography. Word vectors are stored under it. */
     public static int keyOf(String form) {
-        String plain = Forms.lower(Forms.normalise(form));
+        String plain = Forms.isLowerAscii(form) ? form : Forms.lower(Forms.normalise(form));
         // FNV-1a, since short words often share a String.hashCode.
         int hash = 0x811c9dc5;
         for (int i = 0; i < plain.length(); i++) {

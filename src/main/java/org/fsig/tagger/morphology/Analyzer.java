@@ -138,8 +138,17 @@ public final class Analyzer {
         return new Analysis(
                 word,
                 WordFeatures.of(form, described, common, proper, tagSets),
-                candidates.stream().toArray(),
+                membersOf(candidates),
                 tagSet -> withValency(lemmatizer.lemmaOf(form, tagSet, listed), tagSets.tags(tagSet)));
+    }
+
+    private static int[] membersOf(BitSet set) {
+        int[] members = new int[set.cardinality()];
+        for (int i = 0, member = -1; i < members.length; i++) {
+            member = set.nextSetBit(member + 1);
+            members[i] = member;
+        }
+        return members;
     }
 
     /** Universal Dependencies tags emoji as SYM, but few treebanks have any to learn that from. */

@@ -79,14 +79,21 @@ final class WideDictionary {
     /** The entries of exactly this form. */
     List<Entry> lookUp(String form) {
         List<Entry> entries = new ArrayList<>();
-        if (lookups != null
-                && form.length() <= MAX_WORD_LENGTH
-                && form.chars().noneMatch(c -> Character.isSurrogate((char) c))) {
+        if (lookups != null && form.length() <= MAX_WORD_LENGTH && !hasSurrogate(form)) {
             for (WordData data : lookups.get().lookup(form)) {
                 entries.add(new Entry(String.valueOf(data.getStem()), String.valueOf(data.getTag())));
             }
         }
         return entries;
+    }
+
+    private static boolean hasSurrogate(String form) {
+        for (int i = 0; i < form.length(); i++) {
+            if (Character.isSurrogate(form.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     record Entry(String lemma, String tag) {

@@ -3,6 +3,7 @@ package org.fsig.tagger.neural;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.kernel.Activations;
 import org.fsig.tagger.neural.kernel.Kernel;
@@ -35,11 +36,12 @@ public final class LinkScorer {
         Arrays.setAll(lengths, piece -> pieces.get(piece).chosen().size());
         Activations batch = network.newBatch(lengths);
         Arrays.fill(batch.units, LinkWeights.CHOSEN);
+        IntConsumer mark = place -> batch.rows[place]++;
         int row = 0;
         for (Piece piece : pieces) {
             for (int i = 0; i < piece.chosen().size(); i++, row++) {
                 int start = row * batch.rowLength;
-                weights.forEachChoice(piece.chosen(), i, start, place -> batch.rows[place]++);
+                weights.forEachChoice(piece.chosen(), i, start, mark);
                 piece.ranking().copyStates(piece.from() + i, statesBelow, batch.rows, start + network.givenStates);
             }
         }

@@ -66,7 +66,10 @@ public final class LinkScores {
 
     private float[][] scoreArcs() {
         int length = outputs.length;
-        float[][] heads = new float[SIZE][length];
+        float[][] heads = new float[SIZE][];
+        for (int j = 0; j < SIZE; j++) {
+            heads[j] = new float[length];
+        }
         float[][] scores = new float[length][];
         for (int word = 0; word < length; word++) {
             scores[word] = new float[length];
@@ -116,7 +119,8 @@ public final class LinkScores {
         float[] other = outputs[head];
         for (int j = 0; j < SIZE; j++) {
             float sum = hidden[j] + own[RELATION_DEPENDENT + j] + other[RELATION_HEAD + j];
-            hidden[j] = 0.5f * (sum + Math.abs(sum));
+            // Java 17's quick compiler has an instruction for the magnitude of a double, but not for that of a float.
+            hidden[j] = 0.5f * (sum + (float) Math.abs((double) sum));
         }
         return hidden;
     }

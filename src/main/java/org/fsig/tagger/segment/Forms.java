@@ -121,8 +121,14 @@ public final class Forms {
                 || (form.endsWith(EMOJI_STYLE) && !Character.isLetter(first));
     }
 
+    /** A quick test that spares most texts the pattern. A text of letters alone fails it in one pass. */
     static boolean mayHoldAddress(String text) {
-        return text.indexOf('@') > 0 || text.indexOf(':') > 0 || text.contains("ww.") || text.contains("WW.");
+        for (int at = 1; at < text.length(); at++) {
+            if (text.charAt(at) <= '@') {
+                return text.indexOf('@') > 0 || text.indexOf(':') > 0 || text.contains("ww.") || text.contains("WW.");
+            }
+        }
+        return false;
     }
 
     public static boolean isAddress(String form) {
@@ -198,6 +204,17 @@ public final class Forms {
             case Character.MATH_SYMBOL -> '+';
             default -> 'e';
         };
+    }
+
+    /** Whether the form has only ASCII and no capital, so that neither normalising nor lowering changes it. */
+    public static boolean isLowerAscii(String form) {
+        for (int i = 0; i < form.length(); i++) {
+            char c = form.charAt(i);
+            if (c >= 0x80 || (c >= 'A' && c <= 'Z')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isAscii(String form) {

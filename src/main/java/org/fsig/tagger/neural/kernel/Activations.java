@@ -27,8 +27,8 @@ public final class Activations {
         rows = new byte[Math.multiplyExact(words, rowLength)];
         units = new float[words];
         outputs = new float[words][];
-        for (int word = 0; word < words; word++) {
-            outputs[word] = new float[network.outputWidth()];
+        for (int word = 0, width = network.outputWidth(); word < words; word++) {
+            outputs[word] = new float[width];
         }
     }
 

@@ -80,10 +80,11 @@ final class NativeKernel implements Kernel {
     @Override
     public ForwardPass prepare(ByteNetwork network) {
         ByteBuffer packed = PackedNetwork.of(network);
+        int width = network.outputWidth();
         return batch -> {
             batch.requireMadeFor(network);
             for (float[] row : batch.outputs) {
-                ByteNetwork.require(row.length == network.outputWidth(), "a row of outputs has the wrong width");
+                ByteNetwork.require(row.length == width, "a row of outputs has the wrong width");
             }
             requireMemory(forward(number, packed, batch.lengths, batch.rows, batch.units, batch.outputs));
         };
