@@ -1,6 +1,7 @@
 package org.fsig.cg3;
 
 import java.util.Arrays;
+import org.fsig.base.Bits;
 import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleFlag;
@@ -112,7 +113,7 @@ final class Sweeper {
             }
             rest = awake[word];
         }
-        return (word << 6) + Long.numberOfTrailingZeros(rest);
+        return (word << 6) + Bits.lowest(rest);
     }
 
     private void run(int r, Window window, long candidates, Pass pass) {
@@ -195,7 +196,7 @@ final class Sweeper {
         }
         for (int word = 0; masks.anyGrown && word < masks.grown.length; word++) {
             for (long rest = masks.reshaped ? 0 : masks.grown[word]; rest != 0; rest &= rest - 1) {
-                for (int rule : index.watchers((word << 6) + Long.numberOfTrailingZeros(rest))) {
+                for (int rule : index.watchers((word << 6) + Bits.lowest(rest))) {
                     awake[rule >>> 6] |= 1L << rule;
                 }
             }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.base.Bits;
 import org.fsig.base.IntPairs;
 
 /**
@@ -150,7 +151,7 @@ public final class SetIndex {
         for (int word = 0; word < state.length; word++) {
             for (long rest = state[word]; rest != 0; ) {
                 long bit = rest & -rest;
-                int id = (word << 6) + Long.numberOfTrailingZeros(bit);
+                int id = (word << 6) + Bits.lowest(bit);
                 if (holds(id, state)) {
                     mark(state, dependants[id]);
                     int slot = sets[id].slot;

@@ -1,6 +1,7 @@
 package org.fsig.cg3.window;
 
 import java.util.Arrays;
+import org.fsig.base.Bits;
 
 /**
  * For each set, the positions in a window where some reading may match it, as the bits of one {@code long}. Positions
@@ -51,7 +52,7 @@ public final class SetMasks {
     private void addAll(long[] bits, long bit) {
         for (int word = 0; word < bits.length; word++) {
             for (long rest = bits[word]; rest != 0; rest &= rest - 1) {
-                positions[(word << 6) + Long.numberOfTrailingZeros(rest)] |= bit;
+                positions[(word << 6) + Bits.lowest(rest)] |= bit;
             }
         }
     }
@@ -72,7 +73,7 @@ public final class SetMasks {
             grown[word] |= gained;
             anyGrown |= gained != 0;
             for (; flipped != 0; flipped &= flipped - 1) {
-                int slot = (word << 6) + Long.numberOfTrailingZeros(flipped);
+                int slot = (word << 6) + Bits.lowest(flipped);
                 positions[slot] = (gained & flipped & -flipped) != 0 ? positions[slot] | bit : positions[slot] & ~bit;
             }
         }
