@@ -24,6 +24,11 @@ public record Link(int head, String relation) {
         return head != NO_HEAD;
     }
 
+    /** Whether it has neither a head nor a relation. */
+    public boolean isEmpty() {
+        return !hasHead() && relation.isEmpty();
+    }
+
     /** Whether the head is the root or one of so many words. */
     public boolean isWithin(int wordCount) {
         return hasHead() && head <= wordCount;

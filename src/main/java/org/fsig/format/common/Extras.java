@@ -47,7 +47,7 @@ public final class Extras {
     /** The markup for the word's range, its link, and all but the format's own fields; empty if there are none. */
     public static List<String> markup(Word word, Set<String> ownFields, boolean withRange) {
         Word.Range range = withRange ? word.range() : null;
-        if (range == null && word.fields().isEmpty() && word.link().equals(Link.NONE)) {
+        if (range == null && word.fields().isEmpty() && word.link().isEmpty()) {
             return List.of();
         }
         Map<String, String> extras = fieldsOf(word);

@@ -20,9 +20,7 @@ final class AddedWords {
         for (Word word : given) {
             added += isAdded(word) ? 1 : 0;
         }
-        if (sentence.offset() == Sentence.NO_OFFSET
-                || added == 0
-                || added == given.size()) {
+        if (sentence.offset() == Sentence.NO_OFFSET || added == 0 || added == given.size()) {
             return sentence;
         }
         List<Word> words = new ArrayList<>(given);

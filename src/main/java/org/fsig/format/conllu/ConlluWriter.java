@@ -205,7 +205,8 @@ public final class ConlluWriter implements SentenceWriter {
 
         /** Most words have only an XPOS, and their keys need not be listed. */
         private static boolean hasOtherFields(Map<String, String> fields) {
-            return fields.size() > (fields.containsKey(Fields.XPOS) ? 1 : 0) && !OWN_FIELDS.containsAll(fields.keySet());
+            return fields.size() > (fields.containsKey(Fields.XPOS) ? 1 : 0)
+                    && !OWN_FIELDS.containsAll(fields.keySet());
         }
 
         private static String joinedLemma(Reading reading) {

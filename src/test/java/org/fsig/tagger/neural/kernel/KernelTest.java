@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.fsig.cli.Main;
 import org.fsig.cli.OutsideTool;
 import org.fsig.tagger.neural.Matrix;
 import org.fsig.tagger.neural.kernel.ByteNetwork.Layer;
@@ -147,6 +148,21 @@ class KernelTest {
                 () -> Kernel.chosen().prepare(network).run(inputs(network(new Random(2)), 2)))) {
             assertThrows(IllegalArgumentException.class, misfit::run);
         }
+    }
+
+    @Test
+    void theLibraryLeavesNoFileAndAnUnusableFolderMeansPlainJava() throws IOException, InterruptedException {
+        assertEquals(nativeKernels().get(0).name(), kernelWith("-Djava.io.tmpdir=" + folder));
+        assertArrayEquals(new String[0], folder.toFile().list());
+        assertEquals("java", kernelWith("-Djava.io.tmpdir=" + folder.resolve("missing")));
+    }
+
+    private static String kernelWith(String option) throws IOException, InterruptedException {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        String version = OutsideTool.run(
+                java, option, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "--version");
+        return version.substring(version.lastIndexOf("kernel: ") + "kernel: ".length())
+                .strip();
     }
 
     @Test
