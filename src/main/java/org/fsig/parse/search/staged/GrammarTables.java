@@ -38,6 +38,9 @@ final class GrammarTables {
     private final int[][] boundaries;
     private final Map<Spelt, int[]> words = new HashMap<>();
 
+    /** For each reading without its function, each group's prefix. */
+    private final Map<LabelString, int[]> prefixes = new HashMap<>();
+
     /** For each label that has been seen, each group's view of it. */
     private int[][] views = {};
 
@@ -131,19 +134,27 @@ final class GrammarTables {
 
     private int[] blocksOf(Spelt word) {
         IntArrayList labels = word.start.toList();
+        int known = labels.size();
+        int[] blocks = prefixes.computeIfAbsent(word.start, start -> extend(new int[groups.length], labels))
+                .clone();
         if (word.function != null) {
             alphabet.addLabels(Symbol.Kind.TAG, word.function, labels);
         }
         alphabet.endWord(labels, 0);
-        int[] blocks = new int[groups.length];
-        for (int label : labels.toIntArray()) {
-            int[] view = viewsOf(label);
-            for (int group = 0; group < groups.length; group++) {
-                blocks[group] = groups[group].prefixAfter(blocks[group], view[group]);
-            }
-        }
+        extend(blocks, labels.subList(known, labels.size()));
         Arrays.setAll(blocks, group -> groups[group].blockOf(blocks[group]));
         return blocks;
+    }
+
+    /** Lengthens each group's prefix by the labels, in place. */
+    private int[] extend(int[] prefixOfGroup, IntList labels) {
+        for (int i = 0; i < labels.size(); i++) {
+            int[] view = viewsOf(labels.getInt(i));
+            for (int group = 0; group < groups.length; group++) {
+                prefixOfGroup[group] = groups[group].prefixAfter(prefixOfGroup[group], view[group]);
+            }
+        }
+        return prefixOfGroup;
     }
 
     private int[] viewsOf(int label) {
@@ -184,7 +195,7 @@ final class GrammarTables {
     }
 
     long sizeInBytes() {
-        long ints = (long) words.size() * (INTS_PER_SPELLING + groups.length)
+        long ints = (long) (words.size() + prefixes.size()) * (INTS_PER_SPELLING + groups.length)
                 + Arrays.stream(groups).mapToLong(RuleGroup::footprint).sum();
         return Integer.BYTES * ints;
     }

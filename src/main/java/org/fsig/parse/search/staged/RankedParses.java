@@ -23,7 +23,7 @@ public final class RankedParses {
     private static final int STEPS_PER_ARC = 40;
 
     /** A proof of the order may take one part in this many of the budget that is left. */
-    private static final int PROOF_DIVISOR = 100;
+    private static final int PROOF_DIVISOR = 300;
 
     /** What an arc of a proof costs, in steps of the budget. */
     private static final int STEPS_PER_PROOF_ARC = 10;
