@@ -29,6 +29,12 @@ final class Sweeper {
      */
     private final int[] settledFrom;
 
+    /**
+     * Whether some rule changes the text without reopening the others, as {@code REMCOHORT} does. Only then can a rule
+     * wake while it is settled, so only then must the rules that are passed over be noted as tried.
+     */
+    private final boolean settlesSleepers;
+
     private int changes;
 
     /** The rule that is running, or that last asked for another sweep. */
@@ -42,6 +48,7 @@ final class Sweeper {
         awake = new long[(index.rules.length >>> 6) + 1];
         endedAt = new int[index.rules.length];
         settledFrom = new int[index.rules.length];
+        settlesSleepers = Arrays.stream(index.rules).anyMatch(rule -> rule.iterates() && !rule.reopensRules());
     }
 
     /** Prepares to sweep a window. It must be called again whenever the window's enclosures have changed. */
@@ -62,10 +69,11 @@ final class Sweeper {
         editor.sweepRequested = false;
         wake();
         int jumps = 0;
-        for (int r = nextAwake(from); r < to; r = nextAwake(r + 1)) {
+        for (int r = passSleepers(from, to); r < to; r = passSleepers(r + 1, to)) {
             long candidates = candidates(r);
             if (candidates == 0) {
                 awake[r >>> 6] &= ~(1L << r);
+                settle(r, r + 1);
             } else if (limit(r) > 0) {
                 run(r, window, candidates, pass);
                 if (!editor.cutOff.isEmpty()) {
@@ -102,6 +110,19 @@ final class Sweeper {
 
     private long candidates(int rule) {
         return index.enabled ? index.candidates(rule, masks) : -1;
+    }
+
+    private int passSleepers(int from, int to) {
+        int next = nextAwake(from);
+        settle(from, Math.min(next, to));
+        return next;
+    }
+
+    private void settle(int from, int to) {
+        if (settlesSleepers && from < to) {
+            Arrays.fill(endedAt, from, to, changes);
+            Arrays.fill(settledFrom, from, to, 0);
+        }
     }
 
     private int nextAwake(int from) {
@@ -157,14 +178,24 @@ final class Sweeper {
                     settledFrom[r] = Integer.MAX_VALUE;
                     break;
                 }
+                if (!rule.reopensRules() && window.size() < size) {
+                    closeGapAt(position);
+                }
                 // What took the place of a removed cohort is not tried, or a split could go on for ever.
                 position = cohort.isInWindow() ? cohort.position() : position + Math.max(-1, window.size() - size);
-                settledFrom[r] = position + 1;
+                settledFrom[r] = rule.reopensRules() ? position + 1 : 0;
                 candidates = candidates(r);
             }
         }
         endedAt[r] = changes;
         return changed;
+    }
+
+    /** Keeps each rule settled on the same cohorts, after the one at a position has gone. */
+    private void closeGapAt(int position) {
+        for (int r = 0; r < settledFrom.length; r++) {
+            settledFrom[r] -= settledFrom[r] > position ? 1 : 0;
+        }
     }
 
     /** Tries a rule that moves cohorts once on each, in the order that they had before. */
@@ -180,7 +211,9 @@ final class Sweeper {
     }
 
     private void noteChange(Cg3Rule rule) {
-        changes++;
+        if (rule.reopensRules()) {
+            changes++;
+        }
         if (rule.iterates()) {
             editor.sweepRequested = true;
             culprit = rule;

@@ -45,4 +45,9 @@ public final class RemoveCohort extends Operation {
     public boolean iterates() {
         return true;
     }
+
+    @Override
+    public boolean reopensRules() {
+        return false;
+    }
 }

@@ -79,6 +79,10 @@ public final class Cg3Rule {
         return iterates;
     }
 
+    public boolean reopensRules() {
+        return operation.reopensRules();
+    }
+
     public boolean rearranges() {
         return operation.rearranges();
     }
@@ -125,7 +129,7 @@ public final class Cg3Rule {
         if (changed) {
             editor.listener.applied(head, cohort);
         }
-        return changed && operation.reopensRules();
+        return changed && (operation.reopensRules() || operation.iterates());
     }
 
     private boolean hasForm(Cohort cohort, Editor editor) {
