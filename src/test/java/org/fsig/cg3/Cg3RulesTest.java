@@ -48,8 +48,7 @@ class Cg3RulesTest {
         String rules = "SECTION\nSELECT (a) IF (1 (c)) ; REMCOHORT (z) ;";
         String first = stream("u: x a / x b") + stream("v: x z") + stream("w: x c");
         assertEquals(
-                stream("u: x a / x b") + stream("w: x c") + "\n",
-                Cg3Runs.run(Cg3Runs.grammar(rules), first, false));
+                stream("u: x a / x b") + stream("w: x c") + "\n", Cg3Runs.run(Cg3Runs.grammar(rules), first, false));
         assertEquals(
                 stream("u: x a") + stream("w: x c") + "\n",
                 Cg3Runs.run(Cg3Runs.grammar(rules + " REMOVE (d) ;"), first + "\t\"x\" d\n", false));
