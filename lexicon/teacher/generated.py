@@ -113,7 +113,12 @@ class Generator:
     def utterance(self) -> Phrase:
         if self.chance(0.25):
             return self.question().after(Phrase.of("?", "PUNCT"), "punct")
-        if self.chance(0.05):
+        if self.chance(0.14):
+            clause = self.terse()
+            if self.chance(0.45):
+                joined = self.terse().before(Phrase.of(self.pick(["and", "and", "but"]), "CCONJ"), "cc")
+                clause.after(joined, "conj")
+        elif self.chance(0.05):
             plural = self.noun(self.pick(self.words.animates), "Plur")
             clause = self.clause(2, subject=plural)
         elif self.chance(0.08):
@@ -130,6 +135,17 @@ class Generator:
             else:
                 clause.before(adverbial.after(Phrase.of(",", "PUNCT"), "punct"), "advcl")
         return clause.after(Phrase.of(".", "PUNCT"), "punct")
+
+    def terse(self) -> Phrase:
+        """A noun and an intransitive verb, which are easily taken for a compound or a noun with a participle."""
+        verb, lemma = self.pick(self.words.intransitive_pairs)
+        number = self.pick(["Sing", "Plur"])
+        subject = self.noun(lemma, number)
+        if self.chance(0.35) or number == "Sing" and lemma not in self.words.uncountable:
+            form, feats = self.pick(DETERMINERS[number])
+            subject.before(Phrase.of(form, "DET", feats), "det")
+        tense = self.pick(["Pres", "Past"])
+        return self.predicate("", tense, subject.agreement, 2, None, verb).before(subject, "nsubj")
 
     def question(self) -> Phrase:
         if self.chance(0.2):

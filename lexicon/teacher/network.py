@@ -1,148 +1,154 @@
-"""The teacher: a tagger and dependency parser on top of the pretrained encoder."""
-from pathlib import Path
+"""The network that teacher and student share: fsig's tagger and link scorer, on top of any description of the words."""
+from functools import cache
 from typing import NamedTuple
 
-import numpy
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
-from torch.nn.utils.rnn import pad_sequence
 
-from minilm import LAYERS, WIDTH, Encoder, WordPieces
-from treebank import Sentence
+from examples import SIDE_TASKS, Batch, Examples
+from lstm import BiLstm, Dropout
 
-HIDDEN = 192
-ARC = 128
-FARTHEST = 20
-SHAPES = 5
-PADDING = -100
-
-
-def shape(form: str) -> int:
-    """The capitals of a form, which the encoder does not see. 0 is padding."""
-    if not any(c.isupper() for c in form):
-        return 1
-    return 2 if form.isupper() and len(form) > 1 else 3 if form[0].isupper() else 4
+BOUNDARIES = 4
+DISTANCES = 32
+DISTANCE_LIMITS = torch.tensor([0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 17, 23, 32, 48])
+SIDE_LABELS = 53
+# In the order of examples.TASKS. Few boundaries are those of clauses, so their loss counts more.
+TASK_WEIGHTS = (1, 1, 2, 1, 1)
+SIDE_WEIGHT = 0.3
+EXTRA_WEIGHT = 0.7
+NOISE_SIZE = 1 << 23
 
 
-def padded(rows: list[list[int]], value: int = 0) -> Tensor:
-    return pad_sequence([torch.tensor(row) for row in rows], batch_first=True, padding_value=value)
+class Shape(NamedTuple):
+    inputs: int
+    hidden: int
+    layers: int
+    link_hidden: int
+    link_size: int
+    threshold: float = 0
+    sparsity: float = 0
 
 
-def batches(sentences: list[Sentence], words: int) -> list[list[Sentence]]:
-    """Groups sentences of similar length, keeping the given order among those of one length."""
-    groups: list[list[Sentence]] = [[]]
-    for sentence in sorted(sentences, key=len):
-        if groups[-1] and (len(groups[-1]) + 1) * (len(sentence) + 1) > words:
-            groups.append([])
-        groups[-1].append(sentence)
-    return groups
+def padded(width: int) -> int:
+    return -(-width // 32) * 32
 
 
-def tree_of(scores: numpy.ndarray) -> list[int]:
-    """Heads for the words, which are rows; column 0 is the root. It takes the surest links that close no cycle."""
-    root = int(scores[:, 0].argmax())
-    heads = {root + 1: 0}
-    for cell in numpy.argsort(-scores[:, 1:], axis=None).tolist():
-        word, head = (place + 1 for place in divmod(cell, len(scores)))
-        top = head
-        while heads.get(top):
-            top = heads[top]
-        if word not in heads and top != word:
-            heads[word] = head
-        if len(heads) == len(scores):
-            break
-    return [heads[word] for word in sorted(heads)]
+@cache
+def distance_classes(length: int) -> Tensor:
+    """By dependent and head, as in fsig's `LinkScores`."""
+    offsets = torch.arange(length)[None, :] - torch.arange(length)[:, None]
+    return 2 * torch.bucketize(offsets.abs(), DISTANCE_LIMITS) - (offsets < 0).long()
 
 
-class Labels(NamedTuple):
-    """The inventory of the treebank."""
-    tag_sets: list[tuple[str, str]]
-    relations: list[str]
+@cache
+def noise(rate: float) -> Tensor:
+    return ((torch.rand(NOISE_SIZE) >= rate) / (1 - rate)).bfloat16()
+
+
+def mask(rate: float, *shape: int) -> Tensor:
+    """A random stretch of masks that were drawn once, since drawing is slow."""
+    size = torch.Size(shape).numel()
+    start = int(torch.randint(NOISE_SIZE - size, ()))
+    return noise(rate)[start:start + size].view(shape)
+
+
+class Network(nn.Module):  # type: ignore[misc]
+    """fsig's `OutputLayer` and `LinkScores` say what the outputs mean. A word that is its own head is the root."""
+
+    def __init__(self, data: Examples, shape: Shape, link_inputs: int) -> None:
+        super().__init__()
+        self.data = data
+        tags, functions = data.tags_of_sets.shape[1], len(data.functions)
+        self.widths = [tags, functions, BOUNDARIES, BOUNDARIES]
+        self.tagger = BiLstm(shape.inputs, shape.hidden, shape.layers, sum(self.widths), shape.threshold,
+                             shape.sparsity)
+        self.links = BiLstm(2 * shape.hidden + link_inputs, shape.link_hidden, 1, 4 * shape.link_size + DISTANCES,
+                            shape.threshold, shape.sparsity)
+        self.biases = nn.Parameter(torch.zeros(len(data.tag_sets)))
+        self.affinities = nn.Parameter(torch.zeros(tags, functions))
+        self.distances = nn.Parameter(torch.zeros(DISTANCES, shape.link_size))
+        self.classifier = nn.Parameter(0.1 * torch.randn(shape.link_size, len(data.relations)))
+        self.sides = nn.Parameter(0.05 * torch.randn(2 * shape.hidden, SIDE_TASKS * SIDE_LABELS))
+
+    def embed(self, batch: Batch) -> Tensor:
+        """The tagger's input, after dropout."""
+        raise NotImplementedError
+
+    def link_inputs(self, batch: Batch, words: Tensor, outputs: list[Tensor], tag_scores: Tensor) -> Tensor:
+        """What the link scorer reads besides the tagger's top layer."""
+        raise NotImplementedError
+
+    def layer_dropout(self, batch: Batch) -> Dropout:
+        raise NotImplementedError
+
+    def update(self, rate: float, decay: float) -> None:
+        """Takes a step with any weights that the optimiser does not know."""
+
+    def dropout(self, batch: Batch, gold_rate: float, extra_rate: float) -> Dropout:
+        def apply(x: Tensor) -> Tensor:
+            length, sentences, width = x.shape
+            return x * torch.cat([mask(gold_rate, length, batch.gold, width),
+                                  mask(extra_rate, length, sentences - batch.gold, width)], 1)
+
+        return apply if self.training else lambda x: x
+
+    def forward(self, batch: Batch, words: Tensor) -> "Scores":
+        dropout = self.layer_dropout(batch)
+        joined, top = self.tagger(words, dropout)
+        outputs = joined.split(self.widths, -1)
+        tag_scores = functional.linear(outputs[0].bfloat16(), self.data.tags_of_sets.bfloat16()).float() + self.biases
+        links, _ = self.links(torch.cat([top, self.link_inputs(batch, words, outputs, tag_scores)], -1), dropout)
+        return Scores(self, outputs, tag_scores, links, top)
+
+    def function_scores(self, outputs: list[Tensor], tag_sets: Tensor) -> Tensor:
+        by_tag_set = self.data.tags_of_sets @ self.affinities + 1e4 * (self.data.allowed - 1)
+        return outputs[1] + functional.embedding(tag_sets, by_tag_set)
 
     @staticmethod
-    def of(sentences: list[Sentence]) -> "Labels":
-        words = [w for sentence in sentences for w in sentence]
-        return Labels(sorted({(w.upos, w.feats) for w in words}), sorted({w.relation for w in words}))
+    def boundary_scores(outputs: list[Tensor]) -> Tensor:
+        """Of the boundary after each word. The last word has none, and its scores mean nothing."""
+        return outputs[2] + outputs[3].roll(-1, 0)
+
+    def loss(self, batch: Batch) -> Tensor:
+        """The sum over the words of the cross-entropy of every task."""
+        scores = self(batch, self.embed(batch))
+        labels = self.data.labels[batch.words].long()
+        is_extra = (torch.arange(len(batch.sentences)) >= batch.gold).float()[:, None]
+        weights = 1 + (EXTRA_WEIGHT - 1) * is_extra
+        shares = self.data.shares[batch.words].float() * weights[..., None]
+        shares[..., 1, :] *= self.data.allowed[labels[..., 0, :1], labels[..., 1, :]]
+        tasks = [scores.tag_sets + is_extra * self.data["shifts"], scores.functions(labels[..., 0, 0]),
+                 scores.boundaries(), scores.heads(), scores.relations(labels[..., 3, 0])]
+        loss = sum(weight * (task.log_softmax(-1).gather(-1, right) * share).sum() for task, weight, right, share
+                   in zip(tasks, TASK_WEIGHTS, labels.unbind(2), shares.unbind(2)))
+        sides = self.data.sides[batch.words].long()
+        side_scores = (scores.top @ self.sides.bfloat16()).float().unflatten(-1, (SIDE_TASKS, -1)).log_softmax(-1)
+        side_loss = (side_scores.gather(-1, sides.clamp(min=0)[..., None])[..., 0] * (sides >= 0) * weights).sum()
+        return -(loss + SIDE_WEIGHT * side_loss)
 
 
-class Teacher(nn.Module):  # type: ignore[misc]
-    """A word is a learnt mix of the layers at its first and last piece; a BiLSTM reads those. Place 0 is the root."""
+class Scores:
+    """Of one batch, by position, sentence and label."""
 
-    def __init__(self, jar: Path, labels: Labels) -> None:
-        super().__init__()
-        self.labels = labels
-        self.word_pieces = WordPieces(jar)
-        self.encoder = Encoder(jar)
-        self.mix = nn.Parameter(torch.zeros(LAYERS))
-        self.shapes = nn.Embedding(SHAPES, 32)
-        self.input = nn.Linear(2 * WIDTH + 32, 2 * HIDDEN)
-        self.lstm = nn.LSTM(2 * HIDDEN, HIDDEN, bidirectional=True, batch_first=True)
-        self.dropout = nn.Dropout(0.15)
-        # A tag set scores as the sum of its tags and itself, so that a rare one learns from the others.
-        parts = [{upos, f"{upos} {feats}", *feats.split("|")} for upos, feats in labels.tag_sets]
-        tags = sorted(set().union(*parts))
-        self.tags_of_sets = torch.tensor([[float(tag in part) for part in parts] for tag in tags])
-        self.tags = nn.Linear(2 * HIDDEN, len(tags))
-        self.arc = nn.Linear(2 * HIDDEN, 2 * ARC)
-        self.distance = nn.Linear(2 * HIDDEN, 2 * FARTHEST + 2)
-        self.pair = nn.Linear(2 * HIDDEN, 4 * ARC)
-        self.relation = nn.Linear(4 * ARC, len(labels.relations))
+    def __init__(self, network: Network, outputs: list[Tensor], tag_sets: Tensor, links: Tensor, top: Tensor) -> None:
+        self.network, self.outputs, self.tag_sets, self.top = network, outputs, tag_sets, top
+        self.links = links.split(4 * [network.distances.shape[1]] + [DISTANCES], -1)
 
-    def states(self, batch: list[Sentence]) -> Tensor:
-        rows, first, last = [], [], []
-        offset = 0
-        for sentence in batch:
-            row, starts = [self.word_pieces.ids["[CLS]"]], [offset]
-            for word in sentence:
-                starts.append(offset + len(row))
-                row += self.word_pieces.of(word.form)
-            first.append(starts)
-            last.append([start - 1 for start in starts[1:] + [offset + len(row)]])
-            rows.append(row + [self.word_pieces.ids["[SEP]"]])
-            offset += len(row) + 1
-        mixed = sum(share * layer for share, layer in zip(self.mix.softmax(0), self.encoder(padded(rows))))
-        shapes = padded([[1] + [shape(w.form) for w in sentence] for sentence in batch])
-        x = self.input(torch.cat([self.dropout(mixed[padded(first)]), self.dropout(mixed[padded(last)]),
-                                  self.shapes(shapes)], -1)) * (shapes != 0)[..., None]
-        return self.dropout(x + 2 * self.lstm(x)[0])
+    def functions(self, tag_sets: Tensor) -> Tensor:
+        return self.network.function_scores(self.outputs, tag_sets)
 
-    def tag_scores(self, states: Tensor) -> Tensor:
-        return self.tags(states[:, 1:]) @ self.tags_of_sets
+    def boundaries(self) -> Tensor:
+        return self.network.boundary_scores(self.outputs)
 
-    def head_scores(self, states: Tensor, batch: list[Sentence]) -> Tensor:
-        dependent, head = self.arc(states).chunk(2, -1)
-        places = torch.arange(states.shape[1])
-        distance = (places[None, :] - places[:, None]).clamp(-FARTHEST, FARTHEST) + FARTHEST
-        distance[:, 0] = 2 * FARTHEST + 1
-        scores = dependent @ head.transpose(1, 2) * ARC ** -0.5
-        scores = scores + self.distance(states).gather(2, distance.expand(len(batch), -1, -1))
-        beyond = places[None, :] > torch.tensor([len(sentence) for sentence in batch])[:, None]
-        return scores.masked_fill(beyond[:, None, :] | (distance == FARTHEST), -1e4)[:, 1:]
+    def heads(self) -> Tensor:
+        dependent, head, _, _, by_distance = self.links
+        length, sentences, _ = dependent.shape
+        arcs = (dependent.transpose(0, 1) @ head.permute(1, 2, 0) * (1 - torch.eye(length))).transpose(0, 1)
+        return arcs + by_distance.gather(-1, distance_classes(length)[:, None].expand(-1, sentences, -1))
 
-    def relation_scores(self, states: Tensor, heads: Tensor) -> Tensor:
-        dependent, head = self.pair(states).chunk(2, -1)
-        dependent, head = dependent[:, 1:], head.gather(1, heads.clamp(min=0)[..., None].expand(-1, -1, 2 * ARC))
-        return self.relation(torch.cat([functional.gelu(dependent + head), dependent * head.tanh()], -1))
-
-    def loss(self, batch: list[Sentence]) -> Tensor:
-        tag_sets = padded([[self.labels.tag_sets.index((w.upos, w.feats)) for w in s] for s in batch], PADDING)
-        relations = padded([[self.labels.relations.index(w.relation) for w in s] for s in batch], PADDING)
-        heads = padded([[w.head for w in s] for s in batch], PADDING)
-        states = self.states(batch)
-        tasks = [(self.tag_scores(states), tag_sets), (self.head_scores(states, batch), heads),
-                 (self.relation_scores(states, heads), relations)]
-        return sum(functional.cross_entropy(scores.flatten(0, 1), gold.flatten()) for scores, gold in tasks)
-
-    @torch.inference_mode()  # type: ignore[misc]
-    def label(self, batch: list[Sentence]) -> list[Sentence]:
-        """Gives each word its likeliest tag set, and its place in one tree."""
-        states = self.states(batch)
-        scores = self.head_scores(states, batch).log_softmax(-1)
-        heads = padded([tree_of(table[:len(s), :len(s) + 1].numpy()) for s, table in zip(batch, scores)])
-        relations = self.relation_scores(states, heads)
-        relations[..., self.labels.relations.index("root")] = torch.where(heads == 0, 1e4, -1e4)
-        columns = zip(batch, self.tag_scores(states).argmax(-1).tolist(), heads.tolist(), relations.argmax(-1).tolist())
-        return [[word._replace(upos=self.labels.tag_sets[tag_set][0], feats=self.labels.tag_sets[tag_set][1],
-                               head=head, relation=self.labels.relations[relation])
-                 for word, tag_set, head, relation in zip(*column)] for column in columns]
+    def relations(self, heads: Tensor) -> Tensor:
+        _, _, dependent, head, _ = self.links
+        distances = functional.embedding(distance_classes(len(heads)).gather(1, heads), self.network.distances)
+        hidden = (dependent + head.gather(0, heads[..., None].expand_as(head)) + distances).relu()
+        return (hidden.bfloat16() @ self.network.classifier.bfloat16()).float()

@@ -40,18 +40,3 @@ def write(path: Path, sentences: Iterable[Sentence]) -> None:
                 out.write(f"{i}\t{w.form}\t{w.lemma}\t{w.upos}\t_\t{w.feats}\t{w.head}\t{w.relation}\t_\t_\n")
             out.write("\n")
     partial.replace(path)
-
-
-def is_tree(sentence: Sentence) -> bool:
-    """Whether exactly one word is the root, and every word leads to it."""
-    if sum(w.head == 0 for w in sentence) != 1 or any((w.head == 0) != (w.relation == "root") for w in sentence):
-        return False
-    for word in sentence:
-        head = word.head
-        for _ in sentence:
-            if head == 0:
-                break
-            head = sentence[head - 1].head
-        if head != 0:
-            return False
-    return True

@@ -173,3 +173,17 @@ class Planter:
         if word.relation not in ("det", "aux", "nmod:poss") or not 0 < index < word.head - 1:
             return None
         return rearranged(sentence, [*range(index), index + 1, index, *range(index + 2, len(sentence))])
+
+
+def copies(sentence: Sentence, retyped_share: float, planted_share: float, planter: Planter,
+           chance: random.Random) -> list[Sentence]:
+    """The altered copies that chance gives a sentence, which are mostly none."""
+    made = []
+    if len(sentence) <= 30 and chance.random() < retyped_share:
+        made.append(retyped(sentence, chance))
+    if 3 < len(sentence) <= 22 and chance.random() < planted_share:
+        planted = planter.plant(sentence) or planter.plant(sentence)
+        made.append(as_speech(planted) if planted and chance.random() < 0.2 else planted)
+    if chance.random() < 0.5:
+        made.append(as_instruction(sentence))
+    return [copy for copy in made if copy]

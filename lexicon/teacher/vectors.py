@@ -14,9 +14,9 @@ import numpy
 import torch
 from torch import Tensor
 
-from minilm import WordPieces, read_weights
+from roberta import Encoder
 
-COMMON_WORDS = 90_000
+COMMON_WORDS = 58_000
 PIECES_WIDTH = 72
 CASELESS_WIDTH = 176
 USUAL_WIDTH = 128
@@ -75,18 +75,17 @@ def rank_features(cased: SpacyVectors, word: str) -> list[float]:
             2 * math.tanh(2 * (lower - capitalised)), float(word in cased.keys), float(word.capitalize() in cased.keys)]
 
 
-def write_vectors(minilm: Path, cased: SpacyVectors, caseless: SpacyVectors, treebank_forms: Iterable[str],
+def write_vectors(encoder: Encoder, cased: SpacyVectors, caseless: SpacyVectors, treebank_forms: Iterable[str],
                   output: Path) -> None:
     common = [word.lower() for pair in zip(cased.words(), caseless.words()) for word in pair
               if word.isascii() and word.isalpha()]
     words = list(dict.fromkeys(common))[:COMMON_WORDS]
     words = list(dict.fromkeys(words + [form.lower() for form in treebank_forms if form.isalpha() or len(form) < 4]))
-    pieces = WordPieces(minilm)
-    table = read_weights(minilm)["embeddings.word_embeddings.weight"]
+    pieces = torch.stack([encoder.table[encoder.pieces.of(" " + word)].mean(0) for word in words])
     usual = (min(word, word.capitalize(), word.upper(), key=cased.rank) for word in words)
     capitalised = (min(word.capitalize(), word.upper(), key=cased.rank) for word in words)
     vectors = torch.cat([
-        principal_components(torch.stack([table[pieces.of(word)].mean(0) for word in words]), PIECES_WIDTH),
+        principal_components(pieces, PIECES_WIDTH),
         principal_components(caseless.of(min(word, word.capitalize(), key=caseless.rank) for word in words),
                              CASELESS_WIDTH),
         principal_components(cased.of(usual), USUAL_WIDTH),

@@ -55,10 +55,14 @@ class Vocabulary:
         self.forms: dict[tuple[str, str, str], Counter[str]] = defaultdict(Counter)
         self.company: dict[tuple[str, str], list[str]] = defaultdict(list)
         uses: dict[str, Counter[str]] = defaultdict(Counter)
+        self.intransitive_pairs: list[tuple[str, str]] = []
         for sentence in sentences:
             for place, word in enumerate(sentence, 1):
                 if word.lemma.isalpha() and word.form.isalpha():
                     self._count(word, [w for w in sentence if w.head == place], uses)
+        self.uncountable = {noun for noun, count in uses.pop("bare").items()
+                            if count >= max(4, 0.15 * uses["noun"][noun])}
+        del uses["noun"]
         # The root flattens the counts, so that rare verbs are met often enough.
         self.verbs = {frame: [verb for verb, count in sorted(counts.items())
                               if count >= 3 and count >= (0.1 if frame else 0.4) * uses["any"][verb]
@@ -88,11 +92,17 @@ class Vocabulary:
             if other.lemma.islower() and other.lemma.isalpha() and (
                     other.upos == "NOUN" or other.relation == "compound:prt" or other.feats == "Degree=Pos"):
                 self.company[word.lemma, other.relation].append(other.lemma)
+        if word.upos == "NOUN" and inflection == "base" and word.relation in ("nsubj", "obj"):
+            uses["noun"][word.lemma] += 1
+            uses["bare"][word.lemma] += not any(w.relation in ("det", "nmod:poss", "nummod") for w in dependents)
         if word.upos == "VERB" and inflection != "participle" and word.lemma.islower():
             complements = sorted("infinitive" if w.relation == "xcomp" and w.feats == "VerbForm=Inf" else w.relation
                                  for w in dependents if w.relation in ("obj", "iobj", "ccomp", "xcomp", "compound:prt"))
             uses[" ".join(complements)][word.lemma] += 1
             uses["any"][word.lemma] += 1
+            if not complements and word.lemma not in ("be", "have", "do", "say"):
+                self.intransitive_pairs += [(word.lemma, w.lemma) for w in dependents
+                                            if w.relation == "nsubj" and w.upos == "NOUN" and w.lemma.islower()]
 
     def inflect(self, upos: str, lemma: str, inflection: str) -> Optional[str]:
         """None if the word is irregular and this form of it was never seen."""

@@ -2,6 +2,7 @@ package org.fsig.cli;
 
 import static org.fsig.cli.Run.fsig;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -99,6 +100,20 @@ class StoredFilesTest {
                 tagged);
     }
 
+    /** Its treebank had XPOS, and was its held-out data too. */
+    @Test
+    void aModelOfVersion3() throws IOException {
+        Path text = STORED.resolve("version-1.txt");
+        Path model = STORED.resolve("version-3.model");
+        assertEquals(
+                Files.readString(STORED.resolve("version-3.conllu")),
+                fsig("tag", text, "--to=conllu", "--confidence", "--model", model)
+                        .output());
+        String lexical = fsig("tag", text, "--to=conllu", "--weights=lexical", "--model", model)
+                .output();
+        assertTrue(lexical.contains("\twill\twill\tAUX\tMD\t"), lexical);
+    }
+
     @Test
     void anOldModelSaysWhatItLacks() {
         Path model = STORED.resolve("version-2.model");
@@ -106,6 +121,9 @@ class StoredFilesTest {
         String messages = Run.piped("Boats leak.", "find", "{}", "--count-by=xpos", "--model", model)
                 .err();
         assertTrue(messages.contains("gives no XPOS"), messages);
+        assertTrue(
+                Run.piped("Boats", "tag", "--to=conllu", "--model", model).err().contains("gives no XPOS"));
+        assertFalse(Run.piped("Boats", "tag", "--to=cg", "--model", model).err().contains("XPOS"));
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.fsig.base.BinaryEditor;
 import org.fsig.base.BinaryFormat;
+import org.fsig.base.Bundled;
 import org.fsig.tagger.morphology.Analyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class PrivacyTest {
 
     @Test
     void theBundledModelHasNone() {
-        assertEquals(List.of(), personalDataIn(Bundle.MODEL.toBytes()));
+        assertEquals(List.of(), personalDataIn(Bundled.read("english.model")));
     }
 
     @Test

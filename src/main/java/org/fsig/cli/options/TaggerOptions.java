@@ -2,6 +2,7 @@ package org.fsig.cli.options;
 
 import org.fsig.run.Pipeline;
 import org.fsig.run.RunContext;
+import org.fsig.tagger.Annotator;
 import org.fsig.tagger.Tagger;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +31,15 @@ public final class TaggerOptions {
 
     public Tagger tagger(RunContext context) {
         return pipeline(context).tagger();
+    }
+
+    /** The pipeline's annotator. It is a usage error to ask for a confidence that the pipeline cannot give. */
+    public static Annotator annotator(Pipeline pipeline, boolean xpos, boolean confidence) {
+        try {
+            return pipeline.annotator(xpos, confidence);
+        } catch (IllegalStateException e) {
+            throw new UsageException("--confidence: " + e.getMessage());
+        }
     }
 
     public Pipeline pipeline(RunContext context) {

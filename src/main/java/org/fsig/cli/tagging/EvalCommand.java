@@ -12,6 +12,7 @@ import org.fsig.cli.options.TaggerOptions;
 import org.fsig.cli.options.ThreadOptions;
 import org.fsig.cli.options.TreebankOptions;
 import org.fsig.cli.options.UsageException;
+import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.fsig.format.common.ReadingOptions;
@@ -66,6 +67,9 @@ public final class EvalCommand implements Runnable {
             description = "Count what each rule fixes and causes without the network too, where that is slow.")
     private boolean countEffects;
 
+    @Option(names = "--confidence", description = "Compare the words' confidence with their accuracy, by tenths.")
+    private boolean confidence;
+
     @Mixin
     private final TaggerOptions options = new TaggerOptions();
 
@@ -87,18 +91,16 @@ public final class EvalCommand implements Runnable {
         nbest.check();
         List<List<String>> pairs = confusions.stream().map(EvalCommand::sidesOf).toList();
         RunContext context = console.run();
-        Tagger tagger = options.tagger(context);
+        Pipeline pipeline = options.pipeline(context);
+        Tagger tagger = pipeline.tagger();
+        Tagger linker = tagger.with(Linking.MISSING).with(TaggerOptions.annotator(pipeline, true, confidence));
         Treebank treebank = treebanks.read(console);
         List<Sentence> trees = treebank.withTrees();
         boolean hasTrees = !trees.isEmpty();
         List<Sentence> gold = hasTrees ? trees : treebank.sentences();
         List<Sentence> inputs = from == Source.TEXT
                 ? segment(gold, context)
-                : gold.stream()
-                        .map(Sentence::unanalysed)
-                        .map(Sentence::withoutLinks)
-                        .toList();
-        Tagger linker = tagger.with(Linking.MISSING);
+                : gold.stream().map(EvalCommand::withoutAnswers).toList();
         var pool = new ForkJoinPool(threads.count());
         List<List<Tagged>> analyses;
         try {
@@ -130,6 +132,7 @@ public final class EvalCommand implements Runnable {
                 }
                 return;
             }
+            out.write(confidence ? report.calibration() : "");
             out.write(report.confusions());
             if (hasTrees && !rules.isEmpty()) {
                 out.write(ScoreReport.of(rules, effects(gold, tagger, context), listRejected));
@@ -163,6 +166,12 @@ public final class EvalCommand implements Runnable {
 
     private boolean isSeen(String form, RunContext context) {
         return options.model().pipeline(context).model().analyzer().hasSeen(Forms.lower(Forms.normalise(form)));
+    }
+
+    private static Sentence withoutAnswers(Sentence gold) {
+        Sentence bare = gold.unanalysed().withoutLinks();
+        return bare.withWords(
+                bare.words().stream().map(word -> word.without(Fields.XPOS)).toList());
     }
 
     private List<Sentence> segment(List<Sentence> gold, RunContext context) {

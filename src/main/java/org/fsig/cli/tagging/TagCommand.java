@@ -87,11 +87,11 @@ public final class TagCommand implements Runnable {
     /** XPOS goes into the formats that have links by default. */
     private Annotator annotator(Pipeline pipeline) {
         boolean showsXpos = streams.to().showsLinksByDefault();
-        try {
-            return pipeline.annotator(showsXpos, confidence);
-        } catch (IllegalStateException e) {
-            throw new UsageException("--confidence: " + e.getMessage());
+        Annotator annotator = TaggerOptions.annotator(pipeline, showsXpos, confidence);
+        if (showsXpos) {
+            pipeline.warnOfMissingXpos(console.run());
         }
+        return annotator;
     }
 
     private void write(Sentence input, List<Tagged> analyses, StringBuilder out) {

@@ -19,6 +19,10 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
 
     String lemmaOf(String form, int tagSet, Listed listed) {
         String partOfSpeech = tagSets.partOfSpeech(tagSet);
+        if (form.length() == 1 && partOfSpeech.equals("PROPN")) {
+            // A letter that names something keeps its case, since the variables t and T differ.
+            return form;
+        }
         Lexicon.Entry ofSameTags = null;
         Lexicon.Entry ofSameClass = null;
         for (Lexicon.Entry entry : listed.seen()) {

@@ -26,7 +26,7 @@ import org.fsig.tagger.segment.Forms;
  */
 public final class XposTable {
     /** For each of the {@link #contextsOf contexts}, the errors that an entry must mend in the treebank. */
-    private static final int[] MIN_GAINS = {1, 1, 2, 3, 1, 2, 2};
+    private static final int[] MIN_GAINS = {1, 1, 2, 3, 3, 1, 2, 2, 2, 3};
 
     private static final int NO_TAG = -1;
 
@@ -77,14 +77,28 @@ public final class XposTable {
             int position = (i > 0 && words.get(i - 1).after().space().isEmpty() ? 1 : 0)
                     + (i + 1 == words.size() ? 2 : word.after().space().isEmpty() ? 4 : 0)
                     + (word.form().equals("\"") ? 8 * (quotes++ % 2) : 0);
-            action.accept(word, word.readings().isEmpty() ? new int[0] : contextsOf(word, position));
+            boolean isLast = i + 1 == words.size();
+            // Capitals tell the adjective of a name, as in "New York", from any other.
+            int capitals = !Forms.isCapitalised(word.form())
+                    ? 0
+                    : 1
+                            + (i == 0 ? 1 : 0)
+                            + (!isLast && Forms.isCapitalised(words.get(i + 1).form()) ? 2 : 0);
+            int next = isLast ? 0 : partOfSpeech(words.get(i + 1));
+            action.accept(word, word.readings().isEmpty() ? new int[0] : contextsOf(word, position, capitals, next));
         }
     }
 
+    /** The hash of the word's part of speech, or 0 if it has none. */
+    private static int partOfSpeech(Word word) {
+        List<String> tags =
+                word.readings().isEmpty() ? List.of() : word.readings().get(0).tags();
+        return tags.isEmpty() ? 0 : tags.get(0).hashCode();
+    }
+
     /** The hashes of ever more specific descriptions of a word. */
-    private static int[] contextsOf(Word word, int position) {
+    private static int[] contextsOf(Word word, int position, int capitals, int nextPartOfSpeech) {
         Reading reading = word.readings().get(0);
-        int part = reading.tags().isEmpty() ? 0 : reading.tags().get(0).hashCode();
         int tagSet = 1;
         for (String tag : reading.tags()) {
             tagSet = Reading.isSecondary(tag) ? tagSet : mix(tagSet, tag.hashCode());
@@ -94,13 +108,16 @@ public final class XposTable {
         int ending = form.length() < 3 ? 0 : mix(form.charAt(form.length() - 2), form.charAt(form.length() - 1));
         int ofForm = mix(tagSet, Forms.isAddress(form) ? 1 : Analysis.keyOf(form));
         return new int[] {
-            part,
+            partOfSpeech(word),
             tagSet,
             mix(tagSet, function),
             mix(~tagSet, ending),
+            mix(tagSet + 1, capitals),
             ofForm,
             mix(ofForm, function),
-            mix(~ofForm, position)
+            mix(~ofForm, position),
+            mix(ofForm + 1, capitals),
+            mix(ofForm + 2, nextPartOfSpeech)
         };
     }
 

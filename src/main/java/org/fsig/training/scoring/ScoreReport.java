@@ -55,6 +55,33 @@ public final class ScoreReport {
         return format("%.2f%% of sentences have an exact analysis in their list\n", 100.0 * listed / gold.size());
     }
 
+    /** For words with a confidence: how well it matches the accuracy, in each tenth from the least confident. */
+    public String calibration() {
+        List<Scores.Rated> words = scores.ratedWords();
+        long errors = errorsIn(words);
+        var out = new StringBuilder("\ntenth  confidence  accuracy  share of errors\n");
+        for (int tenth = 0; tenth < 10; tenth++) {
+            List<Scores.Rated> part = words.subList(words.size() * tenth / 10, words.size() * (tenth + 1) / 10);
+            if (!part.isEmpty()) {
+                out.append(format(
+                        "%5d  %10.2f  %8.2f  %15.2f\n",
+                        tenth + 1,
+                        100
+                                * part.stream()
+                                        .mapToDouble(Scores.Rated::confidence)
+                                        .sum()
+                                / part.size(),
+                        100 - 100.0 * errorsIn(part) / part.size(),
+                        100.0 * errorsIn(part) / Math.max(errors, 1)));
+            }
+        }
+        return out.toString();
+    }
+
+    private static long errorsIn(List<Scores.Rated> words) {
+        return words.stream().filter(word -> !word.isRight()).count();
+    }
+
     public String fallbacks() {
         List<Parse> best = analyses.stream().map(list -> list.get(0).parse()).toList();
         return format(

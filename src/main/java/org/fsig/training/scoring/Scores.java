@@ -1,6 +1,7 @@
 package org.fsig.training.scoring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fsig.base.Characters;
 import org.fsig.document.Boundary;
+import org.fsig.document.Fields;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
 import org.fsig.document.Segment;
@@ -50,13 +52,15 @@ public final class Scores {
         aspects.put("bound", word -> word.boundary().toString());
         aspects.put("uas", Placed::head);
         aspects.put("las", word -> word.head() + " " + word.relation());
+        aspects.put("xpos", word -> word.word().fields().getOrDefault(Fields.XPOS, "_"));
         return aspects;
     }
 
     /**
      * In percent. {@code clause} is the F1 of the three clause boundaries, and {@code exact} the share of sentences
      * with every function and boundary right. If both sides have links, {@code uas} counts the words with the right
-     * head, and {@code las} those with the right relation too, without its subtype.
+     * head, and {@code las} those with the right relation too, without its subtype. If both have XPOS,
+     * {@code xpos} comes last.
      */
     public Map<String, Double> figures() {
         Map<String, Double> figures = new LinkedHashMap<>();
@@ -78,7 +82,27 @@ public final class Scores {
         if (gold.hasLinks && system.hasLinks) {
             List.of("uas", "las").forEach(aspect -> figures.put(aspect, f1(aspect)));
         }
+        if (gold.hasXpos && system.hasXpos) {
+            figures.put("xpos", f1("xpos"));
+        }
         return figures;
+    }
+
+    /** The tagged words that have a confidence and are words of the gold text, the least confident first. */
+    List<Rated> ratedWords() {
+        List<Rated> rated = new ArrayList<>();
+        for (List<Span> sentence : system.sentences) {
+            for (Span span : sentence) {
+                Placed right = gold.words.get(span);
+                Placed given = Objects.requireNonNull(system.words.get(span));
+                if (right != null && given.word().confidence().isPresent()) {
+                    boolean isRight = agree(span, "upos") && (right.best().function() == null || agree(span, "syn"));
+                    rated.add(new Rated(given.word().confidence().getAsDouble(), isRight));
+                }
+            }
+        }
+        rated.sort(Comparator.comparingDouble(Rated::confidence));
+        return rated;
     }
 
     /** The wrong functions and boundaries in an analysis of one sentence. */
@@ -154,6 +178,9 @@ public final class Scores {
         return 200.0 * right / Math.max(total, 1);
     }
 
+    /** A word's confidence, and whether its part of speech and function are right. */
+    record Rated(double confidence, boolean isRight) {}
+
     /** Where a token lies among the characters that are not spaces, and the index and form of one of its words. */
     private record Span(int start, int end, int part, String form) {}
 
@@ -195,6 +222,7 @@ public final class Scores {
         final Map<Span, Placed> words = new HashMap<>();
         final List<List<Span>> sentences = new ArrayList<>();
         boolean hasLinks;
+        boolean hasXpos;
         private int offset;
 
         Side(List<Sentence> text) {
@@ -219,6 +247,7 @@ public final class Scores {
                             : word.boundaries().get(0);
                     words.put(spans.get(spans.size() - 1), new Placed(word, boundary, spans, whole));
                     hasLinks |= word.link().hasHead();
+                    hasXpos |= word.fields().containsKey(Fields.XPOS);
                 }
             }
             sentences.add(spans);

@@ -36,17 +36,20 @@ class EnglishFilterTest {
     @Test
     void ofEachMinimalPairOnlyTheEnglishSentencePassesAndItScoresBetter() throws IOException {
         var filter = Filter.of(Tagger.english());
-        List<String> misjudged = new ArrayList<>();
+        List<String> surprises = new ArrayList<>();
         for (String line : Files.readAllLines(Path.of("src/test/resources/org/fsig/cli/minimal-pairs.txt"))) {
             if (!line.startsWith("#")) {
-                List<String> good = choose(line, "$1");
-                List<String> bad = choose(line, "$2");
-                if (!filter.accepts(good) || filter.accepts(bad) || filter.score(good) >= filter.score(bad)) {
-                    misjudged.add(line);
+                String pair = line.replaceFirst("^! ", "");
+                List<String> good = choose(pair, "$1");
+                List<String> bad = choose(pair, "$2");
+                boolean isRight =
+                        filter.accepts(good) && !filter.accepts(bad) && filter.score(good) < filter.score(bad);
+                if (isRight == line.startsWith("! ")) {
+                    surprises.add(line);
                 }
             }
         }
-        assertEquals(List.of(), misjudged);
+        assertEquals(List.of(), surprises);
     }
 
     @Test

@@ -36,9 +36,11 @@ class TagTest {
                 .collect(Collectors.joining(" "));
     }
 
+    /** Without the XPOS, which the CG and Apertium streams lack. */
     private static List<String> analyses(String conllu) {
         return conllu.lines()
                 .filter(line -> line.matches("[0-9]+\t.*"))
+                .map(line -> line.replaceFirst("^((?:[^\t]+\t){4})[^\t]+", "$1_"))
                 .map(line -> line.replaceAll("^[0-9]+\t[^\t]+|(Spaces?After|TokenRange|Markup)=[^|]*\\|?", ""))
                 .toList();
     }
