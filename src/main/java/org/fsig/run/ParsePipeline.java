@@ -14,7 +14,7 @@ import org.fsig.tagger.Weighting;
 
 /** Takes a sentence as it was read to its parses: the readings that break no hard or strict rule. Thread-safe. */
 public final class ParsePipeline {
-    public static final Weighting DEFAULT_WEIGHTS = Weighting.NETWORK;
+    public static final Weighting DEFAULT_WEIGHTS = Weighting.LEXICAL;
 
     /** The budget of a sentence whose readings come from a model, where too many parses are the usual case. */
     private static final long BUDGET_FOR_TEXT = 200_000_000;
