@@ -25,7 +25,7 @@ final class StagedSearch {
     private static final Refinement.Pruning HASTY_BEAM = beam(4, 16);
 
     /** The most rules in a stage of the second pass. Small stages prune sooner. */
-    private static final int RULES_PER_EXACT_STAGE = 4;
+    private static final int RULES_PER_EXACT_STAGE = 10;
 
     /** The most nodes at one place after the local rules. */
     private static final int LOCAL_WIDTH = 4096;
