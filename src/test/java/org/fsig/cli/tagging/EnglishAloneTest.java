@@ -1,22 +1,28 @@
 package org.fsig.cli.tagging;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.fsig.cli.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fsig.Tagger;
 import org.fsig.Weights;
+import org.fsig.cli.Run;
+import org.junit.jupiter.api.Test;
+
 /** The bundled English with its dictionary and rules, and no network. */
 class EnglishAloneTest {
     /** The function tags and boundaries of each parse. */
     private static List<String> parses(String text, String limit) {
         return Run.piped(text, "parse", "--rules=english", "--distinct=functions", "--to=readings", limit)
-                .output().strip().lines()
-                .map(line -> Stream.of(line.split(" ")).filter(tag -> tag.matches("@[^@]+")).collect(Collectors.joining(" ")))
+                .output()
+                .strip()
+                .lines()
+                .map(line -> Stream.of(line.split(" "))
+                        .filter(tag -> tag.matches("@[^@]+"))
+                        .collect(Collectors.joining(" ")))
                 .toList();
     }
 
@@ -52,6 +58,10 @@ class EnglishAloneTest {
     void theLibraryHasTheSameWeights() {
         assertEquals(
                 "[Dogs NOUN @SUBJ, chase VERB @+FMAINV, cats NOUN @OBJ, . PUNCT @PUNCT]",
-                Tagger.english().withWeights(Weights.LEXICAL).tag("Dogs chase cats.").get(0).toString());
+                Tagger.english()
+                        .withWeights(Weights.LEXICAL)
+                        .tag("Dogs chase cats.")
+                        .get(0)
+                        .toString());
     }
 }
