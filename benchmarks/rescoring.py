@@ -34,7 +34,8 @@ def by_name(table: str) -> dict[str, list[str]]:
 def main(lists: str, references: str) -> None:
     said = by_name(Path(references).read_text(encoding="utf-8"))
     words = sum(len(each) for each in said.values())
-    rankings = {"the recogniser": [], "with the rules": ["--rules=english", "--score-weight=0.3"]}
+    rankings: dict[str, list[str]] = {
+        "the recogniser": [], "with the rules": ["--rules=english", "--score-weight=0.3"]}
     for label, options in rankings.items():
         command = [FSIG, "filter", lists, "--from=nbest", "--nbest=1", *options]
         best = by_name(subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout)
