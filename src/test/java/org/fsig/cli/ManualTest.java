@@ -33,7 +33,7 @@ class ManualTest {
                 "docs/cg3.md",
                 "docs/commands.md",
                 "docs/constraints.md",
-                "docs/corpus-tutorial.md",
+                "docs/tutorials/corpus-tutorial.md",
                 "docs/debugging.md",
                 "docs/filter.md",
                 "docs/find.md",
@@ -65,7 +65,7 @@ class ManualTest {
     void tutorial() throws IOException {
         var transcript = new Transcript(root);
         Map<String, String> rules = new LinkedHashMap<>();
-        for (Matcher block = blocks("docs/tutorial.md", "fsig|console"); block.find(); ) {
+        for (Matcher block = blocks("docs/tutorials/tutorial.md", "fsig|console"); block.find(); ) {
             if (block.group(1).equals("console")) {
                 transcript.follow(block.group(2));
             } else {
@@ -99,7 +99,7 @@ class ManualTest {
     void englishTutorial() throws IOException {
         var transcript = new Transcript(root);
         Path rules = root.resolve("mine/my.fsig");
-        for (Matcher block = blocks("docs/english-tutorial.md", "fsig|console"); block.find(); ) {
+        for (Matcher block = blocks("docs/tutorials/english-tutorial.md", "fsig|console"); block.find(); ) {
             if (block.group(1).equals("console")) {
                 transcript.follow(block.group(2));
             } else {
