@@ -2,10 +2,10 @@ package org.fsig.cg3;
 
 import java.util.Arrays;
 import org.fsig.base.Bits;
+import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleFlag;
-import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.SetMasks;
 import org.fsig.cg3.window.Window;

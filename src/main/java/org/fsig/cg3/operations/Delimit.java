@@ -1,12 +1,12 @@
 package org.fsig.cg3.operations;
 
 import java.util.List;
+import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.Operation;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
-import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.Window;
 

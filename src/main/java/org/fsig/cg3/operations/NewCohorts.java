@@ -2,10 +2,10 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
-import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.document.Blank;

@@ -2,6 +2,7 @@ package org.fsig.cg3.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.Operation;
@@ -9,7 +10,6 @@ import org.fsig.cg3.rules.RuleFlag;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.sets.Landmark;
-import org.fsig.cg3.sets.RunawayException;
 import org.fsig.cg3.window.Cohort;
 import org.jspecify.annotations.Nullable;
 

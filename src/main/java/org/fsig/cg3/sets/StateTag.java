@@ -3,6 +3,7 @@ package org.fsig.cg3.sets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import org.fsig.cg3.limits.RunawayException;
 import org.jspecify.annotations.Nullable;
 
 /** A tag that looks beyond the reading: at the text after its cohort, the variables, the target, or a named set. */

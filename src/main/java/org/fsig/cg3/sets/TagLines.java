@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.fsig.cg3.limits.RunawayException;
 
 /**
  * Makes {@link TagLine}s, and remembers what it has worked out at three levels: the tests that a tag passes, the sets

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
+import org.fsig.cg3.limits.RunawayException;
 
 /** {@code "$1"v} and {@code VSTR:"$1.*"r}: a tag that is put together from captured text and unified sets. */
 final class VariableTag extends TagSet {

@@ -3,7 +3,7 @@ package org.fsig.cg3.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.fsig.cg3.sets.RunawayException;
+import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.sets.TagLine;
 import org.fsig.cg3.sets.TagLines;
 import org.fsig.document.Blank;

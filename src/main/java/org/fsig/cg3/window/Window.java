@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fsig.base.Place;
-import org.fsig.cg3.sets.RunawayException;
+import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.sets.TagLines;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.fsig.cg3.sets;
+package org.fsig.cg3.limits;
 
 /** A rule has gone past one of the engine's limits. The engine adds the rule's name, warns, and carries on. */
 public final class RunawayException extends RuntimeException {
