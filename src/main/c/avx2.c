@@ -1,26 +1,25 @@
-/*
- * The kernel for AVX2. Its instruction multiplies unsigned by signed bytes, and adds pairs in 16 bits. So each input's
- * sign moves to the weight. No weight is -128, so a pair cannot overflow.
- */
+/* The kernel for AVX2. Four products fit 16 bits, so two groups are added up before they are widened. */
 #include <immintrin.h>
 
 #include "kernel.h"
 
-enum { TILE_ROWS = 2, FLOAT_COLUMNS = 16, INPUT_OFFSET = 0, VECTORS = PANEL / 8 };
+enum { TILE_ROWS = 2, FLOAT_COLUMNS = 16, VECTORS = PANEL / 8 };
 
-static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *column_sums, int depth,
-                                   const int8_t *inputs, int32_t dots[][PANEL]) {
+static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *corrections, int depth,
+                                   const int8_t *factors, int32_t dots[][PANEL]) {
     __m256i sums[TILE_ROWS][VECTORS];
     UNROLLED for (int i = 0; i < rows * VECTORS; i++) {
-        sums[i / VECTORS][i % VECTORS] = _mm256_setzero_si256();
+        sums[i / VECTORS][i % VECTORS] = _mm256_loadu_si256((const __m256i *) corrections + i % VECTORS);
     }
-    for (int k = 0; k < depth; k += GROUP, panel += GROUP * PANEL) {
+    for (int k = 0; k < depth; k += 2 * GROUP, panel += 2 * GROUP * PANEL) {
+        const __m256i *weights = (const __m256i *) panel;
         UNROLLED for (int row = 0; row < rows; row++) {
-            __m256i group = _mm256_set1_epi32(group_at(inputs + row * INPUT_STRIDE + k));
+            __m256i first = _mm256_set1_epi32(group_at(factors + row * FACTOR_STRIDE + k));
+            __m256i second = _mm256_set1_epi32(group_at(factors + row * FACTOR_STRIDE + k + GROUP));
             UNROLLED for (int i = 0; i < VECTORS; i++) {
-                __m256i weights = _mm256_sign_epi8(_mm256_loadu_si256((const __m256i *) panel + i), group);
-                __m256i pairs = _mm256_maddubs_epi16(_mm256_abs_epi8(group), weights);
-                sums[row][i] = _mm256_add_epi32(sums[row][i], _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
+                __m256i fours = _mm256_add_epi16(_mm256_maddubs_epi16(first, _mm256_loadu_si256(weights + i)),
+                                                 _mm256_maddubs_epi16(second, _mm256_loadu_si256(weights + VECTORS + i)));
+                sums[row][i] = _mm256_add_epi32(sums[row][i], _mm256_madd_epi16(fours, _mm256_set1_epi16(1)));
             }
         }
     }

@@ -1,12 +1,9 @@
-/*
- * The kernel for AVX-512 VNNI. Its instruction multiplies unsigned by signed bytes, so 128 is added to each input, and
- * 128 times the sum of the column's weights is taken off each dot product.
- */
+/* The kernel for AVX-512 VNNI. */
 #include <immintrin.h>
 
 #include "kernel.h"
 
-enum { TILE_ROWS = 8, FLOAT_COLUMNS = 32, INPUT_OFFSET = 128 };
+enum { TILE_ROWS = 8, FLOAT_COLUMNS = 32 };
 
 /* This is _mm512_dpbusd_epi32, around which GCC 12 copies every sum to another register and back. */
 static inline __m512i add_dots(__m512i sums, __m512i values, __m512i weights) {
@@ -14,19 +11,19 @@ static inline __m512i add_dots(__m512i sums, __m512i values, __m512i weights) {
     return sums;
 }
 
-static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *column_sums, int depth,
-                                   const int8_t *inputs, int32_t dots[][PANEL]) {
+static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *corrections, int depth,
+                                   const int8_t *factors, int32_t dots[][PANEL]) {
     __m512i left[TILE_ROWS];
     __m512i right[TILE_ROWS];
     UNROLLED for (int row = 0; row < rows; row++) {
-        left[row] = _mm512_mullo_epi32(_mm512_loadu_si512(column_sums), _mm512_set1_epi32(-INPUT_OFFSET));
-        right[row] = _mm512_mullo_epi32(_mm512_loadu_si512(column_sums + PANEL / 2), _mm512_set1_epi32(-INPUT_OFFSET));
+        left[row] = _mm512_loadu_si512(corrections);
+        right[row] = _mm512_loadu_si512(corrections + PANEL / 2);
     }
     for (int k = 0; k < depth; k += GROUP, panel += GROUP * PANEL) {
         __m512i left_weights = _mm512_loadu_si512(panel);
         __m512i right_weights = _mm512_loadu_si512(panel + 64);
         UNROLLED for (int row = 0; row < rows; row++) {
-            __m512i group = _mm512_set1_epi32(group_at(inputs + row * INPUT_STRIDE + k));
+            __m512i group = _mm512_set1_epi32(group_at(factors + row * FACTOR_STRIDE + k));
             left[row] = add_dots(left[row], group, left_weights);
             right[row] = add_dots(right[row], group, right_weights);
         }

@@ -26,27 +26,37 @@ static void put_outputs(void *target, size_t word, const float *outputs, int wid
     (*env)->DeleteLocalRef(env, row);
 }
 
-JNIEXPORT jboolean METHOD(forward)(JNIEnv *env, jclass type, jint kernel, jobject packed, jintArray lengths,
-                                   jbyteArray rows, jfloatArray units, jobjectArray outputs) {
+JNIEXPORT jboolean METHOD(forward)(JNIEnv *env, jclass type, jint kernel, jobject packed, jint words, jint input_count,
+                                   jintArray lengths, jbyteArray inputs, jfloatArray units, jintArray input_of_word,
+                                   jbyteArray given, jbyteArray top, jobjectArray outputs) {
     const struct network *network = (*env)->GetDirectBufferAddress(env, packed);
     size_t sentences = (*env)->GetArrayLength(env, lengths);
-    size_t words = (*env)->GetArrayLength(env, units);
-    size_t row_bytes = words * network->row_length;
-    float *unit_copy = malloc((words + sentences) * sizeof(float) + row_bytes);
-    if (unit_copy == NULL) {
+    size_t input_bytes = (size_t) input_count * network->input_length;
+    size_t given_bytes = (size_t) words * network->given_length;
+    size_t top_bytes = (size_t) words * 2 * network->state_length;
+    int32_t *ints = malloc((sentences + words + input_count) * sizeof(int32_t) + input_bytes + given_bytes + top_bytes);
+    if (ints == NULL) {
         return false;
     }
-    int32_t *length_copy = (int32_t *) (unit_copy + words);
+    float *floats = (float *) (ints + sentences + words);
+    int8_t *bytes = (int8_t *) (floats + input_count);
+    (*env)->GetIntArrayRegion(env, lengths, 0, sentences, ints);
+    (*env)->GetIntArrayRegion(env, input_of_word, 0, words, ints + sentences);
+    (*env)->GetFloatArrayRegion(env, units, 0, input_count, floats);
+    (*env)->GetByteArrayRegion(env, inputs, 0, input_bytes, bytes);
+    (*env)->GetByteArrayRegion(env, given, 0, given_bytes, bytes + input_bytes);
     struct java_rows target = {env, outputs};
-    struct batch batch = {sentences, length_copy, (int8_t *) (length_copy + sentences), unit_copy, put_outputs, &target};
-    (*env)->GetFloatArrayRegion(env, units, 0, words, unit_copy);
-    (*env)->GetIntArrayRegion(env, lengths, 0, sentences, length_copy);
-    (*env)->GetByteArrayRegion(env, rows, 0, row_bytes, batch.rows);
+    struct batch batch = {
+        .sentence_count = sentences, .word_count = words, .input_count = input_count,
+        .lengths = ints, .input_of_word = ints + sentences, .units = floats,
+        .inputs = bytes, .given = bytes + input_bytes, .top = bytes + input_bytes + given_bytes,
+        .put_outputs = put_outputs, .target = &target,
+    };
     bool done = supported_kernel(kernel)->forward(network, &batch);
     if (done) {
-        (*env)->SetByteArrayRegion(env, rows, 0, row_bytes, batch.rows);
+        (*env)->SetByteArrayRegion(env, top, 0, top_bytes, batch.top);
     }
-    free(unit_copy);
+    free(ints);
     return done;
 }
 

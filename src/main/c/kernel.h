@@ -2,7 +2,7 @@
  * The network's inner loops, for one instruction set. PlainKernel.java defines the results: every kernel does the same
  * floating-point operations in the same order, none of them fused, and integer sums are exact in any order.
  *
- * Nothing here checks a size. ByteNetwork.java and NativeKernel.java do that before each call.
+ * Nothing here checks a size. ByteNetwork.java, Activations.java and NativeKernel.java do that before each call.
  */
 #ifndef FSIG_KERNEL_H
 #define FSIG_KERNEL_H
@@ -16,62 +16,61 @@
 #define UNROLLED _Pragma("GCC unroll 16")
 
 enum {
-    /* Every width is a multiple of this many columns. */
+    /* Every width and depth is a multiple of this. */
     PANEL = 32,
-    /* Every depth is a multiple of this: the bytes that one lane of a dot-product instruction sums. */
+    /* The bytes that one lane of a dot-product instruction sums. */
     GROUP = 4,
-    MAX_PRODUCTS = 4,
+    /* The greatest magnitude of a weight, an input and a state. */
+    LARGEST = 63,
+    /* This is added to each factor of a product, since x86 multiplies unsigned by signed bytes. */
+    INPUT_OFFSET = 64,
     MAX_WIDTH = 2048,
-    MAX_DEPTH = 1024,
-    /* The room for one word's input to a product. A power of two would put all words in one set of the cache. */
-    INPUT_STRIDE = MAX_DEPTH + 64,
-    GATES = 3,
-    NO_STATE = -1
+    MAX_STATE_LENGTH = 512,
+    /* The room for one word's factors. A power of two would put all words in one set of the cache. */
+    FACTOR_STRIDE = 5 * MAX_STATE_LENGTH + 64,
+    GATES = 3
 };
 
-/* What a product reads. The values are the ordinals of ByteNetwork.Source. */
-enum source { SCALED_INPUT, THIS_WORD, PREVIOUS_WORD };
-
-/* A matrix, and the part of a word's row that it multiplies. */
-struct product {
-    int32_t source;
-    int32_t offset;
+/* Each array is named by where it starts, in bytes from the start of the network. */
+struct matrix {
     int32_t depth;
-    /* Where the weights start, in bytes from the start of the network. Their order is panel, group, column, byte. */
+    /* Bytes, in the order panel, group, column, byte. */
     int32_t weights;
-    /* Where the floats start that say, for each column, what a sum of 1 stands for. */
+    /* For each column, a float that says what a product of 1 stands for. */
     int32_t scales;
-    /* Where the sum of each column's weights starts, as ints. */
-    int32_t column_sums;
+    /* For each column, an int that cancels what INPUT_OFFSET adds to its dot product. */
+    int32_t corrections;
 };
 
-/* One direction of an LSTM layer, or the output layer. */
-struct layer {
+/* A cell or the output layer, as in ByteNetwork.java. */
+struct block {
     int32_t width;
-    /* Where the layer writes its state in a word's row, or NO_STATE if its sums are the network's outputs. */
-    int32_t state;
-    /* 1 to read a sentence forwards, and -1 to read it backwards. */
-    int32_t step;
-    /* Where the floats of the bias start. */
     int32_t bias;
-    int32_t product_count;
-    struct product products[MAX_PRODUCTS];
+    struct matrix from_input;
+    struct matrix from_states;
 };
 
-/* The head of a packed network. The arrays that it names follow it in the same block of memory. */
+/* The head of a packed network. The arrays that it names follow it in the same piece of memory. */
 struct network {
-    int32_t row_length;
+    int32_t input_length;
+    int32_t given_length;
+    int32_t state_length;
     float threshold;
-    int32_t layer_count;
-    struct layer layers[];
+    int32_t block_count;
+    struct block blocks[];
 };
 
-/* Sentences end to end. Each word has a row of bytes, and the unit of its scaled input. */
+/* Sentences end to end, as in Activations.java. */
 struct batch {
     int32_t sentence_count;
+    int32_t word_count;
+    int32_t input_count;
     const int32_t *lengths;
-    int8_t *rows;
+    const int8_t *inputs;
     const float *units;
+    const int32_t *input_of_word;
+    const int8_t *given;
+    int8_t *top;
     /* Takes each word's outputs, in any order of words, while they are still in the processor's cache. */
     void (*put_outputs)(void *target, size_t word, const float *outputs, int width);
     void *target;
@@ -79,13 +78,13 @@ struct batch {
 
 struct kernel {
     const char *name;
-    /* Fills in the states of each word, and puts its outputs. Returns false if there is no memory. */
+    /* Fills in the top states of each word, and puts its outputs. Returns false if there is no memory. */
     bool (*forward)(const struct network *network, const struct batch *batch);
     /* Adds x (count by depth) times matrix (depth by width) to y (count by width). */
     void (*add_products)(const float *x, const float *matrix, float *y, int count, int depth, int width);
 };
 
-/* One group of a word's bytes, to be copied into every lane of a vector. */
+/* One group of a word's factors, to be copied into every lane of a vector. */
 static inline int32_t group_at(const int8_t *values) {
     int32_t group;
     memcpy(&group, values, sizeof group);

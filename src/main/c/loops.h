@@ -4,7 +4,6 @@
  *
  *   TILE_ROWS      the most words that dot_tile takes: 2, 4 or 8
  *   FLOAT_COLUMNS  the columns of four rows of sums that fit the registers: a divisor of PANEL
- *   INPUT_OFFSET   what is added to each input byte for dot_tile: 0 or 128
  *   dot_tile       the dot products of some words with one panel of columns
  */
 #include <math.h>
@@ -12,91 +11,61 @@
 #include <string.h>
 
 /* The sentences that go in step, so that a panel is fetched once for a word of each. */
-enum { LANES = 8, FLOAT_ROWS = 4 };
+enum { LANES = 8, FLOAT_ROWS = 4, CACHE_LINE = 64 };
 
-/* A sentence on its way through a layer. */
-struct lane {
-    size_t word;
-    int32_t words_left;
-    const int8_t *previous_state;
-    float *memory;
-};
-
-/* The inputs of one product, for each lane. */
-struct factors {
-    _Alignas(64) int8_t values[LANES][INPUT_STRIDE];
+/* For each lane: sums = start + factors times a matrix times unit. */
+struct products {
+    _Alignas(CACHE_LINE) int8_t factors[LANES][FACTOR_STRIDE];
     float units[LANES];
+    const float *starts[LANES];
+    float *sums[LANES];
 };
-
-static const int8_t NO_PREVIOUS_STATE[MAX_DEPTH];
 
 static inline const void *part(const struct network *network, int32_t start) {
     return (const char *) network + start;
 }
 
-/* One panel of a product's matrix. */
-struct panel {
-    const int8_t *weights;
-    const float *scales;
-    const int32_t *column_sums;
-    int depth;
-};
-
-static ALWAYS_INLINE void add_tile(int rows, struct panel panel, const struct factors *x, int lane,
-                                   float *restrict sums, int width) {
-    _Alignas(64) int32_t dots[TILE_ROWS][PANEL];
-    const float *restrict scales = panel.scales;
-    dot_tile(rows, panel.weights, panel.column_sums, panel.depth, x->values[lane], dots);
+static ALWAYS_INLINE void multiply_tile(int rows, const struct network *network, const struct matrix *matrix,
+                                        const struct products *p, int lane, int column) {
+    _Alignas(CACHE_LINE) int32_t dots[TILE_ROWS][PANEL];
     for (int row = 0; row < rows; row++) {
-        float unit = x->units[lane + row];
-        float *restrict sum = sums + (lane + row) * width;
+        __builtin_prefetch(p->starts[lane + row] + column);
+        __builtin_prefetch(p->starts[lane + row] + column + PANEL / 2);
+    }
+    dot_tile(rows, part(network, matrix->weights + column * matrix->depth),
+             part(network, matrix->corrections + column * sizeof(int32_t)), matrix->depth, p->factors[lane], dots);
+    const float *restrict scales = part(network, matrix->scales + column * sizeof(float));
+    for (int row = 0; row < rows; row++) {
+        float unit = p->units[lane + row];
+        const float *restrict start = p->starts[lane + row] + column;
+        float *restrict sum = p->sums[lane + row] + column;
         for (int j = 0; j < PANEL; j++) {
-            sum[j] += (float) dots[row][j] * scales[j] * unit;
+            sum[j] = start[j] + (float) dots[row][j] * scales[j] * unit;
         }
     }
 }
 
-static void add_product(const struct network *network, const struct product *product, const struct factors *x,
-                        int lanes, float *sums, int width) {
+static void multiply(const struct network *network, const struct matrix *matrix, int width, const struct products *p,
+                     int lanes) {
     for (int column = 0; column < width; column += PANEL) {
-        struct panel panel = {
-            part(network, product->weights + column * product->depth),
-            part(network, product->scales + column * sizeof(float)),
-            part(network, product->column_sums + column * sizeof(int32_t)),
-            product->depth,
-        };
         int lane = 0;
         /* Unrolling makes the number of rows a constant, so that each tile's sums stay in registers. */
         UNROLLED for (int rows = TILE_ROWS; rows > 0; rows /= 2) {
             for (; lane + rows <= lanes; lane += rows) {
-                add_tile(rows, panel, x, lane, sums + column, width);
+                multiply_tile(rows, network, matrix, p, lane, column);
             }
         }
     }
 }
 
-static inline void gather(int8_t *restrict to, const int8_t *restrict from, int depth) {
-    for (int k = 0; k < depth; k++) {
-        to[k] = (int8_t) (from[k] ^ INPUT_OFFSET);
-    }
-}
-
-/* Sets a row of sums for the current word of each lane. */
-static void sum_inputs(const struct network *network, const struct layer *layer, const struct batch *batch,
-                       const struct lane *lanes, int count, float *sums) {
-    for (int i = 0; i < count; i++) {
-        memcpy(sums + i * layer->width, part(network, layer->bias), layer->width * sizeof(float));
-    }
-    for (const struct product *product = layer->products; product < layer->products + layer->product_count; product++) {
-        struct factors x;
-        for (int i = 0; i < count; i++) {
-            const int8_t *row = batch->rows + lanes[i].word * network->row_length;
-            gather(x.values[i], product->source == PREVIOUS_WORD ? lanes[i].previous_state : row + product->offset,
-                   product->depth);
-            x.units[i] = product->source == SCALED_INPUT ? batch->units[lanes[i].word] : 1.0f / INT8_MAX;
+/* Copies bytes to a lane's factors, and returns where the next go. */
+static inline int8_t *gather(int8_t *restrict to, const int8_t *restrict from, int length) {
+    for (int k = 0; k < length; k += PANEL) {
+        for (int j = 0; j < PANEL; j++) {
+            to[k + j] = (int8_t) (from[k + j] + INPUT_OFFSET);
         }
-        add_product(network, product, &x, count, sums, layer->width);
     }
+    return to + length;
 }
 
 /* Approximates tanh as sinh over cosh, with a cubic for sinh. */
@@ -116,38 +85,96 @@ static inline int32_t round_to_low_bits(float value) {
 /* One step of a cell whose input gate is one minus its forget gate. */
 static void step_cell(const float *restrict gates, float *restrict memory, int8_t *restrict state, int size,
                       float threshold) {
-    _Alignas(64) int32_t rounded[MAX_WIDTH / GATES];
+    _Alignas(64) int32_t rounded[MAX_STATE_LENGTH];
     for (int j = 0; j < size; j++) {
         float candidate = squash(gates[2 * size + j]);
         memory[j] = candidate + 0.5f * (1 + squash(gates[j])) * (memory[j] - candidate);
         float value = 0.5f * (1 + squash(gates[size + j])) * memory[j];
-        rounded[j] = round_to_low_bits(value * INT8_MAX) & -(fabsf(value) > threshold);
+        rounded[j] = round_to_low_bits(value * LARGEST) & -(fabsf(value) > threshold);
     }
     for (int j = 0; j < size; j++) {
         state[j] = (int8_t) rounded[j];
     }
 }
 
-/* Turns a lane's sums into its word's state or outputs, and moves the lane to its next word. */
-static void finish_word(const struct network *network, const struct layer *layer, const struct batch *batch,
-                        struct lane *lane, const float *sums) {
-    if (layer->state == NO_STATE) {
-        batch->put_outputs(batch->target, lane->word, sums, layer->width);
-    } else {
-        int8_t *state = batch->rows + lane->word * network->row_length + layer->state;
-        step_cell(sums, lane->memory, state, layer->width / GATES, network->threshold);
-        lane->previous_state = state;
+/* One block at work on one batch. */
+struct pass {
+    const struct network *network;
+    const struct batch *batch;
+    int number;
+    /* The states of the layer below, and those of this layer: two for each word. */
+    const int8_t *below;
+    int8_t *states;
+    /* For each input, the bias plus its product. */
+    float *of_inputs;
+    /* For each lane, a row of sums and then its cell's memory. */
+    float *scratch;
+};
+
+/* A sentence on its way through a block. */
+struct lane {
+    size_t word;
+    int32_t words_left;
+    const int8_t *previous_state;
+    float *memory;
+};
+
+static const int8_t NO_PREVIOUS_STATE[MAX_STATE_LENGTH];
+
+static void multiply_inputs(const struct pass *pass) {
+    const struct block *block = &pass->network->blocks[pass->number];
+    const struct batch *batch = pass->batch;
+    int length = pass->network->input_length;
+    struct products p;
+    for (size_t input = 0; input < (size_t) batch->input_count;) {
+        int count = 0;
+        for (; count < LANES && input < (size_t) batch->input_count; count++, input++) {
+            gather(p.factors[count], batch->inputs + input * length, length);
+            p.units[count] = batch->units[input];
+            p.starts[count] = part(pass->network, block->bias);
+            p.sums[count] = pass->of_inputs + input * block->width;
+        }
+        multiply(pass->network, &block->from_input, block->width, &p, count);
     }
-    lane->word += layer->step;
-    lane->words_left--;
 }
 
-/* The scratch space has two rows of the layer's width for each lane. */
-static void run_layer(const struct network *network, const struct layer *layer, const struct batch *batch,
-                      float *scratch) {
+/* Takes the current word of each lane through the block, and moves the lane to its next word. */
+static void step(const struct pass *pass, struct lane *lanes, int count) {
+    const struct network *network = pass->network;
+    const struct batch *batch = pass->batch;
+    const struct block *block = &network->blocks[pass->number];
+    bool is_cell = pass->number + 1 < network->block_count;
+    int size = network->state_length;
+    struct products p;
+    for (int i = 0; i < count; i++) {
+        size_t word = lanes[i].word;
+        int8_t *next = gather(p.factors[i], batch->given + word * network->given_length, network->given_length);
+        next = gather(next, pass->below + word * 2 * size, pass->number < 2 ? 0 : 2 * size);
+        gather(next, lanes[i].previous_state, is_cell ? size : 0);
+        p.units[i] = 1;
+        p.starts[i] = pass->of_inputs + (size_t) batch->input_of_word[word] * block->width;
+        p.sums[i] = pass->scratch + i * block->width;
+    }
+    multiply(network, &block->from_states, block->width, &p, count);
+    for (struct lane *lane = lanes; lane < lanes + count; lane++) {
+        if (is_cell) {
+            int8_t *state = pass->states + (lane->word * 2 + pass->number % 2) * size;
+            step_cell(p.sums[lane - lanes], lane->memory, state, size, network->threshold);
+            lane->previous_state = state;
+        } else {
+            batch->put_outputs(batch->target, lane->word, p.sums[lane - lanes], block->width);
+        }
+        lane->word += pass->number % 2 == 0 ? 1 : -1;
+        lane->words_left--;
+    }
+}
+
+static void read_sentences(const struct pass *pass) {
+    const struct batch *batch = pass->batch;
+    int size = pass->network->state_length;
     struct lane lanes[LANES];
     for (int i = 0; i < LANES; i++) {
-        lanes[i].memory = scratch + (LANES + i) * layer->width;
+        lanes[i].memory = pass->scratch + LANES * MAX_WIDTH + i * size;
     }
     int count = 0;
     int sentence = 0;
@@ -156,14 +183,13 @@ static void run_layer(const struct network *network, const struct layer *layer, 
         for (; count < LANES && sentence < batch->sentence_count; start += batch->lengths[sentence++]) {
             struct lane *lane = &lanes[count];
             lane->words_left = batch->lengths[sentence];
-            lane->word = layer->step > 0 ? start : start + lane->words_left - 1;
+            lane->word = pass->number % 2 == 0 ? start : start + lane->words_left - 1;
             lane->previous_state = NO_PREVIOUS_STATE;
-            memset(lane->memory, 0, layer->width / GATES * sizeof(float));
+            memset(lane->memory, 0, size * sizeof(float));
             count += lane->words_left > 0;
         }
-        sum_inputs(network, layer, batch, lanes, count, scratch);
+        step(pass, lanes, count);
         for (int i = count - 1; i >= 0; i--) {
-            finish_word(network, layer, batch, &lanes[i], scratch + i * layer->width);
             if (lanes[i].words_left == 0) {
                 struct lane finished = lanes[i];
                 lanes[i] = lanes[--count];
@@ -174,12 +200,23 @@ static void run_layer(const struct network *network, const struct layer *layer, 
 }
 
 static bool forward(const struct network *network, const struct batch *batch) {
-    float *scratch = aligned_alloc(64, 2 * LANES * MAX_WIDTH * sizeof(float));
+    int cells = network->block_count - 1;
+    size_t width = network->blocks[0].width;
+    width = (size_t) network->blocks[cells].width > width ? (size_t) network->blocks[cells].width : width;
+    size_t scratch_floats = LANES * (MAX_WIDTH + MAX_STATE_LENGTH);
+    size_t floats = scratch_floats + batch->input_count * width;
+    size_t state_bytes = (size_t) batch->word_count * 2 * network->state_length;
+    float *scratch = aligned_alloc(CACHE_LINE, floats * sizeof(float) + state_bytes);
     if (scratch == NULL) {
         return false;
     }
-    for (int i = 0; i < network->layer_count; i++) {
-        run_layer(network, &network->layers[i], batch, scratch);
+    /* The layers write their states in these two by turns, so that the last writes to the batch. */
+    int8_t *states[] = {batch->top, (int8_t *) (scratch + floats)};
+    for (int number = 0; number <= cells; number++) {
+        int turn = (cells / 2 + 1 - number / 2) % 2;
+        struct pass pass = {network, batch, number, states[1 - turn], states[turn], scratch + scratch_floats, scratch};
+        multiply_inputs(&pass);
+        read_sentences(&pass);
     }
     free(scratch);
     return true;

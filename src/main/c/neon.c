@@ -1,19 +1,19 @@
-/* The kernel for ARM's NEON with the dot product extension, which multiplies signed bytes. */
+/* The kernel for ARM's NEON with the dot product extension. */
 #include <arm_neon.h>
 
 #include "kernel.h"
 
-enum { TILE_ROWS = 2, FLOAT_COLUMNS = 8, INPUT_OFFSET = 0, VECTORS = PANEL / 4 };
+enum { TILE_ROWS = 2, FLOAT_COLUMNS = 8, VECTORS = PANEL / 4 };
 
-static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *column_sums, int depth,
-                                   const int8_t *inputs, int32_t dots[][PANEL]) {
+static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *corrections, int depth,
+                                   const int8_t *factors, int32_t dots[][PANEL]) {
     int32x4_t sums[TILE_ROWS][VECTORS];
     UNROLLED for (int i = 0; i < rows * VECTORS; i++) {
-        sums[i / VECTORS][i % VECTORS] = vdupq_n_s32(0);
+        sums[i / VECTORS][i % VECTORS] = vld1q_s32(corrections + 4 * (i % VECTORS));
     }
     for (int k = 0; k < depth; k += GROUP, panel += GROUP * PANEL) {
         UNROLLED for (int row = 0; row < rows; row++) {
-            int8x16_t group = vreinterpretq_s8_s32(vdupq_n_s32(group_at(inputs + row * INPUT_STRIDE + k)));
+            int8x16_t group = vreinterpretq_s8_s32(vdupq_n_s32(group_at(factors + row * FACTOR_STRIDE + k)));
             UNROLLED for (int i = 0; i < VECTORS; i++) {
                 sums[row][i] = vdotq_s32(sums[row][i], vld1q_s8(panel + 16 * i), group);
             }

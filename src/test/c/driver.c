@@ -25,16 +25,22 @@ static void put_outputs(void *target, size_t word, const float *outputs, int wid
 int main(int argc, char **argv) {
     const struct kernel *kernel = supported_kernel(atoi(argv[1]));
     for (;;) {
-        size_t size, length_bytes, row_bytes, unit_bytes, y_bytes;
+        size_t size, sentence_bytes, word_bytes, unit_bytes, y_bytes;
         struct network *network = read_array(&size);
-        int32_t *lengths = read_array(&length_bytes);
-        int8_t *rows = read_array(&row_bytes);
+        int32_t *lengths = read_array(&sentence_bytes);
+        int32_t *input_of_word = read_array(&word_bytes);
         float *units = read_array(&unit_bytes);
-        size_t output_bytes = unit_bytes * network->layers[network->layer_count - 1].width;
+        int8_t *inputs = read_array(&size);
+        int8_t *given = read_array(&size);
+        size_t words = word_bytes / sizeof(int32_t);
+        size_t top_bytes = words * 2 * network->state_length;
+        size_t output_bytes = words * network->blocks[network->block_count - 1].width * sizeof(float);
+        int8_t *top = malloc(top_bytes);
         float *outputs = malloc(output_bytes);
-        struct batch batch = {length_bytes / sizeof(int32_t), lengths, rows, units, put_outputs, outputs};
+        struct batch batch = {sentence_bytes / sizeof(int32_t), words, unit_bytes / sizeof(float), lengths, inputs,
+                              units, input_of_word, given, top, put_outputs, outputs};
         kernel->forward(network, &batch);
-        fwrite(rows, 1, row_bytes, stdout);
+        fwrite(top, 1, top_bytes, stdout);
         fwrite(outputs, 1, output_bytes, stdout);
 
         int32_t *shape = read_array(&size);
@@ -44,7 +50,7 @@ int main(int argc, char **argv) {
         kernel->add_products(x, matrix, y, shape[0], shape[1], shape[2]);
         fwrite(y, 1, y_bytes, stdout);
 
-        void *arrays[] = {network, lengths, rows, units, outputs, shape, x, matrix, y};
+        void *arrays[] = {network, lengths, input_of_word, units, inputs, given, top, outputs, shape, x, matrix, y};
         for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) {
             free(arrays[i]);
         }

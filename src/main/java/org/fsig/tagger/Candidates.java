@@ -60,6 +60,16 @@ public final class Candidates {
         }
     }
 
+    /** Lets the ranker reuse the memory of a batch that was ranked together. None of it may be used again. */
+    static void recycle(Ranker ranker, List<Candidates> batch) {
+        for (Candidates candidates : batch) {
+            if (!candidates.rankings.isEmpty()) {
+                ranker.recycle(candidates.rankings.get(0));
+                return;
+            }
+        }
+    }
+
     private void addTextsToRank(List<List<Word>> texts) {
         List<Word> words = sentence.words();
         texts.add(asRanked(words));

@@ -104,6 +104,9 @@ public record Tagger(
                                     parses.get(i).get(0)))
                             : ofSentence);
         }
+        if (ranker != null) {
+            Candidates.recycle(ranker, batch);
+        }
         return analyses;
     }
 

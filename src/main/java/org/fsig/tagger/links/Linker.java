@@ -33,18 +33,17 @@ public final class Linker {
         for (int i = 0; i < sentences.size(); i++) {
             firstPieces.add(pieceAt(0, sentences.get(i), rankings.get(i)));
         }
-        List<LinkScores> scores = scorer.score(firstPieces);
-        var relations = new Relations(scores.get(0).relations());
+        var relations = new Relations(scorer.relations());
         List<List<Word>> linked = new ArrayList<>(sentences.size());
-        for (int i = 0; i < sentences.size(); i++) {
+        scorer.score(firstPieces, (scores, i) -> {
             List<Word> words = new ArrayList<>(sentences.get(i).size());
-            int root = addLinked(firstPieces.get(i), scores.get(i), relations, NO_HEAD, words);
+            int root = addLinked(firstPieces.get(i), scores, relations, NO_HEAD, words);
             while (words.size() < sentences.get(i).size()) {
                 LinkScorer.Piece later = pieceAt(words.size(), sentences.get(i), rankings.get(i));
-                addLinked(later, scorer.score(List.of(later)).get(0), relations, root, words);
+                scorer.score(List.of(later), (ofLater, unused) -> addLinked(later, ofLater, relations, root, words));
             }
             linked.add(words);
-        }
+        });
         return linked;
     }
 

@@ -91,7 +91,7 @@ public record BiLstm(float threshold, List<Block> blocks) {
         int cells = network.blocks.size() - 1;
         int hidden = network.hidden();
         boolean fits = cells > 0 && cells % 2 == 0 && hidden > 0;
-        fits &= Math.max(2 * hidden, network.inputs()) <= ByteNetwork.MAX_DEPTH;
+        fits &= Math.max(2 * hidden, network.inputs()) <= ByteNetwork.MAX_LENGTH;
         for (int number = 0; number <= cells; number++) {
             Block block = network.blocks.get(number);
             int width = number < cells ? GATES * hidden : Math.min(block.bias.width(), ByteNetwork.MAX_WIDTH);

@@ -2,7 +2,9 @@ package org.fsig.tagger.neural;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fsig.document.Word;
@@ -10,6 +12,7 @@ import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.neural.Ranker.Profile;
 import org.fsig.tagger.neural.kernel.ByteMatrix;
+import org.fsig.tagger.neural.kernel.ByteNetwork;
 
 /** Does the work that depends on a word alone, and caches it for the commoner forms. Safe to share among threads. */
 final class FormEncoder {
@@ -41,6 +44,29 @@ final class FormEncoder {
     @SuppressWarnings("ArrayRecordComponent")
     record Form(Analysis analysis, CandidateSet candidates, byte[] embedding, float unit) {}
 
+    /** Adds the distinct forms of some sentences to a list, and returns the place of each word's form there. */
+    int[] encode(List<List<Word>> sentences, List<Form> distinct) {
+        int count = 0;
+        for (List<Word> sentence : sentences) {
+            count += sentence.size();
+        }
+        int[] places = new int[count];
+        var seen = new Object2IntOpenHashMap<String>(count);
+        seen.defaultReturnValue(-1);
+        count = 0;
+        for (List<Word> sentence : sentences) {
+            for (int i = 0; i < sentence.size(); i++) {
+                Word word = sentence.get(i);
+                int place = word.readings().isEmpty() ? seen.putIfAbsent(word.form(), distinct.size()) : -1;
+                places[count++] = place < 0 ? distinct.size() : place;
+                if (place < 0) {
+                    distinct.add(encode(word));
+                }
+            }
+        }
+        return places;
+    }
+
     /** Encodes a word, by its readings if it has any. */
     Form encode(Word word) {
         if (!word.readings().isEmpty()) {
@@ -56,16 +82,16 @@ final class FormEncoder {
 
     private Form encode(Analysis analysis) {
         float[] values = weights.embed(analysis);
-        float largest = Float.MIN_NORMAL * Byte.MAX_VALUE;
+        float largest = Float.MIN_NORMAL * ByteNetwork.LARGEST;
         for (float value : values) {
             largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
         byte[] embedding = new byte[values.length];
-        float factor = Byte.MAX_VALUE / largest;
+        float factor = ByteNetwork.LARGEST / largest;
         for (int j = 0; j < values.length; j++) {
             embedding[j] = ByteMatrix.round(values[j] * factor);
         }
-        return new Form(analysis, candidatesOf(analysis), embedding, largest / Byte.MAX_VALUE);
+        return new Form(analysis, candidatesOf(analysis), embedding, largest / ByteNetwork.LARGEST);
     }
 
     private CandidateSet candidatesOf(Analysis analysis) {

@@ -1,9 +1,10 @@
 package org.fsig.tagger.neural;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.kernel.Activations;
 import org.fsig.tagger.neural.kernel.Kernel;
@@ -12,13 +13,12 @@ import org.fsig.tagger.neural.kernel.Kernel;
 public final class LinkScorer {
     private final LinkWeights weights;
     private final QuantizedLstm network;
-    /** Where the top states start in a row of the ranking network. */
-    private final int statesBelow;
+    private final int choiceCount;
 
-    LinkScorer(LinkWeights weights, int hiddenBelow, int statesBelow) {
+    LinkScorer(LinkWeights weights, int hiddenBelow) {
         this.weights = weights;
-        this.statesBelow = statesBelow;
         network = new QuantizedLstm(weights.network, hiddenBelow, Kernel.chosen());
+        choiceCount = weights.network.inputs() - 2 * hiddenBelow;
     }
 
     /**
@@ -30,28 +30,64 @@ public final class LinkScorer {
      */
     public record Piece(Ranking ranking, int from, List<Word> chosen) {}
 
-    /** The scores of each piece. The network reads the pieces in step. */
-    public List<LinkScores> score(List<Piece> pieces) {
+    public List<String> relations() {
+        return weights.relations;
+    }
+
+    /** Hands over the scores of each piece in turn, with its index. They can be used only until the action returns. */
+    public void score(List<Piece> pieces, ObjIntConsumer<LinkScores> action) {
         int[] lengths = new int[pieces.size()];
         Arrays.setAll(lengths, piece -> pieces.get(piece).chosen().size());
         Activations batch = network.newBatch(lengths);
-        Arrays.fill(batch.units, LinkWeights.CHOSEN);
-        IntConsumer mark = place -> batch.rows[place]++;
+        var inputs = new Inputs(batch);
         int row = 0;
         for (Piece piece : pieces) {
-            for (int i = 0; i < piece.chosen().size(); i++, row++) {
-                int start = row * batch.rowLength;
-                weights.forEachChoice(piece.chosen(), i, start, mark);
-                piece.ranking().copyStates(piece.from() + i, statesBelow, batch.rows, start + network.givenStates);
+            Ranking ranking = piece.ranking();
+            batch.setGiven(
+                    row,
+                    ranking.batch,
+                    ranking.firstRow + piece.from(),
+                    piece.chosen().size());
+            for (int i = 0; i < piece.chosen().size(); i++) {
+                batch.setInput(row++, inputs.numberOf(piece.chosen(), i));
             }
         }
         network.run(batch);
-        List<LinkScores> scores = new ArrayList<>(pieces.size());
         row = 0;
-        for (int length : lengths) {
-            scores.add(new LinkScores(weights, Kernel.chosen(), Arrays.copyOfRange(batch.outputs, row, row + length)));
-            row += length;
+        for (int piece = 0; piece < lengths.length; row += lengths[piece++]) {
+            action.accept(new LinkScores(weights, Kernel.chosen(), batch.outputs(row, lengths[piece])), piece);
         }
-        return scores;
+        network.recycle(batch);
+    }
+
+    /** Gives a batch one input for all the words with the same choices. */
+    private final class Inputs implements IntConsumer {
+        private final Activations batch;
+        private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+
+        /** The places of a word's choices, of which there are at most four. Each has 16 bits, and counts from 1. */
+        private long key;
+
+        Inputs(Activations batch) {
+            this.batch = batch;
+        }
+
+        @Override
+        public void accept(int place) {
+            key = key << Character.SIZE | (place + 1);
+        }
+
+        int numberOf(List<Word> words, int index) {
+            key = 0;
+            weights.forEachChoice(words, index, 0, this);
+            int number = numbers.getOrDefault(key, -1);
+            if (number < 0) {
+                byte[] choices = new byte[choiceCount];
+                weights.forEachChoice(words, index, 0, place -> choices[place]++);
+                number = batch.addInput(choices, LinkWeights.CHOSEN);
+                numbers.put(key, number);
+            }
+            return number;
+        }
     }
 }

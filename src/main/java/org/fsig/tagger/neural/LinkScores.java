@@ -7,7 +7,6 @@ import static org.fsig.tagger.neural.LinkWeights.RELATION_HEAD;
 import static org.fsig.tagger.neural.LinkWeights.SIZE;
 
 import java.util.Arrays;
-import java.util.List;
 import org.fsig.tagger.neural.kernel.Kernel;
 
 /**
@@ -52,10 +51,6 @@ public final class LinkScores {
         return outputs.length;
     }
 
-    public List<String> relations() {
-        return weights.relations;
-    }
-
     /** The score of each word as the head. Every call for one dependent returns the same array. */
     public float[] ofHeads(int dependent) {
         if (arcs.length == 0) {
@@ -93,7 +88,7 @@ public final class LinkScores {
         }
     }
 
-    /** The score of each of the {@link #relations}. The array may be longer than that list. */
+    /** The score of each of the {@linkplain LinkWeights#relations relations}. The array may be longer. */
     public float[] ofRelations(int dependent, int head) {
         return classify(new float[][] {hiddenLayer(dependent, head)})[0];
     }

@@ -57,22 +57,28 @@ public final class Ranker {
         int[] lengths = new int[sentences.size()];
         Arrays.setAll(lengths, sentence -> sentences.get(sentence).size());
         Activations batch = network.newBatch(lengths);
+        List<FormEncoder.Form> distinct = new ArrayList<>();
+        int[] inputs = encoder.encode(sentences, distinct);
+        for (FormEncoder.Form form : distinct) {
+            batch.addInput(form.embedding(), form.unit());
+        }
         List<Ranking> rankings = new ArrayList<>(sentences.size());
         int row = 0;
         for (List<Word> sentence : sentences) {
             FormEncoder.Form[] forms = new FormEncoder.Form[sentence.size()];
-            for (int i = 0; i < forms.length; i++) {
-                forms[i] = encoder.encode(sentence.get(i));
-            }
             rankings.add(new Ranking(this, sentence, forms, batch, row));
-            // A loop of its own lets the processor fetch many embeddings from memory at once.
-            for (FormEncoder.Form form : forms) {
-                System.arraycopy(form.embedding(), 0, batch.rows, row * batch.rowLength, form.embedding().length);
-                batch.units[row++] = form.unit();
+            for (int i = 0; i < forms.length; i++, row++) {
+                forms[i] = distinct.get(inputs[row]);
+                batch.setInput(row, inputs[row]);
             }
         }
         network.run(batch);
         return rankings;
+    }
+
+    /** Takes back the memory of all rankings that were made with this one. None of them may be used again. */
+    public void recycle(Ranking ranking) {
+        network.recycle(ranking.batch);
     }
 
     /** The readings that the model's analyser offers for a form, without functions. */
@@ -91,7 +97,7 @@ public final class Ranker {
     public synchronized LinkScorer linkScorer() {
         if (linkScorer == null) {
             LinkWeights links = Objects.requireNonNull(weights.links, "these weights have no links");
-            linkScorer = new LinkScorer(links, weights.network.hidden(), network.topStates);
+            linkScorer = new LinkScorer(links, weights.network.hidden());
         }
         return linkScorer;
     }

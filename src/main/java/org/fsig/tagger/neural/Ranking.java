@@ -1,6 +1,5 @@
 package org.fsig.tagger.neural;
 
-import java.util.Arrays;
 import java.util.List;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
@@ -23,9 +22,9 @@ public final class Ranking {
     private final float[][] outputs;
 
     /** The batch that the sentence was ranked in, and the sentence's first row there. */
-    private final Activations batch;
+    final Activations batch;
 
-    private final int firstRow;
+    final int firstRow;
 
     private final ReadingCosts readingCosts;
 
@@ -34,7 +33,7 @@ public final class Ranking {
         this.firstRow = firstRow;
         this.ranker = ranker;
         this.words = words;
-        outputs = Arrays.copyOfRange(batch.outputs, firstRow, firstRow + forms.length);
+        outputs = batch.outputs(firstRow, forms.length);
         layer = ranker.output();
         readingCosts = new ReadingCosts(layer, forms, outputs);
     }
@@ -60,11 +59,6 @@ public final class Ranking {
         if (index + 1 < words.size()) {
             offerBoundaries(index, margin, choices);
         }
-    }
-
-    /** Copies the end of a word's row in the network, from the given place in the row. */
-    void copyStates(int index, int from, byte[] target, int to) {
-        System.arraycopy(batch.rows, (firstRow + index) * batch.rowLength + from, target, to, batch.rowLength - from);
     }
 
     private void offerGiven(int index, List<Reading> readings, float margin, boolean prunes, Choices choices) {

@@ -1,5 +1,6 @@
 package org.fsig.tagger.neural;
 
+import static org.fsig.tagger.neural.kernel.ByteNetwork.LARGEST;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,41 +25,79 @@ class ForwardPassTest {
         float[][] words = new float[length][INPUTS];
         for (float[] word : words) {
             for (int j = 0; j < INPUTS; j++) {
-                word[j] = (random.nextInt(255) - 127) / 127f;
+                word[j] = (random.nextInt(2 * LARGEST + 1) - LARGEST) / (float) LARGEST;
             }
         }
         return words;
     }
 
-    private static float[][] outputs(QuantizedLstm network, int given, List<float[][]> sentences) {
+    private static Activations run(QuantizedLstm network, List<float[][]> sentences, Activations below) {
         Activations batch = network.newBatch(
                 sentences.stream().mapToInt(words -> words.length).toArray());
-        Arrays.fill(batch.units, 1 / 127f);
-        int start = 0;
-        for (float[] word : sentences.stream().flatMap(Arrays::stream).toList()) {
+        List<float[]> words = sentences.stream().flatMap(Arrays::stream).toList();
+        for (int word = 0; word < words.size(); word++) {
+            byte[] input = new byte[INPUTS];
             for (int j = 0; j < INPUTS; j++) {
-                int place = j < 2 * given
-                        ? network.givenStates + j / given * Kernel.padded(given) + j % given
-                        : j - 2 * given;
-                batch.rows[start + place] = (byte) Math.round(word[j] * 127);
+                input[j] = (byte) Math.round(words.get(word)[j] * LARGEST);
             }
-            start += batch.rowLength;
+            batch.setInput(word, batch.addInput(input, 1f / LARGEST));
+        }
+        if (below != null) {
+            batch.setGiven(0, below, 0, words.size());
         }
         network.run(batch);
-        return batch.outputs;
+        return batch;
+    }
+
+    /** The outputs, copied from a batch that is then recycled. */
+    private static float[][] outputs(QuantizedLstm network, List<float[][]> sentences, Activations below) {
+        Activations batch = run(network, sentences, below);
+        int words = sentences.stream().mapToInt(sentence -> sentence.length).sum();
+        float[][] outputs =
+                Arrays.stream(batch.outputs(0, words)).map(float[]::clone).toArray(float[][]::new);
+        network.recycle(batch);
+        return outputs;
+    }
+
+    private static void assertClose(float[][] expected, float[][] outputs) {
+        for (int word = 0; word < outputs.length; word++) {
+            assertArrayEquals(expected[word], Arrays.copyOf(outputs[word], expected[word].length), 0.015f);
+        }
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 5})
-    void taggingComputesWhatTrainingDoes(int given) {
+    @ValueSource(ints = {1, 2, 3})
+    void taggingComputesWhatTrainingDoes(int layers) {
         var random = new Random(1);
-        BiLstm weights = BiLstm.random(INPUTS, 12, 2, 4, 0, random);
+        BiLstm weights = BiLstm.random(INPUTS, 12, layers, 4, 0, random);
         List<float[][]> sentences = List.of(sentence(6, random), sentence(3, random), sentence(1, random));
-        float[][] expected = TrainingPasses.outputs(weights, sentences);
-        float[][] outputs = outputs(new QuantizedLstm(weights, given, Kernel.chosen()), given, sentences);
-        for (int word = 0; word < outputs.length; word++) {
-            assertArrayEquals(expected[word], Arrays.copyOf(outputs[word], 4), 0.006f);
+        assertClose(
+                TrainingPasses.outputs(weights, sentences),
+                outputs(new QuantizedLstm(weights, 0, Kernel.chosen()), sentences, null));
+    }
+
+    @Test
+    void aNetworkReadsTheTopStatesOfAnother() {
+        var random = new Random(1);
+        int hidden = 5;
+        BiLstm lower = BiLstm.random(INPUTS, hidden, 1, 2 * hidden, 0, random);
+        // The lower network's outputs are made to be its states.
+        BiLstm.Block last = lower.blocks().get(2);
+        Arrays.stream(last.fromWord().rows).forEach(row -> Arrays.fill(row, 0));
+        for (int at = 0; at < 4 * hidden * hidden; at++) {
+            last.fromBelow().rows[at / (2 * hidden)][at % (2 * hidden)] = at % (2 * hidden + 1) == 0 ? 1 : 0;
         }
+        List<float[][]> sentence = List.<float[][]>of(sentence(7, random));
+        float[][] joined = Arrays.copyOf(TrainingPasses.outputs(lower, sentence), 7);
+        for (int word = 0; word < joined.length; word++) {
+            joined[word] = Arrays.copyOf(joined[word], 2 * hidden + INPUTS);
+            System.arraycopy(sentence.get(0)[word], 0, joined[word], 2 * hidden, INPUTS);
+        }
+        BiLstm upper = BiLstm.random(2 * hidden + INPUTS, 12, 2, 4, 0, random);
+        Activations below = run(new QuantizedLstm(lower, 0, Kernel.chosen()), sentence, null);
+        assertClose(
+                TrainingPasses.outputs(upper, List.<float[][]>of(joined)),
+                outputs(new QuantizedLstm(upper, hidden, Kernel.chosen()), sentence, below));
     }
 
     @Test
@@ -69,9 +108,9 @@ class ForwardPassTest {
                 .mapToObj(length -> sentence(length == 29 ? 450 : length, random))
                 .toList();
         float[][] alone = sentences.stream()
-                .flatMap(words -> Arrays.stream(outputs(network, 0, List.<float[][]>of(words))))
+                .flatMap(words -> Arrays.stream(outputs(network, List.<float[][]>of(words), null)))
                 .toArray(float[][]::new);
-        assertArrayEquals(alone, outputs(network, 0, sentences));
+        assertArrayEquals(alone, outputs(network, sentences, null));
     }
 
     @Test

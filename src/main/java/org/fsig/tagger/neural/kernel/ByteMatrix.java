@@ -1,25 +1,28 @@
 package org.fsig.tagger.neural.kernel;
 
-/** A matrix rounded to bytes from -127 to 127, with a scale for each column. Immutable. */
+import static org.fsig.tagger.neural.kernel.ByteNetwork.LARGEST;
+
+/** A matrix rounded to bytes of up to {@link ByteNetwork#LARGEST}, with a scale for each column. Immutable. */
 public final class ByteMatrix {
     /** Adding this constant to a small float leaves the nearest integer in its lowest bits. */
     private static final float ROUNDER = 3 << 22;
 
     /** A row for each input. */
     final byte[][] rows;
-    /** For each column, the weight that 1 stands for. */
+    /** For each column, what a product of 1 stands for. */
     final float[] scales;
 
-    /** Rounds rows that all have the given width. */
-    public ByteMatrix(float[][] weights, int width) {
+    /** Rounds rows that all have the given width. They will be multiplied by inputs in which 1 stands for the unit. */
+    public ByteMatrix(float[][] weights, int width, float unit) {
         scales = new float[width];
         for (float[] row : weights) {
             raiseToMagnitudes(scales, row);
         }
         float[] factors = new float[width];
         for (int j = 0; j < width; j++) {
-            scales[j] /= Byte.MAX_VALUE;
-            factors[j] = scales[j] < Float.MIN_NORMAL ? 0 : 1 / scales[j];
+            float step = scales[j] / LARGEST;
+            factors[j] = step < Float.MIN_NORMAL ? 0 : 1 / step;
+            scales[j] = step * unit;
         }
         rows = new byte[weights.length][];
         for (int i = 0; i < rows.length; i++) {
@@ -30,6 +33,10 @@ public final class ByteMatrix {
     /** The nearest integer to a value from -127 to 127. This is faster than {@link Math#round}. */
     public static byte round(float value) {
         return (byte) Float.floatToRawIntBits(value + ROUNDER);
+    }
+
+    boolean hasShape(int depth, int width) {
+        return rows.length == depth && scales.length == width;
     }
 
     private static void raiseToMagnitudes(float[] maxima, float[] row) {

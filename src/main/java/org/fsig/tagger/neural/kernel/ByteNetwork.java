@@ -3,41 +3,50 @@ package org.fsig.tagger.neural.kernel;
 import java.util.List;
 
 /**
- * LSTM layers and an output layer, with weights in bytes. Each word has a row of bytes that holds its inputs and the
- * states of all layers. A layer adds up its bias and some products, each of a matrix and a part of such a row.
+ * A stack of bidirectional LSTMs with weights in bytes. Its blocks are the forward and the backward cell of each layer,
+ * and last the output. A block adds up its bias, a product with the word's input, and a product with states. Those are
+ * the states that another network gave the word, then the two of the layer below, and then the cell's own last one.
  *
- * <p>The native kernel trusts every size here, so the constructors check them all.
+ * <p>The native kernel trusts every size here, so the constructor checks them all.
  *
+ * @param stateLength the length of one cell's state
  * @param threshold a state up to this magnitude counts as zero
- * @param layers the layers in the order in which they run; only the last has no state
  */
-public record ByteNetwork(int rowLength, float threshold, List<Layer> layers) {
+public record ByteNetwork(int inputLength, int givenLength, int stateLength, float threshold, List<Block> blocks) {
     /** A cell's sums are its forget gate, its output gate and its candidate, end to end. */
     public static final int GATES = 3;
-    /** The depth of a product is a multiple of this. */
-    public static final int GROUP = 4;
 
-    public static final int NO_STATE = -1;
+    /**
+     * The greatest magnitude of a weight, an input and a state. It is half of what a byte could hold, so that several
+     * products fit 16 bits. The kernels for AVX2 and plain Java owe much of their speed to that.
+     */
+    public static final int LARGEST = 63;
+
     public static final int MAX_WIDTH = 2048;
-    /** Up to this depth, a float holds any sum of products of bytes exactly. */
-    public static final int MAX_DEPTH = 1024;
-
-    /** The value that 1 stands for in a state. */
-    static final float STATE_UNIT = 1f / Byte.MAX_VALUE;
-
-    static final int MAX_PRODUCTS = 4;
+    /** The limit on the length of an input, of the given states, and of a layer's two states. */
+    public static final int MAX_LENGTH = 1024;
 
     public ByteNetwork {
-        layers = List.copyOf(layers);
-        require(!layers.isEmpty(), "the network has no layer");
-        for (int i = 0; i < layers.size(); i++) {
-            Layer layer = layers.get(i);
-            require((layer.state == NO_STATE) == (i + 1 == layers.size()), "a layer has the wrong type");
-            require(layer.state <= rowLength - layer.stateSize(), "a state lies outside the row");
-            for (Product product : layer.products) {
-                require(product.offset <= rowLength - product.depth(), "an input lies outside the row");
-            }
+        blocks = List.copyOf(blocks);
+        require(blocks.size() >= 3 && blocks.size() % 2 == 1, "the network has the wrong number of blocks");
+        require(
+                isLength(inputLength, MAX_LENGTH) && isLength(givenLength, MAX_LENGTH) && stateLength > 0,
+                "an input has the wrong length");
+        require(isLength(stateLength, MAX_LENGTH / 2), "a state has the wrong length");
+        for (int number = 0; number < blocks.size(); number++) {
+            Block block = blocks.get(number);
+            int width = block.bias.length;
+            boolean isCell = number + 1 < blocks.size();
+            require(isCell ? width == GATES * stateLength : isLength(width, MAX_WIDTH), "a block has the wrong width");
+            int depth = givenLength + (number < 2 ? 0 : 2 * stateLength) + (isCell ? stateLength : 0);
+            require(
+                    block.fromInput.hasShape(inputLength, width) && block.fromStates.hasShape(depth, width),
+                    "a matrix has the wrong shape");
         }
+    }
+
+    private static boolean isLength(int length, int most) {
+        return length >= 0 && length <= most && length % Kernel.PANEL == 0;
     }
 
     static void require(boolean holds, String problem) {
@@ -46,72 +55,11 @@ public record ByteNetwork(int rowLength, float threshold, List<Layer> layers) {
         }
     }
 
-    /** The length of the scaled input, which starts a word's row. */
-    int inputLength() {
-        int length = 0;
-        for (Layer layer : layers) {
-            for (Product product : layer.products) {
-                length = Math.max(length, product.source == Source.SCALED_INPUT ? product.depth() : 0);
-            }
-        }
-        return length;
-    }
-
     int outputWidth() {
-        return layers.get(layers.size() - 1).bias.length;
+        return blocks.get(blocks.size() - 1).bias.length;
     }
 
-    /** What a product reads. */
-    public enum Source {
-        /** The start of the word's row, in the word's own unit. */
-        SCALED_INPUT,
-        /** A state in the word's row. */
-        THIS_WORD,
-        /** The layer's own state at the word before, or zeros at the first word. */
-        PREVIOUS_WORD
-    }
-
-    /** A matrix, and where the bytes that it multiplies start in a word's row. */
-    public record Product(Source source, int offset, ByteMatrix matrix) {
-        public Product {
-            require(source != Source.SCALED_INPUT || offset == 0, "the scaled input is misplaced");
-            int depth = matrix.rows.length;
-            require(offset >= 0 && depth % GROUP == 0 && depth <= MAX_DEPTH, "a matrix has the wrong depth");
-        }
-
-        int depth() {
-            return matrix.rows.length;
-        }
-    }
-
-    /**
-     * One direction of an LSTM layer, or the output layer.
-     *
-     * @param state where the layer writes its state in a word's row, or {@link #NO_STATE}
-     */
+    /** A cell, or the output layer. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Layer(float[] bias, List<Product> products, int state, boolean backwards) {
-        public Layer {
-            products = List.copyOf(products);
-            int panels = state == NO_STATE ? Kernel.PANEL : GATES * Kernel.PANEL;
-            require(bias.length % panels == 0 && bias.length <= MAX_WIDTH, "a layer has the wrong width");
-            require(state >= NO_STATE && products.size() <= MAX_PRODUCTS, "a layer has the wrong parts");
-            require(
-                    products.stream()
-                                    .filter(product -> product.source == Source.SCALED_INPUT)
-                                    .count()
-                            <= 1,
-                    "a layer has two scaled inputs");
-            for (Product product : products) {
-                require(product.matrix.scales.length == bias.length, "a matrix has the wrong width");
-                boolean readsState =
-                        state != NO_STATE && product.offset == state && product.depth() == bias.length / GATES;
-                require(product.source != Source.PREVIOUS_WORD || readsState, "a recurrent matrix is misplaced");
-            }
-        }
-
-        int stateSize() {
-            return state == NO_STATE ? 0 : bias.length / GATES;
-        }
-    }
+    public record Block(float[] bias, ByteMatrix fromInput, ByteMatrix fromStates) {}
 }

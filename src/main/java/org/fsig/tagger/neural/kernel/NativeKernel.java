@@ -80,13 +80,20 @@ final class NativeKernel implements Kernel {
     @Override
     public ForwardPass prepare(ByteNetwork network) {
         ByteBuffer packed = PackedNetwork.of(network);
-        int width = network.outputWidth();
         return batch -> {
-            batch.requireMadeFor(network);
-            for (float[] row : batch.outputs) {
-                ByteNetwork.require(row.length == width, "a row of outputs has the wrong width");
-            }
-            requireMemory(forward(number, packed, batch.lengths, batch.rows, batch.units, batch.outputs));
+            batch.requireReadyFor(network);
+            requireMemory(forward(
+                    number,
+                    packed,
+                    batch.words,
+                    batch.inputCount,
+                    batch.lengths,
+                    batch.inputs,
+                    batch.units,
+                    batch.inputOfWord,
+                    batch.given,
+                    batch.top,
+                    batch.outputs));
         };
     }
 
@@ -125,7 +132,17 @@ final class NativeKernel implements Kernel {
     private static native @Nullable String nameOf(int kernel);
 
     private static native boolean forward(
-            int kernel, ByteBuffer network, int[] lengths, byte[] rows, float[] units, float[][] outputs);
+            int kernel,
+            ByteBuffer network,
+            int words,
+            int inputCount,
+            int[] lengths,
+            byte[] inputs,
+            float[] units,
+            int[] inputOfWord,
+            byte[] given,
+            byte[] top,
+            float[][] outputs);
 
     private static native boolean addProducts(int kernel, float[] operands, int count, int depth, int width);
 }

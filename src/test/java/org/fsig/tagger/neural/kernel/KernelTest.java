@@ -17,9 +17,7 @@ import java.util.Random;
 import org.fsig.cli.Main;
 import org.fsig.cli.OutsideTool;
 import org.fsig.tagger.neural.Matrix;
-import org.fsig.tagger.neural.kernel.ByteNetwork.Layer;
-import org.fsig.tagger.neural.kernel.ByteNetwork.Product;
-import org.fsig.tagger.neural.kernel.ByteNetwork.Source;
+import org.fsig.tagger.neural.kernel.ByteNetwork.Block;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,44 +32,57 @@ class KernelTest {
     }
 
     /** A third of the matrices have only the largest weights, which would overflow any sum that is too narrow. */
-    private static Product product(Source source, int offset, int depth, int width, Random random) {
+    private static ByteMatrix matrix(int depth, int width, float unit, Random random) {
         float[][] weights = Matrix.random(depth, width, 0.2, random).rows;
         if (random.nextInt(3) == 0) {
             for (int at = 0; at < depth * width; at++) {
-                weights[at / width][at % width] = Math.signum(weights[at / width][at % width]) / 8;
+                weights[at / width][at % width] =
+                        (at % width < 8 ? 1 : Math.signum(weights[at / width][at % width])) / 8;
             }
         }
-        return new Product(source, offset, new ByteMatrix(weights, width));
+        return new ByteMatrix(weights, width, unit);
     }
 
-    /** Two cells and an output layer, of random sizes. */
-    private static ByteNetwork network(Random random) {
-        int inputs = 4 + 4 * random.nextInt(40);
+    /** One to three layers and the output, of random sizes. */
+    private static ByteNetwork network(int given, Random random) {
+        int inputs = Kernel.PANEL * (1 + random.nextInt(4));
         int size = Kernel.PANEL * (1 + random.nextInt(3));
-        List<Layer> layers = new ArrayList<>();
-        for (int cell = 0; cell < 2; cell++) {
-            int state = inputs + cell * size;
-            List<Product> products = List.of(
-                    product(Source.SCALED_INPUT, 0, inputs, 3 * size, random),
-                    product(Source.PREVIOUS_WORD, state, size, 3 * size, random));
-            layers.add(new Layer(random(1, 3 * size, random)[0], products, state, cell == 1));
+        int cells = 2 + 2 * random.nextInt(3);
+        List<Block> blocks = new ArrayList<>();
+        for (int number = 0; number <= cells; number++) {
+            int width = number < cells ? 3 * size : 128;
+            int depth = given + (number < 2 ? 0 : 2 * size) + (number < cells ? size : 0);
+            blocks.add(new Block(
+                    random(1, width, random)[0],
+                    matrix(inputs, width, 1, random),
+                    matrix(depth, width, 1 / 63f, random)));
         }
-        List<Product> top = List.of(product(Source.THIS_WORD, inputs, 2 * size, 64, random));
-        layers.add(new Layer(random(1, 64, random)[0], top, ByteNetwork.NO_STATE, false));
-        return new ByteNetwork(inputs + 2 * size, 0.125f, layers);
+        return new ByteNetwork(inputs, given, size, 0.125f, blocks);
+    }
+
+    private static ByteNetwork network(int seed) {
+        return network(64 * (seed % 3), new Random(seed));
+    }
+
+    /** A third of the arrays have only the largest value. */
+    private static void fill(byte[] values, Random random) {
+        boolean isFull = random.nextInt(3) == 0;
+        for (int at = 0; at < values.length; at++) {
+            values[at] = (byte) (isFull ? 63 : Math.max(-63, Math.min(63, random.nextInt(200) - 100)));
+        }
     }
 
     private static Activations inputs(ByteNetwork network, long seed) {
         var random = new Random(seed);
-        var batch = new Activations(network, random.ints(2 * seed, 0, 9).toArray());
-        for (int at = 0; at < batch.rows.length; at++) {
-            batch.rows[at] = (byte) Math.max(-127, Math.min(127, random.nextInt(400) - 200));
-        }
-        for (int word = 0; word < batch.units.length; word++) {
-            batch.units[word] = random.nextFloat() / 100;
-            // Half of the words repeat an input.
-            int source = random.nextBoolean() ? word : word / 3;
-            System.arraycopy(batch.rows, source * batch.rowLength, batch.rows, word * batch.rowLength, batch.rowLength);
+        var batch = new Activations(network);
+        batch.start(random.ints(2 * seed, 0, 9).toArray());
+        fill(batch.given, random);
+        for (int word = 0; word < batch.words; word++) {
+            byte[] input = new byte[network.inputLength()];
+            fill(input, random);
+            boolean repeats = word > 0 && random.nextBoolean();
+            batch.setInput(
+                    word, repeats ? random.nextInt(batch.inputCount) : batch.addInput(input, random.nextFloat() / 50));
         }
         return batch;
     }
@@ -123,11 +134,11 @@ class KernelTest {
     @Test
     void everyNativeKernelGivesTheBitsOfPlainJava() {
         for (int seed = 0; seed < CASES; seed++) {
-            ByteNetwork network = network(new Random(seed));
+            ByteNetwork network = network(seed);
             Activations expected = run(Kernel.PLAIN, network, seed);
             for (Kernel kernel : nativeKernels()) {
                 Activations batch = run(kernel, network, seed);
-                assertArrayEquals(expected.rows, batch.rows, kernel.name() + ", seed " + seed);
+                assertArrayEquals(expected.top, batch.top, kernel.name() + ", seed " + seed);
                 assertArrayEquals(expected.outputs, batch.outputs, kernel.name() + ", seed " + seed);
             }
         }
@@ -135,17 +146,24 @@ class KernelTest {
 
     @Test
     void sizesThatDoNotFitNeverReachAKernel() {
-        ByteNetwork network = network(new Random(1));
-        Layer cell = network.layers().get(0);
+        ByteNetwork network = network(1);
+        List<Block> blocks = network.blocks();
+        int inputs = network.inputLength();
+        int given = network.givenLength();
+        int size = network.stateLength();
+        Activations strange = inputs(network, 2);
+        strange.setInput(0, strange.inputCount);
         for (Runnable misfit : List.<Runnable>of(
-                () -> new ByteNetwork(network.rowLength() - 1, 0, network.layers()),
-                () -> new ByteNetwork(network.rowLength(), 0, List.of(cell)),
-                () -> new Layer(new float[cell.bias().length + 96], cell.products(), cell.state(), false),
-                () -> new Layer(cell.bias(), cell.products(), cell.state() + 4, false),
-                () -> product(Source.THIS_WORD, -4, 8, 32, new Random(1)),
-                () -> product(Source.THIS_WORD, 0, 7, 32, new Random(1)),
-                () -> new Activations(network, new int[] {3, -1}),
-                () -> Kernel.chosen().prepare(network).run(inputs(network(new Random(2)), 2)))) {
+                () -> new ByteNetwork(inputs + 32, given, size, 0, blocks),
+                () -> new ByteNetwork(inputs, given - 32, size, 0, blocks),
+                () -> new ByteNetwork(inputs, given, size + 32, 0, blocks),
+                () -> new ByteNetwork(inputs, given, size, 0, blocks.subList(0, 2)),
+                () -> network(8, new Random(1)),
+                () -> network(ByteNetwork.MAX_LENGTH + 32, new Random(1)),
+                () -> new Activations(network).start(new int[] {3, -1}),
+                () -> inputs(network, 2).addInput(new byte[inputs + 1], 1),
+                () -> Kernel.chosen().prepare(network).run(strange),
+                () -> Kernel.chosen().prepare(network).run(inputs(network(2), 2)))) {
             assertThrows(IllegalArgumentException.class, misfit::run);
         }
     }
@@ -193,15 +211,17 @@ class KernelTest {
         ByteBuffer expected = ByteBuffer.allocate(1 << 23).order(ByteOrder.LITTLE_ENDIAN);
         for (int seed = 0; seed < CASES; seed++) {
             var random = new Random(seed);
-            ByteNetwork network = network(random);
+            ByteNetwork network = network(seed);
             ByteBuffer packed = PackedNetwork.of(network);
             Activations batch = inputs(network, seed);
-            cases.putInt(packed.remaining()).put(packed).putInt(Integer.BYTES * batch.lengths.length);
-            Arrays.stream(batch.lengths).forEach(cases::putInt);
-            cases.putInt(batch.rows.length).put(batch.rows);
-            putArray(cases, batch.units);
+            cases.putInt(packed.remaining()).put(packed);
+            putArray(cases, batch.lengths, batch.lengths.length);
+            putArray(cases, batch.inputOfWord, batch.words);
+            putArray(cases, Arrays.copyOf(batch.units, batch.inputCount));
+            putArray(cases, batch.inputs, batch.inputCount * network.inputLength());
+            putArray(cases, batch.given, batch.words * network.givenLength());
             Kernel.PLAIN.prepare(network).run(batch);
-            putRows(expected.put(batch.rows), batch.outputs);
+            putRows(expected.put(batch.top, 0, batch.words * 2 * network.stateLength()), batch.outputs(0, batch.words));
 
             float[][] xs = random(seed, 7, random);
             float[][] matrix = random(7, 64, random);
@@ -215,6 +235,15 @@ class KernelTest {
         Path out = folder.resolve("out");
         OutsideTool.run("sh", "-c", command + " <" + in + " >" + out);
         assertArrayEquals(Arrays.copyOf(expected.array(), expected.position()), Files.readAllBytes(out), command);
+    }
+
+    private static void putArray(ByteBuffer out, int[] values, int count) {
+        out.putInt(Integer.BYTES * count);
+        Arrays.stream(values, 0, count).forEach(out::putInt);
+    }
+
+    private static void putArray(ByteBuffer out, byte[] values, int count) {
+        out.putInt(count).put(values, 0, count);
     }
 
     private static void putArray(ByteBuffer out, float[]... rows) {
