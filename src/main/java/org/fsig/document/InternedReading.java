@@ -1,5 +1,6 @@
 package org.fsig.document;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -8,32 +9,39 @@ import org.jspecify.annotations.Nullable;
  * grammar that read it last, so its texts are looked up only once. Threads may share it: a race costs only work that
  * is done twice.
  */
-public final class InternedReading {
+public class InternedReading {
     private final String form;
-    private final Reading reading;
+
+    // The reading is taken apart, so that it need not be fetched from memory too.
+    private final String lemma;
+    private final List<String> tags;
+    private final @Nullable Reading previous;
+
     private @Nullable Labels labels;
 
     public InternedReading(String form, Reading reading) {
         this.form = form;
-        this.reading = reading;
+        lemma = reading.lemma();
+        tags = reading.tags();
+        previous = reading.previous();
     }
 
-    public Reading reading() {
-        return reading;
+    public final Reading withFunction(@Nullable String function) {
+        return new Reading(lemma, tags, function, previous);
     }
 
     /** Hands over the form, and then the lemma and the tags of each part. */
-    public void spell(BiConsumer<Symbol.Kind, String> symbols) {
+    public final void spell(BiConsumer<Symbol.Kind, String> symbols) {
         symbols.accept(Symbol.Kind.FORM, form);
-        reading.spell(symbols);
+        withFunction(null).spell(symbols);
     }
 
     /** The labels that the last grammar to read this left here, or null if none has. */
-    public @Nullable Labels labels() {
+    public final @Nullable Labels labels() {
         return labels;
     }
 
-    public void remember(Labels newLabels) {
+    public final void remember(Labels newLabels) {
         labels = newLabels;
     }
 

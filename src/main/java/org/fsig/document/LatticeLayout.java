@@ -66,7 +66,7 @@ final class LatticeLayout implements ReadingSource.Choices {
 
     @Override
     public void addReading(InternedReading reading, @Nullable String function, float cost) {
-        var segment = new Segment.OfWord(word, reading.reading().withFunction(function), reading);
+        var segment = new Segment.OfWord(word, reading.withFunction(function), reading);
         lattice.addWord(from, to, segment, cost + surcharge);
     }
 

@@ -59,7 +59,7 @@ final class CheapestPath implements ReadingSource.Choices {
     @Override
     public void addReading(InternedReading reading, @Nullable String function, float ofReading) {
         if (segments[place] == null || ofReading < readingCost) {
-            segments[place] = new Segment.OfWord(word, reading.reading().withFunction(function), reading);
+            segments[place] = new Segment.OfWord(word, reading.withFunction(function), reading);
             readingCost = ofReading;
         }
     }

@@ -27,7 +27,7 @@ final class ChoiceTally implements ReadingSource.Choices {
 
     @Override
     public void addReading(InternedReading reading, @Nullable String function, float cost) {
-        add(reading.reading(), function, cost);
+        add(reading.withFunction(null), function, cost);
     }
 
     @Override

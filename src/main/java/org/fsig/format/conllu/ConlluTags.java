@@ -10,28 +10,40 @@ import org.jspecify.annotations.Nullable;
  * are cached.
  *
  * @param features the FEATS column
+ * @param columns the UPOS, XPOS and FEATS columns, each with its tab
  * @param otherTags the MISC item for the remaining tags, or empty if there are none
  * @param readBack whether a reader gets the same tags, in the same order, from these three
  */
-public record ConlluTags(List<String> tags, String partOfSpeech, String features, String otherTags, boolean readBack) {
+public record ConlluTags(
+        List<String> tags,
+        String xpos,
+        String partOfSpeech,
+        String features,
+        String columns,
+        String otherTags,
+        boolean readBack) {
     /** Indexed by hash. The entries are immutable, so threads may overwrite each other's without a lock. */
-    private static final @Nullable ConlluTags[] CACHE = new ConlluTags[1 << 12];
+    private static final @Nullable ConlluTags[] CACHE = new ConlluTags[1 << 13];
 
     public static ConlluTags of(List<String> tags) {
-        int hash = 0;
-        for (int i = 0; i < tags.size(); i++) {
+        return of(tags, ConlluLine.EMPTY);
+    }
+
+    static ConlluTags of(List<String> tags, String xpos) {
+        int hash = xpos.hashCode();
+        for (int i = 0, count = tags.size(); i < count; i++) {
             hash = 31 * hash + tags.get(i).hashCode();
         }
         int slot = (hash ^ (hash >>> 16)) & (CACHE.length - 1);
         ConlluTags cached = CACHE[slot];
-        if (cached == null || !cached.tags.equals(tags)) {
-            cached = spell(tags);
+        if (cached == null || !cached.tags.equals(tags) || !cached.xpos.equals(xpos)) {
+            cached = spell(tags, xpos);
             CACHE[slot] = cached;
         }
         return cached;
     }
 
-    private static ConlluTags spell(List<String> given) {
+    private static ConlluTags spell(List<String> given, String xpos) {
         List<String> tags = withSecondaryTagsLast(given);
         boolean hasPartOfSpeech = !tags.isEmpty() && tags.get(0).indexOf('=') < 0 && !isSecondary(tags.get(0));
         int firstFeature = hasPartOfSpeech ? 1 : 0;
@@ -40,10 +52,16 @@ public record ConlluTags(List<String> tags, String partOfSpeech, String features
             end++;
         }
         List<String> others = tags.subList(end, tags.size());
+        String partOfSpeech =
+                hasPartOfSpeech && !tags.get(0).isEmpty() ? Escapes.flatten(tags.get(0)) : ConlluLine.EMPTY;
+        String features = end > firstFeature ? String.join("|", tags.subList(firstFeature, end)) : ConlluLine.EMPTY;
         return new ConlluTags(
                 given,
-                hasPartOfSpeech && !tags.get(0).isEmpty() ? Escapes.flatten(tags.get(0)) : ConlluLine.EMPTY,
-                end > firstFeature ? String.join("|", tags.subList(firstFeature, end)) : ConlluLine.EMPTY,
+                xpos,
+                partOfSpeech,
+                features,
+                String.join(
+                        "\t", partOfSpeech, xpos.isEmpty() ? ConlluLine.EMPTY : Escapes.flatten(xpos), features, ""),
                 others.isEmpty() ? "" : ConlluLine.TAGS + Escapes.item(String.join(",", others)),
                 !given.isEmpty()
                         && !given.get(0).equals(ConlluLine.EMPTY)

@@ -3,6 +3,7 @@ package org.fsig.format.conllu;
 import static org.fsig.format.conllu.ConlluLine.EMPTY;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,16 @@ public final class ConlluWriter implements SentenceWriter {
             Fields.EMPTY_AFTER);
     private static final Reading NO_READING = new Reading(EMPTY, List.of(), null);
     private static final String EMPTY_RANGE_COLUMNS = "_\t".repeat(7) + EMPTY;
+    private static final String NO_LINK_COLUMNS = "_\t_\t_\t";
     private static final String TEXT_COMMENT = "# text = ";
+
+    private static final Map<Boundary, String> BOUNDARY_ITEMS = new EnumMap<>(Boundary.class);
+
+    static {
+        for (Boundary boundary : Boundary.values()) {
+            BOUNDARY_ITEMS.put(boundary, ConlluLine.BOUNDARY + boundary);
+        }
+    }
 
     @Override
     public void write(Sentence given, StringBuilder out) {
@@ -78,7 +88,11 @@ public final class ConlluWriter implements SentenceWriter {
             end = i + word.tokenLength();
             out.append(Escapes.flatten(word.range() != null ? word.range().form() : formOf(word)));
             String space = end == words.size() ? "" : words.get(end - 1).after().space();
-            if (!space.isEmpty() && !space.equals(" ") && !space.chars().allMatch(Characters::isSpace)) {
+            if (space.equals(" ")) {
+                out.append(' ');
+                continue;
+            }
+            if (!space.isEmpty() && !space.chars().allMatch(Characters::isSpace)) {
                 space = isGlued(space) ? "" : " ";
             }
             for (int at = 0; at < space.length(); at++) {
@@ -94,7 +108,12 @@ public final class ConlluWriter implements SentenceWriter {
 
     /** Whether the text between two words, such as a mark of emphasis, has no white space. */
     private static boolean isGlued(String space) {
-        return space.chars().noneMatch(Characters::isSpace);
+        for (int at = 0; at < space.length(); at++) {
+            if (Characters.isSpace(space.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Writes the lines of one sentence. */
@@ -163,26 +182,25 @@ public final class ConlluWriter implements SentenceWriter {
 
         private void writeWord(int index, boolean isToken) {
             Word word = words.get(index);
+            String xpos = word.fields().get(Fields.XPOS);
+            // Most words have no other field, and so nothing more need be looked up.
+            boolean isPlain = word.fields().size() == (xpos == null ? 0 : 1);
             Map<String, String> fields = word.fields();
             Reading reading =
                     word.readings().isEmpty() ? NO_READING : word.readings().get(0);
-            ConlluTags tags = ConlluTags.of(reading.tags());
+            ConlluTags tags = ConlluTags.of(reading.tags(), xpos == null ? EMPTY : xpos);
             out.append(index + 1).append('\t');
             String form = formOf(word);
             column(form);
             column(reading.previous() == null ? reading.lemma() : joinedLemma(reading));
-            out.append(tags.partOfSpeech()).append('\t');
-            column(fields.getOrDefault(Fields.XPOS, EMPTY));
-            out.append(tags.features()).append('\t');
-            if (word.link().hasHead()) {
-                out.append(word.link().head()).append('\t');
+            out.append(tags.columns());
+            if (isPlain && word.link().isEmpty()) {
+                out.append(NO_LINK_COLUMNS);
             } else {
-                column(fields.getOrDefault(Fields.HEAD, EMPTY));
+                writeLink(word.link(), fields);
             }
-            column(word.link().relation());
-            column(fields.getOrDefault(Fields.DEPS, EMPTY));
             columnStart = out.length();
-            String misc = fields.getOrDefault(Fields.MISC, EMPTY);
+            String misc = isPlain ? EMPTY : fields.getOrDefault(Fields.MISC, EMPTY);
             if (isToken) {
                 writeTokenItems(index, misc);
             } else {
@@ -193,20 +211,24 @@ public final class ConlluWriter implements SentenceWriter {
             }
             writeAnalysis(word.readings(), tags);
             writeBoundaries(word.boundaries(), index + 1 == words.size());
-            if (fields.containsKey(Fields.CONFIDENCE)) {
+            if (!isPlain && fields.containsKey(Fields.CONFIDENCE)) {
                 item().append(ConlluLine.CONFIDENCE).append(Escapes.item(fields.get(Fields.CONFIDENCE)));
             }
-            if (hasOtherFields(fields)) {
+            if (!isPlain && !OWN_FIELDS.containsAll(fields.keySet())) {
                 writeMarkup(Extras.markup(word.withLink(Link.NONE), OWN_FIELDS, false));
             }
             writeMarkup(word.after().markup());
             endLine();
         }
 
-        /** Most words have only an XPOS, and their keys need not be listed. */
-        private static boolean hasOtherFields(Map<String, String> fields) {
-            return fields.size() > (fields.containsKey(Fields.XPOS) ? 1 : 0)
-                    && !OWN_FIELDS.containsAll(fields.keySet());
+        private void writeLink(Link link, Map<String, String> fields) {
+            if (link.hasHead()) {
+                out.append(link.head()).append('\t');
+            } else {
+                column(fields.getOrDefault(Fields.HEAD, EMPTY));
+            }
+            column(link.relation());
+            column(fields.getOrDefault(Fields.DEPS, EMPTY));
         }
 
         private static String joinedLemma(Reading reading) {
@@ -285,7 +307,7 @@ public final class ConlluWriter implements SentenceWriter {
         private void writeBoundaries(List<Boundary> boundaries, boolean last) {
             boolean free = boundaries.size() > 1 && boundaries.equals(Boundary.INNER);
             if (tagged || !free) {
-                item().append(ConlluLine.BOUNDARY).append(last ? Boundary.SENTENCE : boundaries.get(0));
+                item().append(BOUNDARY_ITEMS.get(last ? Boundary.SENTENCE : boundaries.get(0)));
             }
             if (!last && !free && boundaries.size() > 1) {
                 writeList(
@@ -307,11 +329,7 @@ public final class ConlluWriter implements SentenceWriter {
         }
 
         private void column(String text) {
-            if (text.isEmpty() || text.equals(EMPTY)) {
-                out.append('_').append('\t');
-            } else {
-                out.append(Escapes.flatten(text)).append('\t');
-            }
+            out.append(text.isEmpty() ? EMPTY : Escapes.flatten(text)).append('\t');
         }
 
         /** Starts the next item of a list column. */

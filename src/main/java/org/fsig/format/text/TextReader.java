@@ -127,7 +127,8 @@ public final class TextReader implements SentenceReader {
     }
 
     private static boolean endsLine(String space) {
-        return space.endsWith("\n") || space.endsWith("\r");
+        char last = space.isEmpty() ? ' ' : space.charAt(space.length() - 1);
+        return last == '\n' || last == '\r';
     }
 
     private void add(String text, String space, boolean isProse) {

@@ -7,7 +7,7 @@ final class SearchTree {
     /** The empty path. */
     static final int ROOT = 0;
 
-    private int[] parents = new int[256];
+    private int[] parents = new int[64];
     private int[] arcs = new int[parents.length];
     private int[] states = new int[parents.length];
     private double[] costs = new double[parents.length];

@@ -81,7 +81,7 @@ public final class LexicalWeights {
     /** The dictionary's readings of a form, without functions. */
     public List<Reading> readingsOf(String form) {
         return entriesOf(form).stream()
-                .map(entry -> entry.reading.reading())
+                .map(entry -> entry.reading.withFunction(null))
                 .distinct()
                 .toList();
     }

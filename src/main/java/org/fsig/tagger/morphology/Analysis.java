@@ -1,30 +1,22 @@
 package org.fsig.tagger.morphology;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
-import org.fsig.document.InternedReading;
 import org.fsig.document.Reading;
 import org.fsig.tagger.segment.Forms;
-import org.jspecify.annotations.Nullable;
 
 /** What morphology says about a form: its features, and the tag sets that it may have. Threads may share it. */
 public final class Analysis {
-    private final String form;
     private final int key;
     private final int[] features;
-    private final int[] tagSets;
+    private final BitSet candidates;
     private final IntFunction<Reading> readingOfTagSet;
 
-    /** Each candidate's reading, made on demand. Two threads may both make a reading; the results are equal. */
-    private final @Nullable InternedReading[] readings;
-
-    Analysis(String form, int[] features, int[] tagSets, IntFunction<Reading> readingOfTagSet) {
-        this.form = form;
+    Analysis(String form, int[] features, BitSet candidates, IntFunction<Reading> readingOfTagSet) {
         key = keyOf(form);
         this.features = features;
-        this.tagSets = tagSets;
+        this.candidates = candidates;
         this.readingOfTagSet = readingOfTagSet;
-        readings = new InternedReading[tagSets.length];
     }
 
     /** A hash of the form that ignores its case and its typography. Word vectors are stored under it. */
@@ -48,32 +40,18 @@ public final class Analysis {
         return features.clone();
     }
 
-    /** The number of candidate tag sets, which is at least one. */
-    public int candidateCount() {
-        return tagSets.length;
+    /** The numbers of the tag sets that the form may have, of which there is at least one. Do not change the set. */
+    public BitSet candidates() {
+        return candidates;
     }
 
-    public int tagSet(int candidate) {
-        return tagSets[candidate];
-    }
-
-    /** The reading for any tag set, whether or not it is a candidate. */
+    /** The reading for any tag set, whether or not it is a candidate. It has its lemma and valency, and no function. */
     public Reading readingOf(int tagSet) {
-        int candidate = Arrays.binarySearch(tagSets, tagSet);
-        return candidate >= 0 ? reading(candidate) : readingOfTagSet.apply(tagSet);
+        return readingOfTagSet.apply(tagSet);
     }
 
-    /** A candidate's reading, with its lemma and valency and no function. */
-    public Reading reading(int candidate) {
-        return interned(candidate).reading();
-    }
-
-    public InternedReading interned(int candidate) {
-        InternedReading reading = readings[candidate];
-        if (reading == null) {
-            reading = new InternedReading(form, readingOfTagSet.apply(tagSets[candidate]));
-            readings[candidate] = reading;
-        }
-        return reading;
+    /** {@link #readingOf} as a function, which keeps less in memory than the analysis does. */
+    public IntFunction<Reading> readingOfTagSet() {
+        return readingOfTagSet;
     }
 }

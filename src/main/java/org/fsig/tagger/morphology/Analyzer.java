@@ -134,21 +134,12 @@ public final class Analyzer {
             candidates.set(0, tagSets.count());
         }
         List<Lexicon.Entry> described = seen.isEmpty() ? entriesOf(form, given) : seen;
-        var listed = new Lemmatizer.Listed(seen, common, proper);
+        var listed = new Lemmatizer.Listed(seen, common, !proper.isEmpty());
         return new Analysis(
                 word,
                 WordFeatures.of(form, described, common, proper, tagSets),
-                membersOf(candidates),
+                candidates,
                 tagSet -> withValency(lemmatizer.lemmaOf(form, tagSet, listed), tagSets.tags(tagSet)));
-    }
-
-    private static int[] membersOf(BitSet set) {
-        int[] members = new int[set.cardinality()];
-        for (int i = 0, member = -1; i < members.length; i++) {
-            member = set.nextSetBit(member + 1);
-            members[i] = member;
-        }
-        return members;
     }
 
     /** Universal Dependencies tags emoji as SYM, but few treebanks have any to learn that from. */

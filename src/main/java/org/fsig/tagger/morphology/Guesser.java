@@ -1,6 +1,5 @@
 package org.fsig.tagger.morphology;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,30 +30,39 @@ final class Guesser {
     private static final double OPEN = 0.005;
 
     private static final String CAPITALISED = "capitalised";
+    private static final BitSet NONE = new BitSet();
 
     /** The tag sets that each clue allows. A clue is a dictionary category, a kind of rare word, or a capital. */
     private final Map<String, BitSet> byClue;
 
+    /** The clues that are categories, by their bare names. */
+    private final Map<String, BitSet> byCategory = new HashMap<>();
+
     private Guesser(Map<String, BitSet> byClue) {
         this.byClue = byClue;
+        for (Map.Entry<String, BitSet> clue : byClue.entrySet()) {
+            if (clue.getKey().startsWith(clue(""))) {
+                byCategory.put(clue.getKey().substring(clue("").length()), clue.getValue());
+            }
+        }
     }
 
     /** Adds the form's guessed tag sets, given the dictionary's entries for its lower case. */
     void addTagSets(String form, int timesSeen, List<WideDictionary.Entry> dictionary, BitSet tagSets) {
-        List<String> clues = new ArrayList<>();
-        dictionary.forEach(entry -> clues.add(clue(entry.category())));
+        for (int i = 0; i < dictionary.size(); i++) {
+            tagSets.or(byCategory.getOrDefault(dictionary.get(i).category(), NONE));
+        }
         if (Forms.isCapitalised(form)) {
-            clues.add(CAPITALISED);
+            tagSets.or(byClue.getOrDefault(CAPITALISED, NONE));
         }
         if (timesSeen <= RARE) {
-            clues.add(rareClue(form, !dictionary.isEmpty()));
+            tagSets.or(byClue.getOrDefault(rareClue(form, !dictionary.isEmpty()), NONE));
         }
-        clues.forEach(clue -> tagSets.or(byClue.getOrDefault(clue, new BitSet())));
     }
 
     /** Whether the category of a dictionary entry stands for the tag set. */
     boolean standsFor(WideDictionary.Entry entry, int tagSet) {
-        return byClue.getOrDefault(clue(entry.category()), new BitSet()).get(tagSet);
+        return byCategory.getOrDefault(entry.category(), NONE).get(tagSet);
     }
 
     private static String clue(String category) {
@@ -63,7 +71,16 @@ final class Guesser {
 
     /** The clue for a rare word. A word in the dictionary has none, since its categories say more. */
     private static String rareClue(String form, boolean inDictionary) {
-        return inDictionary ? "" : form.codePoints().anyMatch(Character::isLetter) ? "rare word" : "rare symbol";
+        return inDictionary ? "" : hasLetter(form) ? "rare word" : "rare symbol";
+    }
+
+    private static boolean hasLetter(String form) {
+        for (int at = 0; at < form.length(); at++) {
+            if (Character.isLetter(form.codePointAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Guesser learn(Lexicon lexicon, WideDictionary dictionary, TagSets tagSets) {

@@ -13,9 +13,9 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
      * The entries of a form, in any capitalisation.
      *
      * @param common the dictionary's entries for the form in lower case
-     * @param proper the dictionary's entries for the form with a capital
+     * @param isProper whether the dictionary has the form with a capital
      */
-    record Listed(List<Lexicon.Entry> seen, List<WideDictionary.Entry> common, List<WideDictionary.Entry> proper) {}
+    record Listed(List<Lexicon.Entry> seen, List<WideDictionary.Entry> common, boolean isProper) {}
 
     String lemmaOf(String form, int tagSet, Listed listed) {
         String partOfSpeech = tagSets.partOfSpeech(tagSet);
@@ -73,8 +73,7 @@ record Lemmatizer(TagSets tagSets, Lexicon lexicon, Guesser guesser, LemmaRules 
     private String stemSpelling(String form, String partOfSpeech, Listed listed) {
         boolean capital = listed.seen().isEmpty()
                 && listed.common().isEmpty()
-                && rules.capitalisesUncommon(
-                        form, partOfSpeech, !listed.proper().isEmpty());
+                && rules.capitalisesUncommon(form, partOfSpeech, listed.isProper());
         return capital ? Forms.capitalise(form) : Forms.lower(form);
     }
 

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.WordData;
@@ -28,6 +29,9 @@ final class WideDictionary {
 
     private final String resource;
     private final @Nullable ThreadLocal<DictionaryLookup> lookups;
+
+    /** An entry with no lemma for each tag that has been met. */
+    private final Map<String, Entry> tags = new ConcurrentHashMap<>();
 
     private WideDictionary(String resource, @Nullable Dictionary dictionary) {
         this.resource = resource;
@@ -78,13 +82,20 @@ final class WideDictionary {
 
     /** The entries of exactly this form. */
     List<Entry> lookUp(String form) {
-        List<Entry> entries = new ArrayList<>();
-        if (lookups != null && form.length() <= MAX_WORD_LENGTH && !hasSurrogate(form)) {
-            for (WordData data : lookups.get().lookup(form)) {
-                entries.add(new Entry(String.valueOf(data.getStem()), String.valueOf(data.getTag())));
-            }
+        if (lookups == null || form.length() > MAX_WORD_LENGTH || hasSurrogate(form)) {
+            return List.of();
         }
-        return entries;
+        List<WordData> found = lookups.get().lookup(form);
+        Entry[] entries = new Entry[found.size()];
+        // Entries stay in memory with their forms, so they share their strings.
+        String lemma = form;
+        for (int i = 0; i < entries.length; i++) {
+            CharSequence stem = found.get(i).getStem();
+            lemma = lemma.contentEquals(stem) ? lemma : stem.toString();
+            Entry ofTag = tags.computeIfAbsent(String.valueOf(found.get(i).getTag()), Entry::ofTag);
+            entries[i] = new Entry(lemma, ofTag.tag, ofTag.category);
+        }
+        return List.of(entries);
     }
 
     private static boolean hasSurrogate(String form) {
@@ -96,10 +107,10 @@ final class WideDictionary {
         return false;
     }
 
-    record Entry(String lemma, String tag) {
-        /** The tag without the refinements that follow a colon. */
-        String category() {
-            return tag.indexOf(':') > 0 ? tag.substring(0, tag.indexOf(':')) : tag;
+    /** The category is the tag without the refinements that follow a colon. */
+    record Entry(String lemma, String tag, String category) {
+        private static Entry ofTag(String tag) {
+            return new Entry("", tag, tag.indexOf(':') > 0 ? tag.substring(0, tag.indexOf(':')) : tag);
         }
     }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ public final class XposTable {
     private static final int[] MIN_GAINS = {1, 1, 2, 3, 3, 1, 2, 2, 2, 3};
 
     private static final int NO_TAG = -1;
+    private static final int FILTER_BITS = 16;
 
     private final List<String> tags;
 
@@ -38,10 +40,18 @@ public final class XposTable {
     /** The number of the tag, by the hash of a context. */
     private final Int2IntMap entries;
 
+    /** A bit for the low bits of each entry's hash. Most contexts have no entry, and this stays in the cache. */
+    private final BitSet mayHaveEntry = new BitSet(1 << FILTER_BITS);
+
     private XposTable(List<String> tags, Int2IntMap entries) {
         this.tags = tags;
         this.entries = entries;
         fields = tags.stream().map(tag -> Map.of(Fields.XPOS, tag)).toList();
+        entries.keySet().forEach((int context) -> mayHaveEntry.set(bitOf(context)));
+    }
+
+    private static int bitOf(int context) {
+        return context & ((1 << FILTER_BITS) - 1);
     }
 
     /** Adds an XPOS to each word that has a reading and no XPOS of its own. */
@@ -64,7 +74,7 @@ public final class XposTable {
     private int lookUp(int[] contexts) {
         int tag = NO_TAG;
         for (int level = contexts.length - 1; level >= 0 && tag == NO_TAG; level--) {
-            tag = entries.getOrDefault(contexts[level], NO_TAG);
+            tag = mayHaveEntry.get(bitOf(contexts[level])) ? entries.getOrDefault(contexts[level], NO_TAG) : NO_TAG;
         }
         return tag;
     }
@@ -99,8 +109,10 @@ public final class XposTable {
     /** The hashes of ever more specific descriptions of a word. */
     private static int[] contextsOf(Word word, int position, int capitals, int nextPartOfSpeech) {
         Reading reading = word.readings().get(0);
+        List<String> tags = reading.tags();
         int tagSet = 1;
-        for (String tag : reading.tags()) {
+        for (int i = 0, count = tags.size(); i < count; i++) {
+            String tag = tags.get(i);
             tagSet = Reading.isSecondary(tag) ? tagSet : mix(tagSet, tag.hashCode());
         }
         String form = word.form();
@@ -156,6 +168,7 @@ public final class XposTable {
             Map.Entry<Integer, Integer> commonest = Collections.max(byTag.entrySet(), Map.Entry.comparingByValue());
             if (commonest.getValue() - rightSoFar.getOrDefault(context, 0) >= MIN_GAINS[level]) {
                 entries.put(context.intValue(), commonest.getKey().intValue());
+                mayHaveEntry.set(bitOf(context));
             }
         });
     }

@@ -7,14 +7,16 @@ final class CandidateSet {
     /** The number of any output fits these bits, since a layer has at most 2,048. */
     private static final int TAG_BITS = 11;
 
-    /** Each candidate's profile. */
+    // Each candidate's tag set and its profile.
+    final int[] tagSets;
     final Profile[] profiles;
 
     private final float[] biases;
     /** The tags of all candidates, each as its candidate's number followed by the number of its output. */
     private final int[] tags;
 
-    CandidateSet(Profile[] profiles) {
+    CandidateSet(int[] tagSets, Profile[] profiles) {
+        this.tagSets = tagSets;
         this.profiles = profiles;
         biases = new float[profiles.length];
         int count = 0;

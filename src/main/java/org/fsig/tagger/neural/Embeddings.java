@@ -55,24 +55,36 @@ public final class Embeddings {
 
     /** Adds the vectors of those hashes that have one. All are found first, so that their fetches overlap. */
     void addTo(float[] sum, int... wanted) {
-        int[] rows = new int[wanted.length];
+        int[] rows = new int[wanted.length + 3];
         int count = 0;
         for (int hash : wanted) {
             int bucket = bucketOf(hash);
             rows[count] = Arrays.binarySearch(hashes, bucketStarts[bucket], bucketStarts[bucket + 1], hash);
             count += rows[count] >= 0 ? 1 : 0;
         }
-        for (int i = 0; i < count; i += 2) {
-            int second = rows[Math.min(i + 1, count - 1)];
-            addTwo(sum, rows[i], second, i + 1 < count ? scales[second] : 0);
+        float[] factors = new float[count + 3];
+        for (int i = 0; i < count; i++) {
+            factors[i] = scales[rows[i]];
+            rows[i] *= sum.length;
+        }
+        Arrays.fill(rows, count, count + 3, rows[0]);
+        for (int i = 0; i < count; i += 4) {
+            addFour(sum, rows, factors, i);
         }
     }
 
-    private void addTwo(float[] sum, int first, int second, float secondScale) {
+    private void addFour(float[] sum, int[] starts, float[] factors, int first) {
         byte[] bytes = values;
-        float firstScale = scales[first];
-        for (int j = 0, a = first * sum.length, b = second * sum.length; j < sum.length; j++) {
-            sum[j] = sum[j] + bytes[a + j] * firstScale + bytes[b + j] * secondScale;
+        int a = starts[first];
+        int b = starts[first + 1];
+        int c = starts[first + 2];
+        int d = starts[first + 3];
+        float ofA = factors[first];
+        float ofB = factors[first + 1];
+        float ofC = factors[first + 2];
+        float ofD = factors[first + 3];
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] = sum[j] + bytes[a + j] * ofA + bytes[b + j] * ofB + bytes[c + j] * ofC + bytes[d + j] * ofD;
         }
     }
 

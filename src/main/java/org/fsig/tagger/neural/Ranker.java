@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fsig.document.Blank;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
-import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
 import org.fsig.tagger.morphology.TagSets;
 import org.fsig.tagger.neural.kernel.Activations;
@@ -57,15 +55,17 @@ public final class Ranker {
         int[] lengths = new int[sentences.size()];
         Arrays.setAll(lengths, sentence -> sentences.get(sentence).size());
         Activations batch = network.newBatch(lengths);
-        List<FormEncoder.Form> distinct = new ArrayList<>();
-        int[] inputs = encoder.encode(sentences, distinct);
-        for (FormEncoder.Form form : distinct) {
-            batch.addInput(form.embedding(), form.unit());
+        List<Word> words = new ArrayList<>();
+        sentences.forEach(words::addAll);
+        int[] inputs = new int[words.size()];
+        List<Form> distinct = encoder.encode(words, inputs);
+        for (Form form : distinct) {
+            batch.addInput(form.embedding, form.unit);
         }
         List<Ranking> rankings = new ArrayList<>(sentences.size());
         int row = 0;
         for (List<Word> sentence : sentences) {
-            FormEncoder.Form[] forms = new FormEncoder.Form[sentence.size()];
+            Form[] forms = new Form[sentence.size()];
             rankings.add(new Ranking(this, sentence, forms, batch, row));
             for (int i = 0; i < forms.length; i++, row++) {
                 forms[i] = distinct.get(inputs[row]);
@@ -83,9 +83,9 @@ public final class Ranker {
 
     /** The readings that the model's analyser offers for a form, without functions. */
     public List<Reading> readingsOf(String form) {
-        Analysis analysis = encoder.encode(new Word(form, Blank.NONE)).analysis();
-        return IntStream.range(0, analysis.candidateCount())
-                .mapToObj(analysis::reading)
+        Form encoded = encoder.formsOf(List.of(form)).get(0);
+        return IntStream.range(0, encoded.candidates.tagSets.length)
+                .mapToObj(candidate -> encoded.reading(candidate).withFunction(null))
                 .toList();
     }
 

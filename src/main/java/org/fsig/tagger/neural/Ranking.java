@@ -28,7 +28,7 @@ public final class Ranking {
 
     private final ReadingCosts readingCosts;
 
-    Ranking(Ranker ranker, List<Word> words, FormEncoder.Form[] forms, Activations batch, int firstRow) {
+    Ranking(Ranker ranker, List<Word> words, Form[] forms, Activations batch, int firstRow) {
         this.batch = batch;
         this.firstRow = firstRow;
         this.ranker = ranker;

@@ -13,7 +13,7 @@ final class ReadingCosts {
     private static final int USUAL_CANDIDATES = 64;
 
     private final OutputLayer layer;
-    private final FormEncoder.Form[] forms;
+    private final Form[] forms;
     private final float[][] outputs;
 
     // Each word's best reading and its cost, and a lower bound on the cost of any other reading.
@@ -28,7 +28,7 @@ final class ReadingCosts {
     private float[] ofTagSets = new float[USUAL_CANDIDATES];
     private final float[] ofFunctions;
 
-    ReadingCosts(OutputLayer layer, FormEncoder.Form[] forms, float[][] outputs) {
+    ReadingCosts(OutputLayer layer, Form[] forms, float[][] outputs) {
         this.forms = forms;
         this.outputs = outputs;
         this.layer = layer;
@@ -50,7 +50,7 @@ final class ReadingCosts {
             return;
         }
         weighTagSets(word);
-        for (int candidate = 0, count = forms[word].candidates().profiles.length; candidate < count; candidate++) {
+        for (int candidate = 0, count = forms[word].candidates.profiles.length; candidate < count; candidate++) {
             if (ofTagSets[candidate] <= ceiling) {
                 offerFunctions(word, candidate, ceiling, choices);
             }
@@ -72,7 +72,7 @@ final class ReadingCosts {
 
     private void add(int word, int candidate, int function, float cost, Choices choices) {
         String name = function == NO_FUNCTION ? null : layer.functions.get(function);
-        choices.addReading(forms[word].analysis().interned(candidate), name, cost);
+        choices.addReading(forms[word].reading(candidate), name, cost);
     }
 
     private void findBest(int word) {
@@ -81,7 +81,7 @@ final class ReadingCosts {
         int likeliest = weighTagSets(word);
         considerFunctions(word, likeliest);
         float[] costs = ofTagSets;
-        for (int candidate = 0, count = forms[word].candidates().profiles.length; candidate < count; candidate++) {
+        for (int candidate = 0, count = forms[word].candidates.profiles.length; candidate < count; candidate++) {
             if (candidate != likeliest && costs[candidate] < rivalCosts[word]) {
                 if (costs[candidate] < leastCosts[word]) {
                     considerFunctions(word, candidate);
@@ -119,7 +119,7 @@ final class ReadingCosts {
 
     /** Fills {@link #ofTagSets}, and returns the cheapest candidate. */
     private int weighTagSets(int word) {
-        CandidateSet candidates = forms[word].candidates();
+        CandidateSet candidates = forms[word].candidates;
         int count = candidates.profiles.length;
         ofTagSets = count <= ofTagSets.length ? ofTagSets : new float[2 * count];
         candidates.score(outputs[word], ofTagSets);
@@ -128,7 +128,7 @@ final class ReadingCosts {
 
     /** Fills {@link #ofFunctions}, and returns the candidate's profile. */
     private Profile weighFunctions(int word, int candidate) {
-        Profile profile = forms[word].candidates().profiles[candidate];
+        Profile profile = forms[word].candidates.profiles[candidate];
         profile.weighFunctions(layer, outputs[word], ofFunctions);
         return profile;
     }

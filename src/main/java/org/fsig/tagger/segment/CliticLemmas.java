@@ -3,6 +3,7 @@ package org.fsig.tagger.segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,14 @@ public final class CliticLemmas {
 
     private final List<CliticLemma> rules;
     private final int longestClitic;
+    private final String initials;
 
     /** Takes the rules in order of priority: the first that fits decides. */
     CliticLemmas(List<CliticLemma> rules) {
         this.rules = List.copyOf(rules);
         longestClitic =
                 rules.stream().mapToInt(rule -> rule.clitic().length()).max().orElse(0);
+        initials = rules.stream().map(rule -> rule.clitic().substring(0, 1)).collect(Collectors.joining());
     }
 
     /** The words of a parse, with their best readings and boundaries first. Those that the test names are kept. */
@@ -32,13 +35,22 @@ public final class CliticLemmas {
         List<Word> result = words;
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
-            String lemma = word.form().length() <= longestClitic && is(word, AUXILIARY) ? lemmaOf(words, i) : null;
+            String lemma = mayBeClitic(word.form()) && is(word, AUXILIARY) ? lemmaOf(words, i) : null;
             if (lemma != null && !keeps.test(word.form())) {
                 result = new ArrayList<>(result);
                 result.set(i, withLemma(word, lemma));
             }
         }
         return result;
+    }
+
+    /** A quick test. Other letters may be capitals or curly apostrophes. */
+    private boolean mayBeClitic(String form) {
+        if (form.isEmpty() || form.length() > longestClitic) {
+            return false;
+        }
+        char first = form.charAt(0);
+        return first < 'a' || first > 'z' || initials.indexOf(first) >= 0;
     }
 
     private @Nullable String lemmaOf(List<Word> words, int index) {

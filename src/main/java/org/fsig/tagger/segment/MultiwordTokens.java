@@ -38,7 +38,7 @@ final class MultiwordTokens {
     /** The words of one token of a sentence. Where they spell it, they keep its capitals and its kind of apostrophe. */
     List<String> split(List<Token> tokens, int index, LanguageLists lists) {
         String token = tokens.get(index).form();
-        String key = Forms.key(token);
+        String key = Forms.isLowerAscii(token) && token.indexOf('`') < 0 ? token : Forms.key(token);
         List<String> words = affixes == null || lists.contraction(key) != null
                 ? lookUp(key, lists, MAX_CLITICS)
                 : affixes.split(keyAt(tokens, index - 1), key, keyAt(tokens, index + 1));

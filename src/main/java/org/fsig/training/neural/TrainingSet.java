@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.fsig.document.Boundary;
 import org.fsig.document.Link;
 import org.fsig.document.Reading;
@@ -168,8 +167,6 @@ final class TrainingSet {
                         .filter(row -> row >= 0)
                         .toArray(),
                 vectors.rowOf(analysis.key()),
-                IntStream.range(0, analysis.candidateCount())
-                        .map(analysis::tagSet)
-                        .toArray());
+                analysis.candidates().stream().toArray());
     }
 }

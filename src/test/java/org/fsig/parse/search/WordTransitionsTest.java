@@ -36,8 +36,7 @@ class WordTransitionsTest {
             int grammar = random.nextInt(grammars.size());
             int number = random.nextInt(interned.size());
             var word = new Word(FORMS.get(number / 2), Blank.NONE);
-            Reading reading =
-                    interned.get(number).reading().withFunction(round % 7 == 0 ? null : FUNCTIONS.get(round % 3));
+            Reading reading = interned.get(number).withFunction(round % 7 == 0 ? null : FUNCTIONS.get(round % 3));
             var plain = new Segment.OfWord(word, reading);
             WordTransitions reader = readers.get(grammar);
             if (round % 100 == 0) {
