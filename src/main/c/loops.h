@@ -68,10 +68,12 @@ static inline int8_t *gather(int8_t *restrict to, const int8_t *restrict from, i
     return to + length;
 }
 
-/* Approximates tanh as sinh over cosh, with a cubic for sinh. */
+/* Approximates tanh, as Cell.java does. */
 static inline float squash(float x) {
-    float sinh = x + 0.2f * x * x * x;
-    return sinh / sqrtf(1 + sinh * sinh);
+    float size = fabsf(x);
+    float square = x * x;
+    float q = x * (1 + 0.893f * size + square * (1.08f + 0.209f * size * square));
+    return q / (1 + fabsf(q));
 }
 
 /* Adding this constant to a small float leaves the nearest integer in its lowest bits. */
@@ -83,13 +85,17 @@ static inline int32_t round_to_low_bits(float value) {
 }
 
 /* One step of a cell whose input gate is one minus its forget gate. */
-static void step_cell(const float *restrict gates, float *restrict memory, int8_t *restrict state, int size,
+static void step_cell(float *restrict gates, float *restrict memory, int8_t *restrict state, int size,
                       float threshold) {
     _Alignas(64) int32_t rounded[MAX_STATE_LENGTH];
+    /* A loop of its own has a shorter chain of dependent instructions. */
+    for (int j = 0; j < GATES * size; j++) {
+        gates[j] = squash(gates[j]);
+    }
     for (int j = 0; j < size; j++) {
-        float candidate = squash(gates[2 * size + j]);
-        memory[j] = candidate + 0.5f * (1 + squash(gates[j])) * (memory[j] - candidate);
-        float value = 0.5f * (1 + squash(gates[size + j])) * memory[j];
+        float candidate = gates[2 * size + j];
+        memory[j] = candidate + 0.5f * (1 + gates[j]) * (memory[j] - candidate);
+        float value = 0.5f * (1 + gates[size + j]) * memory[j];
         rounded[j] = round_to_low_bits(value * LARGEST) & -(fabsf(value) > threshold);
     }
     for (int j = 0; j < size; j++) {

@@ -85,7 +85,7 @@ final class AStar {
         int node = space.target(arc);
         boolean unread = tree.state(item) == UNREAD;
         if (unread) {
-            queue(tree.parent(item), space.nextBestArc(arc, rules.node(from)));
+            queue(tree.parent(item), nextOpenArc(arc, rules.node(from)));
         }
         if (visitsOfNodes[node] >= width) {
             return NO_ITEM;
@@ -108,6 +108,15 @@ final class AStar {
             }
         }
         return NO_ITEM;
+    }
+
+    /** The next best arc of the node that does not lead to where the beam is full. */
+    private int nextOpenArc(int arc, int node) {
+        int next = space.nextBestArc(arc, node);
+        while (next != SearchSpace.NO_ARC && visitsOfNodes[space.target(next)] >= width) {
+            next = space.nextBestArc(next, node);
+        }
+        return next;
     }
 
     private void queue(int parent, int arc) {

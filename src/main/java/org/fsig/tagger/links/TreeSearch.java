@@ -18,7 +18,7 @@ final class TreeSearch {
     /** The budget, in spanning trees and in the cells of their tables of arcs. */
     private static final int MAX_TREES = 200;
 
-    private static final int MAX_CELLS = 8_000_000;
+    private static final int MAX_CELLS = 1_000_000;
 
     /** The penalty of a link that may have none of the model's relations, and of one that must not be made. */
     private static final float UNSPECIFIED = 100;

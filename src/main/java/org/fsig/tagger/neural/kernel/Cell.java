@@ -2,9 +2,6 @@ package org.fsig.tagger.neural.kernel;
 
 /** The activations of an LSTM cell whose input gate is one minus its forget gate. */
 public final class Cell {
-    /** The coefficient of the cube in the approximation of sinh. */
-    private static final float CUBIC = 0.2f;
-
     private Cell() {}
 
     /**
@@ -28,12 +25,17 @@ public final class Cell {
         }
     }
 
-    /** Approximates tanh as sinh over cosh, with a cubic for sinh. Unlike {@link Math#tanh}, this can be vectorised. */
+    /**
+     * Approximates tanh to 0.001. For a positive x it is q / (1 + q), with a fitted polynomial for q = (exp(2x) - 1) / 2.
+     * Unlike {@link Math#tanh}, this can be vectorised.
+     */
     private static void squash(float[] values) {
         for (int j = 0; j < values.length; j++) {
             float x = values[j];
-            float sinh = x + CUBIC * x * x * x;
-            values[j] = sinh / (float) Math.sqrt(1 + sinh * sinh);
+            float size = Math.abs(x);
+            float square = x * x;
+            float q = x * (1 + 0.893f * size + square * (1.08f + 0.209f * size * square));
+            values[j] = q / (1 + Math.abs(q));
         }
     }
 }

@@ -127,7 +127,7 @@ class KernelTest {
         for (float x = -8; x <= 8; x += 0.1f) {
             float[] gates = {x, x, x};
             Cell.step(gates, new float[1], new float[1], new float[1]);
-            assertEquals(Math.tanh(x), gates[0], 0.01);
+            assertEquals(Math.tanh(x), gates[0], 0.0011);
         }
     }
 
