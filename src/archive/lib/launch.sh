@@ -109,6 +109,19 @@ is_small_job() {
   [ "$(du -ckLs -- "$@" 2>/dev/null | sed -n '$s/[^0-9].*//p')" -lt 8192 ] 2>/dev/null
 }
 
+# choose_heap ARGUMENT...: sets $heap. Tagging on one thread keeps few objects for long, so its heap can start small and
+# grow only with what is in use. With more threads or a wider search, that would mean too many collections.
+choose_heap() {
+  heap=
+  case " $* " in
+    *' --weights'* | *' --nbest'* | *' --ambiguity'*) ;;
+    ' tag'*' --threads'[\ =]'1 '*)
+      heap='-XX:InitialRAMPercentage=0 -XX:OldSize=136m -XX:NewSize=24m -XX:NewRatio=5 -XX:MinHeapFreeRatio=20'
+      ;;
+  esac
+  [ -z "$collector" ] || heap=
+}
+
 # launch OPTIONS JAR LIB CACHE [ARGUMENT...]: Java's options file, fsig's jar, the folder of the other jars, and a
 # folder for the class archive, or '' for none. $launcher is the absolute path of the calling script.
 launch() {
@@ -116,6 +129,7 @@ launch() {
   shift 4
   choose_locale
   choose_collector
+  choose_heap "$@"
 
   # By name the dictionary comes first, so looking for it opens no other jar.
   classpath=$jar editing=
@@ -137,7 +151,7 @@ launch() {
   if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
 
   # shellcheck disable=SC2086 # All are lists of words.
-  set -- $collector $compiler ${JAVA_OPTS:-} "$@"
+  set -- $collector $heap $compiler ${JAVA_OPTS:-} "$@"
 
   # Where Linux gives huge pages only on request, they save a fresh heap most of its page faults.
   pages=/sys/kernel/mm/transparent_hugepage/enabled

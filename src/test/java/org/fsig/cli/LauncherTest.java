@@ -121,6 +121,30 @@ class LauncherTest {
     }
 
     @Test
+    void onlyPlainTaggingOnOneThreadStartsWithASmallHeap() throws Exception {
+        assertEquals("small small usual usual usual usual usual ", sh("""
+                mkdir -p jdk/bin
+                cat >jdk/bin/java <<'END'
+                #!/bin/sh
+                case $* in
+                  *--version) ;;
+                  *OldSize*) printf 'small ' ;;
+                  *) printf 'usual ' ;;
+                esac
+                END
+                chmod +x jdk/bin/java
+                export JAVA_HOME=$PWD/jdk
+                bin/fsig tag --threads 1
+                bin/fsig tag a.txt --threads=1 --no-links
+                bin/fsig tag --threads 12
+                bin/fsig tag
+                bin/fsig tag --threads 1 --nbest 5
+                bin/fsig train --threads 1
+                JAVA_OPTS=-XX:+UseG1GC bin/fsig tag --threads 1
+                """));
+    }
+
+    @Test
     void aCheckoutIsBuiltAgainOnlyForWhatGoesIntoTheJar() throws Exception {
         assertEquals("pom.xml\nlexicon/words.txt\n", sh("""
                 mkdir -p src/archive lexicon/teacher jdk/bin

@@ -63,8 +63,12 @@ final class SpanningTree {
 
     static int indexOfMaximum(float[] values, int count) {
         int best = 0;
+        float highest = values[0];
         for (int i = 1; i < count; i++) {
-            best = values[i] > values[best] ? i : best;
+            if (values[i] > highest) {
+                best = i;
+                highest = values[i];
+            }
         }
         return best;
     }
