@@ -434,7 +434,7 @@
       <id>native-kernel</id>
       <activation>
         <os>
-          <name>linux</name>
+          <family>unix</family>
         </os>
       </activation>
       <build>

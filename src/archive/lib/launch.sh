@@ -116,7 +116,7 @@ choose_heap() {
   case " $* " in
     *' --weights'* | *' --nbest'* | *' --ambiguity'*) ;;
     ' tag'*' --threads'[\ =]'1 '*)
-      heap='-XX:InitialRAMPercentage=0 -XX:OldSize=136m -XX:NewSize=24m -XX:NewRatio=5 -XX:MinHeapFreeRatio=20'
+      heap='-XX:InitialRAMPercentage=0 -XX:OldSize=128m -XX:NewSize=24m -XX:NewRatio=5 -XX:MinHeapFreeRatio=20'
       ;;
   esac
   [ -z "$collector" ] || heap=

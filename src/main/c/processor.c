@@ -12,6 +12,15 @@ const struct kernel *supported_kernel(int index) {
     return __builtin_cpu_supports("avx2") && index == 0 ? &AVX2_KERNEL : NULL;
 }
 
+#elif defined(__APPLE__)
+
+extern const struct kernel NEON_KERNEL;
+
+/* Every Mac with an ARM processor has the dot product extension. */
+const struct kernel *supported_kernel(int index) {
+    return index == 0 ? &NEON_KERNEL : NULL;
+}
+
 #else
 
 #include <sys/auxv.h>

@@ -53,7 +53,7 @@ final class NativeKernel implements Kernel {
      * this platform has no library, or if the folder cannot be written or forbids executing its files.
      */
     private static boolean load() {
-        String file = System.getProperty("os.name") + "-" + System.getProperty("os.arch") + ".so";
+        String file = System.getProperty("os.name").split(" ", -1)[0] + "-" + System.getProperty("os.arch") + ".so";
         try (InputStream library = NativeKernel.class.getResourceAsStream(file)) {
             if (library == null) {
                 return false;
