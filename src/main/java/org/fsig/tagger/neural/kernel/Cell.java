@@ -26,7 +26,7 @@ public final class Cell {
     }
 
     /**
-     * Approximates tanh to 0.001. For a positive x it is q / (1 + q), with a fitted polynomial for q = (exp(2x) - 1) / 2.
+     * Approximates tanh to 0.001. For a positive x it is q / (1 + q), with a polynomial for q = (exp(2x) - 1) / 2.
      * Unlike {@link Math#tanh}, this can be vectorised.
      */
     private static void squash(float[] values) {
