@@ -121,7 +121,14 @@ public final class TupleTable {
 
     private static int hash(int[] values, int length) {
         int hash = length;
-        for (int i = 0; i < length; i++) {
+        int i = 0;
+        // Four values at a time, since each multiplication of the hash must wait for the last.
+        for (; i + 3 < length; i += 4) {
+            hash = hash * 0x2C1B3C6D
+                    + (values[i] * 0x297A2D39 + values[i + 1] * 0x1B873593)
+                    + (values[i + 2] * 0x01000193 + values[i + 3]);
+        }
+        for (; i < length; i++) {
             hash = hash * 0x01000193 + values[i];
         }
         return HashCommon.murmurHash3(hash);

@@ -46,6 +46,14 @@ public final class FitCommand implements Runnable {
             description = "How often to read the treebank. Default: 4.")
     private int epochs = 4;
 
+    @Option(
+            names = "--penalty",
+            paramLabel = "N",
+            converter = PositiveNumber.AsInt.class,
+            description = "For a faster grammar, first drop each rule that does not prevent about N mistakes in 1,000"
+                    + " words of the sentences that need it. Try 4.")
+    private int penalty;
+
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
@@ -65,8 +73,11 @@ public final class FitCommand implements Runnable {
         List<Exercise> exercises = Lessons.of(gold, treebanks.place(console), pipeline, context);
         output.writeText(console, out -> {
             var fitted = new FittedCosts(grammar.rules());
-            double[] costs = new CostFitter(grammar, fitted::canName, ModelOptions.CACHE_BYTES)
-                    .fit(exercises, epochs, console::tell);
+            var fitter = new CostFitter(grammar, fitted::canName, ModelOptions.CACHE_BYTES);
+            if (penalty > 0) {
+                fitter.choose(exercises, penalty, console::tell);
+            }
+            double[] costs = fitter.fit(exercises, epochs, console::tell);
             out.write("# Costs for --weights " + pipeline.weighting().name().toLowerCase(Locale.ROOT)
                     + ", fitted by fsig to " + gold.size() + " sentences.\n\n");
             out.write(rules.includes(output.folder(), context) + "\n" + fitted.directives(costs));

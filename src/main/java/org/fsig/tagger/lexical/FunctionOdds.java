@@ -2,6 +2,8 @@ package org.fsig.tagger.lexical;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.fsig.tagger.morphology.TagSets;
 import org.fsig.tagger.segment.Forms;
@@ -29,6 +31,7 @@ final class FunctionOdds {
     private final TagSets tagSets;
     private final Distributions<Integer> byTagSet = new Distributions<>();
     private final Distributions<Condition> byCondition = new Distributions<>();
+    private final Map<Integer, Distribution> ofTagSets = new ConcurrentHashMap<>();
 
     FunctionOdds(LexicalCounts counts, TagSets tagSets) {
         this.tagSets = tagSets;
@@ -55,13 +58,17 @@ final class FunctionOdds {
 
     /** The functions of a normalised form with a tag set. There are none if the treebank had no trees. */
     Distribution of(String form, int tagSet) {
-        Distribution own = byTagSet.get(tagSet);
-        Distribution general = own.total() >= COMMON ? own : own.smoothed(of(tagSets.tags(tagSet)), TAG_SET_STRENGTH);
+        Distribution general = ofTagSets.computeIfAbsent(tagSet, this::ofTagSet);
         Distribution alike = byCondition.get(look(form, tagSet)).smoothed(general, LOOK_STRENGTH);
         return byCondition
                 .get(word(form, tagSet))
                 .smoothed(alike, WORD_STRENGTH)
                 .withShare(MIN_SHARE);
+    }
+
+    private Distribution ofTagSet(int tagSet) {
+        Distribution own = byTagSet.get(tagSet);
+        return own.total() >= COMMON ? own : own.smoothed(of(tagSets.tags(tagSet)), TAG_SET_STRENGTH);
     }
 
     /** The functions of any tags: those of the closest common tag set with the same part of speech. */

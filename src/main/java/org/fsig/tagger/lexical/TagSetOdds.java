@@ -1,8 +1,9 @@
 package org.fsig.tagger.lexical;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,6 +53,7 @@ final class TagSetOdds {
     private static final double SPELLING_STRENGTH = 2;
     private static final double CLUE_STRENGTH = 5;
 
+    private static final String NO_CATEGORY = "";
     private static final String CAPITAL = "capital";
     private static final int MAX_ENDING = 4;
     private static final int MAX_SHAPE = 4;
@@ -65,8 +67,11 @@ final class TagSetOdds {
     private final Distributions<String> words = new Distributions<>();
     private final BitSet names = new BitSet();
 
-    /** For each tag set, the dictionary category that stands for it, if one does. */
-    private final Map<Integer, String> categories = new HashMap<>();
+    /** For each tag set, the dictionary category that stands for it. */
+    private final String[] categories;
+
+    /** For each tag set, the first of those that its category stands for, or else itself. */
+    private final int[] kinds;
 
     // In these, each rare word counts once: by its categories, and by the clues of its spelling.
     private final Distribution listed = new Distribution();
@@ -81,6 +86,9 @@ final class TagSetOdds {
     TagSetOdds(LexicalCounts counts, Analyzer analyzer) {
         this.analyzer = analyzer;
         tagSets = analyzer.tagSets();
+        categories = new String[tagSets.count()];
+        Arrays.fill(categories, NO_CATEGORY);
+        kinds = new int[categories.length];
         counts.forms().forEach((form, uses) -> {
             Distribution ofSpelling = spellings.under(form);
             uses.forEach(use -> ofSpelling.add(use.tagSet(), use.count()));
@@ -88,7 +96,7 @@ final class TagSetOdds {
         });
         List<String> forms = List.copyOf(counts.forms().keySet());
         findNames(forms);
-        Map<String, List<String>> entries = new TreeMap<>();
+        Map<String, List<String>> entries = new LinkedHashMap<>();
         forms.forEach(form -> entries.computeIfAbsent(Forms.lower(form), analyzer::categoriesOf));
         findCategories(entries);
         entries.forEach(this::learnListed);
@@ -125,22 +133,29 @@ final class TagSetOdds {
             for (Map.Entry<String, int[]> category : inCategory.entrySet()) {
                 if (category.getValue()[tagSet] > most) {
                     most = category.getValue()[tagSet];
-                    categories.put(tagSet, category.getKey());
+                    categories[tagSet] = category.getKey();
                 }
             }
         }
         // A category stands for one part of speech, and for its usual tag sets. Numerals are listed as nouns, say.
         var ofCategory = new Distributions<String>();
-        categories.forEach((tagSet, category) -> ofCategory.under(category).add(tagSet, listedWords[tagSet]));
-        categories.entrySet().removeIf(entry -> {
-            Distribution rivals = ofCategory.get(entry.getValue());
-            return rivals.share(entry.getKey()) < MIN_OF_CATEGORY
-                    || !tagSets.partOfSpeech(entry.getKey()).equals(tagSets.partOfSpeech(rivals.likeliest()));
-        });
+        for (int tagSet = 0; tagSet < categories.length; tagSet++) {
+            ofCategory.under(categories[tagSet]).add(tagSet, listedWords[tagSet]);
+        }
+        for (int tagSet = 0; tagSet < categories.length; tagSet++) {
+            Distribution rivals = ofCategory.get(categories[tagSet]);
+            if (rivals.share(tagSet) < MIN_OF_CATEGORY
+                    || !tagSets.partOfSpeech(tagSet).equals(tagSets.partOfSpeech(rivals.likeliest()))) {
+                categories[tagSet] = NO_CATEGORY;
+            }
+            kinds[tagSet] = categories[tagSet].equals(NO_CATEGORY)
+                    ? tagSet
+                    : Arrays.asList(categories).indexOf(categories[tagSet]);
+        }
     }
 
     private void learnListed(String word, List<String> ofWord) {
-        Distribution seen = words.get(word).only(tagSet -> ofWord.contains(categories.getOrDefault(tagSet, "")));
+        Distribution seen = words.get(word).only(tagSet -> ofWord.contains(categories[tagSet]));
         if (seen.total() <= RARE * RARE) {
             listed.add(seen, 1);
             byCategories.under(ofWord).add(seen, 1);
@@ -190,7 +205,8 @@ final class TagSetOdds {
     /** The tag sets of a normalised form, of which there is at least one. */
     Distribution of(String form) {
         String lower = Forms.lower(form);
-        Distribution plain = ofPlainWord(lower, analyzer.categoriesOf(lower));
+        List<String> ofWord = analyzer.categoriesOf(lower);
+        Distribution plain = ofPlainWord(lower, ofWord);
         Distribution odds;
         if (plain.isEmpty()) {
             Distribution seen = spellings.get(form);
@@ -200,7 +216,7 @@ final class TagSetOdds {
         } else {
             odds = spellings.get(form).smoothed(withNames(form, plain), SPELLING_STRENGTH);
         }
-        return withoutSlips(odds, analyzer.categoriesOf(lower));
+        return withoutSlips(odds, ofWord);
     }
 
     /** The word in lower case. The result is empty if it is known only as a name, or not at all. */
@@ -213,7 +229,7 @@ final class TagSetOdds {
     }
 
     private Distribution priorOf(List<String> ofWord) {
-        Distribution allowed = listed.only(tagSet -> ofWord.contains(categories.getOrDefault(tagSet, "")));
+        Distribution allowed = listed.only(tagSet -> ofWord.contains(categories[tagSet]));
         return byCategories.get(ofWord).smoothed(allowed, CLUE_STRENGTH);
     }
 
@@ -245,7 +261,7 @@ final class TagSetOdds {
     private Distribution withoutSlips(Distribution odds, List<String> ofWord) {
         int likeliest = odds.likeliest();
         // A word of an open class has all its categories, however rare. Those of a function word are mostly archaic.
-        boolean isOpen = categories.containsKey(likeliest);
+        boolean isOpen = !categories[likeliest].equals(NO_CATEGORY);
         return withKindsOfShare(
                 odds.only(tagSet -> tagSet == likeliest
                         || odds.share(tagSet) >= MIN_TYPO
@@ -259,20 +275,16 @@ final class TagSetOdds {
      * are one kind, such as the persons of a past tense, so that agreement always has the one that it needs.
      */
     private Distribution withKindsOfShare(Distribution odds, double least, List<String> sure) {
-        Map<String, Double> shares = new HashMap<>();
+        double[] shares = new double[kinds.length];
         for (int tagSet : odds.outcomes()) {
-            shares.merge(kindOf(tagSet), odds.share(tagSet), Double::sum);
+            shares[kinds[tagSet]] += odds.share(tagSet);
         }
         int likeliest = odds.likeliest();
         return odds.only(tagSet -> {
-            double ofKind = shares.getOrDefault(kindOf(tagSet), 0.0);
+            double ofKind = shares[kinds[tagSet]];
             return tagSet == likeliest
-                    || ((ofKind >= least || sure.contains(kindOf(tagSet)))
+                    || ((ofKind >= least || sure.contains(categories[tagSet]))
                             && odds.share(tagSet) >= MIN_OF_CATEGORY * Math.min(least, ofKind));
         });
-    }
-
-    private String kindOf(int tagSet) {
-        return categories.getOrDefault(tagSet, "#" + tagSet);
     }
 }

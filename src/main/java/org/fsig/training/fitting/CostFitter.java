@@ -27,39 +27,69 @@ public final class CostFitter {
     /** Damps a rule's first steps, as if it had already taken so many. */
     private static final double PRIOR_STEPS = 2;
 
+    /** Just having a rule takes about this part of the time that applying it in a search does. */
+    private static final double UPKEEP = 0.002;
+
+    /** A rule that a penalty pushes below this is held up only by noise. */
+    private static final double MIN_COST_UNDER_PENALTY = 0.3;
+
+    /** The passes in which a penalty chooses the rules. */
+    private static final int CHOOSING_EPOCHS = 2;
+
+    private final List<Rule> rules;
     private final StagedParser parser;
-    private final BitSet fixed;
+    private final BitSet fixed = new BitSet();
+    private final Random random = new Random(1);
     private final double[] costs;
     private final double[] squares;
-    private final double[] sums;
-    private long summed;
 
     /** Starts from the costs that the grammar has. Hard rules, and those that are not to be learnt, keep theirs. */
     public CostFitter(RuleSet grammar, Predicate<Rule> isLearnt, long cacheBytes) {
+        rules = grammar.rules();
         parser = new StagedParser(grammar, 0, cacheBytes);
-        costs = grammar.rules().stream().mapToDouble(Rule::cost).toArray();
+        costs = rules.stream().mapToDouble(Rule::cost).toArray();
         squares = new double[costs.length];
-        sums = new double[costs.length];
-        fixed = new BitSet();
         for (int number = 0; number < costs.length; number++) {
-            Rule rule = grammar.rules().get(number);
-            fixed.set(number, rule.isHard() || !isLearnt.test(rule));
+            fixed.set(number, rules.get(number).isHard() || !isLearnt.test(rules.get(number)));
+        }
+    }
+
+    /**
+     * Fixes at 0 the cost of each rule that is not worth its time. It fits with an L1 penalty, which a rule pays for
+     * each word of the sentences whose search must apply it. The other costs come out too low, so {@link #fit} is next.
+     *
+     * @param penalty the mistakes that a rule must prevent for each thousand of those words
+     */
+    public void choose(List<Exercise> exercises, double penalty, Consumer<String> messages) {
+        train(exercises, CHOOSING_EPOCHS, penalty / 1000, message -> messages.accept("choosing rules, " + message));
+        for (int rule = fixed.nextClearBit(0); rule < costs.length; rule = fixed.nextClearBit(rule + 1)) {
+            if (costs[rule] < MIN_COST_UNDER_PENALTY) {
+                costs[rule] = 0;
+                fixed.set(rule);
+            }
         }
     }
 
     /** A cost for each rule of the grammar, after so many passes over the exercises. */
     public double[] fit(List<Exercise> exercises, int epochs, Consumer<String> messages) {
+        train(exercises, epochs, 0, messages);
+        return costs.clone();
+    }
+
+    private void train(List<Exercise> exercises, int epochs, double penalty, Consumer<String> messages) {
         List<Exercise> order = new ArrayList<>(exercises);
         long words = order.stream()
                 .mapToLong(exercise -> exercise.gold().words().size())
                 .sum();
         long unaveraged = (long) epochs * order.size() / 2;
-        var random = new Random(1);
+        double[] sums = new double[costs.length];
+        long summed = 0;
+        Arrays.fill(squares, 0);
         for (int epoch = 1; epoch <= epochs; epoch++) {
             Collections.shuffle(order, random);
             double loss = 0;
             for (Exercise exercise : order) {
-                loss += learnFrom(exercise);
+                loss += learnFrom(exercise, penalty);
                 if (unaveraged-- <= 0) {
                     Arrays.setAll(sums, rule -> sums[rule] + costs[rule]);
                     summed++;
@@ -68,10 +98,12 @@ public final class CostFitter {
             messages.accept(
                     String.format(Locale.ROOT, "epoch %d of %d: loss %.4f a word", epoch, epochs, loss / words));
         }
-        return Arrays.stream(sums).map(sum -> sum / summed).toArray();
+        for (int rule = fixed.nextClearBit(0); rule < costs.length; rule = fixed.nextClearBit(rule + 1)) {
+            costs[rule] = sums[rule] / summed;
+        }
     }
 
-    private double learnFrom(Exercise exercise) {
+    private double learnFrom(Exercise exercise, double penalty) {
         Exercise.Attempt attempt = exercise.attempt(parser.withCosts(costs), MARGIN);
         if (attempt.loss() > 0) {
             int[] found = parser.violations(attempt.found());
@@ -80,7 +112,19 @@ public final class CostFitter {
                 update(found, right);
             }
         }
+        if (penalty > 0) {
+            penalise(attempt.applied(), penalty * exercise.gold().words().size());
+        }
         return attempt.loss();
+    }
+
+    /** A strict rule has no upkeep to pay, since it stays in the grammar anyway. */
+    private void penalise(BitSet applied, double penalty) {
+        for (int rule = fixed.nextClearBit(0); rule < costs.length; rule = fixed.nextClearBit(rule + 1)) {
+            step(
+                    rule,
+                    -penalty * ((applied.get(rule) ? 1 : 0) + (rules.get(rule).strict() ? 0 : UPKEEP)));
+        }
     }
 
     /**
@@ -104,8 +148,12 @@ public final class CostFitter {
             double excess = found[rule] - right[rule];
             if (excess != 0 && !fixed.get(rule)) {
                 squares[rule] += excess * excess;
-                costs[rule] = Math.max(0, costs[rule] + RATE * excess / Math.sqrt(PRIOR_STEPS + squares[rule]));
+                step(rule, excess);
             }
         }
+    }
+
+    private void step(int rule, double gradient) {
+        costs[rule] = Math.max(0, costs[rule] + RATE * gradient / Math.sqrt(PRIOR_STEPS + squares[rule]));
     }
 }

@@ -2,6 +2,7 @@ package org.fsig.training.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -54,8 +55,9 @@ public record Exercise(Sentence gold, Tagger tagger) {
      * A path that the parser finds, and the path that it should have found: the closest to gold that the weights offer.
      *
      * @param extraWeight how much more the readings and boundaries of the first cost
+     * @param applied the numbers of the rules that took the search time
      */
-    public record Attempt(List<Segment> found, List<Segment> right, double loss, double extraWeight) {}
+    public record Attempt(List<Segment> found, List<Segment> right, double loss, double extraWeight, BitSet applied) {}
 
     /** Parses the sentence with each mistake made cheaper by so much, so that near misses show too. */
     public Attempt attempt(StagedParser parser, double handicap) {
@@ -72,14 +74,17 @@ public record Exercise(Sentence gold, Tagger tagger) {
             }
             right[node] = best;
         }
-        int[] found = parser.parseHastily(lattice.withCosts(arc -> lattice.cost(arc) - handicap * losses[arc]));
+        StagedParser.Sketch sketch =
+                parser.parseHastily(lattice.withCosts(arc -> lattice.cost(arc) - handicap * losses[arc]));
+        int[] found = sketch.arcs();
         return new Attempt(
                 Arrays.stream(found).mapToObj(lattice::segment).toList(),
                 Arrays.stream(right).mapToObj(lattice::segment).toList(),
                 Arrays.stream(found).mapToDouble(arc -> losses[arc]).sum()
                         - Arrays.stream(right).mapToDouble(arc -> losses[arc]).sum(),
                 Arrays.stream(found).mapToDouble(lattice::cost).sum()
-                        - Arrays.stream(right).mapToDouble(lattice::cost).sum());
+                        - Arrays.stream(right).mapToDouble(lattice::cost).sum(),
+                sketch.applied());
     }
 
     /** Whether some path with the gold parts of speech, functions and boundaries breaks none of the parser's rules. */

@@ -23,6 +23,12 @@ final class Costs {
         return cost / UNITS;
     }
 
+    /** The lesser cost, found with no branch, which inner loops would mispredict. */
+    static long min(long one, long other) {
+        long difference = one - other;
+        return other + (difference & (difference >> (Long.SIZE - 1)));
+    }
+
     /** Whether a path of this cost breaks a hard rule. */
     static boolean isHard(long cost) {
         return cost >= HARD / 2;

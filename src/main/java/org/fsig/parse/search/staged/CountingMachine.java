@@ -3,6 +3,7 @@ package org.fsig.parse.search.staged;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.fsig.automata.Recognizer;
 import org.fsig.automata.TupleTable;
 import org.fsig.rules.RuleAutomaton;
@@ -20,6 +21,9 @@ final class CountingMachine extends RuleMachine {
 
     /** The <i>slots</i> are the automaton's states that can stand before a word. This gives each its index. */
     private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
+
+    /** The slots that come before any marker, if the rule is local. */
+    private final BitSet unmarkedSlots = new BitSet();
 
     /** A bag alone, or an ending. */
     private final TupleTable states = new TupleTable();
@@ -42,7 +46,9 @@ final class CountingMachine extends RuleMachine {
         bags = new Bags(rule.rule());
         boundaries = Arrays.stream(boundaryLabels).map(this::classOf).toArray();
         var identity = new IntArrayList();
+        BitSet unmarked = WordMemory.isShort(bags, boundaries) ? WordMemory.unmarkedStates(bags) : new BitSet();
         for (int state : WordMemory.statesBeforeWords(bags, boundaries)) {
+            unmarkedSlots.set(identity.size(), unmarked.get(state));
             slots.put(state, identity.size());
             identity.add(bags.of(state));
         }
@@ -109,9 +115,25 @@ final class CountingMachine extends RuleMachine {
         return StepTable.step(states.intern(ending, ending.length), certain);
     }
 
+    /** A local rule's bag has one state with no marker. The move must treat those alike, and end all others. */
+    @Override
+    boolean forgetsAt(int move) {
+        if (unmarkedSlots.isEmpty()) {
+            return false;
+        }
+        int usual = moves.get(move - BOUNDARIES, unmarkedSlots.nextSetBit(0));
+        int none = representatives.getInt(endingOf(Bags.EMPTY));
+        for (int slot = 0; slot < slots.size(); slot++) {
+            if (moves.get(move - BOUNDARIES, slot) != (unmarkedSlots.get(slot) ? usual : none)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the rule forgets all that came before a word and its next boundary. */
     boolean isLocal() {
-        return WordMemory.isShort(bags, boundaries);
+        return !unmarkedSlots.isEmpty();
     }
 
     @Override

@@ -7,6 +7,11 @@ interface Goal {
     /** The paths that are wanted, if the trellis had all rules. It has a path. */
     Answer in(Trellis trellis);
 
+    /** How much more than the best path the wanted ones are known to be allowed to cost. A beam is wider by this. */
+    default long margin() {
+        return 0;
+    }
+
     /** A path by the lattice's arcs, and its cost in a trellis. */
     @SuppressWarnings("ArrayRecordComponent")
     record Route(int[] arcs, long cost) {}
@@ -18,6 +23,10 @@ interface Goal {
      */
     record Answer(List<Route> routes, long reach) {
         static final Answer NONE = new Answer(List.of(), Costs.INFINITE);
+
+        boolean isAsGoodAs(Answer other) {
+            return reach < other.reach || (reach == other.reach && routes.size() >= other.routes.size());
+        }
 
         long leastCost() {
             return routes.isEmpty() ? Costs.INFINITE : routes.get(0).cost;

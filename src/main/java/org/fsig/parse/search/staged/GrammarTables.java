@@ -2,12 +2,14 @@ package org.fsig.parse.search.staged;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.automata.SymbolClasses;
 import org.fsig.document.Boundary;
 import org.fsig.document.Segment;
 import org.fsig.document.Symbol;
@@ -36,15 +38,18 @@ final class GrammarTables {
     private final BitSet localRules = new BitSet();
     private final Alphabet alphabet;
     private final int[][] boundaries;
-    private final Map<Spelt, int[]> words = new HashMap<>();
+    private final Map<LabelString, Stem> stems = new HashMap<>();
 
-    /** For each reading without its function, each group's prefix. */
-    private final Map<LabelString, int[]> prefixes = new HashMap<>();
+    /** How many arrays of prefixes and blocks the stems hold. */
+    private long spellings;
 
-    /** For each label that has been seen, each group's view of it. */
+    /** For each label that has been seen, pairs of a group that reads it and that group's view of it. */
     private int[][] views = {};
 
     private long[] costs = {};
+
+    /** For each group, the members that cost nothing. */
+    private int[] free = {};
 
     GrammarTables(RuleSet grammar) {
         alphabet = grammar.alphabet();
@@ -70,6 +75,10 @@ final class GrammarTables {
         for (int boundary = 0; boundary < labels.length; boundary++) {
             Arrays.fill(boundaries[boundary], boundary);
         }
+        int[] plain = blocksOf(alphabet.intern(IntArrayList.of(SymbolClasses.OTHER)), null);
+        for (int group = 0; group < groups.length; group++) {
+            groups[group].findRest(plain[group]);
+        }
     }
 
     private void addGroups(IntList rules, List<RuleMachine> machines, List<RuleGroup> all) {
@@ -91,6 +100,10 @@ final class GrammarTables {
             for (int group = 0; group < localGroups; group++) {
                 groups[group].useCosts(newCosts);
             }
+            free = new int[groups.length];
+            for (int rule = 0; rule < places.length; rule++) {
+                free[places[rule] / RuleGroup.SIZE] |= costs[rule] == 0 ? 1 << (places[rule] % RuleGroup.SIZE) : 0;
+            }
         }
     }
 
@@ -107,99 +120,121 @@ final class GrammarTables {
         return groups[places[rule] / RuleGroup.SIZE].machines[places[rule] % RuleGroup.SIZE];
     }
 
-    /** The move that a segment is for each of the rules. */
-    int[] movesOf(int[] rules, int[] blocks) {
-        int[] moves = new int[rules.length];
-        for (int i = 0; i < rules.length; i++) {
-            int group = places[rules[i]] / RuleGroup.SIZE;
-            moves[i] = groups[group].moveOf(blocks[group], places[rules[i]] % RuleGroup.SIZE);
+    /** Finds the move that each segment, given by its blocks, is for a rule. */
+    void findMoves(int rule, int[][] blocks, int[] moves) {
+        int index = places[rule] / RuleGroup.SIZE;
+        int member = places[rule] % RuleGroup.SIZE;
+        RuleGroup group = groups[index];
+        for (int i = 0; i < blocks.length; i++) {
+            moves[i] = group.moveOf(blocks[i][index], member);
         }
-        return moves;
     }
 
     int[] blocksOf(Segment segment) {
         if (segment instanceof Segment.OfBoundary between) {
             return boundaries[between.boundary().ordinal()];
         }
-        Spelt spelt;
         if (segment instanceof Segment.OfWord word && word.interned() != null && word.reading() != null) {
-            spelt = new Spelt(alphabet.labelsOf(word.interned()), word.reading().function());
-        } else {
-            var labels = new IntArrayList();
-            segment.spell((kind, text) -> alphabet.addLabels(kind, text, labels));
-            spelt = new Spelt(alphabet.intern(labels), null);
+            return blocksOf(alphabet.labelsOf(word.interned()), word.reading().function());
         }
-        return words.computeIfAbsent(spelt, this::blocksOf);
+        var labels = new IntArrayList();
+        segment.spell((kind, text) -> alphabet.addLabels(kind, text, labels));
+        return blocksOf(alphabet.intern(labels), null);
     }
 
-    private int[] blocksOf(Spelt word) {
-        IntArrayList labels = word.start.toList();
-        int known = labels.size();
-        int[] blocks = prefixes.computeIfAbsent(word.start, start -> extend(new int[groups.length], labels))
-                .clone();
-        if (word.function != null) {
-            alphabet.addLabels(Symbol.Kind.TAG, word.function, labels);
+    /** The blocks of a word that has these labels and then the function. */
+    private int[] blocksOf(LabelString start, @Nullable String function) {
+        Stem stem = stems.get(start);
+        if (stem == null) {
+            stem = new Stem(extend(new int[groups.length], start.toList()), new Object2ObjectArrayMap<>());
+            stems.put(start, stem);
+            spellings++;
         }
-        alphabet.endWord(labels, 0);
-        extend(blocks, labels.subList(known, labels.size()));
-        Arrays.setAll(blocks, group -> groups[group].blockOf(blocks[group]));
+        int[] blocks = stem.blocks.get(function);
+        if (blocks == null) {
+            blocks = complete(stem.prefixes.clone(), start.toList(), function);
+            stem.blocks.put(function, blocks);
+            spellings++;
+        }
         return blocks;
     }
 
+    /** Turns the prefixes that the labels lead to into blocks, in place. */
+    private int[] complete(int[] prefixes, IntArrayList labels, @Nullable String function) {
+        int known = labels.size();
+        if (function != null) {
+            alphabet.addLabels(Symbol.Kind.TAG, function, labels);
+        }
+        alphabet.endWord(labels, 0);
+        labels.removeElements(0, known);
+        extend(prefixes, labels);
+        for (int group = 0; group < groups.length; group++) {
+            prefixes[group] = groups[group].blockOf(prefixes[group]);
+        }
+        return prefixes;
+    }
+
     /** Lengthens each group's prefix by the labels, in place. */
-    private int[] extend(int[] prefixOfGroup, IntList labels) {
+    private int[] extend(int[] prefixOfGroup, IntArrayList labels) {
         for (int i = 0; i < labels.size(); i++) {
-            int[] view = viewsOf(labels.getInt(i));
-            for (int group = 0; group < groups.length; group++) {
-                prefixOfGroup[group] = groups[group].prefixAfter(prefixOfGroup[group], view[group]);
+            int[] readers = readersOf(labels.getInt(i));
+            for (int at = 0; at < readers.length; at += 2) {
+                int group = readers[at];
+                prefixOfGroup[group] = groups[group].prefixAfter(prefixOfGroup[group], readers[at + 1]);
             }
         }
         return prefixOfGroup;
     }
 
-    private int[] viewsOf(int label) {
+    private int[] readersOf(int label) {
         views = label < views.length ? views : Arrays.copyOf(views, 2 * label + 1);
         if (views[label] == null) {
-            views[label] =
-                    Arrays.stream(groups).mapToInt(group -> group.viewOf(label)).toArray();
+            var readers = new IntArrayList();
+            for (int group = 0; group < groups.length; group++) {
+                int view = groups[group].viewOf(label);
+                if (view != RuleGroup.UNREAD) {
+                    readers.add(group);
+                    readers.add(view);
+                }
+            }
+            views[label] = readers.toIntArray();
         }
         return views[label];
     }
 
     /** How often a path, given by its segments' blocks, breaks each rule. */
     int[] violations(int[][] path) {
-        int[] violations = distantViolations(path);
-        for (int group = 0; group < localGroups; group++) {
-            int state = RuleMachine.START;
-            for (int[] blocks : path) {
-                long step = groups[group].step(state, blocks[group]);
-                groups[group].count(StepTable.output(step), violations);
-                state = StepTable.target(step);
-            }
-        }
-        return violations;
+        return violations(path, 0, new int[groups.length]);
     }
 
-    /** The same, with 0 for the local rules. */
-    int[] distantViolations(int[][] path) {
+    /** The same, with 0 for the local rules, for those that cost nothing, and for those that are to be left out. */
+    int[] distantViolations(int[][] path, BitSet leftOut) {
+        int[] skipped = free.clone();
+        for (int rule = leftOut.nextSetBit(0); rule >= 0; rule = leftOut.nextSetBit(rule + 1)) {
+            skipped[places[rule] / RuleGroup.SIZE] |= 1 << (places[rule] % RuleGroup.SIZE);
+        }
+        return violations(path, localGroups, skipped);
+    }
+
+    private int[] violations(int[][] path, int firstGroup, int[] skipped) {
         int[] violations = new int[places.length];
-        int[] states = new int[RuleGroup.SIZE];
-        for (int index = localGroups; index < groups.length; index++) {
-            RuleGroup group = groups[index];
-            Arrays.fill(states, RuleMachine.START);
-            for (int[] blocks : path) {
-                group.stepEach(states, blocks[index], violations);
+        int[] ofGroup = new int[path.length];
+        for (int group = firstGroup; group < groups.length; group++) {
+            for (int i = 0; i < path.length; i++) {
+                ofGroup[i] = path[i][group];
             }
+            groups[group].count(ofGroup, ~skipped[group], violations);
         }
         return violations;
     }
 
     long sizeInBytes() {
-        long ints = (long) (words.size() + prefixes.size()) * (INTS_PER_SPELLING + groups.length)
+        long ints = spellings * (INTS_PER_SPELLING + groups.length)
                 + Arrays.stream(groups).mapToLong(RuleGroup::footprint).sum();
         return Integer.BYTES * ints;
     }
 
-    /** The labels of a word, and a function that follows them. */
-    private record Spelt(LabelString start, @Nullable String function) {}
+    /** A reading without its function: each group's prefix, and the blocks with each function, which may be null. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Stem(int[] prefixes, Object2ObjectArrayMap<@Nullable String, int[]> blocks) {}
 }

@@ -24,6 +24,9 @@ final class Refinement {
     /** For each new node, the least cost from the start. */
     private long[] fromStart = {0};
 
+    /** The bounds of the nodes at the present place. */
+    private long[] bounds = {};
+
     /** The last node of the lattice that has been reached. */
     private int furthest;
 
@@ -34,7 +37,7 @@ final class Refinement {
         this.old = old;
         this.stage = stage;
         this.pruning = pruning;
-        result = new Trellis(old.lattice);
+        result = new Trellis(old.lattice, old.lattice.arcCount());
         result.floor = old.floor;
         layers = new IntArrayList[old.lattice.end() + 1];
         Arrays.setAll(layers, layer -> new IntArrayList());
@@ -57,6 +60,7 @@ final class Refinement {
         for (int layer = 0; layer < old.lattice.end(); layer++) {
             int before = result.arcCount;
             refinement.expand(layer);
+            result.endLayer(layer);
             budget.spend(result.arcCount - before);
         }
         result.finish(refinement.nodes.size(), refinement.layers[old.lattice.end()]);
@@ -71,25 +75,34 @@ final class Refinement {
         if (members.isEmpty()) {
             return;
         }
-        if (members.size() > pruning.width) {
-            members.unstableSort((int a, int b) -> Long.compare(bound(a), bound(b)));
-            result.floor = Math.min(result.floor, bound(members.getInt(pruning.width)));
-            members.size(pruning.width);
+        if (members.size() > bounds.length) {
+            bounds = new long[2 * members.size()];
         }
         // The best node goes first, so that the limit is soon near its last value.
         int best = 0;
-        for (int i = 1; i < members.size(); i++) {
-            best = bound(members.getInt(i)) < bound(members.getInt(best)) ? i : best;
+        for (int i = 0; i < members.size(); i++) {
+            bounds[i] = bound(members.getInt(i));
+            best = bounds[i] < bounds[best] ? i : best;
         }
         members.set(best, members.set(0, members.getInt(best)));
-        limit = Math.min(pruning.ceiling, Costs.INFINITE - 1);
-        long worst = bound(members.getInt(0)) + pruning.margin;
+        limit = pruning.ceiling;
+        long worst = bounds[best] + pruning.margin;
+        int ties = members.size();
+        if (members.size() > pruning.width) {
+            Arrays.sort(bounds, 0, members.size());
+            worst = Math.min(worst, bounds[pruning.width - 1]);
+            ties = 0;
+            while (ties < pruning.width && bounds[pruning.width - 1 - ties] >= worst) {
+                ties++;
+            }
+        }
         for (int i = 0; i < members.size(); i++) {
             int node = members.getInt(i);
-            if (bound(node) <= Math.min(limit, worst)) {
+            long bound = bound(node);
+            if (bound <= limit && (bound < worst || (bound == worst && ties-- > 0))) {
                 expand(node, layer);
             } else {
-                result.floor = Math.min(result.floor, bound(node));
+                result.floor = Math.min(result.floor, bound);
             }
         }
     }
@@ -100,7 +113,7 @@ final class Refinement {
 
     private void expand(int node, int layer) {
         int source = nodes.oldNode(node);
-        int state = nodes.state(node);
+        stage.standAt(nodes.state(node), layer);
         long soFar = fromStart[node];
         long floor = result.floor;
         result.open(node);
@@ -114,15 +127,14 @@ final class Refinement {
                 continue;
             }
             int label = old.labels[arc];
-            int step = stage.take(state, layer, label);
-            long charge = stage.cost(step);
+            long charge = stage.costOf(label);
             if (soFar + rest + charge > limit) {
                 floor = Math.min(floor, soFar + rest + charge);
                 continue;
             }
             limit = Math.min(limit, soFar + rest + charge + pruning.margin);
             long cost = old.costs[arc] + charge;
-            result.addArc(node, label, enter(old.targets[arc], stage.target(step), label, soFar + cost), cost);
+            result.addArc(node, label, enter(old.targets[arc], stage.targetOf(label), label, soFar + cost), cost);
         }
         result.floor = floor;
     }

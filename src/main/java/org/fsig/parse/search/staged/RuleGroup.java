@@ -1,159 +1,254 @@
 package org.fsig.parse.search.staged;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fsig.automata.TupleTable;
 
 /**
- * A few neighbouring rules. Together they tell far fewer words apart than the whole grammar does, so their moves are
- * stored once for all words that share them, as a <i>block</i>. A group of local rules also runs as one automaton,
- * whose moves are the blocks. Not thread-safe.
+ * A few neighbouring rules, its <i>members</i>. Together they tell far fewer words apart than the whole grammar does,
+ * so their moves are stored once for all words that share them, as a <i>block</i>. A set of members is an int, with a
+ * bit for each. Most members are in their state of <i>rest</i> before most words, and so need not be run. Not
+ * thread-safe.
  */
 final class RuleGroup {
-    static final int SIZE = 32;
+    static final int SIZE = Integer.SIZE;
+
+    /** The view of a label that no member reads. */
+    static final int UNREAD = 0;
+
+    // Each block has a row of facts. It has the heeded members; and for each boundary, the stirred ones and the cost.
+    private static final int HEEDED = 0;
+    private static final int STIRRED = 1;
+    private static final int COST = 2;
+    private static final int FACTS = 1 + 2 * RuleMachine.BOUNDARIES;
+
+    /** A fact that has been worked out has this bit. */
+    private static final long KNOWN = Long.MIN_VALUE;
 
     /** The rules' numbers in the grammar. */
-    final int[] rules;
+    private final int[] rules;
 
     final RuleMachine[] machines;
 
-    /** Tuples with a value for each rule: classes of a label, prefixes of a word, moves, and states. */
+    /** Tuples with a value for each member: classes of a label, prefixes of a word, and moves. */
     private final TupleTable views = new TupleTable();
 
     private final TupleTable prefixes = new TupleTable();
     private final TupleTable blocks = new TupleTable();
-    private final TupleTable states = new TupleTable();
 
-    /** The longer prefix for a prefix and a view plus one; and under 0, the block of a word that ends there. */
+    /** The longer prefix for a prefix and a view; and for no view, the block of a word that ends there. */
     private final StepTable trie = new StepTable();
 
-    private final StepTable steps = new StepTable();
+    private long[] facts = {};
+    private final long[] costs = new long[SIZE];
+    private final int[] rest = new int[SIZE];
+    private int stirredByStart;
 
-    /** What a step can break, as pairs of a rule's number and its violations. The first charge is empty. */
-    private final TupleTable charges = new TupleTable();
-
-    private long[] prices = {0};
-    private long[] costs = {};
     private final int[] tuple = new int[SIZE];
+    private final int[] view = new int[SIZE];
 
     RuleGroup(int[] rules, RuleMachine[] machines) {
         this.rules = rules;
         this.machines = machines;
-        intern(prefixes, member -> RuleMachine.EMPTY_PREFIX);
-        intern(states, member -> RuleMachine.START);
-        charges.intern(tuple, 0);
-        IntStream.range(0, RuleMachine.BOUNDARIES).forEach(boundary -> intern(blocks, member -> boundary));
+        internFilled(views, RuleMachine.SKIPPED);
+        internFilled(prefixes, RuleMachine.EMPTY_PREFIX);
+        for (int boundary = 0; boundary < RuleMachine.BOUNDARIES; boundary++) {
+            internFilled(blocks, boundary);
+        }
+    }
+
+    private void internFilled(TupleTable table, int value) {
+        Arrays.fill(tuple, value);
+        table.intern(tuple, rules.length);
     }
 
     /** A number that is the same for the labels which no member tells apart. */
     int viewOf(int label) {
-        return intern(views, member -> machines[member].classOf(label));
+        for (int member = 0; member < rules.length; member++) {
+            tuple[member] = machines[member].classOf(label);
+        }
+        return views.intern(tuple, rules.length);
     }
 
-    int prefixAfter(int prefix, int view) {
-        long known = trie.get(prefix, view + 1);
-        if (known == StepTable.UNKNOWN) {
-            int longer = intern(
-                    prefixes,
-                    member -> views.get(view, member) == RuleMachine.SKIPPED
-                            ? prefixes.get(prefix, member)
-                            : machines[member].prefixAfter(prefixes.get(prefix, member), views.get(view, member)));
-            known = trie.put(prefix, view + 1, StepTable.step(longer, 0));
+    /** The view is not {@link #UNREAD}. */
+    int prefixAfter(int prefix, int ofLabel) {
+        long known = trie.get(prefix, ofLabel);
+        return known != StepTable.UNKNOWN ? StepTable.target(known) : findPrefix(prefix, ofLabel);
+    }
+
+    private int findPrefix(int prefix, int ofLabel) {
+        prefixes.copy(prefix, tuple);
+        views.copy(ofLabel, view);
+        for (int member = 0; member < rules.length; member++) {
+            if (view[member] != RuleMachine.SKIPPED) {
+                tuple[member] = machines[member].prefixAfter(tuple[member], view[member]);
+            }
         }
-        return StepTable.target(known);
+        return StepTable.target(trie.put(prefix, ofLabel, StepTable.step(prefixes.intern(tuple, rules.length), 0)));
     }
 
     /** The block of the word that ends with this prefix. A boundary's block is its ordinal. */
     int blockOf(int prefix) {
-        long known = trie.get(prefix, 0);
-        if (known == StepTable.UNKNOWN) {
-            int block = intern(blocks, member -> machines[member].moveOf(prefixes.get(prefix, member)));
-            known = trie.put(prefix, 0, StepTable.step(block, 0));
+        long known = trie.get(prefix, UNREAD);
+        return known != StepTable.UNKNOWN ? StepTable.target(known) : findBlock(prefix);
+    }
+
+    private int findBlock(int prefix) {
+        prefixes.copy(prefix, tuple);
+        for (int member = 0; member < rules.length; member++) {
+            tuple[member] = machines[member].moveOf(tuple[member]);
         }
-        return StepTable.target(known);
+        int block = blocks.intern(tuple, rules.length);
+        facts = LongArrays.grow(facts, (block + 1) * FACTS);
+        return StepTable.target(trie.put(prefix, UNREAD, StepTable.step(block, 0)));
     }
 
     int moveOf(int block, int member) {
         return blocks.get(block, member);
     }
 
-    /** Moves each member from its own state, and adds to counts that are indexed by the rules' numbers. */
-    void stepEach(int[] statesOfMembers, int block, int[] violations) {
-        blocks.copy(block, tuple);
-        for (int member = 0; member < machines.length; member++) {
-            long step = machines[member].step(statesOfMembers[member], tuple[member]);
-            statesOfMembers[member] = StepTable.target(step);
-            violations[rules[member]] += StepTable.output(step);
+    /**
+     * Finds the state of rest of each member: the one that it has among words that no rule knows. This must come before
+     * any of the methods below.
+     *
+     * @param plain the block of such a word
+     */
+    void findRest(int plain) {
+        for (int member = 0; member < rules.length; member++) {
+            long first = machines[member].step(RuleMachine.START, RuleMachine.SENTENCE);
+            long second = stepOver(member, StepTable.target(first), plain, RuleMachine.SAME_CLAUSE);
+            rest[member] = StepTable.target(stepOver(member, StepTable.target(second), plain, RuleMachine.SAME_CLAUSE));
+            stirredByStart |= first == StepTable.step(rest[member], 0) ? 0 : 1 << member;
         }
     }
 
-    /** The {@linkplain StepTable step} of all members at once. Its output is a charge, which has a {@link #price}. */
-    long step(int state, int block) {
-        long known = steps.get(state, block);
-        return known != StepTable.UNKNOWN ? known : steps.put(state, block, computeStep(state, block));
+    boolean isAtRest(int member, int state) {
+        return state == rest[member];
     }
 
-    private long computeStep(int state, int block) {
-        var broken = new IntArrayList();
-        int target = intern(states, member -> {
-            long step = machines[member].step(states.get(state, member), blocks.get(block, member));
-            if (StepTable.output(step) > 0) {
-                broken.add(rules[member]);
-                broken.add(StepTable.output(step));
+    long stepFromRest(int member, int block) {
+        return machines[member].step(rest[member], blocks.get(block, member));
+    }
+
+    /** The members that the first {@code @@} breaks, or does not leave at rest. */
+    int stirredByStart() {
+        return stirredByStart;
+    }
+
+    /** The members at rest that a word and the boundary after it break, or whose rest they end before the last word. */
+    int stirredBy(int block, int boundary) {
+        long known = facts[block * FACTS + 2 * boundary + STIRRED];
+        return known != 0 ? (int) known : findStirred(block, boundary);
+    }
+
+    private int findStirred(int block, int boundary) {
+        int stirred = 0;
+        for (int member = 0; member < rules.length; member++) {
+            long step = stepOver(member, rest[member], block, boundary);
+            boolean moves = StepTable.target(step) != rest[member] && boundary != RuleMachine.SENTENCE;
+            stirred |= moves || StepTable.output(step) > 0 ? 1 << member : 0;
+        }
+        facts[block * FACTS + 2 * boundary + STIRRED] = KNOWN | stirred;
+        return stirred;
+    }
+
+    /** The members for which it can make a difference, before this word, that they are not at rest. */
+    int heededBy(int block) {
+        long known = facts[block * FACTS + HEEDED];
+        return known != 0 ? (int) known : findHeeded(block);
+    }
+
+    private int findHeeded(int block) {
+        int heeded = 0;
+        for (int member = 0; member < rules.length; member++) {
+            heeded |= machines[member].forgetsAt(blocks.get(block, member)) ? 0 : 1 << member;
+        }
+        facts[block * FACTS + HEEDED] = KNOWN | heeded;
+        return heeded;
+    }
+
+    /** Takes a cost for each rule of the grammar. */
+    void useCosts(long[] ofRules) {
+        boolean changed = false;
+        for (int member = 0; member < rules.length; member++) {
+            changed |= costs[member] != ofRules[rules[member]];
+            costs[member] = ofRules[rules[member]];
+        }
+        for (int row = 0; changed && row < blocks.size() * FACTS; row += FACTS) {
+            for (int boundary = 0; boundary < RuleMachine.BOUNDARIES; boundary++) {
+                facts[row + 2 * boundary + COST] = 0;
             }
-            return StepTable.target(step);
-        });
-        int charge = charges.intern(broken);
-        prices = LongArrays.grow(prices, charge + 1);
-        reprice(charge);
-        return StepTable.step(target, charge);
-    }
-
-    long price(int charge) {
-        return prices[charge];
-    }
-
-    /** Prices the charges by these costs, which are indexed by the rules' numbers and must not change. */
-    void useCosts(long[] newCosts) {
-        long[] old = costs;
-        costs = newCosts;
-        if (old.length == 0 || Arrays.stream(rules).anyMatch(rule -> old[rule] != newCosts[rule])) {
-            IntStream.range(0, charges.size()).forEach(this::reprice);
         }
     }
 
-    private void reprice(int charge) {
-        prices[charge] = 0;
-        for (int i = 0; i < charges.length(charge); i += 2) {
-            prices[charge] += Costs.times(charges.get(charge, i + 1), costs[charges.get(charge, i)]);
+    /** What the violations of a member's step cost. */
+    long costOf(int member, long step) {
+        return Costs.times(StepTable.output(step), costs[member]);
+    }
+
+    /** What a word and the boundary after it cost if all members are at rest. */
+    long costFromRest(int block, int boundary) {
+        long known = facts[block * FACTS + 2 * boundary + COST];
+        return known != 0 ? known & ~KNOWN : findCost(block, boundary);
+    }
+
+    private long findCost(int block, int boundary) {
+        long cost = 0;
+        for (int due = stirredBy(block, boundary); due != 0; due &= due - 1) {
+            int member = Integer.numberOfTrailingZeros(due);
+            long word = stepFromRest(member, block);
+            cost += costOf(member, word) + costOf(member, machines[member].step(StepTable.target(word), boundary));
+        }
+        facts[block * FACTS + 2 * boundary + COST] = KNOWN | cost;
+        return cost;
+    }
+
+    /**
+     * Runs the chosen members along a path, and adds to counts that are indexed by the rules' numbers.
+     *
+     * @param path a block for each segment: {@code @@}, and then words and boundaries in turn
+     */
+    void count(int[] path, int chosen, int[] violations) {
+        System.arraycopy(rest, 0, tuple, 0, SIZE);
+        int awake = stirredByStart & chosen;
+        for (int due = awake; due != 0; due &= due - 1) {
+            int member = Integer.numberOfTrailingZeros(due);
+            long step = machines[member].step(RuleMachine.START, RuleMachine.SENTENCE);
+            violations[rules[member]] += StepTable.output(step);
+            tuple[member] = StepTable.target(step);
+        }
+        for (int i = 1; i < path.length; i += 2) {
+            int due = awake | (stirredBy(path[i], path[i + 1]) & chosen);
+            awake = due == 0 ? 0 : advance(due, path[i], path[i + 1], violations);
         }
     }
 
-    /** Adds the violations of a charge to counts that are indexed by the rules' numbers. */
-    void count(int charge, int[] violations) {
-        for (int i = 0; i < charges.length(charge); i += 2) {
-            violations[charges.get(charge, i)] += charges.get(charge, i + 1);
+    /** Moves some members' states in {@link #tuple} over a word and a boundary, and returns those not at rest. */
+    private int advance(int members, int block, int boundary, int[] violations) {
+        int awake = 0;
+        for (int due = members; due != 0; due &= due - 1) {
+            int member = Integer.numberOfTrailingZeros(due);
+            long step = stepOver(member, tuple[member], block, boundary);
+            violations[rules[member]] += StepTable.output(step);
+            tuple[member] = StepTable.target(step);
+            awake |= tuple[member] == rest[member] ? 0 : 1 << member;
         }
+        return awake;
+    }
+
+    private long stepOver(int member, int state, int block, int boundary) {
+        long word = machines[member].step(state, blocks.get(block, member));
+        long both = machines[member].step(StepTable.target(word), boundary);
+        return StepTable.step(StepTable.target(both), StepTable.output(word) + StepTable.output(both));
     }
 
     /** The memory held, in ints. */
     long footprint() {
         return Arrays.stream(machines).mapToLong(RuleMachine::footprint).sum()
-                + Stream.of(views, prefixes, blocks, states, charges)
-                        .mapToLong(TupleTable::footprint)
-                        .sum()
+                + views.footprint()
+                + prefixes.footprint()
+                + blocks.footprint()
                 + trie.footprint()
-                + steps.footprint();
-    }
-
-    private int intern(TupleTable table, IntUnaryOperator valueOfMember) {
-        for (int member = 0; member < rules.length; member++) {
-            tuple[member] = valueOfMember.applyAsInt(member);
-        }
-        return table.intern(tuple, rules.length);
+                + 2L * facts.length;
     }
 }

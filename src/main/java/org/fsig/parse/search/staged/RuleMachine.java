@@ -25,6 +25,10 @@ abstract class RuleMachine {
     @SuppressWarnings("EnumOrdinal") // Moves exist only in memory.
     static final int SENTENCE = Boundary.SENTENCE.ordinal();
 
+    /** The move of {@code @}. */
+    @SuppressWarnings("EnumOrdinal") // Moves exist only in memory.
+    static final int SAME_CLAUSE = Boundary.SAME_CLAUSE.ordinal();
+
     private static final int MOVE_BITS = 5;
     private static final int SHORT_STATES = 1 << 10;
 
@@ -83,6 +87,11 @@ abstract class RuleMachine {
     /** The memory held, in ints. */
     long footprint() {
         return steps.footprint() + shortSteps.length / 2;
+    }
+
+    /** Whether a word's move is sure to do the same from every state. */
+    boolean forgetsAt(int move) {
+        return false;
     }
 
     /** The prefix of a word that is longer by a symbol of the given class. */

@@ -1,106 +1,89 @@
 package org.fsig.parse.search.staged;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.fsig.automata.TupleTable;
 import org.fsig.document.Lattice;
 
-/** Some rules as one deterministic automaton over the arcs of one lattice. It starts in state 0. Not thread-safe. */
+/**
+ * Some rules as one deterministic automaton over the arcs of one lattice. It starts in state 0, and no step has a
+ * negative cost. Not thread-safe.
+ */
 abstract class Stage {
+    private static final int UNKNOWN = -1;
+
     private final Lattice lattice;
 
     /** Each state is a tuple of the parts' states. */
     private final TupleTable states = new TupleTable();
 
+    // The present state and its tuple, the lattice's node, and the place of its arc 0 in the steps.
+    private int state;
     private final int[] from;
+    private int node = -1;
+    private int row;
+
     private final int[] to;
 
-    /** The state whose tuple is in {@link #from}. */
-    private int copied;
-
-    // The steps from the lattice node that was asked about last. A state has a row, with a place for each arc.
+    // The steps from the present node. A state has a row, with a place for each arc.
     private int[] nodeOfRow = {};
     private int[] rows = {};
     private int[] targets = {};
     private long[] costs = {};
-    private int node = -1;
     private int used;
 
-    Stage(Lattice lattice, int parts) {
+    Stage(Lattice lattice, int[] start) {
         this.lattice = lattice;
-        from = new int[parts];
-        to = new int[parts];
-        states.intern(from, parts);
-    }
-
-    /** All the local rules. */
-    static Stage ofLocalRules(GrammarTables tables, Lattice lattice, int[][] blocks) {
-        return new Stage(lattice, tables.localGroups) {
-            @Override
-            long step(int[] before, int arc, int[] after) {
-                int[] segment = blocks[arc];
-                long cost = 0;
-                for (int i = 0; i < before.length; i++) {
-                    RuleGroup group = tables.groups[i];
-                    long step = group.step(before[i], segment[i]);
-                    after[i] = StepTable.target(step);
-                    cost += group.price(StepTable.output(step));
-                }
-                return cost;
-            }
-        };
+        from = start.clone();
+        to = new int[start.length];
+        states.intern(start, start.length);
     }
 
     /** The rules with these numbers. */
-    static Stage of(int[] rules, GrammarTables tables, Lattice lattice, int[][] blocks) {
-        RuleMachine[] machines =
-                Arrays.stream(rules).mapToObj(tables::machineOf).toArray(RuleMachine[]::new);
-        int[][] moves = new int[blocks.length][];
-        return new Stage(lattice, rules.length) {
+    static Stage of(BitSet numbers, GrammarTables tables, Lattice lattice, int[][] blocks) {
+        int[] rules = numbers.stream().toArray();
+        var machines = new RuleMachine[rules.length];
+        int[][] moves = new int[rules.length][blocks.length];
+        for (int i = 0; i < rules.length; i++) {
+            machines[i] = tables.machineOf(rules[i]);
+            tables.findMoves(rules[i], blocks, moves[i]);
+        }
+        return new Stage(lattice, new int[rules.length]) {
             @Override
-            long step(int[] before, int arc, int[] after) {
-                if (moves[arc] == null) {
-                    moves[arc] = tables.movesOf(rules, blocks[arc]);
-                }
-                int[] ofArc = moves[arc];
+            long cost(int[] parts, int source, int arc) {
                 long cost = 0;
-                for (int i = 0; i < machines.length; i++) {
-                    long step = machines[i].step(before[i], ofArc[i]);
-                    after[i] = StepTable.target(step);
-                    if (StepTable.output(step) > 0) {
-                        cost += Costs.times(StepTable.output(step), tables.costOf(rules[i]));
-                    }
+                for (int i = 0; i < parts.length; i++) {
+                    int violations = StepTable.output(machines[i].step(parts[i], moves[i][arc]));
+                    cost += Costs.times(violations, tables.costOf(rules[i]));
                 }
                 return cost;
+            }
+
+            @Override
+            void move(int[] parts, int source, int arc) {
+                for (int i = 0; i < parts.length; i++) {
+                    parts[i] = StepTable.target(machines[i].step(parts[i], moves[i][arc]));
+                }
             }
         };
     }
 
-    /** Moves each part over an arc, and returns the cost. */
-    abstract long step(int[] before, int arc, int[] after);
+    /** The cost of an arc that leaves the source, if the parts are in these states. */
+    abstract long cost(int[] parts, int source, int arc);
 
-    /**
-     * Takes an arc from a state, and returns a place at which to ask for its {@link #cost} and {@link #target}. Calls
-     * must come in the order of the lattice's nodes.
-     */
-    final int take(int state, int source, int arc) {
-        int place = rowOf(state, source) + arc - lattice.firstArc(source);
-        if (targets[place] < 0) {
-            if (state != copied) {
-                states.copy(state, from);
-                copied = state;
-            }
-            costs[place] = step(from, arc, to);
-            targets[place] = lattice.target(arc) == lattice.end() ? 0 : states.intern(to, to.length);
-        }
-        return place;
-    }
+    /** Moves each part over such an arc, in place. */
+    abstract void move(int[] parts, int source, int arc);
 
-    private int rowOf(int state, int source) {
+    /** Chooses the state and the node that steps are taken from. Calls must come in the order of the nodes. */
+    final void standAt(int newState, int source) {
         if (source != node) {
             node = source;
             used = 0;
+        }
+        if (newState != state) {
+            state = newState;
+            states.copy(state, from);
         }
         if (state >= rows.length) {
             rows = IntArrays.grow(rows, state + 1);
@@ -110,18 +93,29 @@ abstract class Stage {
             nodeOfRow[state] = source + 1;
             rows[state] = used;
             used += lattice.endArc(source) - lattice.firstArc(source);
-            targets = IntArrays.grow(targets, used);
-            costs = LongArrays.grow(costs, used);
-            Arrays.fill(targets, rows[state], used, -1);
+            if (used > targets.length) {
+                targets = IntArrays.grow(targets, used);
+                costs = Arrays.copyOf(costs, targets.length);
+            }
+            Arrays.fill(targets, rows[state], used, UNKNOWN);
+            Arrays.fill(costs, rows[state], used, UNKNOWN);
         }
-        return rows[state];
+        row = rows[state] - lattice.firstArc(source);
     }
 
-    final long cost(int place) {
-        return costs[place];
+    final long costOf(int arc) {
+        if (costs[row + arc] == UNKNOWN) {
+            costs[row + arc] = cost(from, node, arc);
+        }
+        return costs[row + arc];
     }
 
-    final int target(int place) {
-        return targets[place];
+    final int targetOf(int arc) {
+        if (targets[row + arc] == UNKNOWN) {
+            System.arraycopy(from, 0, to, 0, to.length);
+            move(to, node, arc);
+            targets[row + arc] = lattice.target(arc) == lattice.end() ? 0 : states.intern(to, to.length);
+        }
+        return targets[row + arc];
     }
 }

@@ -22,19 +22,11 @@ import org.fsig.rules.RuleSet;
  * threads.
  */
 public final class StagedParser implements Searcher {
-    /** A step of the search budget pays for this many arcs, which take far less time than a step of A*. */
-    private static final int ARCS_PER_STEP = 8;
-
-    /** The least and the most words that a sentence's budget is based on. */
-    private static final int MIN_WORDS = 20;
-
+    /** The most words that a sentence's budget is based on. */
     private static final int MAX_WORDS = 100;
 
     /** The budget grows with the number of parses that are wanted, up to this. */
     private static final int MAX_PARSES_PAID = 20;
-
-    /** The margin of a hasty search among the local rules. */
-    private static final double HASTY_MARGIN = 9;
 
     private final RuleSet grammar;
     private final long stepsPerWord;
@@ -114,9 +106,11 @@ public final class StagedParser implements Searcher {
 
     private Shortlist best(Lattice lattice, Goal goal, long ceiling, Budget budget) {
         return pool.lend(costs, tables -> {
-            var search = new StagedSearch(tables, lattice, ceiling, Double.POSITIVE_INFINITY);
-            StagedSearch.Outcome outcome = search.run(goal, 0, budget);
-            List<Rule> applied = rulesIn(search.applied());
+            var search = new StagedSearch(tables, lattice, goal, ceiling);
+            StagedSearch.Outcome outcome = search.run(budget);
+            BitSet numbers = tables.localRules();
+            numbers.or(search.applied());
+            List<Rule> applied = rulesIn(numbers);
             List<Parse> parses = new ArrayList<>();
             for (Goal.Route route : outcome.answer().routes()) {
                 int[] violations = tables.violations(search.blocksOf(route.arcs()));
@@ -126,16 +120,20 @@ public final class StagedParser implements Searcher {
         });
     }
 
-    /** The arcs of a good path, found by a beam alone, for learning from many sentences. The lattice has a path. */
-    public int[] parseHastily(Lattice lattice) {
-        return pool.lend(
-                costs,
-                tables -> new StagedSearch(tables, lattice, Costs.INFINITE, HASTY_MARGIN)
-                        .runHastily(new CheapestRoutes(1, arc -> arc))
-                        .answer()
-                        .routes()
-                        .get(0)
-                        .arcs());
+    /**
+     * A good path, found by a beam alone, for learning from many sentences.
+     *
+     * @param applied the numbers of the rules that took the search time. The rules about two neighbours take little
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Sketch(int[] arcs, BitSet applied) {}
+
+    /** The lattice must have a path. */
+    public Sketch parseHastily(Lattice lattice) {
+        return pool.lend(costs, tables -> {
+            var search = new StagedSearch(tables, lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE);
+            return new Sketch(search.run(new Budget(0)).answer().routes().get(0).arcs(), search.applied());
+        });
     }
 
     /** How often a path breaks each rule. */
@@ -149,8 +147,9 @@ public final class StagedParser implements Searcher {
     public Margins marginsOfArcs(Lattice lattice, Parse best, double margin) {
         return pool.lend(costs, tables -> {
             long within = Math.min(Costs.HARD / 4, Costs.of(margin + 1e-3));
-            StagedSearch.Outcome outcome = new StagedSearch(tables, lattice, Costs.INFINITE, Double.POSITIVE_INFINITY)
-                    .run(new RoutesThroughArcs(within), within, budget(lattice, MAX_PARSES_PAID));
+            StagedSearch.Outcome outcome = new StagedSearch(
+                            tables, lattice, new RoutesThroughArcs(within), Costs.INFINITE)
+                    .run(budget(lattice, MAX_PARSES_PAID));
             double[] margins = new double[lattice.arcCount()];
             Arrays.fill(margins, Double.POSITIVE_INFINITY);
             for (Goal.Route route : outcome.answer().routes()) {
@@ -167,32 +166,41 @@ public final class StagedParser implements Searcher {
     @Override
     public long stepsToParse(Lattice lattice) {
         return pool.lend(costs, tables -> {
-            var search = new StagedSearch(tables, lattice, Costs.INFINITE, Double.POSITIVE_INFINITY);
-            search.run(new CheapestRoutes(1, arc -> arc), 0, budget(lattice, 1));
-            return search.steps() / ARCS_PER_STEP;
+            var search = new StagedSearch(tables, lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE);
+            search.run(budget(lattice, 1));
+            return search.steps();
         });
     }
 
     private Budget budget(Lattice lattice, int wanted) {
-        int words = Math.max(MIN_WORDS, Math.min(MAX_WORDS, lattice.wordCount()));
-        return new Budget((long) ((double) stepsPerWord * ARCS_PER_STEP * words * Math.min(MAX_PARSES_PAID, wanted)));
+        int words = Math.max(StagedSearch.MIN_WORDS, Math.min(MAX_WORDS, lattice.wordCount()));
+        return new Budget((long) ((double) stepsPerWord * words * Math.min(MAX_PARSES_PAID, wanted)));
     }
 
     private Parse describe(Lattice lattice, int[] arcs, int[] violations, List<Rule> applied, boolean proven) {
-        double cost = Arrays.stream(arcs).mapToDouble(lattice::cost).sum();
+        double cost = 0;
+        var segments = new Segment[arcs.length];
+        for (int i = 0; i < arcs.length; i++) {
+            cost += lattice.cost(arcs[i]);
+            segments[i] = lattice.segment(arcs[i]);
+        }
         var broken = new BitSet();
         for (int number = 0; number < violations.length; number++) {
-            Rule rule = grammar.rules().get(number);
             if (violations[number] > 0 && !ignored.get(number)) {
+                Rule rule = grammar.rules().get(number);
                 broken.set(number);
                 cost += rule.isHard() ? 0 : violations[number] * (double) rule.cost();
             }
         }
-        return new Parse(
-                Arrays.stream(arcs).mapToObj(lattice::segment).toList(), cost, rulesIn(broken), applied, proven);
+        return new Parse(List.of(segments), cost, rulesIn(broken), applied, proven);
     }
 
     private List<Rule> rulesIn(BitSet numbers) {
-        return numbers.stream().mapToObj(grammar.rules()::get).toList();
+        var rules = new Rule[numbers.cardinality()];
+        for (int i = 0, number = -1; i < rules.length; i++) {
+            number = numbers.nextSetBit(number + 1);
+            rules[i] = grammar.rules().get(number);
+        }
+        return List.of(rules);
     }
 }

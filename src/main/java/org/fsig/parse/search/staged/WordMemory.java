@@ -39,6 +39,9 @@ final class WordMemory {
         var pairs = new PairTable();
         IntList ends = IntList.of(boundaries);
         BitSet unmarked = unmarkedStates(bags);
+        if (canEnd(bags, unmarked)) {
+            return false;
+        }
         int first = Recognizer.NO_STATE;
         for (int state : statesBeforeWords(bags, boundaries)) {
             first = first == Recognizer.NO_STATE && unmarked.get(state) ? state : first;
@@ -53,6 +56,18 @@ final class WordMemory {
             addSuccessors(bags, pairs.left(pair), pairs.right(pair), ends, pairs);
         }
         return true;
+    }
+
+    /** Whether a symbol can lead from one of the states to none, so that the rule could never be broken again. */
+    private static boolean canEnd(Bags bags, BitSet states) {
+        for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+            for (int symbolClass = 0; symbolClass < bags.classCount; symbolClass++) {
+                if (symbolClass != bags.marker && step(bags, state, symbolClass) == Recognizer.NO_STATE) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static void addSuccessors(Bags bags, int left, int right, IntList boundaries, PairTable pairs) {
@@ -70,7 +85,8 @@ final class WordMemory {
         return target != Recognizer.NO_STATE && bags.isViolation(target) ? Recognizer.NO_STATE : target;
     }
 
-    private static BitSet unmarkedStates(Bags bags) {
+    /** The states that are reached with no marker. */
+    static BitSet unmarkedStates(Bags bags) {
         var seen = new BitSet();
         IntArrayList open = IntArrayList.of(Recognizer.START);
         while (!open.isEmpty()) {
