@@ -17,7 +17,6 @@ public enum Setting {
     ID_COLUMN,
     WORD_TABLE,
     LIST_SCORES,
-    ROOT,
     DEPTH,
     LEXICON_RESTRICTOR,
     RULE_RESTRICTOR;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -215,10 +214,13 @@ public record Tagger(
                 return List.of();
             }
             analysedForms.add(form);
-            return ranker != null
-                    ? ranker.readingsOf(form)
-                    : Objects.requireNonNull(dictionary).readingsOf(form);
+            return readingsOf(form);
         });
+    }
+
+    /** The readings that the model offers for a form, without functions. There are none without a model. */
+    public List<Reading> readingsOf(String form) {
+        return ranker != null ? ranker.readingsOf(form) : dictionary != null ? dictionary.readingsOf(form) : List.of();
     }
 
     /** Whether words that come with no readings get some from a model. */

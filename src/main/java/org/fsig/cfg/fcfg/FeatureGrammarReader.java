@@ -73,9 +73,9 @@ public final class FeatureGrammarReader {
     }
 
     private Structure readRoot(String category) {
-        var root = new GrammarText(LineReader.of(category, settings.mention(Setting.ROOT)));
+        var root = new GrammarText(LineReader.of(category, FeatureGrammar.GIVEN_ROOT));
         if (!root.nextStatement()) {
-            throw new InputException(new Place(settings.mention(Setting.ROOT)), "expected a category, such as S[+FIN]");
+            throw new InputException(new Place(FeatureGrammar.GIVEN_ROOT), "expected a category, such as S[+FIN]");
         }
         return readRoot(root);
     }

@@ -24,6 +24,9 @@ public record FeatureGrammar(
         List<FeatureRule> statements,
         List<Structure> roots,
         List<FeaturePath> defaultCuts) {
+    /** The place of an error in a root that the user gave apart from the file. */
+    public static final String GIVEN_ROOT = "the root category";
+
     public List<FeatureRule> rules() {
         return statements.stream().filter(rule -> !rule.isLexical()).toList();
     }

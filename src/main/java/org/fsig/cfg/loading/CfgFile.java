@@ -98,6 +98,9 @@ public record CfgFile(
                 Derivation.Settings.DEFAULT,
                 progress -> {},
                 choice -> notices.accept(lines.name() + ": " + choice));
+        if (start != null && derived.isEmpty()) {
+            throw new InputException(new Place(lines.name()), "no rule or word gives the start category " + start);
+        }
         warnIfEmpty(derived, lines.name(), warnings);
         return new CfgFile(lines.name(), derived.grammar(), derived.parsers(), null);
     }

@@ -182,14 +182,13 @@ public final class TdlReader {
 
     private Optional<Structure> readRoot(String given) {
         String name = given.strip().toLowerCase(Locale.ROOT);
-        String option = settings.mention(Setting.ROOT);
         String text = "root := " + given + " .";
-        errors.register(option, text);
+        errors.register(FeatureGrammar.GIVEN_ROOT, text);
         return source.instances.values().stream()
                 .map(byName -> byName.get(name))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .or(() -> TdlSyntax.parse(text, option, errors).stream()
+                .or(() -> TdlSyntax.parse(text, FeatureGrammar.GIVEN_ROOT, errors).stream()
                         .filter(Definition.class::isInstance)
                         .map(Definition.class::cast)
                         .findFirst())

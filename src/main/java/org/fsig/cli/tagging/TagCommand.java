@@ -14,6 +14,7 @@ import org.fsig.rules.RuleSetFile;
 import org.fsig.run.Pipeline;
 import org.fsig.run.Tagging;
 import org.fsig.tagger.Annotator;
+import org.fsig.tagger.KeptTags;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import picocli.CommandLine.Command;
@@ -69,6 +70,8 @@ public final class TagCommand implements Runnable {
         if (streams.style(OutputStyle.usual(streams.to())).noBoundaries()) {
             tagging.hideBoundaries(streams.style(OutputStyle.PLAIN).noBoundaries());
         }
+        var kept = new KeptTags(
+                tagger::readingsOf, keepsTags ? pipeline.annotator(true, false).xpos() : null);
         streams.run(
                 console,
                 options.model(),
@@ -79,7 +82,7 @@ public final class TagCommand implements Runnable {
                                 ? ""
                                 : "/" + tagger.cascade().fingerprint()),
                 (batch, next) -> tagging.tagEach(
-                        keepsTags ? batch.stream().map(Sentence::keepingTags).toList() : batch,
+                        keepsTags ? batch.stream().map(kept::apply).toList() : batch,
                         (input, analyses) -> write(input, analyses, next.get())));
         tagging.finish(streams.to().feedsTranslation());
     }

@@ -110,6 +110,8 @@ class SpeechTagsTest {
                 Run.piped("go left\nhelp me\n", "filter", "--grammar", speech, "--start=$help")
                         .output());
         Run.fsig("generate", speech, "--start=hepl").assertFails(1, "did you mean 'help'");
+        Run.fsig("generate", "rules/home.fcfg", "--start=NMU").assertFails(1, "gives the start category NMU");
+        Run.fsig("generate", "rules/home.fcfg", "--start=S[").assertFails(1, "the root category:1:3");
         assertEquals(
                 "b\n",
                 Run.piped("S -> 'a' B\nB -> 'b'", "generate", "-", "--start=B").output());

@@ -166,7 +166,7 @@ class UnifyTest {
         unify(grammar, "--rule-restrictor", "AGR.NUN").assertFails(1, "no feature 'NUN'; did you mean NUM?");
         unify(grammar, "--rule-restrictor", "AGR..NUM").assertFails(2, "is no path");
         unify(grammar, "--annotate", "*.NUM").assertFails(2, "whole paths");
-        unify(grammar, "--root", "S[").assertFails(1, "--root:1:3: expected a feature");
+        unify(grammar, "--root", "S[").assertFails(1, "the root category:1:3: expected a feature");
         unify(grammar, "--budget", "10").assertFails(3, "budget of 10 steps");
     }
 }

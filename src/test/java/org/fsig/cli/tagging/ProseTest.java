@@ -165,10 +165,25 @@ class ProseTest {
         assertTrue(anew.err().contains("--keep-tags"), anew.err());
         assertTrue(piped(given, "tag", "--to=conllu", "--keep-tags")
                 .output()
-                .contains("\tbark\tNOUN\tNN\t_\t1\tobj\t1:obj\tSyn=@"));
+                .contains("\tbark\tNOUN\tNN\tNumber=Sing\t1\tobj\t1:obj\tSyn=@"));
         assertFalse(piped(given, "tag", "--to=conllu", "--keep-tags", "--links")
                 .output()
                 .contains("0:root"));
+    }
+
+    @Test
+    void keptTagsGetWhatTheyLeaveOpenFromTheModel() {
+        String given = "1\tDogs\t_\tNOUN\t_\t_\t_\t_\t_\t_\n2\tput\t_\tVERB\t%s\t%s\t_\t_\t_\t_\n"
+                + "3\tit\t_\tPRON\t_\t_\t_\t_\t_\t_\n";
+        for (List<String> xposAndTense : List.of(List.of("VBD", "Past"), List.of("VBP", "Pres"))) {
+            String output = piped(given.formatted(xposAndTense.get(0), "_"), "tag", "--to=conllu", "--keep-tags")
+                    .output();
+            assertTrue(output.contains("\tDogs\tdog\tNOUN\tNNS\tNumber=Plur\t2\tnsubj\t"), output);
+            assertTrue(output.matches("(?s).*\tput\tput\tVERB\t[^\n]*Tense=" + xposAndTense.get(1) + ".*"), output);
+        }
+        String output = piped(given.formatted("_", "Mine=Yes"), "tag", "--to=conllu", "--keep-tags")
+                .out();
+        assertTrue(output.contains("\tMine=Yes\t") && !output.contains("Number="), output);
     }
 
     @Test
