@@ -231,7 +231,7 @@ public final class Pipeline {
                     case LEXICAL -> dictionary().weights();
                     case NONE -> dictionary().weights().free();
                 },
-                lexicon.withValency(model().analyzer()),
+                lexicon.completedBy(model().analyzer()),
                 model().segmenter().lists().cliticLemmas(),
                 cascade,
                 search.parser.get(),

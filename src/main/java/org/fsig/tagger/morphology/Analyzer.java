@@ -1,11 +1,17 @@
 package org.fsig.tagger.morphology;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
+import org.fsig.base.Lazy;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.tagger.segment.Forms;
@@ -18,6 +24,9 @@ public final class Analyzer {
     /** An analysis with less than this share of a word's uses is taken for a slip. */
     private static final double MIN_SHARE = 0.001;
 
+    /** A part of speech counts as inflected if its words have features over so many times as often as not. */
+    private static final int INFLECTED_PER_BARE = 9;
+
     private final TagSets tagSets;
     private final Lexicon lexicon;
     private final WideDictionary dictionary;
@@ -25,6 +34,7 @@ public final class Analyzer {
     private final LemmaRules lemmaRules;
     private final Valency valency;
     private final Lemmatizer lemmatizer;
+    private final Lazy<Set<String>> inflected = new Lazy<>(this::findInflected);
 
     private Analyzer(
             TagSets tagSets,
@@ -161,11 +171,57 @@ public final class Analyzer {
                 .toList());
     }
 
-    /** The reading with the valency tags of its lemma, unless it has some already. */
-    Reading withValency(Reading reading) {
-        return reading.tags().isEmpty() || Valency.isAmong(reading.tags())
-                ? reading
-                : withValency(reading.lemma(), reading.tags()).withFunction(reading.function());
+    /**
+     * A word's listed readings, with the valency of their lemmas unless they have some. One that is only a part of
+     * speech stands for all the form's readings with that, if such words mostly have features. The weights and the
+     * rules would otherwise take it for a verb that is in no form.
+     */
+    List<Reading> completed(String form, List<Reading> listed) {
+        List<Reading> readings = new ArrayList<>();
+        for (Reading reading : listed) {
+            List<String> tags = reading.tags();
+            long primary =
+                    tags.stream().filter(tag -> !Reading.isSecondary(tag)).count();
+            List<List<String>> choices =
+                    primary == 1 && inflected.get().contains(tags.get(0)) ? inflections(form, tags) : List.of();
+            for (List<String> choice : choices.isEmpty() ? List.of(tags) : choices) {
+                boolean isComplete = choice.isEmpty() || Valency.isAmong(choice);
+                readings.add(new Reading(
+                        reading.lemma(),
+                        isComplete ? choice : valency.addTo(choice, reading.lemma()),
+                        reading.function()));
+            }
+        }
+        return readings;
+    }
+
+    /** The form's tag sets with the first of the tags and some features, each followed by the rest of the tags. */
+    private List<List<String>> inflections(String form, List<String> tags) {
+        IntPredicate fits = tagSet -> tagSets.tags(tagSet).size() > 1
+                && tagSets.partOfSpeech(tagSet).equals(tags.get(0))
+                && !tagSets.isMisspelt(tagSet);
+        BitSet candidates = analyse(form).candidates();
+        if (candidates.stream().noneMatch(fits)) {
+            guesser.addTagSets(form, 0, List.of(), candidates);
+        }
+        return candidates.stream()
+                .filter(fits)
+                .mapToObj(tagSet -> Stream.concat(
+                                tagSets.tags(tagSet).stream(), tags.stream().skip(1))
+                        .toList())
+                .toList();
+    }
+
+    private Set<String> findInflected() {
+        Map<String, Integer> balance = new HashMap<>();
+        lexicon.words().stream()
+                .flatMap(List::stream)
+                .forEach(entry -> balance.merge(
+                        tagSets.partOfSpeech(entry.tagSet()),
+                        tagSets.tags(entry.tagSet()).size() > 1 ? entry.count() : -INFLECTED_PER_BARE * entry.count(),
+                        Integer::sum));
+        balance.values().removeIf(sum -> sum <= 0);
+        return balance.keySet();
     }
 
     private Reading withValency(String lemma, List<String> tags) {

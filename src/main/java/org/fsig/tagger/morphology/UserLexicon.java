@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * A header is skipped. A listed word has these readings and no others. An entry in lower case matches any capitals.
  */
 public final class UserLexicon implements ListedWords {
-    public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of());
+    public static final UserLexicon EMPTY = new UserLexicon(Map.of(), Map.of(), null);
 
     private static final Pattern SPACE = Pattern.compile("\\s++");
     private static final int MAX_WORDS_IN_A_MULTIWORD = 10;
@@ -69,7 +69,10 @@ public final class UserLexicon implements ListedWords {
     /** The place of each tag's first use, in file order. */
     private final Map<String, Place> tagPlaces;
 
-    private UserLexicon(Map<String, List<Reading>> entries, Map<String, Place> tagPlaces) {
+    private final @Nullable Analyzer analyzer;
+
+    private UserLexicon(Map<String, List<Reading>> entries, Map<String, Place> tagPlaces, @Nullable Analyzer analyzer) {
+        this.analyzer = analyzer;
         this.tagPlaces = tagPlaces;
         this.entries = entries;
         entries.keySet().stream()
@@ -110,7 +113,7 @@ public final class UserLexicon implements ListedWords {
             more.computeIfAbsent(parts.get(0), unused -> new ArrayList<>())
                     .addAll(Reading.forEachFunction(parts.get(1), tags, null));
         }
-        return new UserLexicon(more, places);
+        return new UserLexicon(more, places, analyzer);
     }
 
     private static boolean isHeader(List<String> cells, LineReader lines) {
@@ -163,12 +166,9 @@ public final class UserLexicon implements ListedWords {
         return Stream.concat(cells.stream().limit(2), tags).toList();
     }
 
-    /** The same lexicon, with the valency that the analyser knows for each verb that lists none. */
-    public UserLexicon withValency(Analyzer analyzer) {
-        Map<String, List<Reading>> completed = new HashMap<>();
-        entries.forEach((form, readings) ->
-                completed.put(form, readings.stream().map(analyzer::withValency).toList()));
-        return new UserLexicon(completed, tagPlaces);
+    /** The same lexicon, in which the analyser adds the features and the valency that a reading leaves open. */
+    public UserLexicon completedBy(Analyzer newAnalyzer) {
+        return new UserLexicon(entries, tagPlaces, newAnalyzer);
     }
 
     /** A warning, with its place, for each line that is the first to use a tag other than these. */
@@ -188,7 +188,7 @@ public final class UserLexicon implements ListedWords {
         return warnings;
     }
 
-    /** The readings of all listed words. */
+    /** The readings of all words, as they are listed. */
     public Stream<Reading> readings() {
         return entries.values().stream().flatMap(List::stream);
     }
@@ -200,11 +200,16 @@ public final class UserLexicon implements ListedWords {
 
     @Override
     public boolean has(String form) {
-        return !readingsOf(form).isEmpty();
+        return !listed(form).isEmpty();
     }
 
     /** The word's readings, or none if it is not listed. */
     public List<Reading> readingsOf(String form) {
+        List<Reading> listed = listed(form);
+        return analyzer == null || listed.isEmpty() ? listed : analyzer.completed(form, listed);
+    }
+
+    private List<Reading> listed(String form) {
         if (entries.isEmpty()) {
             return List.of();
         }

@@ -23,6 +23,17 @@ class OwnWordsTest {
         return Files.writeString(folder.resolve(name), text);
     }
 
+    @Test
+    void aBarePartOfSpeechGetsTheFeaturesThatSuitItsPlace() throws IOException {
+        Path lexicon = file("a.tsv", "zorps\tzorp\tNOUN\nblicked\tblick\tVERB\nzo\tzo\tADV\nthe\tthe\tDET Mine=Yes\n");
+        String output = piped("The zorps blicked it zo. We have blicked it.", "tag", "--lexicon", lexicon)
+                .out();
+        assertTrue(output.contains("\"zorp\" NOUN Number=Plur @SUBJ\n"), output);
+        assertTrue(output.contains("Tense=Past VerbForm=Fin <SV> <SVO> @+FMAINV\n"), output);
+        assertTrue(output.contains("\"blick\" VERB Tense=Past VerbForm=Part <SV> <SVO> @-FMAINV\n"), output);
+        assertTrue(output.contains("\"zo\" ADV @") && output.contains("\"the\" DET Mine=Yes @"), output);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiterString = " :: ",

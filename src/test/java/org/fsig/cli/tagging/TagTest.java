@@ -154,8 +154,8 @@ class TagTest {
                 "words.txt", "# mine\nblorgs blorg NOUN Number=Plur\nF#-ish F# ADJ\nin spite of\tin spite of\tADP\n");
         String tagged = piped("Blorgs grow in spite of F#-ish code.", "tag", "--lexicon", lexicon)
                 .output();
-        for (String line :
-                List.of("\"blorg\" NOUN Number=Plur @SUBJ", "\"in spite of\" ADP @ADVL", "\"F#\" ADJ @AN>")) {
+        for (String line : List.of(
+                "\"blorg\" NOUN Number=Plur @SUBJ", "\"in spite of\" ADP @ADVL", "\"F#\" ADJ Degree=Pos @AN>")) {
             assertTrue(tagged.contains(line), tagged);
         }
         fsig("tag", "--lexicon", write("bad.txt", "\nblorg\n")).assertFails(1, "bad.txt:2: an entry is");
