@@ -68,20 +68,40 @@ public final class Ranking {
         for (int i = 0; i < costs.length; i++) {
             costs[i] = OutputLayer.score(profiles.get(i).tags(), profiles.get(i).bias(), outputs[index]);
         }
-        Softmax.toCosts(costs, costs.length);
-        float ceiling = prunes ? least(costs) + margin : Float.POSITIVE_INFINITY;
+        int likeliest = Softmax.toCosts(costs, costs.length);
+        for (int i = 0; i < costs.length; i++) {
+            costs[i] += readings.get(i).weight();
+        }
+        // A function only adds to a cost, so the likeliest tags with their best function bound what is needed.
+        float ceiling = prunes
+                ? costs[likeliest] + leastOfFunctions(index, readings.get(likeliest), profiles.get(likeliest)) + margin
+                : Float.POSITIVE_INFINITY;
         for (int i = 0; i < costs.length; i++) {
             if (costs[i] > ceiling) {
                 continue;
             }
             Reading reading = readings.get(i);
-            float cost = costs[i] + reading.weight();
             if (reading.function() == null) {
-                offerFunctions(index, reading, profiles.get(i), cost, margin, choices);
+                offerFunctions(index, reading, profiles.get(i), costs[i], margin, choices);
             } else {
-                choices.addReading(reading, cost + costOfFunction(index, profiles.get(i), reading.function()));
+                choices.addReading(reading, costs[i] + costOfFunction(index, profiles.get(i), reading.function()));
             }
         }
+    }
+
+    private float leastOfFunctions(int index, Reading reading, Profile profile) {
+        return reading.function() != null
+                ? costOfFunction(index, profile, reading.function())
+                : leastOffered(profile, profile.costsOfFunctions(layer, outputs[index]));
+    }
+
+    /** It is 0 if the tags can have no function. */
+    private static float leastOffered(Profile profile, float[] functionCosts) {
+        float least = profile.offered().length == 0 ? 0 : Float.POSITIVE_INFINITY;
+        for (int i : profile.offered()) {
+            least = functionCosts[i] < least ? functionCosts[i] : least;
+        }
+        return least;
     }
 
     private void offerFunctions(
@@ -92,11 +112,7 @@ public final class Ranking {
             return;
         }
         float[] functionCosts = profile.costsOfFunctions(layer, outputs[index]);
-        float cheapest = Float.POSITIVE_INFINITY;
-        for (int i : profile.offered()) {
-            cheapest = functionCosts[i] < cheapest ? functionCosts[i] : cheapest;
-        }
-        float allowance = cheapest + margin;
+        float allowance = leastOffered(profile, functionCosts) + margin;
         for (int i : profile.offered()) {
             if (functionCosts[i] <= allowance) {
                 choices.addReading(reading.withFunction(layer.functions.get(functions[i])), cost + functionCosts[i]);

@@ -37,9 +37,11 @@ class CgFirstTest {
 
     @Test
     void aGrammarThatDoesNothingChangesNothing() throws IOException {
+        // In some words of this text, the likeliest tags lose once their functions are counted.
+        String text = "corpus/textbook.txt";
         assertEquals(
-                Run.fsig("tag", "corpus/sample.txt", "--to=conllu").output(),
-                Run.fsig("tag", "corpus/sample.txt", "--to=conllu", "--cg", grammar("REMOVE (none) ;"))
+                Run.fsig("tag", text, "--to=conllu").output(),
+                Run.fsig("tag", text, "--to=conllu", "--cg", grammar("REMOVE (none) ;"))
                         .output());
     }
 
