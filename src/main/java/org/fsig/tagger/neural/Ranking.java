@@ -61,7 +61,7 @@ public final class Ranking {
         }
     }
 
-    private void offerGiven(int index, List<Reading> readings, float margin, boolean prunes, Choices choices) {
+    private void offerGiven(int index, List<Reading> readings, float margin, boolean isNarrowed, Choices choices) {
         List<Profile> profiles =
                 readings.stream().map(reading -> ranker.profile(reading.tags())).toList();
         float[] costs = new float[readings.size()];
@@ -73,8 +73,8 @@ public final class Ranking {
             costs[i] += readings.get(i).weight();
         }
         // A function only adds to a cost, so the likeliest tags with their best function bound what is needed.
-        float ceiling = prunes
-                ? costs[likeliest] + leastOfFunctions(index, readings.get(likeliest), profiles.get(likeliest)) + margin
+        float ceiling = isNarrowed
+                ? costs[likeliest] + leastOfFunctions(index, profiles.get(likeliest)) + margin
                 : Float.POSITIVE_INFINITY;
         for (int i = 0; i < costs.length; i++) {
             if (costs[i] > ceiling) {
@@ -84,15 +84,29 @@ public final class Ranking {
             if (reading.function() == null) {
                 offerFunctions(index, reading, profiles.get(i), costs[i], margin, choices);
             } else {
-                choices.addReading(reading, costs[i] + costOfFunction(index, profiles.get(i), reading.function()));
+                float cost = costs[i] + costOfFunction(index, profiles.get(i), reading.function());
+                choices.addReading(reading, isNarrowed ? cost - excessOfMapped(index, reading, readings) : cost);
             }
         }
     }
 
-    private float leastOfFunctions(int index, Reading reading, Profile profile) {
-        return reading.function() != null
-                ? costOfFunction(index, profile, reading.function())
-                : leastOffered(profile, profile.costsOfFunctions(layer, outputs[index]));
+    /**
+     * How much more the best function that was mapped to a reading's tags costs than the best of all. It is not
+     * charged, or the weights would evade an unlikely mapping by choosing other tags.
+     */
+    private float excessOfMapped(int index, Reading reading, List<Reading> readings) {
+        Profile profile = ranker.profile(reading.tags());
+        float least = Float.POSITIVE_INFINITY;
+        for (Reading other : readings) {
+            if (other.function() != null && other.tags().equals(reading.tags())) {
+                least = Math.min(least, costOfFunction(index, profile, other.function()));
+            }
+        }
+        return least - leastOfFunctions(index, profile);
+    }
+
+    private float leastOfFunctions(int index, Profile profile) {
+        return leastOffered(profile, profile.costsOfFunctions(layer, outputs[index]));
     }
 
     /** It is 0 if the tags can have no function. */
