@@ -1,10 +1,13 @@
 package org.fsig.tagger;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.fsig.document.Boundary;
 import org.fsig.document.Lattice;
+import org.fsig.document.Reading;
 import org.fsig.document.ReadingSource;
 import org.fsig.document.Sentence;
 import org.fsig.document.Sentence.Alternative;
@@ -145,10 +148,9 @@ public final class Candidates {
     /** What the weights say of the first reading of each word of a parse. The candidates must have weights. */
     public List<Calibration.Evidence> evidenceFor(List<Word> chosen, Ranker ranker) {
         boolean areOwn = areOwnWords(chosen);
-        List<Word> words = areOwn
-                ? sentence.words()
-                : sentence.withWords(chosen).unanalysed().words();
-        Ranking ranking = areOwn ? rankings.get(0) : ranker.rank(List.of(words)).get(0);
+        List<Word> words = areOwn ? sentence.words() : beforeChoice(chosen);
+        Ranking ranking =
+                areOwn ? rankings.get(0) : ranker.rank(List.of(asRanked(words))).get(0);
         List<Calibration.Evidence> evidence = new ArrayList<>(words.size());
         for (int i = 0; i < words.size(); i++) {
             var tally = new ChoiceTally();
@@ -156,6 +158,21 @@ public final class Candidates {
             evidence.add(tally.evidenceFor(chosen.get(i).readings().get(0)));
         }
         return evidence;
+    }
+
+    /** The words of a parse that cut the sentence in another way, with the readings that they had to choose from. */
+    private List<Word> beforeChoice(List<Word> chosen) {
+        Map<String, Word> byForm = new HashMap<>();
+        sentence.alternatives().forEach(other -> other.words().forEach(word -> byForm.put(word.form(), word)));
+        sentence.words().forEach(word -> byForm.put(word.form(), word));
+        return chosen.stream()
+                .map(word -> {
+                    Word open = byForm.getOrDefault(word.form(), word);
+                    // The same form may have had other readings in another place.
+                    Reading best = word.readings().get(0);
+                    return open.readings().isEmpty() || open.readings().stream().anyMatch(reading -> reading.tags().equals(best.tags())) ? open : word;
+                })
+                .toList();
     }
 
     Sentence sentence() {
