@@ -21,6 +21,7 @@ import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.format.Output;
 import org.fsig.rules.check.KnownSymbols;
+import org.fsig.tagger.KeptTags;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
 import org.fsig.tools.find.CorpusQuery;
@@ -36,8 +37,10 @@ public final class CorpusSearch {
     private final Report report;
     private final boolean retags;
     private final boolean needsLinks;
+    private final boolean needsFunctions;
     private final RunContext run;
     private final Supplier<Tagging> tagging;
+    private final Supplier<KeptTags> kept;
     private final Map<Reading, Boolean> samples = new ConcurrentHashMap<>();
     private final AtomicLong withoutLinks = new AtomicLong();
     private volatile boolean hasMatched;
@@ -46,15 +49,19 @@ public final class CorpusSearch {
     /**
      * Prepares a search.
      *
-     * @param tagger is asked for when the first sentence needs it
+     * @param makeTagger is asked for when the first sentence needs it
      * @param retags whether sentences that are analysed are tagged too
      */
-    public CorpusSearch(CorpusQuery query, Report report, Supplier<Tagger> tagger, boolean retags, RunContext run) {
+    public CorpusSearch(CorpusQuery query, Report report, Supplier<Tagger> makeTagger, boolean retags, RunContext run) {
         this.query = query;
         this.report = report;
         this.retags = retags;
         this.run = run;
         needsLinks = query.needsLinks() || report.needsLinks();
+        needsFunctions = query.needsFunctions() || report.needsFunctions();
+        Supplier<Tagger> tagger = new Lazy<>(makeTagger);
+        kept = new Lazy<>(() ->
+                new KeptTags(tagger.get()::readingsOf, tagger.get().annotator().xpos()));
         Linking linking = needsLinks || report.showsLinks() ? Linking.MISSING : Linking.NONE;
         tagging = new Lazy<>(() -> new Tagging(tagger.get().with(linking), new TaggingMode.Best(), run));
     }
@@ -88,13 +95,18 @@ public final class CorpusSearch {
         for (int i = 0; i < sentences.size(); i++) {
             Sentence sentence = sentences.get(i);
             boolean isComplete = GivenAnalyses.isComplete(sentence);
-            if (!isComplete || retags || (needsLinks && !sentence.hasLinks())) {
+            if (!isComplete
+                    || retags
+                    || (needsLinks && !sentence.hasLinks())
+                    || (needsFunctions && lacksFunctions(sentence))) {
                 due.add(i);
                 sentences.set(
                         i,
                         !isComplete
                                 ? sentence
-                                : retags ? sentence.unanalysed().withoutLinks() : sentence.keepingTags());
+                                : retags
+                                        ? sentence.unanalysed().withoutLinks()
+                                        : kept.get().apply(sentence));
             }
         }
         if (!due.isEmpty()) {
@@ -107,6 +119,10 @@ public final class CorpusSearch {
                                     sentences.set(places.next(), analyses.get(0).sentence()));
         }
         sentences.forEach(sentence -> search(sentence, next.get()));
+    }
+
+    private static boolean lacksFunctions(Sentence sentence) {
+        return sentence.words().stream().allMatch(word -> word.readings().get(0).function() == null);
     }
 
     private void search(Sentence sentence, StringBuilder out) {
@@ -132,8 +148,9 @@ public final class CorpusSearch {
             return;
         }
         List<Reading> seen = List.copyOf(samples.keySet());
-
-        boolean suitsModel = hasTagged || usesTagsOf(pipeline, seen);
+        // A corpus without features is not in the model's tags, and a query for one deserves the warning.
+        boolean hasFeatures = seen.stream().anyMatch(reading -> reading.tags().size() > 1);
+        boolean suitsModel = hasTagged || (hasFeatures && usesTagsOf(pipeline, seen));
         query.doubts(suitsModel ? pipeline.knownSymbols(seen) : new KnownSymbols(null, seen))
                 .forEach(run::warn);
     }

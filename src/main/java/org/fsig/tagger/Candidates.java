@@ -170,7 +170,11 @@ public final class Candidates {
                     Word open = byForm.getOrDefault(word.form(), word);
                     // The same form may have had other readings in another place.
                     Reading best = word.readings().get(0);
-                    return open.readings().isEmpty() || open.readings().stream().anyMatch(reading -> reading.tags().equals(best.tags())) ? open : word;
+                    return open.readings().isEmpty()
+                                    || open.readings().stream()
+                                            .anyMatch(reading -> reading.tags().equals(best.tags()))
+                            ? open
+                            : word;
                 })
                 .toList();
     }

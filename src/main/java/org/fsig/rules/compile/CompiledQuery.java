@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.Language;
 import org.fsig.base.Place;
@@ -31,6 +32,8 @@ public final class CompiledQuery {
 
     private final int inside;
 
+    private final boolean namesFunction;
+
     /**
      * A way to match, as three framed languages: all of the reading before the match, the match, and what must come
      * right after it.
@@ -53,6 +56,17 @@ public final class CompiledQuery {
         }
         edge = alphabet.classOf(Framed.MARKS.get(0));
         inside = alphabet.classOf(Framed.MARKS.get(1));
+        namesFunction = all.rules().stream()
+                .map(rule -> rule.language().classes())
+                .flatMap(classes -> IntStream.range(0, classes.count()).mapToObj(classes::members))
+                .flatMap(List::stream)
+                .anyMatch(symbol ->
+                        symbol.kind() == Symbol.Kind.TAG && symbol.text().startsWith("@") && !symbol.isBoundary());
+    }
+
+    /** Whether the expression has a function tag in it. */
+    public boolean namesFunction() {
+        return namesFunction;
     }
 
     public SourceFacts facts() {

@@ -45,6 +45,11 @@ public final class Collocates implements Report {
     }
 
     @Override
+    public boolean needsFunctions() {
+        return key.needsFunctions();
+    }
+
+    @Override
     public synchronized void add(Sentence sentence, List<Hit> hits, StringBuilder out) {
         matches += hits.size();
         int size = sentence.words().size();

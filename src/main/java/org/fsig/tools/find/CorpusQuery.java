@@ -33,6 +33,7 @@ public final class CorpusQuery {
     private final List<SourceFacts> facts = new ArrayList<>();
     private List<String> names = List.of();
     private final boolean needsLinks;
+    private boolean needsFunctions;
 
     /** The compiler takes one expression of the rule language, after any definitions. */
     public CorpusQuery(String text, Function<String, CompiledQuery> compiler) {
@@ -108,6 +109,7 @@ public final class CorpusQuery {
     private CompiledQuery compile(String text) {
         CompiledQuery compiled = compiler.apply(text);
         facts.add(compiled.facts());
+        needsFunctions |= compiled.namesFunction();
         return compiled;
     }
 
@@ -129,6 +131,11 @@ public final class CorpusQuery {
     /** Whether the query asks about dependency links. */
     public boolean needsLinks() {
         return needsLinks;
+    }
+
+    /** Whether the query asks about functions. */
+    public boolean needsFunctions() {
+        return needsFunctions;
     }
 
     /** Warnings about tags, lemmas and neighbours in the query that no word can have. */

@@ -57,6 +57,11 @@ public final class Frequencies implements Report {
     }
 
     @Override
+    public boolean needsFunctions() {
+        return keys.stream().anyMatch(key -> key instanceof Key.OfWords words && words.needsFunctions());
+    }
+
+    @Override
     public synchronized void add(Sentence sentence, List<Hit> hits, StringBuilder out) {
         if (!unseen.isEmpty()) {
             place = place == null ? new Place(sentence.place().file()) : place;

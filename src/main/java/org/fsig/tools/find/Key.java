@@ -88,6 +88,10 @@ public sealed interface Key {
         boolean needsLinks() {
             return column == WordColumn.HEAD || column == WordColumn.DEPREL;
         }
+
+        boolean needsFunctions() {
+            return column == WordColumn.FUNCTION;
+        }
     }
 
     /** A key that is the same for all of a sentence, and so divides the corpus into parts. */

@@ -25,6 +25,11 @@ public interface Report {
         return false;
     }
 
+    /** Whether the report counts functions. */
+    default boolean needsFunctions() {
+        return false;
+    }
+
     /** Whether the report shows dependency links where there are any. */
     default boolean showsLinks() {
         return needsLinks();

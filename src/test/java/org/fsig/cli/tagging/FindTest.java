@@ -21,6 +21,21 @@ class FindTest {
     Path folder;
 
     @Test
+    void aCorpusWithoutFunctionsGetsThemIfTheyAreAskedFor() {
+        String corpus = "1\tDogs\tdog\tNOUN\t_\t_\t_\t_\t_\t_\n2\tbark\tbark\tVERB\t_\t_\t_\t_\t_\t_\n";
+        assertEquals(
+                "1\tDogs\n",
+                Run.piped(corpus, "find", "{@SUBJ}", "--count-by=form").output());
+        assertEquals(
+                "1\tbark\n",
+                Run.piped(corpus, "find", "{!finite}", "--count-by=form").output());
+        assertEquals(
+                "1\t@SUBJ\n",
+                Run.piped(corpus, "find", "{NOUN}", "--count-by=function").output());
+        Run.piped(corpus, "find", "{Number=Plur}").assertFails(0, "Number=Plur");
+    }
+
+    @Test
     void showsEachMatchWithItsPlaceInCodePoints() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), TEXT);
         assertEquals(

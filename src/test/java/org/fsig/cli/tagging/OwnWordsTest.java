@@ -37,7 +37,8 @@ class OwnWordsTest {
     @Test
     void aListedMultiwordIsAsCertainAsAnyListedWord() throws IOException {
         Path lexicon = file("a.tsv", "in spite of\tin spite of\tADP @ADVL\n");
-        String output = piped("We left in spite of the rain.", "tag", "--lexicon", lexicon, "--confidence", "--to=conllu")
+        String output = piped(
+                        "We left in spite of the rain.", "tag", "--lexicon", lexicon, "--confidence", "--to=conllu")
                 .output();
         assertTrue(output.matches("(?s).*\tin spite of\t[^\n]*Conf=0\\.9.*"), output);
     }
