@@ -59,6 +59,17 @@ public final class TupleTable {
         return size - 1;
     }
 
+    /** Forgets all tuples, and keeps the memory. It takes time only for the tuples that there were. */
+    public void clear() {
+        int mask = slots.length - 1;
+        for (int tuple = 0; tuple < size; tuple++) {
+            for (int slot = hashes[tuple] & mask; slots[slot] != FREE; slot = (slot + 1) & mask) {
+                slots[slot] = FREE;
+            }
+        }
+        size = 0;
+    }
+
     public int size() {
         return size;
     }

@@ -1,6 +1,5 @@
 package org.fsig.parse.search.staged;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,9 +25,7 @@ record CheapestRoutes(int wanted, IntUnaryOperator keys) implements Goal {
     public Answer in(Trellis trellis) {
         long least = trellis.toEnd[0];
         if (wanted == 1) {
-            var path = new IntArrayList();
-            trellis.completeFrom(0, path);
-            return new Answer(List.of(new Route(path.toIntArray(), least)), least);
+            return new Answer(List.of(new Route(trellis.cheapestPath(), least)), least);
         }
         List<Route> routes = new ArrayList<>();
         var agenda = new PriorityQueue<Item>(ORDER);
@@ -56,7 +53,7 @@ record CheapestRoutes(int wanted, IntUnaryOperator keys) implements Goal {
     private static void expand(@Nullable Item item, int node, int string, Trellis trellis, Queue<Item> agenda) {
         long soFar = item == null ? 0 : item.bound - trellis.toEnd[node];
         for (int arc = trellis.firstArc[node]; arc < trellis.endArc[node]; arc++) {
-            if (trellis.through(arc) < Costs.INFINITE) {
+            if (trellis.through(arc) <= Costs.MAX) {
                 agenda.add(
                         new Item(item, arc, string, item == null ? 1 : item.length + 1, soFar + trellis.through(arc)));
             }

@@ -9,8 +9,8 @@ import java.util.Arrays;
  * since a long loop is much faster than many short ones. Not thread-safe.
  */
 final class Column {
-    final int firstArc;
-    final int arcCount;
+    int firstArc;
+    int arcCount;
 
     // For each member: its factor, and the cost of its rule.
     int memberCount;
@@ -18,7 +18,7 @@ final class Column {
     long[] costs = new long[32];
 
     /** For each arc, its class in each member. */
-    final int[][] classes;
+    int[][] classes = {};
 
     // For each class: its member, its price, and the number that turns a vertex into its edge.
     int classCount;
@@ -36,11 +36,16 @@ final class Column {
     /** For each edge, how much dearer it makes the best path of its rule. */
     private long[] excesses = {};
 
-    Column(int firstArc, int endArc) {
-        this.firstArc = firstArc;
-        arcCount = endArc - firstArc;
-        classes = new int[arcCount][];
-        for (int i = 0; i < arcCount; i++) {
+    /** Empties the column, for a node with these arcs. */
+    void reset(int first, int end) {
+        firstArc = first;
+        arcCount = end - first;
+        memberCount = 0;
+        classCount = 0;
+        edgeCount = 0;
+        int known = classes.length;
+        classes = arcCount <= known ? classes : Arrays.copyOf(classes, arcCount);
+        for (int i = known; i < arcCount; i++) {
             classes[i] = new int[factors.length];
         }
     }
@@ -59,6 +64,7 @@ final class Column {
             charges = Arrays.copyOf(charges, sources.length);
         }
         members[classCount] = memberCount;
+        prices[classCount] = 0;
         rows[classCount] = edgeCount - firstVertex;
         return classCount++;
     }
@@ -75,7 +81,7 @@ final class Column {
         if (memberCount == factors.length) {
             factors = Arrays.copyOf(factors, 2 * memberCount);
             costs = Arrays.copyOf(costs, factors.length);
-            for (int i = 0; i < arcCount; i++) {
+            for (int i = 0; i < classes.length; i++) {
                 classes[i] = Arrays.copyOf(classes[i], factors.length);
             }
         }
@@ -113,7 +119,7 @@ final class Column {
 
     /** Prepares {@link #excess} for the present prices. */
     void findExcesses(long[] toEnd) {
-        excesses = excesses.length < edgeCount ? new long[edgeCount] : excesses;
+        excesses = excesses.length < edgeCount ? new long[sources.length] : excesses;
         for (int edge = 0; edge < edgeCount; edge++) {
             excesses[edge] = charges[edge] + prices[classOfEdge[edge]] + toEnd[targets[edge]] - toEnd[sources[edge]];
         }

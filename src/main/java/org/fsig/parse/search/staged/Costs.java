@@ -8,6 +8,9 @@ final class Costs {
     /** The cost of no path. Three of these can be added without overflow. */
     static final long INFINITE = Long.MAX_VALUE / 4;
 
+    /** No path costs more than this, and a sum that includes {@link #INFINITE} always does. */
+    static final long MAX = INFINITE / 2;
+
     private static final double UNITS = 1 << 16;
     private static final double MAX_COST = 1e6;
 

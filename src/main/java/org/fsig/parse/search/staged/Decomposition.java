@@ -1,6 +1,7 @@
 package org.fsig.parse.search.staged;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,17 +11,24 @@ import org.fsig.document.Lattice;
  * A lower bound on the cost of a parse, by dual decomposition. The trellis and each rule choose a path on their own,
  * and the sum of their costs is a bound. Prices move cost between them in such a way that no path's total changes. A
  * sweep sets the prices so that they come closer to agreeing, and the bound rises. It is sequential message passing,
- * as in Kolmogorov (2006). Not thread-safe.
+ * as in Kolmogorov (2006).
+ *
+ * <p>The trellis's prices are its shifts. As a {@link Stage}, this charges what the rules add to the bound. Not
+ * thread-safe.
  */
-final class Decomposition {
+@SuppressWarnings("NullAway.Init") // reset sets the fields of a search.
+final class Decomposition implements Stage {
     /** No further rule takes part once there are so many vertices, which takes a sentence of thousands of words. */
     private static final int MAX_VERTICES = 1 << 19;
 
     private final GrammarTables tables;
-    private final Lattice lattice;
-    private final int[][] blocks;
-    private final Column[] columns;
-    private final RuleGraph graph;
+    private int[][] blocks;
+
+    /** A column for each node of the lattice but the last. Those beyond the count are spare. */
+    private Column[] columns = {};
+
+    private int columnCount;
+    private final RuleGraph graph = new RuleGraph();
 
     /** The rules that take part, and the first vertex of each. A rule's place in that list is its <i>factor</i>. */
     private final BitSet members = new BitSet();
@@ -32,12 +40,10 @@ final class Decomposition {
 
     private Trellis trellis;
 
-    /** For each arc of the lattice, what the trellis pays for it besides its own cost. */
-    private final long[] shifts;
+    /** The least cost from the start to each node of the trellis. */
+    private long[] nodeFromStart = {};
 
-    // The least costs from the start and to the end: for each node of the trellis, and for each vertex of a rule.
-    private final long[] nodeFromStart;
-    private final long[] nodeToEnd;
+    // For each vertex of a rule, the least costs from the start and to the end.
     private long[] fromStart = {};
     private long[] toEnd = {};
 
@@ -48,29 +54,35 @@ final class Decomposition {
     private long constant;
 
     private final Negotiation negotiation = new Negotiation();
-    private final long[] own;
-    private final long[] pool;
-    private final int[] moves;
 
-    /** The trellis must have a path. */
-    Decomposition(GrammarTables tables, Trellis trellis, int[][] blocks) {
+    // For each arc of the lattice: the trellis's least cost through it, before and after a negotiation; and a move.
+    private long[] marginals = {};
+    private long[] pool = {};
+    private int[] moves = {};
+
+    Decomposition(GrammarTables tables) {
         this.tables = tables;
-        this.trellis = trellis;
-        this.blocks = blocks;
-        lattice = trellis.lattice;
-        columns = new Column[lattice.end()];
-        int widest = 0;
-        for (int node = 0; node < columns.length; node++) {
-            columns[node] = new Column(lattice.firstArc(node), lattice.endArc(node));
-            widest = Math.max(widest, columns[node].arcCount);
+    }
+
+    /** Starts afresh, with no rules. The trellis must have a path, and will be changed. */
+    void reset(Lattice lattice, Trellis newTrellis, int[][] blocksOfArcs) {
+        trellis = newTrellis;
+        blocks = blocksOfArcs;
+        columnCount = lattice.end();
+        columns = columnCount <= columns.length ? columns : Arrays.copyOf(columns, columnCount);
+        for (int node = 0; node < columnCount; node++) {
+            columns[node] = columns[node] == null ? new Column() : columns[node];
+            columns[node].reset(lattice.firstArc(node), lattice.endArc(node));
         }
-        graph = new RuleGraph(lattice, columns);
-        shifts = new long[lattice.arcCount()];
-        moves = new int[lattice.arcCount()];
-        nodeFromStart = new long[trellis.toEnd.length];
-        nodeToEnd = trellis.toEnd.clone();
-        own = new long[widest];
-        pool = new long[widest];
+        graph.reset(lattice, columns);
+        members.clear();
+        starts.clear();
+        offered.clear();
+        constant = 0;
+        nodeFromStart = LongArrays.grow(nodeFromStart, trellis.nodeCount, 0);
+        marginals = LongArrays.grow(marginals, blocks.length, 0);
+        pool = LongArrays.grow(pool, blocks.length, 0);
+        moves = IntArrays.grow(moves, blocks.length, 0);
     }
 
     /** Lets these rules take part too, except those that have too many states. */
@@ -109,17 +121,17 @@ final class Decomposition {
         for (int factor = 0; factor < starts.size(); factor++) {
             fromStart[starts.getInt(factor)] = 0;
         }
-        Arrays.fill(nodeFromStart, 1, nodeFromStart.length, Costs.INFINITE);
-        for (int node = 0; node < columns.length; node++) {
+        Arrays.fill(nodeFromStart, 1, trellis.nodeCount, Costs.INFINITE);
+        for (int node = 0; node < columnCount; node++) {
             negotiate(node);
             columns[node].forward(fromStart);
-            trellis.forward(node, shifts, nodeFromStart);
+            trellis.forward(node, nodeFromStart);
         }
         clearCostsToEnd();
-        for (int node = columns.length - 1; node >= 0; node--) {
+        for (int node = columnCount - 1; node >= 0; node--) {
             negotiate(node);
             columns[node].backward(toEnd);
-            trellis.backward(node, shifts, nodeToEnd);
+            trellis.backward(node);
         }
     }
 
@@ -128,20 +140,22 @@ final class Decomposition {
         if (column.arcCount < 2) {
             return;
         }
-        trellis.findMarginals(node, nodeFromStart, nodeToEnd, own);
+        int first = column.firstArc;
+        Arrays.fill(marginals, first, first + column.arcCount, Costs.INFINITE);
+        trellis.findMarginals(node, nodeFromStart, marginals);
         for (int i = 0; i < column.arcCount; i++) {
-            pool[i] = own[i] += shifts[column.firstArc + i];
+            pool[i] = marginals[first + i] + trellis.shifts[first + i];
         }
         negotiation.run(column, pool, fromStart, toEnd);
         for (int i = 0; i < column.arcCount; i++) {
-            shifts[column.firstArc + i] += pool[i] - own[i];
+            trellis.shifts[first + i] = pool[i] - marginals[first + i];
         }
     }
 
     private void refresh() {
         if (isStale) {
             clearCostsToEnd();
-            for (int node = columns.length - 1; node >= 0; node--) {
+            for (int node = columnCount - 1; node >= 0; node--) {
                 columns[node].backward(toEnd);
             }
             isStale = false;
@@ -153,49 +167,39 @@ final class Decomposition {
         Arrays.fill(toEnd, 1, graph.vertexCount(), Costs.INFINITE);
     }
 
-    /** The arcs of the path that the trellis prefers at the present prices. */
-    int[] favourite() {
-        return trellis.cheapestPath(shifts, nodeToEnd);
-    }
-
     /**
-     * The trellis at the present prices, in which a path's cost is a bound on its cost under the rules. What cannot
-     * cost at most the ceiling is dropped, from later sweeps too.
+     * Makes each path's cost in the trellis a bound, and prepares the stage, until the next change. What cannot cost at
+     * most the ceiling is dropped, from later sweeps too.
      */
-    Trellis within(long ceiling) {
+    void settle(long ceiling) {
         refresh();
         long sum = 0;
         for (int factor = 0; factor < starts.size(); factor++) {
             sum += toEnd[starts.getInt(factor)];
         }
-        shifts[0] += sum - constant;
-        nodeToEnd[0] += sum - constant;
+        trellis.shifts[0] += sum - constant;
+        trellis.backward(0);
         constant = sum;
-        trellis = trellis.shifted(shifts, nodeToEnd, ceiling);
-        Arrays.fill(shifts, 0);
-        return trellis;
-    }
-
-    /** The bound that the last {@link #within} gave for all paths. */
-    long leastCost() {
-        return trellis.toEnd[0];
-    }
-
-    /** The stage that turns the last {@link #within} into the costs under the members. A sweep makes it invalid. */
-    Stage rest() {
-        for (Column column : columns) {
-            column.findExcesses(toEnd);
+        if (ceiling < Costs.MAX) {
+            trellis.prune(ceiling, nodeFromStart);
         }
-        return new Stage(lattice, starts.toIntArray()) {
-            @Override
-            long cost(int[] vertices, int source, int arc) {
-                return columns[source].excess(vertices, arc);
-            }
+        for (int node = 0; node < columnCount; node++) {
+            columns[node].findExcesses(toEnd);
+        }
+    }
 
-            @Override
-            void move(int[] vertices, int source, int arc) {
-                columns[source].move(vertices, arc);
-            }
-        };
+    @Override
+    public int[] start() {
+        return starts.toIntArray();
+    }
+
+    @Override
+    public long cost(int[] vertices, int node, int arc) {
+        return columns[node].excess(vertices, arc);
+    }
+
+    @Override
+    public void move(int[] vertices, int node, int arc) {
+        columns[node].move(vertices, arc);
     }
 }

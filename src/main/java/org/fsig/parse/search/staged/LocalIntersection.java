@@ -1,6 +1,8 @@
 package org.fsig.parse.search.staged;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.fsig.automata.TupleTable;
 import org.fsig.document.Lattice;
@@ -8,8 +10,10 @@ import org.fsig.document.Lattice;
 /**
  * Intersects a lattice with all local rules. Nearly all of them are at rest before a word, or in a state that makes no
  * difference to it. So a word and its boundary first cost what they would if all were at rest, which is known for each
- * block. A node lists only the rules that are <i>exceptions</i> to that, each with its state.
+ * block. A node lists only the rules that are <i>exceptions</i> to that, each with its state. Not
+ * thread-safe.
  */
+@SuppressWarnings("NullAway.Init") // run sets the fields of a search.
 final class LocalIntersection {
     /** The most nodes at one place. Only a word with thousands of readings can have more. */
     private static final int MAX_WIDTH = 4096;
@@ -21,11 +25,11 @@ final class LocalIntersection {
 
     private final RuleGroup[] groups;
     private final int groupCount;
-    private final Lattice lattice;
-    private final int[][] blocks;
-    private final Trellis result;
+    private Lattice lattice;
+    private int[][] blocks;
+    private final Trellis result = new Trellis();
     private final TupleTable nodes = new TupleTable(256, 2048);
-    private final IntArrayList[] layers;
+    private final Layers layers = new Layers();
 
     /** The node that is being expanded, and one that it leads to. */
     private final int[] source;
@@ -37,35 +41,38 @@ final class LocalIntersection {
     private final int[] heeded;
 
     /** For each arc of a word, the node that it leads to if it has no exceptions, or 0 if that has not been made. */
-    private final int[] plainTargets;
+    private int[] plainTargets = {};
+
+    /** For each arc, its cost in the lattice. */
+    private long[] ownCosts = {};
 
     /** For each group and each word at the next place, the members whose state makes a difference to the word. */
     private int[] heededByWord = {};
 
-    private LocalIntersection(GrammarTables tables, Lattice lattice, int[][] blocks) {
+    LocalIntersection(GrammarTables tables) {
         groups = tables.groups;
         groupCount = tables.localGroups;
-        this.lattice = lattice;
-        this.blocks = blocks;
-        result = new Trellis(lattice, 16 * lattice.arcCount());
         source = new int[EXCEPTIONS + 2 * RuleGroup.SIZE * groupCount];
         target = new int[source.length];
         heeded = new int[groupCount];
-        plainTargets = new int[lattice.arcCount()];
-        layers = new IntArrayList[lattice.end() + 1];
-        for (int layer = 0; layer < layers.length; layer++) {
-            layers[layer] = new IntArrayList();
+    }
+
+    /** The result lasts until the next run. */
+    Trellis run(Lattice newLattice, int[][] blocksOfArcs) {
+        lattice = newLattice;
+        blocks = blocksOfArcs;
+        result.reset(lattice);
+        layers.reset(lattice);
+        nodes.clear();
+        plainTargets = IntArrays.grow(plainTargets, blocks.length, 0);
+        ownCosts = LongArrays.grow(ownCosts, blocks.length, 0);
+        for (int arc = 0; arc < blocks.length; arc++) {
+            plainTargets[arc] = 0;
+            ownCosts[arc] = Costs.of(lattice.cost(arc));
         }
-    }
-
-    static Trellis of(GrammarTables tables, Lattice lattice, int[][] blocks) {
-        return new LocalIntersection(tables, lattice, blocks).build();
-    }
-
-    private Trellis build() {
         enter(0, NO_WORD, EXCEPTIONS);
         for (int layer = 0; layer < lattice.end(); layer++) {
-            IntArrayList members = layers[layer];
+            IntArrayList members = layers.at(layer);
             if (members.size() > MAX_WIDTH) {
                 members.size(MAX_WIDTH);
                 result.floor = -Costs.INFINITE;
@@ -79,7 +86,7 @@ final class LocalIntersection {
             }
             result.endLayer(layer);
         }
-        result.finish(nodes.size(), layers[lattice.end()]);
+        result.finish(layers.at(lattice.end()));
         return result;
     }
 
@@ -100,17 +107,19 @@ final class LocalIntersection {
     private void expand(int node, int layer, boolean isBoundary) {
         nodes.copy(node, source);
         sourceLength = nodes.length(node);
-        result.open(node);
         int first = lattice.firstArc(layer);
-        for (int arc = first; arc < lattice.endArc(layer); arc++) {
+        int end = lattice.endArc(layer);
+        result.open(node, end - first);
+        for (int arc = first; arc < end; arc++) {
             if (!isBoundary) {
-                addWord(node, arc, (arc - first) * groupCount);
+                addWord(arc, (arc - first) * groupCount);
             } else if (layer == 0) {
                 addStart(arc);
             } else {
-                addBoundary(node, arc);
+                addBoundary(arc);
             }
         }
+        result.close(node);
     }
 
     private void addStart(int arc) {
@@ -125,12 +134,12 @@ final class LocalIntersection {
                 length = note(index, member, StepTable.target(step), length);
             }
         }
-        result.addArc(0, arc, enter(lattice.target(arc), NO_WORD, length), Costs.of(lattice.cost(arc)) + cost);
+        result.addArc(arc, enter(lattice.target(arc), NO_WORD, length), ownCosts[arc] + cost);
     }
 
     /** Adds a word's arc, which costs only what the exceptions add. Its boundary will pay the rest. */
-    private void addWord(int node, int arc, int row) {
-        long cost = Costs.of(lattice.cost(arc));
+    private void addWord(int arc, int row) {
+        long cost = ownCosts[arc];
         int length = EXCEPTIONS;
         for (int i = EXCEPTIONS; i < sourceLength; i += 2) {
             int index = source[i] / RuleGroup.SIZE;
@@ -149,14 +158,13 @@ final class LocalIntersection {
         if (length == EXCEPTIONS && plainTargets[arc] == 0) {
             plainTargets[arc] = enter(lattice.target(arc), arc, length);
         }
-        result.addArc(
-                node, arc, length == EXCEPTIONS ? plainTargets[arc] : enter(lattice.target(arc), arc, length), cost);
+        result.addArc(arc, length == EXCEPTIONS ? plainTargets[arc] : enter(lattice.target(arc), arc, length), cost);
     }
 
-    private void addBoundary(int node, int arc) {
+    private void addBoundary(int arc) {
         int[] word = blocks[source[WORD]];
         int boundary = groupCount == 0 ? 0 : blocks[arc][0];
-        long cost = Costs.of(lattice.cost(arc));
+        long cost = ownCosts[arc];
         int length = EXCEPTIONS;
         for (int index = 0; index < groupCount; index++) {
             RuleGroup group = groups[index];
@@ -177,7 +185,7 @@ final class LocalIntersection {
                 length = note(index, member, StepTable.target(usualStep(group, member, word[index], boundary)), length);
             }
         }
-        result.addArc(node, arc, enter(lattice.target(arc), NO_WORD, length), cost);
+        result.addArc(arc, enter(lattice.target(arc), NO_WORD, length), cost);
     }
 
     /** The step over a boundary of a member that was at rest before the word. */
@@ -198,10 +206,10 @@ final class LocalIntersection {
     private int enter(int layer, int word, int length) {
         target[0] = layer;
         target[WORD] = word;
-        int known = nodes.size();
         int node = nodes.intern(target, length);
-        if (node == known) {
-            layers[layer].add(node);
+        if (node == result.nodeCount) {
+            result.addNode();
+            layers.at(layer).add(node);
         }
         return node;
     }

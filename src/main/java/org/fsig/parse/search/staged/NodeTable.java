@@ -9,12 +9,14 @@ import java.util.Arrays;
  * right, so the hash table holds only the nodes ahead of it, and stays in the processor's cache. Not thread-safe.
  */
 final class NodeTable {
+    private static final int INITIAL_SLOTS = 256;
+
     private int[] oldNodes = new int[256];
     private int[] states = new int[256];
     private int size;
 
     /** Open addressing: a node's number plus one. A slot whose node has been forgotten is free. */
-    private int[] slots = new int[256];
+    private int[] slots = new int[INITIAL_SLOTS];
 
     private int forgotten;
 
@@ -47,6 +49,12 @@ final class NodeTable {
             slot = (slot + 1) & mask;
         }
         return slot;
+    }
+
+    void clear() {
+        slots = new int[INITIAL_SLOTS];
+        size = 0;
+        forgotten = 0;
     }
 
     /** Promises that no node so far will be interned again. They keep their numbers. */

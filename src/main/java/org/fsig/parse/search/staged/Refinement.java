@@ -1,25 +1,31 @@
 package org.fsig.parse.search.staged;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.fsig.automata.Budget;
+import org.fsig.document.Lattice;
 
 /**
  * Intersects a trellis with one stage of rules. Rules only add to a cost, so the old costs to the end bound the new
- * ones from below, and a path is pruned as soon as its bound is too high.
+ * ones from below, and a path is pruned as soon as its bound is too high. Not thread-safe.
  */
+@SuppressWarnings("NullAway.Init") // run sets the fields of a search.
 final class Refinement {
-    private final Trellis old;
-    private final Stage stage;
-    private final Pruning pruning;
-    private final Trellis result;
+    private Lattice lattice;
+    private Trellis old;
+    private Pruning pruning;
+
+    /** The last two results, whose memory is used again. */
+    private Trellis result = new Trellis();
+
+    private Trellis spare = new Trellis();
+
+    private final StageRun stage = new StageRun();
 
     /** Each new node is an old node and a state of the stage. */
     private final NodeTable nodes = new NodeTable();
 
-    /** For each node of the lattice, the new nodes that stand for it. */
-    private final IntArrayList[] layers;
+    private final Layers layers = new Layers();
 
     /** For each new node, the least cost from the start. */
     private long[] fromStart = {0};
@@ -33,17 +39,6 @@ final class Refinement {
     /** The most that a path may cost which leaves the present place. It falls as better paths are seen. */
     private long limit;
 
-    private Refinement(Trellis old, Stage stage, Pruning pruning) {
-        this.old = old;
-        this.stage = stage;
-        this.pruning = pruning;
-        result = new Trellis(old.lattice, old.lattice.arcCount());
-        result.floor = old.floor;
-        layers = new IntArrayList[old.lattice.end() + 1];
-        Arrays.setAll(layers, layer -> new IntArrayList());
-        layers[0].add(nodes.intern(0, 0));
-    }
-
     /**
      * How much of a trellis is kept.
      *
@@ -53,17 +48,28 @@ final class Refinement {
      */
     record Pruning(long ceiling, long margin, int width) {}
 
-    /** The budget pays a step for each new arc. */
-    static Trellis of(Trellis old, Stage stage, Pruning pruning, Budget budget) {
-        var refinement = new Refinement(old, stage, pruning);
-        Trellis result = refinement.result;
-        for (int layer = 0; layer < old.lattice.end(); layer++) {
+    /** The result lasts until the next run but one. The budget pays a step for each of its arcs. */
+    Trellis run(Lattice newLattice, Trellis newOld, Stage newStage, Pruning newPruning, Budget budget) {
+        lattice = newLattice;
+        old = newOld;
+        pruning = newPruning;
+        Trellis last = result;
+        result = spare;
+        spare = last;
+        result.reset(lattice);
+        result.floor = old.floor;
+        stage.reset(newStage, lattice);
+        nodes.clear();
+        layers.reset(lattice);
+        furthest = 0;
+        enter(0, 0, 0, 0);
+        for (int layer = 0; layer < lattice.end(); layer++) {
             int before = result.arcCount;
-            refinement.expand(layer);
+            expand(layer);
             result.endLayer(layer);
             budget.spend(result.arcCount - before);
         }
-        result.finish(refinement.nodes.size(), refinement.layers[old.lattice.end()]);
+        result.finish(layers.at(lattice.end()));
         return result;
     }
 
@@ -71,7 +77,7 @@ final class Refinement {
         if (layer >= furthest) {
             nodes.forget();
         }
-        IntArrayList members = layers[layer];
+        IntArrayList members = layers.at(layer);
         if (members.isEmpty()) {
             return;
         }
@@ -116,39 +122,34 @@ final class Refinement {
         stage.standAt(nodes.state(node), layer);
         long soFar = fromStart[node];
         long floor = result.floor;
-        result.open(node);
-        for (int arc = old.firstArc[source]; arc < old.endArc[source]; arc++) {
-            long rest = old.through(arc);
-            if (rest == Costs.INFINITE) {
-                continue;
-            }
-            if (soFar + rest > limit) {
-                floor = Math.min(floor, soFar + rest);
-                continue;
-            }
+        result.open(node, old.endArc[source] - old.firstArc[source]);
+        for (int arc = old.firstArc[source], end = old.endArc[source]; arc < end; arc++) {
+            long cost = old.costOf(arc);
+            long bound = soFar + cost + old.toEnd[old.targets[arc]];
             int label = old.labels[arc];
-            long charge = stage.costOf(label);
-            if (soFar + rest + charge > limit) {
-                floor = Math.min(floor, soFar + rest + charge);
+            long charge = bound > limit ? 0 : stage.costOf(label);
+            if (bound + charge > limit) {
+                floor = Costs.min(floor, bound + charge);
                 continue;
             }
-            limit = Math.min(limit, soFar + rest + charge + pruning.margin);
-            long cost = old.costs[arc] + charge;
-            result.addArc(node, label, enter(old.targets[arc], stage.targetOf(label), label, soFar + cost), cost);
+            limit = Costs.min(limit, bound + charge + pruning.margin);
+            int target = enter(old.targets[arc], stage.targetOf(label), lattice.target(label), soFar + cost + charge);
+            result.addArc(label, target, cost + charge);
         }
+        result.close(node);
         result.floor = floor;
     }
 
-    private int enter(int oldNode, int state, int label, long cost) {
-        int known = nodes.size();
+    private int enter(int oldNode, int state, int layer, long cost) {
         int node = nodes.intern(oldNode, state);
-        if (node == known) {
-            fromStart = LongArrays.grow(fromStart, node + 1);
+        if (node == result.nodeCount) {
+            result.addNode();
+            fromStart = node < fromStart.length ? fromStart : Arrays.copyOf(fromStart, 2 * node);
             fromStart[node] = cost;
-            layers[old.lattice.target(label)].add(node);
-            furthest = Math.max(furthest, old.lattice.target(label));
-        } else if (cost < fromStart[node]) {
-            fromStart[node] = cost;
+            layers.at(layer).add(node);
+            furthest = Math.max(furthest, layer);
+        } else {
+            fromStart[node] = Costs.min(fromStart[node], cost);
         }
         return node;
     }

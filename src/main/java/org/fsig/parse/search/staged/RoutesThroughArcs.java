@@ -15,16 +15,16 @@ record RoutesThroughArcs(long margin) implements Goal {
     public Answer in(Trellis trellis) {
         long reach = trellis.toEnd[0] + margin;
         // For each node, the least cost from the start, and the node and arc before it on that way.
-        long[] fromStart = new long[trellis.toEnd.length];
+        long[] fromStart = new long[trellis.nodeCount];
         int[] sources = new int[fromStart.length];
         int[] arrivals = new int[fromStart.length];
         Arrays.fill(fromStart, 1, fromStart.length, Costs.INFINITE);
-        Crossing[] best = new Crossing[trellis.lattice.arcCount()];
-        for (int node : trellis.order.toIntArray()) {
+        Crossing[] best = new Crossing[trellis.labelCount];
+        for (int node : Arrays.copyOf(trellis.order, trellis.orderLength)) {
             for (int arc = trellis.firstArc[node]; arc < trellis.endArc[node]; arc++) {
                 int target = trellis.targets[arc];
-                if (fromStart[node] + trellis.costs[arc] < fromStart[target]) {
-                    fromStart[target] = fromStart[node] + trellis.costs[arc];
+                if (fromStart[node] + trellis.costOf(arc) < fromStart[target]) {
+                    fromStart[target] = fromStart[node] + trellis.costOf(arc);
                     sources[target] = node;
                     arrivals[target] = arc;
                 }

@@ -8,29 +8,30 @@ import org.fsig.document.Lattice;
  * Unfolds one rule at a time over a lattice. A node gets the states that some path reaches there, and those that no
  * path to the end tells apart become one. So do arcs that the rule treats alike. Not thread-safe.
  */
+@SuppressWarnings("NullAway.Init") // reset sets the fields of a search.
 final class RuleGraph {
     /** A rule with more states at one node is not unfolded. */
     private static final int MAX_STATES = 24;
 
-    private final Lattice lattice;
-    private final Column[] columns;
+    private Lattice lattice;
+    private Column[] columns;
 
     /** Whether all arcs of a node lead to the next node, and no others do. */
-    private final boolean[] isInSeries;
+    private boolean[] isInSeries = {};
 
     // For each node: how many states it has; and in MAX_STATES places, the machine's states and their vertices.
-    private final int[] counts;
-    private final int[] states;
-    private final int[] vertices;
+    private int[] counts = {};
+    private int[] states = {};
+    private int[] vertices = {};
 
     // The arcs of a node that have one move and one target are of one kind. A node's kinds are consecutive.
-    private final int[] kindOfArc;
-    private final int[] firstKind;
-    private final int[] moves;
-    private final int[] targets;
+    private int[] kindOfArc = {};
+    private int[] firstKind = {};
+    private int[] moves = {};
+    private int[] targets = {};
 
     /** For each kind, where its steps start. There is one for each state of its node. */
-    private final int[] rows;
+    private int[] rows = {};
 
     // For each step: the place of its target in vertices, and its violations.
     private int[] places = new int[256];
@@ -38,25 +39,30 @@ final class RuleGraph {
 
     // The first of each set of equal states of the present node, and the class of each kind.
     private final int[] distinct = new int[MAX_STATES];
-    private final int[] classOfKind;
+    private int[] classOfKind = {};
 
     private int vertexCount;
 
     /** What is unfolded is added to the columns, of which each node but the last has one. */
-    RuleGraph(Lattice lattice, Column[] columns) {
-        this.lattice = lattice;
-        this.columns = columns;
+    void reset(Lattice newLattice, Column[] newColumns) {
+        lattice = newLattice;
+        columns = newColumns;
         int nodes = lattice.end() + 1;
-        counts = new int[nodes];
-        states = new int[nodes * MAX_STATES];
-        vertices = new int[states.length];
-        firstKind = new int[nodes];
-        kindOfArc = new int[lattice.arcCount()];
-        moves = new int[kindOfArc.length];
-        targets = new int[kindOfArc.length];
-        rows = new int[kindOfArc.length];
-        classOfKind = new int[kindOfArc.length];
-        isInSeries = new boolean[nodes];
+        if (nodes > counts.length) {
+            counts = new int[2 * nodes];
+            states = new int[counts.length * MAX_STATES];
+            vertices = new int[states.length];
+            firstKind = new int[counts.length];
+            isInSeries = new boolean[counts.length];
+        }
+        if (lattice.arcCount() > kindOfArc.length) {
+            kindOfArc = new int[2 * lattice.arcCount()];
+            moves = new int[kindOfArc.length];
+            targets = new int[kindOfArc.length];
+            rows = new int[kindOfArc.length];
+            classOfKind = new int[kindOfArc.length];
+        }
+        vertices[lattice.end() * MAX_STATES] = 0;
         Arrays.fill(isInSeries, true);
         for (int node = 0; node < lattice.end(); node++) {
             for (int arc = lattice.firstArc(node); arc < lattice.endArc(node); arc++) {
@@ -81,7 +87,7 @@ final class RuleGraph {
      * @return its first vertex, or -1 if it has too many states and was not added
      */
     int add(int factor, RuleMachine machine, int[] moveOfArc, long cost) {
-        Arrays.fill(counts, 0);
+        Arrays.fill(counts, 0, lattice.end(), 0);
         counts[0] = 1;
         states[0] = RuleMachine.START;
         int used = 0;

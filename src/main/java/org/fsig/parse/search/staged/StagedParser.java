@@ -105,15 +105,14 @@ public final class StagedParser implements Searcher {
     public record Shortlist(List<Parse> parses, boolean proven) {}
 
     private Shortlist best(Lattice lattice, Goal goal, long ceiling, Budget budget) {
-        return pool.lend(costs, tables -> {
-            var search = new StagedSearch(tables, lattice, goal, ceiling);
-            StagedSearch.Outcome outcome = search.run(budget);
-            BitSet numbers = tables.localRules();
-            numbers.or(search.applied());
+        return pool.lend(costs, search -> {
+            StagedSearch.Outcome outcome = search.run(lattice, goal, ceiling, budget);
+            BitSet numbers = search.tables.localRules();
+            numbers.or(outcome.applied());
             List<Rule> applied = rulesIn(numbers);
             List<Parse> parses = new ArrayList<>();
             for (Goal.Route route : outcome.answer().routes()) {
-                int[] violations = tables.violations(search.blocksOf(route.arcs()));
+                int[] violations = search.tables.violations(search.blocksOf(route.arcs()));
                 parses.add(describe(lattice, route.arcs(), violations, applied, outcome.proven()));
             }
             return new Shortlist(parses, outcome.proven());
@@ -130,26 +129,26 @@ public final class StagedParser implements Searcher {
 
     /** The lattice must have a path. */
     public Sketch parseHastily(Lattice lattice) {
-        return pool.lend(costs, tables -> {
-            var search = new StagedSearch(tables, lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE);
-            return new Sketch(search.run(new Budget(0)).answer().routes().get(0).arcs(), search.applied());
-        });
+        StagedSearch.Outcome outcome = searchForBest(lattice, new Budget(0));
+        return new Sketch(outcome.answer().routes().get(0).arcs(), outcome.applied());
+    }
+
+    private StagedSearch.Outcome searchForBest(Lattice lattice, Budget budget) {
+        return pool.lend(costs, search -> search.run(lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE, budget));
     }
 
     /** How often a path breaks each rule. */
     public int[] violations(List<Segment> path) {
         return pool.lend(
                 costs,
-                tables -> tables.violations(path.stream().map(tables::blocksOf).toArray(int[][]::new)));
+                search -> search.tables.violations(path.stream().map(search.tables::blocksOf).toArray(int[][]::new)));
     }
 
     @Override
     public Margins marginsOfArcs(Lattice lattice, Parse best, double margin) {
-        return pool.lend(costs, tables -> {
+        return pool.lend(costs, search -> {
             long within = Math.min(Costs.HARD / 4, Costs.of(margin + 1e-3));
-            StagedSearch.Outcome outcome = new StagedSearch(
-                            tables, lattice, new RoutesThroughArcs(within), Costs.INFINITE)
-                    .run(budget(lattice, MAX_PARSES_PAID));
+            StagedSearch.Outcome outcome = search.run(lattice, new RoutesThroughArcs(within), Costs.INFINITE, budget(lattice, MAX_PARSES_PAID));
             double[] margins = new double[lattice.arcCount()];
             Arrays.fill(margins, Double.POSITIVE_INFINITY);
             for (Goal.Route route : outcome.answer().routes()) {
@@ -165,11 +164,7 @@ public final class StagedParser implements Searcher {
 
     @Override
     public long stepsToParse(Lattice lattice) {
-        return pool.lend(costs, tables -> {
-            var search = new StagedSearch(tables, lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE);
-            search.run(budget(lattice, 1));
-            return search.steps();
-        });
+        return searchForBest(lattice, budget(lattice, 1)).steps();
     }
 
     private Budget budget(Lattice lattice, int wanted) {

@@ -7,14 +7,15 @@ import org.fsig.automata.BudgetException;
 import org.fsig.document.Lattice;
 
 /**
- * The search of one lattice. It applies all local rules at once, and a distant one only when a good path breaks it.
+ * Searches one lattice at a time. It applies all local rules at once, and a distant one only when a good path breaks it.
  * The search goes in rounds of growing effort. Each tightens a lower bound by a {@link Decomposition}, and then runs a
  * beam, which that bound guides. An answer is proven if all that was pruned is bound to cost as much. If it is not, a
  * second pass prunes only what must cost more than that answer. Not thread-safe.
  */
+@SuppressWarnings("NullAway.Init") // run sets the fields of a search.
 final class StagedSearch {
     /** The rounds in turn. Few sentences need more than two. */
-    private static final List<Round> ROUNDS = List.of(
+    static List<Round> ROUNDS = List.of(
             new Round(2, 4, 8, 0),
             new Round(1, 6, 16, 100),
             new Round(2, 8, 64, 400),
@@ -27,76 +28,100 @@ final class StagedSearch {
     /** A shorter sentence gets as much for a proof as one of so many words. */
     static final int MIN_WORDS = 20;
 
-    private final GrammarTables tables;
-    private final Lattice lattice;
-    private final int[][] blocks;
-    private final Goal goal;
-    private final long ceiling;
+    /** A search of more arcs of the lattice, or of more steps, takes more memory than is worth keeping. */
+    private static final int MAX_KEPT_ARCS = 1 << 12;
 
-    /** The distant rules that the search has had to apply. */
-    private final BitSet applied = new BitSet();
+    private static final int MAX_KEPT_STEPS = 1 << 16;
 
-    private Goal.Answer best = Goal.Answer.NONE;
+    final GrammarTables tables;
+
+    // These keep their memory from one search to the next.
+    private final LocalIntersection local;
+    private final Decomposition bounds;
+    private final Refinement refinement = new Refinement();
+
+    private Lattice lattice;
+    private int[][] blocks = {};
+    private Goal goal;
+    private long ceiling;
+
+    /** The paths under the local rules, at the prices of the decomposition. */
+    private Trellis base;
+
+    private BitSet applied;
+    private Goal.Answer best;
     private long steps;
 
-    /** No path that costs more than the ceiling is of interest. */
-    StagedSearch(GrammarTables tables, Lattice lattice, Goal goal, long ceiling) {
+    StagedSearch(GrammarTables tables) {
         this.tables = tables;
-        this.lattice = lattice;
-        this.goal = goal;
-        this.ceiling = Math.min(ceiling, Costs.INFINITE / 2);
+        local = new LocalIntersection(tables);
+        bounds = new Decomposition(tables);
+    }
+
+    /** The sweeps of the decomposition, the margin and the width of the beam, and the arcs a word for a proof. */
+    record Round(int sweeps, double margin, int width, long proofArcs) {}
+
+    /**
+     * An answer whose costs are those under all rules.
+     *
+     * @param proven whether no better one exists
+     * @param applied the distant rules that had to be applied
+     * @param steps the arcs that were made after the local rules
+     */
+    record Outcome(Goal.Answer answer, boolean proven, BitSet applied, long steps) {}
+
+    /** No path that costs more than the ceiling is of interest. The budget pays a step for each arc of a proof. */
+    Outcome run(Lattice newLattice, Goal newGoal, long newCeiling, Budget budget) {
+        lattice = newLattice;
+        goal = newGoal;
+        ceiling = Math.min(newCeiling, Costs.MAX);
         blocks = new int[lattice.arcCount()][];
         for (int arc = 0; arc < blocks.length; arc++) {
             blocks[arc] = tables.blocksOf(lattice.segment(arc));
         }
+        applied = new BitSet();
+        best = Goal.Answer.NONE;
+        steps = 0;
+        base = local.run(lattice, blocks);
+        boolean proven = base.hasPath() ? runRounds(budget) : base.floor >= ceiling;
+        return new Outcome(best, proven, applied, steps);
     }
 
-    /** The sweeps of the decomposition, the margin and the width of the beam, and the arcs a word for a proof. */
-    private record Round(int sweeps, double margin, int width, long proofArcs) {}
-
-    /** An answer whose costs are those under all rules, and whether no better one exists. */
-    record Outcome(Goal.Answer answer, boolean proven) {}
-
-    /** The budget pays a step for each arc of a proof. */
-    Outcome run(Budget budget) {
-        Trellis local = LocalIntersection.of(tables, lattice, blocks);
-        if (!local.hasPath()) {
-            return new Outcome(best, local.floor >= ceiling);
-        }
-        var bounds = new Decomposition(tables, local, blocks);
+    private boolean runRounds(Budget budget) {
+        bounds.reset(lattice, base, blocks);
         for (int number = 0; number < ROUNDS.size(); number++) {
-            if (number >= FREE_ROUNDS && budget.remaining() == 0 && isComplete(bounds)) {
+            if (number >= FREE_ROUNDS && budget.remaining() == 0 && isComplete()) {
                 break;
             }
             Round round = ROUNDS.get(number);
             for (int sweep = 0; sweep < round.sweeps; sweep++) {
                 if (number == 0) {
-                    addBrokenBy(bounds.favourite(), applied, applied);
+                    addBrokenBy(base.cheapestPath(), applied, applied);
                 }
                 bounds.include(applied);
                 bounds.sweep();
             }
             long margin = Costs.of(round.margin) + goal.margin();
-            if (pass(bounds, margin, round.width, Budget.unlimited()) || prove(bounds, round, budget)) {
-                return new Outcome(best, true);
+            if (pass(margin, round.width, Budget.unlimited()) || prove(round, budget)) {
+                return true;
             }
         }
-        return new Outcome(best, false);
+        return false;
     }
 
     /** Whether the best answer has all its paths, and drops only as many hard rules as any path must. */
-    private boolean isComplete(Decomposition bounds) {
-        return !Costs.isHard(best.reach() - bounds.leastCost());
+    private boolean isComplete() {
+        return !Costs.isHard(best.reach() - base.toEnd[0]);
     }
 
-    private boolean prove(Decomposition bounds, Round round, Budget budget) {
+    private boolean prove(Round round, Budget budget) {
         long allowance = Math.min(budget.remaining(), round.proofArcs * Math.max(MIN_WORDS, lattice.wordCount()));
         if (allowance == 0) {
             return false;
         }
         budget.spend(allowance);
         try {
-            return pass(bounds, Costs.INFINITE, Integer.MAX_VALUE, new Budget(allowance));
+            return pass(Costs.INFINITE, Integer.MAX_VALUE, new Budget(allowance));
         } catch (BudgetException e) {
             steps += allowance;
             return false;
@@ -109,14 +134,15 @@ final class StagedSearch {
      *
      * @return whether the best answer is now proven
      */
-    private boolean pass(Decomposition bounds, long margin, int width, Budget budget) {
+    private boolean pass(long margin, int width, Budget budget) {
         var pruning = new Refinement.Pruning(Math.min(ceiling, best.reach()), margin, width);
         bounds.include(applied);
-        Trellis trellis = bounds.within(pruning.ceiling());
-        Stage stage = bounds.rest();
+        bounds.settle(pruning.ceiling());
+        Trellis trellis = base;
+        Stage stage = bounds;
         BitSet done = bounds.members();
         while (true) {
-            trellis = trellis.hasPath() ? Refinement.of(trellis, stage, pruning, budget) : trellis;
+            trellis = trellis.hasPath() ? refinement.run(lattice, trellis, stage, pruning, budget) : trellis;
             steps += trellis.arcCount;
             if (!trellis.hasPath()) {
                 return trellis.floor >= pruning.ceiling();
@@ -133,7 +159,7 @@ final class StagedSearch {
             }
             done.or(broken);
             applied.or(broken);
-            stage = Stage.of(broken, tables, lattice, blocks);
+            stage = Stage.of(broken, tables, blocks);
         }
     }
 
@@ -147,6 +173,7 @@ final class StagedSearch {
         }
     }
 
+    /** The blocks of some arcs of the last lattice. */
     int[][] blocksOf(int[] arcs) {
         int[][] path = new int[arcs.length][];
         for (int i = 0; i < arcs.length; i++) {
@@ -155,13 +182,8 @@ final class StagedSearch {
         return path;
     }
 
-    /** The distant rules that had to be applied. The caller must not change the set. */
-    BitSet applied() {
-        return applied;
-    }
-
-    /** The arcs that were made after the local rules. */
-    long steps() {
-        return steps;
+    /** Whether the last search took so much memory that this object should not be kept. */
+    boolean isBloated() {
+        return blocks.length > MAX_KEPT_ARCS || steps > MAX_KEPT_STEPS;
     }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.fsig.rules.RuleSet;
 
-/** Lends each running search its own {@link GrammarTables}. They share one allowance. Safe to share among threads. */
+/** Lends each task a search with its own {@link GrammarTables}, which share one allowance. Safe to share among threads. */
 final class TablePool {
     /** Tables are measured after this many searches, since that takes as long as a search. */
     private static final int SEARCHES_BETWEEN_CHECKS = 64;
@@ -23,20 +23,21 @@ final class TablePool {
         this.allowance = allowance;
     }
 
-    /** Runs a search under these costs. It must not keep the tables or borrow others. */
-    <T> T lend(long[] costs, Function<GrammarTables, T> search) {
+    /** Runs a task under these costs. It must not keep the search or borrow another. */
+    <T> T lend(long[] costs, Function<StagedSearch, T> task) {
         turns.acquireUninterruptibly();
         Entry entry = idle.poll();
         boolean isKept = false;
         try {
             count.addAndGet(entry == null ? 1 : 0);
-            GrammarTables tables = entry == null ? new GrammarTables(grammar) : entry.tables;
+            StagedSearch search = entry == null ? new StagedSearch(new GrammarTables(grammar)) : entry.search;
+            GrammarTables tables = search.tables;
             int searches = entry == null ? 1 : (entry.searches + 1) % SEARCHES_BETWEEN_CHECKS;
             tables.useCosts(costs);
-            T result = search.apply(tables);
+            T result = task.apply(search);
             isKept = searches > 0 || tables.sizeInBytes() <= allowance / count.get();
             if (isKept) {
-                idle.push(new Entry(tables, searches));
+                idle.push(new Entry(search.isBloated() ? new StagedSearch(tables) : search, searches));
             }
             return result;
         } finally {
@@ -45,5 +46,5 @@ final class TablePool {
         }
     }
 
-    private record Entry(GrammarTables tables, int searches) {}
+    private record Entry(StagedSearch search, int searches) {}
 }

@@ -2,194 +2,204 @@ package org.fsig.parse.search.staged;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.fsig.document.Lattice;
 
 /**
  * The paths of a lattice that have survived so far, with the costs of the rules that have been applied. Each node
- * stands for a node of the lattice and a state of those rules, and each arc for an arc of the lattice. Paths run from
- * node 0 to a node at the lattice's end. It does not change once {@link #finish} has been called.
+ * stands for a node of the lattice, its <i>layer</i>, and a state of those rules. Each arc stands for an arc of the
+ * lattice, its <i>label</i>. Paths run from node 0 to a node in the last layer. Not thread-safe.
  */
 final class Trellis {
-    final Lattice lattice;
+    /** The nodes that have been given their arcs, layer by layer. */
+    int[] order = {};
 
-    /** The nodes that have been given their arcs, each before all that it leads to. */
-    final IntArrayList order = new IntArrayList();
+    int orderLength;
 
-    /** For each node of the lattice, where the nodes that stand for it start in the order. */
-    private final int[] layers;
+    /** For each layer, where it starts in the order. */
+    private int[] layers = {};
 
     // For each node: its arcs, and the least cost from it to the end.
+    int nodeCount;
     int[] firstArc = {};
     int[] endArc = {};
     long[] toEnd = {};
 
-    // For each arc: the lattice's arc, the target and the cost.
-    int[] labels;
-    int[] targets;
-    long[] costs;
+    // For each arc: its label, its target and its own cost.
     int arcCount;
+    int[] labels = {};
+    int[] targets = {};
+    long[] costs = {};
+
+    /** For each label, what its arcs cost besides their own cost. After a change, {@link #backward} is due. */
+    long[] shifts = {};
+
+    int labelCount;
+    private int layerCount;
 
     /** No path that was pruned costs less than this, under all rules. */
-    long floor = Costs.INFINITE;
+    long floor;
 
-    Trellis(Lattice lattice, int expectedArcs) {
-        this.lattice = lattice;
-        layers = new int[lattice.end() + 1];
-        labels = new int[expectedArcs];
-        targets = new int[expectedArcs];
-        costs = new long[expectedArcs];
+    /** Empties the trellis, to be built again for this lattice. It keeps its memory, which is still in the cache. */
+    void reset(Lattice lattice) {
+        layerCount = lattice.end();
+        labelCount = lattice.arcCount();
+        layers = IntArrays.grow(layers, layerCount + 1, 0);
+        shifts = LongArrays.grow(shifts, labelCount, 0);
+        Arrays.fill(shifts, 0, labelCount, 0);
+        orderLength = 0;
+        nodeCount = 0;
+        arcCount = 0;
+        floor = Costs.INFINITE;
     }
 
-    /** Notes that all nodes which stand for this node of the lattice have their arcs. */
-    void endLayer(int layer) {
-        layers[layer + 1] = order.size();
-    }
-
-    /** Starts the arcs of a node. */
-    void open(int node) {
-        order.add(node);
-        if (node >= firstArc.length) {
-            firstArc = IntArrays.grow(firstArc, node + 1);
+    /** Adds a node with no arcs. Nodes are numbered from 0. */
+    void addNode() {
+        if (nodeCount == firstArc.length) {
+            firstArc = Arrays.copyOf(firstArc, 2 * nodeCount + 1);
             endArc = Arrays.copyOf(endArc, firstArc.length);
+            order = Arrays.copyOf(order, firstArc.length);
+            toEnd = Arrays.copyOf(toEnd, firstArc.length);
         }
-        firstArc[node] = arcCount;
-        endArc[node] = arcCount;
+        firstArc[nodeCount] = 0;
+        endArc[nodeCount] = 0;
+        toEnd[nodeCount++] = Costs.INFINITE;
     }
 
-    /** Adds an arc to the node that was opened last. */
-    void addArc(int node, int label, int target, long cost) {
-        if (arcCount == labels.length) {
-            labels = Arrays.copyOf(labels, 2 * arcCount + lattice.arcCount());
+    /** Starts the arcs of a node, of which there will be at most so many. */
+    void open(int node, int arcs) {
+        if (arcCount + arcs > labels.length) {
+            labels = Arrays.copyOf(labels, 2 * (arcCount + arcs));
             targets = Arrays.copyOf(targets, labels.length);
             costs = Arrays.copyOf(costs, labels.length);
         }
-        labels[arcCount] = label;
-        targets[arcCount] = target;
-        costs[arcCount] = cost;
-        endArc[node] = ++arcCount;
+        order[orderLength++] = node;
+        firstArc[node] = arcCount;
     }
 
-    /** Finds the costs to the end. */
-    void finish(int nodeCount, IntList ends) {
-        firstArc = IntArrays.grow(firstArc, nodeCount);
-        endArc = IntArrays.grow(endArc, nodeCount);
-        toEnd = new long[nodeCount];
-        Arrays.fill(toEnd, Costs.INFINITE);
-        ends.forEach((int end) -> toEnd[end] = 0);
-        for (int i = order.size() - 1; i >= 0; i--) {
-            int node = order.getInt(i);
-            long least = Costs.INFINITE;
-            for (int arc = firstArc[node]; arc < endArc[node]; arc++) {
-                least = Math.min(least, through(arc));
-            }
-            toEnd[node] = least;
+    void addArc(int label, int target, long cost) {
+        int arc = arcCount++;
+        labels[arc] = label;
+        targets[arc] = target;
+        costs[arc] = cost;
+    }
+
+    /** Ends the arcs of the node that was opened last. */
+    void close(int node) {
+        endArc[node] = arcCount;
+    }
+
+    /** Notes that a layer's nodes have their arcs. */
+    void endLayer(int layer) {
+        layers[layer + 1] = orderLength;
+    }
+
+    /** Finds the costs to the end, given the nodes of the last layer. */
+    void finish(IntArrayList ends) {
+        for (int i = 0; i < ends.size(); i++) {
+            toEnd[ends.getInt(i)] = 0;
+        }
+        for (int layer = layerCount - 1; layer >= 0; layer--) {
+            backward(layer);
         }
     }
 
-    /** Extends the least costs from the start over a layer's arcs, each of which also costs the shift of its label. */
-    void forward(int layer, long[] shifts, long[] fromStart) {
+    /** Finds the least costs to the end for a layer, from those of the later ones. */
+    void backward(int layer) {
         for (int i = layers[layer]; i < layers[layer + 1]; i++) {
-            int node = order.getInt(i);
-            long soFar = fromStart[node];
-            for (int arc = firstArc[node], end = endArc[node]; arc < end; arc++) {
-                fromStart[targets[arc]] = Costs.min(fromStart[targets[arc]], soFar + costs[arc] + shifts[labels[arc]]);
-            }
-        }
-    }
-
-    /** Finds the least costs to the end for a layer's nodes, under the same shifts. */
-    void backward(int layer, long[] shifts, long[] rest) {
-        for (int i = layers[layer]; i < layers[layer + 1]; i++) {
-            int node = order.getInt(i);
+            int node = order[i];
             long least = Costs.INFINITE;
             for (int arc = firstArc[node], end = endArc[node]; arc < end; arc++) {
-                least = Costs.min(least, costs[arc] + shifts[labels[arc]] + rest[targets[arc]]);
+                least = Costs.min(least, costs[arc] + shifts[labels[arc]] + toEnd[targets[arc]]);
             }
-            rest[node] = least;
+            toEnd[node] = least > Costs.MAX ? Costs.INFINITE : least;
         }
     }
 
-    /** For each of the lattice's arcs from a layer, counted from 0, finds the least cost of a path through it. */
-    void findMarginals(int layer, long[] fromStart, long[] rest, long[] marginals) {
-        int first = lattice.firstArc(layer);
-        Arrays.fill(marginals, 0, lattice.endArc(layer) - first, Costs.INFINITE);
+    /** Extends the least costs from the start over a layer's arcs. */
+    void forward(int layer, long[] fromStart) {
         for (int i = layers[layer]; i < layers[layer + 1]; i++) {
-            int node = order.getInt(i);
+            int node = order[i];
             long soFar = fromStart[node];
             for (int arc = firstArc[node], end = endArc[node]; arc < end; arc++) {
-                int place = labels[arc] - first;
-                marginals[place] = Costs.min(marginals[place], soFar + costs[arc] + rest[targets[arc]]);
+                int target = targets[arc];
+                fromStart[target] = Costs.min(fromStart[target], soFar + costs[arc] + shifts[labels[arc]]);
             }
         }
     }
 
-    /** The labels of the cheapest path under the shifts, given the least costs to the end under them. */
-    int[] cheapestPath(long[] shifts, long[] rest) {
-        var path = new IntArrayList();
-        for (int node = 0; firstArc[node] < endArc[node]; ) {
-            int arc = firstArc[node];
-            while (costs[arc] + shifts[labels[arc]] + rest[targets[arc]] != rest[node]) {
-                arc++;
+    /** Lowers the marginal of each label from a layer to the least cost of a path through it, without its shift. */
+    void findMarginals(int layer, long[] fromStart, long[] marginals) {
+        for (int i = layers[layer]; i < layers[layer + 1]; i++) {
+            int node = order[i];
+            long soFar = fromStart[node];
+            for (int arc = firstArc[node], end = endArc[node]; arc < end; arc++) {
+                int label = labels[arc];
+                marginals[label] = Costs.min(marginals[label], soFar + costs[arc] + toEnd[targets[arc]]);
             }
-            path.add(labels[arc]);
-            node = targets[arc];
         }
-        return path.toIntArray();
     }
 
     /**
-     * The same trellis with the shifts added to its costs, and only the arcs of the paths that then cost at most the
-     * ceiling. Nodes keep their numbers.
+     * Drops the arcs that only paths above the ceiling take. Nodes keep their numbers.
      *
-     * @param rest the least costs to the end under the shifts
+     * @param fromStart has room for a cost for each node
      */
-    Trellis shifted(long[] shifts, long[] rest, long ceiling) {
-        var result = new Trellis(lattice, arcCount);
-        result.firstArc = new int[rest.length];
-        result.endArc = new int[rest.length];
-        result.toEnd = rest.clone();
-        result.floor = Math.min(floor, ceiling + 1);
-        long[] fromStart = new long[rest.length];
-        Arrays.fill(fromStart, 1, fromStart.length, Costs.INFINITE);
-        for (int layer = 0; layer < lattice.end(); layer++) {
-            for (int i = layers[layer]; i < layers[layer + 1]; i++) {
-                int node = order.getInt(i);
-                if (fromStart[node] + rest[node] <= ceiling) {
-                    copyNode(node, result, shifts, fromStart, ceiling);
+    void prune(long ceiling, long[] fromStart) {
+        floor = Math.min(floor, ceiling + 1);
+        Arrays.fill(fromStart, 0, nodeCount, Costs.INFINITE);
+        fromStart[0] = 0;
+        toEnd[0] = toEnd[0] <= ceiling ? toEnd[0] : Costs.INFINITE;
+        orderLength = 0;
+        arcCount = 0;
+        for (int layer = 0, i = 0; layer < layerCount; layer++) {
+            for (; i < layers[layer + 1]; i++) {
+                if (fromStart[order[i]] + toEnd[order[i]] <= ceiling) {
+                    keep(order[i], ceiling, fromStart);
                 }
             }
-            result.endLayer(layer);
+            endLayer(layer);
         }
-        result.toEnd[0] = rest[0] <= ceiling ? rest[0] : Costs.INFINITE;
-        return result;
     }
 
-    private void copyNode(int node, Trellis copy, long[] shifts, long[] fromStart, long ceiling) {
-        copy.open(node);
-        for (int arc = firstArc[node]; arc < endArc[node]; arc++) {
+    private void keep(int node, long ceiling, long[] fromStart) {
+        int first = firstArc[node];
+        open(node, 0);
+        for (int arc = first, end = endArc[node]; arc < end; arc++) {
             int target = targets[arc];
-            long cost = costs[arc] + shifts[labels[arc]];
-            if (fromStart[node] + cost + copy.toEnd[target] <= ceiling) {
-                fromStart[target] = Costs.min(fromStart[target], fromStart[node] + cost);
-                copy.addArc(node, labels[arc], target, cost);
+            long cost = fromStart[node] + costOf(arc);
+            if (cost + toEnd[target] <= ceiling) {
+                fromStart[target] = Costs.min(fromStart[target], cost);
+                addArc(labels[arc], target, costs[arc]);
             }
         }
+        close(node);
     }
 
-    /** The least cost to the end of a path that starts with the arc. */
+    long costOf(int arc) {
+        return costs[arc] + shifts[labels[arc]];
+    }
+
+    /** The least cost to the end of a path that starts with the arc. It is above {@link Costs#MAX} if there is none. */
     long through(int arc) {
-        long rest = toEnd[targets[arc]];
-        return rest == Costs.INFINITE ? rest : costs[arc] + rest;
+        return costOf(arc) + toEnd[targets[arc]];
     }
 
     boolean hasPath() {
-        return toEnd[0] < Costs.INFINITE;
+        return toEnd[0] <= Costs.MAX;
     }
 
+    /** Whether a node that lies on a path is its end. */
     boolean isEnd(int node) {
-        return toEnd[node] == 0 && firstArc[node] == endArc[node];
+        return firstArc[node] == endArc[node];
+    }
+
+    /** The labels of the cheapest path. */
+    int[] cheapestPath() {
+        var path = new IntArrayList(layerCount);
+        completeFrom(0, path);
+        return path.toIntArray();
     }
 
     /** Appends the labels of the cheapest way from a node to the end. Of arcs that cost the same, the first wins. */
