@@ -28,7 +28,7 @@ public final class CostFitter {
     private static final double PRIOR_STEPS = 2;
 
     /** Just having a rule takes about this part of the time that applying it in a search does. */
-    private static final double UPKEEP = 0.002;
+    private static final double UPKEEP = 0.005;
 
     /** A rule that a penalty pushes below this is held up only by noise. */
     private static final double MIN_COST_UNDER_PENALTY = 0.3;

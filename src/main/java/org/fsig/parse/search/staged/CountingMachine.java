@@ -131,6 +131,18 @@ final class CountingMachine extends RuleMachine {
         return true;
     }
 
+    @Override
+    boolean ignores(int move) {
+        for (int slot = 0; slot < slots.size(); slot++) {
+            int ending = endingOf(moves.get(move - BOUNDARIES, slot));
+            if (endings.get(ending, 2 * SAME_CLAUSE) > 0
+                    || endings.get(ending, 2 * SAME_CLAUSE + 1) != prefixes.get(EMPTY_PREFIX, slot)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the rule forgets all that came before a word and its next boundary. */
     boolean isLocal() {
         return !unmarkedSlots.isEmpty();

@@ -16,11 +16,13 @@ final class RuleGroup {
     /** The view of a label that no member reads. */
     static final int UNREAD = 0;
 
-    // Each block has a row of facts. It has the heeded members; and for each boundary, the stirred ones and the cost.
+    // Each block has a row of facts. It has the heeded and the ignoring members; and for each boundary, the stirred
+    // ones and the cost.
     private static final int HEEDED = 0;
-    private static final int STIRRED = 1;
-    private static final int COST = 2;
-    private static final int FACTS = 1 + 2 * RuleMachine.BOUNDARIES;
+    private static final int IGNORING = 1;
+    private static final int STIRRED = 2;
+    private static final int COST = 3;
+    private static final int FACTS = 2 + 2 * RuleMachine.BOUNDARIES;
 
     /** A fact that has been worked out has this bit. */
     private static final long KNOWN = Long.MIN_VALUE;
@@ -167,6 +169,21 @@ final class RuleGroup {
         return heeded;
     }
 
+    /** The members that stay in any state over this word and a {@code @}, and are not broken. */
+    private int ignoring(int block) {
+        long known = facts[block * FACTS + IGNORING];
+        return known != 0 ? (int) known : findIgnoring(block);
+    }
+
+    private int findIgnoring(int block) {
+        int ignoring = 0;
+        for (int member = 0; member < rules.length; member++) {
+            ignoring |= machines[member].ignores(blocks.get(block, member)) ? 1 << member : 0;
+        }
+        facts[block * FACTS + IGNORING] = KNOWN | ignoring;
+        return ignoring;
+    }
+
     /** Takes a cost for each rule of the grammar. */
     void useCosts(long[] ofRules) {
         boolean changed = false;
@@ -218,8 +235,9 @@ final class RuleGroup {
             tuple[member] = StepTable.target(step);
         }
         for (int i = 1; i < path.length; i += 2) {
-            int due = awake | (stirredBy(path[i], path[i + 1]) & chosen);
-            awake = due == 0 ? 0 : advance(due, path[i], path[i + 1], violations);
+            int idle = awake != 0 && path[i + 1] == RuleMachine.SAME_CLAUSE ? awake & ignoring(path[i]) : 0;
+            int due = (awake ^ idle) | (stirredBy(path[i], path[i + 1]) & chosen & ~idle);
+            awake = due == 0 ? idle : idle | advance(due, path[i], path[i + 1], violations);
         }
     }
 

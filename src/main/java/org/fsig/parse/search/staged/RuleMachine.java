@@ -94,6 +94,11 @@ abstract class RuleMachine {
         return false;
     }
 
+    /** Whether a word's move and a {@code @} after it are sure to leave every state as it is, and to break nothing. */
+    boolean ignores(int move) {
+        return false;
+    }
+
     /** The prefix of a word that is longer by a symbol of the given class. */
     abstract int prefixAfter(int prefix, int symbolClass);
 
