@@ -1,9 +1,12 @@
 package org.fsig.tagger.lexical;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fsig.tagger.morphology.TagSets;
 import org.fsig.tagger.segment.Forms;
@@ -30,40 +33,66 @@ final class FunctionOdds {
 
     private final TagSets tagSets;
     private final Distributions<Integer> byTagSet = new Distributions<>();
-    private final Distributions<Condition> byCondition = new Distributions<>();
+
+    /** The uses of all spellings of a word, by its lower case. */
+    private final Map<String, List<LexicalCounts.Use>> words = new HashMap<>();
+
+    /** For each look, the functions of the rare words that have it, by tag set. */
+    private final Map<String, Distributions<Integer>> byLook = new HashMap<>();
+
     private final Map<Integer, Distribution> ofTagSets = new ConcurrentHashMap<>();
 
     FunctionOdds(LexicalCounts counts, TagSets tagSets) {
         this.tagSets = tagSets;
-        counts.forms().forEach((form, uses) -> {
-            boolean rare = uses.stream().mapToInt(LexicalCounts.Use::count).sum() <= RARE;
-            for (LexicalCounts.Use use : uses) {
-                if (use.function() != LexicalCounts.NO_FUNCTION) {
-                    byTagSet.under(use.tagSet()).add(use.function(), use.count());
-                    byCondition.under(word(form, use.tagSet())).add(use.function(), use.count());
-                    byCondition.under(look(form, use.tagSet())).add(use.function(), rare ? use.count() : 0);
-                }
+        counts.forms().forEach(this::learn);
+    }
+
+    private void learn(String form, List<LexicalCounts.Use> uses) {
+        words.merge(Forms.lower(form), uses, FunctionOdds::join);
+        add(uses, byTagSet);
+        int total = 0;
+        for (LexicalCounts.Use use : uses) {
+            total += use.count();
+        }
+        if (total <= RARE) {
+            add(uses, byLook.computeIfAbsent(lookOf(form), unused -> new Distributions<>()));
+        }
+    }
+
+    private static List<LexicalCounts.Use> join(List<LexicalCounts.Use> some, List<LexicalCounts.Use> others) {
+        var all = new ArrayList<>(some);
+        all.addAll(others);
+        return all;
+    }
+
+    private static void add(List<LexicalCounts.Use> uses, Distributions<Integer> functions) {
+        for (LexicalCounts.Use use : uses) {
+            if (use.function() != LexicalCounts.NO_FUNCTION) {
+                functions.under(use.tagSet()).add(use.function(), use.count());
             }
-        });
+        }
     }
 
-    private static Condition word(String form, int tagSet) {
-        return new Condition(tagSet, true, Forms.lower(form));
+    /** The ending of a plain word, or else the shape. */
+    private static String lookOf(String form) {
+        boolean plain = form.length() > 2;
+        for (int i = 0; plain && i < form.length(); i++) {
+            plain = Character.isLowerCase(form.charAt(i));
+        }
+        return plain ? form.substring(form.length() - 2) : Forms.shape(form);
     }
 
-    private static Condition look(String form, int tagSet) {
-        boolean plain = form.length() > 2 && form.chars().allMatch(Character::isLowerCase);
-        return new Condition(tagSet, false, plain ? form.substring(form.length() - 2) : Forms.shape(form));
-    }
-
-    /** The functions of a normalised form with a tag set. There are none if the treebank had no trees. */
-    Distribution of(String form, int tagSet) {
-        Distribution general = ofTagSets.computeIfAbsent(tagSet, this::ofTagSet);
-        Distribution alike = byCondition.get(look(form, tagSet)).smoothed(general, LOOK_STRENGTH);
-        return byCondition
-                .get(word(form, tagSet))
-                .smoothed(alike, WORD_STRENGTH)
-                .withShare(MIN_SHARE);
+    /** Gives the functions of a normalised form with each tag set. There are none if the treebank had no trees. */
+    IntFunction<Distribution> of(String form) {
+        Distributions<Integer> alike = byLook.getOrDefault(lookOf(form), new Distributions<>());
+        var own = new Distributions<Integer>();
+        add(words.getOrDefault(Forms.lower(form), List.of()), own);
+        return tagSet -> {
+            Distribution general = ofTagSets.computeIfAbsent(tagSet, this::ofTagSet);
+            return own.get(tagSet)
+                    .smoothed(alike.get(tagSet).smoothed(general, LOOK_STRENGTH), WORD_STRENGTH)
+                    .withShare(MIN_SHARE);
+        };
     }
 
     private Distribution ofTagSet(int tagSet) {
@@ -88,6 +117,4 @@ final class FunctionOdds {
     private static int likeness(List<String> tags, List<String> other) {
         return other.stream().mapToInt(tag -> tags.contains(tag) ? 2 : -1).sum();
     }
-
-    private record Condition(int tagSet, boolean isWord, String text) {}
 }

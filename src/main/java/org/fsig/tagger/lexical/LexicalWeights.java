@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fsig.document.Boundary;
@@ -30,7 +31,7 @@ public final class LexicalWeights {
     private static final double STRANGE = 7;
 
     /** A rare function of a part of speech that is itself rare for the word is left out, below this probability. */
-    private static final double MIN_PROBABILITY = 0.0008;
+    private static final double MIN_PROBABILITY = 0.0015;
 
     /** The forms whose readings are kept. A full cache is emptied. */
     private static final int CACHED_FORMS = 1 << 14;
@@ -115,7 +116,7 @@ public final class LexicalWeights {
                 .toList();
         int tagSet = analyzer.tagSets().numberOf(tags);
         double cost = costOf(tagSets.share(tagSet));
-        Distribution odds = tagSet == TagSets.UNKNOWN ? functionOdds.of(tags) : functionOdds.of(form, tagSet);
+        Distribution odds = tagSet == TagSets.UNKNOWN ? functionOdds.of(tags) : functionOdds.of(form).apply(tagSet);
         if (reading.function() != null || odds.isEmpty()) {
             cost += odds.isEmpty() ? 0 : costOf(odds.share(functions.indexOf(reading.function())));
             choices.addReading(reading, reading.weight() + scale * (float) cost);
@@ -149,6 +150,7 @@ public final class LexicalWeights {
         String form = Forms.normalise(word);
         Analysis analysis = analyzer.analyse(word);
         Distribution tagSets = tagSetOdds.of(form);
+        IntFunction<Distribution> functionsOf = functionOdds.of(form);
         List<Entry> entries = new ArrayList<>();
         for (int tagSet : tagSets.outcomes()) {
             var reading = new InternedReading(word, analysis.readingOf(tagSet));
@@ -157,7 +159,7 @@ public final class LexicalWeights {
             double ofClass = tagSets.only(
                             other -> analyzer.tagSets().partOfSpeech(other).equals(partOfSpeech))
                     .total();
-            Distribution odds = functionOdds.of(form, tagSet).withShare(MIN_PROBABILITY * tagSets.total() / ofClass);
+            Distribution odds = functionsOf.apply(tagSet).withShare(MIN_PROBABILITY * tagSets.total() / ofClass);
             for (int function : odds.outcomes()) {
                 entries.add(new Entry(reading, functions.get(function), (float) (cost + costOf(odds.share(function)))));
             }

@@ -23,7 +23,7 @@ final class TagSetOdds {
     private static final double MIN_SHARE = 0.003;
 
     /** The same for a guessed tag set. */
-    private static final double MIN_GUESS = 0.01;
+    private static final double MIN_GUESS = 0.02;
 
     /** The most uses of a rare word. Rare words show what unseen ones are like. */
     private static final int RARE = 8;

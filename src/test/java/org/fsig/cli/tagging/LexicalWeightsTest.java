@@ -76,6 +76,13 @@ class LexicalWeightsTest {
     }
 
     @Test
+    void aPenaltyDropsARuleThatPreventsNoMistake() throws IOException {
+        Path idle = Files.writeString(folder.resolve("idle.fsig"), "idle: {@PUNCT} => _ .. {\"zork\"} %cost 1 each ;");
+        assertTrue(lexical("fit", copies, "--rules", idle).output().contains("%recost idle"));
+        assertTrue(lexical("fit", copies, "--rules", idle, "--penalty=50").output().contains("%drop idle"));
+    }
+
+    @Test
     void fittingRefusesWhatTheNetworkWasTrainedOn() {
         Run.fsig("fit", TREEBANK, "--model", model, "--rules", rules).assertFails(1, "was trained on these sentences");
     }

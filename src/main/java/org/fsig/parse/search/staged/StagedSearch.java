@@ -15,7 +15,7 @@ import org.fsig.document.Lattice;
 @SuppressWarnings("NullAway.Init") // run sets the fields of a search.
 final class StagedSearch {
     /** The rounds in turn. Few sentences need more than two. */
-    static List<Round> ROUNDS = List.of(
+    private static final List<Round> ROUNDS = List.of(
             new Round(2, 4, 8, 0),
             new Round(1, 6, 16, 100),
             new Round(2, 8, 64, 400),
@@ -59,7 +59,7 @@ final class StagedSearch {
     }
 
     /** The sweeps of the decomposition, the margin and the width of the beam, and the arcs a word for a proof. */
-    record Round(int sweeps, double margin, int width, long proofArcs) {}
+    private record Round(int sweeps, double margin, int width, long proofArcs) {}
 
     /**
      * An answer whose costs are those under all rules.
