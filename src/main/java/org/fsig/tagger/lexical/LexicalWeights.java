@@ -116,7 +116,9 @@ public final class LexicalWeights {
                 .toList();
         int tagSet = analyzer.tagSets().numberOf(tags);
         double cost = costOf(tagSets.share(tagSet));
-        Distribution odds = tagSet == TagSets.UNKNOWN ? functionOdds.of(tags) : functionOdds.of(form).apply(tagSet);
+        Distribution odds = tagSet == TagSets.UNKNOWN
+                ? functionOdds.of(tags)
+                : functionOdds.of(form).apply(tagSet);
         if (reading.function() != null || odds.isEmpty()) {
             cost += odds.isEmpty() ? 0 : costOf(odds.share(functions.indexOf(reading.function())));
             choices.addReading(reading, reading.weight() + scale * (float) cost);

@@ -79,7 +79,8 @@ class LexicalWeightsTest {
     void aPenaltyDropsARuleThatPreventsNoMistake() throws IOException {
         Path idle = Files.writeString(folder.resolve("idle.fsig"), "idle: {@PUNCT} => _ .. {\"zork\"} %cost 1 each ;");
         assertTrue(lexical("fit", copies, "--rules", idle).output().contains("%recost idle"));
-        assertTrue(lexical("fit", copies, "--rules", idle, "--penalty=50").output().contains("%drop idle"));
+        assertTrue(
+                lexical("fit", copies, "--rules", idle, "--penalty=50").output().contains("%drop idle"));
     }
 
     @Test

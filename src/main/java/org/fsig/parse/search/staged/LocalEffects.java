@@ -3,9 +3,9 @@ package org.fsig.parse.search.staged;
 import java.util.Arrays;
 
 /**
- * What it means for the readings of one word that a local rule is not at rest before it. An <i>effect</i> is that of one
- * rule in one state. A rule is given by its <i>place</i>: its group times {@link RuleGroup#SIZE}, plus its place there.
- * Readings are counted from 0. Not thread-safe.
+ * What it means for the readings of one word that a local rule is not at rest before it. An <i>effect</i> is that of
+ * one rule in one state. A rule is given by its <i>place</i>: its group times {@link RuleGroup#SIZE}, plus its number
+ * there. Readings are counted from 0. Not thread-safe.
  */
 final class LocalEffects {
     /** The state after a reading, if that is the same as it would be from rest. */

@@ -134,21 +134,24 @@ public final class StagedParser implements Searcher {
     }
 
     private StagedSearch.Outcome searchForBest(Lattice lattice, Budget budget) {
-        return pool.lend(costs, search -> search.run(lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE, budget));
+        return pool.lend(
+                costs, search -> search.run(lattice, new CheapestRoutes(1, arc -> arc), Costs.INFINITE, budget));
     }
 
     /** How often a path breaks each rule. */
     public int[] violations(List<Segment> path) {
         return pool.lend(
                 costs,
-                search -> search.tables.violations(path.stream().map(search.tables::blocksOf).toArray(int[][]::new)));
+                search -> search.tables.violations(
+                        path.stream().map(search.tables::blocksOf).toArray(int[][]::new)));
     }
 
     @Override
     public Margins marginsOfArcs(Lattice lattice, Parse best, double margin) {
         return pool.lend(costs, search -> {
             long within = Math.min(Costs.HARD / 4, Costs.of(margin + 1e-3));
-            StagedSearch.Outcome outcome = search.run(lattice, new RoutesThroughArcs(within), Costs.INFINITE, budget(lattice, MAX_PARSES_PAID));
+            StagedSearch.Outcome outcome = search.run(
+                    lattice, new RoutesThroughArcs(within), Costs.INFINITE, budget(lattice, MAX_PARSES_PAID));
             double[] margins = new double[lattice.arcCount()];
             Arrays.fill(margins, Double.POSITIVE_INFINITY);
             for (Goal.Route route : outcome.answer().routes()) {

@@ -7,10 +7,10 @@ import org.fsig.automata.BudgetException;
 import org.fsig.document.Lattice;
 
 /**
- * Searches one lattice at a time. It applies all local rules at once, and a distant one only when a good path breaks it.
- * The search goes in rounds of growing effort. Each tightens a lower bound by a {@link Decomposition}, and then runs a
- * beam, which that bound guides. An answer is proven if all that was pruned is bound to cost as much. If it is not, a
- * second pass prunes only what must cost more than that answer. Not thread-safe.
+ * Searches one lattice at a time. It applies all local rules at once, and a distant one only when a good path breaks
+ * it. The search goes in rounds of growing effort. Each tightens a lower bound by a {@link Decomposition}, and then
+ * runs a beam, which that bound guides. An answer is proven if all that was pruned is bound to cost as much. If it is
+ * not, a second pass prunes only what must cost more than that answer. Not thread-safe.
  */
 @SuppressWarnings("NullAway.Init") // run sets the fields of a search.
 final class StagedSearch {

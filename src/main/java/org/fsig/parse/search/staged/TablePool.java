@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.fsig.rules.RuleSet;
 
-/** Lends each task a search with its own {@link GrammarTables}, which share one allowance. Safe to share among threads. */
+/** Lends each task a search with its own {@link GrammarTables}. They share one allowance. Threads may share it. */
 final class TablePool {
     /** Tables are measured after this many searches, since that takes as long as a search. */
     private static final int SEARCHES_BETWEEN_CHECKS = 64;

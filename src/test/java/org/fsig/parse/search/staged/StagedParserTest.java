@@ -73,8 +73,8 @@ class StagedParserTest {
     private static RuleSet denseGrammar(Random random, int near, int far) {
         List<String> words = List.of("{N}", "{V}", "{@SUBJ}", "{~@SUBJ}", "{\"N\"}", "{\"<x>\" V}", "{N @SUBJ}", "{}");
         List<String> boundaries = List.of("@", "@", "@/", "[@< | @>]", "[@ | @/]", "[@@ | @>]");
-        List<String> nearShapes = List.of(
-                "\\[W B W]", "\\[W B W B]", "\\[B W]", "\\[W B]", "W => W B _", "W => _ B W", "W B W => _ B");
+        List<String> nearShapes =
+                List.of("\\[W B W]", "\\[W B W B]", "\\[B W]", "\\[W B]", "W => W B _", "W => _ B W", "W B W => _ B");
         List<String> farShapes =
                 List.of("\\[W B W B W]", "W => _ [@ W]* B W", "W => W [B {}]* @ _", "\\[W [@ W]* B W]", "B => W .. _");
         var source = new StringBuilder();
