@@ -18,8 +18,8 @@ import org.fsig.document.Lattice;
  */
 @SuppressWarnings("NullAway.Init") // reset sets the fields of a search.
 final class Decomposition implements Stage {
-    /** No further rule takes part once there are so many vertices, which takes a sentence of thousands of words. */
-    private static final int MAX_VERTICES = 1 << 19;
+    /** No further soft rule takes part once there are so many vertices. That takes a sentence of a thousand words. */
+    private static final int MAX_VERTICES = 1 << 20;
 
     private final GrammarTables tables;
     private int[][] blocks;
@@ -88,7 +88,7 @@ final class Decomposition implements Stage {
     /** Lets these rules take part too, except those that have too many states. */
     void include(BitSet rules) {
         for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
-            if (!offered.get(rule) && graph.vertexCount() < MAX_VERTICES) {
+            if (!offered.get(rule) && (graph.vertexCount() < MAX_VERTICES || tables.costOf(rule) == Costs.HARD)) {
                 offered.set(rule);
                 add(rule);
             }

@@ -77,6 +77,7 @@ final class Refinement {
         if (layer >= furthest) {
             nodes.forget();
         }
+        stage.advance(layer, layer >= furthest);
         IntArrayList members = layers.at(layer);
         if (members.isEmpty()) {
             return;
@@ -106,7 +107,7 @@ final class Refinement {
             int node = members.getInt(i);
             long bound = bound(node);
             if (bound <= limit && (bound < worst || (bound == worst && ties-- > 0))) {
-                expand(node, layer);
+                expandNode(node);
             } else {
                 result.floor = Math.min(result.floor, bound);
             }
@@ -117,9 +118,9 @@ final class Refinement {
         return fromStart[node] + old.toEnd[nodes.oldNode(node)];
     }
 
-    private void expand(int node, int layer) {
+    private void expandNode(int node) {
         int source = nodes.oldNode(node);
-        stage.standAt(nodes.state(node), layer);
+        stage.standAt(nodes.state(node));
         long soFar = fromStart[node];
         long floor = result.floor;
         result.open(node, old.endArc[source] - old.firstArc[source]);

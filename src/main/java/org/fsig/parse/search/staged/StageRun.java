@@ -6,8 +6,8 @@ import org.fsig.automata.TupleTable;
 import org.fsig.document.Lattice;
 
 /**
- * Runs a {@link Stage} along a lattice, from left to right. It numbers the states from 0, and remembers their steps
- * from the present node. Not thread-safe.
+ * Runs a {@link Stage} along a lattice, from left to right. It numbers the states, and remembers their steps from the
+ * present node. The start is state 0. Not thread-safe.
  */
 @SuppressWarnings("NullAway.Init") // reset comes before all else.
 final class StageRun {
@@ -15,7 +15,11 @@ final class StageRun {
 
     private Stage stage;
     private Lattice lattice;
-    private final TupleTable states = new TupleTable();
+
+    // The states of later nodes, a spare table, and the one of the two that has the states of the present node.
+    private TupleTable ahead = new TupleTable();
+    private TupleTable spare = new TupleTable();
+    private TupleTable present = ahead;
 
     // The present state and its tuple, the lattice's node, and the place that its arc 0 would have in the steps.
     private int state;
@@ -25,9 +29,8 @@ final class StageRun {
 
     private int[] to;
 
-    // For each state: the node that it last stood at, and where its steps from there start.
-    private int[] nodeOfRow = {UNKNOWN};
-    private int[] rows = {0};
+    /** For each state, where its steps from the present node start. */
+    private int[] rows = {};
 
     // The steps from the present node. A state has a place for each arc.
     private int[] targets = {};
@@ -39,42 +42,43 @@ final class StageRun {
         lattice = newLattice;
         from = stage.start();
         to = new int[from.length];
-        states.clear();
-        state = number(from);
-        node = UNKNOWN;
+        ahead.clear();
+        ahead.intern(from, from.length);
     }
 
-    private int number(int[] tuple) {
-        int known = states.size();
-        int number = states.intern(tuple, tuple.length);
-        if (number == rows.length) {
-            rows = Arrays.copyOf(rows, 2 * number);
-            nodeOfRow = Arrays.copyOf(nodeOfRow, rows.length);
+    /**
+     * Moves on to a later node.
+     *
+     * @param isCut whether no step so far has led beyond it. Later states are then numbered afresh, which keeps the
+     *     memory small
+     */
+    void advance(int newNode, boolean isCut) {
+        node = newNode;
+        present = ahead;
+        if (isCut) {
+            ahead = spare;
+            spare = present;
+            ahead.clear();
         }
-        if (number == known) {
-            nodeOfRow[number] = UNKNOWN;
-        }
-        return number;
+        rows = IntArrays.grow(rows, present.size(), 0);
+        Arrays.fill(rows, 0, present.size(), UNKNOWN);
+        state = UNKNOWN;
+        used = 0;
     }
 
-    /** Chooses the state and the node that steps are taken from. Calls must come in the order of the nodes. */
-    void standAt(int newState, int newNode) {
-        if (newNode != node) {
-            node = newNode;
-            used = 0;
-        }
+    /** Chooses the state that steps are taken from. */
+    void standAt(int newState) {
         if (newState != state) {
             state = newState;
-            states.copy(state, from);
+            present.copy(state, from);
         }
-        if (nodeOfRow[state] != node) {
+        if (rows[state] == UNKNOWN) {
             addRow();
         }
         row = rows[state] - lattice.firstArc(node);
     }
 
     private void addRow() {
-        nodeOfRow[state] = node;
         rows[state] = used;
         used += lattice.endArc(node) - lattice.firstArc(node);
         if (used > targets.length) {
@@ -98,7 +102,7 @@ final class StageRun {
         if (targets[row + arc] == UNKNOWN) {
             System.arraycopy(from, 0, to, 0, to.length);
             stage.move(to, node, arc);
-            targets[row + arc] = lattice.target(arc) == lattice.end() ? 0 : number(to);
+            targets[row + arc] = lattice.target(arc) == lattice.end() ? 0 : ahead.intern(to, to.length);
         }
         return targets[row + arc];
     }

@@ -22,6 +22,11 @@ final class StagedSearch {
             new Round(4, 14, 256, 2_000),
             new Round(8, 1000, 1024, Integer.MAX_VALUE));
 
+    /** In a very long sentence a beam is narrowed to keep so many nodes in all, but not below the least width. */
+    private static final int MAX_BEAM_NODES = 1 << 17;
+
+    private static final int MIN_WIDTH = 16;
+
     /** So many rounds run their beams whatever the budget. */
     private static final int FREE_ROUNDS = 2;
 
@@ -102,7 +107,8 @@ final class StagedSearch {
                 bounds.sweep();
             }
             long margin = Costs.of(round.margin) + goal.margin();
-            if (pass(margin, round.width, Budget.unlimited()) || prove(round, budget)) {
+            int width = Math.min(round.width, Math.max(MIN_WIDTH, MAX_BEAM_NODES / lattice.end()));
+            if (pass(margin, width, Budget.unlimited()) || prove(round, budget)) {
                 return true;
             }
         }
