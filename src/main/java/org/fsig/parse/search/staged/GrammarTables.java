@@ -207,13 +207,27 @@ final class GrammarTables {
         return violations(path, 0, new int[groups.length]);
     }
 
+    /** The same, if of the distant rules that cost something only the suspects can be broken. */
+    int[] violations(int[][] path, BitSet suspects) {
+        int[] skipped = withMembers(free, suspects);
+        for (int group = 0; group < groups.length; group++) {
+            skipped[group] = group < localGroups ? 0 : ~skipped[group];
+        }
+        return violations(path, 0, skipped);
+    }
+
     /** The same, with 0 for the local rules, for those that cost nothing, and for those that are to be left out. */
     int[] distantViolations(int[][] path, BitSet leftOut) {
-        int[] skipped = free.clone();
-        for (int rule = leftOut.nextSetBit(0); rule >= 0; rule = leftOut.nextSetBit(rule + 1)) {
-            skipped[places[rule] / RuleGroup.SIZE] |= 1 << (places[rule] % RuleGroup.SIZE);
+        return violations(path, localGroups, withMembers(free, leftOut));
+    }
+
+    /** A copy of a set of members for each group, with some more rules. */
+    private int[] withMembers(int[] members, BitSet rules) {
+        int[] more = members.clone();
+        for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
+            more[places[rule] / RuleGroup.SIZE] |= 1 << (places[rule] % RuleGroup.SIZE);
         }
-        return violations(path, localGroups, skipped);
+        return more;
     }
 
     private int[] violations(int[][] path, int firstGroup, int[] skipped) {

@@ -112,7 +112,7 @@ public final class StagedParser implements Searcher {
             List<Rule> applied = rulesIn(numbers);
             List<Parse> parses = new ArrayList<>();
             for (Goal.Route route : outcome.answer().routes()) {
-                int[] violations = search.tables.violations(search.blocksOf(route.arcs()));
+                int[] violations = search.tables.violations(search.blocksOf(route.arcs()), outcome.applied());
                 parses.add(describe(lattice, route.arcs(), violations, applied, outcome.proven()));
             }
             return new Shortlist(parses, outcome.proven());

@@ -1,9 +1,11 @@
 package org.fsig.parse.search.staged;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.fsig.automata.Budget;
 import org.fsig.automata.BudgetException;
+import org.fsig.automata.TupleTable;
 import org.fsig.document.Lattice;
 
 /**
@@ -53,6 +55,11 @@ final class StagedSearch {
     /** The paths under the local rules, at the prices of the decomposition. */
     private Trellis base;
 
+    /** The paths that have been checked, and what each broke. Passes and stages often find the same ones. */
+    private final TupleTable paths = new TupleTable();
+
+    private final List<BitSet> brokenByPaths = new ArrayList<>();
+
     private BitSet applied;
     private Goal.Answer best;
     private long steps;
@@ -84,6 +91,8 @@ final class StagedSearch {
         for (int arc = 0; arc < blocks.length; arc++) {
             blocks[arc] = tables.blocksOf(lattice.segment(arc));
         }
+        paths.clear();
+        brokenByPaths.clear();
         applied = new BitSet();
         best = Goal.Answer.NONE;
         steps = 0;
@@ -101,7 +110,7 @@ final class StagedSearch {
             Round round = ROUNDS.get(number);
             for (int sweep = 0; sweep < round.sweeps; sweep++) {
                 if (number == 0) {
-                    addBrokenBy(base.cheapestPath(), applied, applied);
+                    applied.or(brokenBy(base.cheapestPath()));
                 }
                 bounds.include(applied);
                 bounds.sweep();
@@ -156,8 +165,9 @@ final class StagedSearch {
             Goal.Answer answer = goal.in(trellis);
             var broken = new BitSet();
             for (Goal.Route route : answer.routes()) {
-                addBrokenBy(route.arcs(), done, broken);
+                broken.or(brokenBy(route.arcs()));
             }
+            broken.andNot(done);
             if (broken.isEmpty()) {
                 boolean proven = trellis.floor >= Math.min(answer.reach(), ceiling);
                 best = proven || answer.isAsGoodAs(best) ? answer : best;
@@ -169,14 +179,20 @@ final class StagedSearch {
         }
     }
 
-    /** Adds to a set the distant rules that cost a path something, other than those that are done. */
-    private void addBrokenBy(int[] arcs, BitSet done, BitSet broken) {
-        int[] violations = tables.distantViolations(blocksOf(arcs), done);
-        for (int rule = 0; rule < violations.length; rule++) {
-            if (violations[rule] > 0) {
-                broken.set(rule);
+    /** The distant rules that cost a path something, but perhaps not those of the decomposition. Do not change it. */
+    private BitSet brokenBy(int[] arcs) {
+        int path = paths.intern(arcs, arcs.length);
+        if (path == brokenByPaths.size()) {
+            int[] violations = tables.distantViolations(blocksOf(arcs), bounds.members());
+            var broken = new BitSet();
+            for (int rule = 0; rule < violations.length; rule++) {
+                if (violations[rule] > 0) {
+                    broken.set(rule);
+                }
             }
+            brokenByPaths.add(broken);
         }
+        return brokenByPaths.get(path);
     }
 
     /** The blocks of some arcs of the last lattice. */
