@@ -75,28 +75,36 @@ find_archive() {
   fi
 }
 
-# is_small_job ARGUMENT...: whether the command's work is in proportion to its input, and that is under 8 MB. Such a job
-# ends before the optimising compiler has paid for itself. A pipe may bring any amount, so it is never small.
-is_small_job() {
-  case ${1:-} in
-    cg | convert) ;;
-    tag | find | eval)
+# find_limit ARGUMENT...: sets $limit to the kilobytes of input below which the job ends before the optimising compiler
+# has paid for itself. It fails if the work is not in proportion to the input.
+find_limit() {
+  case " $* " in
+    ' parse '*'--limit'*) limit=64 ;;
+    *' --rules'* | *' --nbest'* | *' --ambiguity'*) return 1 ;;
+    ' cg '* | ' convert '*) limit=8192 ;;
+    ' tag '* | ' find '* | ' eval '*)
+      case " $* " in *' --weights'[\ =]lexical' '*) limit=2048 && return ;; *' --weights'*) return 1 ;; esac
+      limit=8192
       # The network in plain Java needs the optimising compiler's vector instructions.
       [ -n "$archive" ] && [ -e "$archive.native" ] || return 1
       case ${JAVA_OPTS:-} in *fsig.kernel=java* | *java.io.tmpdir*) return 1 ;; esac
       ;;
     *) return 1 ;;
   esac
+}
+
+# is_small_job ARGUMENT...: whether the input is below that limit. A pipe may bring any amount, so it is never small.
+is_small_job() {
+  find_limit "$@" || return 1
   shift
   previous=
   # The first file that cg-proc is given is its grammar.
   case "${1:-} ${2:-}" in '--as cg-proc') grammar_due=1 ;; *) grammar_due= ;; esac
   for argument; do
     shift
-    case $argument in --rules* | --weights* | --nbest* | --ambiguity*) return 1 ;; esac
     if [ -n "$grammar_due" ] && [ -f "$argument" ]; then grammar_due='' previous=--grammar; fi
     case $previous in
-      -o | --output | --output-dir | -g | --grammar | --cg | --model | --lexicon | --word-lists) ;;
+      -o | --output | --output-dir | -g | --grammar | --cg | --model | --lexicon | --word-lists | --rules) ;;
       *) if [ -f "$argument" ] || [ -d "$argument" ]; then set -- "$@" "$argument"; fi ;;
     esac
     previous=$argument
@@ -106,7 +114,7 @@ is_small_job() {
     [ -f /dev/stdin ] || return 1
     set -- /dev/stdin
   fi
-  [ "$(du -ckLs -- "$@" 2>/dev/null | sed -n '$s/[^0-9].*//p')" -lt 8192 ] 2>/dev/null
+  [ "$(du -ckLs -- "$@" 2>/dev/null | sed -n '$s/[^0-9].*//p')" -lt "$limit" ] 2>/dev/null
 }
 
 # choose_heap ARGUMENT...: sets $heap. Tagging on one thread keeps few objects for long, so its heap can start small and

@@ -89,7 +89,9 @@ class LauncherTest {
 
     @Test
     void onlyASmallJobGoesWithoutTheOptimisingCompiler() throws Exception {
-        assertEquals("small small small large large large large small large large large small large ", sh("""
+        String sizes = "small small small large large large large small large "
+                + "large small large small large large small small large ";
+        assertEquals(sizes, sh("""
                 mkdir -p jdk/bin corpus
                 cat >jdk/bin/java <<'END'
                 #!/bin/sh
@@ -113,8 +115,14 @@ class LauncherTest {
                 bin/fsig cg --as cg-proc corpus/large.txt <'a b.txt'
                 bin/fsig tag --nbest=9 'a b.txt'
                 bin/fsig train 'a b.txt'
+                bin/fsig parse 'a b.txt' --rules corpus/large.txt --limit 10
+                bin/fsig parse 'a b.txt' --rules english
+                bin/fsig tag --weights=lexical 'a b.txt'
+                head -c 3000000 /dev/urandom >medium.txt
+                bin/fsig tag --weights lexical medium.txt
                 export XDG_CACHE_HOME=$PWD/plain KERNEL=java
                 bin/fsig tag 'a b.txt'
+                bin/fsig tag 'a b.txt' --weights lexical
                 bin/fsig convert 'a b.txt'
                 bin/fsig
                 """));
