@@ -18,8 +18,9 @@ import org.fsig.document.Lattice;
 final class StagedSearch {
     /** The rounds in turn. Few sentences need more than two. */
     private static final List<Round> ROUNDS = List.of(
-            new Round(2, 4, 8, 0),
-            new Round(1, 6, 16, 100),
+            new Round(2, 3, 4, 0),
+            new Round(1, 4, 8, 50),
+            new Round(1, 6, 24, 100),
             new Round(2, 8, 64, 400),
             new Round(4, 14, 256, 2_000),
             new Round(8, 1000, 1024, Integer.MAX_VALUE));
@@ -30,7 +31,7 @@ final class StagedSearch {
     private static final int MIN_WIDTH = 16;
 
     /** So many rounds run their beams whatever the budget. */
-    private static final int FREE_ROUNDS = 2;
+    private static final int FREE_ROUNDS = 3;
 
     /** A shorter sentence gets as much for a proof as one of so many words. */
     static final int MIN_WORDS = 20;
