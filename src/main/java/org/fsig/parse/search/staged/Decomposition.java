@@ -10,15 +10,15 @@ import org.fsig.document.Lattice;
 /**
  * A lower bound on the cost of a parse, by dual decomposition. The trellis and each rule choose a path on their own,
  * and the sum of their costs is a bound. Prices move cost between them in such a way that no path's total changes. A
- * sweep sets the prices so that they come closer to agreeing, and the bound rises. It is sequential message passing,
- * as in Kolmogorov (2006).
+ * sweep sets the prices so that they come closer to agreeing, and the bound rises. This is known as sequential message
+ * passing.
  *
  * <p>The trellis's prices are its shifts. As a {@link Stage}, this charges what the rules add to the bound. Not
  * thread-safe.
  */
 @SuppressWarnings("NullAway.Init") // reset sets the fields of a search.
 final class Decomposition implements Stage {
-    /** No further soft rule takes part once there are so many vertices. That takes a sentence of a thousand words. */
+    /** No further soft rule takes part once there are so many vertices. That takes thousands of words. */
     private static final int MAX_VERTICES = 1 << 20;
 
     private final GrammarTables tables;

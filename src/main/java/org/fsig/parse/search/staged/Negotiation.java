@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Negotiation {
     // A member's claim on the pool is the sum of those of these that apply. Members that disagree get the most, since
-    // only they can raise the bound; equal shares take over ten times the sweeps.
+    // only they can raise the bound; equal shares take about eight times the sweeps.
     private static final long CLAIM_OF_ALL = 20;
     private static final long CLAIM_IF_IT_CARES = 154;
     private static final long CLAIM_IF_IT_DISAGREES = 870;
