@@ -24,7 +24,7 @@ class AnnotationsTest {
     }
 
     private static List<Double> probabilitiesIn(String output) {
-        return Pattern.compile("0\\.[0-9]{3}")
+        return Pattern.compile("0\\.[0-9]{1,3}")
                 .matcher(output)
                 .results()
                 .map(MatchResult::group)
