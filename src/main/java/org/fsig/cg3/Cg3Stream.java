@@ -122,6 +122,9 @@ public final class Cg3Stream {
         Window last = Objects.requireNonNull(newest);
         Window unfinished = draining ? null : cutter.unfinished();
         last.next = unfinished;
+        if (unfinished != null) {
+            unfinished.previous = last;
+        }
         runner.run(window);
         done = window;
         // DELIMIT may have put more windows into the chain.

@@ -114,7 +114,7 @@ final class WindowCutter {
     private void startNextEarly(Window ended) {
         boolean shows =
                 declarations.uses(Declarations.Trait.RELATIONS) || declarations.uses(Declarations.Trait.SPANNING);
-        if (started == null && ended.flushMark.isEmpty() && shows) {
+        if (started == null && ended.flushMark.isEmpty() && shows && !apertium) {
             Sentence following = currentChunk();
             started = following == null ? null : loader.startWindow(following.place());
         }

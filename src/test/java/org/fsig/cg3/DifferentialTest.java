@@ -1,7 +1,7 @@
 package org.fsig.cg3;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -76,11 +76,10 @@ class DifferentialTest {
     private void assertAgreement(int rounds, LongFunction<Set<Feature>> features) {
         int compared = 0;
         for (long seed = FIRST; seed < FIRST + rounds; seed++) {
-            var comparison = new Comparison(seed, features.apply(seed), folder);
-            Boolean agrees = comparison.agrees();
-            compared += agrees == null ? 0 : 1;
+            var comparison = new Comparison(new RandomCg3(new Dice(seed, features.apply(seed))).withStream(60), folder);
+            compared += comparison.isSettled() ? 1 : 0;
             String name = "seed " + seed + ": ";
-            assertNotEquals(false, agrees, () -> name + comparison.shrunk());
+            assertFalse(comparison.isUnexplained(), () -> name + comparison.shrunk());
         }
         assertTrue(compared > rounds / 2, "CG-3 finished only " + compared + " cases");
     }
@@ -91,12 +90,10 @@ class DifferentialTest {
             Set<Feature> features = EnumSet.complementOf(EnumSet.of(Feature.APERTIUM));
             var chooser = new Dice(seed, Set.of());
             features.removeIf(feature -> !chooser.oneIn(3));
-            var dice = new Dice(seed, features);
-            var random = new RandomCg3(dice);
-            String source = random.source(random.rules());
+            Cg3Case random = new RandomCg3(new Dice(seed, features)).withStream(90);
+            String source = random.header() + random.rules();
             // Windows of over 64 cohorts share the bits of their masks.
-            String input =
-                    String.join("", new RandomStream(dice).cohorts(90)).replace("<.>", seed % 4 == 0 ? "<x>" : "<.>");
+            String input = random.input().replace("<.>", seed % 4 == 0 ? "<x>" : "<.>");
             Cg3Grammar grammar = Cg3Runs.grammar(source, random.flags());
             assertEquals(
                     Cg3Runs.run(grammar.unoptimised(), input, Cg3Runs.PLAIN, false),

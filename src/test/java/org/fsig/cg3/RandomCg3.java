@@ -6,13 +6,14 @@ import org.fsig.cg3.Dice.Feature;
 
 /** Makes random CG-3 grammars over a few tags, so that most rules find something to do. */
 final class RandomCg3 {
-    private static final String HEADER = """
+    static final String HEADER = """
             DELIMITERS = "<.>" ; SOFT-DELIMITERS = "<y>" ; STATIC-SETS = A ;
             LIST A = a b ; LIST B = c (a d) ; LIST NUM = sg pl ; LIST L = "x" "<y>" ; LIST BC = b c ;
             SET U = A OR B ; SET V = A - (c) ; SET W = L OR B OR (d) ; SET ALIAS = A ; SET ALIAS = B ;
             LIST VETO = a b ^c ; SET EXCEPTED = A ^ (d) OR (sg) ; LIST LONGER = sg ; LIST LONGER += d ;
             SET MINUS = A \\ BC ; SET BOTH = A ∩ BC ; SET EITHER = A ∆ BC ; LIST C = c ; SET ONES = C OR (d) ;
             TEMPLATE T = (1 (a) LINK 1 A) OR (1 B) ; TEMPLATE S = [A, NUM] ; TEMPLATE P = ? (b) ;
+            LIST CAUGHT = ("z(.)"r a) ("z(.)"r b sg) (c "(y)"r) ("<(x.*)>"r d) (c /^\\(.\\)l$/r) (a sg) ;
             """;
 
     private final Dice dice;
@@ -23,15 +24,20 @@ final class RandomCg3 {
         tests = new RandomTests(dice);
     }
 
-    /** The source of a grammar with these lines. */
-    String source(List<String> lines) {
+    /** A grammar with flags and a stream of about so many cohorts. */
+    Cg3Case withStream(int cohorts) {
         String brackets = dice.has(Feature.ENCLOSURES) ? "PARENTHESES = (\"<L>\" \"<R>\") ;\n" : "";
         String trees = dice.has(Feature.TREES) ? "NULL-SECTION\nSELECT (a) IF (p (a)) ;\nBEFORE-SECTIONS\n" : "";
-        return HEADER + brackets + trees + String.join("\n", lines) + "\nANCHOR last ;\n";
+        return new Cg3Case(
+                dice.has(Feature.APERTIUM),
+                flags(),
+                HEADER + brackets + trees,
+                String.join("\n", rules()) + "\n",
+                String.join("", new RandomStream(dice).cohorts(cohorts)));
     }
 
     /** The flags of {@code vislcg3}, or of {@code cg-proc}. */
-    List<String> flags() {
+    private List<String> flags() {
         List<String> flags = new ArrayList<>(dice.has(Feature.TRACE) ? List.of("-t") : List.of());
         for (int i = 0; i < 2 && dice.has(Feature.FLAGS); i++) {
             String flag = dice.has(Feature.APERTIUM)
@@ -79,7 +85,7 @@ final class RandomCg3 {
     }
 
     /** The lines of a grammar after its header. */
-    List<String> rules() {
+    private List<String> rules() {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
             if (dice.oneIn(5) && !dice.has(Feature.MOVES) && !dice.has(Feature.JUMPS)) {

@@ -30,14 +30,14 @@ record RandomTests(Dice dice) {
                 : "(" + chain() + ") OR (" + chain() + ")";
         return (dice.oneIn(6) ? "NEGATE " : "")
                 + group
-                + (dice.oneIn(3) && !group.contains("NOT 0*") ? " LINK " + step(false) : "");
+                + (dice.oneIn(3) ? " LINK " + step(false) : "");
     }
 
     private String chain() {
         String last = step(true);
         var chain = new StringBuilder(negated(last, 8));
-        // CG-3 refuses a link from NONE. For the others, see the manual's known differences.
-        while (dice.below(5) < (last.contains("O ") ? 4 : 2) && !last.matches("(NONE|NOT 0\\*|ALL cS).*")) {
+        // CG-3 refuses a link from NONE.
+        while (dice.below(5) < (last.contains("O ") ? 4 : 2) && !last.startsWith("NONE")) {
             last = step(false);
             chain.append(" LINK ").append(negated(last, 12));
         }
@@ -50,23 +50,12 @@ record RandomTests(Dice dice) {
 
     private String step(boolean first) {
         if (dice.uses(Feature.DEPENDENCIES, 2) || dice.uses(Feature.TREES, 2)) {
-            String near = dice.pick("", "", "NONE ", "NOT ") + dice.pick("p", "c", "s");
-            String other = dice.pick("", "NONE ")
-                    + dice.pick(
-                            "cc", "p*", "cS", "pp", "c*", "cC", "sS", "lc", "rc", "llc", "rrc", "ls", "rs", "llcc",
-                            "rrcc");
-            if (dice.oneIn(20)) {
-                return dice.pick("NOT cc ", "NOT pp ") + plainSet();
-            }
-            if (dice.oneIn(12)) {
-                return dice.pick("cc ", "pp ", "c* ", "p* ") + set() + " BARRIER " + plainSet();
-            }
-            return dice.pick(near, near, other, other, other, "pS", "ALL " + dice.pick("c", "s", "cS")) + " " + set();
+            String kin = dice.pick("p", "c", "s", "p", "c", "s", "pp", "cc", "p*", "c*", "s*", "p**", "c**");
+            String side = dice.oneIn(4) && !kin.contains("*") ? dice.pick(kin.length() > 1 ? "r" : "l", "r", "ll", "rr") : "";
+            return linked(side + kin + (dice.uses(Feature.SPANNING, 3) ? "W" : ""), kin.length() > 1);
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
-            return dice.pick("", "", "NONE ", "NOT ", "ALL ")
-                    + dice.pick("r:r ", "r:r ", "r:* ", "r:/^r/r ", "Cr:r ", "Sr:r ")
-                    + set();
+            return linked(dice.pick("r:r", "r:r", "r:*", "r:/^r/r"), false);
         }
         if (dice.uses(Feature.ENCLOSURES, 4)) {
             return dice.pick("", "NOT ") + dice.pick("L ", "R ") + set();
@@ -77,11 +66,21 @@ record RandomTests(Dice dice) {
         return positional(first);
     }
 
+    /** A step along dependency links or relations. */
+    private String linked(String position, boolean deep) {
+        return dice.pick("", "", "", "NONE ", "NOT ", "ALL ")
+                + (dice.oneIn(5) ? "C" : "")
+                + (dice.oneIn(5) && !position.matches("rcc.*|[lr]p.*") ? "S" : "")
+                + (dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "O") : "")
+                + position + " " + set()
+                + (deep && dice.oneIn(3) ? " BARRIER " + plainSet() : "");
+    }
+
     private String positional(boolean first) {
         boolean scans = dice.below(5) < 2;
         String position = scans
                 ? dice.pick(
-                        "*1", "*-1", "*1", "*-1", "**1", "**-1", "*2", "*-2", dice.has(Feature.ORIGINS) ? "*1" : "0*")
+                        "*1", "*-1", "*1", "*-1", "**1", "**-1", "*2", "*-2", "0*")
                 : dice.pick("0", "1", "-1", "1", "-1", "2", "-2", "@1", "@-1");
         position += dice.oneIn(4) ? "C" : "";
         position += first && !position.matches("[@0].*") && dice.uses(Feature.ORIGINS, 2) ? "O" : "";
@@ -90,7 +89,7 @@ record RandomTests(Dice dice) {
         position += dice.uses(Feature.STORES, 2) ? dice.pick("D", "d", "I", "Dd") : "";
         position += dice.uses(Feature.POSITIONS, 3) ? dice.pick("S", "SN") : "";
         String part = dice.uses(Feature.SUBREADINGS, 3) ? dice.pick("/1", "/-1", "/*") : "";
-        String barrier = scans && dice.oneIn(2) ? dice.pick(" BARRIER ", " BARRIER ", " CBARRIER ") + plainSet() : "";
+        String barrier = scans && dice.oneIn(2) ? dice.pick(" BARRIER ", " BARRIER ", " CBARRIER ") + (dice.uses(Feature.UNIFICATION, 4) ? set() : plainSet()) : "";
         if (!position.contains("C") && dice.uses(Feature.PATTERNS, 10)) {
             return position + "f (" + dice.tag() + " <W>1>)" + barrier;
         }
@@ -126,6 +125,9 @@ record RandomTests(Dice dice) {
                     "(\"Z.\"ri)",
                     "(/^[sp]/r)",
                     "(/SG/i)");
+        }
+        if (dice.uses(Feature.CAPTURES, 3)) {
+            return dice.pick("(\"z(.)\"r)", "(/^\\([a-d]\\)$/r)", "(/^\\([sp]\\)/r a)", "(\"<(x.*)>\"r)", "(\"$1\"v)", "CAUGHT");
         }
         if (dice.uses(Feature.SETS, 2)) {
             return dice.pick(

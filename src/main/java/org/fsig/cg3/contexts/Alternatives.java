@@ -29,6 +29,7 @@ public final class Alternatives extends Context {
         boolean holds = false;
         for (int i = 0; i < alternatives.size() && !holds; i++) {
             state.countStep();
+            state.forgetSearches();
             holds = alternatives.get(i).holds(from, state);
         }
         state.nest(-1);

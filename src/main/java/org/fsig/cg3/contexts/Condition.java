@@ -36,13 +36,9 @@ public final class Condition {
         return onMainReadings && !cohort.mayMatch(slot);
     }
 
-    /** Whether a match can change the bindings, so that it matters which reading made it. */
-    boolean hasEffects(RuleState state) {
-        return state.capturing && !set.isDecidedByBit(state);
-    }
-
-    boolean onlyUnifies() {
-        return set.binds() && !set.captures();
+    /** Whether a match can bind a variable, so that it matters which reading made it. */
+    boolean unifies() {
+        return set.unifies();
     }
 
     void addRequirement(Offsets at, List<Requirement> requirements) {
@@ -94,6 +90,11 @@ public final class Condition {
         return some;
     }
 
+    /** Whether the reading has the part that is tested. */
+    boolean appliesTo(LiveReading reading, RuleState state) {
+        return reading.part(part, state.lines) != null;
+    }
+
     /** Whether the first reading that has the part matches, which is all that a negated careful test looks at. */
     boolean first(Cohort cohort, RuleState state) {
         if (isRuledOut(cohort)) {
@@ -101,7 +102,7 @@ public final class Condition {
         }
         List<LiveReading> readings = readings(cohort, state);
         for (int i = 0; i < readings.size(); i++) {
-            if (readings.get(i).part(part, state.lines) != null) {
+            if (appliesTo(readings.get(i), state)) {
                 return matches(cohort, readings.get(i), state);
             }
         }

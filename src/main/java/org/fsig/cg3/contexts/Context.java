@@ -35,9 +35,11 @@ public abstract class Context {
     /** Goes on from the cohort that this step has matched. */
     final boolean proceed(Cohort cohort, RuleState state) {
         state.end = cohort;
-        if (link != null) {
-            return link.holds(cohort, state);
-        }
+        return link != null ? link.holds(cohort, state) : resume(cohort, state);
+    }
+
+    /** Goes on from a cohort with what is linked to the enclosing template or group. */
+    static boolean resume(Cohort cohort, RuleState state) {
         RuleState.Continuation pending = state.pending;
         if (pending == null) {
             return true;

@@ -22,13 +22,18 @@ public final class FixedPosition extends Step {
     boolean search(Cohort from, RuleState state) {
         Window window = from.window();
         Cohort cohort = absolute ? absolute(window) : offset == 0 ? from : reach(window, from.position() + offset);
-        if (cohort == null || (offset != 0 && isOutOfBounds(cohort, state))) {
+        if (cohort == null) {
             return holdsNowhere(state);
         }
-        if (includesSelf && !not && isOutOfBounds(from, state) && passes(from, state)) {
-            return false;
+        Cohort self = includesSelf ? selfBeside(cohort, from) : null;
+        if (self != null && tryAt(self, state) == HELD) {
+            return !isOrigin(self, state) || holdsNowhere(state);
         }
-        return (includesSelf && tryAt(from, state) == HELD) || tryAt(cohort, state) == HELD;
+        return isOrigin(cohort, state) ? holdsNowhere(state) : tryAt(cohort, state) == HELD;
+    }
+
+    private boolean isOrigin(Cohort cohort, RuleState state) {
+        return offset != 0 && isOutOfBounds(cohort, state);
     }
 
     /** The cohort at an absolute position. With {@code <} or {@code >}, it is in the neighbouring window. */

@@ -14,9 +14,7 @@ public final class Negation extends Context {
 
     @Override
     public boolean holds(Cohort from, RuleState state) {
-        Bindings before = state.bindings;
         boolean holds = !negated.holds(from, state);
-        state.bindings = before;
         state.end = from;
         return holds;
     }

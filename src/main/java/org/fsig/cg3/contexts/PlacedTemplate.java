@@ -45,7 +45,7 @@ public final class PlacedTemplate extends Context {
 
         private boolean isFarEnough(Cohort cohort) {
             int distance = cohort.compareOrder(start);
-            return cohort.window() != start.window() || (offset > 0 ? distance >= offset : distance <= offset);
+            return cohort.window() == start.window() && (offset > 0 ? distance >= offset : distance <= offset);
         }
     }
 }

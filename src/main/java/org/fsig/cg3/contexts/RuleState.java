@@ -1,5 +1,7 @@
 package org.fsig.cg3.contexts;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,9 @@ public class RuleState extends MatchState {
     @Nullable
     Cohort entry;
 
+    /** The pairs of a deep step and a cohort that it has started from. Within one context, CG-3 tries each once. */
+    final Set<List<Object>> searched = new HashSet<>();
+
     private int steps;
     private int depth;
 
@@ -85,6 +90,19 @@ public class RuleState extends MatchState {
         pending = null;
         steps = 0;
         depth = 0;
+    }
+
+    /** Tests one of a rule's contexts. */
+    public final boolean test(Context context, Cohort from) {
+        chosen = null;
+        forgetSearches();
+        return context.holds(from, this);
+    }
+
+    final void forgetSearches() {
+        if (!searched.isEmpty()) {
+            searched.clear();
+        }
     }
 
     final void countStep() {

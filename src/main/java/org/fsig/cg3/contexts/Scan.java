@@ -26,7 +26,8 @@ public final class Scan extends ScanningStep {
             return holdsNowhere(state);
         }
         int direction = offset < 0 ? -1 : 1;
-        int verdict = includesSelf ? visit(from, false, state) : GO_ON;
+        Cohort self = includesSelf ? selfBeside(cohort, from) : null;
+        int verdict = self == null ? GO_ON : visit(self, false, state);
         while (verdict == GO_ON) {
             Cohort next = reach(cohort.window(), cohort.position() + direction);
             verdict = visit(cohort, next == null, state);

@@ -39,23 +39,27 @@ abstract class ScanningStep extends Step {
         }
         int outcome = tryAt(cohort, state);
         if (outcome == HELD) {
+            if (state.capturing) {
+                testBarrier(cohort, state);
+            }
             return SUCCESS;
         }
-        if (commitsTo(cohort, outcome, state)) {
-            return FAILURE;
-        }
-        return isBarrier(cohort, state) ? BLOCKED : GO_ON;
+        boolean committed = commitsTo(cohort, outcome, state);
+        boolean blocked = isBarrier(cohort, state);
+        return committed ? FAILURE : blocked ? BLOCKED : GO_ON;
     }
 
-    /** Visits a cohort in a negative scan, which holds, and starts its link, where it ends without a match. */
+    /**
+     * Visits a cohort in a negative scan, which holds where it ends without a match. The link is tested from each cohort
+     * on the way, and what it binds or marks there stays.
+     */
     private int visitNegated(Cohort cohort, boolean isLast, RuleState state) {
-        state.countStep();
-        if (!passes(cohort, state)) {
-            return commits ? FAILURE : isLast || isBarrier(cohort, state) ? BLOCKED : GO_ON;
+        int outcome = tryAt(cohort, state);
+        boolean stops = outcome != MISSED && careful && commits && matchesInPart(cohort, state);
+        stops |= isBarrier(cohort, state) || isLast;
+        if (outcome == MISSED && commits) {
+            return FAILURE;
         }
-        if (isLast || isBarrier(cohort, state) || (careful && commits && matchesInPart(cohort, state))) {
-            return accept(cohort, state) ? SUCCESS : BLOCKED;
-        }
-        return GO_ON;
+        return !stops ? GO_ON : outcome == HELD ? SUCCESS : BLOCKED;
     }
 }

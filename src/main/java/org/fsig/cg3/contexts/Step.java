@@ -42,7 +42,7 @@ abstract class Step extends Context {
         condition = parts.condition();
         careful = parts.has(Modifier.CAREFUL);
         not = parts.has(Modifier.NOT);
-        commits = !parts.has(Modifier.SCAN_ALL);
+        commits = parts.has(Modifier.SCAN);
         spansLeft = parts.has(Modifier.SPAN_LEFT);
         spansRight = parts.has(Modifier.SPAN_RIGHT);
         unbarred = parts.has(Modifier.SELF) && parts.has(Modifier.NO_BARRIER);
@@ -91,27 +91,43 @@ abstract class Step extends Context {
         if (!not && condition.isRuledOut(cohort)) {
             return MISSED;
         }
-        if (!not && !careful && condition.hasEffects(state) && !isLast(state)) {
-            return tryEachReading(cohort, state);
+        if (!state.capturing) {
+            return tryOnce(cohort, state);
         }
         Bindings before = state.bindings;
-        int outcome = !passes(cohort, state) ? MISSED : accept(cohort, state) ? HELD : LINK_FAILED;
-        if (outcome != HELD && state.capturing) {
-            state.bindings = before;
-            if (careful && !not && condition.onlyUnifies()) {
-                keepBinding(cohort, state);
-            }
+        int outcome = not
+                ? tryOnce(cohort, state)
+                : careful
+                        ? tryAllReadings(cohort, state)
+                        : condition.unifies() && !isLast(state) ? tryEachReading(cohort, state) : tryOnce(cohort, state);
+        if (outcome != HELD) {
+            // A failure takes back captured text. It takes back a unification only within the step that made it.
+            state.bindings = state.bindings.withoutCapturesSince(before);
         }
         return outcome;
     }
 
-    /** Binds what CG-3 keeps from a failed careful test. Only a single star looks past the first reading. */
-    private void keepBinding(Cohort cohort, RuleState state) {
-        if (commits) {
-            condition.any(cohort, state);
-        } else {
-            condition.first(cohort, state);
+    private int tryOnce(Cohort cohort, RuleState state) {
+        return !passes(cohort, state) ? MISSED : accept(cohort, state) ? HELD : LINK_FAILED;
+    }
+
+    /** Makes a careful test in CG-3's order, which shows in the bindings: the link follows the first reading. */
+    private int tryAllReadings(Cohort cohort, RuleState state) {
+        int outcome = MISSED;
+        for (LiveReading reading : condition.readings(cohort, state)) {
+            if (condition.appliesTo(reading, state)) {
+                Bindings before = state.bindings;
+                if (!condition.matches(cohort, reading, state)) {
+                    return MISSED;
+                }
+                if ((outcome == MISSED || condition.unifies()) && !accept(cohort, state)) {
+                    state.bindings = condition.unifies() ? before : state.bindings;
+                    return LINK_FAILED;
+                }
+                outcome = HELD;
+            }
         }
+        return outcome;
     }
 
     /** Tries each reading in turn, since another may bind the variables to suit the rest of the chain. */
@@ -163,27 +179,40 @@ abstract class Step extends Context {
         return commits && (outcome == LINK_FAILED || (careful && matchesInPart(cohort, state)));
     }
 
+    /** Whether some reading matches where a careful test has failed. The last step of a chain keeps what it binds. */
     final boolean matchesInPart(Cohort cohort, RuleState state) {
         Bindings before = state.bindings;
         boolean matches = condition.any(cohort, state);
-        state.bindings = before;
+        state.bindings = not || !isLast(state) ? before : state.bindings.withoutCapturesSince(before);
         return matches;
     }
 
-    /** Whether a scan ends after this cohort. {@code NOT} turns the barriers round too. */
+    /** Whether a scan ends after this cohort. {@code NOT} turns the barriers round too, and inside a template it
+     * makes them count only where the test that is linked to the template holds. */
     final boolean isBarrier(Cohort cohort, RuleState state) {
-        return !unbarred && matchesBarrier(cohort, state);
+        return !unbarred && matchesBarrier(cohort, state) && (!not || resume(cohort, state));
     }
 
     final boolean matchesBarrier(Cohort cohort, RuleState state) {
-        if (barrier != null && barrier.anyReading(cohort, state) != not) {
-            return true;
-        }
-        return carefulBarrier != null
-                && (not ? !carefulBarrier.first(cohort, state) : carefulBarrier.all(cohort, state));
+        Bindings before = state.bindings;
+        boolean matches = testBarrier(cohort, state);
+        state.bindings = not ? before : state.bindings.withoutCapturesSince(before);
+        return matches;
     }
 
-    static boolean isOutOfBounds(Cohort cohort, RuleState state) {
+    /** Tests the barriers, and keeps what they capture. CG-3 does so at the cohort where a scan succeeds. */
+    final boolean testBarrier(Cohort cohort, RuleState state) {
+        return (barrier != null && barrier.anyReading(cohort, state) != not)
+                || (carefulBarrier != null
+                        && (not ? !carefulBarrier.first(cohort, state) : carefulBarrier.all(cohort, state)));
+    }
+
+    /** The cohort that {@code S} tests. CG-3 looks for it, by its position, in the window that the step has reached. */
+    static @Nullable Cohort selfBeside(Cohort reached, Cohort from) {
+        return reached.window().at(from.position());
+    }
+
+    boolean isOutOfBounds(Cohort cohort, RuleState state) {
         return cohort == state.origin && cohort.position() != 0;
     }
 

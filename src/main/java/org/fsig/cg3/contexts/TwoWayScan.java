@@ -33,9 +33,13 @@ public final class TwoWayScan extends ScanningStep {
                     continue;
                 }
                 Cohort next = beyond(cohort, 2 * side - 1);
+                if (!not && isOutOfBounds(cohort, state) && tryAt(cohort, state) == HELD) {
+                    // A match at the origin ends the scan on both sides.
+                    return false;
+                }
                 verdict = visit(cohort, next == null && sides[1 - side] == null, state);
                 // A negative scan is settled by the first side that stops short of the edge.
-                if (verdict == SUCCESS || (not && verdict != GO_ON) || isOutOfBounds(cohort, state)) {
+                if (verdict == SUCCESS || (not && verdict != GO_ON)) {
                     return verdict == SUCCESS;
                 }
                 sides[side] = verdict == GO_ON ? next : null;

@@ -52,7 +52,7 @@ abstract class LinkOperation extends Operation {
             editor.start(hit.cohort);
             editor.mark = rule.has(RuleFlag.REMEMBERX) ? hit.mark : hit.cohort;
             editor.bindings = hit.bindings;
-            if (!search.holds(start, editor)) {
+            if (!editor.test(search, start)) {
                 return false;
             }
             Cohort found = Objects.requireNonNullElse(editor.attachment, editor.end);
@@ -72,7 +72,7 @@ abstract class LinkOperation extends Operation {
     private boolean suits(Cohort found, Editor editor) {
         for (Context condition : destination.conditions()) {
             editor.mark = found;
-            if (!condition.holds(found, editor)) {
+            if (!editor.test(condition, found)) {
                 return false;
             }
         }

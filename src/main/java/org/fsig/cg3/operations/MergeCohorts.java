@@ -32,8 +32,7 @@ public final class MergeCohorts extends Operation {
         Cohort place = hit.cohort;
         for (Context partner : partners) {
             editor.start(hit.cohort);
-            editor.chosen = null;
-            if (!partner.holds(hit.cohort, editor)) {
+            if (!editor.test(partner, hit.cohort)) {
                 return false;
             }
             place = Objects.requireNonNullElse(editor.attachment, place);

@@ -174,6 +174,10 @@ public final class Cg3Rule {
             LiveReading part = targetPart(reading, editor);
             if (part != null) {
                 boolean holds = contextsHold(cohort, editor);
+                if (holds && editor.capturing && !hits.isEmpty()) {
+                    // In CG-3, a reading that captures nothing uses the text of the one before it.
+                    editor.bindings = editor.bindings.orCapturesOf(hits.get(hits.size() - 1).bindings);
+                }
                 if (holds || operation.actsOnFailure()) {
                     hits.add(new RuleHit(cohort, reading, part, holds, editor));
                 }
@@ -199,8 +203,7 @@ public final class Cg3Rule {
         List<@Nullable Cohort> found = operation.needsContextCohorts() ? new ArrayList<>() : null;
         for (Context context : contexts) {
             editor.mark = remembersMark ? editor.mark : cohort;
-            editor.chosen = null;
-            if (!context.holds(cohort, editor)) {
+            if (!editor.test(context, cohort)) {
                 return false;
             }
             if (found != null) {

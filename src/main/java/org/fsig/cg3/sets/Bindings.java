@@ -40,6 +40,24 @@ public final class Bindings {
         return false;
     }
 
+    /** These bindings without the text that has been captured since the given ones, which these extend. */
+    public Bindings withoutCapturesSince(Bindings before) {
+        if (this == before || earlier == null) {
+            return this;
+        }
+        Bindings rest = earlier.withoutCapturesSince(before);
+        return variable == CAPTURE ? rest : rest == earlier ? this : new Bindings(variable, value, rest);
+    }
+
+    /** These bindings, with the captured text of the others if they have none of their own. */
+    public Bindings orCapturesOf(Bindings others) {
+        Bindings all = this;
+        for (String text : valueOf(CAPTURE) == null ? others.captures() : List.<String>of()) {
+            all = all.withCapture(text);
+        }
+        return all;
+    }
+
     Bindings withCapture(String text) {
         return new Bindings(CAPTURE, text, this);
     }

@@ -16,7 +16,7 @@ final class SetExclusion extends TagSet {
 
     @Override
     boolean evaluate(TagLine line, MatchState state) {
-        return included.matches(line, state) && !excluded.matches(line, state);
+        return included.matchesAsPart(line, state) && !excluded.matchesAsPart(line, state);
     }
 
     @Override

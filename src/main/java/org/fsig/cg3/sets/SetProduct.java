@@ -13,7 +13,7 @@ final class SetProduct extends TagSet {
     @Override
     boolean evaluate(TagLine line, MatchState state) {
         for (int i = 0; i < operands.size(); i++) {
-            if (!operands.get(i).matches(line, state)) {
+            if (!operands.get(i).matchesAsPart(line, state)) {
                 return false;
             }
         }

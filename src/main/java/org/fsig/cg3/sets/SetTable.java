@@ -42,6 +42,7 @@ public final class SetTable {
         TagSet tag = tags.get(key);
         if (tag == null) {
             tag = add(syntax.parse(text, place, sets));
+            tag.written = text;
             tags.put(key, tag);
         }
         return tag;
@@ -62,6 +63,16 @@ public final class SetTable {
 
     public TagSet union(List<TagSet> alternatives) {
         return alternatives.size() == 1 ? alternatives.get(0) : intern('|', new SetUnion(List.copyOf(alternatives)));
+    }
+
+    /** The union of a list's members. Their order counts only if one captures text, and is then CG-3's. */
+    public TagSet list(List<TagSet> members) {
+        for (int i = 0; i < members.size(); i++) {
+            if (members.size() > 1 && members.get(i).captures()) {
+                return intern(',', new SetUnion(TagOrder.tried(members), true));
+            }
+        }
+        return union(members);
     }
 
     public TagSet product(List<TagSet> factors) {

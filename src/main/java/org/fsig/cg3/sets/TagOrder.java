@@ -1,5 +1,6 @@
 package org.fsig.cg3.sets;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +19,9 @@ public final class TagOrder {
     private static final int SEED = 705_577_479;
     private static final Comparator<TagSet> OF_TAGS = Comparator.comparing(tag -> ((PlainTag) tag).text, OF_TEXTS);
 
+    private static final Comparator<List<TagSet>> SPECIAL_LAST =
+            Comparator.comparing(TagOrder::specialHashes, Arrays::compare);
+
     private TagOrder() {}
 
     /** The number that {@code vislcg3 --show-tag-hashes} prints: Paul Hsieh's hash function, over UTF-16 units. */
@@ -33,7 +37,26 @@ public final class TagOrder {
             hash ^= hash << 11;
             hash += hash >>> 17;
         }
-        hash ^= hash << 3;
+        return avalanche(hash);
+    }
+
+    /** The hash of a tag as a grammar writes it, into which CG-3 mixes each flag as one byte. */
+    private static long hashWithFlags(TagSet tag) {
+        int end = TagSyntax.endOfBody(tag.written);
+        boolean slashed = end < tag.written.length() && tag.written.startsWith("/");
+        long hash = hash(tag.written.substring(slashed ? 1 : 0, slashed ? end - 1 : end));
+        for (char flag : "vir".toCharArray()) {
+            if (tag.written.indexOf(flag, end) >= 0) {
+                int mixed = (int) hash + flag;
+                mixed ^= mixed << 10;
+                hash = avalanche(mixed + (mixed >>> 1));
+            }
+        }
+        return hash;
+    }
+
+    private static long avalanche(int mixed) {
+        int hash = mixed ^ (mixed << 3);
         hash += hash >>> 5;
         hash ^= hash << 4;
         hash += hash >>> 17;
@@ -64,6 +87,19 @@ public final class TagOrder {
         return members;
     }
 
+    /** The members of a list in the order in which CG-3 tries them: the plain ones, and then the others by hash. */
+    static List<TagSet> tried(List<TagSet> members) {
+        List<TagSet> sorted = new ArrayList<>(members);
+        sorted.sort(Comparator.comparing(TagOrder::written, SPECIAL_LAST));
+        return sorted;
+    }
+
+    private static long[] specialHashes(List<TagSet> tags) {
+        return tags.stream().allMatch(tag -> tag instanceof PlainTag || SetTable.isStar(tag))
+                ? new long[0]
+                : tags.stream().mapToLong(TagOrder::hashWithFlags).toArray();
+    }
+
     /** Puts each member's most frequent tags first, and sorts the members. Those with special tags come last. */
     private static List<List<TagSet>> sorted(List<TagSet> members) {
         Map<TagSet, Integer> counts = new HashMap<>();
@@ -85,15 +121,16 @@ public final class TagOrder {
                     ? OF_TAGS.compare(first.get(at), second.get(at))
                     : first.size() - second.size();
         });
+        special.sort(SPECIAL_LAST);
         plain.addAll(special);
         return plain;
     }
 
-    private static List<TagSet> written(TagSet member) {
+    static List<TagSet> written(TagSet member) {
         return member instanceof SetProduct && member.isListMember() ? member.operands : List.of(member);
     }
 
-    private static int sharedLength(List<TagSet> first, List<TagSet> second) {
+    static int sharedLength(List<TagSet> first, List<TagSet> second) {
         int length = 0;
         while (length < Math.min(first.size(), second.size()) && first.get(length) == second.get(length)) {
             length++;

@@ -15,9 +15,13 @@ public abstract class TagSet {
 
     int slot = NO_SLOT;
 
+    /** The text of a single tag with its flags, or else the empty string. */
+    String written = "";
+
     private final boolean dynamic;
     private final boolean binds;
     private final boolean captures;
+    private final boolean unifies;
 
     /**
      * Creates a set from its operands.
@@ -28,7 +32,9 @@ public abstract class TagSet {
      */
     TagSet(List<TagSet> operands, boolean dynamic, boolean binds, boolean captures) {
         this.operands = operands;
+        boolean unified = this instanceof UnifiedMember || this instanceof UnifiedAlternative;
         for (TagSet operand : operands) {
+            unified |= operand.unifies;
             dynamic |= operand.dynamic;
             binds |= operand.binds;
             captures |= operand.captures;
@@ -36,6 +42,7 @@ public abstract class TagSet {
         this.dynamic = dynamic;
         this.binds = binds;
         this.captures = captures;
+        unifies = unified;
     }
 
     TagSet(List<TagSet> operands) {
@@ -60,6 +67,11 @@ public abstract class TagSet {
         return matches;
     }
 
+    /** Matches the set as a part of another. What it captures before it fails then stays captured, as in CG-3. */
+    final boolean matchesAsPart(TagLine line, MatchState state) {
+        return captures && state.capturing && !unifies && !operands.isEmpty() ? evaluate(line, state) : matches(line, state);
+    }
+
     /** Whether a reading with the set's bit is sure to match, and matching it has no effect that the rule needs. */
     public final boolean isDecidedByBit(MatchState state) {
         return !dynamic && !(captures && state.capturing);
@@ -76,6 +88,11 @@ public abstract class TagSet {
 
     public final boolean binds() {
         return binds;
+    }
+
+    /** Whether the set has {@code $$} or {@code &&} in it. */
+    public final boolean unifies() {
+        return unifies;
     }
 
     public final boolean captures() {

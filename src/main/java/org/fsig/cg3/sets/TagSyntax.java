@@ -119,7 +119,7 @@ final class TagSyntax {
     }
 
     /** The index at which the flags start: after the closing quote, bracket or slash, if only flags follow it. */
-    private static int endOfBody(String text) {
+    static int endOfBody(String text) {
         int opener = text.isEmpty() ? -1 : "\"</".indexOf(text.charAt(0));
         if (opener < 0) {
             return text.length();

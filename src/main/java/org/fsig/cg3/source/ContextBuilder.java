@@ -1,5 +1,7 @@
 package org.fsig.cg3.source;
 
+import org.fsig.cg3.contexts.LineageScan;
+import org.fsig.cg3.contexts.LinkStep;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -18,14 +20,13 @@ import org.fsig.cg3.contexts.BagStep;
 import org.fsig.cg3.contexts.BracketPosition;
 import org.fsig.cg3.contexts.Condition;
 import org.fsig.cg3.contexts.Context;
-import org.fsig.cg3.contexts.DependencyStep;
+import org.fsig.cg3.contexts.Relatives;
 import org.fsig.cg3.contexts.FixedPosition;
 import org.fsig.cg3.contexts.Jump;
 import org.fsig.cg3.contexts.Modifier;
 import org.fsig.cg3.contexts.Negation;
 import org.fsig.cg3.contexts.OriginGuard;
 import org.fsig.cg3.contexts.PlacedTemplate;
-import org.fsig.cg3.contexts.RelationStep;
 import org.fsig.cg3.contexts.Scan;
 import org.fsig.cg3.contexts.StepParts;
 import org.fsig.cg3.contexts.TwoWayScan;
@@ -228,7 +229,7 @@ final class ContextBuilder {
         if (test.quantifier != null && !negatesChain(test)) {
             modifiers.add(Modifier.valueOf(test.quantifier.keyword()));
         }
-        reinterpret(modifiers, position, link != null);
+        reinterpret(modifiers, position);
         Set<Store> stores = EnumSet.noneOf(Store.class);
         for (Store store : Store.values()) {
             if (position.stores.contains(store) || rule.has(RuleFlag.valueOf("LOOK" + store))) {
@@ -253,20 +254,9 @@ final class ContextBuilder {
     }
 
     /** Replaces the modifiers that mean something else to CG-3 at this kind of position. */
-    private static void reinterpret(Set<Modifier> modifiers, PositionSyntax position, boolean linked) {
+    private static void reinterpret(Set<Modifier> modifiers, PositionSyntax position) {
         if (!position.followsLinks() && modifiers.remove(Modifier.NONE)) {
             modifiers.add(Modifier.NOT);
-        }
-        // Unlike p*, c* goes on past a match from which the linked test fails.
-        if (position.kin == DependencyStep.Kin.CHILDREN && modifiers.remove(Modifier.SCAN)) {
-            modifiers.add(Modifier.SCAN_ALL);
-        }
-        boolean climbs = position.kin == DependencyStep.Kin.PARENT && position.scans();
-        if (climbs && !linked && modifiers.remove(Modifier.NOT)) {
-            modifiers.add(Modifier.NONE);
-        }
-        if (position.relation != null) {
-            modifiers.removeAll(List.of(Modifier.SCAN, Modifier.SCAN_ALL));
         }
     }
 
@@ -280,11 +270,16 @@ final class ContextBuilder {
             String name = new Cg3Token(start.kind(), position.relation, "", 0, 0).unescaped();
             TagSet tag = name.equals("*") ? null : sets.tag(name, start);
             binds |= tag != null && tag.binds();
-            return new RelationStep(tag, parts);
+            return new LinkStep(new Relatives(Relatives.Kin.RELATED, tag, parts.modifiers()), parts);
         }
         if (position.kin != null) {
             traits.add(Declarations.Trait.DEPENDENCIES);
-            return new DependencyStep(position.kin, parts);
+            // A deep search remembers where it has been, so its rule takes no short cuts, as if it bound something.
+            binds |= position.scans() && position.kin != Relatives.Kin.PARENT;
+            var relatives = new Relatives(position.kin, null, parts.modifiers());
+            return position.kin == Relatives.Kin.CHILDREN || position.kin == Relatives.Kin.SIBLINGS
+                    ? new LinkStep(relatives, parts)
+                    : new LineageScan(relatives, parts);
         }
         if (position.bracket != null) {
             return new BracketPosition(position.bracket == Landmark.LEFT, parts);

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fsig.cg3.contexts.Condition;
-import org.fsig.cg3.contexts.DependencyStep;
+import org.fsig.cg3.contexts.Relatives;
 import org.fsig.cg3.contexts.Modifier;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.window.LiveReading;
@@ -48,7 +48,7 @@ final class PositionSyntax {
     /** Whether the position is {@code ?}, which a template leaves to its users to fill in. */
     boolean open;
 
-    DependencyStep.@Nullable Kin kin;
+    Relatives.@Nullable Kin kin;
 
     @Nullable
     String relation;
@@ -104,10 +104,10 @@ final class PositionSyntax {
             case '*' -> modifiers.add(modifiers.remove(Modifier.SCAN) ? Modifier.SCAN_ALL : Modifier.SCAN);
             case 'W' -> modifiers.addAll(List.of(Modifier.SPAN_LEFT, Modifier.SPAN_RIGHT));
             case 'p' ->
-                kin = kin == DependencyStep.Kin.PARENT ? DependencyStep.Kin.ANCESTORS : DependencyStep.Kin.PARENT;
+                kin = kin == Relatives.Kin.PARENT ? Relatives.Kin.ANCESTORS : Relatives.Kin.PARENT;
             case 'c' ->
-                kin = kin == DependencyStep.Kin.CHILDREN ? DependencyStep.Kin.DESCENDANTS : DependencyStep.Kin.CHILDREN;
-            case 's' -> kin = DependencyStep.Kin.SIBLINGS;
+                kin = kin == Relatives.Kin.CHILDREN ? Relatives.Kin.DESCENDANTS : Relatives.Kin.CHILDREN;
+            case 's' -> kin = Relatives.Kin.SIBLINGS;
             case 'l', 'r' -> {
                 modifiers.add(
                         c == 'l'

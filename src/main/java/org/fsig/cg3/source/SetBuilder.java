@@ -250,7 +250,7 @@ final class SetBuilder {
                                     .toList()
                             : tags));
         }
-        return new SetValue(table.union(alternatives), members, start, 1);
+        return new SetValue(table.list(alternatives), members, start, 1);
     }
 
     /** The set {@code A op B op C ...}, in which OR binds more loosely than the other operators. */
@@ -303,7 +303,7 @@ final class SetBuilder {
         // CG-3 makes one list of lists that have one member each, as in (a) OR (b c).
         Cg3Token start = alternatives.get(0).start();
         return inline.size() == sets.size()
-                ? new SetValue(table.union(sets), inline, start, 1)
+                ? new SetValue(table.list(sets), inline, start, 1)
                 : nested(table.union(sets), start, depth);
     }
 

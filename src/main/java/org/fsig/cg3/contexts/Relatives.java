@@ -1,0 +1,118 @@
+package org.fsig.cg3.contexts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fsig.cg3.sets.TagSet;
+import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.Links;
+import org.fsig.cg3.window.Subtrees;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the cohorts that dependency links or relations lead to, in the order in which a step tries them. */
+public final class Relatives {
+    final Kin kin;
+
+    /** Whether {@code S} makes the step test its own cohort before any relative. */
+    final boolean startsWithSelf;
+
+    /** Whether the cohort counts if a link leads back to it, as it does from its parent. */
+    private final boolean keepsSelf;
+
+    /** Whether {@code S} puts the cohort among its relatives, in the order of the text. */
+    private final boolean addsSelf;
+
+    private final boolean sided;
+
+    /** The relation's name as a tag, or null for any. */
+    private final @Nullable TagSet name;
+
+    private final Set<Modifier> modifiers;
+
+    public Relatives(Kin kin, @Nullable TagSet name, Set<Modifier> modifiers) {
+        this.kin = kin;
+        this.name = name;
+        this.modifiers = modifiers;
+        boolean oneSided = modifiers.contains(Modifier.LEFT) || modifiers.contains(Modifier.RIGHT);
+        sided = oneSided || modifiers.contains(Modifier.LEFTMOST) || modifiers.contains(Modifier.RIGHTMOST);
+        boolean self = modifiers.contains(Modifier.SELF);
+        startsWithSelf = self && (!sided || kin == Kin.PARENT);
+        keepsSelf = kin == Kin.RELATED || (self && kin == Kin.SIBLINGS);
+        addsSelf = self && (kin == Kin.CHILDREN ? sided : !oneSided && (kin == Kin.ANCESTORS || kin == Kin.DESCENDANTS));
+    }
+
+    List<Cohort> of(Cohort from, RuleState state) {
+        List<Cohort> found = new ArrayList<>();
+        for (Cohort cohort : linked(from, state)) {
+            int order = cohort.compareOrder(from);
+            boolean reachable = cohort.window() == from.window()
+                    || modifiers.contains(order < 0 ? Modifier.SPAN_LEFT : Modifier.SPAN_RIGHT);
+            boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);
+            boolean counts = cohort == from ? keepsSelf : (reachable || kin == Kin.RELATED) && !onWrongSide;
+            if (counts && !cohort.isRemoved) {
+                found.add(cohort);
+            }
+        }
+        if (addsSelf) {
+            found.add(from);
+        }
+        if (addsSelf || sided) {
+            found.sort(Cohort::compareOrder);
+        }
+        if (modifiers.contains(Modifier.RIGHTMOST)) {
+            Collections.reverse(found);
+        }
+        return found;
+    }
+
+    private List<Cohort> linked(Cohort from, RuleState state) {
+        Cohort parent = Links.parentOf(from);
+        boolean climbs = (modifiers.contains(Modifier.SCAN) || modifiers.contains(Modifier.SCAN_ALL));
+        return switch (kin) {
+            case PARENT -> climbs ? Links.ancestorsOf(from) : parent == null ? List.of() : List.of(parent);
+            case CHILDREN -> byAge(Links.childrenOf(from));
+            case SIBLINGS -> parent == null ? List.of() : byAge(Links.childrenOf(parent));
+            case ANCESTORS -> inOrder(Links.ancestorsOf(from));
+            case DESCENDANTS -> inOrder(Subtrees.of(from));
+            case RELATED -> inOrder(targets(from, state));
+        };
+    }
+
+    private List<Cohort> targets(Cohort from, RuleState state) {
+        List<Cohort> targets = new ArrayList<>();
+        if (from.links != null) {
+            for (Map.Entry<String, List<Cohort>> relation : from.links.relations.entrySet()) {
+                if (!relation.getValue().isEmpty() && (name == null || name.matchesName(relation.getKey(), state))) {
+                    targets.addAll(relation.getValue());
+                }
+            }
+        }
+        return targets;
+    }
+
+    /** The cohorts in the order in which they were read or made, which moving them does not change. */
+    private static List<Cohort> byAge(List<Cohort> cohorts) {
+        List<Cohort> sorted = new ArrayList<>(cohorts);
+        sorted.sort(Comparator.comparingInt(cohort -> cohort.id));
+        return sorted;
+    }
+
+    private static List<Cohort> inOrder(List<Cohort> cohorts) {
+        cohorts.sort(Cohort::compareOrder);
+        return cohorts;
+    }
+
+    /** The kinds of relative. */
+    public enum Kin {
+        PARENT,
+        CHILDREN,
+        SIBLINGS,
+        ANCESTORS,
+        DESCENDANTS,
+        /** The cohorts that a named relation points to. */
+        RELATED
+    }
+}
