@@ -42,7 +42,8 @@ public final class Cg3Grammar {
 
     /** Whether each window can be worked on by itself, and so on any thread. */
     public boolean hasIndependentWindows() {
-        return declarations.traits().stream().allMatch(trait -> trait == Declarations.Trait.BAG_OF_TAGS);
+        return !flags().has(Cg3Flag.SHOW_END_TAGS)
+                && declarations.traits().stream().allMatch(trait -> trait == Declarations.Trait.BAG_OF_TAGS);
     }
 
     /** The flags that the grammar was read with, and those of its {@code CMDARGS}. */

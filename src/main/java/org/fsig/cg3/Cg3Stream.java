@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import org.fsig.cg3.window.Store;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.fsig.base.InputException;
@@ -92,6 +93,9 @@ public final class Cg3Stream {
                 oldest = first.next;
                 done = first == last ? null : last;
                 newest = first == newest ? null : newest;
+                if (loader.editor.hasIgnored) {
+                    first.cohorts().forEach(cohort -> cohort.restore(reading -> reading.store == Store.IGNORED));
+                }
                 return first;
             }
             draining &= first != null;

@@ -127,8 +127,8 @@ final class CohortLoader {
         return live;
     }
 
-    private LiveReading withMappingsLast(LiveReading part) {
-        if (part.mapped) {
+    LiveReading withMappingsLast(LiveReading part) {
+        if (part.line.mapping() != null) {
             List<String> tags = part.line.toList();
             tags.addAll(editor.takeMappings(tags, TagLine.FIRST_TAG));
             part.line = lines.of(tags);

@@ -18,7 +18,7 @@ final class MergedReading {
     /** The mapping tags that only the duplicates have. */
     List<String> moreMappings = List.of();
 
-    /** Whether the reading stands for several. Its own mapping tag is then printed after all plain tags. */
+    /** Whether any readings of the cohort have been merged. The mapping tag is then printed after all plain tags. */
     boolean merged;
 
     private MergedReading(LiveReading reading) {
@@ -28,16 +28,21 @@ final class MergedReading {
     /** The readings in the order in which they are printed. */
     static List<MergedReading> of(List<LiveReading> readings, Merging merging) {
         List<MergedReading> merged = new ArrayList<>(readings.size());
+        boolean anyMerged = false;
         for (int i = 0; i < readings.size(); i++) {
             LiveReading reading = readings.get(i);
             boolean absorbed = reading.placeholder;
             for (int j = 0; merging != Merging.NONE && j < merged.size() && !absorbed; j++) {
+                boolean isTwin = (merged.get(j).reading.line.mapping() == null) != (reading.line.mapping() == null);
                 absorbed = merged.get(j).absorb(reading, merging);
-                merged.get(j).merged |= absorbed && merging != Merging.DUPLICATES;
+                anyMerged |= absorbed && !isTwin;
             }
             if (!absorbed) {
                 merged.add(new MergedReading(reading));
             }
+        }
+        for (int i = 0; anyMerged && i < merged.size(); i++) {
+            merged.get(i).merged = merging != Merging.DUPLICATES;
         }
         if (merged.size() > 1) {
             merged.sort(BY_RANK);

@@ -183,8 +183,14 @@ final class Sweeper {
                 }
                 // What took the place of a removed cohort is not tried, or a split could go on for ever.
                 position = cohort.isInWindow() ? cohort.position() : position + Math.max(-1, window.size() - size);
-                settledFrom[r] = rule.reopensRules() ? position + 1 : 0;
+                settledFrom[r] = rule.reopensRules() || editor.touched ? position + 1 : 0;
+                editor.touched = false;
                 candidates = candidates(r);
+            } else if (editor.touched) {
+                editor.touched = false;
+                changes++;
+                limit = Integer.MAX_VALUE;
+                settledFrom[r] = position + 1;
             }
         }
         endedAt[r] = changes;
@@ -211,7 +217,7 @@ final class Sweeper {
     }
 
     private void noteChange(Cg3Rule rule) {
-        if (rule.reopensRules()) {
+        if (rule.reopensRules() || editor.touched) {
             changes++;
         }
         if (rule.iterates()) {

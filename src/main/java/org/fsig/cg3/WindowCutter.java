@@ -205,6 +205,11 @@ final class WindowCutter {
     private Window close(Window window) {
         if (window.size() > 1) {
             window.last().markEnd(true, loader.editor.lines);
+            boolean shown = declarations.flags().has(Cg3Flag.SHOW_END_TAGS);
+            if (shown && window.flushMark.isEmpty() && (started != null || currentChunk() != null)) {
+                // Where more input follows, CG-3 marks the end before it adds the mapping tags.
+                window.last().readings.forEach(loader::withMappingsLast);
+            }
         }
         return window;
     }

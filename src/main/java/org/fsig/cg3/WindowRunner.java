@@ -43,9 +43,6 @@ final class WindowRunner {
             editor.cutOff = List.of();
         }
         window.watchWith(null);
-        if (editor.hasIgnored) {
-            window.cohorts().forEach(cohort -> cohort.restore(reading -> reading.store == Store.IGNORED));
-        }
         if (!window.flushMark.isEmpty()) {
             editor.variables.changes().clear();
         }

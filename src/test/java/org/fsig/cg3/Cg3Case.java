@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A grammar and a stream, for {@code vislcg3} or {@code cg-proc} and for fsig's stand-in. */
 record Cg3Case(boolean apertium, List<String> flags, String header, String rules, String input) {
+    /** Stands for the output of rules that never settle. */
+    static final String ENDLESS = "endless";
+
     Cg3Case withRules(String newRules) {
         return new Cg3Case(apertium, flags, header, newRules, input);
     }
@@ -32,11 +35,15 @@ record Cg3Case(boolean apertium, List<String> flags, String header, String rules
         var out = new ByteArrayOutputStream();
         List<String> args = new ArrayList<>(List.of("cg", "--as"));
         args.addAll(command(folder, "grammar"));
+        var errors = new ByteArrayOutputStream();
         int code = Main.run(
                 args.toArray(new String[0]),
                 new ByteArrayInputStream(new byte[0]),
                 out,
-                OutputStream.nullOutputStream());
+                errors);
+        if (errors.toString(UTF_8).contains("sections are cut off")) {
+            return ENDLESS;
+        }
         return code == 0 ? out.toString(UTF_8) : "exit code " + code;
     }
 
@@ -87,7 +94,7 @@ record Cg3Case(boolean apertium, List<String> flags, String header, String rules
 
     /** The case with both outputs, each on a line. */
     String describe(Path folder) {
-        return flags + " " + rules.strip().replace('\n', ' ') + "\ninput: " + oneLine(input) + "\nCG-3:  "
+        return flags + " " + rules.strip().replace('\n', ' ').replace("\t", "") + "\ninput: " + oneLine(input) + "\nCG-3:  "
                 + oneLine(theirs(folder)) + "\nfsig:  " + oneLine(ours(folder));
     }
 

@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.Comparator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One case as the installed CG-3 and fsig's stand-in run it, and the known differences that lie between them. */
 final class Comparison {
+    private static final int MAX_WORK_AROUNDS = 2;
+
     private final Cg3Case given;
     private final Path folder;
     private final @Nullable String theirs;
@@ -38,18 +41,35 @@ final class Comparison {
                 .describe(folder);
     }
 
+    /** Tries the sets of work-arounds from the smallest up, each with all masks, and then drops the idle masks. */
     private @Nullable List<KnownDifference> explain() {
-        List<KnownDifference> needed = new ArrayList<>(List.of(KnownDifference.values()));
-        if (!agreeButFor(needed)) {
-            return null;
-        }
+        List<KnownDifference> masks = new ArrayList<>();
+        List<List<KnownDifference>> choices = new ArrayList<>(List.of(List.of()));
         for (KnownDifference each : KnownDifference.values()) {
-            needed.remove(each);
-            if (!agreeButFor(needed)) {
-                needed.add(each);
+            if (each.workAround(given).equals(given)) {
+                masks.add(each);
+            } else {
+                choices.addAll(choices.stream().map(choice -> plus(choice, List.of(each))).toList());
             }
         }
-        return needed;
+        choices.sort(Comparator.comparingInt(List::size));
+        for (List<KnownDifference> choice : choices) {
+            List<KnownDifference> needed = plus(choice, masks);
+            if (choice.size() <= MAX_WORK_AROUNDS && agreeButFor(needed)) {
+                for (KnownDifference mask : masks) {
+                    needed.remove(mask);
+                    needed = agreeButFor(needed) ? needed : plus(needed, List.of(mask));
+                }
+                return needed;
+            }
+        }
+        return null;
+    }
+
+    private static List<KnownDifference> plus(List<KnownDifference> some, List<KnownDifference> more) {
+        List<KnownDifference> all = new ArrayList<>(some);
+        all.addAll(more);
+        return all;
     }
 
     private boolean agreeButFor(List<KnownDifference> differences) {
@@ -58,6 +78,9 @@ final class Comparison {
             spared = each.workAround(spared);
         }
         String expected = spared.equals(given) ? theirs : spared.theirs(folder);
+        if (ours.equals(Cg3Case.ENDLESS)) {
+            return expected == null;
+        }
         String actual = ours;
         for (int i = 0; expected != null && i < differences.size(); i++) {
             expected = differences.get(i).mask(expected, given);

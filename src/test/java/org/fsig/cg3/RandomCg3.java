@@ -28,11 +28,14 @@ final class RandomCg3 {
     Cg3Case withStream(int cohorts) {
         String brackets = dice.has(Feature.ENCLOSURES) ? "PARENTHESES = (\"<L>\" \"<R>\") ;\n" : "";
         String trees = dice.has(Feature.TREES) ? "NULL-SECTION\nSELECT (a) IF (p (a)) ;\nBEFORE-SECTIONS\n" : "";
+        List<String> flags = flags();
+        String rules = String.join("\n", rules()) + "\n";
         return new Cg3Case(
                 dice.has(Feature.APERTIUM),
-                flags(),
+                flags,
                 HEADER + brackets + trees,
-                String.join("\n", rules()) + "\n",
+                // An unsafe IFF is a known difference.
+                flags.contains("-u") ? rules.replace("IFF", "SELECT") : rules,
                 String.join("", new RandomStream(dice).cohorts(cohorts)));
     }
 
@@ -88,7 +91,7 @@ final class RandomCg3 {
     private List<String> rules() {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
-            if (dice.oneIn(5) && !dice.has(Feature.MOVES) && !dice.has(Feature.JUMPS)) {
+            if (dice.oneIn(5) && !dice.has(Feature.JUMPS) && !dice.has(Feature.MOVES)) {
                 lines.add(dice.pick("SECTION", "SECTION", "SECTION", "BEFORE-SECTIONS", "AFTER-SECTIONS"));
             }
             if (dice.uses(Feature.JUMPS, 4)) {
@@ -97,21 +100,15 @@ final class RandomCg3 {
             }
             lines.add((dice.oneIn(15) ? dice.pick("\"<y>\" ", "\"<x.*>\"r ", "\"x\" ") : "") + rule() + " ;");
         }
-        if (dice.uses(Feature.MAPPINGS, 2)) {
-            // CG-3 1.3.9 may pass by a mapping that follows these.
-            lines.add("AFTER-SECTIONS\n" + dice.pick("UNMAP ", "UNMAP UNSAFE ", "REMOVE UNMAPLAST ") + tests.set()
-                    + tests.contexts() + " ;");
+        if (dice.has(Feature.JUMPS)) {
+            // A jump past the last rule is a known difference.
+            lines.add("REMOVE (never) ;");
         }
         if (dice.uses(Feature.DEPENDENCIES, 2)) {
             // What CG-3 does in a circle of links is a known difference.
             lines.add("AFTER-SECTIONS\nSETPARENT ALLOWLOOP " + tests.set() + " TO (" + dice.pick("1", "*-1") + " A) ;");
         }
         return lines;
-    }
-
-    /** Whether there may be a trace, in which CG-3 shows some rules that change no reading differently. */
-    boolean traces() {
-        return dice.has(Feature.TRACE) || dice.has(Feature.FLAGS);
     }
 
     private String rule() {
@@ -137,8 +134,7 @@ final class RandomCg3 {
 
     private String operation() {
         String part = dice.uses(Feature.SUBREADINGS, 5) ? " SUB:" + dice.pick("1", "-1") : "";
-        // CG-3 1.3.9 remembers that a target has failed, whatever happens to its variables.
-        String rest = " " + tests.set().replaceAll("VAR:[^)]*", "a") + tests.contexts();
+        String rest = " " + tests.set() + tests.contexts();
         if (dice.uses(Feature.DEPENDENCIES, 2)) {
             return dice.pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST", "SETPARENT REVERSE")
                     + rest
@@ -202,13 +198,16 @@ final class RandomCg3 {
                     "SUBSTITUTE (\"z(.)\"r) (\"$1\"v) (a)",
                     "REMOVE (\"z(.)\"r) IF (1 (\"$1\"v))",
                     "SELECT (\"<(.)y>\"r) + A IF (-1 (VSTR:\"<$1.*>\"r))",
-                    "ADD (VSTR:n{$$NUM}) $$NUM",
-                    "ADD (VSTR:t$1) (/^\\([a-d]\\)$/r)",
+                    "ADD (VSTR:n{$$NUM}) $$NUM\t",
+                    "ADD (VSTR:t$1) (/^\\([a-d]\\)$/r)\t",
                     "SUBSTITUTE (/^[a-d]$/r) (k) (sg)",
                     "ADD $$A (sg) IF (1 $$A)",
                     "ADD LONGER (sg)",
                     "SUBSTITUTE (\".*\"r) (\"\\\\*$1\"v) (\"<(.y)>\"r)",
                     "ADD (k) + $$NUM $$NUM IF (1 $$NUM)");
+        }
+        if (dice.uses(Feature.MAPPINGS, 10)) {
+            return dice.pick("UNMAP", "UNMAP UNSAFE", "REMOVE UNMAPLAST") + rest;
         }
         if (dice.uses(Feature.MAPPINGS, 2)) {
             String tags = dice.pick("(" + dice.mapping() + ")", "(@p @q)", "(@r k)");
@@ -232,7 +231,7 @@ final class RandomCg3 {
                             "MAP (k)")
                     + rest;
         }
-        if (dice.uses(Feature.POSITIONS, 6) && !traces()) {
+        if (dice.uses(Feature.POSITIONS, 6)) {
             return dice.pick("SELECT", "REMOVE", "ADD (k)") + " " + tests.set() + " IF ("
                     + dice.pick("1A", "-1A", "*1A") + " A)";
         }
@@ -240,6 +239,6 @@ final class RandomCg3 {
             // CG-3 1.3.9 may let a SELECT that does not hold remove the unprotected readings.
             return "REMOVE" + rest;
         }
-        return dice.pick("SELECT", "SELECT", "REMOVE", "REMOVE", "REMOVE", traces() ? "SELECT" : "IFF") + part + rest;
+        return dice.pick("SELECT", "SELECT", "REMOVE", "REMOVE", "REMOVE", "IFF") + part + rest;
     }
 }

@@ -73,7 +73,7 @@ record RandomTests(Dice dice) {
                 + (dice.oneIn(5) && !position.matches("rcc.*|[lr]p.*") ? "S" : "")
                 + (dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "O") : "")
                 + position + " " + set()
-                + (deep && dice.oneIn(3) ? " BARRIER " + plainSet() : "");
+                + (deep && dice.oneIn(3) ? " BARRIER " + set() : "");
     }
 
     private String positional(boolean first) {
@@ -89,25 +89,22 @@ record RandomTests(Dice dice) {
         position += dice.uses(Feature.STORES, 2) ? dice.pick("D", "d", "I", "Dd") : "";
         position += dice.uses(Feature.POSITIONS, 3) ? dice.pick("S", "SN") : "";
         String part = dice.uses(Feature.SUBREADINGS, 3) ? dice.pick("/1", "/-1", "/*") : "";
-        String barrier = scans && dice.oneIn(2) ? dice.pick(" BARRIER ", " BARRIER ", " CBARRIER ") + (dice.uses(Feature.UNIFICATION, 4) ? set() : plainSet()) : "";
+        String barrier = scans && dice.oneIn(2) ? dice.pick(" BARRIER ", " BARRIER ", " CBARRIER ") + set() : "";
         if (!position.contains("C") && dice.uses(Feature.PATTERNS, 10)) {
             return position + "f (" + dice.tag() + " <W>1>)" + barrier;
         }
-        // CG-3 1.3.9 remembers that a cohort lacks a set even if a subreading has it, so parts get sets of their own.
-        boolean ownSet = !part.isEmpty() || position.matches(".*[DdI].*");
         return (dice.oneIn(4) && !position.contains("SN")
                         ? "NOT "
                         : scans && !position.matches("0.*|.*S.*") && dice.uses(Feature.POSITIONS, 8) ? "ALL " : "")
-                + position + part + " " + set() + (ownSet ? " - (no" + dice.below(1_000_000) + ")" : "") + barrier;
+                + position + part + " " + set() + barrier;
     }
 
+    /** A set, with a tab after it by which {@link KnownDifference} finds its end. */
     String set() {
         if (dice.uses(Feature.UNIFICATION, 2)) {
-            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "&&V", "&&ONES");
+            return dice.pick("$$NUM", "$$NUM", "A + $$NUM", "&&W", "$$A", "$$B", "&&V", "&&ONES") + "\t";
         }
-        String set = dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet();
-        // CG-3 1.3.9 loses a member that another starts with.
-        return set.matches("\\(a b\\) OR \\([ab]\\)|\\([ab]\\) OR \\(a b\\)") ? "A" : set;
+        return (dice.oneIn(6) ? plainSet() + dice.pick(" OR ", " + ", " - ") + plainSet() : plainSet()) + "\t";
     }
 
     private String plainSet() {

@@ -10,7 +10,7 @@ final class Shrinker {
     private static final String BRACKETED = "(?:[^()\n]|\\((?:[^()\n]|\\((?:[^()\n]|\\([^()\n]*\\))*\\))*\\))";
     private static final String RULE = ".*\n";
     private static final List<String> RULE_PARTS = List.of(
-            "(?<=IF|\\)) \\(" + BRACKETED + "*\\)(?= [(;]| TO | FROM )",
+            "(?<=IF|[)\t]) \\(" + BRACKETED + "*\\)(?= [(;]| TO | FROM )",
             " LINK (?:(?! LINK )" + BRACKETED + ")*",
             "(?<=\\()(?:(?! LINK )" + BRACKETED + ")* LINK ",
             " (?:C?BARRIER|OR|[-+]) (?:[$&\\w]+|\\([^()]*\\))",
@@ -20,7 +20,7 @@ final class Shrinker {
     private static final List<String> CG_PARTS =
             List.of("(?m)^\"<.*\n(?:(?!\"<).*\n)*", "(?m)^(?!\"<|\t\t).*\n(?:\t\t.*\n)*", " [^#\\s]\\S*");
     private static final List<String> APERTIUM_PARTS =
-            List.of("(?<!\\\\)\\^[^$]*\\$ ?", "(?<!\\\\)/[^/$]*(?=/)|(?<=/[^/$]{1,80})/[^/$]*(?=\\$)", "<[a-z@]+>");
+            List.of("(?<!\\\\)\\^[^$]*\\$ ?", "(?<!\\\\)/[^/$]*(?=/)", "(?<=/[^/$]{1,80})/[^/$]*(?=\\$)", "<[a-z@]+>");
 
     private Shrinker() {}
 

@@ -35,7 +35,8 @@ public final class LinkStep extends Step {
         List<Cohort> candidates = relatives.of(from, state);
         if (includesSelf && relatives.kin == Relatives.Kin.RELATED) {
             if (from.links != null && !from.links.relations.isEmpty()) {
-                candidates.add(0, from);
+                candidates.add(from);
+                candidates.sort(Cohort::compareOrder);
             }
         } else if (includesSelf) {
             int outcome = tryAt(from, state);
@@ -46,7 +47,7 @@ public final class LinkStep extends Step {
         }
         for (Cohort cohort : candidates) {
             state.end = cohort;
-            boolean holds = tryAt(cohort, state) == HELD && !(deep && isOutOfBounds(cohort, state));
+            boolean holds = tryAt(cohort, state) == HELD;
             if (!holds && !all && deep && !isBarrier(cohort, state)) {
                 holds = searchFrom(cohort, state);
             }

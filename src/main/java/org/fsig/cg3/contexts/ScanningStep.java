@@ -28,6 +28,10 @@ abstract class ScanningStep extends Step {
     /** Says how the scan goes on after this cohort. */
     final int visit(Cohort cohort, boolean isLast, RuleState state) {
         if (isOutOfBounds(cohort, state)) {
+            if (state.capturing) {
+                // The test cannot hold here, but what it binds stays bound.
+                tryAt(cohort, state);
+            }
             return holdsNowhere(state) ? SUCCESS : BLOCKED;
         }
         if (unbarred && !commits && !isLast && matchesBarrier(cohort, state)) {

@@ -24,6 +24,9 @@ public final class Iff extends Operation {
                 held.add(hit);
             }
         }
+        if (held.size() == hits.get(0).cohort.readings.size()) {
+            return false;
+        }
         return held.isEmpty() ? remove.apply(rule, hits, editor) : select.apply(rule, held, editor);
     }
 

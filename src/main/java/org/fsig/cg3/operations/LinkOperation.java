@@ -1,5 +1,6 @@
 package org.fsig.cg3.operations;
 
+import org.fsig.cg3.sets.Bindings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,20 +31,27 @@ abstract class LinkOperation extends Operation {
         return false;
     }
 
+    /** Whether the search is made once for each matching reading. CG-3 then forgets the unifications after the first link. */
+    boolean actsForEachReading() {
+        return false;
+    }
+
     /** Links or moves the cohorts, or returns false if it is not allowed. */
     abstract boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor);
 
     @Override
     public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
-        for (RuleHit hit : triesEachReading() ? hits : hits.subList(0, 1)) {
-            if (apply(rule, hit, editor)) {
-                return true;
+        boolean changed = false;
+        for (RuleHit hit : triesEachReading() || actsForEachReading() ? hits : hits.subList(0, 1)) {
+            changed |= apply(rule, hit, changed ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
+            if (changed && !actsForEachReading()) {
+                break;
             }
         }
-        return false;
+        return changed;
     }
 
-    private boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
+    private boolean apply(RuleHead rule, RuleHit hit, Bindings bindings, Editor editor) {
         Set<Cohort> tried = new HashSet<>();
         Context search = destination.first();
         // Where a context has moved the rule to another cohort, only SETPARENT and SETCHILD search from there.
@@ -51,7 +59,7 @@ abstract class LinkOperation extends Operation {
         for (Cohort start = origin; tried.add(start); search = destination.further()) {
             editor.start(hit.cohort);
             editor.mark = rule.has(RuleFlag.REMEMBERX) ? hit.mark : hit.cohort;
-            editor.bindings = hit.bindings;
+            editor.bindings = bindings;
             if (!editor.test(search, start)) {
                 return false;
             }

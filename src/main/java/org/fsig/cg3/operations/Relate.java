@@ -33,8 +33,15 @@ public final class Relate extends LinkOperation {
             String shown = Stream.concat(forth.stream().limit(1), back.stream().limit(1))
                     .collect(Collectors.joining(","));
             editor.trace(rule.withKeyword(rule.keyword() + "(" + shown + ")"), hit.part);
+            from.readings.get(0).placeholder = false;
+            to.readings.get(0).placeholder = false;
         }
-        return true;
+        return changed;
+    }
+
+    @Override
+    boolean actsForEachReading() {
+        return !namesBack.items().isEmpty();
     }
 
     private boolean change(Cohort from, List<String> relations, Cohort to, Editor editor) {

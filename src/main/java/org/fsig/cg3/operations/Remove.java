@@ -28,7 +28,11 @@ public final class Remove extends Operation {
             protectedCount += readings.get(i).isProtected ? 1 : 0;
         }
         boolean sparesLast = hits.size() + protectedCount >= readings.size() && !unsafe;
-        if ((sparesLast && !unmapsLast) || (readings.size() == 1 && readings.get(0).placeholder)) {
+        if (readings.size() == 1 && readings.get(0).placeholder) {
+            return false;
+        }
+        if (sparesLast && !unmapsLast) {
+            editor.traceInVain(rule, protectedCount == 0 ? hits : List.of());
             return false;
         }
         RuleHit last = hits.get(hits.size() - 1);
@@ -36,6 +40,7 @@ public final class Remove extends Operation {
         if (unmapped) {
             editor.trace(rule, last.reading);
         }
+        editor.touched = sparesLast && !unmapped && hits.size() == 1;
         int count = hits.size() - (sparesLast ? 1 : 0);
         // The last reading fills each gap. Later rules can tell, so this must stay as it is in CG-3.
         for (int i = count - 1; i >= 0; i--) {

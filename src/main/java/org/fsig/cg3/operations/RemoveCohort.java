@@ -16,7 +16,10 @@ import org.fsig.cg3.window.Window;
 public final class RemoveCohort extends Operation {
     @Override
     public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
-        remove(hits.get(0).cohort, rule, editor);
+        Cohort cohort = hits.get(0).cohort;
+        // The cohort before the last gains a tag.
+        editor.touched = cohort == cohort.window().last();
+        remove(cohort, rule, editor);
         return true;
     }
 

@@ -27,6 +27,7 @@ public final class Select extends Operation {
             }
         }
         if (kept == readings.size()) {
+            editor.traceInVain(rule, hits);
             return false;
         }
         while (readings.size() > kept) {

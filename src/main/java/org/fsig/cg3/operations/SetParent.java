@@ -31,10 +31,10 @@ public final class SetParent extends LinkOperation {
         return true;
     }
 
-    /** Whether a cohort is the other or a descendant of it. The root ends the search, even if it has a parent. */
+    /** Whether a cohort is the other or a descendant of it. The first window's root ends the search, even if it has a parent. */
     private static boolean isWithin(Cohort cohort, Cohort other) {
         for (Cohort above : Links.ancestorsOf(cohort)) {
-            if (above == other || above.position() == 0) {
+            if (above == other || above.id == 0) {
                 return above == other || cohort == other;
             }
         }

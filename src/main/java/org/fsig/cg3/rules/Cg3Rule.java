@@ -146,7 +146,7 @@ public final class Cg3Rule {
         for (int i = 0; i < readings.size(); i++) {
             targets += targetPart(readings.get(i), editor) != null ? 1 : 0;
         }
-        if (targets == 0 || (needsChoice && targets == readings.size())) {
+        if (targets == 0 || (needsChoice && targets == readings.size() && !operation.actsOnFailure())) {
             return List.of();
         }
         boolean holds = contextsHold(cohort, editor);

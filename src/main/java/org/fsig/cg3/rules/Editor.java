@@ -32,6 +32,9 @@ public final class Editor extends RuleState {
     /** Whether a change calls for another sweep of the section. The engine clears this flag. */
     public boolean sweepRequested;
 
+    /** Whether a rule that changed nothing counts as a change all the same. The engine clears this flag. */
+    public boolean touched;
+
     /** The cohorts at which the current rule's contexts ended, if its operation needs them. */
     @Nullable
     List<@Nullable Cohort> lastFound;
@@ -83,6 +86,12 @@ public final class Editor extends RuleState {
             LiveReading part = rule.part() == LiveReading.ALL_PARTS ? null : reading.part(rule.part(), lines);
             trace(rule, part == null ? reading : part);
         }
+    }
+
+    /** Notes a rule that has held, but has found nothing that it may remove. */
+    public void traceInVain(RuleHead rule, List<RuleHit> hits) {
+        touched = true;
+        hits.forEach(hit -> trace(rule, hit.part));
     }
 
     /** Files a reading that has been taken out of its cohort. */

@@ -41,6 +41,9 @@ final class WildcardTag extends TagSet {
 
     @Override
     public void spellIn(TagLine line, MatchState state, List<String> tags) {
-        tags.add(text.equals("*") ? text : boundTag(line));
+        // A cohort without readings has no lemma to take out.
+        if (!text.equals("\".*\"") || !TagLine.isForm(line.lemma())) {
+            tags.add(text.equals("*") ? text : boundTag(line));
+        }
     }
 }

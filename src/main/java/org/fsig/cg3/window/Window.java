@@ -112,7 +112,7 @@ public final class Window {
         all.addAll(from, inserted);
         setCohorts(all);
         if (last() != oldLast) {
-            oldLast.markEnd(false, lines);
+            oldLast.markEnd(oldLast.isRemoved, lines);
             last().markEnd(size > 1, lines);
         }
     }
