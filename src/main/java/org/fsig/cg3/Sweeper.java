@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.List;
 import java.util.Arrays;
 import org.fsig.base.Bits;
 import org.fsig.cg3.limits.RunawayException;
@@ -30,12 +31,18 @@ final class Sweeper {
     private final int[] settledFrom;
 
     /**
-     * Whether some rule changes the text without reopening the others, as {@code REMCOHORT} does. Only then can a rule
-     * wake while it is settled, so only then must the rules that are passed over be noted as tried.
+     * Whether some rule {@linkplain Cg3Rule#changesQuietly changes the text quietly}. Only then can a rule wake while it
+     * is settled, so only then must the rules that are passed over be noted as tried.
      */
     private final boolean settlesSleepers;
 
     private int changes;
+
+    /** The cohorts in the order that {@link #settledFrom} refers to, if quiet changes may have come since. */
+    private List<Cohort> settledOrder = List.of();
+
+    /** The value of {@link #changes} for which {@link #settledOrder} holds. */
+    private int orderedAt = -1;
 
     /** The rule that is running, or that last asked for another sweep. */
     @Nullable
@@ -48,7 +55,7 @@ final class Sweeper {
         awake = new long[(index.rules.length >>> 6) + 1];
         endedAt = new int[index.rules.length];
         settledFrom = new int[index.rules.length];
-        settlesSleepers = Arrays.stream(index.rules).anyMatch(rule -> rule.iterates() && !rule.reopensRules());
+        settlesSleepers = Arrays.stream(index.rules).anyMatch(Cg3Rule::changesQuietly);
     }
 
     /** Prepares to sweep a window. It must be called again whenever the window's enclosures have changed. */
@@ -57,6 +64,7 @@ final class Sweeper {
         if (++changes > Integer.MAX_VALUE / 2) {
             Arrays.fill(endedAt, 0);
             changes = 1;
+            orderedAt = -1;
         }
     }
 
@@ -159,27 +167,32 @@ final class Sweeper {
         int limit = limit(r);
         boolean changed = false;
         settledFrom[r] = 0;
+        if (rule.changesQuietly() && orderedAt != changes) {
+            settledOrder = window.cohorts();
+            orderedAt = changes;
+        }
         if (rule.rearranges()) {
             changed = runOnEach(rule, window);
-            settledFrom[r] = changed ? Integer.MAX_VALUE : 0;
+            settledFrom[r] = changed && rule.reopensRules() ? Integer.MAX_VALUE : 0;
         }
         long candidates = rule.rearranges() ? 0 : firstCandidates;
         for (int position = 1; candidates != 0; position++) {
             position += Long.numberOfTrailingZeros(Long.rotateRight(candidates, position));
-            if (position >= (changed ? window.size() : Math.min(limit, window.size()))) {
+            if (position >= window.size() || (position >= limit && orderedAt != changes)) {
                 break;
             }
             Cohort cohort = window.get(position);
+            if (limit != Integer.MAX_VALUE && orderedAt == changes && settledOrder.indexOf(cohort) >= limit) {
+                continue;
+            }
             int size = window.size();
             if (rule.apply(cohort, editor)) {
                 changed = true;
+                limit = Integer.MAX_VALUE;
                 noteChange(rule);
                 if (editor.isInterrupted()) {
                     settledFrom[r] = Integer.MAX_VALUE;
                     break;
-                }
-                if (!rule.reopensRules() && window.size() < size) {
-                    closeGapAt(position);
                 }
                 // What took the place of a removed cohort is not tried, or a split could go on for ever.
                 position = cohort.isInWindow() ? cohort.position() : position + Math.max(-1, window.size() - size);
@@ -195,13 +208,6 @@ final class Sweeper {
         }
         endedAt[r] = changes;
         return changed;
-    }
-
-    /** Keeps each rule settled on the same cohorts, after the one at a position has gone. */
-    private void closeGapAt(int position) {
-        for (int r = 0; r < settledFrom.length; r++) {
-            settledFrom[r] -= settledFrom[r] > position ? 1 : 0;
-        }
     }
 
     /** Tries a rule that moves cohorts once on each, in the order that they had before. */

@@ -51,7 +51,8 @@ final class WindowRunner {
     /** Runs all passes over a window, and returns false if a rule cuts it short before they are done. */
     private boolean runPasses(Window window) {
         Map<String, String> brackets = grammar.declarations.brackets();
-        if (brackets.isEmpty() || !Enclosures.hide(window, brackets)) {
+        window.hadEnclosures |= !brackets.isEmpty() && Enclosures.hide(window, brackets);
+        if (!window.hadEnclosures) {
             return runPass(window, Sweeper.Pass.ONLY);
         }
         do {

@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -60,6 +61,12 @@ record Cg3Case(boolean apertium, List<String> flags, String header, String rules
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** Whether CG-3's trace shows the hundreds of sweeps after which it may give up without a message. */
+    boolean loopsInSilence(Path folder) {
+        String trace = new Cg3Case(apertium, List.of("-t"), header, rules, input).theirs(folder);
+        return trace != null && Pattern.compile(":[0-9]").matcher(trace).results().count() > 900;
     }
 
     private void write(Path folder) {

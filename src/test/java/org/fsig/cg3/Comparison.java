@@ -15,6 +15,9 @@ final class Comparison {
     private final @Nullable String theirs;
     private final String ours;
 
+    /** Whether CG-3 has accepted the grammar and has come to an end. */
+    final boolean isSettled;
+
     /** The known differences that are needed to explain the outputs, or null if they do not suffice. */
     final @Nullable List<KnownDifference> causes;
 
@@ -23,12 +26,9 @@ final class Comparison {
         this.folder = folder;
         theirs = given.theirs(folder);
         ours = theirs == null ? "" : given.ours(folder);
-        causes = theirs == null || theirs.equals(ours) ? List.of() : explain();
-    }
-
-    /** Whether CG-3 has accepted the grammar and has come to an end. */
-    boolean isSettled() {
-        return theirs != null;
+        // Where neither program settles, each gives up in its own way.
+        isSettled = theirs != null && !(ours.equals(Cg3Case.ENDLESS) && given.loopsInSilence(folder));
+        causes = !isSettled || ours.equals(theirs) ? List.of() : explain();
     }
 
     boolean isUnexplained() {
@@ -79,7 +79,7 @@ final class Comparison {
         }
         String expected = spared.equals(given) ? theirs : spared.theirs(folder);
         if (ours.equals(Cg3Case.ENDLESS)) {
-            return expected == null;
+            return expected == null || spared.loopsInSilence(folder);
         }
         String actual = ours;
         for (int i = 0; expected != null && i < differences.size(); i++) {

@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,17 +24,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DifferentialTest {
     private static final int ROUNDS = Integer.getInteger("cg3.rounds", 8);
     private static final int FIRST = Integer.getInteger("cg3.first", 0);
-
-    /** The features that are left out beside another. */
-    private static final Map<Feature, Set<Feature>> RIVALS = new EnumMap<>(Map.of(
-            Feature.ENCLOSURES,
-            Set.of(Feature.COHORTS, Feature.MERGING, Feature.MOVES, Feature.TREES),
-            Feature.TREES,
-            Set.of(Feature.TEXT, Feature.COHORTS, Feature.VARIABLES),
-            Feature.MERGING,
-            Set.of(Feature.TREES, Feature.DEPENDENCIES, Feature.RELATIONS),
-            Feature.PROTECTION,
-            Set.of(Feature.STORES, Feature.CAPTURES, Feature.POSITIONS)));
 
     @TempDir
     Path folder;
@@ -68,8 +58,14 @@ class DifferentialTest {
         for (int i = 0; i < 3; i++) {
             features.addAll(featuresOf(Feature.values()[dice.below(Feature.values().length)], seed));
         }
-        RIVALS.forEach(
-                (feature, rivals) -> features.removeIf(other -> features.contains(feature) && rivals.contains(other)));
+        if (features.contains(Feature.MOVES) || features.contains(Feature.MERGING)) {
+            // So is what becomes of brackets that are moved or merged.
+            features.remove(Feature.ENCLOSURES);
+        }
+        if (features.contains(Feature.MERGING)) {
+            // What becomes of the links of merged cohorts is a known difference.
+            features.removeAll(List.of(Feature.TREES, Feature.DEPENDENCIES, Feature.RELATIONS));
+        }
         return features;
     }
 
@@ -77,7 +73,7 @@ class DifferentialTest {
         int compared = 0;
         for (long seed = FIRST; seed < FIRST + rounds; seed++) {
             var comparison = new Comparison(new RandomCg3(new Dice(seed, features.apply(seed))).withStream(60), folder);
-            compared += comparison.isSettled() ? 1 : 0;
+            compared += comparison.isSettled ? 1 : 0;
             String name = "seed " + seed + ": ";
             assertFalse(comparison.isUnexplained(), () -> name + comparison.shrunk());
         }

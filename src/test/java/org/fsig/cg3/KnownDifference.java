@@ -38,7 +38,7 @@ enum KnownDifference {
         Cg3Case workAround(Cg3Case given) {
             return given.withRules(HIDDEN_SET.workAround(given).rules()
                     .replaceAll(
-                            "(?m)^.*\\b(ADD|MAP|SUBSTITUTE|REPLACE|RESTORE|UNMAP|UNMAPLAST|COPY|APPEND|SETVARIABLE|REMVARIABLE|UNPROTECT) .*",
+                            "(?m)^.*\\b(ADD|MAP|SUBSTITUTE|REPLACE|RESTORE|UNMAP|UNMAPLAST|COPY|APPEND|UNPROTECT) .*",
                             "$0 APPEND (\"poke\" poke) (\"x\") OR (\"y\") OR (\"zx\") OR (k) ; ADD (*) (poke) ; REMOVE NOITERATE (poke) ;"));
         }
 

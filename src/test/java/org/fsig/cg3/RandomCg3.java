@@ -91,7 +91,7 @@ final class RandomCg3 {
     private List<String> rules() {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
-            if (dice.oneIn(5) && !dice.has(Feature.JUMPS) && !dice.has(Feature.MOVES)) {
+            if (dice.oneIn(5) && !dice.has(Feature.JUMPS)) {
                 lines.add(dice.pick("SECTION", "SECTION", "SECTION", "BEFORE-SECTIONS", "AFTER-SECTIONS"));
             }
             if (dice.uses(Feature.JUMPS, 4)) {
@@ -104,15 +104,15 @@ final class RandomCg3 {
             // A jump past the last rule is a known difference.
             lines.add("REMOVE (never) ;");
         }
-        if (dice.uses(Feature.DEPENDENCIES, 2)) {
-            // What CG-3 does in a circle of links is a known difference.
-            lines.add("AFTER-SECTIONS\nSETPARENT ALLOWLOOP " + tests.set() + " TO (" + dice.pick("1", "*-1") + " A) ;");
-        }
         return lines;
     }
 
     private String rule() {
         String rule = operation();
+        if (dice.has(Feature.PROTECTION)) {
+            // SELECT and IFF beside a protected reading are a known difference.
+            rule = rule.replaceFirst("IFF|SELECT", "REMOVE");
+        }
         if (dice.uses(Feature.ENCLOSURES, 2)) {
             return rule.replaceFirst(" ", dice.pick(" ENCL_INNER ", " ENCL_OUTER ", " ENCL_FINAL ", " ENCL_ANY "));
         }
@@ -134,12 +134,15 @@ final class RandomCg3 {
 
     private String operation() {
         String part = dice.uses(Feature.SUBREADINGS, 5) ? " SUB:" + dice.pick("1", "-1") : "";
-        String rest = " " + tests.set() + tests.contexts();
+        // CG-3 drops a target that has failed, whatever happens to its variables, and there is no way round that.
+        String rest = " " + tests.set().replaceAll("VAR:[^)]*", "a") + tests.contexts();
         if (dice.uses(Feature.DEPENDENCIES, 2)) {
-            return dice.pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST", "SETPARENT REVERSE")
+            return dice.pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST", "SETPARENT REVERSE", "SETPARENT ALLOWLOOP")
                     + rest
                     + dice.pick(" TO", " TO", " FROM")
-                    + tests.destination();
+                    + tests.destination()
+                    // A root that is made a child in a tree of the input is a known difference.
+                    + (dice.has(Feature.TREES) ? " (NOT 0 (>>>))" : "");
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
             return dice.pick("ADD", "ADD", "SET", "REM")
@@ -154,7 +157,7 @@ final class RandomCg3 {
                     + dice.pick(
                             "BEFORE" + edge + " (sg) IF (NOT *-1 (\"n\"))",
                             "AFTER" + edge + " (sg) IF (1 (*)) (NOT *1 (\"n\"))");
-            return dice.pick(added, added, "REMCOHORT (d pl)" + tests.contexts(), "DELIMIT (a pl)" + tests.contexts());
+            return dice.pick(added, added, "REMCOHORT (d pl)" + tests.contexts(), dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES) ? added : "DELIMIT (a pl)" + tests.contexts());
         }
         if (dice.uses(Feature.MERGING, 4)) {
             return dice.has(Feature.APERTIUM) || dice.oneIn(2)
@@ -234,10 +237,6 @@ final class RandomCg3 {
         if (dice.uses(Feature.POSITIONS, 6)) {
             return dice.pick("SELECT", "REMOVE", "ADD (k)") + " " + tests.set() + " IF ("
                     + dice.pick("1A", "-1A", "*1A") + " A)";
-        }
-        if (dice.has(Feature.PROTECTION)) {
-            // CG-3 1.3.9 may let a SELECT that does not hold remove the unprotected readings.
-            return "REMOVE" + rest;
         }
         return dice.pick("SELECT", "SELECT", "REMOVE", "REMOVE", "REMOVE", "IFF") + part + rest;
     }

@@ -53,7 +53,7 @@ record RandomStream(Dice dice) {
         }
         if (dice.uses(Feature.VARIABLES, 12)) {
             cohort.append("<STREAMCMD:")
-                    .append(dice.pick("SETVAR:v", "SETVAR:v=1", "SETVAR:v=2", "REMVAR:v", "FLUSH"))
+                    .append(dice.pick("SETVAR:v", "SETVAR:v=1", "SETVAR:v=2", "REMVAR:v", link.isEmpty() ? "FLUSH" : "SETVAR:v"))
                     .append(">\n");
         }
         return cohort.toString();
@@ -78,7 +78,7 @@ record RandomStream(Dice dice) {
     }
 
     private int readingCount() {
-        return dice.uses(Feature.TEXT, 20) ? 0 : 1 + dice.below(4);
+        return dice.uses(Feature.TEXT, 20) && !dice.has(Feature.TREES) ? 0 : 1 + dice.below(4);
     }
 
     /** A reading's parts from the main one down, each a lemma and its tags. */

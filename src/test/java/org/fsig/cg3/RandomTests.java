@@ -11,7 +11,7 @@ record RandomTests(Dice dice) {
                 : position;
         String test = "(" + position + " " + set()
                 + (position.startsWith("*") && dice.oneIn(3) ? " BARRIER " + set() : "") + ")";
-        return " " + (dice.oneIn(8) && !dice.has(Feature.MOVES) ? "(@0 (*))" : test)
+        return " " + (dice.oneIn(8) && !(dice.has(Feature.MOVES) && dice.has(Feature.TREES)) ? "(@0 (*))" : test)
                 + (dice.oneIn(4) ? " (" + step(false) + ")" : "");
     }
 
@@ -70,7 +70,7 @@ record RandomTests(Dice dice) {
     private String linked(String position, boolean deep) {
         return dice.pick("", "", "", "NONE ", "NOT ", "ALL ")
                 + (dice.oneIn(5) ? "C" : "")
-                + (dice.oneIn(5) && !position.matches("rcc.*|[lr]p.*") ? "S" : "")
+                + (dice.oneIn(5) && !position.matches("lp.*") ? "S" : "")
                 + (dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "O") : "")
                 + position + " " + set()
                 + (deep && dice.oneIn(3) ? " BARRIER " + set() : "");
@@ -83,7 +83,7 @@ record RandomTests(Dice dice) {
                         "*1", "*-1", "*1", "*-1", "**1", "**-1", "*2", "*-2", "0*")
                 : dice.pick("0", "1", "-1", "1", "-1", "2", "-2", "@1", "@-1");
         position += dice.oneIn(4) ? "C" : "";
-        position += first && !position.matches("[@0].*") && dice.uses(Feature.ORIGINS, 2) ? "O" : "";
+        position += dice.uses(Feature.ORIGINS, first ? 2 : 8) ? "O" : "";
         position += dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "X", "x", "o") : "";
         position += !position.startsWith("@") && dice.uses(Feature.SPANNING, 2) ? dice.pick("W", "<", ">") : "";
         position += dice.uses(Feature.STORES, 2) ? dice.pick("D", "d", "I", "Dd") : "";
@@ -93,9 +93,9 @@ record RandomTests(Dice dice) {
         if (!position.contains("C") && dice.uses(Feature.PATTERNS, 10)) {
             return position + "f (" + dice.tag() + " <W>1>)" + barrier;
         }
-        return (dice.oneIn(4) && !position.contains("SN")
+        return (dice.oneIn(4)
                         ? "NOT "
-                        : scans && !position.matches("0.*|.*S.*") && dice.uses(Feature.POSITIONS, 8) ? "ALL " : "")
+                        : scans && dice.uses(Feature.POSITIONS, 8) ? "ALL " : "")
                 + position + part + " " + set() + barrier;
     }
 

@@ -18,7 +18,7 @@ final class Shrinker {
 
     private static final String TREE = "(?s)(?:\"<|\\^).*?(?:\"<\\.>\"[^\n]*\n(?:\t[^\n]*\n)*|\\^\\./[^$]*\\$ )";
     private static final List<String> CG_PARTS =
-            List.of("(?m)^\"<.*\n(?:(?!\"<).*\n)*", "(?m)^(?!\"<|\t\t).*\n(?:\t\t.*\n)*", " [^#\\s]\\S*");
+            List.of("(?m)^\"<.*\n(?:(?!\"<).*\n)*", "(?m)^(?!\"<|\t\t)(?:[^#\n]*\n(?:\t\t.*\n)*|.*\n(?:\t\t.*\n)*(?=\t))", " [^#\\s]\\S*");
     private static final List<String> APERTIUM_PARTS =
             List.of("(?<!\\\\)\\^[^$]*\\$ ?", "(?<!\\\\)/[^/$]*(?=/)", "(?<=/[^/$]{1,80})/[^/$]*(?=\\$)", "<[a-z@]+>");
 

@@ -15,11 +15,11 @@ public final class BracketPosition extends Step {
     @Override
     boolean search(Cohort from, RuleState state) {
         Window window = from.window();
-        if (window.leftBracket == null) {
+        if (window.left < 0) {
             // Outside any enclosure, CG-3 takes the start of the window for both brackets of one.
             return from.position() == 0 && tryAt(from, state) == HELD;
         }
-        Cohort bracket = left ? window.leftBracket : window.rightBracket;
+        Cohort bracket = window.at(left ? window.left : window.right);
         return bracket != null && window.encloses(from) && tryAt(bracket, state) == HELD;
     }
 }

@@ -7,7 +7,6 @@ import org.fsig.cg3.window.Cohort;
 public final class LineageScan extends ScanningStep {
     private final Relatives relatives;
     private final boolean none;
-    private final boolean all;
     private final boolean scans;
 
     public LineageScan(Relatives relatives, StepParts parts) {
@@ -15,7 +14,6 @@ public final class LineageScan extends ScanningStep {
         this.relatives = relatives;
         none = parts.has(Modifier.NONE);
         scans = parts.has(Modifier.SCAN) || parts.has(Modifier.SCAN_ALL);
-        all = parts.has(Modifier.ALL);
     }
 
     /** The origin stops only a test with a star. */

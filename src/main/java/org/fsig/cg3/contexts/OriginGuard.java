@@ -13,9 +13,10 @@ public final class OriginGuard extends Context {
 
     @Override
     public boolean holds(Cohort from, RuleState state) {
+        Cohort outer = state.origin;
         state.origin = from;
         boolean holds = test.holds(from, state);
-        state.origin = null;
+        state.origin = outer;
         return holds;
     }
 

@@ -25,7 +25,8 @@ public final class Relatives {
     /** Whether {@code S} puts the cohort among its relatives, in the order of the text. */
     private final boolean addsSelf;
 
-    private final boolean sided;
+    /** Whether the step is {@code pp} or {@code cc}. */
+    private final boolean isLineage;
 
     /** The relation's name as a tag, or null for any. */
     private final @Nullable TagSet name;
@@ -36,12 +37,13 @@ public final class Relatives {
         this.kin = kin;
         this.name = name;
         this.modifiers = modifiers;
-        boolean oneSided = modifiers.contains(Modifier.LEFT) || modifiers.contains(Modifier.RIGHT);
-        sided = oneSided || modifiers.contains(Modifier.LEFTMOST) || modifiers.contains(Modifier.RIGHTMOST);
+        isLineage = kin == Kin.ANCESTORS || kin == Kin.DESCENDANTS;
+        boolean sided = !Collections.disjoint(
+                modifiers, List.of(Modifier.LEFT, Modifier.RIGHT, Modifier.LEFTMOST, Modifier.RIGHTMOST));
         boolean self = modifiers.contains(Modifier.SELF);
         startsWithSelf = self && (!sided || kin == Kin.PARENT);
         keepsSelf = kin == Kin.RELATED || (self && kin == Kin.SIBLINGS);
-        addsSelf = self && (kin == Kin.CHILDREN ? sided : !oneSided && (kin == Kin.ANCESTORS || kin == Kin.DESCENDANTS));
+        addsSelf = self && (isLineage || (kin == Kin.CHILDREN && sided));
     }
 
     List<Cohort> of(Cohort from, RuleState state) {
@@ -51,21 +53,24 @@ public final class Relatives {
             boolean reachable = cohort.window() == from.window()
                     || modifiers.contains(order < 0 ? Modifier.SPAN_LEFT : Modifier.SPAN_RIGHT);
             boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);
-            boolean counts = cohort == from ? keepsSelf : (reachable || kin == Kin.RELATED) && !onWrongSide;
+            boolean counts = cohort == from ? keepsSelf || (isLineage && isInCircle(from)) : (reachable || kin == Kin.RELATED) && !onWrongSide;
             if (counts && !cohort.isRemoved) {
                 found.add(cohort);
             }
         }
-        if (addsSelf) {
+        if (addsSelf && !found.contains(from)) {
             found.add(from);
-        }
-        if (addsSelf || sided) {
             found.sort(Cohort::compareOrder);
         }
         if (modifiers.contains(Modifier.RIGHTMOST)) {
             Collections.reverse(found);
         }
-        return found;
+        // CG-3 finds nothing on the right in a row that has the cohort itself.
+        return isLineage && modifiers.contains(Modifier.RIGHT) && found.contains(from) ? List.of() : found;
+    }
+
+    private static boolean isInCircle(Cohort cohort) {
+        return Links.ancestorsOf(cohort).contains(cohort);
     }
 
     private List<Cohort> linked(Cohort from, RuleState state) {

@@ -125,8 +125,8 @@ public class RuleState extends MatchState {
             case TARGET -> target;
             case MARK -> mark;
             case ATTACHTO -> attachment;
-            case LEFT -> target.window().leftBracket;
-            case RIGHT -> target.window().rightBracket;
+            case LEFT -> target.window().leftBracket();
+            case RIGHT -> target.window().rightBracket();
             case ENCL -> current.hidesEnclosure() ? current : null;
             default -> landmark.context() < found.size() ? found.get(landmark.context()) : null;
         };

@@ -15,8 +15,12 @@ abstract class ScanningStep extends Step {
 
     final boolean includesSelf;
 
+    /** Whether the step has {@code ALL}, by which it ends at its first cohort, whether that matches or not. */
+    final boolean all;
+
     ScanningStep(StepParts parts) {
         super(parts);
+        all = parts.has(Modifier.ALL);
         includesSelf = parts.has(Modifier.SELF);
     }
 

@@ -82,6 +82,11 @@ public final class Move extends LinkOperation {
     }
 
     @Override
+    public boolean reopensRules() {
+        return false;
+    }
+
+    @Override
     public boolean rearranges() {
         return true;
     }

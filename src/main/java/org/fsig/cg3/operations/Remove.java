@@ -32,7 +32,9 @@ public final class Remove extends Operation {
             return false;
         }
         if (sparesLast && !unmapsLast) {
-            editor.traceInVain(rule, protectedCount == 0 ? hits : List.of());
+            if (protectedCount == 0) {
+                editor.traceInVain(rule, hits);
+            }
             return false;
         }
         RuleHit last = hits.get(hits.size() - 1);

@@ -27,7 +27,9 @@ public final class Select extends Operation {
             }
         }
         if (kept == readings.size()) {
-            editor.traceInVain(rule, hits);
+            if (hits.size() == kept) {
+                editor.traceInVain(rule, hits);
+            }
             return false;
         }
         while (readings.size() > kept) {
@@ -38,6 +40,11 @@ public final class Select extends Operation {
         }
         cohort.changed();
         return true;
+    }
+
+    @Override
+    public boolean respectsProtection() {
+        return false;
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class SetParent extends LinkOperation {
 
     @Override
     boolean link(RuleHead rule, RuleHit hit, Cohort child, Cohort parent, Editor editor) {
-        if ((isWithin(parent, child) && !rule.has(RuleFlag.ALLOWLOOP))
+        if ((closesCircle(child, parent) && !rule.has(RuleFlag.ALLOWLOOP))
                 || (keepsExisting && Links.parentOf(child) != null)) {
             return false;
         }
@@ -31,14 +31,17 @@ public final class SetParent extends LinkOperation {
         return true;
     }
 
-    /** Whether a cohort is the other or a descendant of it. The first window's root ends the search, even if it has a parent. */
-    private static boolean isWithin(Cohort cohort, Cohort other) {
-        for (Cohort above : Links.ancestorsOf(cohort)) {
-            if (above == other || above.id == 0) {
-                return above == other || cohort == other;
+    /** Whether a new link would close a circle. The first window's root ends the search. */
+    private static boolean closesCircle(Cohort child, Cohort parent) {
+        if (child == parent || Links.parentOf(child) == parent) {
+            return child == parent;
+        }
+        for (Cohort above : Links.ancestorsOf(parent)) {
+            if (above == child || above.id == 0) {
+                return above == child;
             }
         }
-        return cohort == other;
+        return false;
     }
 
     @Override

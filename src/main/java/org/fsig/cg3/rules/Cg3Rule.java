@@ -83,6 +83,11 @@ public final class Cg3Rule {
         return operation.reopensRules();
     }
 
+    /** Whether the rule changes the text without reopening the others, as {@code MOVE} and {@code REMCOHORT} do. */
+    public boolean changesQuietly() {
+        return operation.iterates() && !operation.reopensRules();
+    }
+
     public boolean rearranges() {
         return operation.rearranges();
     }

@@ -230,6 +230,8 @@ final class ContextBuilder {
             modifiers.add(Modifier.valueOf(test.quantifier.keyword()));
         }
         reinterpret(modifiers, position);
+        // The origin is the cohort from which the step jumps.
+        boolean guardsJump = position.jump != null && modifiers.remove(Modifier.NO_PASS_ORIGIN);
         Set<Store> stores = EnumSet.noneOf(Store.class);
         for (Store store : Store.values()) {
             if (position.stores.contains(store) || rule.has(RuleFlag.valueOf("LOOK" + store))) {
@@ -250,7 +252,8 @@ final class ContextBuilder {
             traits.add(Declarations.Trait.SPANNING);
         }
         Context step = move(position, parts, test.start);
-        return position.jump == null ? step : new Jump(position.jump, step);
+        Context jumping = position.jump == null ? step : new Jump(position.jump, step);
+        return guardsJump ? new OriginGuard(jumping) : jumping;
     }
 
     /** Replaces the modifiers that mean something else to CG-3 at this kind of position. */
@@ -284,8 +287,7 @@ final class ContextBuilder {
         if (position.bracket != null) {
             return new BracketPosition(position.bracket == Landmark.LEFT, parts);
         }
-        // A scan with ALL ends at its first cohort, whether that matches or not.
-        if (!position.scans() || (parts.modifiers().contains(Modifier.ALL) && position.offset != 0)) {
+        if (!position.scans()) {
             return new FixedPosition(position.offset, parts);
         }
         return position.offset == 0 ? new TwoWayScan(parts) : new Scan(position.offset, parts);

@@ -17,8 +17,8 @@ public final class Enclosures {
      * @param pairs the form of each opening bracket, with that of its closing one
      */
     public static boolean hide(Window window, Map<String, String> pairs) {
-        window.leftBracket = null;
-        window.rightBracket = null;
+        window.left = -1;
+        window.right = -1;
         List<Cohort> visible = window.cohorts();
         for (int left = visible.size() - 1; left > 0; left--) {
             String closer = pairs.get(visible.get(left).form);
@@ -60,8 +60,8 @@ public final class Enclosures {
 
     /** Brings back the leftmost hidden part, and makes it the window's current enclosure. False if there is none. */
     public static boolean revealNext(Window window) {
-        window.leftBracket = null;
-        window.rightBracket = null;
+        window.left = -1;
+        window.right = -1;
         List<Cohort> visible = window.cohorts();
         Cohort host =
                 visible.stream().filter(Cohort::hidesEnclosure).findFirst().orElse(null);
@@ -73,8 +73,9 @@ public final class Enclosures {
         handOver(host, right);
         visible.addAll(host.position + 1, part);
         window.setCohorts(visible);
-        window.leftBracket = part.get(0);
-        window.rightBracket = right;
+        window.left = part.get(0).position;
+        window.right = right.position;
+        window.enclosure = part;
         return true;
     }
 

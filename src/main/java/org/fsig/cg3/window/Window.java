@@ -27,10 +27,19 @@ public final class Window {
     /** The mark after the window by which the sender asked for an answer, or the empty string. */
     public String flushMark = "";
 
-    /** The brackets of the enclosure that is being worked on. */
-    public @Nullable Cohort leftBracket;
+    /** Whether the window has had an enclosure, even if {@code DELIMIT} has cut that off. */
+    public boolean hadEnclosures;
 
-    public @Nullable Cohort rightBracket;
+    /**
+     * The positions of the brackets of the enclosure that is being worked on, or -1. As in CG-3, they stay as they are
+     * when a rule adds, removes or moves cohorts.
+     */
+    public int left = -1;
+
+    public int right = -1;
+
+    /** The enclosure's cohorts as they were when it was brought back. */
+    List<Cohort> enclosure = List.of();
 
     /** Counts the cuts that {@code DELIMIT} has made. The pieces of one window of the input share it. */
     public AtomicInteger cuts = new AtomicInteger();
@@ -69,10 +78,15 @@ public final class Window {
 
     /** Whether the cohort is within the enclosure that is being worked on, or is one of its brackets. */
     public boolean encloses(Cohort cohort) {
-        return leftBracket != null
-                && rightBracket != null
-                && cohort.position >= leftBracket.position
-                && cohort.position <= rightBracket.position;
+        return cohort.position >= left && cohort.position <= right;
+    }
+
+    public @Nullable Cohort leftBracket() {
+        return left >= 0 && at(left) == enclosure.get(0) ? at(left) : null;
+    }
+
+    public @Nullable Cohort rightBracket() {
+        return right >= 0 && at(right) == enclosure.get(enclosure.size() - 1) ? at(right) : null;
     }
 
     /** A copy of the list of cohorts. */
