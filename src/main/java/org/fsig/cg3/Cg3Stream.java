@@ -122,7 +122,9 @@ public final class Cg3Stream {
         if (window == null) {
             return oldest != null;
         }
-        loader.links.resolve(window);
+        for (Window each = window; each != null; each = each.next) {
+            loader.links.resolve(each, each == window);
+        }
         Window last = Objects.requireNonNull(newest);
         Window unfinished = draining ? null : cutter.unfinished();
         last.next = unfinished;

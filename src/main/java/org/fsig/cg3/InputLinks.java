@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import org.fsig.cg3.window.Links;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,17 +121,17 @@ final class InputLinks {
         own.names.add(name);
     }
 
-    /** Makes the links that start in a window. Call it just before the grammar runs there. */
-    void resolve(Window window) {
+    /** Makes the links that start in a window. The last try comes just before the grammar runs there. */
+    void resolve(Window window, boolean isLastTry) {
         for (int i = 1; i < window.size() && !written.isEmpty(); i++) {
             Cohort cohort = window.get(i);
             Written own = written.get(cohort);
             if (own == null || own.resolved) {
                 continue;
             }
-            own.resolved = true;
+            own.resolved = isLastTry;
             Cohort parent = own.parent == null ? null : own.parent.isEmpty() ? window.get(0) : named.get(own.parent);
-            if (parent != null && parent != cohort) {
+            if (parent != null && parent != cohort && Links.parentOf(cohort) == null) {
                 cohort.links().attachTo(parent);
             }
             for (Map.Entry<String, String> relation : own.relations) {

@@ -206,7 +206,8 @@ final class Sweeper {
                 settledFrom[r] = position + 1;
             }
         }
-        endedAt[r] = changes;
+        endedAt[r] = editor.postponed ? 0 : changes;
+        editor.postponed = false;
         return changed;
     }
 

@@ -107,6 +107,15 @@ final class RandomCg3 {
         return lines;
     }
 
+    /** The root of a tree of the input is a known difference. */
+    private String notRoot() {
+        return dice.has(Feature.TREES) ? " (NOT 0 (>>>))" : "";
+    }
+
+    private boolean removesCohorts() {
+        return dice.has(Feature.COHORTS) || dice.has(Feature.MERGING);
+    }
+
     private String rule() {
         String rule = operation();
         if (dice.has(Feature.PROTECTION)) {
@@ -140,9 +149,7 @@ final class RandomCg3 {
             return dice.pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST", "SETPARENT REVERSE", "SETPARENT ALLOWLOOP")
                     + rest
                     + dice.pick(" TO", " TO", " FROM")
-                    + tests.destination()
-                    // A root that is made a child in a tree of the input is a known difference.
-                    + (dice.has(Feature.TREES) ? " (NOT 0 (>>>))" : "");
+                    + tests.destination() + notRoot();
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
             return dice.pick("ADD", "ADD", "SET", "REM")
@@ -172,10 +179,10 @@ final class RandomCg3 {
             return dice.oneIn(3)
                     ? "SWITCH" + rest + " WITH" + tests.destination()
                     : "MOVE" + dice.pick("", children) + rest + dice.pick(" BEFORE", " AFTER") + dice.pick("", children)
-                            + tests.destination();
+                            + tests.destination() + notRoot();
         }
         if (dice.uses(Feature.STORES, 2)) {
-            String store = dice.pick("", " DELAYED", " IGNORED");
+            String store = dice.pick("", " DELAYED", removesCohorts() ? "" : " IGNORED");
             return dice.pick("REMOVE" + store, "SELECT" + store, "RESTORE" + store + " (" + dice.tag() + ")") + rest;
         }
         if (dice.uses(Feature.VARIABLES, 3)) {

@@ -74,7 +74,7 @@ record RandomStream(Dice dice) {
             }
             unit.append(dice.uses(Feature.TEXT, 10) ? dice.pick("# up", "\\/", "\\@") : "");
         }
-        return unit + "$" + (dice.uses(Feature.TEXT, 3) ? dice.pick("", "[<p>]", "\n", " \\^ ", "[][\n]", "\0") : " ");
+        return unit + "$" + (dice.uses(Feature.TEXT, 3) ? dice.pick("", "[<p>]", "\n", " \\^ ", "[][\n]", link.isEmpty() ? "\0" : "") : " ");
     }
 
     private int readingCount() {

@@ -11,7 +11,7 @@ record RandomTests(Dice dice) {
                 : position;
         String test = "(" + position + " " + set()
                 + (position.startsWith("*") && dice.oneIn(3) ? " BARRIER " + set() : "") + ")";
-        return " " + (dice.oneIn(8) && !(dice.has(Feature.MOVES) && dice.has(Feature.TREES)) ? "(@0 (*))" : test)
+        return " " + (dice.oneIn(8) ? "(@0 (*))" : test)
                 + (dice.oneIn(4) ? " (" + step(false) + ")" : "");
     }
 
@@ -60,7 +60,7 @@ record RandomTests(Dice dice) {
         if (dice.uses(Feature.ENCLOSURES, 4)) {
             return dice.pick("", "NOT ") + dice.pick("L ", "R ") + set();
         }
-        if (dice.uses(Feature.POSITIONS, 6)) {
+        if (dice.uses(Feature.POSITIONS, 6) && !dice.has(Feature.COHORTS)) {
             return dice.pick("", "NOT ") + "B " + dice.pick("(a b c d)", "(\"<xy>\")", "(k)", "(sg) - (pl)");
         }
         return positional(first);
@@ -134,7 +134,7 @@ record RandomTests(Dice dice) {
             return dice.pick("(VAR:v)", "(VAR:v=1)", "(VAR:w)", "(VAR:w=2)");
         }
         if (dice.uses(Feature.TEXT, 6)) {
-            return dice.pick("(own)", "(META:/<p>/r)");
+            return dice.pick("(own)", dice.has(Feature.APERTIUM) && (dice.has(Feature.COHORTS) || dice.has(Feature.MERGING)) ? "A" : "(META:/<p>/r)");
         }
         if (dice.uses(Feature.ENCLOSURES, 6)) {
             return dice.pick("_LEFT_", "_RIGHT_", "_PAREN_", "_ENCL_");

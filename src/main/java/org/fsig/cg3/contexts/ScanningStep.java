@@ -32,6 +32,7 @@ abstract class ScanningStep extends Step {
     /** Says how the scan goes on after this cohort. */
     final int visit(Cohort cohort, boolean isLast, RuleState state) {
         if (isOutOfBounds(cohort, state)) {
+            state.end = cohort;
             if (state.capturing) {
                 // The test cannot hold here, but what it binds stays bound.
                 tryAt(cohort, state);

@@ -22,9 +22,9 @@ public final class CopyCohort extends LinkOperation {
     }
 
     @Override
-    boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
+    Result link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
         if (from.position() == 0 || !to.isInWindow()) {
-            return false;
+            return Result.REFUSED;
         }
         var copy = new Cohort(new Word(from.form, Blank.NONE), from.form, to.window());
         copy.id = editor.nextId();
@@ -37,7 +37,7 @@ public final class CopyCohort extends LinkOperation {
         to.window().splice(at, at, List.of(copy), editor.lines);
         copy.links().attachTo(to);
         editor.trace(rule, hit.part);
-        return true;
+        return Result.CHANGED;
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class Delimit extends Operation {
         Cohort cohort = hits.get(0).cohort;
         Window window = cohort.window();
         if (cohort == window.last() || window != editor.target.window()) {
+            editor.postponed = true;
             return false;
         }
         RunawayException.check(window.cuts.incrementAndGet(), Cg3Rule.MAX_ROUNDS, "windows out of one");

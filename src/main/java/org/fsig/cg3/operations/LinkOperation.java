@@ -36,22 +36,24 @@ abstract class LinkOperation extends Operation {
         return false;
     }
 
-    /** Links or moves the cohorts, or returns false if it is not allowed. */
-    abstract boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor);
+    /** Links or moves the cohorts. */
+    abstract Result link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor);
 
     @Override
     public final boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
+        boolean linked = false;
         boolean changed = false;
         for (RuleHit hit : triesEachReading() || actsForEachReading() ? hits : hits.subList(0, 1)) {
-            changed |= apply(rule, hit, changed ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
-            if (changed && !actsForEachReading()) {
-                break;
+            if (!linked || actsForEachReading()) {
+                Result result = apply(rule, hit, linked ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
+                linked |= result != Result.REFUSED;
+                changed |= result == Result.CHANGED;
             }
         }
         return changed;
     }
 
-    private boolean apply(RuleHead rule, RuleHit hit, Bindings bindings, Editor editor) {
+    private Result apply(RuleHead rule, RuleHit hit, Bindings bindings, Editor editor) {
         Set<Cohort> tried = new HashSet<>();
         Context search = destination.first();
         // Where a context has moved the rule to another cohort, only SETPARENT and SETCHILD search from there.
@@ -61,20 +63,22 @@ abstract class LinkOperation extends Operation {
             editor.mark = rule.has(RuleFlag.REMEMBERX) ? hit.mark : hit.cohort;
             editor.bindings = bindings;
             if (!editor.test(search, start)) {
-                return false;
+                return Result.REFUSED;
             }
             Cohort found = Objects.requireNonNullElse(editor.attachment, editor.end);
             boolean reversed = destination.reversed();
-            if (suits(found, editor)
-                    && link(rule, hit, reversed ? found : hit.cohort, reversed ? hit.cohort : found, editor)) {
-                return true;
-            }
-            if (!triesFurtherCandidates() || rule.has(RuleFlag.NEAREST) || search.stopsAt(found, editor)) {
-                return false;
+            Result result = suits(found, editor)
+                    ? link(rule, hit, reversed ? found : hit.cohort, reversed ? hit.cohort : found, editor)
+                    : Result.REFUSED;
+            if (result != Result.REFUSED
+                    || !triesFurtherCandidates()
+                    || rule.has(RuleFlag.NEAREST)
+                    || search.stopsAt(found, editor)) {
+                return result;
             }
             start = found;
         }
-        return false;
+        return Result.REFUSED;
     }
 
     private boolean suits(Cohort found, Editor editor) {
@@ -85,5 +89,12 @@ abstract class LinkOperation extends Operation {
             }
         }
         return true;
+    }
+
+    /** What has come of an attempt to link two cohorts. */
+    enum Result {
+        REFUSED,
+        UNCHANGED,
+        CHANGED
     }
 }

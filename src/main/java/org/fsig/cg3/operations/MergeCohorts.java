@@ -28,6 +28,7 @@ public final class MergeCohorts extends Operation {
     public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         RuleHit hit = hits.get(0);
         editor.bindings = hit.bindings;
+        editor.touched = true;
         Set<Cohort> merged = new LinkedHashSet<>(List.of(hit.cohort));
         Cohort place = hit.cohort;
         for (Context partner : partners) {

@@ -29,7 +29,7 @@ public final class Move extends LinkOperation {
     }
 
     @Override
-    boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
+    Result link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
         Window window = from.window();
         if (from == to
                 || !from.isInWindow()
@@ -37,7 +37,7 @@ public final class Move extends LinkOperation {
                 || to.window() != window
                 || from.position() == 0
                 || (anchoring == null && to.position() == 0)) {
-            return false;
+            return Result.REFUSED;
         }
         List<Cohort> order = window.cohorts();
         List<Cohort> moved = List.of(from, to);
@@ -52,7 +52,7 @@ public final class Move extends LinkOperation {
                 moved.removeAll(anchor);
             }
             if (anchor.isEmpty()) {
-                return false;
+                return Result.REFUSED;
             }
             int at = anchoring.indexBeside(anchor);
             order.removeAll(moved);
@@ -64,11 +64,11 @@ public final class Move extends LinkOperation {
                     moved);
         }
         if (order.equals(window.cohorts())) {
-            return false;
+            return Result.UNCHANGED;
         }
         window.splice(0, window.size(), order, editor.lines);
         moved.forEach(cohort -> cohort.readings.forEach(reading -> editor.trace(rule, reading)));
-        return true;
+        return Result.CHANGED;
     }
 
     @Override

@@ -16,6 +16,7 @@ public final class Protect extends ReadingOperation {
     public boolean apply(RuleHead rule, RuleHit hit, Editor editor) {
         boolean changed = hit.part.isProtected != protects;
         hit.part.isProtected = protects;
+        editor.hasProtected = true;
         editor.trace(rule, hit.part);
         return changed;
     }

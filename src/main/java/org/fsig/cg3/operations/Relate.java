@@ -24,7 +24,7 @@ public final class Relate extends LinkOperation {
     }
 
     @Override
-    boolean link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
+    Result link(RuleHead rule, RuleHit hit, Cohort from, Cohort to, Editor editor) {
         List<String> forth = names.spell(editor);
         List<String> back = namesBack.spell(editor);
         boolean changed = change(from, forth, to, editor);
@@ -36,7 +36,7 @@ public final class Relate extends LinkOperation {
             from.readings.get(0).placeholder = false;
             to.readings.get(0).placeholder = false;
         }
-        return changed;
+        return changed ? Result.CHANGED : Result.UNCHANGED;
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.fsig.cg3.rules.RuleHit;
 import org.fsig.cg3.window.Cohort;
 import org.fsig.cg3.window.LiveReading;
 
-/** {@code REMOVE}: removes the matching readings, unless the cohort has no others but protected ones. */
+/** {@code REMOVE}: removes the matching readings, unless the cohort has no others. */
 public final class Remove extends Operation {
     private final boolean unsafe;
     private final boolean unmapsLast;
@@ -23,18 +23,12 @@ public final class Remove extends Operation {
     public boolean apply(RuleHead rule, List<RuleHit> hits, Editor editor) {
         Cohort cohort = hits.get(0).cohort;
         List<LiveReading> readings = cohort.readings;
-        int protectedCount = 0;
-        for (int i = 0; i < readings.size() && !unmapsLast; i++) {
-            protectedCount += readings.get(i).isProtected ? 1 : 0;
-        }
-        boolean sparesLast = hits.size() + protectedCount >= readings.size() && !unsafe;
+        boolean sparesLast = hits.size() == readings.size() && !unsafe;
         if (readings.size() == 1 && readings.get(0).placeholder) {
             return false;
         }
         if (sparesLast && !unmapsLast) {
-            if (protectedCount == 0) {
-                editor.traceInVain(rule, hits);
-            }
+            editor.traceInVain(rule, hits);
             return false;
         }
         RuleHit last = hits.get(hits.size() - 1);

@@ -18,17 +18,17 @@ public final class SetParent extends LinkOperation {
     }
 
     @Override
-    boolean link(RuleHead rule, RuleHit hit, Cohort child, Cohort parent, Editor editor) {
+    Result link(RuleHead rule, RuleHit hit, Cohort child, Cohort parent, Editor editor) {
         if ((closesCircle(child, parent) && !rule.has(RuleFlag.ALLOWLOOP))
                 || (keepsExisting && Links.parentOf(child) != null)) {
-            return false;
+            return Result.REFUSED;
         }
         child.links().attachTo(parent);
         hit.reading.placeholder = false;
         editor.hasDependencies = true;
         editor.hasSpanningDependencies |= parent.window() != child.window();
         editor.trace(rule, hit.part);
-        return true;
+        return Result.CHANGED;
     }
 
     /** Whether a new link would close a circle. The first window's root ends the search. */

@@ -151,7 +151,7 @@ public final class Cg3Rule {
         for (int i = 0; i < readings.size(); i++) {
             targets += targetPart(readings.get(i), editor) != null ? 1 : 0;
         }
-        if (targets == 0 || (needsChoice && targets == readings.size() && !operation.actsOnFailure())) {
+        if (targets == 0 || leavesNoChoice(targets, cohort, editor)) {
             return List.of();
         }
         boolean holds = contextsHold(cohort, editor);
@@ -188,10 +188,20 @@ public final class Cg3Rule {
                 }
             }
         }
-        if (needsChoice && !operation.actsOnFailure() && hits.size() == cohort.readings.size()) {
+        if (!hits.isEmpty() && leavesNoChoice(hits.size(), cohort, editor)) {
             return List.of();
         }
         return operation.followsAttachment() ? RuleHit.movedToAttachment(hits, head.part(), editor) : hits;
+    }
+
+    /** Whether the rule needs a reading that is neither a hit nor protected, and the cohort has none. */
+    private boolean leavesNoChoice(int hits, Cohort cohort, Editor editor) {
+        int others = cohort.readings.size() - hits;
+        for (int i = 0; editor.hasProtected && operation.respectsProtection() && i < cohort.readings.size(); i++) {
+            LiveReading part = cohort.readings.get(i).part(head.part(), editor.lines);
+            others -= part != null && part.isProtected ? 1 : 0;
+        }
+        return needsChoice && others == 0 && !operation.actsOnFailure();
     }
 
     /** The part of the reading that the rule works on, if it matches the target and is open to the operation. */

@@ -20,6 +20,9 @@ public final class Editor extends RuleState {
 
     /** Whether any reading has been put in the store of ignored ones. */
     public boolean hasIgnored;
+    /** Whether any reading has been protected. */
+    public boolean hasProtected;
+
     /** Whether the output shows dependency links, as it does from the first one on. */
     public boolean hasDependencies;
 
@@ -34,6 +37,9 @@ public final class Editor extends RuleState {
 
     /** Whether a rule that changed nothing counts as a change all the same. The engine clears this flag. */
     public boolean touched;
+
+    /** Whether a rule has put off its work, and so must be tried again. The engine clears this flag. */
+    public boolean postponed;
 
     /** The cohorts at which the current rule's contexts ended, if its operation needs them. */
     @Nullable
