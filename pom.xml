@@ -263,6 +263,8 @@
               <packageName>org.fsig.cg3.source</packageName>
               <className>Cg3Parser</className>
               <symbolsName>Cg3Tokens</symbolsName>
+              <!-- With positions, the method of the actions is too large for Java to compile at run time. -->
+              <noPositions>true</noPositions>
             </configuration>
           </execution>
           <execution>

@@ -1,5 +1,6 @@
 package org.fsig.base;
 
+import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,18 +15,26 @@ import org.fsig.base.SourceException.Mistake;
 
 /** Gathers mistakes and warnings, so that one run reports them all. */
 public final class ErrorCollector {
-    private final Map<String, List<String>> sources = new LinkedHashMap<>();
+    private final Map<String, String> sources = new LinkedHashMap<>();
+
+    /** The lines of each source, split when they are first needed. */
+    private final Map<String, List<String>> split = new HashMap<>();
     private final Set<String> reported = new HashSet<>();
     private final List<Mistake> found = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
     /** Keeps the text of a file, to quote from. */
     public void register(String file, String text) {
-        sources.put(file, text.lines().toList());
+        sources.put(file, text);
+        split.remove(file);
+    }
+
+    private List<String> linesOf(String file) {
+        return split.computeIfAbsent(file, unused -> sources.getOrDefault(file, "").lines().toList());
     }
 
     public void add(Place place, String message) {
-        List<String> lines = sources.getOrDefault(place.file(), List.of());
+        List<String> lines = linesOf(place.file());
         boolean known = place.line() >= 1 && place.line() <= lines.size();
         var mistake = new Mistake(place, message, known ? lines.get(place.line() - 1) : "");
         // An expression is compiled again for each value of a variable, and finds the same mistake each time.
@@ -36,7 +45,7 @@ public final class ErrorCollector {
 
     /** The comment lines right above a place, as one line. */
     public String commentAbove(Place place) {
-        List<String> lines = sources.getOrDefault(place.file(), List.of());
+        List<String> lines = linesOf(place.file());
         Deque<String> comment = new ArrayDeque<>();
         for (int i = Math.min(place.line() - 1, lines.size()) - 1;
                 i >= 0 && lines.get(i).strip().startsWith("#");
@@ -71,7 +80,7 @@ public final class ErrorCollector {
 
     /** In foma {@code .#.} is an end of the string. Here its second character hides the rest of the line. */
     public String hintOnComment(Place place) {
-        List<String> lines = sources.getOrDefault(place.file(), List.of());
+        List<String> lines = linesOf(place.file());
         return place.line() <= lines.size() && lines.get(place.line() - 1).contains(".#.")
                 ? "; '#' starts a comment, so write @@ for foma's .#."
                 : "";

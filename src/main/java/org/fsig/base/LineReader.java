@@ -92,7 +92,8 @@ public final class LineReader implements AutoCloseable {
             return null;
         }
         lastLine = linesEnded + 1;
-        var line = new StringBuilder();
+        String line = "";
+        StringBuilder longLine = null;
         while (peek() != END) {
             int start = position;
             while (position < limit
@@ -101,8 +102,12 @@ public final class LineReader implements AutoCloseable {
                     && buffer[position] != also) {
                 position++;
             }
-            line.append(buffer, start, position - start);
-            if (line.length() > MAX_LINE_LENGTH) {
+            if (line.isEmpty()) {
+                line = new String(buffer, start, position - start);
+            } else {
+                longLine = (longLine == null ? new StringBuilder(line) : longLine).append(buffer, start, position - start);
+            }
+            if (longLine != null && longLine.length() > MAX_LINE_LENGTH) {
                 throw new LimitException(place(), "the line is longer than " + MAX_LINE_LENGTH + " characters");
             }
             previous = position > start ? buffer[position - 1] : previous;
@@ -111,7 +116,7 @@ public final class LineReader implements AutoCloseable {
                 break;
             }
         }
-        return line.toString();
+        return longLine == null ? line : longLine.toString();
     }
 
     /** The rest of the text, with each line ended by LF. */

@@ -33,7 +33,8 @@ public final class CdsTrainingRun {
             TEMPLATE T = (1 N) OR (*-1C V BARRIER N) ;
             SECTION
             SUBSTITUTE ("(.*)n"r) ("$1"v) V IF (NOT T:T LINK 0 $$V) ;
-            MAP (@X) N IF (NEGATE 0* N) ; REMOVE (@OBJ) ; SELECT (VERB) ;
+            MAP (@X) N IF (NEGATE 0* N) ; APPEND ("a" N) ("å.*"ri) OR ("(.)"r <W=MAX>) IF (0 (@X)) ;
+            REMOVE (@OBJ) ; SELECT (VERB) ;
             """;
 
     private CdsTrainingRun() {}

@@ -30,12 +30,16 @@ public record Outline(int firsts, int lasts, long lengths) {
 
     /** The mask of a text. An expression can match it only if {@link Regex#outline} has all of these bits. */
     public static long maskOf(String text) {
-        return text.isEmpty()
+        return maskOf(text, 0, text.length());
+    }
+
+    static long maskOf(String text, int from, int to) {
+        return from == to
                 ? 0
                 : mask(
-                        bitOf(text.charAt(0)),
-                        bitOf(text.charAt(text.length() - 1)),
-                        1L << Math.min(text.codePointCount(0, text.length()), LONG_TEXT));
+                        bitOf(text.charAt(from)),
+                        bitOf(text.charAt(to - 1)),
+                        1L << Math.min(text.codePointCount(from, to), LONG_TEXT));
     }
 
     long mask() {

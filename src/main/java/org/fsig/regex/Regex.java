@@ -24,6 +24,12 @@ public final class Regex {
     private final String prefix;
     private final String required;
 
+    /** The fixed text at the end of an expression that is anchored at both ends, or else null. */
+    private final @Nullable String suffix;
+
+    /** The mask of what stands between the prefix and the suffix. */
+    private final long middle;
+
     private Regex(RegexNode tree, int groups, String source, long[] outlines, Place place) {
         this.groups = groups;
         this.outlines = outlines;
@@ -34,6 +40,9 @@ public final class Regex {
         anchored = !parts.isEmpty() && parts.get(0) == Anchor.TEXT_START;
         List<String> runs = verbatimRuns(parts);
         prefix = anchored ? runs.get(1) : "";
+        boolean closed = anchored && runs.size() > 3 && parts.get(parts.size() - 1) == Anchor.LAST_LINE_END;
+        suffix = closed ? runs.get(runs.size() - 2) : null;
+        middle = suffix == null ? -1 : Outline.of(between(parts, prefix, suffix)).mask();
         String longest = "";
         for (String run : runs) {
             longest = run.length() >= longest.length() ? run : longest;
@@ -82,6 +91,12 @@ public final class Regex {
         }
     }
 
+    private static RegexNode between(List<RegexNode> parts, String prefix, String suffix) {
+        return new RegexNode.Concatenation(parts.subList(
+                1 + prefix.codePointCount(0, prefix.length()),
+                parts.size() - 1 - suffix.codePointCount(0, suffix.length())));
+    }
+
     /** The fixed text before, between and after the other parts. */
     private static List<String> verbatimRuns(List<RegexNode> parts) {
         List<String> runs = new ArrayList<>();
@@ -109,7 +124,7 @@ public final class Regex {
 
     private boolean mayMatch(String text) {
         if (outlines.length == 0) {
-            return text.startsWith(prefix) && text.contains(required);
+            return text.startsWith(prefix) && endFits(text) && text.contains(required);
         }
         long mask = Outline.maskOf(text);
         for (long outline : outlines) {
@@ -118,6 +133,17 @@ public final class Regex {
             }
         }
         return false;
+    }
+
+    /** Whether the rest of a text that starts with the prefix can match. A final line break leaves that open. */
+    private boolean endFits(String text) {
+        if (suffix == null || text.isEmpty() || CharClass.LINE_BREAK.contains(text.charAt(text.length() - 1))) {
+            return true;
+        }
+        int end = text.length() - suffix.length();
+        return end >= prefix.length()
+                && text.endsWith(suffix)
+                && (Outline.maskOf(text, prefix.length(), end) & ~middle) == 0;
     }
 
     /** Text that every match contains. It may be empty. */

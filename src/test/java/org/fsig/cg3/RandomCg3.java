@@ -164,7 +164,7 @@ final class RandomCg3 {
                     + dice.pick(
                             "BEFORE" + edge + " (sg) IF (NOT *-1 (\"n\"))",
                             "AFTER" + edge + " (sg) IF (1 (*)) (NOT *1 (\"n\"))");
-            return dice.pick(added, added, "REMCOHORT (d pl)" + tests.contexts(), dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES) ? added : "DELIMIT (a pl)" + tests.contexts());
+            return dice.pick(added, added, dice.has(Feature.ENCLOSURES) ? added : "REMCOHORT (d pl)" + tests.contexts(), dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES) ? added : "DELIMIT (a pl)" + tests.contexts());
         }
         if (dice.uses(Feature.MERGING, 4)) {
             return dice.has(Feature.APERTIUM) || dice.oneIn(2)

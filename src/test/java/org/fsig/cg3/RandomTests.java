@@ -134,7 +134,7 @@ record RandomTests(Dice dice) {
             return dice.pick("(VAR:v)", "(VAR:v=1)", "(VAR:w)", "(VAR:w=2)");
         }
         if (dice.uses(Feature.TEXT, 6)) {
-            return dice.pick("(own)", dice.has(Feature.APERTIUM) && (dice.has(Feature.COHORTS) || dice.has(Feature.MERGING)) ? "A" : "(META:/<p>/r)");
+            return dice.pick("(own)", dice.has(Feature.COHORTS) || dice.has(Feature.MERGING) ? "A" : "(META:/<p>/r)");
         }
         if (dice.uses(Feature.ENCLOSURES, 6)) {
             return dice.pick("_LEFT_", "_RIGHT_", "_PAREN_", "_ENCL_");

@@ -13,8 +13,8 @@ public final class TwoWayScan extends ScanningStep {
     @Override
     boolean search(Cohort from, RuleState state) {
         int verdict = includesSelf ? visit(from, false, state) : GO_ON;
-        if (verdict == SUCCESS) {
-            return true;
+        if (verdict == SUCCESS || (includesSelf && !not && isOutOfBounds(from, state) && tryAt(from, state) == HELD)) {
+            return verdict == SUCCESS;
         }
         // A side enters another window only if it starts in this one.
         @Nullable

@@ -25,8 +25,8 @@ public final class RemoveCohort extends Operation {
 
     static void remove(Cohort cohort, RuleHead rule, Editor editor) {
         Window window = cohort.window();
-        Cohort before = Enclosures.lastAfter(window.get(cohort.position() - 1));
         Enclosures.handOver(cohort, window.get(cohort.position() - 1));
+        Cohort before = Enclosures.lastAfter(window.get(cohort.position() - 1));
         int offset = before.textAfter().length();
         before.takeTextOf(cohort);
         for (Cohort child : List.copyOf(Links.childrenOf(cohort))) {

@@ -28,6 +28,8 @@ public final class Cg3Rule {
     private final boolean needsChoice;
     private final boolean iterates;
     private final boolean isFinal;
+    private final boolean needsOrphan;
+    private final boolean changesQuietly;
     private final boolean mindsEnclosure;
     private final boolean skipsPlaceholders;
 
@@ -57,6 +59,8 @@ public final class Cg3Rule {
         skipsMapped = operation.skipsMappedReadings() || head.has(RuleFlag.NOMAPPED);
         needsChoice = operation.needsChoice();
         iterates = head.has(RuleFlag.ITERATE) || (operation.iterates() && !head.has(RuleFlag.NOITERATE));
+        needsOrphan = head.has(RuleFlag.NOPARENT);
+        changesQuietly = operation.iterates() && !operation.reopensRules();
         isFinal = head.has(RuleFlag.ENCL_FINAL);
         mindsEnclosure = head.has(RuleFlag.ENCL_INNER) || head.has(RuleFlag.ENCL_OUTER);
     }
@@ -85,7 +89,7 @@ public final class Cg3Rule {
 
     /** Whether the rule changes the text without reopening the others, as {@code MOVE} and {@code REMCOHORT} do. */
     public boolean changesQuietly() {
-        return operation.iterates() && !operation.reopensRules();
+        return changesQuietly;
     }
 
     public boolean rearranges() {
@@ -123,7 +127,7 @@ public final class Cg3Rule {
         if (mindsEnclosure && cohort.window().encloses(cohort) != head.has(RuleFlag.ENCL_INNER)) {
             return false;
         }
-        if ((head.has(RuleFlag.NOPARENT) && Links.parentOf(cohort) != null)
+        if ((needsOrphan && Links.parentOf(cohort) != null)
                 || (skipsPlaceholders && cohort.readings.get(0).placeholder)) {
             return false;
         }

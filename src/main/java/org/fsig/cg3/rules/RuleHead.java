@@ -1,5 +1,6 @@
 package org.fsig.cg3.rules;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.fsig.base.Place;
 import org.fsig.cg3.sets.TagSet;
@@ -34,6 +35,21 @@ public record RuleHead(
 
     public RuleHead withKeyword(String newKeyword) {
         return new RuleHead(place, number, newKeyword, name, form, flags, part);
+    }
+
+    /** A new set of the stores of removed readings that all the rule's contexts look at. */
+    public Set<Store> visibleStores() {
+        Set<Store> stores = EnumSet.noneOf(Store.class);
+        if (has(RuleFlag.LOOKDELETED)) {
+            stores.add(Store.DELETED);
+        }
+        if (has(RuleFlag.LOOKDELAYED)) {
+            stores.add(Store.DELAYED);
+        }
+        if (has(RuleFlag.LOOKIGNORED)) {
+            stores.add(Store.IGNORED);
+        }
+        return stores;
     }
 
     /** Where the rule puts the readings that it removes, or looks for those that it restores. */

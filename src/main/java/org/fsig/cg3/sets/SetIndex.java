@@ -17,11 +17,17 @@ import org.fsig.base.IntPairs;
 public final class SetIndex {
     private static final int[] NO_IDS = {};
 
-    private final TagSet[] sets;
     private final int slots;
 
-    /** For each set, the sets to look at when it is true. */
-    private final int[][] dependants;
+    /** For each set, from {@code starts[id]} on: its slot, and then the sets to look at when it is true. */
+    private final int[] code;
+
+    private final int[] starts;
+
+    /** A bit for each set that needs more than the operand that triggers it. */
+    private final long[] conditional;
+
+    private final ThreadLocal<long[]> scratch;
 
     /** For each set, the operands that must be true besides the one that triggers it. */
     private final int[][] required;
@@ -29,7 +35,8 @@ public final class SetIndex {
     /** For each set, an operand that must be false, or -1. */
     private final int[] forbidden;
 
-    private final IntArrayList alwaysTrue = new IntArrayList();
+    private final IntArrayList always = new IntArrayList();
+    private final int[] alwaysTrue;
     private final Map<String, List<TagTest>> plain = new HashMap<>();
     private final Map<String, List<TagTest>> caseless = new HashMap<>();
     private final List<NumericTag> numeric = new ArrayList<>();
@@ -37,7 +44,7 @@ public final class SetIndex {
     private final PatternIndex linePatterns = new PatternIndex();
 
     SetIndex(List<TagSet> all, int slots) {
-        sets = all.toArray(new TagSet[0]);
+        TagSet[] sets = all.toArray(new TagSet[0]);
         this.slots = slots;
         required = new int[sets.length][];
         forbidden = new int[sets.length];
@@ -53,7 +60,19 @@ public final class SetIndex {
                 register(sets[id], edges);
             }
         }
-        dependants = IntPairs.group(edges, sets.length);
+        alwaysTrue = always.toIntArray();
+        int words = (sets.length + 63) >>> 6;
+        scratch = ThreadLocal.withInitial(() -> new long[words]);
+        conditional = new long[words];
+        starts = new int[sets.length + 1];
+        code = new int[sets.length + edges.size() / 2];
+        int[][] dependants = IntPairs.group(edges, sets.length);
+        for (int id = 0; id < sets.length; id++) {
+            conditional[id >>> 6] |= required[id].length > 0 || forbidden[id] >= 0 ? 1L << id : 0;
+            code[starts[id]] = sets[id].slot;
+            System.arraycopy(dependants[id], 0, code, starts[id] + 1, dependants[id].length);
+            starts[id + 1] = starts[id] + 1 + dependants[id].length;
+        }
     }
 
     /** The number of sets that have a bit. */
@@ -66,10 +85,13 @@ public final class SetIndex {
         List<TagSet> triggers = set.operands;
         if (set instanceof SetProduct) {
             triggers = List.of(rarest(set.operands));
-            required[set.id] = new int[set.operands.size()];
-            for (int i = 0; i < set.operands.size(); i++) {
-                required[set.id][i] = set.operands.get(i).id;
+            var others = new IntArrayList(set.operands.size());
+            for (TagSet operand : set.operands) {
+                if (operand != triggers.get(0)) {
+                    others.add(operand.id);
+                }
             }
+            required[set.id] = others.toIntArray();
         } else if (set instanceof SetExclusion exclusion) {
             triggers = List.of(exclusion.included);
             forbidden[set.id] = exclusion.excluded.isDynamic() ? -1 : exclusion.excluded.id;
@@ -94,7 +116,7 @@ public final class SetIndex {
         } else if (set instanceof LinePattern line) {
             linePatterns.add(line.regex, line.id);
         } else {
-            alwaysTrue.add(set.id);
+            always.add(set.id);
         }
     }
 
@@ -144,19 +166,24 @@ public final class SetIndex {
     /** The bits, by slot, of the sets that a reading may match if it passes just these tests. */
     long[] setsMatchedGiven(int[] tests) {
         // Sets are visited in order of id, so the bits below the current one are truths, and those above, candidates.
-        long[] state = new long[(sets.length + 63) >>> 6];
+        long[] state = scratch.get();
+        Arrays.fill(state, 0);
         mark(state, tests);
-        mark(state, alwaysTrue.toIntArray());
+        mark(state, alwaysTrue);
         long[] bits = new long[(slots + 63) >>> 6];
+        int[] code = this.code;
         for (int word = 0; word < state.length; word++) {
             for (long rest = state[word]; rest != 0; ) {
                 long bit = rest & -rest;
                 int id = (word << 6) + Bits.lowest(bit);
-                if (holds(id, state)) {
-                    mark(state, dependants[id]);
-                    int slot = sets[id].slot;
+                if ((conditional[word] & bit) == 0 || holds(id, state)) {
+                    int at = starts[id];
+                    int slot = code[at++];
                     if (slot != TagSet.NO_SLOT) {
                         bits[slot >>> 6] |= 1L << slot;
+                    }
+                    for (int end = starts[id + 1]; at < end; at++) {
+                        state[code[at] >>> 6] |= 1L << code[at];
                     }
                 } else {
                     state[word] &= ~bit;

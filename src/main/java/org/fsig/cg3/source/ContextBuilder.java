@@ -63,7 +63,7 @@ final class ContextBuilder {
     /** The templates that the current rule has used, so that one that refers to itself is built only once. */
     private final Map<List<Object>, List<Context>> built = new HashMap<>();
 
-    /** The tests that start a template or an alternative. CG-3 ignores {@code O} and {@code f} in their positions. */
+    /** The tests that start a template or an alternative, or follow {@code B}. CG-3 ignores {@code O} and {@code f} in their positions. */
     private final Set<TestSyntax> openers = new HashSet<>();
 
     private int depth;
@@ -130,6 +130,9 @@ final class ContextBuilder {
                     test.start.place(), "this context is nested or linked more than " + MAX_DEPTH + " deep");
         }
         depth++;
+        if (test.link != null && test.position != null && test.position.bag) {
+            openers.add(test.link);
+        }
         Context link = test.link == null ? null : build(test.link, null, rule);
         Placement own = placement != null || test.position == null ? placement : new Placement(test.position, test);
         Context context = test.set != null && own != null
@@ -232,12 +235,8 @@ final class ContextBuilder {
         reinterpret(modifiers, position);
         // The origin is the cohort from which the step jumps.
         boolean guardsJump = position.jump != null && modifiers.remove(Modifier.NO_PASS_ORIGIN);
-        Set<Store> stores = EnumSet.noneOf(Store.class);
-        for (Store store : Store.values()) {
-            if (position.stores.contains(store) || rule.has(RuleFlag.valueOf("LOOK" + store))) {
-                stores.add(store);
-            }
-        }
+        Set<Store> stores = rule.visibleStores();
+        stores.addAll(position.stores);
         Condition.Pool pool = position.pool;
         SetValue barrier = placement.source.barrier != null ? placement.source.barrier : test.barrier;
         SetValue careful =

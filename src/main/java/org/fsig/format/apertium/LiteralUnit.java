@@ -22,6 +22,7 @@ final class LiteralUnit {
     private final String text;
     private final Place place;
     private final StringBuilder lemma = new StringBuilder();
+    private final StringBuilder tag = new StringBuilder();
     private final List<String> tags = new ArrayList<>();
     private int at;
 
@@ -78,7 +79,7 @@ final class LiteralUnit {
 
     /** Reads a tag. One that is not closed joins the lemma. */
     private void readTag() {
-        var tag = new StringBuilder();
+        tag.setLength(0);
         at++;
         readUntil("/>", tag);
         if (!sees('>')) {
