@@ -22,10 +22,16 @@ final class RuleIndex {
     /** Whether the index is used. Tests turn it off to check that it skips only rules that would do nothing. */
     final boolean enabled;
 
-    /** For each rule, the slot of its target combined with the flag bits. */
+    /** For each rule, the slot of its target. */
     private final int[] targets;
 
     private final byte[] kinds;
+
+    /** For each rule, the slot of its first requirement, or else of its target. */
+    private final int[] firstRequirements;
+
+    /** A bit for each rule that may apply although no main reading matches its target. */
+    private final long[] unconditional;
 
     /** The requirements, as triples of slot, lowest and highest offset. Rule r's start at {@code starts[r]}. */
     private final int[] requirements;
@@ -40,6 +46,8 @@ final class RuleIndex {
         this.enabled = enabled;
         targets = new int[rules.length];
         kinds = new byte[rules.length];
+        firstRequirements = new int[rules.length];
+        unconditional = new long[(rules.length >>> 6) + 1];
         starts = new int[rules.length + 1];
         var triples = new IntArrayList();
         var watches = new IntArrayList();
@@ -52,6 +60,8 @@ final class RuleIndex {
             watches.add(targets[r]);
             watches.add(r);
             List<Requirement> needed = rules[r].requirements();
+            firstRequirements[r] = needed.isEmpty() ? targets[r] : needed.get(0).slot();
+            unconditional[r >>> 6] |= part != 0 || !enabled ? 1L << r : 0;
             for (Requirement each : needed.subList(0, Math.min(needed.size(), MAX_REQUIREMENTS))) {
                 triples.add(each.slot());
                 triples.add(each.offsets().low());
@@ -79,6 +89,17 @@ final class RuleIndex {
                     masks.positions[requirements[at]], requirements[at + 1], requirements[at + 2], masks.exact);
         }
         return found;
+    }
+
+    /** Sets the bit of each rule whose target and first requirement are somewhere in the window, and clears the rest. */
+    void findPossible(SetMasks masks, long[] possible) {
+        long[] positions = masks.positions;
+        System.arraycopy(unconditional, 0, possible, 0, possible.length);
+        for (int r = 0; r < targets.length; r++) {
+            long target = positions[targets[r]];
+            long first = positions[firstRequirements[r]];
+            possible[r >>> 6] |= (((target | -target) & (first | -first)) >>> 63) << r;
+        }
     }
 
     /** The positions from which one of the given ones lies between the two offsets. */

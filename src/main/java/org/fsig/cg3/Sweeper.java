@@ -238,7 +238,7 @@ final class Sweeper {
 
     private void wake() {
         if (masks.reshaped) {
-            Arrays.fill(awake, -1);
+            index.findPossible(masks, awake);
         }
         for (int word = 0; masks.anyGrown && word < masks.grown.length; word++) {
             for (long rest = masks.reshaped ? 0 : masks.grown[word]; rest != 0; rest &= rest - 1) {

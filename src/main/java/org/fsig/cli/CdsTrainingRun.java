@@ -53,6 +53,7 @@ public final class CdsTrainingRun {
         try {
             Files.writeString(grammar, CG3_RULES);
             run(COHORTS, "cg", "-g", grammar.toString(), "--threads", "1");
+            run(COHORTS, "cg", "--as", "vislcg3", "-g", grammar.toString());
             run("^Runs/run<VERB>/run<NOUN>$\n", "cg", "-w", "-g", grammar.toString());
         } finally {
             Files.delete(grammar);

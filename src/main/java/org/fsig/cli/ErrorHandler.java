@@ -43,6 +43,20 @@ record ErrorHandler(Console console) implements IParameterExceptionHandler, IExe
 
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+        return report(failure);
+    }
+
+    /** Runs a command without picocli. */
+    int exitCodeOf(Runnable command) {
+        try {
+            command.run();
+            return ExitCode.SUCCESS;
+        } catch (RuntimeException e) {
+            return report(e);
+        }
+    }
+
+    private int report(Exception failure) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof UsageException || failure instanceof OverwriteException) {
             console.tell(message);

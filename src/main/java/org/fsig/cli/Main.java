@@ -82,7 +82,12 @@ public final class Main {
             if (args.length > 1 && args[0].equals("cg") && args[1].equals(StandIns.FLAG)) {
                 return StandIns.run(List.of(args).subList(2, args.length), console);
             }
-            return commandLine(console, args).execute(args);
+            CgCommand filter = args.length > 1 && args[0].equals("cg")
+                    ? CgCommand.asFilter(List.of(args).subList(1, args.length), console)
+                    : null;
+            return filter == null
+                    ? commandLine(console, args).execute(args)
+                    : new ErrorHandler(console).exitCodeOf(filter::filter);
         } catch (OutOfMemoryError e) {
             console.tell("out of memory; give Java more, as in JAVA_OPTS=-Xmx8g, or lower the budget");
             return ExitCode.LIMIT_REACHED;

@@ -14,7 +14,7 @@ class Cg3RulesTest {
     private static final String HEADER = "DELIMITERS = \"<.>\" ; LIST NUM = sg pl ;\n";
 
     /** In {@code w: x a / y b + z c, v: x}, the word w has two readings, and the second has a subreading. */
-    private static String stream(String compact) {
+    static String stream(String compact) {
         var stream = new StringBuilder();
         for (String cohort : compact.split(", ", -1)) {
             String[] formAndReadings = cohort.split(": ", 2);

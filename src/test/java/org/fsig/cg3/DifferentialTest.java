@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.TreeMap;
 import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Runs random grammars on random streams, and compares the output with that of the installed CG-3. The properties
- * {@code cg3.first} and {@code cg3.rounds} choose other seeds.
+ * {@code cg3.first} and {@code cg3.rounds} choose other seeds, for which the known differences are counted.
  */
 class DifferentialTest {
     private static final int ROUNDS = Integer.getInteger("cg3.rounds", 8);
@@ -70,14 +71,19 @@ class DifferentialTest {
     }
 
     private void assertAgreement(int rounds, LongFunction<Set<Feature>> features) {
+        Map<String, Integer> tally = new TreeMap<>();
         int compared = 0;
         for (long seed = FIRST; seed < FIRST + rounds; seed++) {
             var comparison = new Comparison(new RandomCg3(new Dice(seed, features.apply(seed))).withStream(60), folder);
             compared += comparison.isSettled ? 1 : 0;
             String name = "seed " + seed + ": ";
             assertFalse(comparison.isUnexplained(), () -> name + comparison.shrunk());
+            tally.merge(comparison.isSettled ? String.valueOf(comparison.causes) : "not compared", 1, Integer::sum);
         }
-        assertTrue(compared > rounds / 2, "CG-3 finished only " + compared + " cases");
+        assertTrue(compared > rounds / 2, "too few cases were compared: " + tally);
+        if (FIRST > 0) {
+            System.out.println("Cases by their known differences: " + tally);
+        }
     }
 
     @Test

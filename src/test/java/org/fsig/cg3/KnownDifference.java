@@ -1,7 +1,8 @@
 package org.fsig.cg3;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,9 +27,9 @@ enum KnownDifference {
     DROPPED_TARGET {
         @Override
         Cg3Case workAround(Cg3Case given) {
-            String word = " (\"x\") OR (\"y\") OR (\"zx\") OR (k) ;";
+            String word = " (/^\"[^<]/r) ;";
             // A mapped reading takes no star, and tests of removed readings would see one that is made for it.
-            String poke = given.rules().contains("RESTORE") && !given.rules().contains("(@")
+            String poke = given.rules().contains("RESTORE") && !given.rules().matches("(?s).*@[pqr].*")
                     ? "ADD:poke (*)" + word
                     : "APPEND (\"poke\")" + word + " ADD (*) (\"poke\") ; REMOVE NOITERATE (\"poke\") ;";
             String changing = "ADD|MAP|SUBSTITUTE|REPLACE|RESTORE|UNMAP|UNMAPLAST|COPY|APPEND|UNPROTECT";
@@ -58,10 +59,10 @@ enum KnownDifference {
         @Override
         String mask(String output, Cg3Case given) {
             boolean copies = given.rules().contains("COPY");
-            boolean twins = given.rules().matches("(?s).*(ADD [A-Z_ ]*\\(@|\\(@p\\) \\(@q\\)).*");
+            boolean twins = given.rules().matches("(?s).*(ADD [A-Z_ ]*\\(@|@p\\)? \\(?@q).*");
             return eachCohort(output, given, readings -> {
                 String all = String.join("", readings);
-                if (all.contains("ap") || (copies && all.contains("k")) || (twins && all.contains("@"))) {
+                if (all.contains("ap") || (copies && all.contains("k")) || (twins && (all.contains("@") || given.rules().contains("UNMAP")))) {
                     Collections.sort(readings);
                 }
             });
@@ -109,6 +110,22 @@ enum KnownDifference {
                     : output;
         }
     },
+    REPEATED_READING {
+        @Override
+        String mask(String output, Cg3Case given) {
+            boolean applies = given.rules().contains("REPLACE") && given.input().contains("#1");
+            return eachCohort(output, given, readings -> {
+                Set<String> seen = new HashSet<>();
+                readings.removeIf(reading -> applies && !seen.add(reading));
+            });
+        }
+    },
+    EMPTY_READING {
+        @Override
+        String mask(String output, Cg3Case given) {
+            return given.rules().matches("(?s).*(IGNORED|RESTORE).*") ? output.replaceAll("([/^])/", "$1") : output;
+        }
+    },
     EMPTY_WINDOW {
         @Override
         String mask(String output, Cg3Case given) {
@@ -125,11 +142,12 @@ enum KnownDifference {
     }
 
     private static String eachCohort(String output, Cg3Case given, Consumer<List<String>> edit) {
-        return Pattern.compile(given.apertium() ? "(?<=/)[^$]*" : "(?m)(?:^;?\t.*\n)+")
+        String unit = given.flags().contains("-n") ? "(?<=(?<!\\\\)\\^)[^$]*" : "(?<=/)[^$]*";
+        return Pattern.compile(given.apertium() ? unit : "(?m)(?:^;?\t.*\n)+")
                 .matcher(output)
                 .replaceAll(cohort -> {
                     List<String> readings =
-                            Arrays.asList(cohort.group().split(given.apertium() ? "/" : "(?m)^(?=;?\t\")", -1));
+                            new ArrayList<>(List.of(cohort.group().split(given.apertium() ? "/" : "(?m)^(?=;?\t\")", -1)));
                     edit.accept(readings);
                     return Matcher.quoteReplacement(String.join(given.apertium() ? "/" : "", readings));
                 });

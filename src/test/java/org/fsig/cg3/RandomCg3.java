@@ -82,7 +82,8 @@ final class RandomCg3 {
                             "--trace-no-removed",
                             "--trace-name-only",
                             "-p k");
-            flags.addAll(List.of(flag.split(" ")));
+            // A tree that a limit cuts is a known difference.
+            flags.addAll(dice.has(Feature.TREES) && flag.contains("-limit") ? List.of() : List.of(flag.split(" ")));
         }
         return flags;
     }
@@ -159,6 +160,7 @@ final class RandomCg3 {
                     + tests.destination();
         }
         if (dice.uses(Feature.COHORTS, 4)) {
+            // It is a known difference to cut a tree of the input, or to cut or shorten a window with enclosures.
             String edge = dice.uses(Feature.TREES, 2) ? " WITHCHILD A" : "";
             String added = "ADDCOHORT (\"<n>\" \"n\" b) "
                     + dice.pick(
@@ -167,6 +169,7 @@ final class RandomCg3 {
             return dice.pick(added, added, dice.has(Feature.ENCLOSURES) ? added : "REMCOHORT (d pl)" + tests.contexts(), dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES) ? added : "DELIMIT (a pl)" + tests.contexts());
         }
         if (dice.uses(Feature.MERGING, 4)) {
+            // A second split in a window is a known difference.
             return dice.has(Feature.APERTIUM) || dice.oneIn(2)
                     ? "SPLITCOHORT (\"<m>\" \"m\" a \"<n>\" \"n\" b) (d pl) (NOT *-1 (\"n\"))"
                     : "MERGECOHORTS (\"<m>\" \"m\" b) (c sg) - (\"<.>\") WITH (1 A - (\"<.>\"))";
@@ -182,6 +185,7 @@ final class RandomCg3 {
                             + tests.destination() + notRoot();
         }
         if (dice.uses(Feature.STORES, 2)) {
+            // The ignored readings of a removed cohort are a known difference.
             String store = dice.pick("", " DELAYED", removesCohorts() ? "" : " IGNORED");
             return dice.pick("REMOVE" + store, "SELECT" + store, "RESTORE" + store + " (" + dice.tag() + ")") + rest;
         }

@@ -92,9 +92,7 @@ record RandomStream(Dice dice) {
         }
         List<List<String>> parts = new ArrayList<>(List.of(main));
         if (dice.uses(Feature.SUBREADINGS, 3)) {
-            // CG-3 1.3.9 confuses readings whose parts have the same tags between them.
             parts.add(part());
-            parts.get(1).add("n" + dice.below(1_000_000));
         }
         return parts;
     }

@@ -2,7 +2,10 @@ package org.fsig.cg3;
 
 import org.fsig.cg3.Dice.Feature;
 
-/** Makes the random sets and contexts of {@link RandomCg3}. */
+/**
+ * Makes the random sets and contexts of {@link RandomCg3}. It leaves out the known differences: {@code lcc}, {@code
+ * lpp}, {@code Slp}, {@code B} beside {@code DELIMIT}, and {@code META:} and {@code <<<} where cohorts go or move.
+ */
 record RandomTests(Dice dice) {
     String destination() {
         String position = dice.pick("1", "-1", "*1", "*-1", "**1", "*-2");

@@ -72,7 +72,7 @@ public final class Condition {
         return false;
     }
 
-    /** Whether all readings match, leaving out those that lack the part, and there is one that does. */
+    /** Whether all readings match, leaving out those that lack the part, and a live one does. */
     boolean all(Cohort cohort, RuleState state) {
         if (isRuledOut(cohort)) {
             return false;
@@ -85,7 +85,7 @@ public final class Condition {
             if (tested != null && !set.matches(tested.line, state)) {
                 return false;
             }
-            some |= tested != null;
+            some |= tested != null && (stores.isEmpty() || cohort.readings.contains(readings.get(i)));
         }
         return some;
     }

@@ -29,7 +29,9 @@ public final class FixedPosition extends Step {
         if (self != null && tryAt(self, state) == HELD) {
             return !isOrigin(self, state) || holdsNowhere(state);
         }
-        return isOrigin(cohort, state) ? holdsNowhere(state) : tryAt(cohort, state) == HELD;
+        // The test cannot hold at the origin, but what it binds there stays bound.
+        boolean holds = tryAt(cohort, state) == HELD;
+        return isOrigin(cohort, state) ? holdsNowhere(state) : holds;
     }
 
     private boolean isOrigin(Cohort cohort, RuleState state) {

@@ -1,5 +1,6 @@
 package org.fsig.cg3.contexts;
 
+import org.fsig.cg3.sets.Bindings;
 import java.util.Set;
 import java.util.HashSet;
 import java.util.ArrayList;
@@ -97,6 +98,12 @@ public class RuleState extends MatchState {
         chosen = null;
         forgetSearches();
         return context.holds(from, this);
+    }
+
+    final void dropCapturesSince(Bindings before) {
+        if (bindings != before) {
+            bindings = bindings.withoutCapturesSince(before);
+        }
     }
 
     final void forgetSearches() {

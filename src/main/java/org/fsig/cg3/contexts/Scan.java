@@ -31,7 +31,7 @@ public final class Scan extends ScanningStep {
         while (verdict == GO_ON) {
             Cohort next = reach(cohort.window(), cohort.position() + direction);
             verdict = visit(cohort, next == null, state);
-            if (next == null || all) {
+            if (next == null || (all && !passesBy(cohort, state))) {
                 break;
             }
             cohort = next;

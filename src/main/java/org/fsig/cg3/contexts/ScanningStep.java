@@ -1,5 +1,6 @@
 package org.fsig.cg3.contexts;
 
+import org.fsig.cg3.sets.Bindings;
 import org.fsig.cg3.window.Cohort;
 
 /** A step that visits cohorts one after another until something stops it. */
@@ -29,32 +30,45 @@ abstract class ScanningStep extends Step {
         return isBarrier(cohort, state);
     }
 
+    /** Whether the scan has {@code **}, {@code S} and {@code N}, and the cohort is a barrier. CG-3 does not test it. */
+    final boolean passesBy(Cohort cohort, RuleState state) {
+        return unbarred && !commits && matchesBarrier(cohort, state);
+    }
+
     /** Says how the scan goes on after this cohort. */
     final int visit(Cohort cohort, boolean isLast, RuleState state) {
-        if (isOutOfBounds(cohort, state)) {
-            state.end = cohort;
-            if (state.capturing) {
-                // The test cannot hold here, but what it binds stays bound.
-                tryAt(cohort, state);
-            }
-            return holdsNowhere(state) ? SUCCESS : BLOCKED;
+        if (!isOutOfBounds(cohort, state)) {
+            return test(cohort, isLast, state);
         }
-        if (unbarred && !commits && !isLast && matchesBarrier(cohort, state)) {
-            // CG-3 passes such a cohort by, even if it matches.
+        if (state.capturing) {
+            // The test cannot hold here, but what it binds stays bound.
+            commitsTo(cohort, tryAt(cohort, state), state);
+        }
+        state.end = cohort;
+        return holdsNowhere(state) ? SUCCESS : BLOCKED;
+    }
+
+    private int test(Cohort cohort, boolean isLast, RuleState state) {
+        if (!isLast && passesBy(cohort, state)) {
             return GO_ON;
         }
         if (not) {
             return visitNegated(cohort, isLast, state);
         }
-        int outcome = tryAt(cohort, state);
+        Bindings before = state.bindings;
+        int outcome = attempt(cohort, state);
         if (outcome == HELD) {
             if (state.capturing) {
                 testBarrier(cohort, state);
             }
             return SUCCESS;
         }
+        if (outcome == LINK_FAILED) {
+            state.dropCapturesSince(before);
+        }
         boolean committed = commitsTo(cohort, outcome, state);
         boolean blocked = isBarrier(cohort, state);
+        state.dropCapturesSince(before);
         return committed ? FAILURE : blocked ? BLOCKED : GO_ON;
     }
 

@@ -85,26 +85,26 @@ abstract class Step extends Context {
         return !matches;
     }
 
-    /** Tests the cohort and what is linked from there. */
+    /** Tests the cohort and what is linked from there. A failure takes back the text that it has captured. */
     final int tryAt(Cohort cohort, RuleState state) {
+        Bindings before = state.bindings;
+        int outcome = attempt(cohort, state);
+        if (outcome != HELD) {
+            state.dropCapturesSince(before);
+        }
+        return outcome;
+    }
+
+    /** Tests the cohort and what is linked from there. Only a step that unifies takes back a unification. */
+    final int attempt(Cohort cohort, RuleState state) {
         state.countStep();
         if (!not && condition.isRuledOut(cohort)) {
             return MISSED;
         }
-        if (!state.capturing) {
-            return tryOnce(cohort, state);
+        if (!not && careful && state.capturing) {
+            return tryAllReadings(cohort, state);
         }
-        Bindings before = state.bindings;
-        int outcome = not
-                ? tryOnce(cohort, state)
-                : careful
-                        ? tryAllReadings(cohort, state)
-                        : condition.unifies() && !isLast(state) ? tryEachReading(cohort, state) : tryOnce(cohort, state);
-        if (outcome != HELD) {
-            // A failure takes back captured text. It takes back a unification only within the step that made it.
-            state.bindings = state.bindings.withoutCapturesSince(before);
-        }
-        return outcome;
+        return !not && condition.unifies() && !isLast(state) ? tryEachReading(cohort, state) : tryOnce(cohort, state);
     }
 
     private int tryOnce(Cohort cohort, RuleState state) {

@@ -1,5 +1,6 @@
 package org.fsig.cli.cg3;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,37 @@ public final class CgCommand implements Runnable {
 
     public CgCommand(Console console) {
         this.console = console;
+    }
+
+    /**
+     * The command for a pipeline's usual arguments: grammars, a format and a number of threads. It is null for any
+     * others, which need picocli. Starting that takes as long as a grammar's run on thousands of words.
+     */
+    public static @Nullable CgCommand asFilter(List<String> args, Console console) {
+        var command = new CgCommand(console);
+        for (int at = 0; at < args.size(); at += 2) {
+            String name = args.get(at);
+            String value = at + 1 < args.size() ? args.get(at + 1) : "";
+            if ((name.equals("-g") || name.equals("--grammar")) && !value.startsWith("-") && new File(value).isFile()) {
+                command.grammarFiles.add(Path.of(value));
+            } else if (name.equals("--from") && command.from == null && value.matches("cg|apertium")) {
+                command.from = value.equals("cg") ? Format.CG : Format.APERTIUM;
+            } else if (name.equals("--threads") && value.matches("[1-9][0-9]?")) {
+                command.threads.want(Integer.parseInt(value));
+            } else {
+                return null;
+            }
+        }
+        return command;
+    }
+
+    /** Runs a command that {@link #asFilter} has made. */
+    public void filter() {
+        grammarFiles.forEach(console.run()::willRead);
+        if (console.in() == System.in) {
+            console.run().willUseStandardStreams();
+        }
+        run();
     }
 
     @Override
