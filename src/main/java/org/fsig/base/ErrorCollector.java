@@ -1,10 +1,10 @@
 package org.fsig.base;
 
-import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +19,7 @@ public final class ErrorCollector {
 
     /** The lines of each source, split when they are first needed. */
     private final Map<String, List<String>> split = new HashMap<>();
+
     private final Set<String> reported = new HashSet<>();
     private final List<Mistake> found = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -30,7 +31,8 @@ public final class ErrorCollector {
     }
 
     private List<String> linesOf(String file) {
-        return split.computeIfAbsent(file, unused -> sources.getOrDefault(file, "").lines().toList());
+        return split.computeIfAbsent(
+                file, unused -> sources.getOrDefault(file, "").lines().toList());
     }
 
     public void add(Place place, String message) {

@@ -105,7 +105,8 @@ public final class LineReader implements AutoCloseable {
             if (line.isEmpty()) {
                 line = new String(buffer, start, position - start);
             } else {
-                longLine = (longLine == null ? new StringBuilder(line) : longLine).append(buffer, start, position - start);
+                longLine =
+                        (longLine == null ? new StringBuilder(line) : longLine).append(buffer, start, position - start);
             }
             if (longLine != null && longLine.length() > MAX_LINE_LENGTH) {
                 throw new LimitException(place(), "the line is longer than " + MAX_LINE_LENGTH + " characters");

@@ -1,11 +1,11 @@
 package org.fsig.cg3;
 
-import org.fsig.cg3.window.Store;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
 import org.fsig.cg3.rules.RuleListener;
+import org.fsig.cg3.window.Store;
 import org.fsig.cg3.window.Window;
 import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;

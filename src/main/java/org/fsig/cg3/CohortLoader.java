@@ -122,6 +122,7 @@ final class CohortLoader {
         List<String> tags = links.takeFrom(reading.tags(), cohort);
         var live = new LiveReading(
                 lines.of(tagsOf(cohort.form, '"' + reading.lemma() + '"', tags, reading.function())), 0);
+        live.hadDependencyTag = tags.size() < reading.tags().size();
         live.mapped = live.line.mapping() != null;
         live.sub = reading.previous() == null ? null : withMappingsLast(part(reading.previous(), cohort));
         return live;

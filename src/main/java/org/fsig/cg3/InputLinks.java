@@ -1,6 +1,5 @@
 package org.fsig.cg3;
 
-import org.fsig.cg3.window.Links;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.window.Cohort;
+import org.fsig.cg3.window.Links;
 import org.fsig.cg3.window.Window;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;

@@ -85,6 +85,7 @@ final class MergedReading {
             return first == second;
         }
         return first.line.hasSamePlainTags(second.line)
+                && first.hadDependencyTag == second.hadDependencyTag
                 && (first.trace.equals(second.trace)
                         || (first.line.mapping() == null) != (second.line.mapping() == null))
                 && areTwins(first.sub, second.sub)

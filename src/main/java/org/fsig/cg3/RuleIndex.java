@@ -91,7 +91,7 @@ final class RuleIndex {
         return found;
     }
 
-    /** Sets the bit of each rule whose target and first requirement are somewhere in the window, and clears the rest. */
+    /** Sets the bit of each rule whose target and first requirement are in the window, and clears the rest. */
     void findPossible(SetMasks masks, long[] possible) {
         long[] positions = masks.positions;
         System.arraycopy(unconditional, 0, possible, 0, possible.length);

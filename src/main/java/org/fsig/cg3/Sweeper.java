@@ -1,7 +1,7 @@
 package org.fsig.cg3;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.fsig.base.Bits;
 import org.fsig.cg3.limits.RunawayException;
 import org.fsig.cg3.rules.Cg3Rule;
@@ -31,8 +31,8 @@ final class Sweeper {
     private final int[] settledFrom;
 
     /**
-     * Whether some rule {@linkplain Cg3Rule#changesQuietly changes the text quietly}. Only then can a rule wake while it
-     * is settled, so only then must the rules that are passed over be noted as tried.
+     * Whether some rule {@linkplain Cg3Rule#changesQuietly changes the text quietly}. Only then can a rule wake while
+     * it is settled, so only then must the rules that are passed over be noted as tried.
      */
     private final boolean settlesSleepers;
 

@@ -9,7 +9,6 @@ import org.fsig.cg3.rules.Cg3Rule;
 import org.fsig.cg3.rules.Editor;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.window.Enclosures;
-import org.fsig.cg3.window.Store;
 import org.fsig.cg3.window.Window;
 
 /** Runs a whole grammar on one window after another: its sections in turn, and once more for each enclosure. */

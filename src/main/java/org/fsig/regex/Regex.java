@@ -42,7 +42,8 @@ public final class Regex {
         prefix = anchored ? runs.get(1) : "";
         boolean closed = anchored && runs.size() > 3 && parts.get(parts.size() - 1) == Anchor.LAST_LINE_END;
         suffix = closed ? runs.get(runs.size() - 2) : null;
-        middle = suffix == null ? -1 : Outline.of(between(parts, prefix, suffix)).mask();
+        middle =
+                suffix == null ? -1 : Outline.of(between(parts, prefix, suffix)).mask();
         String longest = "";
         for (String run : runs) {
             longest = run.length() >= longest.length() ? run : longest;

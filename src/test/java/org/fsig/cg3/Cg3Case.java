@@ -1,18 +1,17 @@
 package org.fsig.cg3;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.fsig.cli.Main;
 import org.fsig.cli.OutsideTool;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +36,7 @@ record Cg3Case(boolean apertium, List<String> flags, String header, String rules
         List<String> args = new ArrayList<>(List.of("cg", "--as"));
         args.addAll(command(folder, "grammar"));
         var errors = new ByteArrayOutputStream();
-        int code = Main.run(
-                args.toArray(new String[0]),
-                new ByteArrayInputStream(new byte[0]),
-                out,
-                errors);
+        int code = Main.run(args.toArray(new String[0]), new ByteArrayInputStream(new byte[0]), out, errors);
         if (errors.toString(UTF_8).contains("sections are cut off")) {
             return ENDLESS;
         }
@@ -66,7 +61,8 @@ record Cg3Case(boolean apertium, List<String> flags, String header, String rules
     /** Whether CG-3's trace shows the hundreds of sweeps after which it may give up without a message. */
     boolean loopsInSilence(Path folder) {
         String trace = new Cg3Case(apertium, List.of("-t"), header, rules, input).theirs(folder);
-        return trace != null && Pattern.compile(":[0-9]").matcher(trace).results().count() > 900;
+        return trace != null
+                && Pattern.compile(":[0-9]").matcher(trace).results().count() > 900;
     }
 
     private void write(Path folder) {
@@ -101,8 +97,8 @@ record Cg3Case(boolean apertium, List<String> flags, String header, String rules
 
     /** The case with both outputs, each on a line. */
     String describe(Path folder) {
-        return flags + " " + rules.strip().replace('\n', ' ').replace("\t", "") + "\ninput: " + oneLine(input) + "\nCG-3:  "
-                + oneLine(theirs(folder)) + "\nfsig:  " + oneLine(ours(folder));
+        return flags + " " + rules.strip().replace('\n', ' ').replace("\t", "") + "\ninput: " + oneLine(input)
+                + "\nCG-3:  " + oneLine(theirs(folder)) + "\nfsig:  " + oneLine(ours(folder));
     }
 
     static String oneLine(@Nullable String stream) {

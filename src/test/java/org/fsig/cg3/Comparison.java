@@ -1,8 +1,8 @@
 package org.fsig.cg3;
 
-import java.util.Comparator;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,9 @@ final class Comparison {
             if (each.workAround(given).equals(given)) {
                 masks.add(each);
             } else {
-                choices.addAll(choices.stream().map(choice -> plus(choice, List.of(each))).toList());
+                choices.addAll(choices.stream()
+                        .map(choice -> plus(choice, List.of(each)))
+                        .toList());
             }
         }
         choices.sort(Comparator.comparingInt(List::size));

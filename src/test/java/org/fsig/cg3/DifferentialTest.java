@@ -1,16 +1,15 @@
 package org.fsig.cg3;
 
-import java.util.TreeMap;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.fsig.cg3.Dice.Feature;
 import org.junit.jupiter.api.Test;
@@ -60,7 +59,7 @@ class DifferentialTest {
             features.addAll(featuresOf(Feature.values()[dice.below(Feature.values().length)], seed));
         }
         if (features.contains(Feature.MOVES) || features.contains(Feature.MERGING)) {
-            // So is what becomes of brackets that are moved or merged.
+            // Moving or removing cohorts beside enclosures is a known difference.
             features.remove(Feature.ENCLOSURES);
         }
         if (features.contains(Feature.MERGING)) {

@@ -1,7 +1,5 @@
 package org.fsig.cg3;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,7 +60,9 @@ enum KnownDifference {
             boolean twins = given.rules().matches("(?s).*(ADD [A-Z_ ]*\\(@|@p\\)? \\(?@q).*");
             return eachCohort(output, given, readings -> {
                 String all = String.join("", readings);
-                if (all.contains("ap") || (copies && all.contains("k")) || (twins && (all.contains("@") || given.rules().contains("UNMAP")))) {
+                if (all.contains("ap")
+                        || (copies && all.contains("k"))
+                        || (twins && (all.contains("@") || given.rules().contains("UNMAP")))) {
                     Collections.sort(readings);
                 }
             });
@@ -110,16 +110,6 @@ enum KnownDifference {
                     : output;
         }
     },
-    REPEATED_READING {
-        @Override
-        String mask(String output, Cg3Case given) {
-            boolean applies = given.rules().contains("REPLACE") && given.input().contains("#1");
-            return eachCohort(output, given, readings -> {
-                Set<String> seen = new HashSet<>();
-                readings.removeIf(reading -> applies && !seen.add(reading));
-            });
-        }
-    },
     EMPTY_READING {
         @Override
         String mask(String output, Cg3Case given) {
@@ -146,8 +136,8 @@ enum KnownDifference {
         return Pattern.compile(given.apertium() ? unit : "(?m)(?:^;?\t.*\n)+")
                 .matcher(output)
                 .replaceAll(cohort -> {
-                    List<String> readings =
-                            new ArrayList<>(List.of(cohort.group().split(given.apertium() ? "/" : "(?m)^(?=;?\t\")", -1)));
+                    List<String> readings = new ArrayList<>(
+                            List.of(cohort.group().split(given.apertium() ? "/" : "(?m)^(?=;?\t\")", -1)));
                     edit.accept(readings);
                     return Matcher.quoteReplacement(String.join(given.apertium() ? "/" : "", readings));
                 });

@@ -14,7 +14,7 @@ class KnownDifferencesTest {
     @TempDir
     Path folder;
 
-    /** An input is an Apertium stream, a CG stream with ~ for its line breaks, or in {@link Cg3RulesTest}'s notation. */
+    /** An input is an Apertium stream, a CG stream with ~ for line breaks, or in {@link Cg3RulesTest}'s notation. */
     static Cg3Case caseOf(String flags, String rules, String input) {
         boolean apertium = input.startsWith("^");
         return new Cg3Case(

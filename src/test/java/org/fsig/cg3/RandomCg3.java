@@ -147,10 +147,17 @@ final class RandomCg3 {
         // CG-3 drops a target that has failed, whatever happens to its variables, and there is no way round that.
         String rest = " " + tests.set().replaceAll("VAR:[^)]*", "a") + tests.contexts();
         if (dice.uses(Feature.DEPENDENCIES, 2)) {
-            return dice.pick("SETPARENT", "SETPARENT", "SETCHILD", "SETPARENT NEAREST", "SETPARENT REVERSE", "SETPARENT ALLOWLOOP")
+            return dice.pick(
+                            "SETPARENT",
+                            "SETPARENT",
+                            "SETCHILD",
+                            "SETPARENT NEAREST",
+                            "SETPARENT REVERSE",
+                            "SETPARENT ALLOWLOOP")
                     + rest
                     + dice.pick(" TO", " TO", " FROM")
-                    + tests.destination() + notRoot();
+                    + tests.destination()
+                    + notRoot();
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
             return dice.pick("ADD", "ADD", "SET", "REM")
@@ -166,7 +173,13 @@ final class RandomCg3 {
                     + dice.pick(
                             "BEFORE" + edge + " (sg) IF (NOT *-1 (\"n\"))",
                             "AFTER" + edge + " (sg) IF (1 (*)) (NOT *1 (\"n\"))");
-            return dice.pick(added, added, dice.has(Feature.ENCLOSURES) ? added : "REMCOHORT (d pl)" + tests.contexts(), dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES) ? added : "DELIMIT (a pl)" + tests.contexts());
+            return dice.pick(
+                    added,
+                    added,
+                    dice.has(Feature.ENCLOSURES) ? added : "REMCOHORT (d pl)" + tests.contexts(),
+                    dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES)
+                            ? added
+                            : "DELIMIT (a pl)" + tests.contexts());
         }
         if (dice.uses(Feature.MERGING, 4)) {
             // A second split in a window is a known difference.
@@ -184,6 +197,10 @@ final class RandomCg3 {
                     : "MOVE" + dice.pick("", children) + rest + dice.pick(" BEFORE", " AFTER") + dice.pick("", children)
                             + tests.destination() + notRoot();
         }
+        return onReadings(part, rest);
+    }
+
+    private String onReadings(String part, String rest) {
         if (dice.uses(Feature.STORES, 2)) {
             // The ignored readings of a removed cohort are a known difference.
             String store = dice.pick("", " DELAYED", removesCohorts() ? "" : " IGNORED");

@@ -53,7 +53,8 @@ record RandomStream(Dice dice) {
         }
         if (dice.uses(Feature.VARIABLES, 12)) {
             cohort.append("<STREAMCMD:")
-                    .append(dice.pick("SETVAR:v", "SETVAR:v=1", "SETVAR:v=2", "REMVAR:v", link.isEmpty() ? "FLUSH" : "SETVAR:v"))
+                    .append(dice.pick(
+                            "SETVAR:v", "SETVAR:v=1", "SETVAR:v=2", "REMVAR:v", link.isEmpty() ? "FLUSH" : "SETVAR:v"))
                     .append(">\n");
         }
         return cohort.toString();
@@ -74,7 +75,10 @@ record RandomStream(Dice dice) {
             }
             unit.append(dice.uses(Feature.TEXT, 10) ? dice.pick("# up", "\\/", "\\@") : "");
         }
-        return unit + "$" + (dice.uses(Feature.TEXT, 3) ? dice.pick("", "[<p>]", "\n", " \\^ ", "[][\n]", link.isEmpty() ? "\0" : "") : " ");
+        return unit + "$"
+                + (dice.uses(Feature.TEXT, 3)
+                        ? dice.pick("", "[<p>]", "\n", " \\^ ", "[][\n]", link.isEmpty() ? "\0" : "")
+                        : " ");
     }
 
     private int readingCount() {

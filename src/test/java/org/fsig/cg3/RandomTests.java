@@ -14,8 +14,7 @@ record RandomTests(Dice dice) {
                 : position;
         String test = "(" + position + " " + set()
                 + (position.startsWith("*") && dice.oneIn(3) ? " BARRIER " + set() : "") + ")";
-        return " " + (dice.oneIn(8) ? "(@0 (*))" : test)
-                + (dice.oneIn(4) ? " (" + step(false) + ")" : "");
+        return " " + (dice.oneIn(8) ? "(@0 (*))" : test) + (dice.oneIn(4) ? " (" + step(false) + ")" : "");
     }
 
     String contexts() {
@@ -31,9 +30,7 @@ record RandomTests(Dice dice) {
         String group = dice.oneIn(2)
                 ? dice.pick("T:T", "T:T", "T:S", "[A, B]", "1 T:P", "-1 T:P")
                 : "(" + chain() + ") OR (" + chain() + ")";
-        return (dice.oneIn(6) ? "NEGATE " : "")
-                + group
-                + (dice.oneIn(3) ? " LINK " + step(false) : "");
+        return (dice.oneIn(6) ? "NEGATE " : "") + group + (dice.oneIn(3) ? " LINK " + step(false) : "");
     }
 
     private String chain() {
@@ -54,7 +51,8 @@ record RandomTests(Dice dice) {
     private String step(boolean first) {
         if (dice.uses(Feature.DEPENDENCIES, 2) || dice.uses(Feature.TREES, 2)) {
             String kin = dice.pick("p", "c", "s", "p", "c", "s", "pp", "cc", "p*", "c*", "s*", "p**", "c**");
-            String side = dice.oneIn(4) && !kin.contains("*") ? dice.pick(kin.length() > 1 ? "r" : "l", "r", "ll", "rr") : "";
+            String side =
+                    dice.oneIn(4) && !kin.contains("*") ? dice.pick(kin.length() > 1 ? "r" : "l", "r", "ll", "rr") : "";
             return linked(side + kin + (dice.uses(Feature.SPANNING, 3) ? "W" : ""), kin.length() > 1);
         }
         if (dice.uses(Feature.RELATIONS, 2)) {
@@ -82,8 +80,7 @@ record RandomTests(Dice dice) {
     private String positional(boolean first) {
         boolean scans = dice.below(5) < 2;
         String position = scans
-                ? dice.pick(
-                        "*1", "*-1", "*1", "*-1", "**1", "**-1", "*2", "*-2", "0*")
+                ? dice.pick("*1", "*-1", "*1", "*-1", "**1", "**-1", "*2", "*-2", "0*")
                 : dice.pick("0", "1", "-1", "1", "-1", "2", "-2", "@1", "@-1");
         position += dice.oneIn(4) ? "C" : "";
         position += dice.uses(Feature.ORIGINS, first ? 2 : 8) ? "O" : "";
@@ -96,10 +93,8 @@ record RandomTests(Dice dice) {
         if (!position.contains("C") && dice.uses(Feature.PATTERNS, 10)) {
             return position + "f (" + dice.tag() + " <W>1>)" + barrier;
         }
-        return (dice.oneIn(4)
-                        ? "NOT "
-                        : scans && dice.uses(Feature.POSITIONS, 8) ? "ALL " : "")
-                + position + part + " " + set() + barrier;
+        return (dice.oneIn(4) ? "NOT " : scans && dice.uses(Feature.POSITIONS, 8) ? "ALL " : "") + position + part + " "
+                + set() + barrier;
     }
 
     /** A set, with a tab after it by which {@link KnownDifference} finds its end. */
@@ -127,7 +122,8 @@ record RandomTests(Dice dice) {
                     "(/SG/i)");
         }
         if (dice.uses(Feature.CAPTURES, 3)) {
-            return dice.pick("(\"z(.)\"r)", "(/^\\([a-d]\\)$/r)", "(/^\\([sp]\\)/r a)", "(\"<(x.*)>\"r)", "(\"$1\"v)", "CAUGHT");
+            return dice.pick(
+                    "(\"z(.)\"r)", "(/^\\([a-d]\\)$/r)", "(/^\\([sp]\\)/r a)", "(\"<(x.*)>\"r)", "(\"$1\"v)", "CAUGHT");
         }
         if (dice.uses(Feature.SETS, 2)) {
             return dice.pick(

@@ -16,9 +16,12 @@ final class Shrinker {
             " (?:C?BARRIER|OR|[-+]) (?:[$&\\w]+|\\([^()]*\\))",
             "NEGATE |NOT |(?<=[0-9*])[A-Za-z<>](?=\\S* )");
 
-    private static final String TREE = "(?s)(?:\"<|(?<!\\\\)\\^).*?(?:\"<\\.>\"[^\n]*\n(?:\t[^\n]*\n)*|\\^\\./[^$]*\\$ )";
-    private static final List<String> CG_PARTS =
-            List.of("(?m)^\"<.*\n(?:(?!\"<).*\n)*", "(?m)^(?!\"<|\t\t)(?:[^#\n]*\n(?:\t\t.*\n)*|.*\n(?:\t\t.*\n)*(?=\t))", " [^#\\s]\\S*");
+    private static final String TREE =
+            "(?s)(?:\"<|(?<!\\\\)\\^).*?(?:\"<\\.>\"[^\n]*\n(?:\t[^\n]*\n)*|\\^\\./[^$]*\\$ )";
+    private static final List<String> CG_PARTS = List.of(
+            "(?m)^\"<.*\n(?:(?!\"<).*\n)*",
+            "(?m)^(?!\"<|\t\t)(?:[^#\n]*\n(?:\t\t.*\n)*|.*\n(?:\t\t.*\n)*(?=\t))",
+            " [^#\\s]\\S*");
     private static final List<String> APERTIUM_PARTS =
             List.of("(?<!\\\\)\\^[^$]*\\$ ?", "(?<!\\\\)/[^/$]*(?=/)", "(?<=/[^/$]{1,80})/[^/$]*(?=\\$)", "<[a-z@]+>");
 

@@ -72,7 +72,15 @@ class RegexTest {
     @Test
     void aSearchCapturesWhatJavaDoes() {
         List<String> frames = List.of(
-                "(%s)(%s)", "(%s)%s\\1", "(?=(%s))(%s)", "(?!%s)(%s)", "(?>%s)(%s)", "(%s)|(%s)", "(?<![ab]a?)%s(%s)", "^a(%s)(%s)b$", "^(%s)(?:%s)$");
+                "(%s)(%s)",
+                "(%s)%s\\1",
+                "(?=(%s))(%s)",
+                "(?!%s)(%s)",
+                "(?>%s)(%s)",
+                "(%s)|(%s)",
+                "(?<![ab]a?)%s(%s)",
+                "^a(%s)(%s)b$",
+                "^(%s)(?:%s)$");
         for (int seed = 0; seed < 3000; seed++) {
             var random = new Random(seed);
             // Java starts an empty match inside a surrogate pair, and ends a counted loop at an empty iteration.

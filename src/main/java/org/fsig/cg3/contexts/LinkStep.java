@@ -1,10 +1,7 @@
 package org.fsig.cg3.contexts;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.fsig.cg3.window.Cohort;
-import org.jspecify.annotations.Nullable;
 
 /** {@code c N}, {@code s N} and {@code r:name N}: holds if some child, sibling or related cohort passes the test. */
 public final class LinkStep extends Step {
@@ -40,8 +37,7 @@ public final class LinkStep extends Step {
             }
         } else if (includesSelf) {
             int outcome = tryAt(from, state);
-            if (outcome == HELD
-                    || isBarrier(from, state)) {
+            if (outcome == HELD || isBarrier(from, state)) {
                 return outcome == HELD;
             }
         }

@@ -1,6 +1,5 @@
 package org.fsig.cg3.contexts;
 
-import org.fsig.cg3.sets.Bindings;
 import org.fsig.cg3.window.Cohort;
 
 /** {@code NEGATE}: holds if the rest of the chain does not. */

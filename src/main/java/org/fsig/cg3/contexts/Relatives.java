@@ -53,7 +53,9 @@ public final class Relatives {
             boolean reachable = cohort.window() == from.window()
                     || modifiers.contains(order < 0 ? Modifier.SPAN_LEFT : Modifier.SPAN_RIGHT);
             boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);
-            boolean counts = cohort == from ? keepsSelf || (isLineage && isInCircle(from)) : (reachable || kin == Kin.RELATED) && !onWrongSide;
+            boolean counts = cohort == from
+                    ? keepsSelf || (isLineage && isInCircle(from))
+                    : (reachable || kin == Kin.RELATED) && !onWrongSide;
             if (counts && !cohort.isRemoved) {
                 found.add(cohort);
             }

@@ -1,12 +1,12 @@
 package org.fsig.cg3.contexts;
 
-import org.fsig.cg3.sets.Bindings;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fsig.cg3.limits.RunawayException;
+import org.fsig.cg3.sets.Bindings;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.MatchState;
 import org.fsig.cg3.sets.TagLine;

@@ -73,8 +73,8 @@ abstract class ScanningStep extends Step {
     }
 
     /**
-     * Visits a cohort in a negative scan, which holds where it ends without a match. The link is tested from each cohort
-     * on the way, and what it binds or marks there stays.
+     * Visits a cohort in a negative scan, which holds where it ends without a match. The link is tested from each
+     * cohort on the way, and what it binds or marks there stays.
      */
     private int visitNegated(Cohort cohort, boolean isLast, RuleState state) {
         int outcome = tryAt(cohort, state);

@@ -1,6 +1,5 @@
 package org.fsig.cg3.operations;
 
-import org.fsig.cg3.sets.Bindings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.fsig.cg3.rules.Operation;
 import org.fsig.cg3.rules.RuleFlag;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.rules.RuleHit;
+import org.fsig.cg3.sets.Bindings;
 import org.fsig.cg3.window.Cohort;
 
 /** An operation on the target and the cohort that a further test finds, such as the one after {@code TO}. */
@@ -31,7 +31,7 @@ abstract class LinkOperation extends Operation {
         return false;
     }
 
-    /** Whether the search is made once for each matching reading. CG-3 then forgets the unifications after the first link. */
+    /** Whether the search is made for each matching reading. CG-3 forgets unifications after the first link. */
     boolean actsForEachReading() {
         return false;
     }
@@ -45,7 +45,8 @@ abstract class LinkOperation extends Operation {
         boolean changed = false;
         for (RuleHit hit : triesEachReading() || actsForEachReading() ? hits : hits.subList(0, 1)) {
             if (!linked || actsForEachReading()) {
-                Result result = apply(rule, hit, linked ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
+                Result result =
+                        apply(rule, hit, linked ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
                 linked |= result != Result.REFUSED;
                 changed |= result == Result.CHANGED;
             }

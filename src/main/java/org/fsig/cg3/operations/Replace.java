@@ -22,6 +22,7 @@ public final class Replace extends ReadingOperation {
 
         List<String> mappings = editor.takeMappings(tags, 0);
         tags.addAll(0, List.of(before.form(), before.lemma()));
+        hit.part.hadDependencyTag = false;
         editor.retag(hit.cohort, hit.part, tags, mappings, true);
         return editor.isTracing() || !before.toList().equals(hit.part.line.toList());
     }

@@ -69,7 +69,9 @@ public abstract class TagSet {
 
     /** Matches the set as a part of another. What it captures before it fails then stays captured, as in CG-3. */
     final boolean matchesAsPart(TagLine line, MatchState state) {
-        return captures && state.capturing && !unifies && !operands.isEmpty() ? evaluate(line, state) : matches(line, state);
+        return (captures && state.capturing && !unifies && !operands.isEmpty())
+                ? evaluate(line, state)
+                : matches(line, state);
     }
 
     /** Whether a reading with the set's bit is sure to match, and matching it has no effect that the rule needs. */

@@ -1,7 +1,5 @@
 package org.fsig.cg3.source;
 
-import org.fsig.cg3.contexts.LineageScan;
-import org.fsig.cg3.contexts.LinkStep;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,17 +18,18 @@ import org.fsig.cg3.contexts.BagStep;
 import org.fsig.cg3.contexts.BracketPosition;
 import org.fsig.cg3.contexts.Condition;
 import org.fsig.cg3.contexts.Context;
-import org.fsig.cg3.contexts.Relatives;
 import org.fsig.cg3.contexts.FixedPosition;
 import org.fsig.cg3.contexts.Jump;
+import org.fsig.cg3.contexts.LineageScan;
+import org.fsig.cg3.contexts.LinkStep;
 import org.fsig.cg3.contexts.Modifier;
 import org.fsig.cg3.contexts.Negation;
 import org.fsig.cg3.contexts.OriginGuard;
 import org.fsig.cg3.contexts.PlacedTemplate;
+import org.fsig.cg3.contexts.Relatives;
 import org.fsig.cg3.contexts.Scan;
 import org.fsig.cg3.contexts.StepParts;
 import org.fsig.cg3.contexts.TwoWayScan;
-import org.fsig.cg3.rules.RuleFlag;
 import org.fsig.cg3.rules.RuleHead;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.sets.TagSet;
@@ -63,7 +62,7 @@ final class ContextBuilder {
     /** The templates that the current rule has used, so that one that refers to itself is built only once. */
     private final Map<List<Object>, List<Context>> built = new HashMap<>();
 
-    /** The tests that start a template or an alternative, or follow {@code B}. CG-3 ignores {@code O} and {@code f} in their positions. */
+    /** The tests in which CG-3 ignores {@code O} and {@code f}: the first of an alternative, or after {@code B}. */
     private final Set<TestSyntax> openers = new HashSet<>();
 
     private int depth;

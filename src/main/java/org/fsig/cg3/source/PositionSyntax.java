@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fsig.cg3.contexts.Condition;
-import org.fsig.cg3.contexts.Relatives;
 import org.fsig.cg3.contexts.Modifier;
+import org.fsig.cg3.contexts.Relatives;
 import org.fsig.cg3.sets.Landmark;
 import org.fsig.cg3.window.LiveReading;
 import org.fsig.cg3.window.Store;
@@ -103,10 +103,8 @@ final class PositionSyntax {
         switch (c) {
             case '*' -> modifiers.add(modifiers.remove(Modifier.SCAN) ? Modifier.SCAN_ALL : Modifier.SCAN);
             case 'W' -> modifiers.addAll(List.of(Modifier.SPAN_LEFT, Modifier.SPAN_RIGHT));
-            case 'p' ->
-                kin = kin == Relatives.Kin.PARENT ? Relatives.Kin.ANCESTORS : Relatives.Kin.PARENT;
-            case 'c' ->
-                kin = kin == Relatives.Kin.CHILDREN ? Relatives.Kin.DESCENDANTS : Relatives.Kin.CHILDREN;
+            case 'p' -> kin = kin == Relatives.Kin.PARENT ? Relatives.Kin.ANCESTORS : Relatives.Kin.PARENT;
+            case 'c' -> kin = kin == Relatives.Kin.CHILDREN ? Relatives.Kin.DESCENDANTS : Relatives.Kin.CHILDREN;
             case 's' -> kin = Relatives.Kin.SIBLINGS;
             case 'l', 'r' -> {
                 modifiers.add(

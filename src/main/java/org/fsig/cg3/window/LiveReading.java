@@ -34,6 +34,9 @@ public final class LiveReading {
 
     public boolean isProtected;
 
+    /** Whether the input had a dependency tag here. CG-3 hides that tag, but tells duplicates apart by it. */
+    public boolean hadDependencyTag;
+
     /** Whether the reading only stands in for a cohort's missing readings, and is not printed. */
     public boolean placeholder;
 
@@ -57,6 +60,7 @@ public final class LiveReading {
         copy.copyNumber = copyNumber;
         copy.mapped = mapped;
         copy.isProtected = isProtected;
+        copy.hadDependencyTag = hadDependencyTag;
         copy.placeholder = placeholder;
         copy.trace = trace;
         return copy;
