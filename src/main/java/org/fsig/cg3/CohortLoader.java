@@ -28,6 +28,7 @@ final class CohortLoader {
     private final Declarations declarations;
     private final TagLines lines;
     private final TagLine startLine;
+    private final boolean apertium;
     private final boolean reversesParts;
     private int windows;
 
@@ -35,6 +36,7 @@ final class CohortLoader {
         declarations = grammar.declarations;
         lines = grammar.lines;
         startLine = lines.of(new String[] {TagLine.START, TagLine.START});
+        apertium = options.apertium();
         reversesParts = options.apertium() && declarations.mainPartFirst();
         var nowhere = new Cohort(START, TagLine.START, new Window(new Place("")));
         editor = new Editor(
@@ -86,7 +88,9 @@ final class CohortLoader {
         window.append(cohort);
         String ownTags = word.fields().get(Fields.COHORT_TAGS);
         if (ownTags != null) {
-            cohort.ownTags = lines.of(tagsOf(cohort.form, cohort.form, List.of(ownTags.split("[ \t]+")), null));
+            // To cg-proc, the word form is not among these tags.
+            String form = apertium ? "\"\"" : cohort.form;
+            cohort.ownTags = lines.of(tagsOf(form, form, List.of(ownTags.split("[ \t]+")), null));
         }
         List<Reading> readings = word.readings();
         for (int i = 0; i < readings.size(); i++) {

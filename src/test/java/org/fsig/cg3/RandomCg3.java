@@ -168,6 +168,7 @@ final class RandomCg3 {
         }
         if (dice.uses(Feature.COHORTS, 4)) {
             // It is a known difference to cut a tree of the input, or to cut or shorten a window with enclosures.
+            // After a move, CG-3 takes the wrong cohort for the last.
             String edge = dice.uses(Feature.TREES, 2) ? " WITHCHILD A" : "";
             String added = "ADDCOHORT (\"<n>\" \"n\" b) "
                     + dice.pick(
@@ -176,14 +177,16 @@ final class RandomCg3 {
             return dice.pick(
                     added,
                     added,
-                    dice.has(Feature.ENCLOSURES) ? added : "REMCOHORT (d pl)" + tests.contexts(),
+                    dice.has(Feature.ENCLOSURES) || dice.has(Feature.MOVES)
+                            ? added
+                            : "REMCOHORT (d pl)" + tests.contexts(),
                     dice.has(Feature.TREES) || dice.has(Feature.ENCLOSURES)
                             ? added
                             : "DELIMIT (a pl)" + tests.contexts());
         }
         if (dice.uses(Feature.MERGING, 4)) {
-            // A second split in a window is a known difference.
-            return dice.has(Feature.APERTIUM) || dice.oneIn(2)
+            // A second split in a window is a known difference, as is one before the text of a removed cohort.
+            return dice.has(Feature.APERTIUM) || (dice.oneIn(2) && !dice.has(Feature.TEXT))
                     ? "SPLITCOHORT (\"<m>\" \"m\" a \"<n>\" \"n\" b) (d pl) (NOT *-1 (\"n\"))"
                     : "MERGECOHORTS (\"<m>\" \"m\" b) (c sg) - (\"<.>\") WITH (1 A - (\"<.>\"))";
         }

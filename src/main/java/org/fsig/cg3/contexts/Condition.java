@@ -85,7 +85,7 @@ public final class Condition {
             if (tested != null && !set.matches(tested.line, state)) {
                 return false;
             }
-            some |= tested != null && (stores.isEmpty() || cohort.readings.contains(readings.get(i)));
+            some |= tested != null && isLive(readings.get(i), cohort);
         }
         return some;
     }
@@ -103,10 +103,14 @@ public final class Condition {
         List<LiveReading> readings = readings(cohort, state);
         for (int i = 0; i < readings.size(); i++) {
             if (appliesTo(readings.get(i), state)) {
-                return matches(cohort, readings.get(i), state);
+                return isLive(readings.get(i), cohort) && matches(cohort, readings.get(i), state);
             }
         }
         return false;
+    }
+
+    private boolean isLive(LiveReading reading, Cohort cohort) {
+        return stores.isEmpty() || cohort.readings.contains(reading);
     }
 
     boolean matchesOwnTags(Cohort cohort, RuleState state) {

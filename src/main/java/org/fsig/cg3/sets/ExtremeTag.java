@@ -50,6 +50,10 @@ final class ExtremeTag extends TagSet {
                 }
             }
         }
+        if (Double.isInfinite(extreme)) {
+            // With no value among the main readings, MIN and MAX are the bounds of all numbers.
+            extreme = highest ? NumericRange.HIGHEST : NumericRange.LOWEST;
+        }
         NumericRange range = NumericRange.of(name, operator, arithmetic.applyAsDouble(extreme));
         for (NumericRange number : line.numbers()) {
             if (range.overlaps(number)) {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** The meaning of a numeric tag such as {@code <W>=3>}: a named value lies in a range, or outside it. */
 record NumericRange(String name, double value, double low, double high, boolean inverted) {
     /** The bounds to which CG-3 cuts every value. */
-    private static final double LOWEST = -0x1p48;
+    static final double LOWEST = -0x1p48;
 
-    private static final double HIGHEST = 0x1p48 - 1;
+    static final double HIGHEST = 0x1p48 - 1;
 
     /** The start of a numeric tag, with a group for its name and one for its operator. A colon means "=". */
     static final String NAME_AND_OPERATOR = "<([^<>=:!]++)([<>=:!][=:]|[=:][<>]|<>|><|[<>=:!])";

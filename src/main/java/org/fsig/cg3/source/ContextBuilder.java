@@ -201,11 +201,11 @@ final class ContextBuilder {
         if (test.negated) {
             errors.add(test.start.place(), "NEGATE is not supported with the position f");
         }
-        var careful = new Placement(placement.position.with(Modifier.CAREFUL), placement.source);
+        // The branches are alternatives, in which CG-3 ignores O.
+        var plain = new Placement(placement.position.without(Modifier.NO_PASS_ORIGIN), placement.source);
+        var careful = new Placement(plain.position.with(Modifier.CAREFUL), placement.source);
         return new Alternatives(
-                List.of(
-                        step(test, set, placement, null, rule),
-                        step(test, sets.withoutNumbers(set), careful, null, rule)),
+                List.of(step(test, set, plain, null, rule), step(test, sets.withoutNumbers(set), careful, null, rule)),
                 false,
                 link);
     }

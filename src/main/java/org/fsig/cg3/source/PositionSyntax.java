@@ -173,6 +173,13 @@ final class PositionSyntax {
         return copy;
     }
 
+    /** Copies this position without a modifier. */
+    PositionSyntax without(Modifier modifier) {
+        PositionSyntax copy = at(offset);
+        copy.modifiers.remove(modifier);
+        return copy;
+    }
+
     /** Copies this position with another offset. */
     PositionSyntax at(int newOffset) {
         var copy = new PositionSyntax(newOffset);

@@ -159,7 +159,7 @@ class CgCommandTest {
                         "\"<w>\"\n\t\"" + "a".repeat(60) + "\" n\n",
                         "cg",
                         "-g",
-                        file("g", "ADD (k) (\"(.*)*(.*)*\\\\1\\\\d\"r) ;"))
+                        file("g", "ADD (k) (\"(.*)*(.*)*\\\\1\\\\d.\"r) ;"))
                 .assertFails(3, "g:1:10", "too many steps");
     }
 
