@@ -65,7 +65,10 @@ final class CohortLoader {
         Enclosures.revealAll(rest);
         rest.last().markEnd(true, lines);
         for (Cohort child : List.copyOf(Links.childrenOf(window.get(0)))) {
-            child.links().attachTo(child.window().get(0));
+            // A link to the number 0 leads to the root of whichever window the child is in.
+            if (child.links().isFromInput || window.get(0).id == 0) {
+                child.links().attachTo(child.window().get(0));
+            }
         }
         rest.cuts = window.cuts;
         rest.flushMark = window.flushMark;

@@ -133,6 +133,7 @@ final class InputLinks {
             Cohort parent = own.parent == null ? null : own.parent.isEmpty() ? window.get(0) : named.get(own.parent);
             if (parent != null && parent != cohort && Links.parentOf(cohort) == null) {
                 cohort.links().attachTo(parent);
+                cohort.links().isFromInput = true;
             }
             for (Map.Entry<String, String> relation : own.relations) {
                 Cohort target = named.get(relation.getValue());

@@ -30,7 +30,8 @@ enum KnownDifference {
             String poke = given.rules().contains("RESTORE") && !given.rules().matches("(?s).*@[pqr].*")
                     ? "ADD:poke (*)" + word
                     : "APPEND (\"poke\")" + word + " ADD (*) (\"poke\") ; REMOVE NOITERATE (\"poke\") ;";
-            String changing = "ADD|MAP|SUBSTITUTE|REPLACE|RESTORE|UNMAP|UNMAPLAST|COPY|APPEND|UNPROTECT";
+            String changing = "ADD|MAP|SUBSTITUTE|REPLACE|RESTORE|UNMAP|UNMAPLAST|COPY|APPEND|UNPROTECT"
+                    + (given.rules().contains("<W=M") ? "|SELECT|REMOVE|IFF" : "");
             return given.withRules(
                     HIDDEN_SET.workAround(given).rules().replaceAll("(?m)^.*\\b(" + changing + ") .*", "$0 " + poke));
         }

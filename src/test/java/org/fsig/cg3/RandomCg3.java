@@ -30,6 +30,10 @@ final class RandomCg3 {
         String trees = dice.has(Feature.TREES) ? "NULL-SECTION\nSELECT (a) IF (p (a)) ;\nBEFORE-SECTIONS\n" : "";
         List<String> flags = flags();
         String rules = String.join("\n", rules()) + "\n";
+        if (rules.contains("DELIMIT") && dice.has(Feature.DEPENDENCIES)) {
+            // A parent that is cut off and then removed is a known difference.
+            rules = rules.replace("REMCOHORT", "REMOVE");
+        }
         return new Cg3Case(
                 dice.has(Feature.APERTIUM),
                 flags,

@@ -24,7 +24,7 @@ public final class LineageScan extends ScanningStep {
 
     @Override
     boolean search(Cohort from, RuleState state) {
-        List<Cohort> row = relatives.of(from, state);
+        List<Cohort> row = relatives.of(from, false, state);
         if (row.isEmpty() && !relatives.startsWithSelf) {
             return none || holdsNowhere(state);
         }

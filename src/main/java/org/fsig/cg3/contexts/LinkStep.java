@@ -29,7 +29,7 @@ public final class LinkStep extends Step {
         if (deep && !state.searched.add(List.of(this, from))) {
             return false;
         }
-        List<Cohort> candidates = relatives.of(from, state);
+        List<Cohort> candidates = relatives.of(from, deep && !all, state);
         if (includesSelf && relatives.kin == Relatives.Kin.RELATED) {
             if (from.links != null && !from.links.relations.isEmpty()) {
                 candidates.add(from);
@@ -43,8 +43,9 @@ public final class LinkStep extends Step {
         }
         for (Cohort cohort : candidates) {
             state.end = cohort;
-            boolean holds = tryAt(cohort, state) == HELD;
-            if (!holds && !all && deep && !isBarrier(cohort, state)) {
+            boolean reached = relatives.reaches(from, cohort);
+            boolean holds = reached && tryAt(cohort, state) == HELD;
+            if (!holds && !all && deep && !(reached && isBarrier(cohort, state))) {
                 holds = searchFrom(cohort, state);
             }
             if (holds != all) {

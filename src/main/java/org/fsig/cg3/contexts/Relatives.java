@@ -46,16 +46,22 @@ public final class Relatives {
         addsSelf = self && (isLineage || (kin == Kin.CHILDREN && sided));
     }
 
-    List<Cohort> of(Cohort from, RuleState state) {
+    /** Whether a step from one cohort may test the other, which it may not in another window without {@code W}. */
+    boolean reaches(Cohort from, Cohort cohort) {
+        return cohort.window() == from.window()
+                || kin == Kin.RELATED
+                || modifiers.contains(cohort.compareOrder(from) < 0 ? Modifier.SPAN_LEFT : Modifier.SPAN_RIGHT);
+    }
+
+    /** Lists the relatives. With {@code passesThrough}, those that the step does not reach are among them. */
+    List<Cohort> of(Cohort from, boolean passesThrough, RuleState state) {
         List<Cohort> found = new ArrayList<>();
         for (Cohort cohort : linked(from, state)) {
             int order = cohort.compareOrder(from);
-            boolean reachable = cohort.window() == from.window()
-                    || modifiers.contains(order < 0 ? Modifier.SPAN_LEFT : Modifier.SPAN_RIGHT);
             boolean onWrongSide = modifiers.contains(order < 0 ? Modifier.RIGHT : Modifier.LEFT);
             boolean counts = cohort == from
                     ? keepsSelf || (isLineage && isInCircle(from))
-                    : (reachable || kin == Kin.RELATED) && !onWrongSide;
+                    : (passesThrough || reaches(from, cohort)) && !onWrongSide;
             if (counts && !cohort.isRemoved) {
                 found.add(cohort);
             }

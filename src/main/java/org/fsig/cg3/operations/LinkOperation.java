@@ -31,7 +31,7 @@ abstract class LinkOperation extends Operation {
         return false;
     }
 
-    /** Whether the search is made for each matching reading. CG-3 forgets unifications after the first link. */
+    /** Whether the search is made for each matching reading. CG-3 forgets unifications after a new link. */
     boolean actsForEachReading() {
         return false;
     }
@@ -46,7 +46,7 @@ abstract class LinkOperation extends Operation {
         for (RuleHit hit : triesEachReading() || actsForEachReading() ? hits : hits.subList(0, 1)) {
             if (!linked || actsForEachReading()) {
                 Result result =
-                        apply(rule, hit, linked ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
+                        apply(rule, hit, changed ? Bindings.NONE.orCapturesOf(hit.bindings) : hit.bindings, editor);
                 linked |= result != Result.REFUSED;
                 changed |= result == Result.CHANGED;
             }
@@ -62,7 +62,7 @@ abstract class LinkOperation extends Operation {
         for (Cohort start = origin; tried.add(start); search = destination.further()) {
             editor.start(hit.cohort);
             editor.mark = rule.has(RuleFlag.REMEMBERX) ? hit.mark : hit.cohort;
-            editor.bindings = bindings;
+            editor.bindings = start == origin ? bindings : bindings.orCapturesOf(editor.bindings);
             if (!editor.test(search, start)) {
                 return Result.REFUSED;
             }

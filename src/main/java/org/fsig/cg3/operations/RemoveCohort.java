@@ -29,8 +29,9 @@ public final class RemoveCohort extends Operation {
         Cohort before = Enclosures.lastAfter(window.get(cohort.position() - 1));
         int offset = before.textAfter().length();
         before.takeTextOf(cohort);
+        Cohort heir = Objects.requireNonNullElse(Links.parentOf(cohort), window.get(0));
         for (Cohort child : List.copyOf(Links.childrenOf(cohort))) {
-            child.links().attachTo(Objects.requireNonNullElse(Links.parentOf(cohort), window.get(0)));
+            child.links().attachTo(heir == cohort ? null : heir);
         }
         cohort.links().attachTo(null);
         cohort.isRemoved = true;

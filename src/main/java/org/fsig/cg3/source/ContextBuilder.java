@@ -62,7 +62,7 @@ final class ContextBuilder {
     /** The templates that the current rule has used, so that one that refers to itself is built only once. */
     private final Map<List<Object>, List<Context>> built = new HashMap<>();
 
-    /** The tests in which CG-3 ignores {@code O} and {@code f}: the first of an alternative, or after {@code B}. */
+    /** The tests that start a template or an alternative. CG-3 ignores {@code O} and {@code f} in their positions. */
     private final Set<TestSyntax> openers = new HashSet<>();
 
     private int depth;
@@ -112,15 +112,19 @@ final class ContextBuilder {
     private Context guarded(Context test) {
         return flags.has(Cg3Flag.NO_PASS_ORIGIN) ? new OriginGuard(test) : test;
     }
-    /** The test with a first step of at most one cohort, for going on from a candidate that was turned down. */
-    Context buildShortened(TestSyntax test, RuleHead rule) {
+    /**
+     * Builds a test after {@code TO} and its like, whose first step has no origin in CG-3.
+     *
+     * @param shortens whether that step moves by one cohort at most, to go on from a candidate that was turned down
+     */
+    Context buildFurther(TestSyntax test, boolean shortens, RuleHead rule) {
         outermost = test;
-        PositionSyntax position = test.position;
-        boolean shortens = position != null && test.set != null && Math.abs(position.offset) > 1;
+        if (test.position == null || test.set == null) {
+            return build(test, null, rule);
+        }
+        PositionSyntax position = test.position.without(Modifier.NO_PASS_ORIGIN);
         return build(
-                test,
-                position != null && shortens ? new Placement(position.at(Integer.signum(position.offset)), test) : null,
-                rule);
+                test, new Placement(shortens ? position.at(Integer.signum(position.offset)) : position, test), rule);
     }
 
     private Context build(TestSyntax test, @Nullable Placement placement, RuleHead rule) {
@@ -129,16 +133,20 @@ final class ContextBuilder {
                     test.start.place(), "this context is nested or linked more than " + MAX_DEPTH + " deep");
         }
         depth++;
-        if (test.link != null && test.position != null && test.position.bag) {
-            openers.add(test.link);
-        }
-        Context link = test.link == null ? null : build(test.link, null, rule);
+        Context link = test.link == null ? null : build(test.link, afterBag(test, test.link), rule);
         Placement own = placement != null || test.position == null ? placement : new Placement(test.position, test);
         Context context = test.set != null && own != null
                 ? branches(test, test.set, own, link, rule)
                 : group(test, own, placement == null, link, rule);
         depth--;
         return test.negated || negatesChain(test) ? new Negation(context) : context;
+    }
+
+    /** The position of a step that follows {@code B}, in which CG-3 ignores {@code O}. Null after any other step. */
+    private static @Nullable Placement afterBag(TestSyntax test, TestSyntax link) {
+        return test.position != null && test.position.bag && link.position != null && link.set != null
+                ? new Placement(link.position.without(Modifier.NO_PASS_ORIGIN), link)
+                : null;
     }
 
     private boolean negatesChain(TestSyntax test) {

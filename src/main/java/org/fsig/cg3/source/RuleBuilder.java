@@ -237,9 +237,12 @@ final class RuleBuilder {
         List<TestSyntax> tests = rule.furtherContexts;
         boolean from = rule.direction != null && rule.direction.keyword().equals("FROM");
         return new Destination(
-                contexts.build(tests.subList(0, 1), head).get(0),
-                contexts.buildShortened(tests.get(0), head),
-                contexts.build(tests.subList(1, tests.size()), head),
+                contexts.buildFurther(tests.get(0), false, head),
+                contexts.buildFurther(tests.get(0), true, head),
+                tests.stream()
+                        .skip(1)
+                        .map(test -> contexts.buildFurther(test, false, head))
+                        .toList(),
                 (from || head.has(RuleFlag.REVERSE)) != head.keyword().equals("SETCHILD"));
     }
 

@@ -16,6 +16,9 @@ public final class Links {
     /** Whether a relation starts or ends at the cohort, or once did, so that its identifier is printed. */
     public boolean related;
 
+    /** Whether the link to the parent is one that the input has. */
+    public boolean isFromInput;
+
     private final Cohort owner;
     private final List<Cohort> children = new ArrayList<>();
     private @Nullable Cohort parent;
@@ -51,6 +54,7 @@ public final class Links {
             parent.links().children.remove(owner);
         }
         parent = newParent;
+        isFromInput = false;
         if (newParent != null) {
             newParent.links().children.add(owner);
         }

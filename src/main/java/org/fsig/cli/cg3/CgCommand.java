@@ -1,6 +1,5 @@
 package org.fsig.cli.cg3;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +86,7 @@ public final class CgCommand implements Runnable {
         for (int at = 0; at < args.size(); at += 2) {
             String name = args.get(at);
             String value = at + 1 < args.size() ? args.get(at + 1) : "";
-            if ((name.equals("-g") || name.equals("--grammar")) && !value.startsWith("-") && new File(value).isFile()) {
+            if ((name.equals("-g") || name.equals("--grammar")) && value.matches("[^-].*")) {
                 command.grammarFiles.add(Path.of(value));
             } else if (name.equals("--from") && command.from == null && value.matches("cg|apertium")) {
                 command.from = value.equals("cg") ? Format.CG : Format.APERTIUM;
