@@ -140,12 +140,11 @@ final class LocalIntersection {
         for (int arc = first; arc < end; arc++) {
             cost = ownCosts[arc];
             targetLength = EXCEPTIONS;
-            for (int index = 0; index < groupCount; index++) {
-                if (source[WORD] == NO_WORD) {
-                    start(index);
-                } else {
-                    cross(index, blocks[source[WORD]][index], blocks[arc][index]);
-                }
+            if (source[WORD] != NO_WORD) {
+                cross(blocks[source[WORD]], blocks[arc]);
+            }
+            for (int index = 0; source[WORD] == NO_WORD && index < groupCount; index++) {
+                start(index);
             }
             result.addArc(arc, enter(lattice.target(arc), NO_WORD), cost);
         }
@@ -162,11 +161,24 @@ final class LocalIntersection {
         }
     }
 
-    /** Takes a group over a word, given by its block, and the boundary after it. */
-    private void cross(int index, int word, int boundary) {
+    /** Takes all groups over a word and the boundary after it, which are given by their blocks. */
+    private void cross(int[] word, int[] boundary) {
+        int[] heeded = effects.heeded;
+        for (int index = 0; index < groupCount; index++) {
+            int stirred = groups[index].stirredBy(word[index], boundary[index]);
+            if (stirred != 0) {
+                cost += groups[index].costFromRest(word[index], boundary[index]);
+            }
+            if ((stirred & heeded[index]) != 0 || sourceLength > EXCEPTIONS) {
+                noteMembers(index, stirred & heeded[index], word[index], boundary[index]);
+            }
+        }
+    }
+
+    /** Notes the states after the boundary of the group's exceptions, and of the given members that were at rest. */
+    private void noteMembers(int index, int members, int word, int boundary) {
         RuleGroup group = groups[index];
-        cost += group.costFromRest(word, boundary);
-        int due = group.stirredBy(word, boundary) & effects.heeded[index];
+        int due = members;
         for (int i = EXCEPTIONS; i < sourceLength; i += 2) {
             if (source[i] / RuleGroup.SIZE == index) {
                 int member = source[i] % RuleGroup.SIZE;

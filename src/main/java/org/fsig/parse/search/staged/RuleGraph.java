@@ -1,6 +1,5 @@
 package org.fsig.parse.search.staged;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.fsig.document.Lattice;
 
@@ -33,9 +32,8 @@ final class RuleGraph {
     /** For each kind, where its steps start. There is one for each state of its node. */
     private int[] rows = {};
 
-    // For each step: the place of its target in vertices, and its violations.
-    private int[] places = new int[256];
-    private int[] violations = new int[256];
+    /** For each step, its target and its violations. The target is first a place in the states, and then a vertex. */
+    private long[] outcomes = {};
 
     // The first of each set of equal states of the present node, and the class of each kind.
     private final int[] distinct = new int[MAX_STATES];
@@ -128,10 +126,7 @@ final class RuleGraph {
         int used = before;
         int count = counts[node];
         int needed = used + count * (firstKind[node + 1] - firstKind[node]);
-        if (needed > places.length) {
-            places = IntArrays.grow(places, needed);
-            violations = Arrays.copyOf(violations, places.length);
-        }
+        outcomes = needed <= outcomes.length ? outcomes : Arrays.copyOf(outcomes, 2 * needed);
         for (int kind = firstKind[node]; kind < firstKind[node + 1]; kind++) {
             rows[kind] = used;
             for (int i = 0; i < count; i++) {
@@ -140,8 +135,7 @@ final class RuleGraph {
                 if (place < 0) {
                     return -1;
                 }
-                places[used] = place;
-                violations[used++] = StepTable.output(step);
+                outcomes[used++] = StepTable.step(place, StepTable.output(step));
             }
         }
         return used;
@@ -171,9 +165,13 @@ final class RuleGraph {
         int first = firstKind[node];
         int end = firstKind[node + 1];
         int count = counts[node];
+        for (int step = first < end ? rows[first] : 0, last = step + count * (end - first); step < last; step++) {
+            outcomes[step] =
+                    StepTable.step(vertices[StepTable.target(outcomes[step])], StepTable.output(outcomes[step]));
+        }
         if (isInSeries[node] && isIdle(first, end, count)) {
             for (int i = 0; i < count; i++) {
-                vertices[node * MAX_STATES + i] = vertices[places[rows[first] + i]];
+                vertices[node * MAX_STATES + i] = StepTable.target(outcomes[rows[first] + i]);
             }
             return;
         }
@@ -198,7 +196,7 @@ final class RuleGraph {
             }
         }
         for (int i = 0; first < end && i < count; i++) {
-            if (violations[rows[first] + i] != 0) {
+            if (StepTable.output(outcomes[rows[first] + i]) != 0) {
                 return false;
             }
         }
@@ -223,15 +221,15 @@ final class RuleGraph {
     private int addClass(Column column, int kind, int kept, long cost) {
         int added = column.addClass(vertexCount, kept);
         for (int i = 0; i < kept; i++) {
-            int step = rows[kind] + distinct[i];
-            column.addEdge(vertexCount + i, vertices[places[step]], Costs.times(violations[step], cost));
+            long step = outcomes[rows[kind] + distinct[i]];
+            column.addEdge(vertexCount + i, StepTable.target(step), Costs.times(StepTable.output(step), cost));
         }
         return added;
     }
 
     private boolean areEqualStates(int one, int other, int first, int end) {
         for (int kind = first; kind < end; kind++) {
-            if (!areEqualSteps(rows[kind] + one, rows[kind] + other)) {
+            if (outcomes[rows[kind] + one] != outcomes[rows[kind] + other]) {
                 return false;
             }
         }
@@ -240,14 +238,10 @@ final class RuleGraph {
 
     private boolean areEqualKinds(int one, int other, int count) {
         for (int i = 0; i < count; i++) {
-            if (!areEqualSteps(rows[one] + i, rows[other] + i)) {
+            if (outcomes[rows[one] + i] != outcomes[rows[other] + i]) {
                 return false;
             }
         }
         return true;
-    }
-
-    private boolean areEqualSteps(int one, int other) {
-        return vertices[places[one]] == vertices[places[other]] && violations[one] == violations[other];
     }
 }
