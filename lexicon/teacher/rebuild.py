@@ -168,7 +168,7 @@ class Recipe:
         generated = [generator.sentence() for _ in range(GENERATED_SENTENCES)]
         yield from generated
         planter = variants.Planter(vocabulary, chance)
-        for sentences, retyped, planted in ((self.gold, 0.4, 0.5), (text, 0.16, 0.3), (generated, 0.15, 0.6)):
+        for sentences, retyped, planted in ((self.gold, 0.4, 0.7), (text, 0.16, 0.42), (generated, 0.15, 0.7)):
             for sentence in sentences:
                 yield from variants.copies(sentence, retyped, planted, planter, chance)
         substituter = Substituter(self.gold, text, self.spacy_vectors("cased"))

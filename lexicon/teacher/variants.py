@@ -81,7 +81,7 @@ class Planter:
         """None if the sentence has no place for the kind of error that was drawn."""
         kinds = [self.verb_number, self.noun_number, self.determiner_number, self.verb_form, self.pronoun_case,
                  self.dropped, self.doubled, self.swapped]
-        kind = self.chance.choices(kinds, [5, 4, 4, 5, 3, 1, 1, 1])[0]
+        kind = self.chance.choices(kinds, [5, 4, 4, 12, 3, 1, 1, 1])[0]
         indexes = self.chance.sample(range(len(sentence)), len(sentence))
         return next(filter(None, (kind(sentence, index) for index in indexes)), None)
 
@@ -137,7 +137,9 @@ class Planter:
                      and (w.relation.startswith("aux") or w.relation == "mark" and w.upos == "PART")]
         if word.upos != "VERB" or not governors or inflection_of(word) is None:
             return None
-        inflection = self.chance.choice(sorted(VERB_FEATURES))
+        # The ending is mostly left out, and that is also the hardest to see, since many bare verbs are nouns too.
+        inflection = "base" if inflection_of(word) != "base" and self.chance.random() < 0.6 else \
+            self.chance.choice(sorted(VERB_FEATURES))
         form = self.inflected(word, inflection)
         # "Is eating" for "is eaten" is good English, and a form that is also a participle reads as one.
         after_be = governors[-1].form.lower() in ("is", "are", "was", "were", "am", "be", "been", "being", "'s", "'re")
