@@ -83,7 +83,7 @@ find_limit() {
     *' --rules'* | *' --nbest'* | *' --ambiguity'*) return 1 ;;
     ' cg '* | ' convert '*) limit=8192 ;;
     ' tag '* | ' find '* | ' eval '*)
-      case " $* " in *' --weights'[\ =]lexical' '*) limit=2048 && return ;; *' --weights'*) return 1 ;; esac
+      case " $* " in *' --weights'[\ =]lexical' '*) limit=4096 && return ;; *' --weights'*) return 1 ;; esac
       limit=8192
       # The network in plain Java needs the optimising compiler's vector instructions.
       [ -n "$archive" ] && [ -e "$archive.native" ] || return 1

@@ -103,6 +103,8 @@ public final class Candidates {
         return (alternative, index, word, choices) -> {
             if (!weighted) {
                 offerUnweighted(word, choices);
+            } else if (dictionary != null && isNarrowed(word)) {
+                dictionary.offerNarrowed(word, choices);
             } else if (dictionary != null) {
                 dictionary.offer(word, margin, choices);
             } else if (alternative == ReadingSource.OWN_WORDS) {
@@ -124,8 +126,12 @@ public final class Candidates {
                         .toList();
     }
 
+    private boolean isNarrowed(Word word) {
+        return !word.readings().isEmpty() && narrowedForms.contains(word.form());
+    }
+
     private void offer(Ranking ranking, int index, Word word, float margin, ReadingSource.Choices choices) {
-        if (!word.readings().isEmpty() && narrowedForms.contains(word.form())) {
+        if (isNarrowed(word)) {
             ranking.offerAmong(index, word.readings(), margin, choices);
         } else {
             ranking.offer(index, margin, choices);

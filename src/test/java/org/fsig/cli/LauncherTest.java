@@ -118,7 +118,7 @@ class LauncherTest {
                 bin/fsig parse 'a b.txt' --rules corpus/large.txt --limit 10
                 bin/fsig parse 'a b.txt' --rules english
                 bin/fsig tag --weights=lexical 'a b.txt'
-                head -c 3000000 /dev/urandom >medium.txt
+                head -c 5000000 /dev/urandom >medium.txt
                 bin/fsig tag --weights lexical medium.txt
                 export XDG_CACHE_HOME=$PWD/plain KERNEL=java
                 bin/fsig tag 'a b.txt'

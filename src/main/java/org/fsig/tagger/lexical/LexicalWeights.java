@@ -2,6 +2,8 @@ package org.fsig.tagger.lexical;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,10 +102,35 @@ public final class LexicalWeights {
                 }
             }
         } else {
+            offerGiven(word, new LinkedHashSet<>(word.readings()), choices);
+        }
+        offerBoundaries(word, choices);
+    }
+
+    /** As {@link #offer}, for a word whose readings are what a CG-3 grammar has left or made of the dictionary's. */
+    public void offerNarrowed(Word word, Choices choices) {
+        Set<Reading> left = new HashSet<>(word.readings());
+        Set<Reading> changed = new LinkedHashSet<>(word.readings());
+        for (Entry entry : entriesOf(word.form())) {
+            Reading reading = entry.reading.withFunction(null);
+            if (left.contains(reading)) {
+                changed.remove(reading);
+                choices.addReading(entry.reading, entry.function, scale * entry.cost);
+            }
+        }
+        offerGiven(word, changed, choices);
+        offerBoundaries(word, choices);
+    }
+
+    private void offerGiven(Word word, Set<Reading> readings, Choices choices) {
+        if (!readings.isEmpty()) {
             String form = Forms.normalise(word.form());
             Distribution tagSets = tagSetOdds.of(form);
-            word.readings().stream().distinct().forEach(reading -> offerGiven(form, reading, tagSets, choices));
+            readings.forEach(reading -> offerGiven(form, reading, tagSets, choices));
         }
+    }
+
+    private void offerBoundaries(Word word, Choices choices) {
         boolean knowsNoClauses = functions.isEmpty() && word.boundaries().equals(Boundary.INNER);
         for (Boundary boundary : knowsNoClauses ? List.of(Boundary.SAME_CLAUSE) : word.boundaries()) {
             choices.addBoundary(boundary, boundary.separatesClauses() ? scale * BOUNDARY_COST : 0);

@@ -21,6 +21,8 @@ import org.fsig.Tagger;
 import org.fsig.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** CG-3 grammars that run before the weights and rules. */
 class CgFirstTest {
@@ -35,13 +37,14 @@ class CgFirstTest {
         return Files.writeString(Files.createTempFile(folder, "grammar", ".cg3"), rules);
     }
 
-    @Test
-    void aGrammarThatDoesNothingChangesNothing() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"--weights=network", "--weights=lexical"})
+    void aGrammarThatDoesNothingChangesNothing(String weights) throws IOException {
         // In some words of this text, the likeliest tags lose once their functions are counted.
         String text = "corpus/textbook.txt";
         assertEquals(
-                Run.fsig("tag", text, "--to=conllu").output(),
-                Run.fsig("tag", text, "--to=conllu", "--cg", grammar("REMOVE (none) ;"))
+                Run.fsig("tag", text, weights, "--to=conllu").output(),
+                Run.fsig("tag", text, weights, "--to=conllu", "--cg", grammar("REMOVE (none) ;"))
                         .output());
     }
 
