@@ -31,10 +31,10 @@ public final class CdsTrainingRun {
     private static final String CG3_RULES = """
             DELIMITERS = "<.>" ; LIST V = VERB ("r.*"ri NOUN) ; SET N = (NOUN) - V OR (<W>1>) ;
             TEMPLATE T = (1 N) OR (*-1C V BARRIER N) ;
+            LIST C = (a b) "(.)"r "[æø]å.*"ri <W=MAX> ; APPEND ("a" N) (*) ; ADD (VSTR:$1) C OR ("<(.)>"r) ;
             SECTION
             SUBSTITUTE ("(.*)n"r) ("$1"v) V IF (NOT T:T LINK 0 $$V) ;
-            MAP (@X) N IF (NEGATE 0* N) ; APPEND ("a" N) ("å.*"ri) OR ("(.)"r <W=MAX>) IF (0 (@X)) ;
-            REMOVE (@OBJ) ; SELECT (VERB) ;
+            MAP (@X @Y) N IF (NEGATE 0* N) (NOT 0D (a)) ; REMOVE (@OBJ) ; SELECT (VERB) ;
             """;
 
     private CdsTrainingRun() {}

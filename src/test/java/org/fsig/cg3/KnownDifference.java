@@ -1,5 +1,6 @@
 package org.fsig.cg3;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,7 +62,7 @@ enum KnownDifference {
             boolean twins = given.rules().matches("(?s).*(ADD [A-Z_ ]*\\(@|@p\\)? \\(?@q).*");
             return eachCohort(output, given, readings -> {
                 String all = String.join("", readings);
-                if (all.contains("ap")
+                if (all.toLowerCase(Locale.ROOT).contains("ap")
                         || (copies && all.contains("k"))
                         || (twins && (all.contains("@") || given.rules().contains("UNMAP")))) {
                     Collections.sort(readings);

@@ -70,7 +70,7 @@ abstract class LinkOperation extends Operation {
             boolean reversed = destination.reversed();
             Result result = suits(found, editor)
                     ? link(rule, hit, reversed ? found : hit.cohort, reversed ? hit.cohort : found, editor)
-                    : Result.REFUSED;
+                    : triesEachReading() ? Result.UNCHANGED : Result.REFUSED;
             if (result != Result.REFUSED
                     || !triesFurtherCandidates()
                     || rule.has(RuleFlag.NEAREST)

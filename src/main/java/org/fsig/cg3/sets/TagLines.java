@@ -94,12 +94,13 @@ public final class TagLines {
     }
 
     private static final class Table<K, V> {
-        final Map<K, V> entries = new ConcurrentHashMap<>();
+        final Map<K, V> entries;
         private final AtomicInteger load = new AtomicInteger();
         private final int capacity;
 
         Table(int capacity) {
             this.capacity = capacity;
+            entries = new ConcurrentHashMap<>(capacity / 8);
         }
 
         /** Adds an entry, and returns whether the table was emptied to make room. */

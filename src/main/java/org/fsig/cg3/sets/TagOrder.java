@@ -13,14 +13,17 @@ import java.util.Map;
  */
 public final class TagOrder {
     /** Compares the texts of tags. */
-    public static final Comparator<String> OF_TEXTS =
-            Comparator.comparingLong(TagOrder::hash).thenComparing(Comparator.naturalOrder());
+    public static final Comparator<String> OF_TEXTS = (first, second) -> {
+        int order = Long.compare(hash(first), hash(second));
+        return order != 0 ? order : first.compareTo(second);
+    };
 
     private static final int SEED = 705_577_479;
-    private static final Comparator<TagSet> OF_TAGS = Comparator.comparing(tag -> ((PlainTag) tag).text, OF_TEXTS);
+    private static final Comparator<TagSet> OF_TAGS =
+            (first, second) -> OF_TEXTS.compare(((PlainTag) first).text, ((PlainTag) second).text);
 
     private static final Comparator<List<TagSet>> SPECIAL_LAST =
-            Comparator.comparing(TagOrder::specialHashes, Arrays::compare);
+            (first, second) -> Arrays.compare(specialHashes(first), specialHashes(second));
 
     private TagOrder() {}
 
@@ -90,7 +93,7 @@ public final class TagOrder {
     /** The members of a list in the order in which CG-3 tries them: the plain ones, and then the others by hash. */
     static List<TagSet> tried(List<TagSet> members) {
         List<TagSet> sorted = new ArrayList<>(members);
-        sorted.sort(Comparator.comparing(TagOrder::written, SPECIAL_LAST));
+        sorted.sort((first, second) -> SPECIAL_LAST.compare(written(first), written(second)));
         return sorted;
     }
 
