@@ -63,7 +63,6 @@ final class CohortLoader {
         cohorts.forEach(rest::append);
         cohorts.forEach(Cohort::changed);
         Enclosures.revealAll(rest);
-        rest.last().markEnd(true, lines);
         for (Cohort child : List.copyOf(Links.childrenOf(window.get(0)))) {
             // A link to the number 0 leads to the root of whichever window the child is in.
             if (child.links().isFromInput || window.get(0).id == 0) {

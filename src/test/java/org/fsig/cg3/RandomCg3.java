@@ -30,6 +30,10 @@ final class RandomCg3 {
         String trees = dice.has(Feature.TREES) ? "NULL-SECTION\nSELECT (a) IF (p (a)) ;\nBEFORE-SECTIONS\n" : "";
         List<String> flags = flags();
         String rules = String.join("\n", rules()) + "\n";
+        if (flags.contains("-1") || flags.contains("-g")) {
+            // Which of two tied readings comes first is a known difference.
+            rules = rules.replaceAll("(?m)^.*(APPEND|COPY|ADD .*\\(@[pqr]).*\n", "");
+        }
         if (rules.contains("DELIMIT") && dice.has(Feature.DEPENDENCIES)) {
             // A parent that is cut off and then removed is a known difference.
             rules = rules.replace("REMCOHORT", "REMOVE");
@@ -60,7 +64,7 @@ final class RandomCg3 {
                             "-u",
                             "-s 2",
                             "-s 2-3",
-                            "--rules 8-14",
+                            dice.has(Feature.JUMPS) ? "-B" : "--rules 8-14",
                             "--no-mappings",
                             "--no-corrections",
                             "--no-sections",
@@ -71,7 +75,7 @@ final class RandomCg3 {
                             "--unique-tags",
                             "--num-windows 1",
                             "--always-span",
-                            "--soft-limit 4",
+                            dice.has(Feature.POSITIONS) ? "-B" : "--soft-limit 4",
                             "--hard-limit 5",
                             "--dep-absolute",
                             "--unicode-tags",
@@ -191,7 +195,7 @@ final class RandomCg3 {
         if (dice.uses(Feature.MERGING, 4)) {
             // A second split in a window is a known difference, as is one before the text of a removed cohort.
             return dice.has(Feature.APERTIUM) || (dice.oneIn(2) && !dice.has(Feature.TEXT))
-                    ? "SPLITCOHORT (\"<m>\" \"m\" a \"<n>\" \"n\" b) (d pl) (NOT *-1 (\"n\"))"
+                    ? "SPLITCOHORT (\"<m>\" \"m\" a \"<n>\" \"n\" b) (d pl) (NOT *-1 (\"n\")) (NOT *1 (\"n\"))"
                     : "MERGECOHORTS (\"<m>\" \"m\" b) (c sg) - (\"<.>\") WITH (1 A - (\"<.>\"))";
         }
         if (dice.uses(Feature.MOVES, 3)) {
@@ -239,8 +243,8 @@ final class RandomCg3 {
                     "ADD (VSTR:n{$$NUM}) $$NUM\t",
                     "ADD (VSTR:t$1) (/^\\([a-d]\\)$/r)\t",
                     "SUBSTITUTE (/^[a-d]$/r) (k) (sg)",
-                    "ADD $$A (sg) IF (1 $$A)",
-                    "ADD LONGER (sg)",
+                    "ADD $$A (sg)\t IF (1 $$A)",
+                    "ADD LONGER (sg)\t",
                     "SUBSTITUTE (\".*\"r) (\"\\\\*$1\"v) (\"<(.y)>\"r)",
                     "ADD (k) + $$NUM $$NUM IF (1 $$NUM)");
         }

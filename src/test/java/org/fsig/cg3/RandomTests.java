@@ -4,7 +4,7 @@ import org.fsig.cg3.Dice.Feature;
 
 /**
  * Makes the random sets and contexts of {@link RandomCg3}. It leaves out the known differences: {@code lcc}, {@code
- * lpp}, {@code Slp}, {@code B} beside {@code DELIMIT}, and {@code META:} and {@code <<<} where cohorts go or move.
+ * lpp}, {@code Slp}, {@code Srp}, {@code B} beside {@code DELIMIT}, and {@code META:} and {@code <<<} where cohorts go or move.
  */
 record RandomTests(Dice dice) {
     String destination() {
@@ -71,7 +71,7 @@ record RandomTests(Dice dice) {
     private String linked(String position, boolean deep) {
         return dice.pick("", "", "", "NONE ", "NOT ", "ALL ")
                 + (dice.oneIn(5) ? "C" : "")
-                + (dice.oneIn(5) && !position.matches("lp.*") ? "S" : "")
+                + (dice.oneIn(5) && !position.matches("[lr]p[W]?") ? "S" : "")
                 + (dice.uses(Feature.ORIGINS, 8) ? dice.pick("X", "x", "O") : "")
                 + position + " " + set()
                 + (deep && dice.oneIn(3) ? " BARRIER " + set() : "");

@@ -56,7 +56,10 @@ abstract class Step extends Context {
     }
 
     @Override
-    public final boolean holds(Cohort from, RuleState state) {
+    public final boolean holds(Cohort given, RuleState state) {
+        // A link may lead into a hidden enclosure. CG-3 goes on from the cohort that now has that position.
+        Cohort visible = given.isRemoved ? null : given.window().at(given.position());
+        Cohort from = visible == null ? given : visible;
         if (!setsOrigin && !clearsOrigin) {
             return search(from, state);
         }

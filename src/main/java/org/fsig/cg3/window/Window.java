@@ -126,7 +126,9 @@ public final class Window {
         all.addAll(from, inserted);
         setCohorts(all);
         if (last() != oldLast) {
-            oldLast.markEnd(oldLast.isRemoved, lines);
+            if (oldLast.isInWindow()) {
+                oldLast.markEnd(false, lines);
+            }
             last().markEnd(size > 1, lines);
         }
     }
