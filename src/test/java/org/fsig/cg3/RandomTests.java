@@ -3,8 +3,9 @@ package org.fsig.cg3;
 import org.fsig.cg3.Dice.Feature;
 
 /**
- * Makes the random sets and contexts of {@link RandomCg3}. It leaves out the known differences: {@code lcc}, {@code
- * lpp}, {@code Slp}, {@code Srp}, {@code B} beside {@code DELIMIT}, and {@code META:} and {@code <<<} where cohorts go or move.
+ * Makes the random sets and contexts of {@link RandomCg3}. It leaves out the known differences: {@code lcc},
+ * {@code lpp}, {@code Slp}, {@code Srp}, {@code B} beside {@code DELIMIT}, and {@code META:} and {@code <<<} where
+ * cohorts go or move.
  */
 record RandomTests(Dice dice) {
     String destination() {

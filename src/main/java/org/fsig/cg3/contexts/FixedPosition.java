@@ -21,7 +21,9 @@ public final class FixedPosition extends Step {
     @Override
     boolean search(Cohort from, RuleState state) {
         Window window = from.window();
-        Cohort cohort = absolute ? absolute(window) : offset == 0 && from.isRemoved ? from : reach(window, from.position() + offset);
+        Cohort cohort = absolute
+                ? absolute(window)
+                : offset == 0 && from.isRemoved ? from : reach(window, from.position() + offset);
         if (cohort == null) {
             return holdsNowhere(state);
         }
