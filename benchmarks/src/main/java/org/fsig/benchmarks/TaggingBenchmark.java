@@ -52,7 +52,7 @@ public class TaggingBenchmark {
                         .model()
                         .analyzer()
                         .analyse(form)
-                        .reading(0))));
+                        .readingOf(0))));
     }
 
     @Benchmark
