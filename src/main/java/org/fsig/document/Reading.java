@@ -72,6 +72,11 @@ public record Reading(
         return weight;
     }
 
+    /** The tags that are not {@linkplain #isSecondary secondary}: the part of speech and the features. */
+    public List<String> primaryTags() {
+        return tags.stream().filter(tag -> !isSecondary(tag)).toList();
+    }
+
     /** Whether the tag is in angle brackets, as valency and weights are, and so is no part of the morphology. */
     public static boolean isSecondary(String tag) {
         return !tag.isEmpty() && tag.charAt(0) == '<';

@@ -60,8 +60,7 @@ final class EarlierAnswer {
                 || word.readings()
                         .get(0)
                         .tags()
-                        .containsAll(old.readings().get(0).tags().stream()
-                                .filter(tag -> !tag.startsWith("<"))
+                        .containsAll(old.readings().get(0).primaryTags().stream()
                                 .limit(tags)
                                 .toList());
     }

@@ -23,7 +23,7 @@ public record KeptTags(
         Function<String, List<Reading>> readingsOf,
         @Nullable XposTable xpos) {
     public Sentence apply(Sentence given) {
-        if (given.header().document().content() != Document.Content.ANSWER) {
+        if (given.content() != Document.Content.ANSWER) {
             return given;
         }
         Sentence sentence = given.keepingTags();
@@ -33,7 +33,7 @@ public record KeptTags(
         boolean hasLemmas =
                 readings.stream().anyMatch(reading -> !reading.lemma().matches("_?"));
         boolean hasFeatures =
-                readings.stream().anyMatch(reading -> primaryTags(reading).size() > 1);
+                readings.stream().anyMatch(reading -> reading.primaryTags().size() > 1);
         return sentence.withWords(sentence.words().stream()
                 .map(word -> word.readings().isEmpty() ? word : completed(word, hasLemmas, hasFeatures))
                 .toList());
@@ -41,13 +41,13 @@ public record KeptTags(
 
     private Word completed(Word word, boolean hasLemmas, boolean hasFeatures) {
         Reading own = word.readings().get(0);
-        List<String> tags = primaryTags(own);
+        List<String> tags = own.primaryTags();
         if (tags.isEmpty() || tags.size() < own.tags().size() || own.previous() != null) {
             return word;
         }
         List<Reading> fitting = new ArrayList<>();
         for (Reading offered : readingsOf.apply(word.form())) {
-            List<String> offeredTags = primaryTags(offered);
+            List<String> offeredTags = offered.primaryTags();
             if (hasFeatures ? offeredTags.equals(tags) : offeredTags.indexOf(tags.get(0)) == 0) {
                 fitting.add(new Reading(hasLemmas ? own.lemma() : offered.lemma(), offered.tags(), null));
             }
@@ -65,9 +65,5 @@ public record KeptTags(
                         .get(0)
                         .fields()
                         .get(Fields.XPOS));
-    }
-
-    private static List<String> primaryTags(Reading reading) {
-        return reading.tags().stream().filter(tag -> !Reading.isSecondary(tag)).toList();
     }
 }

@@ -126,7 +126,8 @@ public final class LexicalWeights {
         if (!readings.isEmpty()) {
             String form = Forms.normalise(word.form());
             Distribution tagSets = tagSetOdds.of(form);
-            readings.forEach(reading -> offerGiven(form, reading, tagSets, choices));
+            IntFunction<Distribution> functionsOf = functionOdds.of(form);
+            readings.forEach(reading -> offerGiven(reading, tagSets, functionsOf, choices));
         }
     }
 
@@ -137,15 +138,14 @@ public final class LexicalWeights {
         }
     }
 
-    private void offerGiven(String form, Reading reading, Distribution tagSets, Choices choices) {
+    private void offerGiven(
+            Reading reading, Distribution tagSets, IntFunction<Distribution> functionsOf, Choices choices) {
         List<String> tags = reading.tags().stream()
                 .filter(tag -> tag.equals(reading.tags().get(0)) || tag.contains("="))
                 .toList();
         int tagSet = analyzer.tagSets().numberOf(tags);
         double cost = costOf(tagSets.share(tagSet));
-        Distribution odds = tagSet == TagSets.UNKNOWN
-                ? functionOdds.of(tags)
-                : functionOdds.of(form).apply(tagSet);
+        Distribution odds = tagSet == TagSets.UNKNOWN ? functionOdds.of(tags) : functionsOf.apply(tagSet);
         if (reading.function() != null || odds.isEmpty()) {
             cost += odds.isEmpty() ? 0 : costOf(odds.share(functions.indexOf(reading.function())));
             choices.addReading(reading, reading.weight() + scale * (float) cost);

@@ -180,10 +180,10 @@ public final class Analyzer {
         List<Reading> readings = new ArrayList<>();
         for (Reading reading : listed) {
             List<String> tags = reading.tags();
-            long primary =
-                    tags.stream().filter(tag -> !Reading.isSecondary(tag)).count();
             List<List<String>> choices =
-                    primary == 1 && inflected.get().contains(tags.get(0)) ? inflections(form, tags) : List.of();
+                    reading.primaryTags().size() == 1 && inflected.get().contains(tags.get(0))
+                            ? inflections(form, tags)
+                            : List.of();
             for (List<String> choice : choices.isEmpty() ? List.of(tags) : choices) {
                 boolean isComplete = choice.isEmpty() || Valency.isAmong(choice);
                 readings.add(new Reading(
