@@ -36,7 +36,7 @@ def padded(width: int) -> int:
 
 @cache
 def distance_classes(length: int) -> Tensor:
-    """By dependent and head, as in fsig's `LinkScores`."""
+    """By dependent and head, as in fsig's `LinkLayer`."""
     offsets = torch.arange(length)[None, :] - torch.arange(length)[:, None]
     return 2 * torch.bucketize(offsets.abs(), DISTANCE_LIMITS) - (offsets < 0).long()
 
@@ -54,7 +54,7 @@ def mask(rate: float, *shape: int) -> Tensor:
 
 
 class Network(nn.Module):  # type: ignore[misc]
-    """fsig's `OutputLayer` and `LinkScores` say what the outputs mean. A word that is its own head is the root."""
+    """fsig's `OutputLayer` and `LinkLayer` say what the outputs mean. A word that is its own head is the root."""
 
     def __init__(self, data: Examples, shape: Shape, link_inputs: int) -> None:
         super().__init__()

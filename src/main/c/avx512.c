@@ -35,5 +35,6 @@ static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t 
 }
 
 #include "loops.h"
+#include "links.h"
 
-const struct kernel AVX512_KERNEL = {"avx512", forward, add_products};
+const struct kernel AVX512_KERNEL = {"avx512", forward, add_products, score_links, score_relations};

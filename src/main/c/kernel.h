@@ -31,6 +31,23 @@ enum {
     GATES = 3
 };
 
+/* The constants of LinkLayer.java and LinkScores.java. */
+enum {
+    LINK_SIZE = 64,
+    DISTANCES = 32,
+    ARC_DEPENDENT = 0,
+    ARC_HEAD = LINK_SIZE,
+    RELATION_DEPENDENT = 2 * LINK_SIZE,
+    RELATION_HEAD = 3 * LINK_SIZE,
+    DISTANCE = 4 * LINK_SIZE,
+    LINK_OUTPUTS = DISTANCE + DISTANCES,
+    FAR = 49,
+    IMPOSSIBLE = -10000
+};
+
+/* Takes a word's row of results while they are still in the processor's cache. */
+typedef void put_row(void *target, size_t word, const float *row, int width);
+
 /* Each array is named by where it starts, in bytes from the start of the network. */
 struct matrix {
     int32_t depth;
@@ -71,8 +88,28 @@ struct batch {
     const int32_t *input_of_word;
     const int8_t *given;
     int8_t *top;
-    /* Takes each word's outputs, in any order of words, while they are still in the processor's cache. */
-    void (*put_outputs)(void *target, size_t word, const float *outputs, int width);
+    put_row *put_outputs;
+    void *target;
+};
+
+struct link_layer {
+    int32_t relation_count;
+    /* The class of each offset of a head from its dependent, and padding up to a line of the cache. */
+    int8_t classes[128 - sizeof(int32_t)];
+    float distances[DISTANCES][LINK_SIZE];
+    /* LINK_SIZE rows, each padded to whole panels. */
+    float classifier[];
+};
+
+/* A sentence whose links are to be scored. The results are those of LinkScores.java. */
+struct sentence {
+    int32_t length;
+    /* The link network's outputs, word after word. */
+    const float *outputs;
+    const uint8_t *is_leaf;
+    int32_t *heads;
+    int32_t *relations;
+    put_row *put_arcs;
     void *target;
 };
 
@@ -82,7 +119,20 @@ struct kernel {
     bool (*forward)(const struct network *network, const struct batch *batch);
     /* Adds x (count by depth) times matrix (depth by width) to y (count by width). */
     void (*add_products)(const float *x, const float *matrix, float *y, int count, int depth, int width);
+    /* Returns false if there is no memory. */
+    bool (*score_links)(const struct link_layer *layer, const struct sentence *sentence);
+    void (*score_relations)(const struct link_layer *layer, const float *outputs, int first, const int32_t *heads,
+                            int count, float *scores);
 };
+
+static inline int padded(int width) {
+    return (width + PANEL - 1) & -PANEL;
+}
+
+/* A put_row whose target is an array of floats. */
+static inline void put_in_array(void *target, size_t word, const float *row, int width) {
+    memcpy((float *) target + word * width, row, width * sizeof(float));
+}
 
 /* One group of a word's factors, to be copied into every lane of a vector. */
 static inline int32_t group_at(const int8_t *values) {

@@ -25,5 +25,6 @@ static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t 
 }
 
 #include "loops.h"
+#include "links.h"
 
-const struct kernel NEON_KERNEL = {"neon", forward, add_products};
+const struct kernel NEON_KERNEL = {"neon", forward, add_products, score_links, score_relations};

@@ -18,8 +18,26 @@ static void *read_array(size_t *size) {
     return array;
 }
 
-static void put_outputs(void *target, size_t word, const float *outputs, int width) {
-    memcpy((float *) target + word * width, outputs, width * sizeof(float));
+static void score_links(const struct kernel *kernel) {
+    size_t size, length;
+    struct link_layer *layer = read_array(&size);
+    float *outputs = read_array(&size);
+    uint8_t *is_leaf = read_array(&length);
+    float *arcs = malloc(length * length * sizeof(float));
+    int32_t *heads = malloc(length * sizeof(int32_t));
+    int32_t *relations = malloc(length * sizeof(int32_t));
+    float *scores = malloc(padded(layer->relation_count) * sizeof(float));
+    kernel->score_links(layer, &(struct sentence) {length, outputs, is_leaf, heads, relations, put_in_array, arcs});
+    kernel->score_relations(layer, outputs, length - 1, &(int32_t) {0}, 1, scores);
+    fwrite(arcs, sizeof(float), length * length, stdout);
+    fwrite(heads, sizeof(int32_t), length, stdout);
+    fwrite(relations, sizeof(int32_t), length, stdout);
+    fwrite(scores, sizeof(float), layer->relation_count, stdout);
+
+    void *arrays[] = {layer, outputs, is_leaf, arcs, heads, relations, scores};
+    for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) {
+        free(arrays[i]);
+    }
 }
 
 int main(int argc, char **argv) {
@@ -38,7 +56,7 @@ int main(int argc, char **argv) {
         int8_t *top = malloc(top_bytes);
         float *outputs = malloc(output_bytes);
         struct batch batch = {sentence_bytes / sizeof(int32_t), words, unit_bytes / sizeof(float), lengths, inputs,
-                              units, input_of_word, given, top, put_outputs, outputs};
+                              units, input_of_word, given, top, put_in_array, outputs};
         kernel->forward(network, &batch);
         fwrite(top, 1, top_bytes, stdout);
         fwrite(outputs, 1, output_bytes, stdout);
@@ -54,5 +72,6 @@ int main(int argc, char **argv) {
         for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) {
             free(arrays[i]);
         }
+        score_links(kernel);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fsig.document.Reading;
 import org.fsig.document.Word;
 
 /**
@@ -35,36 +36,55 @@ final class Guidelines {
     private static final long OF_FUNCTION_WORDS =
             FUNCTION_WORDS.stream().mapToLong(FunctionWord::relations).reduce(0, (a, b) -> a | b);
 
-    /** The relations that each universal part of speech cannot have. */
-    private static final Map<String, Long> UNFIT = unfitRelations();
+    private static final Map<String, PartOfSpeech> PARTS_OF_SPEECH = partsOfSpeech();
+    private static final PartOfSpeech UNKNOWN = new PartOfSpeech("", 0);
+
+    /** Whether each word is left to {@link PunctuationLinks}. In a sentence of marks, the first is the root instead. */
+    final boolean[] isMark;
 
     // By word.
     private final long[] unfit;
-    private final String[] partsOfSpeech;
+    private final PartOfSpeech[] partsOfSpeech;
     private final boolean[] isNegation;
+
     private final boolean apply;
 
     /** Each word has its chosen reading first. If the relations are not UD's, there are no constraints. */
-    Guidelines(List<Word> words, Relations relations) {
+    Guidelines(Word[] words, Relations relations) {
         apply = relations.areUniversal;
-        unfit = new long[words.size()];
-        partsOfSpeech = new String[unfit.length];
-        isNegation = new boolean[unfit.length];
-        for (int i = 0; i < unfit.length; i++) {
-            List<String> tags = !apply || words.get(i).readings().isEmpty()
-                    ? List.of()
-                    : words.get(i).readings().get(0).tags();
-            partsOfSpeech[i] = tags.isEmpty() ? "" : tags.get(0);
-            String external = partsOfSpeech[i];
-            for (int j = 1; j < tags.size(); j++) {
-                external = tags.get(j).startsWith(EXTERNAL) ? tags.get(j).substring(EXTERNAL.length()) : external;
+        isMark = new boolean[words.length];
+        unfit = new long[words.length];
+        partsOfSpeech = new PartOfSpeech[words.length];
+        isNegation = new boolean[words.length];
+        boolean hasWords = false;
+        for (int word = 0; word < words.length; word++) {
+            List<Reading> readings = words[word].readings();
+            readTags(word, apply && !readings.isEmpty() ? readings.get(0).tags() : List.of());
+            hasWords |= !isMark[word];
+        }
+        isMark[0] &= hasWords;
+    }
+
+    private void readTags(int word, List<String> tags) {
+        int count = tags.size();
+        PartOfSpeech part = count == 0 ? UNKNOWN : partOfSpeech(tags.get(0));
+        partsOfSpeech[word] = part;
+        isMark[word] = part.isPunctuation;
+        isNegation[word] = part.canNegate && tags.contains("Polarity=Neg");
+        unfit[word] = part.unfit;
+        for (int i = 1; i < count; i++) {
+            String tag = tags.get(i);
+            if (tag.startsWith(EXTERNAL)) {
+                unfit[word] = partOfSpeech(tag.substring(EXTERNAL.length())).unfit;
             }
-            unfit[i] = UNFIT.getOrDefault(external, 0L);
-            isNegation[i] = (is(i, "PART") || is(i, "ADV")) && tags.contains("Polarity=Neg");
         }
     }
 
-    private static Map<String, Long> unfitRelations() {
+    private static PartOfSpeech partOfSpeech(String tag) {
+        return PARTS_OF_SPEECH.getOrDefault(tag, UNKNOWN);
+    }
+
+    private static Map<String, PartOfSpeech> partsOfSpeech() {
         Map<String, String> fit = Map.of(
                 "det", "DET PRON",
                 "nummod", "NUM NOUN SYM",
@@ -75,26 +95,22 @@ final class Guidelines {
                 "case", "ADP ADV CCONJ INTJ NOUN PART SCONJ SYM VERB X",
                 "mark", "ADP ADV CCONJ PART SCONJ SYM VERB X",
                 "cc", "ADP ADV CCONJ PART SCONJ SYM X");
-        Map<String, Long> unfit = new HashMap<>();
+        Map<String, PartOfSpeech> parts = new HashMap<>();
+        parts.put("PUNCT", new PartOfSpeech("PUNCT", 0));
         for (String part : "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ SYM VERB X".split(" ", -1)) {
             // A part of a split word may have no lemma, and every tagged word has one.
-            unfit.put(part, setOf(part.equals("PROPN") ? "punct goeswith fixed" : "punct goeswith"));
-            fit.forEach((relation, parts) -> {
-                if (!List.of(parts.split(" ", -1)).contains(part)) {
-                    unfit.merge(part, setOf(relation), (a, b) -> a | b);
-                }
-            });
+            long unfit = setOf(part.equals("PROPN") ? "punct goeswith fixed" : "punct goeswith");
+            for (Map.Entry<String, String> relation : fit.entrySet()) {
+                unfit |= List.of(relation.getValue().split(" ", -1)).contains(part) ? 0 : setOf(relation.getKey());
+            }
+            parts.put(part, new PartOfSpeech(part, unfit));
         }
-        return unfit;
-    }
-
-    boolean isPunctuation(int word) {
-        return is(word, "PUNCT");
+        return parts;
     }
 
     /** The relations that the word cannot have to the head, whatever the rest of the tree is. */
     long excluded(int word, int head) {
-        return unfit[word] | (apply && head > word ? LEFT_HEADED : 0) | (is(head, "PROPN") ? FIXED : 0);
+        return unfit[word] | (apply && head > word ? LEFT_HEADED : 0) | (partsOfSpeech[head].isName ? FIXED : 0);
     }
 
     /**
@@ -139,15 +155,28 @@ final class Guidelines {
                             new Ban(head, Ban.ANY_HEAD, kind.relations()), new Ban(word, head, forbidden)));
                 }
             }
-        } else if (relations[word] == OBL
-                && (relations[head] & NOMINAL) != 0
-                && (is(head, "NOUN") || is(head, "PROPN") || is(head, "PRON"))) {
+        } else if (relations[word] == OBL && (relations[head] & NOMINAL) != 0 && partsOfSpeech[head].isNominal) {
             conflicts.add(new Conflict(new Ban(word, head, OBL), new Ban(head, Ban.ANY_HEAD, NOMINAL)));
         }
     }
 
-    private boolean is(int word, String partOfSpeech) {
-        return partsOfSpeech[word].equals(partOfSpeech);
+    /** What the guidelines say of a universal part of speech. */
+    private static final class PartOfSpeech {
+        /** The relations that it cannot have. */
+        final long unfit;
+
+        final boolean isPunctuation;
+        final boolean isName;
+        final boolean isNominal;
+        final boolean canNegate;
+
+        PartOfSpeech(String tag, long unfit) {
+            this.unfit = unfit;
+            isPunctuation = tag.equals("PUNCT");
+            isName = tag.equals("PROPN");
+            isNominal = isName || tag.equals("NOUN") || tag.equals("PRON");
+            canNegate = tag.equals("PART") || tag.equals("ADV");
+        }
     }
 
     /** Forbids a word a set of relations to a head. */

@@ -1,7 +1,5 @@
 package org.fsig.tagger.links;
 
-import java.util.function.IntPredicate;
-
 /** Attaches punctuation to a tree of the other words, so that it has no dependents and its links cross no others. */
 final class PunctuationLinks {
     /** The head of a mark that is not attached yet. */
@@ -14,24 +12,18 @@ final class PunctuationLinks {
      * the head of the mark before it, or at the start of the sentence the first word.
      *
      * @param scores the score of each word as the mark's head
+     * @param likeliest the word with the best score
      * @param heads the root is its own head
      */
-    static void attach(int mark, float[] scores, int[] heads, IntPredicate isMark) {
-        int best = UNATTACHED;
-        for (int head = 0; head < heads.length; head++) {
-            if ((best == UNATTACHED || scores[head] > scores[best]) && !isMark.test(head)) {
-                best = head;
-            }
-        }
-        heads[mark] = crosses(mark, best, heads) ? bestWithoutCrossing(mark, scores, heads, isMark) : best;
+    static void attach(int mark, float[] scores, int likeliest, int[] heads, boolean[] isMark) {
+        boolean fits = !isMark[likeliest] && !crosses(mark, likeliest, heads);
+        heads[mark] = fits ? likeliest : bestWithoutCrossing(mark, scores, heads, isMark);
     }
 
-    private static int bestWithoutCrossing(int mark, float[] scores, int[] heads, IntPredicate isMark) {
+    private static int bestWithoutCrossing(int mark, float[] scores, int[] heads, boolean[] isMark) {
         int best = UNATTACHED;
         for (int head = 0; head < heads.length; head++) {
-            if ((best == UNATTACHED || scores[head] > scores[best])
-                    && !isMark.test(head)
-                    && !crosses(mark, head, heads)) {
+            if ((best == UNATTACHED || scores[head] > scores[best]) && !isMark[head] && !crosses(mark, head, heads)) {
                 best = head;
             }
         }

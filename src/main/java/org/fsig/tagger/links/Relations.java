@@ -22,8 +22,10 @@ final class Relations {
     /** Whether the relations are those of Universal Dependencies, so that its guidelines apply. */
     final boolean areUniversal;
 
+    /** The number of the relation {@code root}, or -1 if the model lacks it. */
+    final int root;
+
     private final List<String> names;
-    private final int root;
 
     /** The bit of each relation, or 0 for one that UD lacks. */
     private final long[] bits;
@@ -58,11 +60,6 @@ final class Relations {
 
     long bit(int relation) {
         return relation == UNSPECIFIED ? DEP : bits[relation];
-    }
-
-    /** The root's relation: {@code root} if the model has that, and else the given one. */
-    int ofRoot(int otherwise) {
-        return root < 0 ? otherwise : root;
     }
 
     /** The number of the best relation outside the set, or {@link #UNSPECIFIED} if there is none. */

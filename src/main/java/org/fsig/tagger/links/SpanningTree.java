@@ -3,47 +3,67 @@ package org.fsig.tagger.links;
 import java.util.Arrays;
 
 /**
- * Finds the best dependency tree with exactly one root, by the Chu-Liu-Edmonds algorithm in Tarjan's form for dense
- * graphs: O(n²) time and memory. The tree need not be projective. A root arc is taken only once all words have been
- * contracted into one node, which is the same as giving every root arc a prohibitive cost (Gabow and Tarjan 1984).
+ * Finds the best dependency tree with exactly one root, by the Chu-Liu-Edmonds algorithm for dense graphs: O(n²) time
+ * and memory at worst. The tree need not be projective.
+ *
+ * <p>Each node takes its best arc from a word, except that the node that gains most by it takes the root's. No tree
+ * with one root scores more than those arcs. So they are the answer unless they have a cycle, which is contracted into
+ * one node (compare Gabow and Tarjan 1984). Only the rows of the words in cycles, and of would-be roots, are read.
  */
 final class SpanningTree {
     private static final int NONE = -1;
 
     private final int words;
 
+    // The nodes are the words, and then the cycles.
+
     /** By node and word: the best score of an arc from that word into the node, less those of the arcs it displaces. */
     private final float[][] scores;
 
-    /** By node and word: the dependent of that arc. A last column, here and in the scores, is for the root. */
-    private final int[][] dependents;
+    /** By node: the word that its best arc comes from. */
+    private final int[] sources;
 
-    /** By node: the cycle that it was contracted into. Nodes are the words, and then the cycles. */
+    /** By node: the word in it that would best be the root, and the score of that, less what it displaces. */
+    private final int[] roots;
+
+    private final float[] rootScores;
+
+    /** By node: how much more the root's arc scores than the best arc from a word. */
+    private final float[] gains;
+
+    /** By node: the cycle that it was contracted into, the next member of that cycle, and a member of its own. */
     private final int[] parents;
 
-    /** By node: the word that its chosen arc comes from. */
-    private final int[] sources;
+    private final int[] nextMembers;
+    private final int[] firstMembers;
 
     /** By word: the outermost node that holds it. */
     private final int[] outermost;
 
     private int nodes;
 
-    private SpanningTree(float[][] arcs) {
+    /** The outermost node that takes the root's arc. */
+    private int top;
+
+    private SpanningTree(float[][] arcs, int[] likeliest) {
         words = arcs.length;
-        scores = new float[2 * words][];
-        dependents = new int[2 * words][];
+        scores = Arrays.copyOf(arcs, 2 * words);
+        sources = Arrays.copyOf(likeliest, 2 * words);
+        roots = new int[2 * words];
+        rootScores = new float[2 * words];
+        gains = new float[2 * words];
         parents = new int[2 * words];
-        sources = new int[2 * words];
+        nextMembers = new int[2 * words];
+        firstMembers = new int[2 * words];
         outermost = new int[words];
         Arrays.fill(parents, NONE);
-        Arrays.fill(sources, NONE);
+        for (int word = 0; word < words; word++) {
+            outermost[word] = word;
+        }
         for (; nodes < words; nodes++) {
-            scores[nodes] = Arrays.copyOf(arcs[nodes], words + 1);
-            scores[nodes][words] = arcs[nodes][nodes];
-            dependents[nodes] = new int[words + 1];
-            Arrays.fill(dependents[nodes], nodes);
-            outermost[nodes] = nodes;
+            roots[nodes] = nodes;
+            rootScores[nodes] = arcs[nodes][nodes];
+            setSource(nodes, likeliest[nodes] == nodes ? bestSource(nodes) : likeliest[nodes]);
         }
     }
 
@@ -51,26 +71,13 @@ final class SpanningTree {
      * Returns each word's head. The root is its own head.
      *
      * @param arcs by dependent and head, the score of the arc; on the diagonal, that of being the root
+     * @param likeliest the place of the greatest score in each row
      */
-    static int[] best(float[][] arcs) {
-        int[] heads = new int[arcs.length];
-        for (int word = 0; word < heads.length; word++) {
-            heads[word] = indexOfMaximum(arcs[word], arcs.length);
-        }
+    static int[] best(float[][] arcs, int[] likeliest) {
         // Most sentences need no search.
-        return isTree(heads) ? heads : new SpanningTree(arcs).search();
-    }
-
-    static int indexOfMaximum(float[] values, int count) {
-        int best = 0;
-        float highest = values[0];
-        for (int i = 1; i < count; i++) {
-            if (values[i] > highest) {
-                best = i;
-                highest = values[i];
-            }
-        }
-        return best;
+        return isTree(likeliest)
+                ? Arrays.copyOf(likeliest, likeliest.length)
+                : new SpanningTree(arcs, likeliest).search();
     }
 
     /** Whether there is one root and no cycle. */
@@ -91,46 +98,84 @@ final class SpanningTree {
         return roots == 1;
     }
 
-    /** Follows best arcs backwards from the first word, and contracts each cycle that this closes. */
+    /**
+     * Follows the arcs back from each node, and contracts each cycle that this closes. A new node gains at least as
+     * much as its members, so it may take the root from a node that was passed. Then the search starts again.
+     */
     private int[] search() {
-        int node = 0;
-        while (chooseArc(node)) {
-            int from = outermost[sources[node]];
-            node = sources[from] == NONE ? from : contract(from);
+        int[] walks = new int[2 * words];
+        int walk = 0;
+        int firstWalk = 1;
+        for (int start = 0; start < words; start++) {
+            int node = outermost[start];
+            walk++;
+            while (node != top && (walks[node] < firstWalk || walks[node] == walk)) {
+                if (walks[node] == walk) {
+                    node = contract(node);
+                    if (node == top) {
+                        firstWalk = walk + 1;
+                        start = -1;
+                    }
+                } else {
+                    walks[node] = walk;
+                    node = outermost[sources[node]];
+                }
+            }
         }
         return expand();
     }
 
-    /** Chooses the best arc from a word outside the node. If there is none, it takes the root's and returns false. */
-    private boolean chooseArc(int node) {
-        int best = words;
+    /** The word outside the node that has the best arc into it. */
+    private int bestSource(int node) {
+        float[] row = scores[node];
+        int best = NONE;
+        float highest = 0;
         for (int word = 0; word < words; word++) {
-            if (outermost[word] != node && (best == words || scores[node][word] > scores[node][best])) {
+            if ((row[word] > highest || best == NONE) && outermost[word] != node) {
                 best = word;
+                highest = row[word];
             }
         }
-        sources[node] = best;
-        return best < words;
+        return best;
+    }
+
+    private void setSource(int node, int source) {
+        sources[node] = source;
+        gains[node] = rootScores[node] - scores[node][source];
+        top = gains[node] > gains[top] ? node : top;
     }
 
     private int contract(int first) {
         int cycle = nodes++;
-        scores[cycle] = new float[words + 1];
-        dependents[cycle] = new int[words + 1];
-        for (int member = first; parents[member] == NONE; member = outermost[sources[member]]) {
+        float[] row = new float[words];
+        Arrays.fill(row, Float.NEGATIVE_INFINITY);
+        scores[cycle] = row;
+        firstMembers[cycle] = first;
+        for (int member = first; parents[member] == NONE; member = nextMembers[member]) {
             parents[member] = cycle;
-            float displaced = scores[member][sources[member]];
-            for (int word = 0; word <= words; word++) {
-                if (member == first || scores[member][word] - displaced > scores[cycle][word]) {
-                    scores[cycle][word] = scores[member][word] - displaced;
-                    dependents[cycle][word] = dependents[member][word];
-                }
+            nextMembers[member] = outermost[sources[member]];
+            raise(row, scores[member], scores[member][sources[member]]);
+            if (member == first || gains[member] > rootScores[cycle]) {
+                rootScores[cycle] = gains[member];
+                roots[cycle] = roots[member];
             }
         }
         for (int word = 0; word < words; word++) {
-            outermost[word] = parents[outermost[word]] == cycle ? cycle : outermost[word];
+            if (parents[outermost[word]] == cycle) {
+                outermost[word] = cycle;
+            }
         }
+        setSource(cycle, bestSource(cycle));
         return cycle;
+    }
+
+    private static void raise(float[] row, float[] ofMember, float displaced) {
+        for (int word = 0; word < row.length; word++) {
+            float score = ofMember[word] - displaced;
+            if (score > row[word]) {
+                row[word] = score;
+            }
+        }
     }
 
     /** From the outermost node inwards, each keeps its arc unless the arc of a cycle around it enters through it. */
@@ -139,13 +184,30 @@ final class SpanningTree {
         boolean[] entered = new boolean[nodes];
         for (int node = nodes - 1; node >= 0; node--) {
             if (!entered[node]) {
-                int dependent = dependents[node][sources[node]];
-                heads[dependent] = sources[node] == words ? dependent : sources[node];
+                int dependent = node == top ? roots[node] : dependentOf(node, sources[node]);
+                heads[dependent] = node == top ? dependent : sources[node];
                 for (int inner = dependent; inner != node; inner = parents[inner]) {
                     entered[inner] = true;
                 }
             }
         }
         return heads;
+    }
+
+    /** The word in a node that the best arc from the source goes to. */
+    private int dependentOf(int node, int source) {
+        int inner = node;
+        while (inner >= words) {
+            int first = firstMembers[inner];
+            inner = first;
+            for (int member = nextMembers[first]; member != first; member = nextMembers[member]) {
+                inner = scoreInCycle(member, source) > scoreInCycle(inner, source) ? member : inner;
+            }
+        }
+        return inner;
+    }
+
+    private float scoreInCycle(int member, int source) {
+        return scores[member][source] - scores[member][sources[member]];
     }
 }

@@ -1,12 +1,13 @@
 package org.fsig.tagger.links;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.fsig.tagger.links.Guidelines.Ban;
 import org.fsig.tagger.links.Guidelines.Conflict;
+import org.fsig.tagger.neural.kernel.LinkScores;
 
 /**
  * Finds the best tree that obeys the {@link Guidelines}, by best-first branch and bound. A link scores its arc, less
@@ -20,179 +21,199 @@ final class TreeSearch {
 
     private static final int MAX_CELLS = 1_000_000;
 
-    /** The penalty of a link that may have none of the model's relations, and of one that must not be made. */
+    /** The penalty of a link that may have none of the model's relations. */
     private static final float UNSPECIFIED = 100;
 
-    private static final float IMPOSSIBLE = 10_000;
-
-    private final float[][] arcs;
-    private final RelationScorer scorer;
+    private final LinkScores scores;
     private final Relations relations;
     private final Guidelines guidelines;
-
-    /** Whether each word is left to {@link PunctuationLinks}. In a sentence of marks, the first is the root instead. */
     private final boolean[] isMark;
+    private final int length;
+
+    /** The scores of the relations of each link that has needed more than its likeliest, by word and head. */
+    private final Int2ObjectOpenHashMap<float[]> relationScores = new Int2ObjectOpenHashMap<>(0);
 
     private int treesLeft;
-
-    /** Scores the relations of a word to a head. The search asks about a link many times. */
-    interface RelationScorer {
-        float[] score(int word, int head);
-    }
 
     /** The head and relation of each word. The root is its own head. */
     @SuppressWarnings("ArrayRecordComponent")
     record Tree(int[] heads, String[] relations) {}
 
-    private TreeSearch(float[][] arcs, RelationScorer scorer, Relations relations, Guidelines guidelines) {
-        this.arcs = arcs;
-        this.scorer = scorer;
+    private TreeSearch(LinkScores scores, Relations relations, Guidelines guidelines) {
+        this.scores = scores;
         this.relations = relations;
         this.guidelines = guidelines;
-        isMark = new boolean[arcs.length];
-        boolean hasWords = false;
-        for (int word = 0; word < arcs.length; word++) {
-            isMark[word] = guidelines.isPunctuation(word);
-            hasWords |= !isMark[word];
-        }
-        isMark[0] &= hasWords;
-        treesLeft = Math.min(MAX_TREES, MAX_CELLS / arcs.length / arcs.length);
+        isMark = guidelines.isMark;
+        length = isMark.length;
+        treesLeft = Math.min(MAX_TREES, MAX_CELLS / length / length);
     }
 
-    /**
-     * Returns the best valid tree.
-     *
-     * @param arcs by dependent and head, the score of the arc; on the diagonal, that of being the root. It is changed
-     */
-    static Tree best(float[][] arcs, RelationScorer scorer, Relations relations, Guidelines guidelines) {
-        var search = new TreeSearch(arcs, scorer, relations, guidelines);
-        return search.withPunctuation(search.search(search.new Node(search.withoutMarks(), List.of())));
+    /** Returns the best valid tree. The scores must have the guidelines' marks as their leaves. */
+    static Tree best(LinkScores scores, Relations relations, Guidelines guidelines) {
+        var search = new TreeSearch(scores, relations, guidelines);
+        return search.withPunctuation(search.search());
     }
 
-    /** The arcs, with no word under a mark, and with every mark parked under the first word. */
-    private float[][] withoutMarks() {
-        float[] parked = new float[arcs.length];
-        Arrays.fill(parked, -IMPOSSIBLE);
-        int first = 0;
-        while (isMark[first]) {
-            first++;
-        }
-        parked[first] = 0;
-        float[][] bounds = arcs.clone();
-        for (int mark = 0; mark < arcs.length; mark++) {
-            if (isMark[mark]) {
-                bounds[mark] = parked;
-                for (float[] row : arcs) {
-                    row[mark] = -IMPOSSIBLE;
-                }
-            }
-        }
-        return bounds;
-    }
-
-    private Node search(Node start) {
-        Node best = start;
-        PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.score));
+    private Node search() {
+        var best = new Node();
+        PriorityQueue<Node> open = new PriorityQueue<>(2);
         for (List<Conflict> conflicts = best.conflicts(); !conflicts.isEmpty(); conflicts = best.conflicts()) {
             if (treesLeft-- > 0) {
-                open.add(best.with(List.of(conflicts.get(0).first())));
-                open.add(best.with(List.of(conflicts.get(0).second())));
+                open.add(new Node(best, List.of(conflicts.get(0).first())));
+                open.add(new Node(best, List.of(conflicts.get(0).second())));
                 best = open.remove();
             } else {
-                best = best.with(conflicts.stream().map(Conflict::first).toList());
+                best = new Node(best, conflicts.stream().map(Conflict::first).toList());
             }
         }
         return best;
     }
 
     private Tree withPunctuation(Node node) {
-        String[] names = new String[arcs.length];
-        for (int word = 0; word < names.length; word++) {
+        String[] names = new String[length];
+        int[] heads = new int[length];
+        for (int word = 0; word < length; word++) {
             names[word] = isMark[word] ? "punct" : relations.name(node.labels[word]);
-            node.heads[word] = isMark[word] ? PunctuationLinks.UNATTACHED : node.heads[word];
+            heads[word] = isMark[word] ? PunctuationLinks.UNATTACHED : node.heads[word];
         }
-        for (int word = 0; word < names.length; word++) {
+        for (int word = 0; word < length; word++) {
             if (isMark[word]) {
-                PunctuationLinks.attach(word, arcs[word], node.heads, head -> isMark[head]);
+                PunctuationLinks.attach(word, scores.arcs()[word], scores.heads()[word], heads, isMark);
             }
         }
-        return new Tree(node.heads, names);
+        return new Tree(heads, names);
     }
 
-    /** The best tree under some bans. */
-    private final class Node {
+    private float[] scoresOfRelations(int word, int head) {
+        float[] known = relationScores.get(word * length + head);
+        if (known == null) {
+            known = scores.scorer().score(word, head);
+            relationScores.put(word * length + head, known);
+        }
+        return known;
+    }
+
+    /** The best tree under some bans. The marks are leaves of it, with no relation and no score. */
+    private final class Node implements Comparable<Node> {
         /** Upper bounds on the links' scores, lowered when a tree has a link. Rows are shared until they change. */
         final float[][] bounds;
 
+        /** Each word's best head under the bounds. */
+        final int[] likeliest;
+
         final List<Ban> bans;
-        final int[] labels = new int[arcs.length];
+
+        // By word: the head, relation and score of its link. The array of heads is replaced, and never changed.
         int[] heads;
-        double score;
+        final int[] labels;
+        final float[] values;
 
-        Node(float[][] bounds, List<Ban> bans) {
-            this(bounds, bans, SpanningTree.best(bounds));
-        }
+        final double score;
 
-        /** Starts from the given heads, which are the best under the bounds. */
-        Node(float[][] bounds, List<Ban> bans, int[] heads) {
-            this.bounds = bounds;
-            this.bans = bans;
-            this.heads = heads;
-            while (labelLowersBounds() && treesLeft > 0) {
-                treesLeft--;
-                this.heads = SpanningTree.best(bounds);
+        Node() {
+            bounds = Arrays.copyOf(scores.arcs(), length);
+            likeliest = Arrays.copyOf(scores.heads(), length);
+            bans = List.of();
+            heads = SpanningTree.best(bounds, likeliest);
+            labels = new int[length];
+            values = new float[length];
+            boolean lowered = false;
+            for (int word = 0; word < length; word++) {
+                lowered |= labelLowersBound(word);
             }
+            score = settle(lowered);
         }
 
-        Node with(List<Ban> more) {
-            List<Ban> all = new ArrayList<>(bans);
-            all.addAll(more);
-            return new Node(bounds.clone(), all, heads);
+        Node(Node parent, List<Ban> more) {
+            bounds = Arrays.copyOf(parent.bounds, length);
+            likeliest = Arrays.copyOf(parent.likeliest, length);
+            bans = new ArrayList<>(parent.bans);
+            bans.addAll(more);
+            heads = parent.heads;
+            labels = Arrays.copyOf(parent.labels, length);
+            values = Arrays.copyOf(parent.values, length);
+            boolean lowered = false;
+            for (Ban ban : more) {
+                lowered |= labelLowersBound(ban.word());
+            }
+            score = settle(lowered);
+        }
+
+        /** Takes the best tree under the bounds until its links meet them, and returns its score. */
+        private double settle(boolean wereLowered) {
+            for (boolean lowered = wereLowered; lowered && treesLeft > 0; treesLeft--) {
+                int[] before = heads;
+                heads = SpanningTree.best(bounds, likeliest);
+                lowered = false;
+                for (int word = 0; word < length; word++) {
+                    lowered |= heads[word] != before[word] && labelLowersBound(word);
+                }
+            }
+            double sum = 0;
+            for (float value : values) {
+                sum += value;
+            }
+            return sum;
         }
 
         List<Conflict> conflicts() {
-            long[] bits = new long[labels.length];
-            Arrays.setAll(bits, word -> isMark[word] ? 0 : relations.bit(labels[word]));
+            long[] bits = new long[length];
+            for (int word = 0; word < length; word++) {
+                bits[word] = isMark[word] ? 0 : relations.bit(labels[word]);
+            }
             return guidelines.conflicts(heads, bits);
         }
 
-        /** Chooses the relations and sums the score, and returns whether any link scored below its bound. */
-        private boolean labelLowersBounds() {
-            boolean lowered = false;
-            score = 0;
-            for (int word = 0; word < heads.length; word++) {
-                if (!isMark[word]) {
-                    float value = arcs[word][heads[word]] - label(word, heads[word]);
-                    if (value < bounds[word][heads[word]]) {
-                        bounds[word] = bounds[word].clone();
-                        bounds[word][heads[word]] = value;
-                        lowered = true;
-                    }
-                    score += value;
-                }
+        /** Chooses the relation of a word's link, and returns whether the link then scores below its bound. */
+        private boolean labelLowersBound(int word) {
+            if (isMark[word]) {
+                return false;
             }
-            return lowered;
+            int head = heads[word];
+            values[word] = scores.arcs()[word][head] - label(word, head);
+            if (values[word] < bounds[word][head]) {
+                bounds[word] = Arrays.copyOf(bounds[word], length);
+                bounds[word][head] = values[word];
+                likeliest[word] = LinkScores.indexOfMaximum(bounds[word]);
+                return true;
+            }
+            return false;
         }
 
         /** Chooses the best relation that the link may have, and returns its penalty. */
         private float label(int word, int head) {
-            float[] scores = scorer.score(word, head);
-            int free = relations.best(scores, Relations.ROOT);
-            if (head == word) {
-                labels[word] = relations.ofRoot(free);
+            if (head == word && relations.root >= 0) {
+                labels[word] = relations.root;
                 return 0;
             }
-            long excluded = guidelines.excluded(word, head);
-            for (Ban ban : bans) {
-                excluded |=
+            long excluded = Relations.ROOT | (head == word ? 0 : guidelines.excluded(word, head) | banned(word, head));
+            labels[word] = scores.relations()[word];
+            if (head == scores.heads()[word] && (relations.bit(labels[word]) & excluded) == 0) {
+                return 0;
+            }
+            float[] ofRelations = scoresOfRelations(word, head);
+            int free = relations.best(ofRelations, Relations.ROOT);
+            labels[word] = (relations.bit(free) & excluded) == 0 ? free : relations.best(ofRelations, excluded);
+            if (labels[word] == free) {
+                return 0;
+            }
+            return labels[word] == Relations.UNSPECIFIED ? UNSPECIFIED : ofRelations[free] - ofRelations[labels[word]];
+        }
+
+        private long banned(int word, int head) {
+            long banned = 0;
+            for (int i = 0; i < bans.size(); i++) {
+                Ban ban = bans.get(i);
+                banned |=
                         ban.word() == word && (ban.head() == head || ban.head() == Ban.ANY_HEAD) ? ban.relations() : 0;
             }
-            if ((relations.bit(free) & excluded) == 0) {
-                labels[word] = free;
-                return 0;
-            }
-            labels[word] = relations.best(scores, excluded | Relations.ROOT);
-            return labels[word] == Relations.UNSPECIFIED ? UNSPECIFIED : scores[free] - scores[labels[word]];
+            return banned;
+        }
+
+        /** The better tree comes first. */
+        @Override
+        public int compareTo(Node other) {
+            return Double.compare(other.score, score);
         }
     }
 }

@@ -1,23 +1,29 @@
 package org.fsig.tagger.neural;
 
+import static org.fsig.tagger.neural.LinkWeights.CHOICES;
+
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.kernel.Activations;
 import org.fsig.tagger.neural.kernel.Kernel;
+import org.fsig.tagger.neural.kernel.LinkScores;
 
 /** Runs the network of {@link LinkWeights}. Safe to share among threads. */
 public final class LinkScorer {
+    private static final int EXPECTED_INPUTS = 256;
+
     private final LinkWeights weights;
     private final QuantizedLstm network;
+    private final Kernel.LinkPass layer;
     private final int choiceCount;
 
     LinkScorer(LinkWeights weights, int hiddenBelow) {
         this.weights = weights;
         network = new QuantizedLstm(weights.network, hiddenBelow, Kernel.chosen());
+        layer = Kernel.chosen().prepare(weights.layer);
         choiceCount = weights.network.inputs() - 2 * hiddenBelow;
     }
 
@@ -27,8 +33,10 @@ public final class LinkScorer {
      * @param ranking the ranking of the piece's sentence
      * @param from the index of the first word in the ranking
      * @param chosen each word with its chosen reading and boundary first
+     * @param isLeaf whether each word cannot be a head
      */
-    public record Piece(Ranking ranking, int from, List<Word> chosen) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Piece(Ranking ranking, int from, List<Word> chosen, boolean[] isLeaf) {}
 
     public List<String> relations() {
         return weights.relations;
@@ -39,7 +47,8 @@ public final class LinkScorer {
         int[] lengths = new int[pieces.size()];
         Arrays.setAll(lengths, piece -> pieces.get(piece).chosen().size());
         Activations batch = network.newBatch(lengths);
-        var inputs = new Inputs(batch);
+        var inputs = new Long2IntOpenHashMap(EXPECTED_INPUTS);
+        inputs.defaultReturnValue(-1);
         int row = 0;
         for (Piece piece : pieces) {
             Ranking ranking = piece.ranking();
@@ -48,46 +57,36 @@ public final class LinkScorer {
                     ranking.batch,
                     ranking.firstRow + piece.from(),
                     piece.chosen().size());
-            for (int i = 0; i < piece.chosen().size(); i++) {
-                batch.setInput(row++, inputs.numberOf(piece.chosen(), i));
+            int[] places = weights.placesOfChoices(piece.chosen());
+            for (int at = 0; at < places.length; at += CHOICES) {
+                batch.setInput(row++, inputFor(places, at, inputs, batch));
             }
         }
-        network.run(batch);
+        network.runForLinks(batch);
         row = 0;
         for (int piece = 0; piece < lengths.length; row += lengths[piece++]) {
-            action.accept(new LinkScores(weights, Kernel.chosen(), batch.outputs(row, lengths[piece])), piece);
+            action.accept(layer.score(batch, row, pieces.get(piece).isLeaf()), piece);
         }
         network.recycle(batch);
     }
 
-    /** Gives a batch one input for all the words with the same choices. */
-    private final class Inputs implements IntConsumer {
-        private final Activations batch;
-        private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
-
-        /** The places of a word's choices, of which there are at most four. Each has 16 bits, and counts from 1. */
-        private long key;
-
-        Inputs(Activations batch) {
-            this.batch = batch;
+    /** The number of the input for one word's choices. All words of a batch with the same choices share one. */
+    private int inputFor(int[] places, int from, Long2IntOpenHashMap inputs, Activations batch) {
+        long key = 0;
+        for (int at = from; at < from + CHOICES; at++) {
+            key = key << Character.SIZE | (char) places[at];
         }
-
-        @Override
-        public void accept(int place) {
-            key = key << Character.SIZE | (place + 1);
-        }
-
-        int numberOf(List<Word> words, int index) {
-            key = 0;
-            weights.forEachChoice(words, index, 0, this);
-            int number = numbers.getOrDefault(key, -1);
-            if (number < 0) {
-                byte[] choices = new byte[choiceCount];
-                weights.forEachChoice(words, index, 0, place -> choices[place]++);
-                number = batch.addInput(choices, LinkWeights.CHOSEN);
-                numbers.put(key, number);
+        int number = inputs.get(key);
+        if (number < 0) {
+            byte[] choices = new byte[choiceCount];
+            for (int at = from; at < from + CHOICES; at++) {
+                if (places[at] != LinkWeights.NO_PLACE) {
+                    choices[places[at]]++;
+                }
             }
-            return number;
+            number = batch.addInput(choices, LinkWeights.CHOSEN);
+            inputs.put(key, number);
         }
+        return number;
     }
 }

@@ -1,35 +1,30 @@
 package org.fsig.tagger.neural;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntConsumer;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
+import org.fsig.tagger.neural.kernel.LinkLayer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights of dependency links. One more bidirectional LSTM reads the top layer of the tagger's network together
  * with the part of speech, function and boundaries that were chosen for each word. It is trained on the gold choices,
- * so it learns which trees go with them, and follows them when a rule overrides the weights. {@link LinkScores} says
+ * so it learns which trees go with them, and follows them when a rule overrides the weights. {@link LinkLayer} says
  * what its outputs mean.
  */
 public final class LinkWeights {
-    /** The width of each of a word's four vectors. */
-    public static final int SIZE = 64;
+    /** The choices of a word: its part of speech, its function, and the boundaries after and before it. */
+    public static final int CHOICES = 4;
 
-    /** The number of classes of the distance to a head. */
-    public static final int DISTANCES = 32;
-
-    // Where each part of a word's outputs starts.
-    public static final int ARC_DEPENDENT = 0;
-    public static final int ARC_HEAD = SIZE;
-    public static final int RELATION_DEPENDENT = 2 * SIZE;
-    public static final int RELATION_HEAD = 3 * SIZE;
-    public static final int DISTANCE = 4 * SIZE;
+    /** The place of a choice that a word lacks, or whose label is unknown. */
+    public static final int NO_PLACE = -1;
 
     private static final int HIDDEN = 64;
 
@@ -39,10 +34,10 @@ public final class LinkWeights {
     public final BiLstm network;
     public final List<String> relations;
 
-    /** A row for each class of distance, which is added to the hidden layer of the relation. */
-    public final Matrix distances;
+    public final LinkLayer layer;
 
-    /** The weights from the relation's hidden layer to the relations. */
+    // The matrices of that layer.
+    public final Matrix distances;
     public final Matrix classifier;
 
     /**
@@ -59,6 +54,7 @@ public final class LinkWeights {
         this.network = network;
         this.distances = distances;
         this.classifier = classifier;
+        layer = new LinkLayer(distances.rows, classifier.rows, relations.size());
         labels.forEach(label -> labelNumbers.put(label, labelNumbers.size()));
     }
 
@@ -73,41 +69,38 @@ public final class LinkWeights {
         return new LinkWeights(
                 labels,
                 relations,
-                BiLstm.random(inputs, HIDDEN, 1, DISTANCE + DISTANCES, below.threshold(), random),
-                new Matrix(DISTANCES, SIZE),
-                Matrix.random(SIZE, Matrix.padded(relations.size()), 0.1, random));
+                BiLstm.random(inputs, HIDDEN, 1, LinkLayer.OUTPUTS, below.threshold(), random),
+                new Matrix(LinkLayer.DISTANCES, LinkLayer.SIZE),
+                Matrix.random(LinkLayer.SIZE, Matrix.padded(relations.size()), 0.1, random));
     }
 
-    /** Gives the places of a word's choices in its input vector, after the states. Unknown labels are left out. */
-    public void forEachChoice(List<Word> words, int index, int states, IntConsumer input) {
-        Word word = words.get(index);
-        if (!word.readings().isEmpty()) {
-            Reading reading = word.readings().get(0);
-            if (!reading.tags().isEmpty()) {
-                mark(reading.tags().get(0), states, input);
+    /** For each word in turn, the places of its {@link #CHOICES} among the inputs that follow the states. */
+    public int[] placesOfChoices(List<Word> words) {
+        int length = words.size();
+        int[] places = new int[CHOICES * length];
+        Arrays.fill(places, NO_PLACE);
+        int boundaries = labels.size();
+        for (int i = 0, at = 0; i < length; i++, at += CHOICES) {
+            Word word = words.get(i);
+            if (!word.readings().isEmpty()) {
+                Reading reading = word.readings().get(0);
+                places[at] =
+                        placeOf(reading.tags().isEmpty() ? null : reading.tags().get(0));
+                places[at + 1] = placeOf(reading.function());
             }
-            if (reading.function() != null) {
-                mark(reading.function(), states, input);
+            if (i + 1 < length) {
+                int boundary =
+                        Math.max(0, Boundary.INNER.indexOf(word.boundaries().get(0)));
+                places[at + 2] = boundaries + boundary;
+                places[at + CHOICES + 3] = boundaries + OutputLayer.BOUNDARIES + boundary;
             }
         }
-        int boundaries = states + labels.size();
-        if (index + 1 < words.size()) {
-            input.accept(boundaries + boundaryAfter(word));
-        }
-        if (index > 0) {
-            input.accept(boundaries + OutputLayer.BOUNDARIES + boundaryAfter(words.get(index - 1)));
-        }
+        return places;
     }
 
-    private void mark(String label, int states, IntConsumer input) {
+    private int placeOf(@Nullable String label) {
         Integer number = labelNumbers.get(label);
-        if (number != null) {
-            input.accept(states + number);
-        }
-    }
-
-    private static int boundaryAfter(Word word) {
-        return Math.max(0, Boundary.INNER.indexOf(word.boundaries().get(0)));
+        return number == null ? NO_PLACE : number;
     }
 
     void write(BinaryWriter out) {

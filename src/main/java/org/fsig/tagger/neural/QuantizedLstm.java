@@ -81,6 +81,10 @@ final class QuantizedLstm {
         pass.run(batch);
     }
 
+    void runForLinks(Activations batch) {
+        pass.runForLinks(batch);
+    }
+
     /** Takes back a batch that will not be read again, so that its memory serves the next. This only saves time. */
     void recycle(Activations batch) {
         if (batch.capacity() <= MAX_SPARE_WORDS) {

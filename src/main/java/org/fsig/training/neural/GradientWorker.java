@@ -74,7 +74,7 @@ final class GradientWorker {
         pass = new BatchPass(weights.network(), transposed.network(), gradient.network(), products, random);
         linkPass = new BatchPass(weights.links(), transposed.links(), gradient.links(), products, random);
         tagLoss = new TagLoss(data.labels.output, data.labels.tagSets, gradient);
-        linkLoss = new LinkLoss(links, transposed, gradient, kernel);
+        linkLoss = new LinkLoss(links, transposed, gradient);
         inputDropout = new Dropout(weights.network().inputs(), random);
         sides = new float[Batch.CAPACITY][weights.sides().width()];
         Arrays.setAll(keptFeatures, unused -> new IntArrayList());
@@ -151,16 +151,16 @@ final class GradientWorker {
         int states = pass.topLayer()[0].length;
         Products.clear(linkPass.inputs, batch.words());
         for (int number = 0; number < batch.sentences.size(); number++) {
-            boolean labelled = random.nextFloat() >= UNLABELLED_SHARE;
-            for (int i = 0; i < batch.length(number); i++) {
-                int word = batch.start(number) + i;
+            int start = batch.start(number);
+            for (int word = start; word < batch.start(number + 1); word++) {
                 System.arraycopy(pass.topLayer()[word], 0, linkPass.inputs[word], 0, states);
-                if (labelled) {
-                    links.forEachChoice(
-                            batch.sentences.get(number).words(),
-                            i,
-                            states,
-                            at -> linkPass.inputs[word][at] = LinkWeights.CHOSEN);
+            }
+            if (random.nextFloat() >= UNLABELLED_SHARE) {
+                int[] places = links.placesOfChoices(batch.sentences.get(number).words());
+                for (int at = 0; at < places.length; at++) {
+                    if (places[at] != LinkWeights.NO_PLACE) {
+                        linkPass.inputs[start + at / LinkWeights.CHOICES][states + places[at]] = LinkWeights.CHOSEN;
+                    }
                 }
             }
         }

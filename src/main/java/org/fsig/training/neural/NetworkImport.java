@@ -13,6 +13,7 @@ import org.fsig.tagger.neural.LinkWeights;
 import org.fsig.tagger.neural.Matrix;
 import org.fsig.tagger.neural.OutputLayer;
 import org.fsig.tagger.neural.Weights;
+import org.fsig.tagger.neural.kernel.LinkLayer;
 import org.fsig.training.treebank.Treebank;
 
 /**
@@ -64,12 +65,9 @@ public final class NetworkImport {
         return new LinkWeights(
                 labels.choices(),
                 labels.relations,
-                network(
-                        "links",
-                        LinkWeights.inputsAbove(tagger, labels.choices()),
-                        LinkWeights.DISTANCE + LinkWeights.DISTANCES),
-                matrix("distances", LinkWeights.DISTANCES, LinkWeights.SIZE, LinkWeights.SIZE),
-                matrix("classifier", LinkWeights.SIZE, relations, Matrix.padded(relations)));
+                network("links", LinkWeights.inputsAbove(tagger, labels.choices()), LinkLayer.OUTPUTS),
+                matrix("distances", LinkLayer.DISTANCES, LinkLayer.SIZE, LinkLayer.SIZE),
+                matrix("classifier", LinkLayer.SIZE, relations, Matrix.padded(relations)));
     }
 
     private BiLstm network(String name, int inputs, int outputs) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.fsig.document.Blank;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
+import org.fsig.tagger.neural.kernel.LinkScores;
 import org.junit.jupiter.api.Test;
 
 class TreeSearchTest {
@@ -79,13 +80,14 @@ class TreeSearchTest {
         }
 
         TreeSearch.Tree solve(List<String> names) {
-            List<Word> words = parts.stream()
+            Word[] words = parts.stream()
                     .map(part ->
                             new Word("w", Blank.SPACE).withReadings(List.of(new Reading("w", List.of(part), null))))
-                    .toList();
+                    .toArray(Word[]::new);
             var relations = new Relations(names);
             float[][] copy = Arrays.stream(arcs).map(float[]::clone).toArray(float[][]::new);
-            return TreeSearch.best(copy, this::relations, relations, new Guidelines(words, relations));
+            var guidelines = new Guidelines(words, relations);
+            return TreeSearch.best(LinkScores.of(copy, guidelines.isMark, this::relations), relations, guidelines);
         }
 
         double score(int[] heads, String[] names) {
@@ -154,6 +156,6 @@ class TreeSearchTest {
     void anotherSchemeOfRelationsIsNotConstrained() {
         var problem = new Problem(20, 1, "NOUN", "PUNCT");
         TreeSearch.Tree tree = problem.solve(List.of("subj", "obj", "aux", "conj", "mod", "root", "punct"));
-        assertArrayEquals(SpanningTree.best(problem.arcs), tree.heads());
+        assertArrayEquals(SpanningTreeTest.best(problem.arcs), tree.heads());
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.fsig.tagger.neural.BiLstm;
 import org.fsig.tagger.neural.LinkWeights;
 import org.fsig.tagger.neural.Matrix;
-import org.fsig.tagger.neural.kernel.Kernel;
+import org.fsig.tagger.neural.kernel.LinkLayer;
 import org.fsig.training.neural.Example.Target;
 import org.junit.jupiter.api.Test;
 
@@ -69,17 +69,17 @@ class GradientTest {
         var none = new Matrix(0, 0);
         var weights = new Parameters(none, below, none, none, none, links.network, links.distances, links.classifier);
         Parameters transposed = weights.zeros(true);
-        Matrix.transpose(links.classifier.rows, LinkWeights.SIZE, transposed.classifier().rows);
+        Matrix.transpose(links.classifier.rows, LinkLayer.SIZE, transposed.classifier().rows);
         var sentence = new Example(
                 List.of(),
                 IntStream.of(1, 0, 2)
                         .mapToObj(relation -> new Target(null, 0, 0, 0, 1, relation, null))
                         .toList());
-        Matrix outputs = Matrix.random(3, LinkWeights.DISTANCE + LinkWeights.DISTANCES, 0.4, random);
+        Matrix outputs = Matrix.random(3, LinkLayer.OUTPUTS, 0.4, random);
         Matrix ofOutputs = outputs.zeros(false);
         Parameters gradient = weights.zeros(false);
-        new LinkLoss(links, transposed, gradient, Kernel.PLAIN).add(sentence, 1, outputs.rows, ofOutputs.rows);
-        var other = new LinkLoss(links, transposed, weights.zeros(false), Kernel.PLAIN);
+        new LinkLoss(links, transposed, gradient).add(sentence, 1, outputs.rows, ofOutputs.rows);
+        var other = new LinkLoss(links, transposed, weights.zeros(false));
         DoubleSupplier loss = () -> other.add(sentence, 1, outputs.rows, outputs.zeros(false).rows);
         assertGradient(outputs.rows, ofOutputs.rows, loss, 0.0005f);
         assertGradient(links.classifier.rows, gradient.classifier().rows, loss, 0.0005f);

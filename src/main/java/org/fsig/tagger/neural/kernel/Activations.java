@@ -1,5 +1,6 @@
 package org.fsig.tagger.neural.kernel;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
@@ -19,11 +20,14 @@ public final class Activations {
     /** For each input, the value that 1 stands for. */
     float[] units = {};
 
-    // For each word: the number of its input, the states that it was given, its top two states, and its outputs.
+    // For each word: the number of its input, the states that it was given, and its top two states.
     int[] inputOfWord = {};
     byte[] given = {};
     byte[] top = {};
-    float[][] outputs = {};
+
+    // The outputs are in a row for each word, or in native memory if only a native kernel will read them.
+    private float[][] outputs = {};
+    private ByteBuffer nativeOutputs = ByteBuffer.allocate(0);
 
     private final ByteNetwork network;
 
@@ -54,16 +58,33 @@ public final class Activations {
         inputOfWord = new int[capacity];
         given = new byte[Math.multiplyExact(capacity, network.givenLength())];
         top = new byte[Math.multiplyExact(capacity, 2 * network.stateLength())];
+    }
+
+    /** Makes room for the outputs in rows. */
+    float[][] outputRows() {
         int rows = outputs.length;
-        outputs = Arrays.copyOf(outputs, capacity);
-        for (int word = rows; word < capacity; word++) {
-            outputs[word] = new float[network.outputWidth()];
+        if (rows < words) {
+            outputs = Arrays.copyOf(outputs, capacity());
+            for (int word = rows; word < outputs.length; word++) {
+                outputs[word] = new float[network.outputWidth()];
+            }
         }
+        return outputs;
+    }
+
+    /** Makes room for the outputs of the link network in native memory, word after word. */
+    ByteBuffer linkOutputs() {
+        ByteNetwork.require(network.outputWidth() == LinkLayer.OUTPUTS, "the network's outputs are not those of links");
+        int bytes = Math.multiplyExact(capacity(), LinkLayer.OUTPUTS * Float.BYTES);
+        if (nativeOutputs.capacity() < bytes) {
+            nativeOutputs = PackedNetwork.alignedMemory(bytes);
+        }
+        return nativeOutputs;
     }
 
     /** The number of words that there is room for. */
     public int capacity() {
-        return outputs.length;
+        return units.length;
     }
 
     /**
@@ -94,7 +115,7 @@ public final class Activations {
 
     /** The sums of the network's last block for a run of words. The next batch overwrites them. */
     public float[][] outputs(int word, int count) {
-        return Arrays.copyOfRange(outputs, word, word + count);
+        return Arrays.copyOfRange(outputRows(), word, word + count);
     }
 
     @SuppressWarnings("ReferenceEquality")

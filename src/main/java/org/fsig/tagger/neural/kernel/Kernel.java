@@ -26,6 +26,9 @@ public interface Kernel {
     /** Lays out the network's weights for this kernel, which takes some milliseconds. */
     ForwardPass prepare(ByteNetwork network);
 
+    /** Lays out the weights of links for this kernel. */
+    LinkPass prepare(LinkLayer layer);
+
     /**
      * Adds {@code xs[i]} times the first {@code depth} rows of the matrix to {@code ys[i]}, for each {@code i} below
      * the count. The terms of a sum are added in the order of the rows.
@@ -36,5 +39,20 @@ public interface Kernel {
     interface ForwardPass {
         /** Fills in the batch's states and outputs. A sentence's results do not depend on the other sentences. */
         void run(Activations batch);
+
+        /** As {@link #run}, but only a {@link LinkPass} of the same kernel can read the outputs. */
+        default void runForLinks(Activations batch) {
+            run(batch);
+        }
+    }
+
+    /** A {@link LinkLayer} that is ready to run. Safe to share among threads. */
+    interface LinkPass {
+        /**
+         * Scores one sentence of a batch. The result can be used until the batch starts again.
+         *
+         * @param isLeaf for each word of the sentence, whether it cannot be a head. There must be at least one word
+         */
+        LinkScores score(Activations batch, int firstWord, boolean[] isLeaf);
     }
 }

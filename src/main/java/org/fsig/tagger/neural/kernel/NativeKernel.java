@@ -80,28 +80,63 @@ final class NativeKernel implements Kernel {
     @Override
     public ForwardPass prepare(ByteNetwork network) {
         ByteBuffer packed = PackedNetwork.of(network);
-        return batch -> {
-            batch.requireReadyFor(network);
-            requireMemory(forward(
-                    number,
-                    packed,
-                    batch.words,
-                    batch.inputCount,
-                    batch.lengths,
-                    batch.inputs,
-                    batch.units,
-                    batch.inputOfWord,
-                    batch.given,
-                    batch.top,
-                    batch.outputs));
+        return new ForwardPass() {
+            @Override
+            public void run(Activations batch) {
+                run(batch, batch.outputRows(), null);
+            }
+
+            private void run(Activations batch, float @Nullable [][] rows, @Nullable ByteBuffer buffer) {
+                batch.requireReadyFor(network);
+                requireMemory(forward(
+                        number,
+                        packed,
+                        batch.words,
+                        batch.inputCount,
+                        batch.lengths,
+                        batch.inputs,
+                        batch.units,
+                        batch.inputOfWord,
+                        batch.given,
+                        batch.top,
+                        rows,
+                        buffer));
+            }
+
+            @Override
+            public void runForLinks(Activations batch) {
+                run(batch, null, batch.linkOutputs());
+            }
+        };
+    }
+
+    @Override
+    public LinkPass prepare(LinkLayer layer) {
+        ByteBuffer packed = PackedNetwork.of(layer);
+        return (batch, first, isLeaf) -> {
+            int length = isLeaf.length;
+            ByteNetwork.require(first >= 0 && length > 0 && length <= batch.words - first, "the batch lacks the words");
+            ByteBuffer outputs = batch.linkOutputs();
+            float[][] arcs = new float[length][];
+            for (int word = 0; word < length; word++) {
+                arcs[word] = new float[length];
+            }
+            int[] heads = new int[length];
+            int[] relations = new int[length];
+            requireMemory(scoreLinks(number, packed, outputs, first, isLeaf, arcs, heads, relations));
+            return new LinkScores(arcs, heads, relations, (word, head) -> {
+                ByteNetwork.require(
+                        Math.min(word, head) >= 0 && Math.max(word, head) < length, "there is no such word");
+                float[] scores = new float[layer.relations];
+                requireMemory(scoreRelations(number, packed, outputs, first, word, head, scores));
+                return scores;
+            });
         };
     }
 
     @Override
     public void addProducts(float[][] xs, int count, float[][] matrix, int depth, float[][] ys) {
-        if (count <= 1 || depth <= 0) {
-            // Copying the matrix would take longer than the product.
-            PLAIN.addProducts(xs, count, matrix, depth, ys);
+        if (count <= 0 || depth <= 0) {
             return;
         }
         int width = ys[0].length;
@@ -142,7 +177,21 @@ final class NativeKernel implements Kernel {
             int[] inputOfWord,
             byte[] given,
             byte[] top,
-            float[][] outputs);
+            float @Nullable [][] rows,
+            @Nullable ByteBuffer buffer);
+
+    private static native boolean scoreLinks(
+            int kernel,
+            ByteBuffer layer,
+            ByteBuffer outputs,
+            int first,
+            boolean[] isLeaf,
+            float[][] arcs,
+            int[] heads,
+            int[] relations);
+
+    private static native boolean scoreRelations(
+            int kernel, ByteBuffer layer, ByteBuffer outputs, int first, int dependent, int head, float[] scores);
 
     private static native boolean addProducts(int kernel, float[] operands, int count, int depth, int width);
 }

@@ -4,15 +4,18 @@ import static org.fsig.tagger.neural.kernel.Kernel.PANEL;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
 import org.fsig.tagger.neural.kernel.ByteNetwork.Block;
 
-/** Lays out a network in one block of native memory, as {@code struct network} in {@code kernel.h} describes it. */
+/** Lays out weights in native memory, as the structs {@code network} and {@code link_layer} in {@code kernel.h}. */
 final class PackedNetwork {
     private static final int ALIGNMENT = 64;
     private static final int GROUP = 4;
     private static final int INPUT_OFFSET = 64;
     private static final int NETWORK_BYTES = 5 * Integer.BYTES;
     private static final int BLOCK_BYTES = 10 * Integer.BYTES;
+    private static final int LINK_HEAD_BYTES = 128;
 
     /** The position is that of the next field of the structs. */
     private final ByteBuffer memory;
@@ -26,9 +29,32 @@ final class PackedNetwork {
             int depth = block.fromInput().rows.length + block.fromStates().rows.length;
             size = Math.addExact(size, (3 * Float.BYTES + 2 * Integer.BYTES + depth) * block.bias().length);
         }
-        memory = ByteBuffer.allocateDirect(size + ALIGNMENT)
+        memory = alignedMemory(size);
+    }
+
+    /** At least so many bytes of native memory, from the start of a line of the cache. */
+    static ByteBuffer alignedMemory(int bytes) {
+        return ByteBuffer.allocateDirect(Math.addExact(bytes, 2 * ALIGNMENT))
                 .alignedSlice(ALIGNMENT)
                 .order(ByteOrder.nativeOrder());
+    }
+
+    static ByteBuffer of(LinkLayer layer) {
+        int width = Kernel.padded(layer.relations);
+        int floats = Math.multiplyExact(LinkLayer.DISTANCES + width, LinkLayer.SIZE);
+        ByteBuffer memory = alignedMemory(Math.multiplyExact(floats + LINK_HEAD_BYTES / Float.BYTES, Float.BYTES));
+        memory.putInt(layer.relations);
+        for (int offset = -LinkLayer.FAR; offset <= LinkLayer.FAR; offset++) {
+            memory.put((byte) LinkLayer.distanceClass(0, offset));
+        }
+        FloatBuffer matrices = memory.position(LINK_HEAD_BYTES).asFloatBuffer();
+        for (float[] row : layer.distances) {
+            matrices.put(row, 0, LinkLayer.SIZE);
+        }
+        for (float[] row : layer.classifier) {
+            matrices.put(Arrays.copyOf(row, width));
+        }
+        return memory.clear();
     }
 
     static ByteBuffer of(ByteNetwork network) {

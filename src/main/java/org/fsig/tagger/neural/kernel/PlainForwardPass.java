@@ -42,11 +42,12 @@ final class PlainForwardPass implements Kernel.ForwardPass {
             ofInputs[input] = new float[2 * half];
             scale(left, right, output.fromInput().scales, batch.units[input], output.bias(), ofInputs[input]);
         }
+        float[][] outputs = batch.outputRows();
         for (int word = 0; word < batch.words; word++) {
             vector.clear().append(batch.given, word, network.givenLength());
             vector.append(batch.top, word, 2 * network.stateLength());
             outputFromStates.multiply(vector, left, right, scratch);
-            scale(left, right, output.fromStates().scales, 1, ofInputs[batch.inputOfWord[word]], batch.outputs[word]);
+            scale(left, right, output.fromStates().scales, 1, ofInputs[batch.inputOfWord[word]], outputs[word]);
         }
     }
 

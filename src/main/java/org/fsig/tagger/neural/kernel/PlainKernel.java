@@ -16,6 +16,11 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public LinkPass prepare(LinkLayer layer) {
+        return (batch, first, isLeaf) -> layer.score(batch.outputs(first, isLeaf.length), isLeaf);
+    }
+
+    @Override
     public void addProducts(float[][] xs, int count, float[][] matrix, int depth, float[][] ys) {
         int k = 0;
         for (; k + 4 <= depth; k += 4) {

@@ -1,5 +1,7 @@
 package org.fsig.tagger.neural.kernel;
 
+import static org.fsig.tagger.neural.kernel.LinkLayer.DISTANCES;
+import static org.fsig.tagger.neural.kernel.LinkLayer.SIZE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -44,13 +46,13 @@ class KernelTest {
     }
 
     /** One to three layers and the output, of random sizes. */
-    private static ByteNetwork network(int given, Random random) {
+    private static ByteNetwork network(int given, int outputs, Random random) {
         int inputs = Kernel.PANEL * (1 + random.nextInt(4));
         int size = Kernel.PANEL * (1 + random.nextInt(3));
         int cells = 2 + 2 * random.nextInt(3);
         List<Block> blocks = new ArrayList<>();
         for (int number = 0; number <= cells; number++) {
-            int width = number < cells ? 3 * size : 128;
+            int width = number < cells ? 3 * size : outputs;
             int depth = given + (number < 2 ? 0 : 2 * size) + (number < cells ? size : 0);
             blocks.add(new Block(
                     random(1, width, random)[0],
@@ -61,7 +63,7 @@ class KernelTest {
     }
 
     private static ByteNetwork network(int seed) {
-        return network(64 * (seed % 3), new Random(seed));
+        return network(64 * (seed % 3), 128, new Random(seed));
     }
 
     /** A third of the arrays have only the largest value. */
@@ -139,8 +141,68 @@ class KernelTest {
             for (Kernel kernel : nativeKernels()) {
                 Activations batch = run(kernel, network, seed);
                 assertArrayEquals(expected.top, batch.top, kernel.name() + ", seed " + seed);
-                assertArrayEquals(expected.outputs, batch.outputs, kernel.name() + ", seed " + seed);
+                assertArrayEquals(expected.outputRows(), batch.outputRows(), kernel.name() + ", seed " + seed);
             }
+        }
+    }
+
+    private static LinkLayer linkLayer(int relations, Random random) {
+        return new LinkLayer(
+                random(DISTANCES, SIZE, random), random(SIZE, relations + random.nextInt(3), random), relations);
+    }
+
+    private static boolean[] leaves(int length, Random random) {
+        boolean[] isLeaf = new boolean[length];
+        random.ints(length / 4, 0, length).forEach(word -> isLeaf[word] = true);
+        return isLeaf;
+    }
+
+    /** The scores of a run of words from the middle of a batch. Only the seed decides the weights and the words. */
+    private static LinkScores scoreLinks(Kernel kernel, int seed) {
+        var random = new Random(seed);
+        ByteNetwork network = network(64, LinkLayer.OUTPUTS, random);
+        Activations batch = inputs(network, 2 + seed);
+        kernel.prepare(network).runForLinks(batch);
+        return kernel.prepare(linkLayer(7 * seed, random)).score(batch, 1, leaves(batch.words - 2, random));
+    }
+
+    @Test
+    void everyNativeKernelScoresLinksAsPlainJavaDoes() {
+        for (int seed = 0; seed < CASES; seed++) {
+            LinkScores expected = scoreLinks(Kernel.PLAIN, seed);
+            for (Kernel kernel : nativeKernels()) {
+                LinkScores scores = scoreLinks(kernel, seed);
+                String place = kernel.name() + ", seed " + seed;
+                assertArrayEquals(expected.arcs(), scores.arcs(), place);
+                assertArrayEquals(expected.heads(), scores.heads(), place);
+                assertArrayEquals(expected.relations(), scores.relations(), place);
+                for (int word = 0; word < scores.heads().length; word++) {
+                    assertArrayEquals(
+                            expected.scorer().score(word, word / 3),
+                            scores.scorer().score(word, word / 3),
+                            place);
+                }
+            }
+        }
+    }
+
+    @Test
+    void linksThatDoNotFitNeverReachANativeKernel() {
+        var random = new Random(1);
+        Kernel kernel = nativeKernels().get(0);
+        Kernel.LinkPass pass = kernel.prepare(linkLayer(5, random));
+        Activations batch = inputs(network(0, LinkLayer.OUTPUTS, random), 2);
+        for (Runnable misfit : List.<Runnable>of(
+                () -> new LinkLayer(random(DISTANCES - 1, SIZE, random), random(SIZE, 5, random), 5),
+                () -> new LinkLayer(random(DISTANCES, SIZE - 1, random), random(SIZE, 5, random), 5),
+                () -> new LinkLayer(random(DISTANCES, SIZE, random), random(SIZE + 1, 5, random), 5),
+                () -> new LinkLayer(random(DISTANCES, SIZE, random), random(SIZE, 4, random), 5),
+                () -> pass.score(inputs(network(1), 2), 0, new boolean[1]),
+                () -> pass.score(batch, -1, new boolean[1]),
+                () -> pass.score(batch, 1, new boolean[batch.words]),
+                () -> pass.score(batch, 0, new boolean[2]).scorer().score(0, 2),
+                () -> pass.score(batch, 0, new boolean[2]).scorer().score(-1, 0))) {
+            assertThrows(IllegalArgumentException.class, misfit::run);
         }
     }
 
@@ -158,8 +220,8 @@ class KernelTest {
                 () -> new ByteNetwork(inputs, given - 32, size, 0, blocks),
                 () -> new ByteNetwork(inputs, given, size + 32, 0, blocks),
                 () -> new ByteNetwork(inputs, given, size, 0, blocks.subList(0, 2)),
-                () -> network(8, new Random(1)),
-                () -> network(ByteNetwork.MAX_LENGTH + 32, new Random(1)),
+                () -> network(8, 128, new Random(1)),
+                () -> network(ByteNetwork.MAX_LENGTH + 32, 128, new Random(1)),
                 () -> new Activations(network).start(new int[] {3, -1}),
                 () -> inputs(network, 2).addInput(new byte[inputs + 1], 1),
                 () -> Kernel.chosen().prepare(network).run(strange),
@@ -230,11 +292,30 @@ class KernelTest {
             List.of(xs, matrix, ys).forEach(rows -> putArray(cases, rows));
             Kernel.PLAIN.addProducts(xs, seed, matrix, 7, ys);
             putRows(expected, ys);
+
+            putLinks(cases, expected, 1 + 9 * seed, linkLayer(7 * seed, random), random);
         }
         Path in = Files.write(folder.resolve("in"), Arrays.copyOf(cases.array(), cases.position()));
         Path out = folder.resolve("out");
         OutsideTool.run("sh", "-c", command + " <" + in + " >" + out);
         assertArrayEquals(Arrays.copyOf(expected.array(), expected.position()), Files.readAllBytes(out), command);
+    }
+
+    private static void putLinks(ByteBuffer cases, ByteBuffer expected, int length, LinkLayer layer, Random random) {
+        float[][] outputs = random(length, LinkLayer.OUTPUTS, random);
+        boolean[] isLeaf = leaves(length, random);
+        ByteBuffer packed = PackedNetwork.of(layer);
+        cases.putInt(packed.remaining()).put(packed);
+        putArray(cases, outputs);
+        cases.putInt(length);
+        for (boolean flag : isLeaf) {
+            cases.put((byte) (flag ? 1 : 0));
+        }
+        LinkScores scores = layer.score(outputs, isLeaf);
+        putRows(expected, scores.arcs());
+        Arrays.stream(scores.heads()).forEach(expected::putInt);
+        Arrays.stream(scores.relations()).forEach(expected::putInt);
+        putRows(expected, new float[][] {scores.scorer().score(length - 1, 0)});
     }
 
     private static void putArray(ByteBuffer out, int[] values, int count) {
