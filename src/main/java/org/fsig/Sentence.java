@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Fields;
 import org.fsig.format.Output;
 import org.fsig.format.OutputStyle;
@@ -116,7 +117,7 @@ public final class Sentence {
      * @param format the format to write
      */
     public String format(Format format) {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         var target = format.implementation();
         var shown = target.showsLinksByDefault() ? sentence : additions.removeFrom(sentence);
         Table table = Output.of(target, false, additions.confidence()).table();

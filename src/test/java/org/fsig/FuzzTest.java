@@ -22,6 +22,7 @@ import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
 import org.fsig.base.ProblemException;
+import org.fsig.base.Utf8Builder;
 import org.fsig.cg3.Cg3Grammar;
 import org.fsig.cg3.Cg3Runs;
 import org.fsig.cg3.source.Cg3Reader;
@@ -159,8 +160,8 @@ class FuzzTest {
                         ? sentence
                         : tagger.tag(sentence).sentence();
                 for (Format target : Format.values()) {
-                    target.write(sentence, new StringBuilder());
-                    target.write(tagged, new StringBuilder());
+                    target.write(sentence, new Utf8Builder());
+                    target.write(tagged, new Utf8Builder());
                 }
             }
         });

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.fsig.base.Characters;
 import org.fsig.base.LineReader;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Document;
 import org.fsig.document.Sentence;
 import org.fsig.document.TextSegmenter;
@@ -163,12 +164,12 @@ public enum Format {
      * Appends a sentence, and echoes its flush mark. A sentence that was read in this format and not changed is given
      * back as it was. Safe to call from several threads.
      */
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         write(sentence, false, out);
     }
 
-    /** As {@link #write(Sentence, StringBuilder)}, saying whether a table has a column for the confidence. */
-    public void write(Sentence sentence, boolean withConfidence, StringBuilder out) {
+    /** As {@link #write(Sentence, Utf8Builder)}, saying whether a table has a column for the confidence. */
+    public void write(Sentence sentence, boolean withConfidence, Utf8Builder out) {
         if (sentence.verbatim().isIn(word)) {
             out.append(sentence.verbatim().text());
         } else {
@@ -185,7 +186,7 @@ public enum Format {
 
     private Sentence inOwnTerms(Sentence sentence) {
         return switch (this) {
-            case CONLLU -> Subreadings.toRanges(Comments.spell(sentence, true));
+            case CONLLU -> Comments.spell(sentence, true);
             case CSV, TSV -> Subreadings.toRanges(sentence);
             case CG -> Subreadings.fromRanges(Comments.spell(sentence, false));
             case APERTIUM ->

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.fsig.base.InputException;
 import org.fsig.base.Lazy;
 import org.fsig.base.LineReader;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
 import org.fsig.format.Output;
@@ -88,7 +89,7 @@ public final class CorpusSearch {
         }
     }
 
-    private void search(List<Sentence> batch, Supplier<StringBuilder> next) {
+    private void search(List<Sentence> batch, Utf8Builder out) {
         List<Sentence> sentences = new ArrayList<>(batch);
         sentences.removeIf(sentence -> sentence.words().isEmpty());
         List<Integer> due = new ArrayList<>();
@@ -118,14 +119,14 @@ public final class CorpusSearch {
                             (sentence, analyses) ->
                                     sentences.set(places.next(), analyses.get(0).sentence()));
         }
-        sentences.forEach(sentence -> search(sentence, next.get()));
+        sentences.forEach(sentence -> search(sentence, out));
     }
 
     private static boolean lacksFunctions(Sentence sentence) {
         return sentence.words().stream().allMatch(word -> word.readings().get(0).function() == null);
     }
 
-    private void search(Sentence sentence, StringBuilder out) {
+    private void search(Sentence sentence, Utf8Builder out) {
         if (needsLinks && !sentence.hasLinks()) {
             withoutLinks.incrementAndGet();
         }

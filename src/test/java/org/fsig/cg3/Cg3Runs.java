@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.fsig.base.LineReader;
+import org.fsig.base.Utf8Builder;
 import org.fsig.cg3.source.Cg3Reader;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
@@ -47,7 +48,7 @@ public final class Cg3Runs {
         Format format = options.apertium() ? Format.APERTIUM : Format.CG;
         SentenceReader reader = format.literalReader(input);
         var chain = new Cg3Chain(List.of(grammar), options, reader::read, parallel);
-        var output = new StringBuilder();
+        var output = new Utf8Builder();
         SentenceWriter writer = format.literalWriter(!grammar.flags().has(Cg3Flag.NO_BREAK), false);
         for (Sentence piece = chain.read(); piece != null; piece = chain.read()) {
             chain.finish(piece, window -> writer.write(window, output));

@@ -3,6 +3,7 @@ package org.fsig.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.fsig.base.LineReader;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.fsig.format.common.ReadingOptions;
 import org.fsig.format.common.SentenceReader;
@@ -28,7 +29,7 @@ public final class Streams {
 
     /** Writes from the words, as after tagging, and not from the copy of the input that a sentence keeps. */
     public static String write(Format format, List<Sentence> sentences) {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         sentences.forEach(sentence -> format.write(sentence.withWords(sentence.words()), out));
         return out.toString();
     }

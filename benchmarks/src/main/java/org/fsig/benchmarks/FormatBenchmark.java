@@ -3,6 +3,7 @@ package org.fsig.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.fsig.format.Format;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -44,7 +45,7 @@ public class FormatBenchmark {
 
     @Benchmark
     public String write() {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         tagged.forEach(sentence -> format.write(sentence, out));
         return out.toString();
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fsig.base.LineReader;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.fsig.format.Batches;
 import org.fsig.format.Format;
@@ -56,7 +57,7 @@ public final class Warm {
     }
 
     private static void tagSome(Tagger tagger, Batches reader, List<Sentence> sentences) {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         for (int words = 0; words < WORDS_IN_A_ROUND; ) {
             List<Sentence> batch = reader.next(WORDS_IN_A_BATCH);
             if (batch.isEmpty()) {
@@ -65,7 +66,7 @@ public final class Warm {
             }
             batch.removeIf(sentence -> sentence.words().isEmpty());
             for (List<Tagged> analyses : tagger.tagEach(batch, 1)) {
-                out.setLength(0);
+                out.clear();
                 Format.CONLLU.write(analyses.get(0).sentence(), out);
                 words += analyses.get(0).sentence().words().size();
             }

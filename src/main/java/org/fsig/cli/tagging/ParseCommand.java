@@ -18,6 +18,7 @@ import org.fsig.base.InputException;
 import org.fsig.base.LimitException;
 import org.fsig.base.LineReader;
 import org.fsig.base.Place;
+import org.fsig.base.Utf8Builder;
 import org.fsig.cli.options.CgOptions;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
@@ -190,7 +191,7 @@ public final class ParseCommand implements Runnable {
 
     private void parse(Sentence sentence, ParsePipeline parser, Budget work, Writer out) throws IOException {
         boolean toCg = to == null || to == Target.CG;
-        var cohorts = new StringBuilder();
+        var cohorts = new Utf8Builder();
         if (!sentence.words().isEmpty()) {
             SentenceParses parses = parser.parse(sentence, work);
             if (toCg) {
@@ -206,7 +207,7 @@ public final class ParseCommand implements Runnable {
         } else if (toCg) {
             Format.CG.write(sentence, cohorts);
         }
-        out.append(cohorts);
+        out.write(cohorts.toString());
     }
 
     private void write(SentenceParses parses, Budget work, Writer out) throws IOException {

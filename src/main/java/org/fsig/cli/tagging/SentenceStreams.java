@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.fsig.base.Utf8Builder;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.InputOptions;
 import org.fsig.cli.options.ModelOptions;
@@ -90,7 +91,7 @@ final class SentenceStreams {
     }
 
     /** Appends a sentence in the output's format, with the options' changes to the usual style. Thread-safe. */
-    void write(Sentence sentence, OutputStyle usual, StringBuilder out) {
+    void write(Sentence sentence, OutputStyle usual, Utf8Builder out) {
         to.write(style(usual).apply(sentence), withConfidence, out);
     }
 

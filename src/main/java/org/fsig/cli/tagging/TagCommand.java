@@ -2,6 +2,7 @@ package org.fsig.cli.tagging;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fsig.base.Utf8Builder;
 import org.fsig.cli.options.Console;
 import org.fsig.cli.options.LinkOptions;
 import org.fsig.cli.options.NbestOptions;
@@ -81,9 +82,9 @@ public final class TagCommand implements Runnable {
                         + (tagger.cascade().isEmpty()
                                 ? ""
                                 : "/" + tagger.cascade().fingerprint()),
-                (batch, next) -> tagging.tagEach(
+                (batch, out) -> tagging.tagEach(
                         keepsTags ? batch.stream().map(kept::apply).toList() : batch,
-                        (input, analyses) -> write(input, analyses, next.get())));
+                        (input, analyses) -> write(input, analyses, out)));
         tagging.finish(streams.to().feedsTranslation());
     }
 
@@ -97,7 +98,7 @@ public final class TagCommand implements Runnable {
         return annotator;
     }
 
-    private void write(Sentence input, List<Tagged> analyses, StringBuilder out) {
+    private void write(Sentence input, List<Tagged> analyses, Utf8Builder out) {
         if (analyses.isEmpty()) {
             streams.write(input, OutputStyle.PLAIN, out);
         }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fsig.base.Characters;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Document;
 import org.fsig.document.Fields;
@@ -38,7 +39,7 @@ public final class ApertiumWriter implements SentenceWriter {
             Fields.ADDED);
 
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         if (!sentence.words().isEmpty()
                 && (sentence.offset() == Sentence.NO_OFFSET
                         || (sentence.content().isText() && showsHeaders(sentence)))
@@ -68,7 +69,7 @@ public final class ApertiumWriter implements SentenceWriter {
                 || !document.metadata().isEmpty();
     }
 
-    private static void writeAfter(Sentence sentence, int index, StringBuilder out) {
+    private static void writeAfter(Sentence sentence, int index, Utf8Builder out) {
         Word word = sentence.words().get(index);
         String spelling = word.fields().get(Fields.APERTIUM_BLANK);
         if (spelling == null
@@ -97,12 +98,12 @@ public final class ApertiumWriter implements SentenceWriter {
 
     /** How a blank is written once another format has lost its spelling: the markup, and then the space. */
     static String spell(List<String> markup, String space) {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         writeBlank(new Blank(space, markup, Verbatim.NONE), out);
         return out.toString();
     }
 
-    private static void writeUnit(Word word, boolean withBoundaries, StringBuilder out) {
+    private static void writeUnit(Word word, boolean withBoundaries, Utf8Builder out) {
         out.append(word.fields().getOrDefault(Fields.WORD_BLANK, "")).append('^');
         String reserved = word.fields().containsKey(Fields.BARE_AT) ? RESERVED.replace("@", "") : RESERVED;
         boolean started =
@@ -146,7 +147,7 @@ public final class ApertiumWriter implements SentenceWriter {
                         .reduce(last, (a, b) -> b.length() > a.length() ? b : a);
     }
 
-    private static void writeTag(String tag, StringBuilder out) {
+    private static void writeTag(String tag, Utf8Builder out) {
         if (Reading.isWeight(tag)) {
             out.append(tag);
         } else {
@@ -155,7 +156,7 @@ public final class ApertiumWriter implements SentenceWriter {
         }
     }
 
-    private static void writeBlank(Blank blank, StringBuilder out) {
+    private static void writeBlank(Blank blank, Utf8Builder out) {
         if (blank.verbatim().isIn(ApertiumReader.NAME)) {
             out.append(blank.verbatim().text());
         } else {
@@ -165,7 +166,7 @@ public final class ApertiumWriter implements SentenceWriter {
     }
 
     /** Running text that is no word, such as a mark of emphasis, would be read as a word unless it is a superblank. */
-    private static void escapeSpace(String space, StringBuilder out) {
+    private static void escapeSpace(String space, Utf8Builder out) {
         if (space.chars().allMatch(Characters::isSpace)) {
             out.append(space);
         } else {
@@ -173,7 +174,7 @@ public final class ApertiumWriter implements SentenceWriter {
         }
     }
 
-    private static void writeSuperblank(String content, StringBuilder out) {
+    private static void writeSuperblank(String content, Utf8Builder out) {
         if (content.startsWith("[[") && WORD_BOUND_BLANK.matcher(content).matches()) {
             out.append(content);
         } else {
@@ -182,7 +183,7 @@ public final class ApertiumWriter implements SentenceWriter {
         }
     }
 
-    static void escape(String text, String reserved, StringBuilder out) {
+    static void escape(String text, String reserved, Utf8Builder out) {
         for (int i = 0; i < text.length(); i++) {
             out.append(reserved.indexOf(text.charAt(i)) >= 0 ? "\\" : "").append(text.charAt(i));
         }

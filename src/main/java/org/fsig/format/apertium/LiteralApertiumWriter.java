@@ -1,5 +1,6 @@
 package org.fsig.format.apertium;
 
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Fields;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
@@ -16,7 +17,7 @@ public record LiteralApertiumWriter(boolean generating) implements SentenceWrite
     private static final String RESERVED_IN_TAG = "\\^$/";
 
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         out.append(sentence.before().verbatim().text());
         for (Word word : sentence.words()) {
             out.append(word.fields().getOrDefault(Fields.WORD_BLANK, "")).append(generating ? "" : "^");
@@ -26,7 +27,7 @@ public record LiteralApertiumWriter(boolean generating) implements SentenceWrite
         out.append(sentence.flushMark());
     }
 
-    private void writeUnit(Word word, StringBuilder out) {
+    private void writeUnit(Word word, Utf8Builder out) {
         // An @ before a lemma marks a word that has no translation, unless the word itself starts with one.
         boolean startsWithAt = word.form().startsWith("@");
         if (!word.fields().containsKey(Fields.NO_SURFACE)) {
@@ -40,7 +41,7 @@ public record LiteralApertiumWriter(boolean generating) implements SentenceWrite
         }
     }
 
-    private void writeReading(Reading reading, boolean startsWithAt, StringBuilder out) {
+    private void writeReading(Reading reading, boolean startsWithAt, Utf8Builder out) {
         if (reading.previous() != null) {
             writeReading(reading.previous(), startsWithAt, out);
             out.append('+');

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fsig.base.Characters;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Verbatim;
@@ -91,7 +92,7 @@ final class CgBlanks {
         return " ";
     }
 
-    static void write(Blank blank, String usualSpace, StringBuilder out) {
+    static void write(Blank blank, String usualSpace, Utf8Builder out) {
         if (blank.verbatim().isIn(CgReader.NAME)) {
             out.append(blank.verbatim().text());
             return;

@@ -2,8 +2,10 @@ package org.fsig.format.cg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.format.common.Escapes;
@@ -18,7 +20,7 @@ public final class CgSyntax {
 
     private CgSyntax() {}
 
-    static void quote(String text, StringBuilder out) {
+    static void quote(String text, Utf8Builder out) {
         String flat = Escapes.flatten(text);
         if (flat.endsWith("\\") || flat.contains("\" ")) {
             flat = NEEDS_ESCAPE
@@ -87,7 +89,7 @@ public final class CgSyntax {
 
     /** A line for each reading and subreading. Readings that differ only in function share one. The link ends it.
      */
-    public static void writeReadings(List<Reading> readings, String link, StringBuilder out) {
+    public static void writeReadings(List<Reading> readings, String link, Utf8Builder out) {
         for (int from = 0, end; from < readings.size(); from = end) {
             end = Reading.endOfAlternatives(readings, from);
             int depth = 1;
@@ -97,7 +99,8 @@ public final class CgSyntax {
                     out.append(' ').append(tag);
                 }
                 for (int i = from; i < end && depth == 1 && part.function() != null; i++) {
-                    out.append(' ').append(readings.get(i).function());
+                    out.append(' ')
+                            .append(Objects.requireNonNull(readings.get(i).function()));
                 }
                 out.append(depth == 1 ? link : "").append('\n');
             }

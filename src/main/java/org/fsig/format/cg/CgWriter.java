@@ -3,6 +3,7 @@ package org.fsig.format.cg;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
@@ -26,7 +27,7 @@ public final class CgWriter implements SentenceWriter {
     private static final Set<String> OWN_FIELDS_WITH_LINKS = Set.of(Fields.COHORT_TAGS, Fields.HEAD);
 
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         if (needsMark(sentence.before())) {
             out.append(MARK).append('\n');
         }

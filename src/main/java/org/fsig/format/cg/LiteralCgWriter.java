@@ -1,5 +1,6 @@
 package org.fsig.format.cg;
 
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Fields;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -13,7 +14,7 @@ import org.fsig.format.common.SentenceWriter;
  */
 public record LiteralCgWriter(boolean breaks) implements SentenceWriter {
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         out.append(sentence.before().verbatim().text());
         for (Word word : sentence.words()) {
             CgSyntax.quote("<" + word.form() + ">", out);

@@ -37,7 +37,10 @@ public final class Comments {
     }
 
     public static List<String> of(Notes notes) {
-        List<String> comments = new ArrayList<>(0);
+        if (notes.isEmpty()) {
+            return List.of();
+        }
+        List<String> comments = new ArrayList<>();
         for (Map.Entry<String, String> note : notes.entries().entrySet()) {
             comments.add(of(note.getKey(), note.getValue()));
         }
@@ -158,7 +161,9 @@ public final class Comments {
                         || given.get(afterDocument).startsWith("# " + META))) {
             lines.add(afterDocument, given.get(afterDocument++));
         }
-        lines.addAll(given.subList(afterDocument, given.size()));
+        for (int i = afterDocument; i < given.size(); i++) {
+            lines.add(given.get(i));
+        }
         return with(lines, sentence);
     }
 
@@ -167,7 +172,12 @@ public final class Comments {
     }
 
     private static boolean lacks(List<String> lines, String start) {
-        return lines.stream().noneMatch(line -> line.startsWith(start));
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).startsWith(start)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Sentence with(List<String> lines, Sentence sentence) {

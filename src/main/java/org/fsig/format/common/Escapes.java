@@ -2,6 +2,7 @@ package org.fsig.format.common;
 
 import java.util.HexFormat;
 import org.fsig.base.Characters;
+import org.fsig.base.Utf8Builder;
 
 /** Backslash escapes, as UDPipe has them in MISC: {@code \s \t \r \n \p \\}. The fifth stands for a vertical bar. */
 public final class Escapes {
@@ -10,11 +11,32 @@ public final class Escapes {
 
     private static final int HEX_ESCAPE_LENGTH = 6;
 
+    /** Whether each ASCII character is one that no escape and no trimming would touch. */
+    private static final boolean[] IS_SAFE = new boolean[0x80];
+
+    static {
+        for (char c = '!'; c < IS_SAFE.length; c++) {
+            IS_SAFE[c] = !mayNeedEscape(c);
+        }
+    }
+
     private Escapes() {}
+
+    /** Appends a text that is not empty and needs no escape or trimming anywhere. If in doubt, it returns false. */
+    public static boolean appendIfSafe(String text, Utf8Builder out) {
+        return !text.isEmpty() && out.appendIfOnly(IS_SAFE, text);
+    }
 
     /** Escapes text for a MISC item, which may hold no space and no vertical bar. */
     public static String item(String text) {
         return escape(text, PLAIN.length());
+    }
+
+    /** Appends the text as {@link #item(String)} escapes it. */
+    public static void item(String text, Utf8Builder out) {
+        if (!appendIfSafe(text, out)) {
+            out.append(item(text));
+        }
     }
 
     /** Escapes text so that it fits on one line, with no tab. */
@@ -37,8 +59,12 @@ public final class Escapes {
                 escaped.append('\\').append(ESCAPED.charAt(kind));
             } else {
                 // CoNLL-U allows no run of white space in a column.
-                if (kinds == PLAIN.length() && Characters.isSpace(text.charAt(i)) && i > 0) {
-                    escapeLastSpace(escaped);
+                int last = escaped.length() - 1;
+                if (kinds == PLAIN.length()
+                        && Characters.isSpace(text.charAt(i))
+                        && i > 0
+                        && Characters.isSpace(escaped.charAt(last))) {
+                    escaped.replace(last, last + 1, hexEscape(escaped.charAt(last)));
                 }
                 escaped.append(text.charAt(i));
             }
@@ -51,12 +77,16 @@ public final class Escapes {
     }
 
     /** If the text ends with white space, replaces that character by a backslash, a u and its four hex digits. */
-    public static void escapeLastSpace(StringBuilder text) {
-        char last = text.charAt(text.length() - 1);
+    public static void escapeLastSpace(Utf8Builder text) {
+        int last = text.lastCodePoint();
         if (Characters.isSpace(last)) {
-            text.setLength(text.length() - 1);
-            text.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(last));
+            text.removeLast();
+            text.append(hexEscape((char) last));
         }
+    }
+
+    private static String hexEscape(char c) {
+        return "\\u" + HexFormat.of().withUpperCase().toHexDigits(c);
     }
 
     /** Undoes every escape. A backslash before anything else stays. */

@@ -47,7 +47,7 @@ final class AddedWords {
         return sentence.withWords(words);
     }
 
-    private static boolean isAdded(Word word) {
+    static boolean isAdded(Word word) {
         return word.fields().containsKey(Fields.ADDED);
     }
 }

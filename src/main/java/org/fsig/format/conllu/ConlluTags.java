@@ -2,6 +2,7 @@ package org.fsig.format.conllu;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fsig.base.Utf8Builder.Encoded;
 import org.fsig.format.common.Escapes;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ public record ConlluTags(
         String xpos,
         String partOfSpeech,
         String features,
-        String columns,
-        String otherTags,
+        Encoded columns,
+        Encoded otherTags,
         boolean readBack) {
     /** Indexed by hash. The entries are immutable, so threads may overwrite each other's without a lock. */
     private static final @Nullable ConlluTags[] CACHE = new ConlluTags[1 << 13];
@@ -60,13 +61,13 @@ public record ConlluTags(
                 xpos,
                 partOfSpeech,
                 features,
-                String.join(
-                        "\t", partOfSpeech, xpos.isEmpty() ? ConlluLine.EMPTY : Escapes.flatten(xpos), features, ""),
-                others.isEmpty() ? "" : ConlluLine.TAGS + Escapes.item(String.join(",", others)),
+                new Encoded(String.join(
+                        "\t", partOfSpeech, xpos.isEmpty() ? ConlluLine.EMPTY : Escapes.flatten(xpos), features, "")),
+                new Encoded(others.isEmpty() ? "" : ConlluLine.TAGS + Escapes.item(String.join(",", others))),
                 !given.isEmpty()
                         && !given.get(0).equals(ConlluLine.EMPTY)
                         && !isSecondary(given.get(0))
-                        && others.stream().noneMatch(tag -> tag.contains(",")));
+                        && !String.join("", others).contains(","));
     }
 
     /** The VISL tradition puts secondary tags, such as {@code <mv>}, before the part of speech. */

@@ -3,12 +3,13 @@ package org.fsig.format.conllu;
 import static org.fsig.format.conllu.ConlluLine.EMPTY;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fsig.base.Characters;
+import org.fsig.base.Utf8Builder;
+import org.fsig.base.Utf8Builder.Encoded;
 import org.fsig.document.Boundary;
 import org.fsig.document.Fields;
 import org.fsig.document.Link;
@@ -33,46 +34,62 @@ public final class ConlluWriter implements SentenceWriter {
             Fields.RANGE_COLUMNS,
             Fields.EMPTY_BEFORE,
             Fields.EMPTY_AFTER);
-    private static final Reading NO_READING = new Reading(EMPTY, List.of(), null);
     private static final String EMPTY_RANGE_COLUMNS = "_\t".repeat(7) + EMPTY;
-    private static final String NO_LINK_COLUMNS = "_\t_\t_\t";
+    private static final Encoded NO_LINK_COLUMNS = new Encoded("_\t_\t_\t");
+    private static final Encoded FUNCTION = new Encoded(ConlluLine.FUNCTION);
+    private static final Encoded NO_SPACE = new Encoded(ConlluLine.NO_SPACE);
+    private static final Encoded TOKEN_RANGE = new Encoded("TokenRange=");
     private static final String TEXT_COMMENT = "# text = ";
+    private static final String EMPTY_TEXT_COMMENT = TEXT_COMMENT.strip();
 
-    private static final Map<Boundary, String> BOUNDARY_ITEMS = new EnumMap<>(Boundary.class);
-
-    static {
-        for (Boundary boundary : Boundary.values()) {
-            BOUNDARY_ITEMS.put(boundary, ConlluLine.BOUNDARY + boundary);
-        }
-    }
+    /** The MISC item of each boundary, by its ordinal. */
+    private static final Encoded[] BOUNDARY_ITEMS = Stream.of(Boundary.values())
+            .map(boundary -> new Encoded(ConlluLine.BOUNDARY + boundary))
+            .toArray(Encoded[]::new);
 
     @Override
-    public void write(Sentence given, StringBuilder out) {
-        Sentence sentence = AddedWords.intoRanges(given);
-        List<Word> words = sentence.words();
-        if (words.isEmpty() && sentence.before().verbatim().isIn(ConlluReader.NAME)) {
+    public void write(Sentence given, Utf8Builder out) {
+        Sentence sentence = given;
+        ConlluWord[] words = ConlluWord.allOf(sentence.words());
+        if (mayNeedRanges(words)) {
+            sentence = AddedWords.intoRanges(Subreadings.toRanges(given));
+            words = ConlluWord.allOf(sentence.words());
+        }
+        if (words.length == 0 && sentence.before().verbatim().isIn(ConlluReader.NAME)) {
             out.append(sentence.before().verbatim().text());
             return;
         }
-        writeComments(sentence, out);
-        if (!words.isEmpty()) {
-            new Lines(sentence, out).write();
+        writeComments(sentence, words, out);
+        if (words.length > 0) {
+            new Lines(sentence, words, out).write();
         }
     }
 
-    private static void writeComments(Sentence sentence, StringBuilder out) {
-        boolean hasText = sentence.words().isEmpty();
-        for (String markup : sentence.before().markup()) {
-            boolean isComment = markup.startsWith("#") && markup.lines().count() == 1 && !markup.endsWith("\n");
+    /** Whether a word has subreadings, or was added to the text. */
+    private static boolean mayNeedRanges(ConlluWord[] words) {
+        for (ConlluWord word : words) {
+            if (word.first().previous() != null || (!word.isPlain() && AddedWords.isAdded(word.word()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void writeComments(Sentence sentence, ConlluWord[] words, Utf8Builder out) {
+        boolean hasText = words.length == 0;
+        List<String> comments = sentence.before().markup();
+        for (int i = 0; i < comments.size(); i++) {
+            String markup = comments.get(i);
+            boolean isComment = markup.startsWith("#") && markup.indexOf('\n') < 0 && !hasInnerReturn(markup);
             out.append(isComment ? markup : ConlluReader.MARKUP_COMMENT + Escapes.line(markup));
             out.append('\n');
-            hasText |= markup.startsWith(TEXT_COMMENT) || markup.equals(TEXT_COMMENT.strip());
+            hasText |= markup.startsWith(TEXT_COMMENT) || markup.equals(EMPTY_TEXT_COMMENT);
         }
         if (!hasText) {
             int start = out.append(TEXT_COMMENT).length();
-            writeText(sentence.words(), out);
-            while (out.length() >= start && Character.isWhitespace(out.charAt(out.length() - 1))) {
-                out.setLength(out.length() - 1);
+            writeText(words, out);
+            while (out.length() >= start && Character.isWhitespace(out.lastCodePoint())) {
+                out.removeLast();
             }
             out.append('\n');
         }
@@ -81,13 +98,21 @@ public final class ConlluWriter implements SentenceWriter {
         }
     }
 
+    private static boolean hasInnerReturn(String text) {
+        int first = text.indexOf('\r');
+        return first >= 0 && first < text.length() - 1;
+    }
+
     /** The comment must hold the tokens and nothing else, even where the running text has more or less. */
-    private static void writeText(List<Word> words, StringBuilder out) {
-        for (int i = 0, end; i < words.size(); i = end) {
-            Word word = words.get(i);
+    private static void writeText(ConlluWord[] words, Utf8Builder out) {
+        for (int i = 0, end; i < words.length; i = end) {
+            Word word = words[i].word();
             end = i + word.tokenLength();
-            out.append(Escapes.flatten(word.range() != null ? word.range().form() : formOf(word)));
-            String space = end == words.size() ? "" : words.get(end - 1).after().space();
+            if (word.range() != null || !Escapes.appendIfSafe(word.form(), out)) {
+                out.append(Escapes.flatten(word.range() != null ? word.range().form() : formOf(word)));
+            }
+            String space =
+                    end == words.length ? "" : words[end - 1].word().after().space();
             if (space.equals(" ")) {
                 out.append(' ');
                 continue;
@@ -103,7 +128,14 @@ public final class ConlluWriter implements SentenceWriter {
     }
 
     private static String formOf(Word word) {
-        return word.form().isBlank() ? word.form() : word.form().trim();
+        String form = word.form();
+        return isTrimmed(form) || form.isBlank() ? form : form.trim();
+    }
+
+    /** Whether the text has a character, and {@link String#trim} would leave it as it is. */
+    private static boolean isTrimmed(String text) {
+        int length = text.length();
+        return length > 0 && text.charAt(0) > ' ' && text.charAt(length - 1) > ' ';
     }
 
     /** Whether the text between two words, such as a mark of emphasis, has no white space. */
@@ -119,8 +151,8 @@ public final class ConlluWriter implements SentenceWriter {
     /** Writes the lines of one sentence. */
     private static final class Lines {
         final Sentence sentence;
-        final List<Word> words;
-        final StringBuilder out;
+        final ConlluWord[] words;
+        final Utf8Builder out;
 
         /** Whether every word has a function. If so, a boundary that is still open is written as the plain one. */
         final boolean tagged;
@@ -130,17 +162,17 @@ public final class ConlluWriter implements SentenceWriter {
         /** Where the column that is being written starts. */
         int columnStart;
 
-        Lines(Sentence sentence, StringBuilder out) {
+        Lines(Sentence sentence, ConlluWord[] words, Utf8Builder out) {
             this.sentence = sentence;
             this.out = out;
-            words = sentence.words();
+            this.words = words;
             offset = sentence.offset();
             tagged = allHaveFunctions(words);
         }
 
-        private static boolean allHaveFunctions(List<Word> words) {
-            for (Word word : words) {
-                if (word.readings().isEmpty() || word.readings().get(0).function() == null) {
+        private static boolean allHaveFunctions(ConlluWord[] words) {
+            for (ConlluWord word : words) {
+                if (word.first().function() == null) {
                     return false;
                 }
             }
@@ -148,59 +180,51 @@ public final class ConlluWriter implements SentenceWriter {
         }
 
         void write() {
-            writeField(words.get(0), Fields.EMPTY_BEFORE);
+            writeField(words[0], Fields.EMPTY_BEFORE);
             int rangeEnd = 0;
-            for (int i = 0; i < words.size(); i++) {
-                Word word = words.get(i);
+            for (int i = 0; i < words.length; i++) {
+                Word word = words[i].word();
                 if (word.range() != null) {
                     rangeEnd = i + word.range().length();
                     writeRange(i, word.range());
                 }
                 writeWord(i, i >= rangeEnd);
-                writeField(word, Fields.EMPTY_AFTER);
+                writeField(words[i], Fields.EMPTY_AFTER);
             }
             out.append('\n');
         }
 
-        private void writeField(Word word, String field) {
-            String lines = word.fields().get(field);
+        private void writeField(ConlluWord word, String field) {
+            String lines = word.isPlain() ? null : word.word().fields().get(field);
             if (lines != null) {
                 out.append(lines).append('\n');
             }
         }
 
         private void writeRange(int index, Word.Range range) {
-            String others = words.get(index).fields().getOrDefault(Fields.RANGE_COLUMNS, EMPTY_RANGE_COLUMNS);
+            String others = words[index].field(Fields.RANGE_COLUMNS, EMPTY_RANGE_COLUMNS);
             int misc = others.lastIndexOf('\t') + 1;
             out.append(index + 1).append('-').append(index + range.length()).append('\t');
             column(range.form());
-            out.append(others, 0, misc);
+            out.append(others.substring(0, misc));
             columnStart = out.length();
             writeTokenItems(index, others.substring(misc));
             endLine();
         }
 
         private void writeWord(int index, boolean isToken) {
-            Word word = words.get(index);
-            String xpos = word.fields().get(Fields.XPOS);
-            // Most words have no other field, and so nothing more need be looked up.
-            boolean isPlain = word.fields().size() == (xpos == null ? 0 : 1);
-            Map<String, String> fields = word.fields();
-            Reading reading =
-                    word.readings().isEmpty() ? NO_READING : word.readings().get(0);
-            ConlluTags tags = ConlluTags.of(reading.tags(), xpos == null ? EMPTY : xpos);
+            ConlluWord row = words[index];
+            Word word = row.word();
+            Reading reading = row.first();
+            ConlluTags tags = ConlluTags.of(reading.tags(), row.xpos());
             out.append(index + 1).append('\t');
             String form = formOf(word);
             column(form);
             column(reading.previous() == null ? reading.lemma() : joinedLemma(reading));
             out.append(tags.columns());
-            if (isPlain && word.link().isEmpty()) {
-                out.append(NO_LINK_COLUMNS);
-            } else {
-                writeLink(word.link(), fields);
-            }
+            writeLink(row);
             columnStart = out.length();
-            String misc = isPlain ? EMPTY : fields.getOrDefault(Fields.MISC, EMPTY);
+            String misc = row.field(Fields.MISC, EMPTY);
             if (isToken) {
                 writeTokenItems(index, misc);
             } else {
@@ -209,26 +233,38 @@ public final class ConlluWriter implements SentenceWriter {
             if (!form.equals(word.form())) {
                 item().append(ConlluLine.EXACT_FORM).append(Escapes.item(word.form()));
             }
-            writeAnalysis(word.readings(), tags);
-            writeBoundaries(word.boundaries(), index + 1 == words.size());
-            if (!isPlain && fields.containsKey(Fields.CONFIDENCE)) {
-                item().append(ConlluLine.CONFIDENCE).append(Escapes.item(fields.get(Fields.CONFIDENCE)));
-            }
-            if (!isPlain && !OWN_FIELDS.containsAll(fields.keySet())) {
-                writeMarkup(Extras.markup(word.withLink(Link.NONE), OWN_FIELDS, false));
+            writeAnalysis(row, tags);
+            writeBoundaries(word.boundaries(), index + 1 == words.length);
+            if (!row.isPlain()) {
+                writeOtherFields(word);
             }
             writeMarkup(word.after().markup());
             endLine();
         }
 
-        private void writeLink(Link link, Map<String, String> fields) {
+        private void writeLink(ConlluWord row) {
+            Link link = row.word().link();
+            if (row.isPlain() && link.isEmpty()) {
+                out.append(NO_LINK_COLUMNS);
+                return;
+            }
             if (link.hasHead()) {
                 out.append(link.head()).append('\t');
             } else {
-                column(fields.getOrDefault(Fields.HEAD, EMPTY));
+                column(row.field(Fields.HEAD, EMPTY));
             }
             column(link.relation());
-            column(fields.getOrDefault(Fields.DEPS, EMPTY));
+            column(row.field(Fields.DEPS, EMPTY));
+        }
+
+        private void writeOtherFields(Word word) {
+            String confidence = word.fields().get(Fields.CONFIDENCE);
+            if (confidence != null) {
+                Escapes.item(confidence, item().append(ConlluLine.CONFIDENCE));
+            }
+            if (!OWN_FIELDS.containsAll(word.fields().keySet())) {
+                writeMarkup(Extras.markup(word.withLink(Link.NONE), OWN_FIELDS, false));
+            }
         }
 
         private static String joinedLemma(Reading reading) {
@@ -239,45 +275,49 @@ public final class ConlluWriter implements SentenceWriter {
          * Writes the MISC items of the input, with the spacing inserted in alphabetical order, and then the offsets.
          */
         private void writeTokenItems(int index, String misc) {
-            Word word = words.get(index);
-            String space = words.get(index + word.tokenLength() - 1).after().space();
+            Word word = words[index].word();
+            String space = words[index + word.tokenLength() - 1].word().after().space();
             List<String> kept = ConlluLine.items(misc);
+            int count = kept.size();
             int next = 0;
-            while (next < kept.size() && kept.get(next).compareTo(ConlluLine.NO_SPACE) < 0) {
+            while (next < count && kept.get(next).compareTo(ConlluLine.NO_SPACE) < 0) {
                 item().append(kept.get(next++));
             }
-            if (!space.equals(" ")) {
-                if (!space.isEmpty() && isGlued(space) && index + word.tokenLength() < words.size()) {
-                    item().append(ConlluLine.NO_SPACE);
+            if (space.isEmpty()) {
+                item().append(NO_SPACE);
+            } else if (!space.equals(" ")) {
+                if (isGlued(space) && index + word.tokenLength() < words.length) {
+                    item().append(NO_SPACE);
                 }
-                item().append(space.isEmpty() ? ConlluLine.NO_SPACE : ConlluLine.SPACES_AFTER + Escapes.item(space));
+                item().append(ConlluLine.SPACES_AFTER).append(Escapes.item(space));
             }
             if (index == 0 && !sentence.before().space().isEmpty()) {
                 item().append(ConlluLine.SPACES_BEFORE)
                         .append(Escapes.item(sentence.before().space()));
             }
-            while (next < kept.size()) {
+            while (next < count) {
                 item().append(kept.get(next++));
             }
             if (offset != Sentence.NO_OFFSET) {
-                long end = offset + Ranges.codePoints(word.surface());
-                item().append("TokenRange=").append(offset).append(':').append(end);
+                long end = offset + Ranges.codePoints(words[index].surface());
+                item().append(TOKEN_RANGE).append(offset).append(':').append(end);
                 offset = end + Ranges.codePoints(space);
             }
         }
 
-        private void writeAnalysis(List<Reading> readings, ConlluTags tags) {
-            if (readings.isEmpty()) {
+        private void writeAnalysis(ConlluWord row, ConlluTags tags) {
+            if (row.readingCount() == 0) {
                 return;
             }
-            Reading first = readings.get(0);
+            List<Reading> readings = row.word().readings();
+            Reading first = row.first();
             if (!tags.otherTags().isEmpty()) {
                 item().append(tags.otherTags());
             }
             if (first.function() != null) {
-                item().append(ConlluLine.FUNCTION).append(Escapes.item(first.function()));
+                Escapes.item(first.function(), item().append(FUNCTION));
             }
-            if (readings.size() > 1) {
+            if (row.readingCount() > 1) {
                 List<String> functions = new ArrayList<>();
                 for (Reading other : readings) {
                     String function = other.function();
@@ -287,8 +327,8 @@ public final class ConlluWriter implements SentenceWriter {
                 }
                 writeList(ConlluLine.OTHER_FUNCTIONS, functions);
             }
-            if (!tags.readBack() || !isOneSimpleReading(readings)) {
-                var cohort = new StringBuilder();
+            if (!tags.readBack() || !isOneSimpleReading(row)) {
+                var cohort = new Utf8Builder();
                 CgSyntax.writeReadings(readings, "", cohort);
                 item().append(ConlluLine.READINGS)
                         .append(Escapes.item(cohort.toString().stripTrailing()));
@@ -296,20 +336,22 @@ public final class ConlluWriter implements SentenceWriter {
         }
 
         /** Whether there is one reading, with a lemma that suits a column and no subreadings. Functions may vary. */
-        private static boolean isOneSimpleReading(List<Reading> readings) {
-            Reading first = readings.get(0);
-            return Reading.endOfAlternatives(readings, 0) == readings.size()
+        private static boolean isOneSimpleReading(ConlluWord row) {
+            Reading first = row.first();
+            return (row.readingCount() == 1
+                            || Reading.endOfAlternatives(row.word().readings(), 0) == row.readingCount())
                     && first.previous() == null
-                    && !first.lemma().isEmpty()
-                    && first.lemma().equals(first.lemma().trim());
+                    && isTrimmed(first.lemma());
         }
 
+        @SuppressWarnings("EnumOrdinal") // The ordinals are never stored.
         private void writeBoundaries(List<Boundary> boundaries, boolean last) {
-            boolean free = boundaries.size() > 1 && boundaries.equals(Boundary.INNER);
+            boolean areSeveral = boundaries.size() > 1;
+            boolean free = areSeveral && boundaries.equals(Boundary.INNER);
             if (tagged || !free) {
-                item().append(BOUNDARY_ITEMS.get(last ? Boundary.SENTENCE : boundaries.get(0)));
+                item().append(BOUNDARY_ITEMS[(last ? Boundary.SENTENCE : boundaries.get(0)).ordinal()]);
             }
-            if (!last && !free && boundaries.size() > 1) {
+            if (!last && !free && areSeveral) {
                 writeList(
                         ConlluLine.OTHER_BOUNDARIES,
                         boundaries.stream().skip(1).map(Boundary::toString).toList());
@@ -329,11 +371,14 @@ public final class ConlluWriter implements SentenceWriter {
         }
 
         private void column(String text) {
-            out.append(text.isEmpty() ? EMPTY : Escapes.flatten(text)).append('\t');
+            if (!Escapes.appendIfSafe(text, out)) {
+                out.append(text.isEmpty() ? EMPTY : Escapes.flatten(text));
+            }
+            out.append('\t');
         }
 
         /** Starts the next item of a list column. */
-        private StringBuilder item() {
+        private Utf8Builder item() {
             return out.length() > columnStart ? out.append('|') : out;
         }
 

@@ -2,6 +2,7 @@ package org.fsig.format.html;
 
 import java.util.List;
 import java.util.Locale;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
@@ -10,7 +11,7 @@ import org.fsig.format.common.SentenceWriter;
 /** Writes the text of sentences between their markup, which gives back the page that they came from. */
 public final class HtmlWriter implements SentenceWriter {
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         writeBlank(sentence.before(), out);
         List<Word> words = sentence.words();
         for (int i = 0, end; i < words.size(); i = end) {
@@ -21,7 +22,7 @@ public final class HtmlWriter implements SentenceWriter {
     }
 
     /** A blank does not say where its space stood among its markup. It is put after the end tags. */
-    private static void writeBlank(Blank blank, StringBuilder out) {
+    private static void writeBlank(Blank blank, Utf8Builder out) {
         List<String> markup = blank.markup();
         int next = 0;
         while (next < markup.size() && markup.get(next).startsWith("</")) {
@@ -32,7 +33,7 @@ public final class HtmlWriter implements SentenceWriter {
         boolean goesOn = false;
         for (String piece : markup.subList(next, markup.size())) {
             if (goesOn) {
-                out.append('\n').append(piece, piece.startsWith("# ") ? 2 : 0, piece.length());
+                out.append('\n').append(piece.substring(piece.startsWith("# ") ? 2 : 0));
             } else if (!piece.startsWith("# ")) {
                 out.append(piece);
             }
@@ -47,7 +48,7 @@ public final class HtmlWriter implements SentenceWriter {
         return lastTag.startsWith("<script") || lastTag.startsWith("<style");
     }
 
-    private static void writeText(String text, StringBuilder out) {
+    private static void writeText(String text, Utf8Builder out) {
         out.append(escape(text));
     }
 

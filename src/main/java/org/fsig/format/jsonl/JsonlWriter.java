@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
 import org.fsig.document.Document;
@@ -26,7 +27,7 @@ public final class JsonlWriter implements SentenceWriter {
     private static final JsonFactory JSON = new JsonFactory();
 
     @Override
-    public void write(Sentence sentence, StringBuilder out) {
+    public void write(Sentence sentence, Utf8Builder out) {
         if (sentence.words().isEmpty() && sentence.before().verbatim().isIn(JsonlReader.NAME)) {
             out.append(sentence.before().verbatim().text());
             return;

@@ -2,6 +2,7 @@ package org.fsig.format.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fsig.base.Utf8Builder;
 
 /** How the cells of a row are written. A cell is quoted only if it holds a quote, the separator or a line break. */
 public enum Cells {
@@ -25,7 +26,7 @@ public enum Cells {
     }
 
     /** Appends a row with its line ending. */
-    public void write(List<String> row, StringBuilder out) {
+    public void write(List<String> row, Utf8Builder out) {
         for (int i = 0; i < row.size(); i++) {
             String cell = row.get(i).replace('\0', '\ufffd');
             cell = this == CSV && isFormula(cell) ? "'" + cell : cell;

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.csv.CSVRecord;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Header;
 import org.fsig.document.Metadata;
 import org.fsig.document.Sentence;
@@ -76,7 +77,7 @@ public final class Table {
     }
 
     /** Appends a row for each word of an aligned sentence. */
-    public static void writeWords(Sentence sentence, Cells cells, boolean withConfidence, StringBuilder out) {
+    public static void writeWords(Sentence sentence, Cells cells, boolean withConfidence, Utf8Builder out) {
         var positions = new TextPositions(sentence);
         List<String> row = firstCells(sentence);
         int shared = row.size();
@@ -97,7 +98,7 @@ public final class Table {
         metadata.forEach(name -> row.add(taken.contains(name.toLowerCase(Locale.ROOT)) ? "meta_" + name : name));
         row.add("sentence");
         row.addAll(lastColumns);
-        var text = new StringBuilder();
+        var text = new Utf8Builder();
         cells.write(row, text);
         return text.toString();
     }
@@ -110,13 +111,13 @@ public final class Table {
             return;
         }
         int width = 2 + metadata.size() + lastColumns.size();
-        var text = new StringBuilder();
+        var text = new Utf8Builder();
         for (CSVRecord record : Rows.dialect(cells.separator(), false).parse(rows)) {
             List<String> row = new ArrayList<>(record.toList());
             row.addAll(row.size() - lastColumns.size() - 1, Collections.nCopies(width - row.size(), ""));
-            text.setLength(0);
+            text.clear();
             cells.write(row, text);
-            out.append(text);
+            out.append(text.toString());
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.fsig.run.batch;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -12,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.fsig.format.common.SentenceReader;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +24,13 @@ public final class OrderedExecutor implements AutoCloseable {
     private static final int BATCH_WORDS = 1000;
     private static final int BATCHES_FOR_A_THREAD = 4;
 
+    /** A buffer that has held more is not used again, so that one huge sentence does not keep its memory. */
+    private static final int MAX_SPARE_BYTES = 1 << 19;
+
     private final int threads;
     private final @Nullable ExecutorService workers;
     private final Deque<Future<Result>> pending = new ArrayDeque<>();
+    private final Deque<Utf8Builder> spareOutputs = new ArrayDeque<>();
     private List<Sentence> batch = new ArrayList<>();
     private int batchWords;
 
@@ -70,14 +74,13 @@ public final class OrderedExecutor implements AutoCloseable {
 
     private void submit(BatchWork work) {
         List<Sentence> sentences = batch;
-        int words = batchWords;
+        Utf8Builder output = spareOutputs.isEmpty() ? new Utf8Builder() : spareOutputs.pop();
         var task = new FutureTask<>(() -> {
-            var output = new BatchOutput(words);
             try {
-                work.run(sentences, output::next);
-                return new Result(output.finish(), null);
+                work.run(sentences, output);
+                return new Result(output, null);
             } catch (RuntimeException e) {
-                return new Result(output.finish(), e);
+                return new Result(output, e);
             }
         });
         pending.add(task);
@@ -93,7 +96,12 @@ public final class OrderedExecutor implements AutoCloseable {
     private void write(OutputStream out, int mostPending) throws IOException {
         while (pending.size() > mostPending) {
             Result result = Futures.resultOf(pending.remove());
-            result.bytes().writeTo(out);
+            Utf8Builder output = result.output();
+            output.writeTo(out);
+            if (output.length() <= MAX_SPARE_BYTES) {
+                output.clear();
+                spareOutputs.push(output);
+            }
             if (result.failure() != null) {
                 out.flush();
                 throw result.failure();
@@ -109,6 +117,5 @@ public final class OrderedExecutor implements AutoCloseable {
     }
 
     /** The output of a batch, up to the sentence that failed if one did. */
-    private record Result(
-            ByteArrayOutputStream bytes, @Nullable RuntimeException failure) {}
+    private record Result(Utf8Builder output, @Nullable RuntimeException failure) {}
 }

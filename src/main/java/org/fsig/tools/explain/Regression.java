@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fsig.base.FileAccess;
 import org.fsig.base.LineReader;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
@@ -84,7 +85,7 @@ public final class Regression {
         List<Word> bare = analysis.sentence().words().stream()
                 .map(word -> new Word(word.form(), Blank.SPACE).withAnalysis(word.readings(), word.boundaries()))
                 .toList();
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         Format.CG.write(new Sentence(analysis.sentence().place(), bare).withNotes(notes), out);
         return out.toString();
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.fsig.document.Word;
 
@@ -50,7 +51,7 @@ public final class Collocates implements Report {
     }
 
     @Override
-    public synchronized void add(Sentence sentence, List<Hit> hits, StringBuilder out) {
+    public synchronized void add(Sentence sentence, List<Hit> hits, Utf8Builder out) {
         matches += hits.size();
         int size = sentence.words().size();
         // A word counts once, however many matches it goes with.

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fsig.base.Json;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Document;
 import org.fsig.document.Header;
 import org.fsig.document.Reading;
@@ -61,7 +62,7 @@ public final class Concordance implements Report {
     }
 
     @Override
-    public void add(Sentence sentence, List<Hit> hits, StringBuilder out) {
+    public void add(Sentence sentence, List<Hit> hits, Utf8Builder out) {
         if (hits.isEmpty()) {
             return;
         }
@@ -72,7 +73,7 @@ public final class Concordance implements Report {
             if (cells != null) {
                 cells.write(row(shown), out);
             } else {
-                out.append(format == ReportFormat.JSONL ? json(shown) : line(shown))
+                out.append(format == ReportFormat.JSONL ? json(shown).toString() : line(shown))
                         .append('\n');
             }
         }

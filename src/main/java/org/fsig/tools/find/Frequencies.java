@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fsig.base.InputException;
 import org.fsig.base.Place;
 import org.fsig.base.Spelling;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ public final class Frequencies implements Report {
     }
 
     @Override
-    public synchronized void add(Sentence sentence, List<Hit> hits, StringBuilder out) {
+    public synchronized void add(Sentence sentence, List<Hit> hits, Utf8Builder out) {
         if (!unseen.isEmpty()) {
             place = place == null ? new Place(sentence.place().file()) : place;
             for (String name : sentence.header().allMetadata().keySet()) {

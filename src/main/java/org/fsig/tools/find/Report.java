@@ -3,6 +3,7 @@ package org.fsig.tools.find;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Sentence;
 import org.fsig.format.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What is made of the matches of a search. Safe to share among threads. */
 public interface Report {
     /** Takes each analysed sentence, also one with no matches, and appends what is to be printed for it. */
-    void add(Sentence sentence, List<Hit> hits, StringBuilder out);
+    void add(Sentence sentence, List<Hit> hits, Utf8Builder out);
 
     /** Appends what is to be printed after the last sentence. */
     default void finish(Appendable out) throws IOException {}
@@ -40,7 +41,7 @@ public interface Report {
         var count = new AtomicLong();
         return new Report() {
             @Override
-            public void add(Sentence sentence, List<Hit> hits, StringBuilder out) {
+            public void add(Sentence sentence, List<Hit> hits, Utf8Builder out) {
                 count.addAndGet(hits.size());
             }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.base.Json;
+import org.fsig.base.Utf8Builder;
 import org.fsig.format.common.Escapes;
 import org.fsig.format.table.Cells;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +30,15 @@ public enum ReportFormat {
     /** Prints rows of strings and numbers. Only a table has a header, and plain text escapes tabs and line breaks. */
     void write(List<String> columns, Stream<List<Object>> rows, Appendable out) throws IOException {
         Cells cells = cells();
-        var text = new StringBuilder();
+        var text = new Utf8Builder();
         if (cells != null) {
             cells.write(columns, text);
         }
-        out.append(text);
+        out.append(text.toString());
         for (Iterator<List<Object>> each = rows.iterator(); each.hasNext(); ) {
             List<Object> row = each.next();
             List<String> values = row.stream().map(String::valueOf).toList();
-            text.setLength(0);
+            text.clear();
             if (cells != null) {
                 cells.write(values, text);
             } else if (this == TEXT) {
@@ -45,9 +46,9 @@ public enum ReportFormat {
             } else {
                 ObjectNode json = Json.object();
                 IntStream.range(0, row.size()).forEach(i -> json.putPOJO(columns.get(i), row.get(i)));
-                text.append(json).append('\n');
+                text.append(json.toString()).append('\n');
             }
-            out.append(text);
+            out.append(text.toString());
         }
     }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.fsig.base.Utf8Builder;
 import org.fsig.document.Notes;
 import org.fsig.document.Reading;
 import org.fsig.document.Sentence;
@@ -117,7 +118,7 @@ class ApertiumStreamTest {
 
     @Test
     void aBeamSearchLeavesNoNoteForTheTranslation() {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         Sentence noted =
                 Streams.read(APERTIUM, "^a/a<n>$").get(0).withNotes(Notes.NONE.withWarnings(List.of("r"), true));
         APERTIUM.write(OutputStyle.usual(APERTIUM).apply(noted), out);

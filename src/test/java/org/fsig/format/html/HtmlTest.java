@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.fsig.base.Utf8Builder;
 import org.fsig.format.Format;
 import org.fsig.format.Streams;
 import org.fsig.format.common.ReadingOptions;
@@ -38,7 +39,7 @@ class HtmlTest {
     }
 
     private static String unchanged(String page) {
-        var out = new StringBuilder();
+        var out = new Utf8Builder();
         Streams.read(HTML, page).forEach(sentence -> HTML.write(sentence, out));
         return out.toString();
     }
