@@ -5,6 +5,15 @@
 
 enum { TILE_ROWS = 2, FLOAT_COLUMNS = 16, VECTORS = PANEL / 8 };
 
+/* The first operand of a product is unsigned. */
+static inline int offset_of_factor(int k) {
+    return 64;
+}
+
+static inline int32_t excess_of_factors(const int8_t *factors, int depth) {
+    return 0;
+}
+
 static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *corrections, int depth,
                                    const int8_t *factors, int32_t dots[][PANEL]) {
     __m256i sums[TILE_ROWS][VECTORS];
@@ -31,4 +40,4 @@ static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t 
 #include "loops.h"
 #include "links.h"
 
-const struct kernel AVX2_KERNEL = {"avx2", forward, add_products, score_links, score_relations};
+const struct kernel AVX2_KERNEL = KERNEL("avx2");

@@ -5,7 +5,7 @@
 set -eu
 here=$(dirname -- "$0") compiler=$1 output=$2
 shift 2
-objects=$(mktemp -d)
+objects=$(mktemp -d) count=0
 trap 'rm -rf "$objects"' EXIT
 
 # A fused multiply-add would round differently from Java.
@@ -13,14 +13,15 @@ options="-std=c11 -O3 -ffp-contract=off -fno-math-errno -fPIC -fvisibility=hidde
 
 # kernel NAME OPTION...
 kernel() {
-  name=$1
+  name=$1 count=$((count + 1))
   shift
   # shellcheck disable=SC2086 # It is a list of words.
-  "$compiler" $options "$@" -c "$here/$name.c" -o "$objects/$name.o"
+  "$compiler" $options "$@" -c "$here/$name.c" -o "$objects/$count.o"
 }
 
 case $("$compiler" -dumpmachine) in
   x86_64-*)
+    kernel avx512 -mavx512bw -mavx512vnni -DZEN
     kernel avx512 -mavx512bw -mavx512vnni
     kernel avx2 -mavx2
     ;;

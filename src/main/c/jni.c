@@ -13,6 +13,10 @@ JNIEXPORT jstring METHOD(nameOf)(JNIEnv *env, jclass type, jint kernel) {
     return supported_kernel(kernel) ? (*env)->NewStringUTF(env, supported_kernel(kernel)->name) : NULL;
 }
 
+JNIEXPORT void METHOD(prepare)(JNIEnv *env, jclass type, jint kernel, jobject packed) {
+    supported_kernel(kernel)->prepare((*env)->GetDirectBufferAddress(env, packed));
+}
+
 /* A Java array with a row of floats for each word. */
 struct java_rows {
     JNIEnv *env;
@@ -51,8 +55,8 @@ JNIEXPORT jboolean METHOD(forward)(JNIEnv *env, jclass type, jint kernel, jobjec
         .sentence_count = sentences, .word_count = words, .input_count = input_count,
         .lengths = ints, .input_of_word = ints + sentences, .units = floats,
         .inputs = bytes, .given = bytes + input_bytes, .top = bytes + input_bytes + given_bytes,
-        .put_outputs = rows ? put_in_java : put_in_array,
-        .target = rows ? &target : (*env)->GetDirectBufferAddress(env, buffer),
+        .outputs = rows ? NULL : (*env)->GetDirectBufferAddress(env, buffer),
+        .put_outputs = put_in_java, .target = &target,
     };
     bool done = supported_kernel(kernel)->forward(network, &batch);
     if (done) {

@@ -15,6 +15,13 @@
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 16")
 
+/* The arrays of a loop do not overlap. */
+#ifdef __clang__
+#define INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define INDEPENDENT _Pragma("GCC ivdep")
+#endif
+
 enum {
     /* Every width and depth is a multiple of this. */
     PANEL = 32,
@@ -22,8 +29,6 @@ enum {
     GROUP = 4,
     /* The greatest magnitude of a weight, an input and a state. */
     LARGEST = 63,
-    /* This is added to each factor of a product, since x86 multiplies unsigned by signed bytes. */
-    INPUT_OFFSET = 64,
     MAX_WIDTH = 2048,
     MAX_STATE_LENGTH = 512,
     /* The room for one word's factors. A power of two would put all words in one set of the cache. */
@@ -55,7 +60,7 @@ struct matrix {
     int32_t weights;
     /* For each column, a float that says what a product of 1 stands for. */
     int32_t scales;
-    /* For each column, an int that cancels what INPUT_OFFSET adds to its dot product. */
+    /* For each column, an int that cancels what the kernel gets for factors of zero. It is 0 until prepare. */
     int32_t corrections;
 };
 
@@ -88,6 +93,8 @@ struct batch {
     const int32_t *input_of_word;
     const int8_t *given;
     int8_t *top;
+    /* The outputs go here, word after word. If this is null, they are put in any order of words. */
+    float *outputs;
     put_row *put_outputs;
     void *target;
 };
@@ -123,15 +130,14 @@ struct kernel {
     bool (*score_links)(const struct link_layer *layer, const struct sentence *sentence);
     void (*score_relations)(const struct link_layer *layer, const float *outputs, int first, const int32_t *heads,
                             int count, float *scores);
+    /* Sets the corrections, once, before the network is used. */
+    void (*prepare)(struct network *network);
 };
+
+#define KERNEL(name) {name, forward, add_products, score_links, score_relations, prepare}
 
 static inline int padded(int width) {
     return (width + PANEL - 1) & -PANEL;
-}
-
-/* A put_row whose target is an array of floats. */
-static inline void put_in_array(void *target, size_t word, const float *row, int width) {
-    memcpy((float *) target + word * width, row, width * sizeof(float));
 }
 
 /* One group of a word's factors, to be copied into every lane of a vector. */

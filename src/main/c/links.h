@@ -49,22 +49,43 @@ static void score_relations(const struct link_layer *layer, const float *outputs
     add_products(hidden[0], layer->classifier, scores, count, LINK_SIZE, width);
 }
 
-/* As score_relations. The columns hold each word's vector as a head. */
-static void score_arcs(const struct link_layer *layer, const struct sentence *sentence, const float *columns, int first,
-                       int count, float *restrict scores) {
-    _Alignas(CACHE_LINE) float dependents[LINK_ROWS][LINK_SIZE];
-    const float *own = sentence->outputs + (size_t) first * LINK_OUTPUTS;
-    for (int row = 0; row < count; row++) {
-        memcpy(dependents[row], own + row * LINK_OUTPUTS + ARC_DEPENDENT, sizeof dependents[row]);
+static void add_distances(const struct link_layer *layer, const struct sentence *sentence, int word,
+                          float *restrict scores) {
+    const float *by_class = sentence->outputs + (size_t) word * LINK_OUTPUTS + DISTANCE;
+    int from = word > FAR ? word - FAR : 0;
+    int to = sentence->length - word > FAR ? word + FAR : sentence->length;
+    scores[word] = 0;
+    for (int head = 0; head < from; head++) {
+        scores[head] += by_class[layer->classes[0]];
     }
-    int width = padded(sentence->length);
-    memset(scores, 0, (size_t) count * width * sizeof(float));
-    add_products(dependents[0], columns, scores, count, LINK_SIZE, width);
-    for (int word = first; word < first + count; word++, own += LINK_OUTPUTS, scores += width) {
-        scores[word] = 0;
-        for (int head = 0; head < sentence->length; head++) {
-            float score = scores[head] + own[DISTANCE + distance_class(layer, word, head)];
-            scores[head] = sentence->is_leaf[head] ? IMPOSSIBLE : score;
+    for (int head = from; head < to; head++) {
+        scores[head] += by_class[layer->classes[FAR + head - word]];
+    }
+    for (int head = to; head < sentence->length; head++) {
+        scores[head] += by_class[layer->classes[2 * FAR]];
+    }
+}
+
+/* As score_relations, for the arcs. Each panel holds the vectors of PANEL words as heads, in its columns. */
+static void score_arcs(const struct link_layer *layer, const struct sentence *sentence, const float *panels,
+                       const int32_t *leaves, int first, int count, float *scores) {
+    _Alignas(CACHE_LINE) float dependents[LINK_ROWS][LINK_SIZE];
+    for (int row = 0; row < count; row++) {
+        const float *own = sentence->outputs + (size_t) (first + row) * LINK_OUTPUTS;
+        memcpy(dependents[row], own + ARC_DEPENDENT, sizeof dependents[row]);
+    }
+    size_t width = padded(sentence->length);
+    for (size_t column = 0; column < width; column += PANEL) {
+        _Alignas(CACHE_LINE) float tile[LINK_ROWS][PANEL] = {0};
+        add_products(dependents[0], panels + column * LINK_SIZE, tile[0], count, LINK_SIZE, PANEL);
+        for (int row = 0; row < count; row++) {
+            memcpy(scores + row * width + column, tile[row], sizeof tile[row]);
+        }
+    }
+    for (int row = 0; row < count; row++, scores += width) {
+        add_distances(layer, sentence, first + row, scores);
+        for (const int32_t *leaf = leaves; *leaf >= 0; leaf++) {
+            scores[*leaf] = IMPOSSIBLE;
         }
     }
 }
@@ -73,20 +94,28 @@ static bool score_links(const struct link_layer *layer, const struct sentence *s
     int length = sentence->length;
     size_t width = padded(length);
     size_t relation_width = padded(layer->relation_count);
-    float *columns = aligned_alloc(CACHE_LINE, (LINK_SIZE * width + LINK_ROWS * (width + relation_width)) * sizeof(float));
-    if (columns == NULL) {
+    size_t floats = LINK_SIZE * width + LINK_ROWS * (width + relation_width);
+    float *panels = aligned_alloc(CACHE_LINE, floats * sizeof(float) + (width + PANEL) * sizeof(int32_t));
+    if (panels == NULL) {
         return false;
     }
-    float *scores = columns + LINK_SIZE * width;
-    memset(columns, 0, LINK_SIZE * width * sizeof(float));
+    float *scores = panels + LINK_SIZE * width;
+    /* The words that are leaves, and then -1. */
+    int32_t *leaves = (int32_t *) (panels + floats);
+    int leaf_count = 0;
+    memset(scores - LINK_SIZE * PANEL, 0, LINK_SIZE * PANEL * sizeof(float));
     for (size_t word = 0; word < (size_t) length; word++) {
+        float *column = panels + word / PANEL * PANEL * LINK_SIZE + word % PANEL;
         for (int j = 0; j < LINK_SIZE; j++) {
-            columns[j * width + word] = sentence->outputs[word * LINK_OUTPUTS + ARC_HEAD + j];
+            column[j * PANEL] = sentence->outputs[word * LINK_OUTPUTS + ARC_HEAD + j];
         }
+        leaves[leaf_count] = word;
+        leaf_count += sentence->is_leaf[word] != 0;
     }
+    leaves[leaf_count] = -1;
     for (int first = 0; first < length; first += LINK_ROWS) {
         int count = length - first < LINK_ROWS ? length - first : LINK_ROWS;
-        score_arcs(layer, sentence, columns, first, count, scores);
+        score_arcs(layer, sentence, panels, leaves, first, count, scores);
         for (int row = 0; row < count; row++) {
             sentence->heads[first + row] = index_of_maximum(scores + row * width, length);
             sentence->put_arcs(sentence->target, first + row, scores + row * width, length);
@@ -96,6 +125,6 @@ static bool score_links(const struct link_layer *layer, const struct sentence *s
             sentence->relations[first + row] = index_of_maximum(scores + row * relation_width, layer->relation_count);
         }
     }
-    free(columns);
+    free(panels);
     return true;
 }

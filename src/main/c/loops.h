@@ -2,9 +2,11 @@
  * The loops that all kernels share. The compiler vectorises them for the instruction set of the file that includes
  * this one. That file first defines:
  *
- *   TILE_ROWS      the most words that dot_tile takes: 2, 4 or 8
- *   FLOAT_COLUMNS  the columns of four rows of sums that fit the registers: a divisor of PANEL
- *   dot_tile       the dot products of some words with one panel of columns
+ *   TILE_ROWS          the most words that dot_tile takes: 2, 4 or 8
+ *   FLOAT_COLUMNS      the columns of four rows of sums that fit the registers: a divisor of PANEL
+ *   dot_tile           the dot products of some words with one panel of columns
+ *   offset_of_factor   what dot_tile needs added to each of PANEL factors in turn
+ *   excess_of_factors  how much too large dot_tile makes all of a word's products
  */
 #include <math.h>
 #include <stdlib.h>
@@ -13,59 +15,23 @@
 /* The sentences that go in step, so that a panel is fetched once for a word of each. */
 enum { LANES = 8, FLOAT_ROWS = 4, CACHE_LINE = 64 };
 
-/* For each lane: sums = start + factors times a matrix times unit. */
+/* For each lane: sums = start + factors times a matrix times unit. Gates have no unit, and are squashed. */
 struct products {
     _Alignas(CACHE_LINE) int8_t factors[LANES][FACTOR_STRIDE];
     float units[LANES];
     const float *starts[LANES];
     float *sums[LANES];
+    bool are_gates;
 };
 
 static inline const void *part(const struct network *network, int32_t start) {
     return (const char *) network + start;
 }
 
-static ALWAYS_INLINE void multiply_tile(int rows, const struct network *network, const struct matrix *matrix,
-                                        const struct products *p, int lane, int column) {
-    _Alignas(CACHE_LINE) int32_t dots[TILE_ROWS][PANEL];
-    for (int row = 0; row < rows; row++) {
-        __builtin_prefetch(p->starts[lane + row] + column);
-        __builtin_prefetch(p->starts[lane + row] + column + PANEL / 2);
+static ALWAYS_INLINE void prefetch(const void *start, int bytes) {
+    for (int k = 0; k < bytes; k += CACHE_LINE) {
+        __builtin_prefetch((const char *) start + k);
     }
-    dot_tile(rows, part(network, matrix->weights + column * matrix->depth),
-             part(network, matrix->corrections + column * sizeof(int32_t)), matrix->depth, p->factors[lane], dots);
-    const float *restrict scales = part(network, matrix->scales + column * sizeof(float));
-    for (int row = 0; row < rows; row++) {
-        float unit = p->units[lane + row];
-        const float *restrict start = p->starts[lane + row] + column;
-        float *restrict sum = p->sums[lane + row] + column;
-        for (int j = 0; j < PANEL; j++) {
-            sum[j] = start[j] + (float) dots[row][j] * scales[j] * unit;
-        }
-    }
-}
-
-static void multiply(const struct network *network, const struct matrix *matrix, int width, const struct products *p,
-                     int lanes) {
-    for (int column = 0; column < width; column += PANEL) {
-        int lane = 0;
-        /* Unrolling makes the number of rows a constant, so that each tile's sums stay in registers. */
-        UNROLLED for (int rows = TILE_ROWS; rows > 0; rows /= 2) {
-            for (; lane + rows <= lanes; lane += rows) {
-                multiply_tile(rows, network, matrix, p, lane, column);
-            }
-        }
-    }
-}
-
-/* Copies bytes to a lane's factors, and returns where the next go. */
-static inline int8_t *gather(int8_t *restrict to, const int8_t *restrict from, int length) {
-    for (int k = 0; k < length; k += PANEL) {
-        for (int j = 0; j < PANEL; j++) {
-            to[k + j] = (int8_t) (from[k + j] + INPUT_OFFSET);
-        }
-    }
-    return to + length;
 }
 
 /* Approximates tanh, as Cell.java does. */
@@ -76,6 +42,82 @@ static inline float squash(float x) {
     return q / (1 + fabsf(q));
 }
 
+static ALWAYS_INLINE void multiply_tile(int rows, const struct network *network, const struct matrix *matrix,
+                                        const struct products *p, const int32_t *excesses, int lane, int column) {
+    _Alignas(CACHE_LINE) int32_t dots[TILE_ROWS][PANEL];
+    for (int row = 0; row < rows; row++) {
+        prefetch(p->starts[lane + row] + column, PANEL * sizeof(float));
+    }
+    dot_tile(rows, part(network, matrix->weights + column * matrix->depth),
+             part(network, matrix->corrections + column * sizeof(int32_t)), matrix->depth, p->factors[lane], dots);
+    const float *restrict scales = part(network, matrix->scales + column * sizeof(float));
+    for (int row = 0; row < rows; row++) {
+        int32_t excess = excesses[lane + row];
+        float unit = p->units[lane + row];
+        const float *restrict start = p->starts[lane + row] + column;
+        float *restrict sum = p->sums[lane + row] + column;
+        /* The processor can divide for one tile while it multiplies for the next. */
+        if (p->are_gates) {
+            INDEPENDENT for (int j = 0; j < PANEL; j++) {
+                sum[j] = squash(start[j] + (float) (dots[row][j] - excess) * scales[j]);
+            }
+        } else {
+            INDEPENDENT for (int j = 0; j < PANEL; j++) {
+                sum[j] = start[j] + (float) (dots[row][j] - excess) * scales[j] * unit;
+            }
+        }
+    }
+}
+
+static void multiply(const struct network *network, const struct matrix *matrix, int width, const struct products *p,
+                     int lanes) {
+    int32_t excesses[LANES];
+    for (int lane = 0; lane < lanes; lane++) {
+        excesses[lane] = excess_of_factors(p->factors[lane], matrix->depth);
+    }
+    for (int column = 0; column < width; column += PANEL) {
+        int lane = 0;
+        /* Unrolling makes the number of rows a constant, so that each tile's sums stay in registers. */
+        UNROLLED for (int rows = TILE_ROWS; rows > 0; rows /= 2) {
+            for (; lane + rows <= lanes; lane += rows) {
+                multiply_tile(rows, network, matrix, p, excesses, lane, column);
+            }
+        }
+    }
+}
+
+/* Copies bytes to a lane's factors, and returns where the next go. */
+static inline int8_t *gather(int8_t *restrict to, const int8_t *restrict from, int length) {
+    for (int k = 0; k < length; k += PANEL) {
+        UNROLLED for (int j = 0; j < PANEL; j++) {
+            to[k + j] = (int8_t) (from[k + j] + offset_of_factor(j));
+        }
+    }
+    return to + length;
+}
+
+static void correct(struct network *network, const struct matrix *matrix, int width) {
+    static const int8_t ZEROS[FACTOR_STRIDE];
+    _Alignas(CACHE_LINE) int8_t factors[FACTOR_STRIDE];
+    _Alignas(CACHE_LINE) int32_t dots[1][PANEL];
+    gather(factors, ZEROS, FACTOR_STRIDE);
+    int32_t *corrections = (int32_t *) ((char *) network + matrix->corrections);
+    for (int column = 0; column < width; column += PANEL) {
+        const int8_t *panel = part(network, matrix->weights + column * matrix->depth);
+        dot_tile(1, panel, corrections + column, matrix->depth, factors, dots);
+        for (int j = 0; j < PANEL; j++) {
+            corrections[column + j] -= dots[0][j];
+        }
+    }
+}
+
+static void prepare(struct network *network) {
+    for (const struct block *block = network->blocks; block < network->blocks + network->block_count; block++) {
+        correct(network, &block->from_input, block->width);
+        correct(network, &block->from_states, block->width);
+    }
+}
+
 /* Adding this constant to a small float leaves the nearest integer in its lowest bits. */
 static inline int32_t round_to_low_bits(float value) {
     float shifted = value + (3 << 22);
@@ -84,14 +126,10 @@ static inline int32_t round_to_low_bits(float value) {
     return bits;
 }
 
-/* One step of a cell whose input gate is one minus its forget gate. */
-static void step_cell(float *restrict gates, float *restrict memory, int8_t *restrict state, int size,
+/* One step of a cell whose input gate is one minus its forget gate. The gates have been squashed. */
+static void step_cell(const float *restrict gates, float *restrict memory, int8_t *restrict state, int size,
                       float threshold) {
     _Alignas(64) int32_t rounded[MAX_STATE_LENGTH];
-    /* A loop of its own has a shorter chain of dependent instructions. */
-    for (int j = 0; j < GATES * size; j++) {
-        gates[j] = squash(gates[j]);
-    }
     for (int j = 0; j < size; j++) {
         float candidate = gates[2 * size + j];
         memory[j] = candidate + 0.5f * (1 + gates[j]) * (memory[j] - candidate);
@@ -103,10 +141,22 @@ static void step_cell(float *restrict gates, float *restrict memory, int8_t *res
     }
 }
 
+/* A sentence's place in its batch. */
+struct span {
+    int32_t start;
+    int32_t length;
+};
+
+static int longer_first(const void *a, const void *b) {
+    return ((const struct span *) b)->length - ((const struct span *) a)->length;
+}
+
 /* One block at work on one batch. */
 struct pass {
     const struct network *network;
     const struct batch *batch;
+    /* The longest sentences come first, so that all lanes finish at nearly the same step. */
+    const struct span *sentences;
     int number;
     /* The states of the layer below, and those of this layer: two for each word. */
     const int8_t *below;
@@ -132,6 +182,7 @@ static void multiply_inputs(const struct pass *pass) {
     const struct batch *batch = pass->batch;
     int length = pass->network->input_length;
     struct products p;
+    p.are_gates = false;
     for (size_t input = 0; input < (size_t) batch->input_count;) {
         int count = 0;
         for (; count < LANES && input < (size_t) batch->input_count; count++, input++) {
@@ -151,15 +202,24 @@ static void step(const struct pass *pass, struct lane *lanes, int count) {
     const struct block *block = &network->blocks[pass->number];
     bool is_cell = pass->number + 1 < network->block_count;
     int size = network->state_length;
+    int below_length = pass->number < 2 ? 0 : 2 * size;
+    int own_length = is_cell ? size : 0;
+    int direction = pass->number % 2 == 0 ? 1 : -1;
     struct products p;
+    p.are_gates = is_cell;
     for (int i = 0; i < count; i++) {
         size_t word = lanes[i].word;
         int8_t *next = gather(p.factors[i], batch->given + word * network->given_length, network->given_length);
-        next = gather(next, pass->below + word * 2 * size, pass->number < 2 ? 0 : 2 * size);
-        gather(next, lanes[i].previous_state, is_cell ? size : 0);
+        next = gather(next, pass->below + word * 2 * size, below_length);
+        gather(next, lanes[i].previous_state, own_length);
+        size_t coming = lanes[i].words_left > 1 ? word + direction : word;
+        prefetch(batch->given + coming * network->given_length, network->given_length);
+        prefetch(pass->below + coming * 2 * size, below_length);
+        prefetch(pass->states + (word * 2 + pass->number % 2) * size, own_length);
         p.units[i] = 1;
         p.starts[i] = pass->of_inputs + (size_t) batch->input_of_word[word] * block->width;
-        p.sums[i] = pass->scratch + i * block->width;
+        p.sums[i] = is_cell || !batch->outputs ? pass->scratch + i * block->width
+                                               : batch->outputs + word * block->width;
     }
     multiply(network, &block->from_states, block->width, &p, count);
     for (struct lane *lane = lanes; lane < lanes + count; lane++) {
@@ -167,10 +227,10 @@ static void step(const struct pass *pass, struct lane *lanes, int count) {
             int8_t *state = pass->states + (lane->word * 2 + pass->number % 2) * size;
             step_cell(p.sums[lane - lanes], lane->memory, state, size, network->threshold);
             lane->previous_state = state;
-        } else {
+        } else if (!batch->outputs) {
             batch->put_outputs(batch->target, lane->word, p.sums[lane - lanes], block->width);
         }
-        lane->word += pass->number % 2 == 0 ? 1 : -1;
+        lane->word += direction;
         lane->words_left--;
     }
 }
@@ -184,11 +244,11 @@ static void read_sentences(const struct pass *pass) {
     }
     int count = 0;
     int sentence = 0;
-    size_t start = 0;
     while (count > 0 || sentence < batch->sentence_count) {
-        for (; count < LANES && sentence < batch->sentence_count; start += batch->lengths[sentence++]) {
+        for (; count < LANES && sentence < batch->sentence_count; sentence++) {
             struct lane *lane = &lanes[count];
-            lane->words_left = batch->lengths[sentence];
+            size_t start = pass->sentences[sentence].start;
+            lane->words_left = pass->sentences[sentence].length;
             lane->word = pass->number % 2 == 0 ? start : start + lane->words_left - 1;
             lane->previous_state = NO_PREVIOUS_STATE;
             memset(lane->memory, 0, size * sizeof(float));
@@ -212,15 +272,22 @@ static bool forward(const struct network *network, const struct batch *batch) {
     size_t scratch_floats = LANES * (MAX_WIDTH + MAX_STATE_LENGTH);
     size_t floats = scratch_floats + batch->input_count * width;
     size_t state_bytes = (size_t) batch->word_count * 2 * network->state_length;
-    float *scratch = aligned_alloc(CACHE_LINE, floats * sizeof(float) + state_bytes);
+    size_t span_bytes = padded(batch->sentence_count) * sizeof(struct span);
+    float *scratch = aligned_alloc(CACHE_LINE, floats * sizeof(float) + state_bytes + span_bytes);
     if (scratch == NULL) {
         return false;
     }
     /* The layers write their states in these two by turns, so that the last writes to the batch. */
     int8_t *states[] = {batch->top, (int8_t *) (scratch + floats)};
+    struct span *sentences = (struct span *) (states[1] + state_bytes);
+    for (int i = 0, start = 0; i < batch->sentence_count; start += batch->lengths[i++]) {
+        sentences[i] = (struct span) {start, batch->lengths[i]};
+    }
+    qsort(sentences, batch->sentence_count, sizeof *sentences, longer_first);
     for (int number = 0; number <= cells; number++) {
         int turn = (cells / 2 + 1 - number / 2) % 2;
-        struct pass pass = {network, batch, number, states[1 - turn], states[turn], scratch + scratch_floats, scratch};
+        struct pass pass = {network, batch, sentences, number, states[1 - turn], states[turn],
+                            scratch + scratch_floats, scratch};
         multiply_inputs(&pass);
         read_sentences(&pass);
     }

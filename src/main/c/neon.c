@@ -5,6 +5,14 @@
 
 enum { TILE_ROWS = 2, FLOAT_COLUMNS = 8, VECTORS = PANEL / 4 };
 
+static inline int offset_of_factor(int k) {
+    return 0;
+}
+
+static inline int32_t excess_of_factors(const int8_t *factors, int depth) {
+    return 0;
+}
+
 static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *corrections, int depth,
                                    const int8_t *factors, int32_t dots[][PANEL]) {
     int32x4_t sums[TILE_ROWS][VECTORS];
@@ -27,4 +35,4 @@ static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t 
 #include "loops.h"
 #include "links.h"
 
-const struct kernel NEON_KERNEL = {"neon", forward, add_products, score_links, score_relations};
+const struct kernel NEON_KERNEL = KERNEL("neon");

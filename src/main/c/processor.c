@@ -3,10 +3,14 @@
 
 #if defined(__x86_64__)
 
-extern const struct kernel AVX512_KERNEL, AVX2_KERNEL;
+extern const struct kernel ZEN_KERNEL, AVX512_KERNEL, AVX2_KERNEL;
 
 const struct kernel *supported_kernel(int index) {
-    if (__builtin_cpu_supports("avx512vnni") && __builtin_cpu_supports("avx512bw") && index-- == 0) {
+    bool has_avx512 = __builtin_cpu_supports("avx512vnni") && __builtin_cpu_supports("avx512bw");
+    if (has_avx512 && __builtin_cpu_is("amd") && index-- == 0) {
+        return &ZEN_KERNEL;
+    }
+    if (has_avx512 && index-- == 0) {
         return &AVX512_KERNEL;
     }
     return __builtin_cpu_supports("avx2") && index == 0 ? &AVX2_KERNEL : NULL;

@@ -18,6 +18,10 @@ static void *read_array(size_t *size) {
     return array;
 }
 
+static void put_in_array(void *target, size_t word, const float *row, int width) {
+    memcpy((float *) target + word * width, row, width * sizeof(float));
+}
+
 static void score_links(const struct kernel *kernel) {
     size_t size, length;
     struct link_layer *layer = read_array(&size);
@@ -56,7 +60,8 @@ int main(int argc, char **argv) {
         int8_t *top = malloc(top_bytes);
         float *outputs = malloc(output_bytes);
         struct batch batch = {sentence_bytes / sizeof(int32_t), words, unit_bytes / sizeof(float), lengths, inputs,
-                              units, input_of_word, given, top, put_in_array, outputs};
+                              units, input_of_word, given, top, words % 2 ? outputs : NULL, put_in_array, outputs};
+        kernel->prepare(network);
         kernel->forward(network, &batch);
         fwrite(top, 1, top_bytes, stdout);
         fwrite(outputs, 1, output_bytes, stdout);

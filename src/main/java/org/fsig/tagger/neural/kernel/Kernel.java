@@ -20,7 +20,7 @@ public interface Kernel {
         return (width + PANEL - 1) / PANEL * PANEL;
     }
 
-    /** One of {@code avx512}, {@code avx2}, {@code neon} and {@code java}. */
+    /** One of {@code avx512-zen}, {@code avx512}, {@code avx2}, {@code neon} and {@code java}. */
     String name();
 
     /** Lays out the network's weights for this kernel, which takes some milliseconds. */

@@ -80,6 +80,7 @@ final class NativeKernel implements Kernel {
     @Override
     public ForwardPass prepare(ByteNetwork network) {
         ByteBuffer packed = PackedNetwork.of(network);
+        prepare(number, packed);
         return new ForwardPass() {
             @Override
             public void run(Activations batch) {
@@ -165,6 +166,8 @@ final class NativeKernel implements Kernel {
     }
 
     private static native @Nullable String nameOf(int kernel);
+
+    private static native void prepare(int kernel, ByteBuffer network);
 
     private static native boolean forward(
             int kernel,

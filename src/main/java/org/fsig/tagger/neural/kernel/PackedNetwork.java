@@ -12,7 +12,6 @@ import org.fsig.tagger.neural.kernel.ByteNetwork.Block;
 final class PackedNetwork {
     private static final int ALIGNMENT = 64;
     private static final int GROUP = 4;
-    private static final int INPUT_OFFSET = 64;
     private static final int NETWORK_BYTES = 5 * Integer.BYTES;
     private static final int BLOCK_BYTES = 10 * Integer.BYTES;
     private static final int LINK_HEAD_BYTES = 128;
@@ -73,21 +72,20 @@ final class PackedNetwork {
     private void put(ByteMatrix matrix) {
         int depth = matrix.rows.length;
         byte[] weights = new byte[depth * matrix.scales.length];
-        int[] corrections = new int[matrix.scales.length];
         for (int k = 0; k < depth; k++) {
-            scatter(matrix.rows[k], weights, k / GROUP * GROUP * PANEL + k % GROUP, depth, corrections);
+            scatter(matrix.rows[k], weights, k / GROUP * GROUP * PANEL + k % GROUP, depth);
         }
         memory.putInt(depth).putInt(end);
         reserve(weights.length).put(weights);
         memory.putInt(append(matrix.scales)).putInt(end);
-        reserve(corrections.length * Integer.BYTES).asIntBuffer().put(corrections);
+        // The kernel fills in the corrections.
+        reserve(matrix.scales.length * Integer.BYTES);
     }
 
-    private static void scatter(byte[] row, byte[] weights, int first, int depth, int[] corrections) {
+    private static void scatter(byte[] row, byte[] weights, int first, int depth) {
         for (int panel = 0; panel < row.length; panel += PANEL) {
             for (int j = 0; j < PANEL; j++) {
                 weights[first + panel * depth + j * GROUP] = row[panel + j];
-                corrections[panel + j] -= INPUT_OFFSET * row[panel + j];
             }
         }
     }
