@@ -149,9 +149,7 @@ public final class LineReader implements AutoCloseable {
         StringBuilder longWord = null;
         while ((longWord == null || longWord.length() <= maxLength) && peek() != END) {
             int start = position;
-            while (position < limit && buffer[position] != 0 && !Characters.isSpace(buffer[position])) {
-                position++;
-            }
+            position = endOfWord(buffer, start, limit);
             if (position > start) {
                 if (word.isEmpty()) {
                     word = new String(buffer, start, position - start);
@@ -169,8 +167,30 @@ public final class LineReader implements AutoCloseable {
         return longWord == null ? word : longWord.toString();
     }
 
+    private static int endOfWord(char[] text, int start, int limit) {
+        for (int at = start; at < limit; at++) {
+            char c = text[at];
+            if ((c <= ' ' || c >= 0x80) && (c == 0 || Characters.isSpace(c))) {
+                return at;
+            }
+        }
+        return limit;
+    }
+
+    /** Reads a plain space if the buffered text shows that no more white space follows it. Returns whether it did. */
+    public boolean readLoneSpace() {
+        return position + 1 < limit
+                && buffer[position] == ' '
+                && !Characters.isSpace(buffer[position + 1])
+                && read() == ' ';
+    }
+
     /** What {@link #read} would return. */
     public int peek() {
+        return position < limit ? buffer[position] : refill();
+    }
+
+    private int refill() {
         try {
             while (position == limit) {
                 limit = Math.max(0, text.read(buffer));

@@ -15,10 +15,11 @@ public final class Ranges {
     /** The length of the words' running text, with the space after each. */
     public static int codePoints(List<Word> words) {
         int count = 0;
-        for (int i = 0, end; i < words.size(); i = end) {
-            end = i + words.get(i).tokenLength();
-            count += codePoints(words.get(i).surface())
-                    + codePoints(words.get(end - 1).after().space());
+        for (int i = 0, size = words.size(), end; i < size; i = end) {
+            Word first = words.get(i);
+            end = i + first.tokenLength();
+            Word last = end == i + 1 ? first : words.get(end - 1);
+            count += codePoints(first.surface()) + codePoints(last.after().space());
         }
         return count;
     }

@@ -38,7 +38,7 @@ public record ReadingOptions(
 
     /** Whether no sentence of running text goes on after this space. */
     public boolean endsParagraph(String space) {
-        return Characters.lineBreaks(space) > (everyLineIsAParagraph() ? 0 : 1);
+        return !space.equals(" ") && Characters.lineBreaks(space) > (everyLineIsAParagraph() ? 0 : 1);
     }
 
     /** What a single line break in raw text means. A blank line always ends a sentence. */

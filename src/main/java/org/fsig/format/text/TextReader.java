@@ -156,6 +156,9 @@ public final class TextReader implements SentenceReader {
      * answered at once.
      */
     private String readSpace(boolean promptly) {
+        if (in.readLoneSpace()) {
+            return " ";
+        }
         buffer.setLength(0);
         boolean broken = false;
         while (!(promptly && broken && !in.ready()) && in.peek() > 0 && Characters.isSpace(in.peek())) {
@@ -165,7 +168,7 @@ public final class TextReader implements SentenceReader {
                 Limits.checkRecord(buffer.length(), in.place());
             }
         }
-        return buffer.length() == 1 && buffer.charAt(0) == ' ' ? " " : buffer.toString();
+        return buffer.isEmpty() ? "" : buffer.toString();
     }
 
     /** If no words were found, the sentence carries only the trailing space and the flush mark. */

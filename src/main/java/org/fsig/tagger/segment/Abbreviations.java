@@ -8,6 +8,7 @@ import static org.fsig.tagger.segment.WordList.OFTEN_FINAL;
 import static org.fsig.tagger.segment.WordList.OPENERS;
 
 import java.util.function.Predicate;
+import org.fsig.base.Characters;
 
 /**
  * Decides whether a word with a full stop is an abbreviation, and whether the sentence ends there too.
@@ -22,13 +23,16 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
 
     /** The index after the last full stop of the letters and full stops that start here, or -1. */
     static int endOfCandidate(String text, int start) {
+        if (!Forms.hasLetterAt(text, start)) {
+            return -1;
+        }
         int end = -1;
         int last = Math.min(text.length(), start + MAX_LENGTH);
-        for (int at = start + 1; at < last && Character.isLetter(text.charAt(start)); at++) {
+        for (int at = start + 1; at < last; at++) {
             char c = text.charAt(at);
             if (c == '.' && text.charAt(at - 1) != '.') {
                 end = at + 1;
-            } else if (!Character.isLetter(c) && c != '\'') {
+            } else if (!Characters.isLetter(c) && c != '\'') {
                 break;
             }
         }
@@ -43,11 +47,12 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
      * @param edited whether the writer starts sentences with capitals
      */
     BreakDecision judge(String previous, String word, String next, boolean edited) {
-        if (lists.hasInAnyCase(NEVER_FINAL, word) && !isInitial(word)) {
+        int listed = lists.havingInAnyCase(word);
+        if (NEVER_FINAL.isAmong(listed) && !isInitial(word)) {
             return BreakDecision.NO_BREAK;
         }
-        boolean oftenFinal = lists.hasInAnyCase(OFTEN_FINAL, word);
-        if (oftenFinal || isSure(word)) {
+        boolean oftenFinal = OFTEN_FINAL.isAmong(listed);
+        if (oftenFinal || isSure(word, listed)) {
             return breakIf(next.isEmpty() || opens(next) || (oftenFinal && mayOpen(next)));
         }
         if (lists.isEmpty(OPENERS)) {
@@ -60,10 +65,11 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
             return judgeInitial(previous, word, next, edited);
         }
         boolean lowerCaseFollows = Forms.startsInLowerCase(next);
-        boolean numberFollows = !next.isEmpty() && (Character.isDigit(next.charAt(0)) || "§#".contains(next));
-        boolean goesOn = (lists.hasInAnyCase(BEFORE_NUMBERS, word) && (numberFollows || isRoman(next)))
-                || (lists.has(BEFORE_NUMBERS, word) && (edited || Forms.isCapitalised(word)) && lowerCaseFollows)
-                || (lists.has(AFTER_NUMBERS, word) && Forms.endsWithDigit(previous) && lowerCaseFollows)
+        boolean numberFollows = !next.isEmpty() && (Characters.isDigit(next.charAt(0)) || "§#".contains(next));
+        int listedExactly = listed == 0 ? 0 : lists.having(word);
+        boolean goesOn = (BEFORE_NUMBERS.isAmong(listed) && (numberFollows || isRoman(next)))
+                || (BEFORE_NUMBERS.isAmong(listedExactly) && (edited || Forms.isCapitalised(word)) && lowerCaseFollows)
+                || (AFTER_NUMBERS.isAmong(listedExactly) && Forms.endsWithDigit(previous) && lowerCaseFollows)
                 || (edited && (lowerCaseFollows || numberFollows) && isUnknown(word))
                 || (!next.isEmpty() && next.charAt(0) == ',' && word.length() <= MAX_GUESS_LENGTH);
         if (goesOn) {
@@ -86,14 +92,13 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
 
     /** Whether a number after the word may belong to it, as in "Fig. 3" and "v. 2.0". */
     boolean mayPrecedeNumber(String word) {
-        return lists.hasInAnyCase(NEVER_FINAL, word)
-                || lists.hasInAnyCase(BEFORE_NUMBERS, word)
-                || lists.hasInAnyCase(ABBREVIATIONS, word);
+        int listed = lists.havingInAnyCase(word);
+        return NEVER_FINAL.isAmong(listed) || BEFORE_NUMBERS.isAmong(listed) || ABBREVIATIONS.isAmong(listed);
     }
 
-    /** Whether the word is an abbreviation wherever it stands. */
-    private boolean isSure(String word) {
-        return (lists.hasInAnyCase(ABBREVIATIONS, word) && !isInitial(word))
+    /** Whether the word is an abbreviation wherever it stands, given the lists that have it in any case. */
+    private boolean isSure(String word, int listed) {
+        return (ABBREVIATIONS.isAmong(listed) && !isInitial(word))
                 || userWords.has(word)
                 || (isDotted(word) && !lists.isEmpty(OPENERS));
     }
@@ -103,9 +108,13 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
         return word.length() == 2
                 && !lists.isEmpty(OPENERS)
                 && Forms.isCapitalised(word)
-                && Character.isLowerCase(word.charAt(1))
-                && !isSure(word + ".")
-                && !lists.hasInAnyCase(OFTEN_FINAL, word + ".");
+                && Characters.isLowerCase(word.charAt(1))
+                && !isSureOrOftenFinal(word + ".");
+    }
+
+    private boolean isSureOrOftenFinal(String word) {
+        int listed = lists.havingInAnyCase(word);
+        return isSure(word, listed) || OFTEN_FINAL.isAmong(listed);
     }
 
     private boolean isUnknown(String word) {
@@ -136,12 +145,11 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
             start++;
         }
         int end = start;
-        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+        while (end < text.length() && Characters.isLetter(text.charAt(end))) {
             end++;
         }
         String word = text.substring(start, end);
-        boolean abbreviates = text.startsWith(".", end)
-                && (word.length() == 1 || isSure(word + ".") || lists.hasInAnyCase(OFTEN_FINAL, word + "."));
+        boolean abbreviates = text.startsWith(".", end) && (word.length() == 1 || isSureOrOftenFinal(word + "."));
         return abbreviates || text.startsWith("-", end) ? "" : word;
     }
 
@@ -156,7 +164,7 @@ record Abbreviations(LanguageLists lists, ListedWords userWords, Predicate<Strin
         for (int start = 0, dot; (dot = word.indexOf('.', start)) >= 0; start = dot + 1) {
             parts++;
             if (dot - start > 1) {
-                longParts += dot - start <= 2 && Character.isUpperCase(word.charAt(start)) ? 1 : 2;
+                longParts += dot - start <= 2 && Characters.isUpperCase(word.charAt(start)) ? 1 : 2;
             }
         }
         return parts > 1 && longParts <= 1;

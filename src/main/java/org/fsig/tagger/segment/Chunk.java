@@ -24,34 +24,25 @@ public final class Chunk {
     /** Features see at most this many units to each side, so that the time is linear in a chunk's length. */
     private static final int HORIZON = 8;
 
-    private final String text;
+    private static final int TEMPLATES = 22;
 
-    /** The offset of each unit, and then the end of the text. */
-    private final int[] starts;
+    /** What the features see beyond the ends of the chunk. */
+    private static final Unit NOTHING = new Unit(0, 0, 0, 0, ' ', false, false);
 
-    private final String[] units;
-
-    // The hash codes of the units and of their shapes.
-    private final int[] unitHashes;
-    private final int[] shapes;
-
+    private final char[] text;
+    private final Unit[] units;
     private int unitCount;
 
-    Chunk(String text) {
-        this.text = text;
-        starts = new int[text.length() + 1];
-        units = new String[text.length()];
-        unitHashes = new int[text.length()];
-        shapes = new int[text.length()];
-        Matcher address = Forms.mayHoldAddress(text) ? nextAddress(Forms.ADDRESS.matcher(text)) : null;
-        for (int at = 0; at < text.length(); ) {
+    Chunk(String chunk) {
+        text = chunk.toCharArray();
+        units = new Unit[text.length];
+        Matcher address = Forms.mayHoldAddress(chunk) ? nextAddress(Forms.ADDRESS.matcher(chunk)) : null;
+        for (int at = 0; at < text.length; at = units[unitCount++].end()) {
             if (address != null && address.start() <= at) {
-                at = add(ADDRESS, ADDRESS_SHAPE, Math.max(address.end(), at + 1));
+                units[unitCount] = Unit.of(ADDRESS, ADDRESS_SHAPE, Math.max(address.end(), at + 1));
                 address = nextAddress(address);
             } else {
-                int end = endOfUnit(at);
-                String unit = Forms.normalise(text.substring(at, end));
-                at = add(Forms.lower(unit), Forms.shapeHash(unit), end);
+                units[unitCount] = unitBetween(at, endOfUnit(at));
             }
         }
     }
@@ -60,12 +51,27 @@ public final class Chunk {
         return addresses.find() ? addresses : null;
     }
 
-    private int add(String unit, int shape, int end) {
-        units[unitCount] = unit;
-        unitHashes[unitCount] = unit.hashCode();
-        shapes[unitCount] = shape;
-        starts[++unitCount] = end;
-        return end;
+    /** A unit of ASCII needs no normalising, and is described without making a string. */
+    private Unit unitBetween(int start, int end) {
+        int hash = 0;
+        char lower = 0;
+        for (int at = start; at < end; at++) {
+            char c = text[at];
+            if (c >= 0x80) {
+                String plain = Forms.normalise(new String(text, start, end - start));
+                return Unit.of(Forms.lower(plain), Forms.shapeHash(plain), end);
+            }
+            lower = c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
+            hash = 31 * hash + lower;
+        }
+        return new Unit(
+                end,
+                hash,
+                Forms.shapeHash(text, start, end),
+                end - start,
+                lower,
+                Characters.isLetterOrDigit(text[start]),
+                false);
     }
 
     /**
@@ -73,7 +79,7 @@ public final class Chunk {
      */
     public static boolean isPlainWord(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= FIRST_UNSPACED_SCRIPT || !Character.isLetter(text.charAt(i))) {
+            if (text.charAt(i) >= FIRST_UNSPACED_SCRIPT || !Characters.isLetter(text.charAt(i))) {
                 return false;
             }
         }
@@ -86,27 +92,29 @@ public final class Chunk {
 
     /** The index in the text at which the unit starts. */
     int start(int unit) {
-        return starts[unit];
+        return unit == 0 ? 0 : units[unit - 1].end();
     }
 
     private int endOfUnit(int start) {
         int at = start;
         // An invisible character at the start, such as a direction mark, belongs to what follows it.
-        while (at + 1 < text.length() && Character.getType(text.charAt(at)) == Character.FORMAT) {
+        while (at + 1 < text.length && isInvisible(text[at])) {
             at++;
         }
-        int first = text.codePointAt(at);
+        int first = Forms.codePointAt(text, at);
+        boolean isWord = isSpacedLetter(first);
+        boolean isNumber = Characters.isDigit(first);
         int previous = first;
         at += Character.charCount(first);
-        while (at < text.length()) {
-            int next = text.codePointAt(at);
-            boolean continues = (isSpacedLetter(first) && isSpacedLetter(next))
-                    || Characters.isMark(next)
-                    || Character.getType(next) == Character.FORMAT
+        while (at < text.length) {
+            int next = Forms.codePointAt(text, at);
+            boolean continues = (isWord && isSpacedLetter(next))
+                    || (isNumber && Characters.isDigit(next))
                     || previous == JOINER
+                    || Characters.isMark(next)
+                    || isInvisible(next)
                     || (next >= 0x1f3fb && next <= 0x1f3ff)
-                    || (isFlagLetter(first) && isFlagLetter(next) && at == start + 2)
-                    || (Character.isDigit(first) && Character.isDigit(next));
+                    || (isFlagLetter(first) && isFlagLetter(next) && at == start + 2);
             if (!continues) {
                 break;
             }
@@ -116,90 +124,121 @@ public final class Chunk {
         return at;
     }
 
+    private static boolean isInvisible(int c) {
+        return c >= 0x80 && Character.getType(c) == Character.FORMAT;
+    }
+
     private static boolean isFlagLetter(int c) {
         return c >= 0x1f1e6 && c <= 0x1f1ff;
     }
 
     private static boolean isSpacedLetter(int c) {
-        return Character.isLetter(c)
-                && (c < FIRST_UNSPACED_SCRIPT
-                        || switch (Character.UnicodeScript.of(c)) {
-                            case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> false;
-                            default -> true;
-                        });
+        return Characters.isLetter(c) && (c < FIRST_UNSPACED_SCRIPT || hasSpacedScript(c));
+    }
+
+    private static boolean hasSpacedScript(int c) {
+        return switch (Character.UnicodeScript.of(c)) {
+            case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> false;
+            default -> true;
+        };
     }
 
     /** Whether an emoji or other pictograph touches the place before the unit. It is a word by itself. */
     boolean touchesPictograph(int unit) {
-        return isPictograph(unit) || isPictograph(unit - 1);
-    }
-
-    private boolean isPictograph(int unit) {
-        return units[unit].charAt(0) >= 0x80 && Forms.shape(units[unit]).startsWith("e");
+        return units[unit].isPictograph() || units[unit - 1].isPictograph();
     }
 
     boolean isAddress(int unit) {
-        return shapes[unit] == ADDRESS_SHAPE;
+        return units[unit].shape() == ADDRESS_SHAPE;
     }
 
     /** Whether an address meets a letter before the unit, as it does in a script that is written without spaces. */
     boolean touchesAddress(int unit) {
-        return (isAddress(unit) && shapes[unit - 1] == CASELESS_SHAPE)
-                || (isAddress(unit - 1) && shapes[unit] == CASELESS_SHAPE);
+        return (isAddress(unit) && units[unit - 1].shape() == CASELESS_SHAPE)
+                || (isAddress(unit - 1) && units[unit].shape() == CASELESS_SHAPE);
     }
 
     /** The features for deciding whether the token that began at {@code tokenStart} ends before the unit. */
     Question cutBefore(int unit, int tokenStart, String nextChunk) {
-        int left = at(unitHashes, unit - 1);
-        int right = at(unitHashes, unit);
-        int leftShape = at(shapes, unit - 1);
-        int rightShape = at(shapes, unit);
-        int token = span(unitHashes, Math.max(tokenStart, unit - HORIZON), unit);
-        int tokenShape = span(shapes, Math.max(tokenStart, unit - HORIZON), unit);
-        int rest = span(unitHashes, unit, unit + HORIZON);
-        int restShape = span(shapes, unit, unit + HORIZON);
-        String nextStart = nextChunk.substring(0, Math.min(nextChunk.length(), HORIZON));
-        int next =
-                nextStart.isEmpty() ? 0 : Forms.kind(Forms.normalise(nextStart).codePointAt(0));
-        String before = units[unit - 1];
-        var features = new FeatureList();
-        features.add(0, leftShape, rightShape);
-        features.add(1, left, rightShape);
-        features.add(2, leftShape, right);
-        features.add(3, left, right);
-        features.add(4, at(shapes, unit - 2), leftShape, rightShape);
-        features.add(5, leftShape, rightShape, at(shapes, unit + 1));
-        features.add(6, at(unitHashes, unit - 2), left, rightShape);
-        features.add(7, leftShape, right, at(unitHashes, unit + 1));
-        features.add(8, token, rightShape);
+        Unit farLeft = at(unit - 2);
+        Unit left = units[unit - 1];
+        Unit right = units[unit];
+        Unit farRight = at(unit + 1);
+        // The hashes of several units combine as in List.hashCode, on which stored weights depend.
+        int token = 1;
+        int tokenShape = 1;
+        for (int i = Math.max(tokenStart, unit - HORIZON); i < unit; i++) {
+            token = 31 * token + units[i].hash();
+            tokenShape = 31 * tokenShape + units[i].shape();
+        }
+        int rest = 1;
+        int restShape = 1;
+        for (int i = unit; i < unit + HORIZON && i < unitCount; i++) {
+            rest = 31 * rest + units[i].hash();
+            restShape = 31 * restShape + units[i].shape();
+        }
+        int next = firstKindOf(nextChunk);
+        int isLong = tokenStart == unit - 1 ? 0 : 1;
+        var features = new FeatureList(TEMPLATES);
+        features.add(0, left.shape(), right.shape());
+        features.add(1, left.hash(), right.shape());
+        features.add(2, left.shape(), right.hash());
+        features.add(3, left.hash(), right.hash());
+        features.add(4, farLeft.shape(), left.shape(), right.shape());
+        features.add(5, left.shape(), right.shape(), farRight.shape());
+        features.add(6, farLeft.hash(), left.hash(), right.shape());
+        features.add(7, left.shape(), right.hash(), farRight.hash());
+        features.add(8, token, right.shape());
         features.add(9, token, rest);
-        features.add(10, tokenShape, rightShape);
+        features.add(10, tokenShape, right.shape());
         features.add(11, tokenShape, restShape);
-        features.add(12, leftShape, rest);
+        features.add(12, left.shape(), rest);
         features.add(13, tokenShape, restShape, next);
         features.add(14, token, restShape, next);
-        features.add(15, Math.min(before.length(), 6), leftShape, restShape);
-        features.add(16, before.charAt(before.length() - 1), right, at(shapes, unit + 1));
-        features.add(17, tokenStart == unit - 1 ? 0 : 1, leftShape, at(shapes, unit + 1));
-        features.add(18, tokenStart == unit - 1 ? 0 : 1, at(shapes, unit - 2), leftShape);
-        features.add(19, rightShape, at(shapes, unit + 1), at(shapes, unit + 2));
-        features.add(20, tokenStart == unit - 1 ? 0 : 1, leftShape, unit > 1 && tokenStart == 0 ? 1 : 0);
-        features.add(21, rightShape, unit + 1 == unitCount ? 0 : 1);
-        boolean wordsMeet = Character.isLetterOrDigit(before.codePointAt(0))
-                && Character.isLetterOrDigit(units[unit].codePointAt(0));
-        return new Question(features.toArray(), wordsMeet || left == right ? -1 : 1);
+        features.add(15, Math.min(left.length(), 6), left.shape(), restShape);
+        features.add(16, left.last(), right.hash(), farRight.shape());
+        features.add(17, isLong, left.shape(), farRight.shape());
+        features.add(18, isLong, farLeft.shape(), left.shape());
+        features.add(19, right.shape(), farRight.shape(), at(unit + 2).shape());
+        features.add(20, isLong, left.shape(), unit > 1 && tokenStart == 0 ? 1 : 0);
+        features.add(21, right.shape(), unit + 1 == unitCount ? 0 : 1);
+        boolean wordsMeet = left.isAlphanumeric() && right.isAlphanumeric();
+        return new Question(features.toArray(), wordsMeet || left.hash() == right.hash() ? -1 : 1);
     }
 
-    private int at(int[] hashes, int unit) {
-        return unit < 0 || unit >= unitCount ? 0 : hashes[unit];
+    private Unit at(int unit) {
+        return unit < 0 || unit >= unitCount ? NOTHING : units[unit];
     }
 
-    /** Combines the hashes as {@link java.util.List#hashCode} does, on which stored weights depend. */
-    private int span(int[] hashes, int from, int to) {
-        int hash = 1;
-        for (int unit = from; unit < Math.min(to, unitCount); unit++) {
-            hash = 31 * hash + hashes[unit];
+    /** The kind of the first character once the chunk is normalised, or 0 for an empty chunk. */
+    private static int firstKindOf(String chunk) {
+        if (chunk.isEmpty()) {
+            return 0;
         }
-        return hash;
+        // Only an accent after it can change an ASCII character.
+        boolean isSettled = chunk.charAt(0) < 0x80 && (chunk.length() == 1 || chunk.charAt(1) < 0x80);
+        return Forms.kind(Forms.firstCodePoint(
+                isSettled ? chunk : Forms.normalise(chunk.substring(0, Math.min(chunk.length(), HORIZON)))));
+    }
+
+    /**
+     * What the features see of a unit, once it is normalised and in lower case.
+     *
+     * @param end the index in the chunk at which the unit ends
+     * @param shape the hash code of the shape that the unit had with its capitals
+     * @param isAlphanumeric whether the unit starts with a letter or a digit
+     */
+    private record Unit(
+            int end, int hash, int shape, int length, char last, boolean isAlphanumeric, boolean isPictograph) {
+        static Unit of(String lower, int shape, int end) {
+            return new Unit(
+                    end,
+                    lower.hashCode(),
+                    shape,
+                    lower.length(),
+                    lower.charAt(lower.length() - 1),
+                    Characters.isLetterOrDigit(lower.codePointAt(0)),
+                    lower.charAt(0) >= 0x80 && Forms.shape(lower).startsWith("e"));
+        }
     }
 }

@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** Gathers features as hashes. A feature is its template's number and the hashes of up to three values. */
 public final class FeatureList {
-    private int[] hashes = new int[32];
+    private int[] hashes;
     private int size;
+
+    public FeatureList() {
+        this(32);
+    }
+
+    /** If just so many features are added, they are never copied. */
+    FeatureList(int capacity) {
+        hashes = new int[capacity];
+    }
 
     public void add(int template, int a) {
         add(template, a, 0, 0);
@@ -16,14 +25,18 @@ public final class FeatureList {
     }
 
     public void add(int template, int a, int b, int c) {
+        store(mix(mix(mix(mix(template + 1) + a) + b) + c));
+    }
+
+    private void store(int hash) {
         if (size == hashes.length) {
             hashes = Arrays.copyOf(hashes, 2 * size);
         }
-        hashes[size++] = mix(mix(mix(mix(template + 1) + a) + b) + c);
+        hashes[size++] = hash;
     }
 
     public int[] toArray() {
-        return Arrays.copyOf(hashes, size);
+        return size == hashes.length ? hashes : Arrays.copyOf(hashes, size);
     }
 
     private static int mix(int value) {

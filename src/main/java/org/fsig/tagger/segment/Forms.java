@@ -24,12 +24,20 @@ public final class Forms {
 
     private static final String CURLY = "‘’‚‛ʼ´′“”„‟‐‑";
     private static final String STRAIGHT = "'''''''\"\"\"\"--";
-    private static final String SENTENCE_ENDS = ".!?…。！？؟।።";
+    private static final String OTHER_SENTENCE_ENDS = "…。！？؟।።";
     private static final String KEYCAP = "\u20e3";
     private static final String EMOJI_STYLE = "\ufe0f";
     private static final int MAX_SHAPE_LENGTH = 6;
 
     private static final char LAST_LATIN_LETTER = 0x24f;
+
+    private static final char[] ASCII_KINDS = new char[0x80];
+
+    static {
+        for (int c = 0; c < ASCII_KINDS.length; c++) {
+            ASCII_KINDS[c] = findKind(c);
+        }
+    }
 
     private Forms() {}
 
@@ -82,21 +90,21 @@ public final class Forms {
     }
 
     static boolean hasLetterAt(String text, int index) {
-        return index < text.length() && Character.isLetter(text.charAt(index));
+        return index < text.length() && Characters.isLetter(text.charAt(index));
     }
 
     static boolean startsInLowerCase(String form) {
-        return !form.isEmpty() && Character.isLowerCase(form.charAt(0));
+        return !form.isEmpty() && Characters.isLowerCase(form.charAt(0));
     }
 
     static boolean endsWithDigit(String form) {
-        return !form.isEmpty() && Character.isDigit(form.charAt(form.length() - 1));
+        return !form.isEmpty() && Characters.isDigit(form.charAt(form.length() - 1));
     }
 
     /** Whether it starts with a capital, and has no letter in lower case. */
     public static boolean isInCapitals(String form) {
         for (int i = 1; i < form.length(); i++) {
-            if (Character.isLowerCase(form.charAt(i))) {
+            if (Characters.isLowerCase(form.charAt(i))) {
                 return false;
             }
         }
@@ -104,7 +112,12 @@ public final class Forms {
     }
 
     public static boolean isCapitalised(String form) {
-        return !form.isEmpty() && Character.isUpperCase(form.codePointAt(0));
+        return !form.isEmpty() && Characters.isUpperCase(firstCodePoint(form));
+    }
+
+    static int firstCodePoint(String form) {
+        char first = form.charAt(0);
+        return first < Character.MIN_SURROGATE ? first : form.codePointAt(0);
     }
 
     /** Whether the form is a pictograph, a flag or a keycap, with any modifiers. */
@@ -118,7 +131,7 @@ public final class Forms {
                 || (first >= 0x231a && first <= 0x23ff)
                 || (first >= 0x2b00 && first <= 0x2bff)
                 || form.endsWith(KEYCAP)
-                || (form.endsWith(EMOJI_STYLE) && !Character.isLetter(first));
+                || (form.endsWith(EMOJI_STYLE) && !Characters.isLetter(first));
     }
 
     /** A quick test that spares most texts the pattern. A text of letters alone fails it in one pass. */
@@ -140,10 +153,12 @@ public final class Forms {
         return PERSONAL.matcher(form).find();
     }
 
-    static boolean endsSentence(String form) {
-        return !form.isEmpty()
-                && SENTENCE_ENDS.indexOf(form.charAt(0)) >= 0
-                && SENTENCE_ENDS.indexOf(form.charAt(form.length() - 1)) >= 0;
+    static boolean endsSentence(Token token) {
+        return endsSentence(token.first()) && endsSentence(token.last());
+    }
+
+    private static boolean endsSentence(char c) {
+        return c < 0x80 ? c == '.' || c == '!' || c == '?' : OTHER_SENTENCE_ENDS.indexOf(c) >= 0;
     }
 
     /** The classes of the characters, with runs cut to two: {@code Xxx} for London, {@code dd:dd} for 10:30. */
@@ -164,12 +179,17 @@ public final class Forms {
 
     /** The hash code of the {@link #shape}, computed without making the string. */
     static int shapeHash(String form) {
+        return shapeHash(form.toCharArray(), 0, form.length());
+    }
+
+    /** The hash code of the {@link #shape} of a part of a text. */
+    static int shapeHash(char[] text, int start, int end) {
         int hash = 0;
         int length = 0;
         int run = 0;
         char last = 0;
-        for (int i = 0; i < form.length() && length < MAX_SHAPE_LENGTH; ) {
-            int c = form.codePointAt(i);
+        for (int i = start; i < end && length < MAX_SHAPE_LENGTH; ) {
+            int c = codePointAt(text, i);
             i += Character.charCount(c);
             char kind = kind(c);
             if ((kind != last || run < 2) && !Characters.isMark(c)) {
@@ -182,16 +202,21 @@ public final class Forms {
         return hash;
     }
 
+    static int codePointAt(char[] text, int index) {
+        return text[index] < Character.MIN_SURROGATE ? text[index] : Character.codePointAt(text, index);
+    }
+
     /** Maps a rare character to a common one that behaves alike, so that what was learnt about that applies to it. */
     static char kind(int c) {
-        if (c >= 'a' && c <= 'z') {
-            return 'x';
+        return c < ASCII_KINDS.length ? ASCII_KINDS[c] : findKind(c);
+    }
+
+    private static char findKind(int c) {
+        if (Characters.isLetter(c)) {
+            return Characters.isLowerCase(c) ? 'x' : Characters.isUpperCase(c) ? 'X' : 'c';
         }
-        if (Character.isLetter(c)) {
-            return Character.isLowerCase(c) ? 'x' : Character.isUpperCase(c) ? 'X' : 'c';
-        }
-        if (Character.isDigit(c) || c < 0x80) {
-            return Character.isDigit(c) ? 'd' : (char) c;
+        if (Characters.isDigit(c) || c < 0x80) {
+            return Characters.isDigit(c) ? 'd' : (char) c;
         }
         return switch (Character.getType(c)) {
             case Character.CURRENCY_SYMBOL -> '$';
@@ -199,7 +224,7 @@ public final class Forms {
             case Character.START_PUNCTUATION -> '(';
             case Character.END_PUNCTUATION -> ')';
             case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION -> '"';
-            case Character.OTHER_PUNCTUATION -> SENTENCE_ENDS.indexOf(c) >= 0 ? '.' : ',';
+            case Character.OTHER_PUNCTUATION -> OTHER_SENTENCE_ENDS.indexOf(c) >= 0 ? '.' : ',';
             case Character.OTHER_NUMBER, Character.LETTER_NUMBER -> 'd';
             case Character.MATH_SYMBOL -> '+';
             default -> 'e';

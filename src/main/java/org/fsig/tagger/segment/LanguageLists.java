@@ -29,6 +29,10 @@ public final class LanguageLists {
     private final Map<String, Integer> entries;
 
     private final Map<String, List<String>> contractions;
+
+    /** Whether any contraction has each {@linkplain #outline outline}. */
+    private final boolean[] outlines = new boolean[1 << 11];
+
     private final List<CliticLemma> cliticLemmas;
 
     /** A bit for each list that is not empty. */
@@ -83,6 +87,7 @@ public final class LanguageLists {
         var more = new LanguageLists(language);
         more.entries.putAll(entries);
         more.contractions.putAll(contractions);
+        System.arraycopy(outlines, 0, more.outlines, 0, outlines.length);
         more.cliticLemmas.addAll(cliticLemmas);
         more.filled = filled;
         more.add(lines);
@@ -117,16 +122,18 @@ public final class LanguageLists {
     }
 
     private void add(WordList list, String entry, LineReader lines) {
-        filled |= bit(list);
+        filled |= list.bit();
         if (list == WordList.CONTRACTIONS) {
             List<String> words = List.of(Forms.lower(entry).split("\\+", -1));
             if (words.contains("")) {
                 throw lines.error("'" + entry + "' has an empty word; write a contraction as in gon+na");
             }
-            contractions.put(String.join("", words), words);
+            String token = String.join("", words);
+            contractions.put(token, words);
+            outlines[outline(token.charAt(0), token.charAt(token.length() - 1), token.length())] = true;
         } else {
             String key = list.holdsAbbreviations() && !entry.endsWith(".") ? entry + "." : entry;
-            entries.put(key, entries.getOrDefault(key, 0) | bit(list));
+            entries.put(key, entries.getOrDefault(key, 0) | list.bit());
         }
     }
 
@@ -152,21 +159,32 @@ public final class LanguageLists {
 
     /** Whether the list has exactly this entry. */
     boolean has(WordList list, String entry) {
-        return (entries.getOrDefault(entry, 0) & bit(list)) != 0;
+        return list.isAmong(having(entry));
     }
 
     /** Whether the list has the word as it is, in lower case or, for a word in capitals, with one capital. */
     boolean hasInAnyCase(WordList list, String word) {
-        if (has(list, word)) {
-            return true;
-        }
+        return list.isAmong(havingInAnyCase(word));
+    }
+
+    /** A {@linkplain WordList#bit bit} for each list that has exactly this entry. */
+    int having(String entry) {
+        Integer bits = entries.get(entry);
+        return bits == null ? 0 : bits;
+    }
+
+    /** A {@linkplain WordList#bit bit} for each list that {@linkplain #hasInAnyCase has the word in any case}. */
+    int havingInAnyCase(String word) {
         String lower = Forms.lower(word);
-        return !lower.equals(word)
-                && (has(list, lower) || (Forms.isInCapitals(word) && has(list, word.charAt(0) + lower.substring(1))));
+        return lower.equals(word)
+                ? having(word)
+                : having(word)
+                        | having(lower)
+                        | (Forms.isInCapitals(word) ? having(word.charAt(0) + lower.substring(1)) : 0);
     }
 
     boolean isEmpty(WordList list) {
-        return (filled & bit(list)) == 0;
+        return (filled & list.bit()) == 0;
     }
 
     /** The words of a token in lower case, or null if it is not listed. */
@@ -175,8 +193,13 @@ public final class LanguageLists {
         return contractions.get(token);
     }
 
-    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-    private static int bit(WordList list) {
-        return 1 << list.ordinal();
+    /** False if no contraction, in any case, has this length and these ASCII characters at its ends. */
+    boolean mayBeContraction(char first, char last, int length) {
+        return outlines[outline(first, last, length)];
+    }
+
+    /** A hash of a token's ends and its length. The five low bits of an ASCII letter are the same in either case. */
+    private int outline(char first, char last, int length) {
+        return ((((first & 31) << 5) | (last & 31)) + 331 * length) & (outlines.length - 1);
     }
 }

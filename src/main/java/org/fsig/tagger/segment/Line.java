@@ -1,5 +1,7 @@
 package org.fsig.tagger.segment;
 
+import org.fsig.base.Characters;
+
 /** What {@link Layout} knows about a line of text. It grows as the line's chunks are read. */
 final class Line {
     /** Justified text and typists put two spaces between words, but seldom more. */
@@ -28,6 +30,7 @@ final class Line {
     /** The offset of the second table column, after a wide gap or at a bar; 0 if there are no columns. */
     int secondColumn;
 
+    private char lastCharacter;
     private boolean hasLowerCaseWord;
     private LineMarkers.Kind marker = LineMarkers.Kind.NONE;
     private int longWords;
@@ -39,29 +42,32 @@ final class Line {
         this.followsBlank = followsBlank;
     }
 
-    void add(String chunk, int endColumn) {
+    /** Adds a chunk, which is given as one token. */
+    void add(Token whole, int endColumn) {
+        String chunk = whole.form();
         if (chunkCount == 0) {
             first = chunk;
             marker = LineMarkers.of(chunk);
         } else if (chunkCount == 1) {
             second = chunk;
             boolean isNumberedField = marker == LineMarkers.Kind.NONE
-                    && Character.isDigit(chunk.charAt(0))
+                    && Characters.isDigit(whole.first())
                     && chunk.endsWith(":")
                     && Forms.isCapitalised(first);
             marker = isNumberedField ? LineMarkers.Kind.FIELD : marker;
         }
-        if (chunk.length() > 3 && Character.isLetter(chunk.charAt(0))) {
+        if (whole.length() > 3 && Characters.isLetter(whole.first())) {
             longWords++;
-            capitalisedLongWords += Forms.isCapitalised(chunk) ? 1 : 0;
+            capitalisedLongWords += Characters.isUpperCase(whole.first()) ? 1 : 0;
         }
-        hasInnerStop |= chunkCount > 1 && last.length() > 4 && lastCharacter() == '.';
-        hasLowerCaseWord |= chunk.length() > 1 && Forms.startsInLowerCase(chunk);
-        int start = endColumn - chunk.length();
-        if (secondColumn == 0 && chunkCount > 0 && (start - length >= COLUMN_GAP || chunk.equals("|"))) {
+        hasInnerStop |= chunkCount > 1 && lastCharacter == '.' && last.length() > 4;
+        hasLowerCaseWord |= whole.length() > 1 && Characters.isLowerCase(whole.first());
+        int start = endColumn - whole.length();
+        if (secondColumn == 0 && chunkCount > 0 && (start - length >= COLUMN_GAP || whole.is('|'))) {
             secondColumn = start;
         }
         last = chunk;
+        lastCharacter = whole.last();
         length = endColumn;
         chunkCount++;
     }
@@ -87,6 +93,6 @@ final class Line {
     }
 
     char lastCharacter() {
-        return last.charAt(last.length() - 1);
+        return lastCharacter;
     }
 }

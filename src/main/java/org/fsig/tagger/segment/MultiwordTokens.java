@@ -35,17 +35,25 @@ final class MultiwordTokens {
         this.affixes = affixes;
     }
 
+    /** A quick test that spares most tokens the look-up. Without an apostrophe, only a listed contraction splits. */
+    boolean maySplit(Token token, LanguageLists lists) {
+        return affixes != null
+                || !token.isAsciiWithoutApostrophe()
+                || lists.language().isEmpty()
+                || lists.mayBeContraction(token.first(), token.last(), token.length());
+    }
+
     /** The words of one token of a sentence. Where they spell it, they keep its capitals and its kind of apostrophe. */
-    List<String> split(List<Token> tokens, int index, LanguageLists lists) {
+    List<String> split(TokenList tokens, int index, LanguageLists lists) {
         String token = tokens.get(index).form();
-        String key = Forms.isLowerAscii(token) && token.indexOf('`') < 0 ? token : Forms.key(token);
+        String key = Forms.key(token);
         List<String> words = affixes == null || lists.contraction(key) != null
                 ? lookUp(key, lists, MAX_CLITICS)
                 : affixes.split(keyAt(tokens, index - 1), key, keyAt(tokens, index + 1));
         return words.size() == 1 ? List.of(token) : spell(words, token, key);
     }
 
-    private static String keyAt(List<Token> tokens, int index) {
+    private static String keyAt(TokenList tokens, int index) {
         return index < 0 || index == tokens.size()
                 ? ""
                 : Forms.key(tokens.get(index).form());

@@ -2,7 +2,6 @@ package org.fsig.tagger.segment;
 
 /** Classes of punctuation that mean the same in any language. */
 final class PunctuationMarks {
-    private static final String EMPHASIS = "*_`~";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹†‡";
 
     private PunctuationMarks() {}
@@ -13,7 +12,7 @@ final class PunctuationMarks {
 
     /** The marks of Markdown and of plain e-mail. */
     static boolean isEmphasis(char c) {
-        return EMPHASIS.indexOf(c) >= 0;
+        return c == '*' || c == '_' || c == '`' || c == '~';
     }
 
     static boolean isQuoteOrEmphasis(char c) {

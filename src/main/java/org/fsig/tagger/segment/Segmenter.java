@@ -64,8 +64,8 @@ public final class Segmenter implements TextSegmenter {
 
     /** The words of a chunk that holds no space. The next chunk is empty at the end of a sentence. */
     public List<Word> wordsOf(String chunk, String nextChunk) {
-        List<Token> tokens = new ArrayList<>();
-        tokenise(chunk, " ", nextChunk, tokens);
+        var tokens = new TokenList(1);
+        tokenise(new Token(chunk, " "), nextChunk, tokens);
         return words(tokens, new ArrayList<>());
     }
 
@@ -74,29 +74,32 @@ public final class Segmenter implements TextSegmenter {
     }
 
     /** Adds the tokens of a chunk to those before it. The next chunk is empty at the end of a paragraph. */
-    void tokenise(String chunk, String space, String nextChunk, List<Token> tokens) {
-        tokenizer.cut(chunk, space, nextChunk, tokens);
+    void tokenise(Token chunk, String nextChunk, TokenList tokens) {
+        tokenizer.cut(chunk, nextChunk, tokens);
     }
 
     /** Whether the sentence that starts at the first token ends before the given one, as far as rules tell. */
-    BreakDecision ruleAt(List<Token> tokens, int gap) {
+    BreakDecision ruleAt(TokenList tokens, int gap) {
         return sentenceRules.judge(tokens, gap);
     }
 
     /** The learnt log odds that the sentence ends before the given token. */
-    float oddsOfEnd(List<Token> tokens, int gap) {
+    float oddsOfEnd(TokenList tokens, int gap) {
         return learnt.sentences().odds(tokens, 0, gap);
     }
 
     /** The words of a sentence's tokens. Other plausible ways to cut them are added to the list. */
-    List<Word> words(List<Token> tokens, List<Alternative> alternatives) {
+    List<Word> words(TokenList tokens, List<Alternative> alternatives) {
         List<Word> words = new ArrayList<>(tokens.size() + 2);
         ListedWords userWords = abbreviations.userWords();
+        LanguageLists lists = lists();
         for (int index = 0; index < tokens.size(); index++) {
             Token token = tokens.get(index);
-            List<String> forms = userWords.has(token.form())
-                    ? List.of(token.form())
-                    : learnt.words().split(tokens, index, lists());
+            if (!learnt.words().maySplit(token, lists) || userWords.has(token.form())) {
+                words.add(token.toWord());
+                continue;
+            }
+            List<String> forms = learnt.words().split(tokens, index, lists);
             int last = forms.size() - 1;
             for (int i = 0; i <= last; i++) {
                 var word = new Word(forms.get(i), i < last ? Blank.NONE : Blank.of(token.space()));
@@ -104,8 +107,8 @@ public final class Segmenter implements TextSegmenter {
             }
         }
         userWords.findMultiwords(words, alternatives);
-        if (!tokens.isEmpty() && Math.abs(tokens.get(tokens.size() - 1).stopOdds()) < DOUBT) {
-            addOtherStop(words, tokens.get(tokens.size() - 1), alternatives);
+        if (!tokens.isEmpty() && Math.abs(tokens.last().stopOdds()) < DOUBT) {
+            addOtherStop(words, tokens.last(), alternatives);
         }
         return words;
     }

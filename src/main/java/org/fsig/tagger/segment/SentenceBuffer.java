@@ -3,8 +3,8 @@ package org.fsig.tagger.segment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fsig.base.Characters;
-import org.fsig.document.Blank;
 import org.fsig.document.Sentence.Alternative;
 import org.fsig.document.TextSegmenter;
 import org.fsig.document.TextSegmenter.Found;
@@ -20,18 +20,14 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     private final Options options;
     private final Layout layout;
 
-    /** The tokens that are not yet in a sentence, and where each stands. */
-    private final List<Token> tokens = new ArrayList<>();
-
-    private final List<Position> positions = new ArrayList<>();
+    /** The tokens that are not yet in a sentence. */
+    private final TokenList tokens = new TokenList(64);
 
     /** How many of the gaps between those tokens are known to end no sentence. */
     private int gapsJudged;
 
-    // The last chunk waits for the next, on which its tokens depend.
-    private String chunk = "";
-    private String space = "";
-    private @Nullable Position position;
+    /** The last chunk, as if it were one token. It waits for the next, on which its tokens depend. */
+    private @Nullable Token chunk;
 
     /** The text since the last chunk that is no word, such as the {@code >} marks of a quoted mail. */
     private final StringBuilder skipped = new StringBuilder();
@@ -61,10 +57,10 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
         } else {
             tokenise(nextChunk);
             line = line != null ? line : layout.startLine(quoteDepth, followsBlank);
-            line.add(nextChunk, column);
-            chunk = nextChunk;
-            space = nextSpace;
-            position = new Position(line, lineNumber, takeSkipped());
+            var next = new Token(nextChunk, nextSpace);
+            line.add(next, column);
+            chunk = next;
+            next.place(line, lineNumber, takeSkipped());
         }
         advance(nextSpace);
     }
@@ -77,7 +73,10 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
 
     @Override
     public String takeSkipped() {
-        String text = skipped.isEmpty() ? "" : skipped.toString();
+        if (skipped.length() == 0) {
+            return "";
+        }
+        String text = skipped.toString();
         skipped.setLength(0);
         return text;
     }
@@ -109,7 +108,7 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
     public void endParagraph() {
         tokenise("");
         if (!tokens.isEmpty()) {
-            appendToSpace(tokens, takeSkipped());
+            tokens.last().appendToSpace(takeSkipped());
         }
         paragraphEnded = !tokens.isEmpty();
         line = null;
@@ -119,7 +118,7 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
 
     @Override
     public boolean isEmpty() {
-        return tokens.isEmpty() && chunk.isEmpty();
+        return tokens.isEmpty() && chunk == null;
     }
 
     @Override
@@ -143,8 +142,8 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
         if (!options.findsEnds()) {
             return BreakDecision.NO_BREAK;
         }
-        Line next = positions.get(gap).line();
-        boolean breaksLine = next.index != positions.get(gap - 1).line().index;
+        Line next = tokens.get(gap).line();
+        boolean breaksLine = next != tokens.get(gap - 1).line();
         BreakDecision rule = segmenter.ruleAt(tokens, gap);
         float odds = rule == BreakDecision.OPEN ? segmenter.oddsOfEnd(tokens, gap) : rule.odds();
         if (breaksLine && !(odds > 0 && isPunctuated(gap))) {
@@ -161,73 +160,54 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
      * Whether punctuation precedes the gap. Layout cannot overrule a sentence end there, so it need not be waited for.
      */
     private boolean isPunctuated(int gap) {
-        String last = tokens.get(gap - 1).form();
-        char end = last.charAt(last.length() - 1);
-        return !Character.isLetterOrDigit(end) && !PunctuationMarks.isHyphen(end);
+        char end = tokens.get(gap - 1).last();
+        return !Characters.isLetterOrDigit(end) && !PunctuationMarks.isHyphen(end);
     }
 
     private void tokenise(String nextChunk) {
-        if (position == null) {
+        if (chunk == null) {
             return;
         }
         if (options.tokenised()) {
-            tokens.add(new Token(chunk, space));
+            tokens.add(chunk);
         } else {
-            segmenter.tokenise(chunk, space, nextChunk, tokens);
+            segmenter.tokenise(chunk, nextChunk, tokens);
         }
-        positions.add(position);
-        while (positions.size() < tokens.size()) {
-            positions.add(new Position(position.line(), position.lineNumber(), ""));
-        }
-        chunk = "";
-        position = null;
-    }
-
-    private static void appendToSpace(List<Token> tokens, String text) {
-        if (!text.isEmpty()) {
-            Token last = tokens.get(tokens.size() - 1);
-            tokens.set(tokens.size() - 1, last.withSpace(last.space() + text));
-        }
+        chunk = null;
     }
 
     private Found take(int count) {
-        List<Token> taken = new ArrayList<>(count);
-        var before = new StringBuilder();
-        BitSet marks = options.tokenised() ? new BitSet() : Emphasis.marksIn(tokens.subList(0, count));
-        for (int i = 0; i < count; i++) {
-            Token token = tokens.get(i);
-            String noWord = marks.get(i)
-                    ? positions.get(i).skipped() + token.form() + token.space()
-                    : positions.get(i).skipped();
-            if (taken.isEmpty()) {
-                before.append(noWord);
+        boolean isCutOff = count == options.maxTokens() && count < tokens.size();
+        TokenList taken = tokens.removeFirst(count);
+        TokenList kept = new TokenList(count);
+        String before = "";
+        BitSet marks = options.tokenised() ? new BitSet() : Emphasis.marksIn(taken);
+        for (int i = 0, nextMark = marks.nextSetBit(0); i < count; i++) {
+            Token token = taken.get(i);
+            String noWord = i == nextMark ? token.skipped() + token.form() + token.space() : token.skipped();
+            if (kept.isEmpty()) {
+                before = before.concat(noWord);
             } else {
-                appendToSpace(taken, noWord);
+                kept.last().appendToSpace(noWord);
             }
-            if (!marks.get(i)) {
-                taken.add(token);
+            if (i == nextMark) {
+                nextMark = marks.nextSetBit(i + 1);
+            } else {
+                kept.add(token);
             }
         }
         List<Alternative> alternatives = new ArrayList<>();
         List<Word> words = options.tokenised()
-                ? taken.stream()
-                        .map(token -> new Word(token.form(), Blank.of(token.space())))
-                        .toList()
-                : segmenter.words(taken, alternatives);
-        boolean isCutOff = count == options.maxTokens() && count < tokens.size();
-        var found = new Found(
-                before.toString(), words, alternatives, positions.get(0).lineNumber(), isCutOff);
-        tokens.subList(0, count).clear();
-        positions.subList(0, count).clear();
+                ? IntStream.range(0, count).mapToObj(i -> kept.get(i).toWord()).toList()
+                : segmenter.words(kept, alternatives);
+        var found = new Found(before, words, alternatives, taken.get(0).lineNumber(), isCutOff);
         gapsJudged = 0;
         if (tokens.isEmpty()) {
             paragraphEnded = false;
             layout.endParagraph();
         } else {
-            layout.forgetBefore(positions.get(0).line());
+            layout.forgetBefore(tokens.get(0).line());
         }
         return found;
     }
-
-    private record Position(Line line, int lineNumber, String skipped) {}
 }

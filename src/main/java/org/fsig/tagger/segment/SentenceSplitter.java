@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fsig.base.BinaryReader;
 import org.fsig.base.BinaryWriter;
+import org.fsig.base.Characters;
 import org.fsig.tagger.segment.LinearClassifier.Example;
 import org.fsig.tagger.segment.LinearClassifier.Question;
 
@@ -18,37 +19,41 @@ record SentenceSplitter(LinearClassifier classifier, int endingLength) {
     /** The number of tokens after a gap that the splitter looks at. */
     private static final int LOOK_AHEAD = 3;
 
+    /** The number of features at a gap, unless a word's ending adds more. */
+    private static final int TEMPLATES = 22;
+
     /** The log odds that the sentence which began at one token ends before another. */
-    float odds(List<Token> tokens, int start, int gap) {
+    float odds(TokenList tokens, int start, int gap) {
         return isPossible(tokens, gap)
                 ? classifier.score(question(tokens, start, gap, endingLength))
                 : Float.NEGATIVE_INFINITY;
     }
 
     /** Whether a sentence could end here. It cannot at most gaps: between lower-case words, or inside a chunk. */
-    private static boolean isPossible(List<Token> tokens, int gap) {
-        String before = tokens.get(gap - 1).form();
-        String after = tokens.get(gap).form();
-        if (tokens.get(gap - 1).space().isEmpty()) {
-            return Forms.endsSentence(before) && Character.isLetter(after.codePointAt(0));
+    private static boolean isPossible(TokenList tokens, int gap) {
+        Token before = tokens.get(gap - 1);
+        Token after = tokens.get(gap);
+        if (before.isGlued()) {
+            return Forms.endsSentence(before) && Characters.isLetter(Forms.firstCodePoint(after.form()));
         }
-        return !Character.isLowerCase(after.charAt(0)) || Forms.kind(before.codePointBefore(before.length())) != 'x';
+        return !Characters.isLowerCase(after.first())
+                || Forms.kind(before.isAscii() ? before.last() : before.form().codePointBefore(before.length())) != 'x';
     }
 
-    private static Question question(List<Token> tokens, int start, int gap, int endingLength) {
+    private static Question question(TokenList tokens, int start, int gap, int endingLength) {
         // Indexes 0 to 2 are the tokens before the gap, and 3 to 5 those after it.
         int[] word = new int[2 * LOOK_AHEAD];
         int[] shape = new int[2 * LOOK_AHEAD];
-        for (int i = Math.max(start, gap - LOOK_AHEAD); i < Math.min(tokens.size(), gap + LOOK_AHEAD); i++) {
+        int end = Math.min(tokens.size(), gap + LOOK_AHEAD);
+        for (int i = Math.max(start, gap - LOOK_AHEAD); i < end; i++) {
             word[i - gap + LOOK_AHEAD] = tokens.get(i).wordHash();
             shape[i - gap + LOOK_AHEAD] = tokens.get(i).shapeHash();
         }
-        int spacing = (tokens.get(gap - 1).space().isEmpty() ? 1 : 0)
-                + (tokens.get(gap).space().isEmpty() ? 2 : 0);
+        int spacing = (tokens.get(gap - 1).isGlued() ? 1 : 0) + (tokens.get(gap).isGlued() ? 2 : 0);
         int length = Integer.numberOfLeadingZeros(gap - start);
         int first = tokens.get(start).wordHash();
         int brackets = openBrackets(tokens, start, gap);
-        var features = new FeatureList();
+        var features = new FeatureList(TEMPLATES);
         features.add(0, 0);
         features.add(1, word[2]);
         features.add(2, word[3]);
@@ -72,35 +77,34 @@ record SentenceSplitter(LinearClassifier classifier, int endingLength) {
         features.add(20, tokens.get(start).shapeHash(), shape[2], shape[3]);
         features.add(21, first, word[2]);
         addEndings(tokens, gap, endingLength, length, features);
-        return new Question(
-                features.toArray(), Forms.endsSentence(tokens.get(gap - 1).form()) ? 1 : -3);
+        return new Question(features.toArray(), Forms.endsSentence(tokens.get(gap - 1)) ? 1 : -3);
     }
 
     /** In a script without capitals, such as Korean, a verb's ending may be all that shows the end of a sentence. */
-    private static void addEndings(List<Token> tokens, int gap, int endingLength, int length, FeatureList features) {
-        String before = tokens.get(gap - 1).form();
-        String after = tokens.get(gap).form();
-        if (Character.getType(before.charAt(before.length() - 1)) == Character.OTHER_LETTER) {
+    private static void addEndings(TokenList tokens, int gap, int endingLength, int length, FeatureList features) {
+        Token before = tokens.get(gap - 1);
+        Token after = tokens.get(gap);
+        if (!before.isAscii() && Character.getType(before.last()) == Character.OTHER_LETTER) {
             for (int size = 1; size <= endingLength; size++) {
-                int ending =
-                        before.substring(Math.max(0, before.length() - size)).hashCode();
+                int ending = before.form()
+                        .substring(Math.max(0, before.length() - size))
+                        .hashCode();
                 features.add(22, ending, size);
-                features.add(23, ending, size, after.charAt(0));
-                features.add(24, ending, size, after.charAt(after.length() - 1));
+                features.add(23, ending, size, after.first());
+                features.add(24, ending, size, after.last());
                 features.add(25, ending, size, length);
             }
         }
     }
 
     /** Whether a bracket is open, and whether a quotation is. Only the last tokens count, to stay linear. */
-    private static int openBrackets(List<Token> tokens, int start, int gap) {
+    private static int openBrackets(TokenList tokens, int start, int gap) {
         int brackets = 0;
         int quotes = 0;
         for (int i = Math.max(start, gap - 60); i < gap; i++) {
-            String form = tokens.get(i).form();
-            char kind = form.length() == 1 ? Forms.kind(form.charAt(0)) : ' ';
-            brackets += kind == '(' || kind == '[' ? 1 : kind == ')' || kind == ']' ? -1 : 0;
-            quotes += kind == '"' && Forms.normalise(form).charAt(0) != '\'' ? 1 : 0;
+            Token token = tokens.get(i);
+            brackets += token.bracketDepth();
+            quotes += token.doubleQuotes();
         }
         return (brackets > 0 ? 2 : 0) + quotes % 2;
     }
@@ -109,7 +113,8 @@ record SentenceSplitter(LinearClassifier classifier, int endingLength) {
     static SentenceSplitter train(List<List<List<Token>>> paragraphs) {
         List<Example> examples = new ArrayList<>();
         for (List<List<Token>> paragraph : paragraphs) {
-            List<Token> tokens = paragraph.stream().flatMap(List::stream).toList();
+            TokenList tokens =
+                    TokenList.of(paragraph.stream().flatMap(List::stream).toList());
             int start = 0;
             for (List<Token> sentence : paragraph) {
                 int end = start + sentence.size();

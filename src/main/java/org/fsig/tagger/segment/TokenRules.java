@@ -2,6 +2,7 @@ package org.fsig.tagger.segment;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fsig.base.Characters;
 
 /** The cuts inside a chunk that need no learning, or that treebanks have too few examples of. */
 record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
@@ -10,7 +11,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
 
     /** The index at which a technical name that starts here ends, or -1 if none does. */
     int endOfName(String text, int start) {
-        if ((start > 0 && Character.isLetterOrDigit(text.charAt(start - 1)) && text.charAt(start - 1) < 0x2e80)
+        if ((start > 0 && Characters.isLetterOrDigit(text.charAt(start - 1)) && text.charAt(start - 1) < 0x2e80)
                 || !mayHoldName(text, start)) {
             return -1;
         }
@@ -26,15 +27,30 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         return isDotted ? name.end() : -1;
     }
 
-    /** A quick test that spares most chunks the patterns: every name has one of these marks before its end. */
+    /**
+     * A quick test that spares most chunks the patterns. A name is an option, or it has one of these marks after
+     * nothing but ASCII letters, digits, hyphens, tildes and full stops.
+     */
     private static boolean mayHoldName(String text, int start) {
-        for (int at = start; at < text.length(); at++) {
+        int last = text.length() - 1;
+        for (int at = start; at < last; at++) {
             char c = text.charAt(at);
-            if (c == '+' || c == '#' || (c < 'a' && at + 1 < text.length() && ":$.@/_-\\".indexOf(c) >= 0)) {
+            char next = text.charAt(at + 1);
+            if (next == '+' || next == '#' || (c == '-' && at == start)) {
                 return true;
+            }
+            if (c == '.' ? next == '_' || next == '-' || Characters.isLetterOrDigit(next) : isMarkOfName(c)) {
+                return true;
+            }
+            if (c >= 0x80 || !(Characters.isLetterOrDigit(c) || c == '-' || c == '~' || c == '.')) {
+                return false;
             }
         }
         return false;
+    }
+
+    private static boolean isMarkOfName(char c) {
+        return c == '#' || c == ':' || c == '$' || c == '@' || c == '/' || c == '_';
     }
 
     /** Whether a token that started at one index ends at another, where two units meet. */
@@ -50,16 +66,18 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         if (left == right && "'*&|=~".indexOf(left) >= 0) {
             return BreakDecision.NO_BREAK;
         }
-        if (text.startsWith("''", at) || text.startsWith("''", at - 2) || isEdgeOfEmphasis(text, at)) {
+        if ((right == '\'' && text.startsWith("''", at))
+                || (left == '\'' && text.startsWith("''", at - 2))
+                || isEdgeOfEmphasis(text, at)) {
             return BreakDecision.BREAK;
         }
-        if ((left == '–' && Character.isLetter(right)) || (right == '–' && Character.isLetter(left))) {
+        if ((left == '–' && Characters.isLetter(right)) || (right == '–' && Characters.isLetter(left))) {
             return BreakDecision.BREAK;
         }
-        if (Character.isDigit(left) && Character.getType(right) == Character.CURRENCY_SYMBOL) {
+        if (Characters.isDigit(left) && Character.getType(right) == Character.CURRENCY_SYMBOL) {
             return BreakDecision.BREAK;
         }
-        if (Character.isDigit(right) && endsWithSign(text, at)) {
+        if (Characters.isDigit(right) && endsWithSign(text, at)) {
             return BreakDecision.BREAK;
         }
         if (right == '.'
@@ -77,7 +95,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         if (PunctuationMarks.isFootnoteMark(right)) {
             return beforeSuperscript(left, at - start);
         }
-        if (Character.isDigit(left) && Character.isLetter(right) && Character.isDigit(text.charAt(start))) {
+        if (Characters.isDigit(left) && Characters.isLetter(right) && Characters.isDigit(text.charAt(start))) {
             return afterNumber(text, start, at);
         }
         return isBeforeFootnote(text, at)
@@ -93,11 +111,11 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
         char left = text.charAt(at - 1);
         char right = text.charAt(at);
         return ((left == '-' || left == '=') && right == '>')
-                || (left == '/' && at >= 2 && Character.isDigit(text.charAt(at - 2)) && Character.isDigit(right))
+                || (left == '/' && at >= 2 && Characters.isDigit(text.charAt(at - 2)) && Characters.isDigit(right))
                 || (right == '/'
                         && at + 1 < text.length()
-                        && Character.isDigit(left)
-                        && Character.isDigit(text.charAt(at + 1)));
+                        && Characters.isDigit(left)
+                        && Characters.isDigit(text.charAt(at + 1)));
     }
 
     /**
@@ -105,8 +123,8 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
      * these from amounts such as Rs100, so a language without that list leaves both to the classifier.
      */
     private boolean isInsideCode(String text, int start, int at) {
-        return Character.isLetterOrDigit(text.charAt(at - 1))
-                && Character.isLetterOrDigit(text.charAt(at))
+        return Characters.isLetterOrDigit(text.charAt(at - 1))
+                && Characters.isLetterOrDigit(text.charAt(at))
                 && !lists.isEmpty(WordList.UNITS)
                 && endOfCode(text, start) > at
                 && !lists.has(WordList.UNITS, text.substring(start, at));
@@ -142,8 +160,8 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
             beyond += step;
         }
         char inside = isEmphasis(right) ? left : right;
-        return (Character.isLetterOrDigit(inside) || ".,!?".indexOf(inside) >= 0)
-                && (beyond < 0 || beyond == text.length() || !Character.isLetterOrDigit(text.charAt(beyond)));
+        return (Characters.isLetterOrDigit(inside) || ".,!?".indexOf(inside) >= 0)
+                && (beyond < 0 || beyond == text.length() || !Characters.isLetterOrDigit(text.charAt(beyond)));
     }
 
     private static boolean isEmphasis(char c) {
@@ -152,7 +170,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
 
     /** After a short token, as in km², a superscript is a power and not a footnote. */
     private static BreakDecision beforeSuperscript(char left, int tokenLength) {
-        boolean isPower = Character.isLetterOrDigit(left) && tokenLength <= 2;
+        boolean isPower = Characters.isLetterOrDigit(left) && tokenLength <= 2;
         return (isPower || PunctuationMarks.isFootnoteMark(left)) ? BreakDecision.NO_BREAK : BreakDecision.BREAK;
     }
 
@@ -163,7 +181,7 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
             end++;
         }
         boolean isWhole = text.substring(start, at).chars().noneMatch(Character::isLetter)
-                && (end == text.length() || !Character.isDigit(text.charAt(end)));
+                && (end == text.length() || !Characters.isDigit(text.charAt(end)));
         if (!isWhole || lists.isEmpty(WordList.UNITS)) {
             return BreakDecision.OPEN;
         }
@@ -190,10 +208,10 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
     /** Whether the character here ends a sentence, and the next one follows with no space, as in "shut.We". */
     private boolean lacksSpace(String text, int at) {
         return at >= 2
-                && ".?!".indexOf(text.charAt(at)) >= 0
-                && Character.isLowerCase(text.charAt(at - 1))
-                && Character.isLetter(text.charAt(at - 2))
                 && Forms.hasLetterAt(text, at + 1)
+                && ".?!".indexOf(text.charAt(at)) >= 0
+                && Characters.isLowerCase(text.charAt(at - 1))
+                && Characters.isLetter(text.charAt(at - 2))
                 && abbreviations.opens(text.substring(at + 1));
     }
 

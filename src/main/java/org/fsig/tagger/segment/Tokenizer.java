@@ -13,13 +13,17 @@ import org.fsig.tagger.segment.LinearClassifier.Example;
 record Tokenizer(LinearClassifier classifier, TokenRules rules) {
     private static final int MAX_UNITS_IN_A_LISTED_WORD = 16;
 
-    /** Adds the tokens to those before them. The next chunk is empty at the end of a paragraph. */
-    void cut(String original, String space, String nextChunk, List<Token> tokens) {
-        if (Chunk.isPlainWord(original)) {
-            tokens.add(new Token(original, space));
-            return;
+    /** Adds the tokens of a chunk to those before them. The next chunk is empty at the end of a paragraph. */
+    void cut(Token whole, String nextChunk, TokenList tokens) {
+        if (whole.isPlainWord()) {
+            tokens.add(whole);
+        } else {
+            cutAtUnits(whole, nextChunk, tokens);
         }
-        String text = Forms.withPlainApostrophes(original);
+    }
+
+    private void cutAtUnits(Token whole, String nextChunk, TokenList tokens) {
+        String text = whole.isAsciiWithoutApostrophe() ? whole.form() : Forms.withPlainApostrophes(whole.form());
         var chunk = new Chunk(text);
         int start = 0;
         Fixed fixed = fixedToken(text, chunk, 0, nextChunk, tokens);
@@ -31,14 +35,13 @@ record Tokenizer(LinearClassifier classifier, TokenRules rules) {
                     ? classifier.score(chunk.cutBefore(unit, start, nextChunk))
                     : verdict.odds();
             if (odds > 0) {
-                tokens.add(new Token(original.substring(chunk.start(start), at), "", Float.NaN, fixed.endAt(at)));
+                tokens.add(whole.part(chunk.start(start), at, Float.NaN, fixed.endAt(at)));
                 start = unit;
                 fixed = at < fixed.end() ? fixed : fixedToken(text, chunk, start, nextChunk, tokens);
             }
         }
-        boolean stops = text.endsWith(".") && !text.endsWith("..");
-        tokens.add(new Token(
-                original.substring(chunk.start(start)), space, stops ? odds : Float.NaN, fixed.endAt(text.length())));
+        boolean stops = whole.last() == '.' && !text.endsWith("..");
+        tokens.add(whole.part(chunk.start(start), text.length(), stops ? odds : Float.NaN, fixed.endAt(text.length())));
     }
 
     private BreakDecision verdictAt(String text, Chunk chunk, int start, int unit, Fixed fixed) {
@@ -56,7 +59,7 @@ record Tokenizer(LinearClassifier classifier, TokenRules rules) {
     }
 
     /** The token that starts at the unit, if a list or a pattern gives its end. */
-    private Fixed fixedToken(String text, Chunk chunk, int unit, String nextChunk, List<Token> tokens) {
+    private Fixed fixedToken(String text, Chunk chunk, int unit, String nextChunk, TokenList tokens) {
         int start = chunk.start(unit);
         int listed = endOfListedWord(text, chunk, unit, rules.abbreviations().userWords());
         int end = Abbreviations.endOfCandidate(text, start);
@@ -64,9 +67,7 @@ record Tokenizer(LinearClassifier classifier, TokenRules rules) {
         if (end > name && end >= listed && (end == listed || !Forms.startsInLowerCase(text.substring(end)))) {
             BreakDecision verdict = rules.abbreviations()
                     .judge(
-                            tokens.isEmpty()
-                                    ? ""
-                                    : tokens.get(tokens.size() - 1).form(),
+                            tokens.isEmpty() ? "" : tokens.last().form(),
                             Forms.normalise(text.substring(start, end)),
                             end < text.length() ? text.substring(end) : nextChunk,
                             !Forms.startsInLowerCase(
@@ -100,7 +101,7 @@ record Tokenizer(LinearClassifier classifier, TokenRules rules) {
             for (int i = 0; i < paragraph.size(); i++) {
                 Token token = paragraph.get(i);
                 cuts.set(text.append(token.form()).length());
-                if (!token.space().isEmpty() || i + 1 == paragraph.size()) {
+                if (!token.isGlued() || i + 1 == paragraph.size()) {
                     String next =
                             i + 1 < paragraph.size() ? paragraph.get(i + 1).form() : "";
                     if (text.chars().noneMatch(Characters::isSpace)) {

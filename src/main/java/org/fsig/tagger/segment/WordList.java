@@ -25,6 +25,16 @@ enum WordList {
         return "[" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
     }
 
+    /** The list's bit in a set of lists. */
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+    int bit() {
+        return 1 << ordinal();
+    }
+
+    boolean isAmong(int bits) {
+        return (bits & bit()) != 0;
+    }
+
     boolean holdsAbbreviations() {
         return compareTo(AFTER_NUMBERS) <= 0;
     }
