@@ -77,15 +77,13 @@ public record Tagger(
     private List<List<Tagged>> searchEach(List<Sentence> given, int wanted) {
         List<Sentence> sentences = given.stream().map(Sentence::forTagging).toList();
         var links = new BatchLinking(ranker, linking);
-        List<List<Parse>> parses = new ArrayList<>(sentences.size());
         List<Candidates> batch = candidates(sentences);
-        for (Candidates candidates : batch) {
-            List<Parse> best = parser instanceof BestFirstParser bestFirst
-                    ? new WideningSearch(bestFirst, candidates, wanted, 0).parses()
-                    : parser.parse(candidates.all(), wanted);
-            parses.add(best);
-            for (Parse parse : best) {
-                links.add(completed(given.get(parses.size() - 1), wordsOf(parse.segments()), candidates), candidates);
+        List<List<Parse>> parses = parser instanceof BestFirstParser bestFirst
+                ? WideningSearch.parsesOfEach(bestFirst, batch, wanted)
+                : batch.stream().map(each -> parser.parse(each.all(), wanted)).toList();
+        for (int i = 0; i < batch.size(); i++) {
+            for (Parse parse : parses.get(i)) {
+                links.add(completed(given.get(i), wordsOf(parse.segments()), batch.get(i)), batch.get(i));
             }
         }
         Iterator<List<Word>> linked = links.finish().iterator();

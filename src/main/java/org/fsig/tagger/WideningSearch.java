@@ -1,11 +1,13 @@
 package org.fsig.tagger;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fsig.document.Lattice;
 import org.fsig.parse.search.BestFirstParser;
 import org.fsig.parse.search.Parse;
 import org.fsig.parse.search.Searcher;
 import org.fsig.rules.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best parses among all readings of a sentence, while searching only the likely ones where that is enough.
@@ -51,29 +53,50 @@ final class WideningSearch {
         }
     }
 
-    /** The wanted parses in order of cost. There are fewer if the rules and the weights leave fewer. */
-    List<Parse> parses() {
-        if (wanted == 1
-                && candidates.areWeighted()
-                && candidates.sentence().alternatives().isEmpty()) {
-            CheapestPath path = candidates.cheapestPath();
-            Parse first = parser.checkCheapestPath(path.segments, path.cost());
-            if (first.proven()) {
-                return List.of(first);
+    /**
+     * The wanted parses of each sentence in order of cost. There are fewer if the rules and the weights leave fewer.
+     * Each stage takes all sentences in turn, so that its code and its tables stay in the processor's cache.
+     */
+    static List<List<Parse>> parsesOfEach(BestFirstParser parser, List<Candidates> batch, int wanted) {
+        @Nullable CheapestPath[] paths = new CheapestPath[batch.size()];
+        for (int i = 0; i < paths.length && wanted == 1; i++) {
+            Candidates candidates = batch.get(i);
+            if (candidates.areWeighted() && candidates.sentence().alternatives().isEmpty()) {
+                paths[i] = candidates.cheapestPath();
             }
-            // No choice can be worth more than the rules that this path breaks.
-            double excess = first.cost() - path.cost();
-            if (first.dropped().isEmpty() && excess < MARGINS.get(0) + ROUNDING) {
-                List<Parse> parses = parser.parseDroppingNothing(candidates.within((float) excess + ROUNDING), 1);
-                if (!parses.isEmpty()) {
-                    return parses;
-                }
+        }
+        @Nullable Parse[] checked = new Parse[paths.length];
+        for (int i = 0; i < paths.length; i++) {
+            CheapestPath path = paths[i];
+            checked[i] = path == null ? null : parser.checkCheapestPath(path.segments, path.cost());
+        }
+        List<List<Parse>> parses = new ArrayList<>(paths.length);
+        for (int i = 0; i < paths.length; i++) {
+            var search = new WideningSearch(parser, batch.get(i), wanted, 0);
+            CheapestPath path = paths[i];
+            Parse first = checked[i];
+            parses.add(path == null || first == null ? search.widen().parses() : search.improve(first, path.cost()));
+        }
+        return parses;
+    }
+
+    /** The best parse, given the cheapest path under no rules and the cost of its arcs. */
+    private List<Parse> improve(Parse first, double costOfArcs) {
+        if (first.proven()) {
+            return List.of(first);
+        }
+        // No choice can be worth more than the rules that this path breaks.
+        double excess = first.cost() - costOfArcs;
+        if (first.dropped().isEmpty() && excess < MARGINS.get(0) + ROUNDING) {
+            List<Parse> parses = parser.parseDroppingNothing(candidates.within((float) excess + ROUNDING), 1);
+            if (!parses.isEmpty()) {
+                return parses;
             }
         }
         return widen().parses();
     }
 
-    /** The same parses, with their lattice. */
+    /** The wanted parses, with their lattice. */
     Found widen() {
         for (int attempt = 0; ; attempt++) {
             float margin = candidates.areWeighted() ? MARGINS.get(attempt) + beyond : Float.POSITIVE_INFINITY;

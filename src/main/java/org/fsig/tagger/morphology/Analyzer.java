@@ -143,7 +143,7 @@ public final class Analyzer {
         if (candidates.isEmpty()) {
             candidates.set(0, tagSets.count());
         }
-        List<Lexicon.Entry> described = seen.isEmpty() ? entriesOf(form, given) : seen;
+        List<Lexicon.Entry> described = seen.isEmpty() && !given.isEmpty() ? entriesOf(form, given) : seen;
         var listed = new Lemmatizer.Listed(seen, common, !proper.isEmpty());
         return new Analysis(
                 word,

@@ -1,7 +1,5 @@
 package org.fsig.tagger.neural;
 
-import org.fsig.tagger.neural.Ranker.Profile;
-
 /** The tag sets that a form may have, laid out for scoring. Many forms share one instance. Immutable. */
 final class CandidateSet {
     /** The number of any output fits these bits, since a layer has at most 2,048. */

@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.fsig.document.Word;
 import org.fsig.tagger.morphology.Analysis;
 import org.fsig.tagger.morphology.Analyzer;
-import org.fsig.tagger.neural.Ranker.Profile;
 import org.fsig.tagger.neural.kernel.ByteMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +41,12 @@ final class FormEncoder {
      * Encodes words, by their readings if they have any. Returns the distinct forms, and puts the place of each word's
      * form among them in the array.
      */
-    List<Form> encode(List<Word> words, int[] places) {
+    List<Form> encode(Word[] words, int[] places) {
         List<String> texts = new ArrayList<>();
         var seen = new Object2IntOpenHashMap<String>(places.length / 2);
         seen.defaultReturnValue(-1);
         for (int i = 0; i < places.length; i++) {
-            Word word = words.get(i);
+            Word word = words[i];
             places[i] = word.readings().isEmpty() ? seen.getInt(word.form()) : Integer.MAX_VALUE;
             if (places[i] < 0) {
                 places[i] = texts.size();
@@ -59,9 +58,7 @@ final class FormEncoder {
         for (int i = 0; i < places.length; i++) {
             if (places[i] == Integer.MAX_VALUE) {
                 places[i] = forms.size();
-                forms.add(encode(
-                        words.get(i).form(),
-                        analyzer.analyse(words.get(i).form(), words.get(i).readings())));
+                forms.add(encode(words[i].form(), analyzer.analyse(words[i].form(), words[i].readings())));
             }
         }
         return forms;

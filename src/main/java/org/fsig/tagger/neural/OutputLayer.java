@@ -30,6 +30,7 @@ public final class OutputLayer {
     /** One row, with a column for each tag set. */
     public final Matrix biases;
 
+    private final int firstBoundary;
     private final List<String> tags;
     private final Map<String, Integer> tagNumbers = new HashMap<>();
 
@@ -52,6 +53,7 @@ public final class OutputLayer {
         this.allowed = allowed;
         this.affinities = affinities;
         this.biases = biases;
+        firstBoundary = tags.size() + functions.size();
         tags.forEach(tag -> tagNumbers.put(tag, tagNumbers.size()));
     }
 
@@ -95,7 +97,7 @@ public final class OutputLayer {
     }
 
     public int firstBoundaryAfter() {
-        return firstFunction() + functions.size();
+        return firstBoundary;
     }
 
     public int firstBoundaryBefore() {
@@ -144,25 +146,24 @@ public final class OutputLayer {
 
     public float[] scoreFunctions(int[] candidates, float[] affinitiesToTags, float[] outputs) {
         float[] scores = new float[candidates.length];
-        scoreFunctions(candidates, affinitiesToTags, outputs, scores);
-        return scores;
-    }
-
-    void scoreFunctions(int[] candidates, float[] affinitiesToTags, float[] outputs, float[] scores) {
         int first = firstFunction();
         for (int i = 0; i < candidates.length; i++) {
             scores[i] = outputs[first + candidates[i]] + affinitiesToTags[candidates[i]];
         }
+        return scores;
     }
 
     /** Scores each boundary between two words, given their outputs. */
     public float[] scoreBoundaries(float[] left, float[] right) {
         float[] scores = new float[BOUNDARIES];
-        int after = firstBoundaryAfter();
-        for (int i = 0; i < BOUNDARIES; i++) {
-            scores[i] = left[after + i] + right[after + BOUNDARIES + i];
-        }
+        scoreBoundaries(left, right, scores);
         return scores;
+    }
+
+    void scoreBoundaries(float[] left, float[] right, float[] scores) {
+        for (int i = 0; i < BOUNDARIES; i++) {
+            scores[i] = left[firstBoundary + i] + right[firstBoundary + BOUNDARIES + i];
+        }
     }
 
     /** The affinity of each function to the tags together. */

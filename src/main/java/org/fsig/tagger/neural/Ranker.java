@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fsig.document.Reading;
 import org.fsig.document.Word;
@@ -55,18 +54,25 @@ public final class Ranker {
         int[] lengths = new int[sentences.size()];
         Arrays.setAll(lengths, sentence -> sentences.get(sentence).size());
         Activations batch = network.newBatch(lengths);
-        List<Word> words = new ArrayList<>();
-        sentences.forEach(words::addAll);
-        int[] inputs = new int[words.size()];
+        Word[] words = new Word[Arrays.stream(lengths).sum()];
+        for (int sentence = 0, row = 0; sentence < lengths.length; sentence++) {
+            List<Word> own = sentences.get(sentence);
+            for (int i = 0; i < lengths[sentence]; i++) {
+                words[row++] = own.get(i);
+            }
+        }
+        int[] inputs = new int[words.length];
         List<Form> distinct = encoder.encode(words, inputs);
         for (Form form : distinct) {
             batch.addInput(form.embedding, form.unit);
         }
         List<Ranking> rankings = new ArrayList<>(sentences.size());
         int row = 0;
-        for (List<Word> sentence : sentences) {
-            Form[] forms = new Form[sentence.size()];
-            rankings.add(new Ranking(this, sentence, forms, batch, row));
+        for (int length : lengths) {
+            Form[] forms = new Form[length];
+            Word[] own = new Word[length];
+            System.arraycopy(words, row, own, 0, length);
+            rankings.add(new Ranking(this, own, forms, batch, row));
             for (int i = 0; i < forms.length; i++, row++) {
                 forms[i] = distinct.get(inputs[row]);
                 batch.setInput(row, inputs[row]);
@@ -110,40 +116,5 @@ public final class Ranker {
         int number = analyzer.tagSets()
                 .numberOf(tags.stream().filter(weights.output::knows).toList());
         return number != TagSets.UNKNOWN ? profiles[number] : Profile.of(tags, 0, function -> true, weights.output);
-    }
-
-    /**
-     * A list of tags as the output layer sees it.
-     *
-     * @param functions the functions of its part of speech, among which the probability is shared
-     * @param offered the places in that array of the functions that it can have itself
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Profile(int[] tags, float bias, int[] functions, int[] offered, float[] affinities) {
-        /** The cost of each of the {@link #functions}, for a word with these outputs. */
-        float[] costsOfFunctions(OutputLayer layer, float[] outputs) {
-            float[] costs = new float[functions.length];
-            weighFunctions(layer, outputs, costs);
-            return costs;
-        }
-
-        /** Puts the {@link #costsOfFunctions} at the start of the array. */
-        void weighFunctions(OutputLayer layer, float[] outputs, float[] costs) {
-            layer.scoreFunctions(functions, affinities, outputs, costs);
-            Softmax.toCosts(costs, functions.length);
-        }
-
-        static Profile of(List<String> tags, float bias, IntPredicate canHave, OutputLayer output) {
-            int[] numbers = output.numbersOf(tags);
-            int[] functions = output.functionsOf(tags.isEmpty() ? "" : tags.get(0));
-            int[] offered = new int[functions.length];
-            int count = 0;
-            for (int i = 0; i < functions.length; i++) {
-                if (canHave.test(functions[i])) {
-                    offered[count++] = i;
-                }
-            }
-            return new Profile(numbers, bias, functions, Arrays.copyOf(offered, count), output.affinitiesTo(numbers));
-        }
     }
 }

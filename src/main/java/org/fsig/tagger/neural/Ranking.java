@@ -5,7 +5,6 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Reading;
 import org.fsig.document.ReadingSource.Choices;
 import org.fsig.document.Word;
-import org.fsig.tagger.neural.Ranker.Profile;
 import org.fsig.tagger.neural.kernel.Activations;
 
 /** The costs of one sentence's choices. Not thread-safe. */
@@ -18,7 +17,7 @@ public final class Ranking {
 
     private final Ranker ranker;
     private final OutputLayer layer;
-    private final List<Word> words;
+    private final Word[] words;
     private final float[][] outputs;
 
     /** The batch that the sentence was ranked in, and the sentence's first row there. */
@@ -28,7 +27,10 @@ public final class Ranking {
 
     private final ReadingCosts readingCosts;
 
-    Ranking(Ranker ranker, List<Word> words, Form[] forms, Activations batch, int firstRow) {
+    /** The scores of the boundaries after one word. */
+    private final float[] ofBoundaries = new float[OutputLayer.BOUNDARIES];
+
+    Ranking(Ranker ranker, Word[] words, Form[] forms, Activations batch, int firstRow) {
         this.batch = batch;
         this.firstRow = firstRow;
         this.ranker = ranker;
@@ -43,12 +45,12 @@ public final class Ranking {
      * are left out, unless they were given. Some always remain.
      */
     public void offer(int index, float margin, Choices choices) {
-        if (words.get(index).readings().isEmpty()) {
+        if (words[index].readings().isEmpty()) {
             readingCosts.offer(index, margin, choices);
         } else {
-            offerGiven(index, words.get(index).readings(), margin, false, choices);
+            offerGiven(index, words[index].readings(), margin, false, choices);
         }
-        if (index + 1 < words.size()) {
+        if (index + 1 < words.length) {
             offerBoundaries(index, margin, choices);
         }
     }
@@ -56,7 +58,7 @@ public final class Ranking {
     /** As {@link #offer}, with these readings in place of the analyser's. There must be at least one. */
     public void offerAmong(int index, List<Reading> readings, float margin, Choices choices) {
         offerGiven(index, readings, margin, true, choices);
-        if (index + 1 < words.size()) {
+        if (index + 1 < words.length) {
             offerBoundaries(index, margin, choices);
         }
     }
@@ -106,7 +108,7 @@ public final class Ranking {
     }
 
     private float leastOfFunctions(int index, Profile profile) {
-        return leastOffered(profile, profile.costsOfFunctions(layer, outputs[index]));
+        return leastOffered(profile, profile.costsOfFunctions(outputs[index]));
     }
 
     /** It is 0 if the tags can have no function. */
@@ -125,7 +127,7 @@ public final class Ranking {
             choices.addReading(reading, cost);
             return;
         }
-        float[] functionCosts = profile.costsOfFunctions(layer, outputs[index]);
+        float[] functionCosts = profile.costsOfFunctions(outputs[index]);
         float allowance = leastOffered(profile, functionCosts) + margin;
         for (int i : profile.offered()) {
             if (functionCosts[i] <= allowance) {
@@ -135,7 +137,7 @@ public final class Ranking {
     }
 
     private float costOfFunction(int index, Profile profile, String function) {
-        float[] functionCosts = profile.costsOfFunctions(layer, outputs[index]);
+        float[] functionCosts = profile.costsOfFunctions(outputs[index]);
         for (int i = 0; i < profile.functions().length; i++) {
             if (layer.functions.get(profile.functions()[i]).equals(function)) {
                 return functionCosts[i];
@@ -145,33 +147,25 @@ public final class Ranking {
     }
 
     private void offerBoundaries(int index, float margin, Choices choices) {
-        List<Boundary> given = words.get(index).boundaries();
+        List<Boundary> given = words[index].boundaries();
         boolean free = given.size() == OutputLayer.BOUNDARIES;
-        if (layer.functions.isEmpty() && free) {
+        if (free && layer.functions.isEmpty()) {
             choices.addBoundary(Boundary.SAME_CLAUSE, 0);
             return;
         }
-        float[] costs = weighBoundaries(index);
-        float ceiling = least(costs) + margin;
-        for (int i = 0; i < costs.length; i++) {
-            if (free ? costs[i] <= ceiling : given.contains(Boundary.INNER.get(i))) {
-                choices.addBoundary(Boundary.INNER.get(i), costs[i]);
+        float[] scores = ofBoundaries;
+        layer.scoreBoundaries(outputs[index], outputs[index + 1], scores);
+        scores[0] -= PLAIN_BOUNDARY_BIAS;
+        float best = scores[0];
+        for (float score : scores) {
+            best = score > best ? score : best;
+        }
+        float logSum = Softmax.logSum(scores, scores.length, best);
+        float ceiling = logSum - best + margin;
+        for (int i = 0; i < scores.length; i++) {
+            if (free ? logSum - scores[i] <= ceiling : given.contains(Boundary.INNER.get(i))) {
+                choices.addBoundary(Boundary.INNER.get(i), logSum - scores[i]);
             }
         }
-    }
-
-    private float[] weighBoundaries(int index) {
-        float[] costs = layer.scoreBoundaries(outputs[index], outputs[index + 1]);
-        costs[0] -= PLAIN_BOUNDARY_BIAS;
-        Softmax.toCosts(costs, costs.length);
-        return costs;
-    }
-
-    private static float least(float[] costs) {
-        float least = costs[0];
-        for (int i = 1; i < costs.length; i++) {
-            least = costs[i] < least ? costs[i] : least;
-        }
-        return least;
     }
 }

@@ -1,7 +1,6 @@
 package org.fsig.tagger.neural;
 
 import org.fsig.document.ReadingSource.Choices;
-import org.fsig.tagger.neural.Ranker.Profile;
 
 /**
  * The costs of the readings that the analyser gives a sentence's words. A reading costs what its tag set does, plus its
@@ -24,9 +23,12 @@ final class ReadingCosts {
     /** How many words have been weighed, from the first. */
     private int weighed;
 
-    // The costs of one word's tag sets, and of one tag set's functions.
+    // The scores of one word's tag sets, and of one tag set's functions. A cost is the logSum less a score.
     private float[] ofTagSets = new float[USUAL_CANDIDATES];
     private final float[] ofFunctions;
+
+    /** For each word, the {@link Softmax#logSum} of its tag sets. */
+    private final float[] logSums;
 
     ReadingCosts(OutputLayer layer, Form[] forms, float[][] outputs) {
         this.forms = forms;
@@ -36,6 +38,7 @@ final class ReadingCosts {
         bestFunctions = new int[forms.length];
         leastCosts = new float[forms.length];
         rivalCosts = new float[forms.length];
+        logSums = new float[forms.length];
         ofFunctions = new float[layer.functions.size()];
     }
 
@@ -49,21 +52,23 @@ final class ReadingCosts {
             add(word, bestCandidates[word], bestFunctions[word], leastCosts[word], choices);
             return;
         }
-        weighTagSets(word);
-        for (int candidate = 0, count = forms[word].candidates.profiles.length; candidate < count; candidate++) {
-            if (ofTagSets[candidate] <= ceiling) {
-                offerFunctions(word, candidate, ceiling, choices);
+        int count = scoreTagSets(word);
+        for (int candidate = 0; candidate < count; candidate++) {
+            float cost = logSums[word] - ofTagSets[candidate];
+            if (cost <= ceiling) {
+                offerFunctions(word, candidate, cost, ceiling, choices);
             }
         }
     }
 
-    private void offerFunctions(int word, int candidate, float ceiling, Choices choices) {
-        Profile profile = weighFunctions(word, candidate);
+    private void offerFunctions(int word, int candidate, float ofTagSet, float ceiling, Choices choices) {
+        Profile profile = forms[word].candidates.profiles[candidate];
         if (profile.offered().length == 0) {
-            add(word, candidate, NO_FUNCTION, ofTagSets[candidate], choices);
+            add(word, candidate, NO_FUNCTION, ofTagSet, choices);
         }
+        float logSum = profile.scoreFunctions(outputs[word], ofFunctions);
         for (int i : profile.offered()) {
-            float cost = ofTagSets[candidate] + ofFunctions[i];
+            float cost = ofTagSet + (logSum - ofFunctions[i]);
             if (cost <= ceiling) {
                 add(word, candidate, profile.functions()[i], cost, choices);
             }
@@ -78,29 +83,51 @@ final class ReadingCosts {
     private void findBest(int word) {
         leastCosts[word] = Float.POSITIVE_INFINITY;
         rivalCosts[word] = Float.POSITIVE_INFINITY;
-        int likeliest = weighTagSets(word);
-        considerFunctions(word, likeliest);
-        float[] costs = ofTagSets;
-        for (int candidate = 0, count = forms[word].candidates.profiles.length; candidate < count; candidate++) {
-            if (candidate != likeliest && costs[candidate] < rivalCosts[word]) {
-                if (costs[candidate] < leastCosts[word]) {
-                    considerFunctions(word, candidate);
+        int count = scoreTagSets(word);
+        float[] scores = ofTagSets;
+        int likeliest = 0;
+        float best = scores[0];
+        float second = Float.NEGATIVE_INFINITY;
+        for (int candidate = 1; candidate < count; candidate++) {
+            float score = scores[candidate];
+            if (score > second) {
+                likeliest = score > best ? candidate : likeliest;
+                second = score > best ? best : score;
+                best = scores[likeliest];
+            }
+        }
+        float logSum = Softmax.isNegligible(best - second) ? best : Softmax.logSum(scores, count, best);
+        logSums[word] = logSum;
+        considerFunctions(word, likeliest, logSum - best);
+        if (logSum - second >= leastCosts[word]) {
+            rivalCosts[word] = logSum - second < rivalCosts[word] ? logSum - second : rivalCosts[word];
+            return;
+        }
+        for (int candidate = 0; candidate < count; candidate++) {
+            float cost = logSum - scores[candidate];
+            if (candidate != likeliest && cost < rivalCosts[word]) {
+                if (cost < leastCosts[word]) {
+                    considerFunctions(word, candidate, cost);
                 } else {
-                    rivalCosts[word] = costs[candidate];
+                    rivalCosts[word] = cost;
                 }
             }
         }
     }
 
-    private void considerFunctions(int word, int candidate) {
-        Profile profile = weighFunctions(word, candidate);
+    private void considerFunctions(int word, int candidate, float ofTagSet) {
+        Profile profile = forms[word].candidates.profiles[candidate];
         if (profile.offered().length == 0) {
-            consider(word, candidate, NO_FUNCTION, ofTagSets[candidate]);
+            consider(word, candidate, NO_FUNCTION, ofTagSet);
         }
+        float[] scores = ofFunctions;
+        float logSum = profile.scoreFunctions(outputs[word], scores);
+        float rival = rivalCosts[word];
         for (int i : profile.offered()) {
-            float cost = ofTagSets[candidate] + ofFunctions[i];
-            if (cost < rivalCosts[word]) {
+            float cost = ofTagSet + (logSum - scores[i]);
+            if (cost < rival) {
                 consider(word, candidate, profile.functions()[i], cost);
+                rival = rivalCosts[word];
             }
         }
     }
@@ -117,19 +144,12 @@ final class ReadingCosts {
         }
     }
 
-    /** Fills {@link #ofTagSets}, and returns the cheapest candidate. */
-    private int weighTagSets(int word) {
+    /** Fills {@link #ofTagSets}, and returns the number of candidates. */
+    private int scoreTagSets(int word) {
         CandidateSet candidates = forms[word].candidates;
         int count = candidates.profiles.length;
         ofTagSets = count <= ofTagSets.length ? ofTagSets : new float[2 * count];
         candidates.score(outputs[word], ofTagSets);
-        return Softmax.toCosts(ofTagSets, count);
-    }
-
-    /** Fills {@link #ofFunctions}, and returns the candidate's profile. */
-    private Profile weighFunctions(int word, int candidate) {
-        Profile profile = forms[word].candidates.profiles[candidate];
-        profile.weighFunctions(layer, outputs[word], ofFunctions);
-        return profile;
+        return count;
     }
 }

@@ -18,6 +18,11 @@ public final class Softmax {
 
     private Softmax() {}
 
+    /** Whether a score that is so far below the best has no weight. */
+    static boolean isNegligible(float difference) {
+        return difference >= NEGLIGIBLE;
+    }
+
     /** Exp(-cost) to six digits, from a table and three terms of Taylor's series. */
     static float weightOf(float cost) {
         return cost < NEGLIGIBLE ? lookUp(cost) : 0;
@@ -42,15 +47,23 @@ public final class Softmax {
                 index = i;
             }
         }
-        float total = 0;
-        for (int i = 0; i < count; i++) {
-            total += i == index ? 1 : weightOf(best - scores[i]);
-        }
-        float shift = total == 1 ? best : best + (float) Math.log(total);
+        float shift = logSum(scores, count, best);
         for (int i = 0; i < count; i++) {
             scores[i] = shift - scores[i];
         }
         return index;
+    }
+
+    /** The logarithm of the sum of the first so many scores' weights, given the best. A cost is this less a score. */
+    static float logSum(float[] scores, int count, float best) {
+        float total = 0;
+        for (int i = 0; i < count; i++) {
+            float cost = best - scores[i];
+            if (cost < NEGLIGIBLE) {
+                total += lookUp(cost);
+            }
+        }
+        return total == 1 ? best : best + (float) Math.log(total);
     }
 
     /** Replaces the scores by the gradient of the right one's cost times the weight, and returns that cost. */
