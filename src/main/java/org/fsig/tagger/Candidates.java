@@ -12,6 +12,7 @@ import org.fsig.document.ReadingSource;
 import org.fsig.document.Sentence;
 import org.fsig.document.Sentence.Alternative;
 import org.fsig.document.Word;
+import org.fsig.parse.search.BestFirstParser.Cheapest;
 import org.fsig.tagger.lexical.LexicalWeights;
 import org.fsig.tagger.neural.Ranker;
 import org.fsig.tagger.neural.Ranking;
@@ -95,8 +96,8 @@ public final class Candidates {
     }
 
     /** The cheapest path through the sentence's own words. */
-    CheapestPath cheapestPath() {
-        return new CheapestPath(sentence.words(), choicesWithin(0));
+    Cheapest cheapestPath() {
+        return CheapestPath.of(sentence.words(), choicesWithin(0));
     }
 
     private ReadingSource choicesWithin(float margin) {

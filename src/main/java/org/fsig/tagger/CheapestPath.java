@@ -8,6 +8,7 @@ import org.fsig.document.Reading;
 import org.fsig.document.ReadingSource;
 import org.fsig.document.Segment;
 import org.fsig.document.Word;
+import org.fsig.parse.search.BestFirstParser.Cheapest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class CheapestPath implements ReadingSource.Choices {
     private static final Word NO_WORD = new Word("", Blank.NONE);
 
     /** The boundaries and words in turn. */
-    final Segment[] segments;
+    private final Segment[] segments;
 
     private double cost;
 
@@ -31,21 +32,22 @@ final class CheapestPath implements ReadingSource.Choices {
     private float boundaryCost;
 
     /** The source must offer each word a reading, and each word but the last a boundary. */
-    CheapestPath(List<Word> words, ReadingSource source) {
+    static Cheapest of(List<Word> words, ReadingSource source) {
+        var path = new CheapestPath(words, source);
+        return new Cheapest(path.segments, path.cost);
+    }
+
+    private CheapestPath(List<Word> words, ReadingSource source) {
         segments = new Segment[2 * words.size() + 1];
         segments[0] = SENTENCE_BOUNDARY;
-        for (int i = 0; i < words.size(); i++) {
+        for (int i = 0; i < segments.length / 2; i++) {
             word = words.get(i);
             place = 2 * i + 1;
             source.offer(ReadingSource.OWN_WORDS, i, word, this);
             cost += readingCost;
-            cost += i + 1 < words.size() ? boundaryCost : 0;
+            cost += place + 2 < segments.length ? boundaryCost : 0;
         }
         segments[segments.length - 1] = SENTENCE_BOUNDARY;
-    }
-
-    double cost() {
-        return cost;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fsig.document.Lattice;
 import org.fsig.parse.search.BestFirstParser;
+import org.fsig.parse.search.BestFirstParser.Cheapest;
 import org.fsig.parse.search.Parse;
 import org.fsig.parse.search.Searcher;
 import org.fsig.rules.Rule;
@@ -58,24 +59,24 @@ final class WideningSearch {
      * Each stage takes all sentences in turn, so that its code and its tables stay in the processor's cache.
      */
     static List<List<Parse>> parsesOfEach(BestFirstParser parser, List<Candidates> batch, int wanted) {
-        @Nullable CheapestPath[] paths = new CheapestPath[batch.size()];
-        for (int i = 0; i < paths.length && wanted == 1; i++) {
+        boolean[] isChecked = new boolean[batch.size()];
+        List<Cheapest> paths = new ArrayList<>(batch.size());
+        for (int i = 0; i < batch.size(); i++) {
             Candidates candidates = batch.get(i);
-            if (candidates.areWeighted() && candidates.sentence().alternatives().isEmpty()) {
-                paths[i] = candidates.cheapestPath();
+            isChecked[i] = wanted == 1 && candidates.areWeighted() && candidates.sentence().alternatives().isEmpty();
+            if (isChecked[i]) {
+                paths.add(candidates.cheapestPath());
             }
         }
-        @Nullable Parse[] checked = new Parse[paths.length];
-        for (int i = 0; i < paths.length; i++) {
-            CheapestPath path = paths[i];
-            checked[i] = path == null ? null : parser.checkCheapestPath(path.segments, path.cost());
-        }
-        List<List<Parse>> parses = new ArrayList<>(paths.length);
-        for (int i = 0; i < paths.length; i++) {
+        List<Parse> checked = parser.check(paths);
+        List<List<Parse>> parses = new ArrayList<>(batch.size());
+        for (int i = 0, next = 0; i < batch.size(); i++) {
             var search = new WideningSearch(parser, batch.get(i), wanted, 0);
-            CheapestPath path = paths[i];
-            Parse first = checked[i];
-            parses.add(path == null || first == null ? search.widen().parses() : search.improve(first, path.cost()));
+            if (isChecked[i]) {
+                parses.add(search.improve(checked.get(next), paths.get(next++).cost()));
+            } else {
+                parses.add(search.widen().parses());
+            }
         }
         return parses;
     }
@@ -88,23 +89,28 @@ final class WideningSearch {
         // No choice can be worth more than the rules that this path breaks.
         double excess = first.cost() - costOfArcs;
         if (first.dropped().isEmpty() && excess < MARGINS.get(0) + ROUNDING) {
-            List<Parse> parses = parser.parseDroppingNothing(candidates.within((float) excess + ROUNDING), 1);
+            List<Parse> parses = parser.parseAfter(first, candidates.within((float) excess + ROUNDING));
             if (!parses.isEmpty()) {
                 return parses;
             }
         }
-        return widen().parses();
+        return widen(first).parses();
     }
 
     /** The wanted parses, with their lattice. */
     Found widen() {
+        return widen(null);
+    }
+
+    private Found widen(@Nullable Parse first) {
         for (int attempt = 0; ; attempt++) {
             float margin = candidates.areWeighted() ? MARGINS.get(attempt) + beyond : Float.POSITIVE_INFINITY;
             Lattice lattice = candidates.within(margin + ROUNDING);
             if (Float.isInfinite(margin)) {
                 return new Found(lattice, parser.parse(lattice, wanted));
             }
-            var found = new Found(lattice, parser.parseDroppingNothing(lattice, wanted));
+            var found = new Found(
+                    lattice, first == null ? parser.parseDroppingNothing(lattice, wanted) : parser.parseAfter(first, lattice));
             if (found.parses().size() == wanted) {
                 return confirm(found, margin);
             }

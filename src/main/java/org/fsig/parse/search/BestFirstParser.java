@@ -1,11 +1,9 @@
 package org.fsig.parse.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.fsig.automata.Budget;
 import org.fsig.document.Lattice;
@@ -42,6 +40,7 @@ public final class BestFirstParser implements Searcher {
     private static final int MAX_WORDS = 100;
 
     private final RuleSet grammar;
+    private final Rule[] allRules;
     private final long stepsPerWord;
     private final BitSet ignored;
 
@@ -59,6 +58,7 @@ public final class BestFirstParser implements Searcher {
 
     private BestFirstParser(RuleSet grammar, long stepsPerWord, BitSet ignored, SearchCaches caches) {
         this.grammar = grammar;
+        allRules = grammar.rules().toArray(Rule[]::new);
         this.stepsPerWord = stepsPerWord;
         this.ignored = ignored;
         this.caches = caches;
@@ -86,22 +86,36 @@ public final class BestFirstParser implements Searcher {
         return search(lattice, space -> relax(space, wanted).run(false));
     }
 
-    /**
-     * Runs the rules over the cheapest path under no rules, given with the cost of its arcs. The parse is proven best
-     * if the rules that it breaks cost nothing.
-     */
-    public Parse checkCheapestPath(Segment[] path, double cost) {
+    /** A sentence's cheapest path under no rules, with the cost of its arcs. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Cheapest(Segment[] segments, double cost) {}
+
+    /** Runs the rules over each path. A parse is proven best if the rules that it breaks cost nothing. */
+    public List<Parse> check(List<Cheapest> paths) {
         return caches.lend(cache -> {
-            LabelClass[] classes = new LabelClass[path.length];
-            for (int i = 0; i < path.length; i++) {
-                classes[i] = cache.transitions.classOf(path[i]);
+            LabelClass[][] classes = new LabelClass[paths.size()][];
+            for (int i = 0; i < classes.length; i++) {
+                classes[i] = cache.transitions.classesOf(paths.get(i).segments());
             }
-            BitSet broken = cache.brokenBy(classes);
-            broken.andNot(ignored);
-            List<Rule> rules = cache.rulesIn(broken);
-            double total = cache.withRuleCosts(cost, classes, broken);
-            broken.andNot(cache.transitions.freeRules());
-            return new Parse(Arrays.asList(path), total, rules, List.of(), broken.isEmpty());
+            List<Parse> parses = new ArrayList<>(classes.length);
+            for (BitSet broken : cache.brokenByEach(classes)) {
+                Cheapest path = paths.get(parses.size());
+                broken.andNot(ignored);
+                List<Rule> rules = cache.rulesIn(broken);
+                double total = cache.withRuleCosts(path.cost(), classes[parses.size()], broken);
+                broken.andNot(cache.transitions.freeRules());
+                parses.add(new Parse(Arrays.asList(path.segments()), total, rules, List.of(), broken.isEmpty()));
+            }
+            return parses;
+        });
+    }
+
+    /** As {@link #parseDroppingNothing} for one parse, where the lattice's cheapest path has been {@link #check}ed. */
+    public List<Parse> parseAfter(Parse cheapest, Lattice lattice) {
+        return search(lattice, space -> {
+            Relaxation search = relax(space, 1);
+            search.startAfter(numbersOf(cheapest.broken()), cheapest.cost());
+            return search.run(false);
         });
     }
 
@@ -118,12 +132,15 @@ public final class BestFirstParser implements Searcher {
         });
     }
 
-    private BitSet numbersOf(List<Rule> rules) {
-        Set<Rule> sought = Collections.newSetFromMap(new IdentityHashMap<>());
-        sought.addAll(rules);
+    @SuppressWarnings("ReferenceEquality")
+    private BitSet numbersOf(List<Rule> sought) {
         var numbers = new BitSet();
-        for (int number = 0; number < grammar.rules().size(); number++) {
-            numbers.set(number, sought.contains(grammar.rules().get(number)));
+        for (Rule rule : sought) {
+            for (int number = 0; number < allRules.length; number++) {
+                if (allRules[number] == rule) {
+                    numbers.set(number);
+                }
+            }
         }
         return numbers;
     }

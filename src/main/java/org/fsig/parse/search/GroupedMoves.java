@@ -20,12 +20,11 @@ final class GroupedMoves {
     /** In a prefix's row, the place of the moves of a word that ends there. */
     private static final int END = 0;
 
-    /** Blocks of {@link #SIZE} moves, one for each rule of a group. A group's move is the start of its block. */
-    int[] moves = new int[SIZE];
+    /** For each group, blocks of {@link #SIZE} moves, one for each rule. A group's move is the number of its block. */
+    private final int[][] moves;
 
     private final WordAutomaton[] automata;
     private final Group[] groups;
-    private final TupleTable blocks = new TupleTable();
     private final int[] tuple = new int[SIZE];
     /** For each label that has been seen, each group's number for it, from 1. */
     private int[][] views = {};
@@ -36,6 +35,7 @@ final class GroupedMoves {
     GroupedMoves(WordAutomaton[] automata) {
         this.automata = automata;
         groups = new Group[(automata.length + SIZE - 1) / SIZE];
+        moves = new int[groups.length][0];
         Arrays.setAll(groups, group -> new Group(group * SIZE));
     }
 
@@ -63,12 +63,13 @@ final class GroupedMoves {
 
     /** One rule's move, given each group's. */
     int of(int rule, int[] movesOfGroups) {
-        return moves[movesOfGroups[rule >> SIZE_BITS] + (rule & (SIZE - 1))];
+        int group = rule >> SIZE_BITS;
+        return moves[group][(movesOfGroups[group] << SIZE_BITS) + (rule & (SIZE - 1))];
     }
 
     /** The memory held, in ints. */
     long footprint() {
-        return size + moves.length + blocks.footprint() + (long) views.length * groups.length;
+        return size + (long) views.length * groups.length;
     }
 
     private int[] viewsOf(int label) {
@@ -83,6 +84,7 @@ final class GroupedMoves {
     /** The product of some rules' automata over the labels of a word, built as far as words need it. */
     private final class Group {
         private final int firstRule;
+        private final TupleTable blocks = new TupleTable();
         /** Each view of a label is a tuple of the rules' own classes. */
         private final TupleTable ownClasses = new TupleTable();
         /** Each prefix of a word is a tuple of the rules' prefixes. The empty prefix is 0. */
@@ -126,10 +128,15 @@ final class GroupedMoves {
         }
 
         int block(IntUnaryOperator moveOfRule) {
-            int start = SIZE * intern(blocks, moveOfRule);
-            moves = IntArrays.grow(moves, start + SIZE);
-            System.arraycopy(tuple, 0, moves, start, SIZE);
-            return start;
+            int known = blocks.size();
+            int block = intern(blocks, moveOfRule);
+            if (block == known) {
+                int group = firstRule / SIZE;
+                moves[group] = IntArrays.grow(moves[group], (block + 1) * SIZE);
+                System.arraycopy(tuple, 0, moves[group], block * SIZE, SIZE);
+                size += 2L * SIZE;
+            }
+            return block;
         }
 
         /** Numbers the tuple of the rules' values, and leaves it in {@link #tuple}. */

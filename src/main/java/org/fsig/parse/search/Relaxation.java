@@ -66,12 +66,9 @@ final class Relaxation {
                     && hardAmong(broken.get(0)).isEmpty()) {
                 leastExcess = Math.min(leastExcess, space.excessOf(paths.get(0), broken.get(0)));
             }
-            added.andNot(applied);
-            added.andNot(space.transitions.freeRules());
-            BitSet hard = hardAmong(added);
-            applied.or(hard.isEmpty() ? added : hard);
+            boolean anyHard = apply(added);
             boolean enough = beamRounds >= BEAM_ROUNDS && space.lattice.wordCount() > SHORT_SENTENCE_WORDS;
-            if (added.isEmpty() || (enough && hard.isEmpty())) {
+            if (added.isEmpty() || (enough && !anyHard)) {
                 List<Parse> parses = new ArrayList<>();
                 for (int[] path : paths) {
                     parses.add(space.describe(path, broken.get(parses.size()), applied, beamRounds == 0));
@@ -80,6 +77,22 @@ final class Relaxation {
             }
         }
         return List.of();
+    }
+
+    /** Cuts the set down to the rules that are new and not free, and applies them. Returns whether any is hard. */
+    private boolean apply(BitSet broken) {
+        broken.andNot(applied);
+        broken.andNot(space.transitions.freeRules());
+        BitSet hard = hardAmong(broken);
+        applied.or(hard.isEmpty() ? broken : hard);
+        return !hard.isEmpty();
+    }
+
+    /** Skips the first round of a search for one parse, given the rules that the cheapest path breaks and its cost. */
+    void startAfter(BitSet broken, double cost) {
+        if (!apply(broken)) {
+            leastExcess = cost - space.remaining(0);
+        }
     }
 
     /** A beam finds paths in any order, and rules that were never applied add to their costs afterwards. */

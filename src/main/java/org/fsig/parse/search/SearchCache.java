@@ -37,7 +37,19 @@ final class SearchCache {
 
     /** The numbers of the rules that reject a path. */
     BitSet brokenBy(LabelClass[] path) {
-        BitSet broken = check.rejecting(path);
+        return withLazyParts(check.rejecting(path), path);
+    }
+
+    /** The same for each path. Paths are faster together than alone. */
+    BitSet[] brokenByEach(LabelClass[][] paths) {
+        BitSet[] broken = check.rejecting(paths);
+        for (int i = 0; i < paths.length; i++) {
+            withLazyParts(broken[i], paths[i]);
+        }
+        return broken;
+    }
+
+    private BitSet withLazyParts(BitSet broken, LabelClass[] path) {
         for (int rule : unexpandedRules) {
             broken.set(rule, broken.get(rule) || lazyPartOf(rule).count(path) > 0);
         }
@@ -74,6 +86,7 @@ final class SearchCache {
                 transitions.forgetMoves();
             }
             transitions.forgetClasses();
+            check.forget();
             heuristics.release();
             lazyParts.clear();
         }
@@ -81,6 +94,7 @@ final class SearchCache {
 
     long sizeInBytes() {
         long ints = transitions.footprintOfClasses() + transitions.footprintOfMoves() + heuristics.footprint();
+        ints += check.footprint();
         for (LazyTransitions part : lazyParts.values()) {
             ints += part.footprint();
         }

@@ -123,6 +123,17 @@ final class WordAutomaton {
         return Math.max(wordStarts.length, afterBoundaries.length / BOUNDARIES);
     }
 
+    /** The number of states before a word, with {@link #FAILED}. */
+    int statesBeforeWords() {
+        return wordStarts.length;
+    }
+
+    /** The state after the boundary that starts every path. */
+    @SuppressWarnings("EnumOrdinal")
+    int stateBeforeFirstWord() {
+        return afterBoundary(START, Boundary.SENTENCE.ordinal());
+    }
+
     /** Whether this rule's moves are in the table. */
     boolean isTabulated() {
         return tabulated;

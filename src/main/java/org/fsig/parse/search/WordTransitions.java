@@ -133,6 +133,14 @@ final class WordTransitions {
         return classes.get(PLAIN_BOUNDARY);
     }
 
+    LabelClass[] classesOf(Segment[] path) {
+        LabelClass[] result = new LabelClass[path.length];
+        for (int i = 0; i < path.length; i++) {
+            result[i] = classOf(path[i]);
+        }
+        return result;
+    }
+
     LabelClass classOf(Segment segment) {
         if (segment instanceof Segment.OfBoundary between) {
             return classes.get(between.boundary().ordinal());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * batches are in memory at once. All pending output is written at a flush mark, and before waiting for more input.
  */
 public final class OrderedExecutor implements AutoCloseable {
-    private static final int BATCH_WORDS = 1000;
+    private static final int BATCH_WORDS = Integer.getInteger("bw",1000);
     private static final int BATCHES_FOR_A_THREAD = 4;
 
     /** A buffer that has held more is not used again, so that one huge sentence does not keep its memory. */
