@@ -28,7 +28,7 @@ public record Outline(int firsts, int lasts, long lengths) {
         return character < CharClass.ASCII ? 1 << (character & 31) % ASCII_BITS : WIDE;
     }
 
-    /** The mask of a text. An expression can match it only if {@link Regex#outline} has all of these bits. */
+    /** The mask of a text. An expression can match it only if one of {@link Regex#outlines} has all of these bits. */
     public static long maskOf(String text) {
         return maskOf(text, 0, text.length());
     }

@@ -114,13 +114,9 @@ public final class Regex {
         return runs;
     }
 
-    /** A mask that has all the bits of the {@linkplain Outline#maskOf mask} of any text that matches. */
-    public long outline() {
-        long any = outlines.length == 0 ? -1 : 0;
-        for (long outline : outlines) {
-            any |= outline;
-        }
-        return any;
+    /** Masks of which one has all the bits of the {@linkplain Outline#maskOf mask} of any text that matches. */
+    public long[] outlines() {
+        return outlines.length == 0 ? new long[] {-1} : outlines.clone();
     }
 
     private boolean mayMatch(String text) {

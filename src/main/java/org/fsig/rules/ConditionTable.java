@@ -1,91 +1,93 @@
 package org.fsig.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.Map;
 import org.fsig.automata.SymbolClasses;
 import org.fsig.document.Symbol;
-import org.jspecify.annotations.Nullable;
 
-/** The {@link WordCondition}s of an {@link Alphabet}, as formulas over its labels. Immutable. */
+/**
+ * The {@link WordCondition}s of an {@link Alphabet}, as branching programs over its labels. Each search for a set of
+ * symbols is a step, which leads to another or to a verdict. Immutable.
+ */
 final class ConditionTable {
-    private final List<Formula> formulas = new ArrayList<>();
-    private final IntArrayList labelOfFormula = new IntArrayList();
+    private static final int MET = -1;
+    private static final int NOT_MET = -2;
 
-    /** For each label, the formulas that look for it; or null. */
-    private final @Nullable BitSet[] formulasOfLabel;
+    // Each condition's label and first step.
+    private final int[] labels;
+    private final int[] firstSteps;
 
-    /** The formulas that hold for a word with none of the labels that they look for. */
-    private final BitSet holdUnasked = new BitSet();
+    /** For each step, where it leads if its search fails, and then where if it succeeds. */
+    private final int[] branches;
+
+    /** For each label, the steps whose searches it satisfies. */
+    private final int[][] stepsOfLabel;
 
     /** The classes must tell the symbols of each search from all others. */
     ConditionTable(Map<Symbol, WordCondition> conditions, SymbolClasses<Symbol> classes) {
-        formulasOfLabel = new BitSet[classes.count()];
+        labels = new int[conditions.size()];
+        firstSteps = new int[labels.length];
+        stepsOfLabel = new int[classes.count()][];
+        Arrays.fill(stepsOfLabel, IntArrays.EMPTY_ARRAY);
+        var steps = new IntArrayList();
+        int number = 0;
         for (Map.Entry<Symbol, WordCondition> condition : conditions.entrySet()) {
-            Formula formula = Formula.of(condition.getValue(), classes);
-            index(formula, formulas.size());
-            holdUnasked.set(formulas.size(), formula.holds(new BitSet()));
-            formulas.add(formula);
-            labelOfFormula.add(classes.classOf(condition.getKey()));
+            labels[number] = classes.classOf(condition.getKey());
+            firstSteps[number++] = compile(condition.getValue(), NOT_MET, MET, classes, steps);
         }
+        branches = steps.toIntArray();
     }
 
-    private void index(Formula part, int number) {
-        for (int label = part.sought.nextSetBit(0); label >= 0; label = part.sought.nextSetBit(label + 1)) {
-            BitSet looking = formulasOfLabel[label] == null ? new BitSet() : formulasOfLabel[label];
-            looking.set(number);
-            formulasOfLabel[label] = looking;
-        }
-        for (Formula inner : part.parts) {
-            index(inner, number);
-        }
-    }
-
-    void addMet(IntArrayList labels, int from) {
-        if (formulas.isEmpty()) {
-            return;
-        }
-        var word = new BitSet(formulasOfLabel.length);
-        var possible = (BitSet) holdUnasked.clone();
-        for (int i = from; i < labels.size(); i++) {
-            word.set(labels.getInt(i));
-            BitSet looking = formulasOfLabel[labels.getInt(i)];
-            if (looking != null) {
-                possible.or(looking);
-            }
-        }
-        for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
-            if (formulas.get(i).holds(word)) {
-                labels.add(labelOfFormula.getInt(i));
-            }
-        }
-    }
-
-    private record Formula(WordCondition.Operator operator, List<Formula> parts, BitSet sought) {
-        static Formula of(WordCondition condition, SymbolClasses<Symbol> classes) {
-            var formula = new Formula(condition.operator(), new ArrayList<>(), new BitSet());
-            for (WordCondition part : condition.parts()) {
-                formula.parts.add(of(part, classes));
-            }
-            for (Symbol symbol : condition.symbols()) {
-                formula.sought.set(classes.classOf(symbol));
-            }
-            return formula;
-        }
-
-        boolean holds(BitSet word) {
-            if (operator == WordCondition.Operator.HAS) {
-                return sought.intersects(word);
-            }
-            boolean decisive = operator != WordCondition.Operator.ALL;
-            for (int i = 0; i < parts.size(); i++) {
-                if (parts.get(i).holds(word) == decisive) {
-                    return operator == WordCondition.Operator.ANY;
+    /** Adds the steps of a formula, and returns the first. */
+    private int compile(WordCondition formula, int ifFalse, int ifTrue, SymbolClasses<Symbol> classes, IntArrayList steps) {
+        return switch (formula.operator()) {
+            case NOT -> compile(formula.parts().get(0), ifTrue, ifFalse, classes, steps);
+            case ALL, ANY -> {
+                boolean isAll = formula.operator() == WordCondition.Operator.ALL;
+                int rest = isAll ? ifTrue : ifFalse;
+                for (WordCondition part : formula.parts()) {
+                    rest = compile(part, isAll ? ifFalse : rest, isAll ? rest : ifTrue, classes, steps);
                 }
+                yield rest;
             }
-            return operator != WordCondition.Operator.ANY;
+            case HAS -> {
+                int step = steps.size() / 2;
+                steps.add(ifFalse);
+                steps.add(ifTrue);
+                for (Symbol symbol : formula.symbols()) {
+                    addStep(classes.classOf(symbol), step);
+                }
+                yield step;
+            }
+        };
+    }
+
+    private void addStep(int label, int step) {
+        int[] known = stepsOfLabel[label];
+        if (known.length == 0 || known[known.length - 1] != step) {
+            stepsOfLabel[label] = Arrays.copyOf(known, known.length + 1);
+            stepsOfLabel[label][known.length] = step;
+        }
+    }
+
+    /** Appends the labels of the conditions that a word meets. Its own labels run from the index to the end. */
+    void addMet(IntArrayList word, int from) {
+        byte[] found = new byte[branches.length / 2];
+        for (int i = from; i < word.size(); i++) {
+            for (int step : stepsOfLabel[word.getInt(i)]) {
+                found[step] = 1;
+            }
+        }
+        for (int condition = 0; condition < labels.length; condition++) {
+            int step = firstSteps[condition];
+            while (step >= 0) {
+                step = branches[2 * step + found[step]];
+            }
+            if (step == MET) {
+                word.add(labels[condition]);
+            }
         }
     }
 }

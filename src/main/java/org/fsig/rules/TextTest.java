@@ -141,9 +141,9 @@ public final class TextTest {
         return kind;
     }
 
-    /** A mask that has all the bits of the {@linkplain Outline#maskOf mask} of any text that passes. */
-    long outline() {
-        return regex == null ? -1 : regex.outline();
+    /** Masks of which one has all the bits of the {@linkplain Outline#maskOf mask} of any text that passes. */
+    long[] outlines() {
+        return regex == null ? new long[] {-1} : regex.outlines();
     }
 
     /** For a word list or a caseless text, the words that pass, folded if any case will do. Empty for other tests. */

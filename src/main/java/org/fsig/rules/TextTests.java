@@ -5,12 +5,14 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.fsig.automata.Budget;
 import org.fsig.automata.Language;
@@ -30,11 +32,8 @@ public final class TextTests {
 
     private final List<TextTest> tests = new ArrayList<>();
 
-    /** The numbers of the tests that must be run on a text. The others are word lists, and are in the index. */
-    private final int[] unindexed;
-
-    /** The outline of each of those. One array turns most texts away before a test is fetched from memory. */
-    private final long[] outlines;
+    /** For each kind of symbol, the tests that must be run on a text. The others are word lists, in the index. */
+    private final Map<Symbol.Kind, Unindexed> unindexed = new EnumMap<>(Symbol.Kind.class);
 
     /** For each word, the numbers of the word lists that have it. */
     private final Lazy<Map<String, IntArrayList>> index = new Lazy<>(this::indexWords);
@@ -57,18 +56,25 @@ public final class TextTests {
         }
         all.removeIf(symbol -> !TextTest.isTest(symbol));
         symbols = List.copyOf(all);
-        var numbers = new IntArrayList();
-        var masks = new LongArrayList();
-        for (Symbol symbol : symbols) {
-            TextTest test = TextTest.of(symbol);
-            if (test.listedWords().isEmpty()) {
-                numbers.add(tests.size());
-                masks.add(test.outline());
-            }
-            tests.add(test);
+        symbols.forEach(symbol -> tests.add(TextTest.of(symbol)));
+        for (Symbol.Kind kind : Symbol.Kind.values()) {
+            unindexed.put(kind, unindexedFor(kind));
         }
-        unindexed = numbers.toIntArray();
-        outlines = masks.toLongArray();
+    }
+
+    private Unindexed unindexedFor(Symbol.Kind kind) {
+        var numbers = new IntArrayList();
+        var outlines = new LongArrayList();
+        for (int number = 0; number < tests.size(); number++) {
+            TextTest test = tests.get(number);
+            if (test.kind() == kind && test.listedWords().isEmpty()) {
+                for (long outline : test.outlines()) {
+                    numbers.add(number);
+                    outlines.add(outline);
+                }
+            }
+        }
+        return new Unindexed(numbers.toIntArray(), outlines.toLongArray());
     }
 
     private Map<String, IntArrayList> indexWords() {
@@ -147,7 +153,7 @@ public final class TextTests {
             return List.of();
         }
         String folded = TextTest.fold(symbol.text());
-        BitSet candidates = candidatesFor(symbol.text(), folded);
+        BitSet candidates = candidatesFor(symbol.kind(), symbol.text(), folded);
         List<Symbol> passed = new ArrayList<>();
         for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
             if (tests.get(i).kind() == symbol.kind() && tests.get(i).passes(symbol.text(), folded)) {
@@ -158,14 +164,9 @@ public final class TextTests {
     }
 
     /** The numbers of the tests that a text may pass. */
-    private BitSet candidatesFor(String text, String folded) {
+    private BitSet candidatesFor(Symbol.Kind kind, String text, String folded) {
         var candidates = new BitSet(tests.size());
-        long outline = Outline.maskOf(text);
-        for (int i = 0; i < unindexed.length; i++) {
-            if ((outline & ~outlines[i]) == 0) {
-                candidates.set(unindexed[i]);
-            }
-        }
+        Objects.requireNonNull(unindexed.get(kind)).addFitting(Outline.maskOf(text), candidates);
         addListsWith(text, candidates);
         if (!folded.equals(text)) {
             addListsWith(folded, candidates);
@@ -180,6 +181,19 @@ public final class TextTests {
         }
         if (word.indexOf(Apostrophes.CURLY) >= 0) {
             addListsWith(Apostrophes.straightened(word), candidates);
+        }
+    }
+
+    /** Tests by their numbers, once with each of their outlines. These turn most texts away before a test is fetched. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Unindexed(int[] numbers, long[] outlines) {
+        void addFitting(long mask, BitSet candidates) {
+            long[] all = outlines;
+            for (int i = 0; i < all.length; i++) {
+                if ((mask & ~all[i]) == 0) {
+                    candidates.set(numbers[i]);
+                }
+            }
         }
     }
 }

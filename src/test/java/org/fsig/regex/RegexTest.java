@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.fsig.base.LimitException;
 import org.fsig.base.Place;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class RegexTest {
                 String text = text(random, i < 15 ? 6 : 40);
                 boolean matches = expected.matches(text);
                 assertEquals(matches, regex.matches(text), source + " on " + text + ", seed " + seed);
-                assertTrue(!matches || (Outline.maskOf(text) & ~regex.outline()) == 0, source + " on " + text);
+                assertTrue(!matches || LongStream.of(regex.outlines()).anyMatch(mask -> (Outline.maskOf(text) & ~mask) == 0), source + " on " + text);
             }
         }
     }

@@ -30,8 +30,8 @@ final class AStar {
     private final Lattice lattice;
     private final RuleProduct rules;
     private final int wanted;
-    private final SearchTree tree = new SearchTree();
-    private final Agenda agenda = new Agenda();
+    private final SearchTree tree;
+    private final Agenda agenda;
     private final List<int[]> paths = new ArrayList<>();
     private final int[] visitsOfNodes;
     private int[] visitsOfStates = new int[128];
@@ -39,11 +39,16 @@ final class AStar {
     private long width = Long.MAX_VALUE;
     private long steps;
 
+    /** Takes over the cache's {@link SearchMemory}, so an earlier search on that cache must not go on. */
     AStar(SearchSpace space, BitSet ruleNumbers, int wanted) {
         this.space = space;
         this.wanted = wanted;
         lattice = space.lattice;
-        rules = new RuleProduct(space, ruleNumbers);
+        SearchMemory memory = space.cache.memory;
+        memory.clear();
+        tree = memory.tree;
+        agenda = memory.agenda;
+        rules = new RuleProduct(space, ruleNumbers, memory.states);
         space.fusePlainBoundaries();
         visitsOfNodes = new int[lattice.end() + 1];
         queue(SearchTree.ROOT, space.bestArc(0));

@@ -15,6 +15,10 @@ final class Agenda {
         return size == 0 ? Double.POSITIVE_INFINITY : bounds[1];
     }
 
+    void clear() {
+        size = 0;
+    }
+
     void add(int item, double bound) {
         if (++size == items.length) {
             bounds = Arrays.copyOf(bounds, 2 * size);

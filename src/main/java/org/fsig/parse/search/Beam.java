@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.fsig.automata.TupleTable;
 import org.fsig.document.Lattice;
 
 /**
@@ -24,7 +25,7 @@ final class Beam {
 
     /** Paths that cannot cost less than the ceiling are not followed. The space must be unused. */
     Beam(SearchSpace space, BitSet ruleNumbers, int width, double ceiling) {
-        var rules = new RuleProduct(space, ruleNumbers);
+        var rules = new RuleProduct(space, ruleNumbers, new TupleTable());
         lattice = space.lattice;
         for (int node = 0; node <= lattice.end(); node++) {
             arrivals.add(node == 0 ? IntArrayList.of(SearchTree.ROOT) : new IntArrayList());

@@ -1,5 +1,6 @@
 package org.fsig.parse.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -26,7 +27,7 @@ final class GroupedMoves {
     private final WordAutomaton[] automata;
     private final Group[] groups;
     private final int[] tuple = new int[SIZE];
-    /** For each label that has been seen, each group's number for it, from 1. */
+    /** For each label that has been seen, each group that does not skip it, followed by its number there, from 1. */
     private int[][] views = {};
 
     /** The ints in the groups' tables. */
@@ -50,9 +51,10 @@ final class GroupedMoves {
     int[] ofWord(int[] labels) {
         int[] prefixes = new int[groups.length];
         for (int label : labels) {
-            int[] view = viewsOf(label);
-            for (int group = 0; group < prefixes.length; group++) {
-                prefixes[group] = groups[group].follow(prefixes[group], view[group]);
+            int[] pairs = viewsOf(label);
+            for (int i = 0; i < pairs.length; i += 2) {
+                int group = pairs[i];
+                prefixes[group] = groups[group].follow(prefixes[group], pairs[i + 1]);
             }
         }
         for (int group = 0; group < prefixes.length; group++) {
@@ -69,14 +71,20 @@ final class GroupedMoves {
 
     /** The memory held, in ints. */
     long footprint() {
-        return size + (long) views.length * groups.length;
+        return size + 2L * views.length * groups.length;
     }
 
     private int[] viewsOf(int label) {
         views = label < views.length ? views : Arrays.copyOf(views, 2 * label + 1);
         if (views[label] == null) {
-            views[label] = new int[groups.length];
-            Arrays.setAll(views[label], group -> groups[group].viewOf(label));
+            var pairs = new IntArrayList();
+            for (int group = 0; group < groups.length; group++) {
+                if (!groups[group].skips(label)) {
+                    pairs.add(group);
+                    pairs.add(groups[group].viewOf(label));
+                }
+            }
+            views[label] = pairs.toIntArray();
         }
         return views[label];
     }
@@ -95,6 +103,15 @@ final class GroupedMoves {
         Group(int firstRule) {
             this.firstRule = firstRule;
             intern(prefixes, rule -> WordAutomaton.EMPTY_PREFIX);
+        }
+
+        boolean skips(int label) {
+            for (int rule = firstRule; rule < firstRule + SIZE && rule < automata.length; rule++) {
+                if (!automata[rule].skips(label)) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         int viewOf(int label) {

@@ -20,8 +20,6 @@ final class RuleProduct {
     /** The charge of a hard rule. It is more than any path costs, so the cheapest path drops the fewest rules. */
     static final double HARD_PENALTY = 1e9;
 
-    private static final int MAX_STATES_EXPECTED = 256;
-
     private final SearchSpace space;
     private final WordTransitions transitions;
     private final int[] rules;
@@ -45,7 +43,9 @@ final class RuleProduct {
     private final int[] next;
     private double nextEstimate;
 
-    RuleProduct(SearchSpace space, BitSet ruleNumbers) {
+    /** Keeps its states in the table, which must be empty. */
+    RuleProduct(SearchSpace space, BitSet ruleNumbers, TupleTable states) {
+        this.states = states;
         this.space = space;
         transitions = space.transitions;
         rules = new int[ruleNumbers.cardinality()];
@@ -70,9 +70,7 @@ final class RuleProduct {
         }
         next = new int[rules.length + lazyRules.length + 1];
         Arrays.fill(next, 0, rules.length, WordAutomaton.START);
-        int expected = Math.min(MAX_STATES_EXPECTED, 2 * space.lattice.end());
-        states = new TupleTable(expected, expected * next.length);
-        estimates = new DoubleArrayList(expected);
+        estimates = new DoubleArrayList(space.lattice.end());
         heuristics = space.hasHeuristics() ? space.cache.heuristics.sumOf(rules) : null;
         nextEstimate = heuristics == null ? 0 : heuristics.at(0, next);
         enter();

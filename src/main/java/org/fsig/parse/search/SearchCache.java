@@ -14,6 +14,7 @@ import org.fsig.rules.RuleSet;
 final class SearchCache {
     final WordTransitions transitions;
     final RuleHeuristics heuristics;
+    SearchMemory memory = new SearchMemory();
     private final PathCheck check;
 
     /** The numbers of the rules whose lazy parts can reject what their automata accept. */
@@ -81,6 +82,7 @@ final class SearchCache {
      * nothing. Moves are few and slow to make, so they are kept unless they take half of the room.
      */
     void shrinkTo(long capacityInBytes) {
+        memory = memory.isLarge() ? new SearchMemory() : memory;
         if (sizeInBytes() > capacityInBytes) {
             if (2 * Integer.BYTES * transitions.footprintOfMoves() > capacityInBytes) {
                 transitions.forgetMoves();

@@ -31,6 +31,11 @@ final class SearchTree {
         costs[item] = cost;
     }
 
+    /** Leaves only the root. */
+    void clear() {
+        size = 1;
+    }
+
     int size() {
         return size;
     }

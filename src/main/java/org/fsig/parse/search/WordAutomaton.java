@@ -163,6 +163,11 @@ final class WordAutomaton {
         return rule.ownClassOf(label);
     }
 
+    /** Whether the label is a test of other rules, which this one does not read. */
+    boolean skips(int label) {
+        return ownClassOf(label) == classCount;
+    }
+
     /** The prefix that is longer by a label of one of the rule's {@linkplain #ownClassOf own classes}. */
     int prefixAfter(int prefix, int own) {
         if (own == classCount) {

@@ -1,5 +1,6 @@
 package org.fsig.tagger.morphology;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,9 +31,16 @@ final class LemmaRules {
     /** The combinations of part of speech and capitalisation whose lemmas have capitals. */
     private final Map<String, Boolean> keepsCapitals;
 
+    /** The hashes of the edits' keys. Most endings have no edit, and so their keys need not be spelt. */
+    private final IntOpenHashSet hashes;
+
     private LemmaRules(int[] inflections, Map<String, Edit> edits, Map<String, Boolean> keepsCapitals) {
         this.inflections = inflections;
         this.edits = edits;
+        hashes = new IntOpenHashSet(edits.size());
+        for (String key : edits.keySet()) {
+            hashes.add(key.hashCode());
+        }
         this.keepsCapitals = keepsCapitals;
     }
 
@@ -51,18 +59,24 @@ final class LemmaRules {
 
     /** Returns the lemma of a form that already has the capitals that the lemma is to have. */
     String apply(String form, int tagSet) {
-        Edit edit = find(edits, Forms.lower(form), inflections[tagSet], MAX_ENDING_LENGTH);
+        Edit edit = find(Forms.lower(form), inflections[tagSet]);
         return edit.cut() < form.length() ? form.substring(0, form.length() - edit.cut()) + edit.added() : form;
     }
 
-    private static Edit find(Map<String, Edit> edits, String lower, int inflection, int longest) {
-        for (int length = Math.min(longest, lower.length()); length >= 0; length--) {
-            Edit edit = edits.get(editKey(lower, inflection, length));
-            if (edit != null) {
-                return edit;
+    /** The edit of the longest ending that has one. */
+    private Edit find(String lower, int inflection) {
+        Edit found = UNCHANGED;
+        // A key's hash is that of its start, times 31 for each letter of the ending, plus the hash of the ending.
+        int ofStart = editKey(lower, inflection, 0).hashCode();
+        for (int length = 0, ofEnding = 0, power = 1; ; power *= 31) {
+            if (hashes.contains(ofStart * power + ofEnding)) {
+                found = edits.getOrDefault(editKey(lower, inflection, length), found);
             }
+            if (++length > Math.min(MAX_ENDING_LENGTH, lower.length())) {
+                return found;
+            }
+            ofEnding += power * lower.charAt(lower.length() - length);
         }
-        return UNCHANGED;
     }
 
     private static String editKey(String lower, int inflection, int length) {
@@ -107,6 +121,7 @@ final class LemmaRules {
         Map<String, Edit> edits = new HashMap<>();
         for (int length = 0; length <= MAX_ENDING_LENGTH; length++) {
             ConditionalCounts<Edit> tally = new ConditionalCounts<>();
+            var soFar = new LemmaRules(inflections, edits, Map.of());
             Map<String, Edit> shorter = new HashMap<>();
             for (Lexicon.Entry entry : entries) {
                 String lower = Forms.lower(entry.form());
@@ -116,7 +131,7 @@ final class LemmaRules {
                 if (length < lower.length() && edit.cut() < lower.length() && isRegular) {
                     String key = editKey(lower, inflections[entry.tagSet()], length);
                     tally.add(key, edit.cut() <= length ? edit : UNCHANGED);
-                    shorter.put(key, find(edits, lower, inflections[entry.tagSet()], length - 1));
+                    shorter.put(key, soFar.find(lower, inflections[entry.tagSet()]));
                 }
             }
             Map<String, Edit> winners = tally.winners(edit -> true);

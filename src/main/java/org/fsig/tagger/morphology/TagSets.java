@@ -14,9 +14,19 @@ public final class TagSets {
     private final List<List<String>> sets;
     private final Map<List<String>, Integer> numbers = new HashMap<>();
 
+    // What lemmatising asks of a tag set for each reading.
+    private final String[] partsOfSpeech;
+    private final boolean[] misspelt;
+
     private TagSets(List<List<String>> sets) {
         this.sets = sets.stream().map(List::copyOf).toList();
         sets.forEach(set -> numbers.put(set, numbers.size()));
+        partsOfSpeech = new String[sets.size()];
+        misspelt = new boolean[sets.size()];
+        for (int number = 0; number < misspelt.length; number++) {
+            partsOfSpeech[number] = sets.get(number).get(0);
+            misspelt[number] = sets.get(number).contains("Typo=Yes");
+        }
     }
 
     public static TagSets of(List<Sentence> treebank) {
@@ -36,7 +46,7 @@ public final class TagSets {
     }
 
     public String partOfSpeech(int number) {
-        return sets.get(number).get(0);
+        return partsOfSpeech[number];
     }
 
     /** The tag set's number, or {@link #UNKNOWN}. */
@@ -50,7 +60,7 @@ public final class TagSets {
     }
 
     boolean isMisspelt(int number) {
-        return sets.get(number).contains("Typo=Yes");
+        return misspelt[number];
     }
 
     boolean isAbbreviated(int number) {
