@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * A tagger grows faster as it is used, so make one and keep it. It works on the thread that calls it.
  */
 public final class Tagger {
-    /** The number of words to read ahead where that cannot block, since sentences are faster to tag together. */
-    private static final int BATCH_WORDS = 500;
-
     private static @Nullable Tagger english;
 
     final Pipeline pipeline;
@@ -339,7 +336,7 @@ public final class Tagger {
         List<Sentence> sentences = new ArrayList<>();
         // The reader skips a byte order mark, but offsets into the string must count it.
         var spans = new Spans(text.startsWith("\uFEFF") ? 1 : 0, true);
-        tag(run -> run.open(text, "<text>"), Format.TEXT, spans, BATCH_WORDS, sentences::add);
+        tag(run -> run.open(text, "<text>"), Format.TEXT, spans, true, sentences::add);
         return List.copyOf(sentences);
     }
 
@@ -354,7 +351,7 @@ public final class Tagger {
      */
     public void tag(Path file, Consumer<? super Sentence> action) {
         // A named pipe may not go on until it has had an answer.
-        tag(run -> run.open(file), null, new Spans(0, false), newRun().isFile(file) ? BATCH_WORDS : 0, action);
+        tag(run -> run.open(file), null, new Spans(0, false), newRun().isFile(file), action);
     }
 
     /**
@@ -367,7 +364,7 @@ public final class Tagger {
      * @throws LimitReachedException if a token is absurdly long
      */
     public void tag(String name, byte[] content, Consumer<? super Sentence> action) {
-        tag(run -> run.open(content, name), null, new Spans(0, false), BATCH_WORDS, action);
+        tag(run -> run.open(content, name), null, new Spans(0, false), true, action);
     }
 
     /**
@@ -381,17 +378,19 @@ public final class Tagger {
      * @throws LimitReachedException if a token or a sentence is absurdly long
      */
     public void tag(InputStream input, Format format, Consumer<? super Sentence> action) {
-        tag(run -> run.open(input, Runs.STREAM), format, new Spans(0, false), 0, action);
+        tag(run -> run.open(input, Runs.STREAM), format, new Spans(0, false), false, action);
     }
 
+    /** Sentences are faster to tag together, so it reads ahead where that cannot block. */
     private void tag(
             Function<RunContext, LineReader> source,
             @Nullable Format format,
             Spans spans,
-            int ahead,
+            boolean readsAhead,
             Consumer<? super Sentence> action) {
         RunContext run = newRun().inEncoding(encoding);
         var tagging = new Tagging(engine, mode, run);
+        int ahead = readsAhead ? tagging.batchWords(Runtime.getRuntime().availableProcessors()) : 0;
         ApiErrors.run(() -> {
             try (LineReader lines = source.apply(run)) {
                 var input = new Input(

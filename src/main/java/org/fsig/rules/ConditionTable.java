@@ -41,7 +41,8 @@ final class ConditionTable {
     }
 
     /** Adds the steps of a formula, and returns the first. */
-    private int compile(WordCondition formula, int ifFalse, int ifTrue, SymbolClasses<Symbol> classes, IntArrayList steps) {
+    private int compile(
+            WordCondition formula, int ifFalse, int ifTrue, SymbolClasses<Symbol> classes, IntArrayList steps) {
         return switch (formula.operator()) {
             case NOT -> compile(formula.parts().get(0), ifTrue, ifFalse, classes, steps);
             case ALL, ANY -> {

@@ -184,7 +184,7 @@ public final class TextTests {
         }
     }
 
-    /** Tests by their numbers, once with each of their outlines. These turn most texts away before a test is fetched. */
+    /** Tests by their numbers, once with each of their outlines. These spare most texts the test itself. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Unindexed(int[] numbers, long[] outlines) {
         void addFitting(long mask, BitSet candidates) {

@@ -9,12 +9,18 @@ import org.fsig.document.Boundary;
 import org.fsig.document.Document;
 import org.fsig.document.Notes;
 import org.fsig.document.Sentence;
+import org.fsig.run.batch.BatchWork;
 import org.fsig.tagger.Tagged;
 import org.fsig.tagger.Tagger;
 import org.fsig.tagger.links.Linking;
 
 /** Tags the sentences of one run, and counts those that the user should be told of. Safe to share among threads. */
 public final class Tagging {
+    /** The network's batches gain little beyond this many words, and each word of them needs this much of the heap. */
+    private static final int MAX_BATCH_WORDS = 4000;
+
+    private static final long HEAP_PER_WORD = 48 << 10;
+
     private final Tagger tagger;
     private final TaggingMode mode;
     private final RunContext run;
@@ -29,6 +35,15 @@ public final class Tagging {
         this.tagger = tagger;
         this.mode = mode;
         this.run = run;
+    }
+
+    /**
+     * The best number of words for a batch, where so many threads tag at once. Each stage of tagging evicts the others'
+     * tables from the processor's cache, so larger batches are faster.
+     */
+    public int batchWords(int threads) {
+        long room = Math.min(MAX_BATCH_WORDS, Runtime.getRuntime().maxMemory() / HEAP_PER_WORD / threads);
+        return (int) Math.max(BatchWork.USUAL_WORDS, tagger.ranker() != null && mode.tagsTogether(tagger) ? room : 0);
     }
 
     /** Hands over each sentence with its analyses. A sentence with no words has none. */

@@ -24,10 +24,14 @@ public sealed interface TaggingMode {
     default Iterator<List<Tagged>> outputsOfEach(Tagger tagger, List<Sentence> sentences) {
         List<Sentence> withWords =
                 sentences.stream().filter(each -> !each.words().isEmpty()).toList();
-        // Other modes can give much output for one sentence, and a CG-3 grammar can refuse one. So those go one by one.
-        return this instanceof Best && tagger.cascade().isEmpty()
+        return tagsTogether(tagger)
                 ? tagger.tagEach(withWords, 1).stream().map(this::asOutputs).iterator()
                 : withWords.stream().map(each -> outputs(tagger, each)).iterator();
+    }
+
+    /** Other modes can give much output for one sentence, and a CG-3 grammar can refuse one. Those go one by one. */
+    default boolean tagsTogether(Tagger tagger) {
+        return this instanceof Best && tagger.cascade().isEmpty();
     }
 
     private List<Tagged> asOutputs(List<Tagged> analyses) {

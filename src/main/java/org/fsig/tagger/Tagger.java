@@ -83,7 +83,9 @@ public record Tagger(
                 : batch.stream().map(each -> parser.parse(each.all(), wanted)).toList();
         for (int i = 0; i < batch.size(); i++) {
             for (Parse parse : parses.get(i)) {
-                links.add(completed(given.get(i), wordsOf(parse.segments()), batch.get(i)), batch.get(i));
+                links.add(
+                        completed(given.get(i), sentences.get(i), wordsOf(parse.segments()), batch.get(i)),
+                        batch.get(i));
             }
         }
         Iterator<List<Word>> linked = links.finish().iterator();
@@ -134,19 +136,21 @@ public record Tagger(
                     rivals.next(best.segments().get(i + 1))));
         }
         var links = new BatchLinking(ranker, linking);
-        links.add(completed(given, words, candidates), candidates);
+        links.add(completed(given, sentence, words, candidates), candidates);
         return result(given, sentence, links.finish().get(0), best);
     }
 
-    /** The chosen words with what still holds of the input's annotation, and with what the annotator adds. */
-    private List<Word> completed(Sentence given, List<Word> chosen, Candidates candidates) {
+    /** The chosen words with what still holds of the input's annotation, the annotator's fields and final lemmas. */
+    private List<Word> completed(Sentence given, Sentence input, List<Word> chosen, Candidates candidates) {
         List<Word> words = EarlierAnswer.reconcile(given, chosen, linking == Linking.ALL);
-        return candidates.areWeighted() ? annotator.annotate(words, candidates, ranker) : words;
+        words = candidates.areWeighted() ? annotator.annotate(words, candidates, ranker) : words;
+        // Lemmas that came with the input, or from the user's lexicon, are never changed.
+        return hasReadings(input) ? words : clitics.apply(words, lexicon::has);
     }
 
     private Tagged result(Sentence given, Sentence input, List<Word> words, Parse parse) {
         return Tagged.noted(
-                withParse(input, words), parse, linking != Linking.ALL && EarlierAnswer.losesTree(given, words));
+                input.withWords(words), parse, linking != Linking.ALL && EarlierAnswer.losesTree(given, words));
     }
 
     /** Whether the sentence's tags are unknown to the weights and the rules, and it has no weights of its own. */
@@ -247,14 +251,13 @@ public record Tagger(
                 ranker, dictionary, lexicon, clitics, cascade, parser.without(rule), hasModelRules, linking, annotator);
     }
 
-    /** Lemmas that came with the input, or from the user's lexicon, are never changed. */
-    private Sentence withParse(Sentence input, List<Word> parsed) {
-        for (Word word : input.words()) {
+    private static boolean hasReadings(Sentence sentence) {
+        for (Word word : sentence.words()) {
             if (!word.readings().isEmpty()) {
-                return input.withWords(parsed);
+                return true;
             }
         }
-        return input.withWords(clitics.apply(parsed, lexicon::has));
+        return false;
     }
 
     private Sentence withListedReadings(Sentence sentence) {

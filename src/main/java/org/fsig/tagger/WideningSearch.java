@@ -63,7 +63,9 @@ final class WideningSearch {
         List<Cheapest> paths = new ArrayList<>(batch.size());
         for (int i = 0; i < batch.size(); i++) {
             Candidates candidates = batch.get(i);
-            isChecked[i] = wanted == 1 && candidates.areWeighted() && candidates.sentence().alternatives().isEmpty();
+            isChecked[i] = wanted == 1
+                    && candidates.areWeighted()
+                    && candidates.sentence().alternatives().isEmpty();
             if (isChecked[i]) {
                 paths.add(candidates.cheapestPath());
             }
@@ -110,7 +112,8 @@ final class WideningSearch {
                 return new Found(lattice, parser.parse(lattice, wanted));
             }
             var found = new Found(
-                    lattice, first == null ? parser.parseDroppingNothing(lattice, wanted) : parser.parseAfter(first, lattice));
+                    lattice,
+                    first == null ? parser.parseDroppingNothing(lattice, wanted) : parser.parseAfter(first, lattice));
             if (found.parses().size() == wanted) {
                 return confirm(found, margin);
             }

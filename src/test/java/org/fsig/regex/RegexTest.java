@@ -65,7 +65,11 @@ class RegexTest {
                 String text = text(random, i < 15 ? 6 : 40);
                 boolean matches = expected.matches(text);
                 assertEquals(matches, regex.matches(text), source + " on " + text + ", seed " + seed);
-                assertTrue(!matches || LongStream.of(regex.outlines()).anyMatch(mask -> (Outline.maskOf(text) & ~mask) == 0), source + " on " + text);
+                assertTrue(
+                        !matches
+                                || LongStream.of(regex.outlines())
+                                        .anyMatch(mask -> (Outline.maskOf(text) & ~mask) == 0),
+                        source + " on " + text);
             }
         }
     }

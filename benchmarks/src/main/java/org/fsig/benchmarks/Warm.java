@@ -23,7 +23,7 @@ import org.maltparser.core.exception.MaltChainedException;
  */
 public final class Warm {
     private static final int WORDS_IN_A_ROUND = 100_000;
-    private static final int WORDS_IN_A_BATCH = 1000;
+    private static final int WORDS_IN_A_BATCH = 4000;
     private static final int ROUNDS_TO_WARM_UP = 6;
 
     private Warm() {}

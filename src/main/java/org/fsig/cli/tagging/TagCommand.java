@@ -14,6 +14,7 @@ import org.fsig.format.OutputStyle;
 import org.fsig.rules.RuleSetFile;
 import org.fsig.run.Pipeline;
 import org.fsig.run.Tagging;
+import org.fsig.run.batch.BatchWork;
 import org.fsig.tagger.Annotator;
 import org.fsig.tagger.KeptTags;
 import org.fsig.tagger.Tagged;
@@ -82,9 +83,11 @@ public final class TagCommand implements Runnable {
                         + (tagger.cascade().isEmpty()
                                 ? ""
                                 : "/" + tagger.cascade().fingerprint()),
-                (batch, out) -> tagging.tagEach(
-                        keepsTags ? batch.stream().map(kept::apply).toList() : batch,
-                        (input, analyses) -> write(input, analyses, out)));
+                BatchWork.inBatchesOf(
+                        tagging.batchWords(threads.count()),
+                        (batch, out) -> tagging.tagEach(
+                                keepsTags ? batch.stream().map(kept::apply).toList() : batch,
+                                (input, analyses) -> write(input, analyses, out))));
         tagging.finish(streams.to().feedsTranslation());
     }
 

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  * batches are in memory at once. All pending output is written at a flush mark, and before waiting for more input.
  */
 public final class OrderedExecutor implements AutoCloseable {
-    private static final int BATCH_WORDS = Integer.getInteger("bw",1000);
     private static final int BATCHES_FOR_A_THREAD = 4;
 
+    /** So many characters that are passed on unread count as a word of a batch. */
+    private static final int CHARACTERS_PER_WORD = 1000;
+
     /** A buffer that has held more is not used again, so that one huge sentence does not keep its memory. */
-    private static final int MAX_SPARE_BYTES = 1 << 19;
+    private static final int MAX_SPARE_BYTES = 1 << 20;
 
     private final int threads;
     private final @Nullable ExecutorService workers;
@@ -56,10 +58,10 @@ public final class OrderedExecutor implements AutoCloseable {
             }
             batch.add(sentence);
             batchWords +=
-                    1 + sentence.words().size() + sentence.verbatim().text().length() / BATCH_WORDS;
+                    1 + sentence.words().size() + sentence.verbatim().text().length() / CHARACTERS_PER_WORD;
             if (!sentence.flushMark().isEmpty() || !ready.getAsBoolean()) {
                 drain(work, out);
-            } else if (batchWords >= BATCH_WORDS) {
+            } else if (batchWords >= work.words()) {
                 submit(work);
                 write(out, threads == 1 ? 0 : BATCHES_FOR_A_THREAD * threads);
             }

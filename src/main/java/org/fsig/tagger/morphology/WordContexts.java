@@ -37,7 +37,8 @@ final class WordContexts {
             if (!words[i].readings().isEmpty()) {
                 Reading reading = words[i].readings().get(0);
                 readings[i] = reading;
-                partsOfSpeech[i] = reading.tags().isEmpty() ? 0 : reading.tags().get(0).hashCode();
+                partsOfSpeech[i] =
+                        reading.tags().isEmpty() ? 0 : reading.tags().get(0).hashCode();
             }
         }
     }

@@ -63,7 +63,9 @@ public final class XposTable {
             int tag = contexts.hasReading() && (isBare || !word.fields().containsKey(Fields.XPOS))
                     ? lookUp(contexts.hashes)
                     : NO_TAG;
-            tagged[i] = tag == NO_TAG ? word : isBare ? word.withFields(fields.get(tag)) : word.with(Fields.XPOS, tags.get(tag));
+            tagged[i] = tag == NO_TAG
+                    ? word
+                    : isBare ? word.withFields(fields.get(tag)) : word.with(Fields.XPOS, tags.get(tag));
         }
         return List.of(tagged);
     }

@@ -15,7 +15,7 @@ import org.fsig.tagger.neural.kernel.Kernel;
  */
 final class QuantizedLstm {
     /** A batch with room for more words than this is not kept. */
-    private static final int MAX_SPARE_WORDS = 4096;
+    private static final int MAX_SPARE_WORDS = 1 << 13;
 
     private final ByteNetwork network;
     private final Kernel.ForwardPass pass;

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,10 +18,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fsig.automata.Budget;
 import org.fsig.document.Lattice;
+import org.fsig.document.Segment;
 import org.fsig.document.SentenceAutomaton;
 import org.fsig.document.Symbol;
 import org.fsig.parse.JudgedLattice;
@@ -252,6 +256,50 @@ class BestFirstParserTest {
     }
 
     @Test
+    void aSearchThatStartsAfterTheCheapestPathFindsTheBest() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            JudgedLattice test = JudgedLattice.of(seed, true);
+            Lattice lattice = test.lattice();
+            int[] arcs = new SearchSpace(lattice, new SearchCache(test.grammar())).cheapestPath();
+            Segment[] segments = Arrays.stream(arcs).mapToObj(lattice::segment).toArray(Segment[]::new);
+            BestFirstParser parser = parserFor(test);
+            Parse first = parser.check(List.of(new BestFirstParser.Cheapest(segments, lattice.leastCost())))
+                    .get(0);
+            List<Parse> best = first.proven() ? List.of(first) : parser.parseAfter(first, lattice);
+            assertEquals(test.ranked().get(0).dropped() > 0, best.isEmpty(), "seed " + seed);
+            if (!best.isEmpty()) {
+                assertEquals(test.ranked().get(0).cost(), best.get(0).cost(), TOLERANCE, "seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void rulesThatHaveNoRoomInTheRowsOfTheirGroupAreCheckedToo() {
+        RuleSet grammar = RuleSet.unmerged(RandomRules.compile(IntStream.of(5, 5, 5, 5, 5, 5, 8, 1, 2, 3, 4)
+                .mapToObj(gap -> "\\[N . [@ .]^{" + gap + "} @ . V] %cost 1 ;")
+                .collect(Collectors.joining("\n"))));
+        var cache = new SearchCache(grammar);
+        int members = Integer.bitCount(new GroupRows(cache.transitions, 0).members());
+        assertTrue(members > 1 && members < grammar.rules().size() - 1);
+        var everBroken = new BitSet();
+        for (long seed = 0; seed < 40; seed++) {
+            Lattice lattice = RandomLattices.longLattice(new Random(seed));
+            var space = new SearchSpace(lattice, cache);
+            int[] arcs = space.cheapestPath();
+            var symbols = Arrays.stream(arcs)
+                    .mapToObj(lattice::segment)
+                    .flatMap(each -> each.symbols().stream())
+                    .toList();
+            BitSet broken = space.brokenBy(arcs);
+            for (int rule = 0; rule < grammar.rules().size(); rule++) {
+                assertEquals(!grammar.rules().get(rule).accepts(symbols), broken.get(rule), "seed " + seed);
+            }
+            everBroken.or(broken);
+        }
+        assertEquals(grammar.rules().size(), everBroken.cardinality());
+    }
+
+    @Test
     void aPathIsCheckedAsEachRuleAloneWouldCheckIt() {
         var random = new Random(1);
         RuleSet grammar = RuleSet.unmerged(Stream.generate(() -> RandomRules.grammar(random, 5, true))
@@ -266,6 +314,8 @@ class BestFirstParserTest {
             Lattice lattice = RandomLattices.lattice(random);
             var space = new SearchSpace(lattice, cache);
             List<RandomLattices.Path> paths = RandomLattices.paths(lattice);
+            List<LabelClass[]> together = new ArrayList<>();
+            List<BitSet> ofEach = new ArrayList<>();
             for (RandomLattices.Path path : paths.subList(0, Math.min(20, paths.size()))) {
                 var expected = new BitSet();
                 for (int rule = 0; rule < grammar.rules().size(); rule++) {
@@ -273,7 +323,10 @@ class BestFirstParserTest {
                 }
                 int[] arcs = path.arcs().stream().mapToInt(Integer::intValue).toArray();
                 assertEquals(expected, space.brokenBy(arcs), "round " + round);
+                together.add(Arrays.stream(arcs).mapToObj(space::classOf).toArray(LabelClass[]::new));
+                ofEach.add(expected);
             }
+            assertEquals(ofEach, List.of(cache.brokenByEach(together.toArray(LabelClass[][]::new))));
         }
     }
 
