@@ -7,18 +7,18 @@ final class CandidateSet {
 
     // Each candidate's tag set and its profile.
     final int[] tagSets;
-    final Profile[] profiles;
+    final TagSetProfile[] profiles;
 
     private final float[] biases;
     /** The tags of all candidates, each as its candidate's number followed by the number of its output. */
     private final int[] tags;
 
-    CandidateSet(int[] tagSets, Profile[] profiles) {
+    CandidateSet(int[] tagSets, TagSetProfile[] profiles) {
         this.tagSets = tagSets;
         this.profiles = profiles;
         biases = new float[profiles.length];
         int count = 0;
-        for (Profile profile : profiles) {
+        for (TagSetProfile profile : profiles) {
             count += profile.tags().length;
         }
         tags = new int[count];

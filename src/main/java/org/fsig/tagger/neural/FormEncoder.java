@@ -25,12 +25,12 @@ final class FormEncoder {
 
     private final Analyzer analyzer;
     private final Weights weights;
-    private final Profile[] profiles;
+    private final TagSetProfile[] profiles;
     private final FormCache cache;
     private final Map<BitSet, CandidateSet> candidateSets = new ConcurrentHashMap<>();
 
     /** Takes the profile of each tag set. The cache takes about {@code cacheBytes} at most. */
-    FormEncoder(Analyzer analyzer, Weights weights, Profile[] profiles, long cacheBytes) {
+    FormEncoder(Analyzer analyzer, Weights weights, TagSetProfile[] profiles, long cacheBytes) {
         this.profiles = profiles;
         this.analyzer = analyzer;
         this.weights = weights;
@@ -100,7 +100,7 @@ final class FormEncoder {
         CandidateSet set = candidateSets.get(analysis.candidates());
         if (set == null) {
             int[] tagSets = analysis.candidates().stream().toArray();
-            Profile[] own = new Profile[tagSets.length];
+            TagSetProfile[] own = new TagSetProfile[tagSets.length];
             Arrays.setAll(own, i -> profiles[tagSets[i]]);
             set = new CandidateSet(tagSets, own);
             if (candidateSets.size() < MAX_SHARED_SETS) {

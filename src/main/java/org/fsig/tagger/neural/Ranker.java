@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ranker {
     private final Analyzer analyzer;
     private final Weights weights;
-    private final Profile[] profiles;
+    private final TagSetProfile[] profiles;
     private final FormEncoder encoder;
 
     private final QuantizedLstm network;
@@ -31,12 +31,12 @@ public final class Ranker {
         this.weights = weights;
         TagSets tagSets = analyzer.tagSets();
         profiles = IntStream.range(0, tagSets.count())
-                .mapToObj(number -> Profile.of(
+                .mapToObj(number -> TagSetProfile.of(
                         tagSets.tags(number),
                         weights.output.biases.rows[0][number],
                         function -> weights.output.allows(number, function),
                         weights.output))
-                .toArray(Profile[]::new);
+                .toArray(TagSetProfile[]::new);
         network = new QuantizedLstm(weights.network, 0, Kernel.chosen());
         encoder = new FormEncoder(analyzer, weights, profiles, cacheBytes);
     }
@@ -112,9 +112,11 @@ public final class Ranker {
         return weights.output;
     }
 
-    Profile profile(List<String> tags) {
+    TagSetProfile profile(List<String> tags) {
         int number = analyzer.tagSets()
                 .numberOf(tags.stream().filter(weights.output::knows).toList());
-        return number != TagSets.UNKNOWN ? profiles[number] : Profile.of(tags, 0, function -> true, weights.output);
+        return number != TagSets.UNKNOWN
+                ? profiles[number]
+                : TagSetProfile.of(tags, 0, function -> true, weights.output);
     }
 }

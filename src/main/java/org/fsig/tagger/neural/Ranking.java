@@ -64,7 +64,7 @@ public final class Ranking {
     }
 
     private void offerGiven(int index, List<Reading> readings, float margin, boolean isNarrowed, Choices choices) {
-        List<Profile> profiles =
+        List<TagSetProfile> profiles =
                 readings.stream().map(reading -> ranker.profile(reading.tags())).toList();
         float[] costs = new float[readings.size()];
         for (int i = 0; i < costs.length; i++) {
@@ -97,7 +97,7 @@ public final class Ranking {
      * charged, or the weights would evade an unlikely mapping by choosing other tags.
      */
     private float excessOfMapped(int index, Reading reading, List<Reading> readings) {
-        Profile profile = ranker.profile(reading.tags());
+        TagSetProfile profile = ranker.profile(reading.tags());
         float least = Float.POSITIVE_INFINITY;
         for (Reading other : readings) {
             if (other.function() != null && other.tags().equals(reading.tags())) {
@@ -107,12 +107,12 @@ public final class Ranking {
         return least - leastOfFunctions(index, profile);
     }
 
-    private float leastOfFunctions(int index, Profile profile) {
+    private float leastOfFunctions(int index, TagSetProfile profile) {
         return leastOffered(profile, profile.costsOfFunctions(outputs[index]));
     }
 
     /** It is 0 if the tags can have no function. */
-    private static float leastOffered(Profile profile, float[] functionCosts) {
+    private static float leastOffered(TagSetProfile profile, float[] functionCosts) {
         float least = profile.offered().length == 0 ? 0 : Float.POSITIVE_INFINITY;
         for (int i : profile.offered()) {
             least = functionCosts[i] < least ? functionCosts[i] : least;
@@ -121,7 +121,7 @@ public final class Ranking {
     }
 
     private void offerFunctions(
-            int index, Reading reading, Profile profile, float cost, float margin, Choices choices) {
+            int index, Reading reading, TagSetProfile profile, float cost, float margin, Choices choices) {
         int[] functions = profile.functions();
         if (profile.offered().length == 0) {
             choices.addReading(reading, cost);
@@ -136,7 +136,7 @@ public final class Ranking {
         }
     }
 
-    private float costOfFunction(int index, Profile profile, String function) {
+    private float costOfFunction(int index, TagSetProfile profile, String function) {
         float[] functionCosts = profile.costsOfFunctions(outputs[index]);
         for (int i = 0; i < profile.functions().length; i++) {
             if (layer.functions.get(profile.functions()[i]).equals(function)) {

@@ -62,7 +62,7 @@ final class ReadingCosts {
     }
 
     private void offerFunctions(int word, int candidate, float ofTagSet, float ceiling, Choices choices) {
-        Profile profile = forms[word].candidates.profiles[candidate];
+        TagSetProfile profile = forms[word].candidates.profiles[candidate];
         if (profile.offered().length == 0) {
             add(word, candidate, NO_FUNCTION, ofTagSet, choices);
         }
@@ -116,7 +116,7 @@ final class ReadingCosts {
     }
 
     private void considerFunctions(int word, int candidate, float ofTagSet) {
-        Profile profile = forms[word].candidates.profiles[candidate];
+        TagSetProfile profile = forms[word].candidates.profiles[candidate];
         if (profile.offered().length == 0) {
             consider(word, candidate, NO_FUNCTION, ofTagSet);
         }

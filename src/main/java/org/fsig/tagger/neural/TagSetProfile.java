@@ -13,8 +13,8 @@ import java.util.function.IntPredicate;
  * @param firstFunction the output of function 0
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Profile(int[] tags, float bias, int[] functions, int[] offered, float[] affinities, int firstFunction) {
-    static Profile of(List<String> tags, float bias, IntPredicate canHave, OutputLayer output) {
+record TagSetProfile(int[] tags, float bias, int[] functions, int[] offered, float[] affinities, int firstFunction) {
+    static TagSetProfile of(List<String> tags, float bias, IntPredicate canHave, OutputLayer output) {
         int[] numbers = output.numbersOf(tags);
         int[] functions = output.functionsOf(tags.isEmpty() ? "" : tags.get(0));
         float[] ofAll = output.affinitiesTo(numbers);
@@ -27,7 +27,8 @@ record Profile(int[] tags, float bias, int[] functions, int[] offered, float[] a
                 offered[count++] = i;
             }
         }
-        return new Profile(numbers, bias, functions, Arrays.copyOf(offered, count), affinities, output.firstFunction());
+        return new TagSetProfile(
+                numbers, bias, functions, Arrays.copyOf(offered, count), affinities, output.firstFunction());
     }
 
     /** The cost of each of the {@link #functions}, for a word with these outputs. */
