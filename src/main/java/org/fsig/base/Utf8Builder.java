@@ -62,6 +62,18 @@ public final class Utf8Builder {
         return this;
     }
 
+    /** Appends a part of the text up to its first character beyond ASCII, and returns the index where it stopped. */
+    public int appendAscii(char[] text, int start, int end) {
+        byte[] into = roomFor(end - start);
+        int shift = length - start;
+        int at = start;
+        for (; at < end && text[at] < 0x80; at++) {
+            into[at + shift] = (byte) text[at];
+        }
+        length = at + shift;
+        return at;
+    }
+
     /**
      * Appends the text if it has only the given ASCII characters, and returns whether it did.
      *
@@ -160,6 +172,11 @@ public final class Utf8Builder {
 
     private static boolean isContinuation(byte b) {
         return (b & 0xc0) == 0x80;
+    }
+
+    /** Makes room for so many more bytes. */
+    public void reserve(int count) {
+        roomFor(count);
     }
 
     private byte[] roomFor(int count) {

@@ -24,7 +24,7 @@ class Utf8BuilderTest {
             builder.clear();
             for (int step = random.nextInt(200); step > 0; step--) {
                 String text = randomText(random);
-                switch (random.nextInt(6)) {
+                switch (random.nextInt(7)) {
                     case 0 -> builder.append(text);
                     case 1 -> {
                         for (char c : text.toCharArray()) {
@@ -43,6 +43,11 @@ class Utf8BuilderTest {
                     case 4 -> {
                         assertEquals(text.matches("a*"), builder.appendIfOnly(allowed, text));
                         text = text.matches("a*") ? text : "";
+                    }
+                    case 5 -> {
+                        int stop = builder.appendAscii(("é" + text + "x").toCharArray(), 1, text.length() + 1);
+                        text = text.replaceFirst("(?s)\\P{ASCII}.*", "");
+                        assertEquals(1 + text.length(), stop);
                     }
                     default -> {
                         text = "";

@@ -67,9 +67,10 @@ final class CgBlanks {
 
     /** Text that the tokeniser did not know comes with the spaces around it. A line such as {@code :-)} is markup. */
     private static boolean isRunningText(String text) {
-        return SPACING.matcher(text).matches()
+        return text.isEmpty()
                 || Characters.isSpace(text.charAt(0))
-                || Characters.isSpace(text.charAt(text.length() - 1));
+                || Characters.isSpace(text.charAt(text.length() - 1))
+                || SPACING.matcher(text).matches();
     }
 
     /** Reads a sentence's blanks again, once it is known that its stream writes every space. */
@@ -97,7 +98,8 @@ final class CgBlanks {
             out.append(blank.verbatim().text());
             return;
         }
-        for (String markup : blank.markup()) {
+        for (int i = 0; i < blank.markup().size(); i++) {
+            String markup = blank.markup().get(i);
             out.append(wouldBeMisread(markup) ? ESCAPED + Escapes.line(markup) : markup)
                     .append('\n');
         }

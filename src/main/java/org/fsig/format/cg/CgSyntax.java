@@ -20,15 +20,32 @@ public final class CgSyntax {
 
     private CgSyntax() {}
 
-    static void quote(String text, Utf8Builder out) {
-        String flat = Escapes.flatten(text);
-        if (flat.endsWith("\\") || flat.contains("\" ")) {
-            flat = NEEDS_ESCAPE
-                    .matcher(flat)
-                    .replaceAll(found -> Matcher.quoteReplacement(
-                            found.group(1).repeat(2) + (found.group(2).isEmpty() ? "" : "\\\"")));
+    static void writeForm(String form, Utf8Builder out) {
+        out.append('"').append('<');
+        if (Escapes.appendIfSafe(form, out)) {
+            out.append('>');
+        } else {
+            out.append(escape(form + ">"));
         }
-        out.append('"').append(flat).append('"');
+        out.append('"');
+    }
+
+    private static void writeLemma(String lemma, Utf8Builder out) {
+        out.append('"');
+        if (!Escapes.appendIfSafe(lemma, out)) {
+            out.append(escape(lemma));
+        }
+        out.append('"');
+    }
+
+    private static String escape(String text) {
+        String flat = Escapes.flatten(text);
+        return flat.endsWith("\\") || flat.contains("\" ")
+                ? NEEDS_ESCAPE
+                        .matcher(flat)
+                        .replaceAll(found -> Matcher.quoteReplacement(
+                                found.group(1).repeat(2) + (found.group(2).isEmpty() ? "" : "\\\"")))
+                : flat;
     }
 
     /** The text between the quotes at the two indexes. */
@@ -90,13 +107,17 @@ public final class CgSyntax {
     /** A line for each reading and subreading. Readings that differ only in function share one. The link ends it.
      */
     public static void writeReadings(List<Reading> readings, String link, Utf8Builder out) {
-        for (int from = 0, end; from < readings.size(); from = end) {
-            end = Reading.endOfAlternatives(readings, from);
+        for (int from = 0, count = readings.size(), end; from < count; from = end) {
+            end = from + 1 == count ? count : Reading.endOfAlternatives(readings, from);
             int depth = 1;
             for (Reading part = readings.get(from); part != null; part = part.previous(), depth++) {
-                quote(part.lemma(), out.append("\t".repeat(depth)));
-                for (String tag : part.tags()) {
-                    out.append(' ').append(tag);
+                for (int i = 0; i < depth; i++) {
+                    out.append('\t');
+                }
+                writeLemma(part.lemma(), out);
+                List<String> tags = part.tags();
+                for (int i = 0, size = tags.size(); i < size; i++) {
+                    out.append(' ').append(tags.get(i));
                 }
                 for (int i = from; i < end && depth == 1 && part.function() != null; i++) {
                     out.append(' ')

@@ -2,7 +2,6 @@ package org.fsig.format.cg;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.fsig.base.Utf8Builder;
 import org.fsig.document.Blank;
 import org.fsig.document.Boundary;
@@ -32,25 +31,36 @@ public final class CgWriter implements SentenceWriter {
             out.append(MARK).append('\n');
         }
         CgBlanks.write(sentence.before(), "", out);
-        Comments.of(sentence.notes()).forEach(note -> out.append(note).append('\n'));
+        writeLines(Comments.of(sentence.notes()), out);
         List<Word> words = sentence.words();
         boolean linked = CgLinks.hasLinks(words);
         String usualSpace = CgBlanks.usualSpace(words);
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
-            CgSyntax.quote("<" + word.form() + ">", out);
+            CgSyntax.writeForm(word.form(), out);
             String tags = word.fields().get(Fields.COHORT_TAGS);
             out.append(tags == null ? "" : " " + Escapes.flatten(tags)).append('\n');
             CgSyntax.writeReadings(word.readings(), linked ? CgLinks.tagOf(word, i + 1) : "", out);
-            Extras.markup(word, linked ? OWN_FIELDS_WITH_LINKS : OWN_FIELDS, true)
-                    .forEach(line -> out.append(line).append('\n'));
+            writeLines(Extras.markup(word, linked ? OWN_FIELDS_WITH_LINKS : OWN_FIELDS, true), out);
             CgBlanks.write(word.after(), usualSpace, out);
             if (i + 1 < words.size() && isWorthWriting(word.boundaries())) {
-                out.append(word.boundaries().stream().map(Boundary::toString).collect(Collectors.joining(" ")));
-                out.append('\n');
+                writeBoundaries(word.boundaries(), out);
             }
         }
         out.append(words.isEmpty() ? "" : "\n");
+    }
+
+    private static void writeLines(List<String> lines, Utf8Builder out) {
+        for (int i = 0; i < lines.size(); i++) {
+            out.append(lines.get(i)).append('\n');
+        }
+    }
+
+    private static void writeBoundaries(List<Boundary> boundaries, Utf8Builder out) {
+        for (int i = 0; i < boundaries.size(); i++) {
+            out.append(i == 0 ? "" : " ").append(boundaries.get(i).toString());
+        }
+        out.append('\n');
     }
 
     private static boolean needsMark(Blank before) {

@@ -17,7 +17,7 @@ public record LiteralCgWriter(boolean breaks) implements SentenceWriter {
     public void write(Sentence sentence, Utf8Builder out) {
         out.append(sentence.before().verbatim().text());
         for (Word word : sentence.words()) {
-            CgSyntax.quote("<" + word.form() + ">", out);
+            CgSyntax.writeForm(word.form(), out);
             String tags = word.fields().get(Fields.COHORT_TAGS);
             out.append(tags == null ? "" : " " + tags).append('\n');
             CgSyntax.writeReadings(word.readings(), "", out);

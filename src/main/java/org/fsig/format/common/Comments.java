@@ -149,11 +149,13 @@ public final class Comments {
         } else if (header.id() == null && inFull && header.number() > 0) {
             lines.add(ID + header.number() + (rank > 1 ? "-rank" + rank : ""));
         }
-        header.metadata().values().forEach((name, value) -> {
-            if (lacks(given, "# " + name + " =") && lacks(given, "# " + META + name + " =")) {
-                lines.add(ofMetadata(name.contains(" ") || NO_METADATA.contains(name) ? META + name : name, value));
-            }
-        });
+        if (!header.metadata().isEmpty()) {
+            header.metadata().values().forEach((name, value) -> {
+                if (lacks(given, "# " + name + " =") && lacks(given, "# " + META + name + " =")) {
+                    lines.add(ofMetadata(name.contains(" ") || NO_METADATA.contains(name) ? META + name : name, value));
+                }
+            });
+        }
         // What belongs to a new document stays first.
         int afterDocument = 0;
         while (afterDocument < given.size()

@@ -26,11 +26,25 @@ public record ConlluTags(
     /** Indexed by hash. The entries are immutable, so threads may overwrite each other's without a lock. */
     private static final @Nullable ConlluTags[] CACHE = new ConlluTags[1 << 13];
 
+    /** Indexed by the identity of the list, which the tagger shares among all readings with the same tags. */
+    private static final @Nullable ConlluTags[] BY_IDENTITY = new ConlluTags[1 << 12];
+
     public static ConlluTags of(List<String> tags) {
         return of(tags, ConlluLine.EMPTY);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     static ConlluTags of(List<String> tags, String xpos) {
+        int slot = (System.identityHashCode(tags) + xpos.hashCode()) & (BY_IDENTITY.length - 1);
+        ConlluTags cached = BY_IDENTITY[slot];
+        if (cached == null || cached.tags != tags || !cached.xpos.equals(xpos)) {
+            cached = lookUp(tags, xpos);
+            BY_IDENTITY[slot] = cached;
+        }
+        return cached;
+    }
+
+    private static ConlluTags lookUp(List<String> tags, String xpos) {
         int hash = xpos.hashCode();
         for (int i = 0, count = tags.size(); i < count; i++) {
             hash = 31 * hash + tags.get(i).hashCode();

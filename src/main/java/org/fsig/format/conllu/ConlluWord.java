@@ -20,12 +20,13 @@ record ConlluWord(Word word, int readingCount, Reading first, String xpos, boole
         for (int i = 0; i < all.length; i++) {
             Word word = words.get(i);
             int readingCount = word.readings().size();
+            Reading first = readingCount == 0 ? NO_READING : word.readings().get(0);
             Map<String, String> fields = word.fields();
             String xpos = fields.get(Fields.XPOS);
             all[i] = new ConlluWord(
                     word,
                     readingCount,
-                    readingCount == 0 ? NO_READING : word.readings().get(0),
+                    first,
                     xpos == null ? ConlluLine.EMPTY : xpos,
                     fields.size() == (xpos == null ? 0 : 1));
         }

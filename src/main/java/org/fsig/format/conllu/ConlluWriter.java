@@ -59,6 +59,7 @@ public final class ConlluWriter implements SentenceWriter {
             out.append(sentence.before().verbatim().text());
             return;
         }
+        out.reserve(usualBytes(words));
         writeComments(sentence, words, out);
         if (words.length > 0) {
             new Lines(sentence, words, out).write();
@@ -73,6 +74,17 @@ public final class ConlluWriter implements SentenceWriter {
             }
         }
         return false;
+    }
+
+    /** Measuring the strings in one short loop also lets the processor fetch them from memory side by side. */
+    private static int usualBytes(ConlluWord[] words) {
+        int bytes = 0;
+        for (ConlluWord word : words) {
+            bytes += 2 * word.word().form().length()
+                    + word.first().lemma().length()
+                    + word.xpos().length();
+        }
+        return bytes;
     }
 
     private static void writeComments(Sentence sentence, ConlluWord[] words, Utf8Builder out) {

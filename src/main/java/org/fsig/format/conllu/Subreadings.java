@@ -114,7 +114,7 @@ public final class Subreadings {
     /** Undoes {@link #toRanges}. */
     public static Sentence fromRanges(Sentence sentence) {
         List<Word> words = sentence.words();
-        if (words.stream().noneMatch(Subreadings::isMarked)) {
+        if (!hasMarkedRange(words)) {
             return sentence;
         }
         List<Word> joined = new ArrayList<>();
@@ -128,6 +128,15 @@ public final class Subreadings {
         }
         joined.replaceAll(word -> renumber(word, newIds));
         return sentence.withWords(joined);
+    }
+
+    private static boolean hasMarkedRange(List<Word> words) {
+        for (int i = 0, count = words.size(); i < count; i++) {
+            if (isMarked(words.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isMarked(Word word) {

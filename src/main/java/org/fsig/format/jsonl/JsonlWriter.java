@@ -3,8 +3,8 @@ package org.fsig.format.jsonl;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,14 +35,11 @@ public final class JsonlWriter implements SentenceWriter {
         if (sentence.words().isEmpty() && !hasContent(sentence.before())) {
             return;
         }
-        var text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
+        try (JsonGenerator json = JSON.createGenerator(new OneLine(out))) {
             writeSentence(sentence, json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        // Some programs treat these two separators as line endings.
-        out.append(text.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029"));
         out.append('\n');
     }
 
@@ -170,5 +167,32 @@ public final class JsonlWriter implements SentenceWriter {
             }
             json.writeEndObject();
         }
+    }
+
+    /** Passes JSON on, with escapes for the two separators that some programs treat as line endings. */
+    private static final class OneLine extends Writer {
+        private final Utf8Builder out;
+
+        OneLine(Utf8Builder out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(char[] text, int start, int length) {
+            int end = start + length;
+            for (int at = out.appendAscii(text, start, end); at < end; at = out.appendAscii(text, at + 1, end)) {
+                switch (text[at]) {
+                    case '\u2028' -> out.append("\\u2028");
+                    case '\u2029' -> out.append("\\u2029");
+                    default -> out.append(text[at]);
+                }
+            }
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
     }
 }
