@@ -1,89 +1,123 @@
 package org.fsig.tagger.neural.kernel;
 
-import java.util.Arrays;
+import java.util.List;
 
 /**
- * Two matrices of bytes in one of ints, for the plain kernel: each int is a weight of the left one plus 65,536 times a
- * weight of the right one. The JIT vectorises sums of whole rows, and so two columns cost no more than one. Immutable.
+ * A matrix of bytes for the plain kernel, with two columns in each of its ints: a weight of the left half plus 65,536
+ * times one of the right half. The JIT vectorises sums of whole rows, and so two columns cost no more than one.
+ * Immutable.
  */
 final class PairedMatrix {
-    /** The JIT does not vectorise a loop over more rows than this. */
-    static final int ROWS_AT_ONCE = 4;
+    /** A loop over five rows is no faster, and the JIT may not vectorise one over six. */
+    private static final int ROWS_AT_ONCE = 4;
 
     /** While the magnitudes of the factors add up to no more than this, each column's sum fits its 16 bits. */
     private static final int MAX_WEIGHT = Short.MAX_VALUE / ByteNetwork.LARGEST;
 
     private final int[][] rows;
+    private final int half;
 
-    private PairedMatrix(byte[][] left, byte[][] right, int from, int to, int width, int firstOnRight) {
-        rows = new int[to - from][width];
-        for (int k = from; k < to; k++) {
-            pair(left[k], right[k], firstOnRight, rows[k - from]);
-        }
-    }
-
-    /** The first rows of two matrices of the same width. */
-    static PairedMatrix sideBySide(ByteMatrix left, ByteMatrix right, int depth) {
-        return new PairedMatrix(left.rows, right.rows, 0, depth, left.scales.length, 0);
-    }
-
-    /** The two halves of a matrix, from the given row on. */
-    static PairedMatrix halves(ByteMatrix matrix, int from) {
-        int half = matrix.scales.length / 2;
-        return new PairedMatrix(matrix.rows, matrix.rows, from, matrix.rows.length, half, half);
-    }
-
-    private static void pair(byte[] left, byte[] right, int firstOnRight, int[] pairs) {
-        for (int j = 0; j < pairs.length; j++) {
-            pairs[j] = left[j] + (right[firstOnRight + j] << Short.SIZE);
-        }
-    }
-
-    /** Sets the products of a vector with the two matrices. The third array of that width is scratch space of zeros. */
-    void multiply(SparseVector vector, int[] left, int[] right, int[] recent) {
-        Arrays.fill(left, 0);
-        Arrays.fill(right, 0);
-        int[] entries = vector.padded(ROWS_AT_ONCE);
-        int weight = 0;
-        for (int i = 0; i < vector.size(); i += ROWS_AT_ONCE) {
-            int a = SparseVector.valueOf(entries[i]);
-            int b = SparseVector.valueOf(entries[i + 1]);
-            int c = SparseVector.valueOf(entries[i + 2]);
-            int d = SparseVector.valueOf(entries[i + 3]);
-            int more = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
-            if (weight + more > MAX_WEIGHT) {
-                carry(recent, left, right);
-                weight = 0;
+    /** Puts some rows of several matrices side by side. */
+    PairedMatrix(int depth, List<Rows> parts) {
+        half = parts.stream().mapToInt(part -> part.matrix.scales.length).sum() / 2;
+        rows = new int[depth][];
+        byte[] row = new byte[2 * half];
+        for (int k = 0; k < depth; k++) {
+            int column = 0;
+            for (Rows part : parts) {
+                byte[] weights = part.matrix.rows[part.first + k];
+                System.arraycopy(weights, 0, row, column, weights.length);
+                column += weights.length;
             }
-            weight += more;
-            addRows(entries, i, recent);
+            rows[k] = paired(row);
         }
-        if (weight > 0) {
+    }
+
+    private int[] paired(byte[] row) {
+        int[] pairs = new int[half];
+        for (int j = 0; j < pairs.length; j++) {
+            pairs[j] = row[j] + (row[half + j] << Short.SIZE);
+        }
+        return pairs;
+    }
+
+    /** The rows of a matrix from the given one on. */
+    record Rows(ByteMatrix matrix, int first) {}
+
+    /** A sum for each column. Not thread-safe. */
+    final class Sums {
+        private final int[] left = new int[half];
+        private final int[] right = new int[half];
+
+        /** The sums of the latest rows, in pairs. */
+        private final int[] recent = new int[half];
+
+        /** The places of the factors that are not zero. What follows them is stale, but names a row. */
+        private final int[] places = new int[rows.length + ROWS_AT_ONCE];
+
+        /** Sets the sums of a run of columns. */
+        void load(int column, int[] source, int from, int count) {
+            int onLeft = Math.max(0, Math.min(count, half - column));
+            System.arraycopy(source, from, left, Math.min(column, half), onLeft);
+            System.arraycopy(source, from + onLeft, right, Math.max(0, column - half), count - onLeft);
+        }
+
+        /** Copies out the sums of a run of columns. */
+        void store(int column, int[] target, int from, int count) {
+            int onLeft = Math.max(0, Math.min(count, half - column));
+            System.arraycopy(left, Math.min(column, half), target, from, onLeft);
+            System.arraycopy(right, Math.max(0, column - half), target, from + onLeft, count - onLeft);
+        }
+
+        /** Adds the product of the matrix with the vector that starts at the given place. Its zeros cost little. */
+        void addProduct(byte[] factors, int from) {
+            int count = findFactors(factors, from);
+            int weight = 0;
+            for (int i = 0; i < count; i += ROWS_AT_ONCE) {
+                int a = factors[from + places[i]];
+                int b = i + 1 < count ? factors[from + places[i + 1]] : 0;
+                int c = i + 2 < count ? factors[from + places[i + 2]] : 0;
+                int d = i + 3 < count ? factors[from + places[i + 3]] : 0;
+                int more = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
+                if (weight + more > MAX_WEIGHT) {
+                    carry(recent, left, right);
+                    weight = 0;
+                }
+                weight += more;
+                addRows(i, a, b, c, d);
+            }
             carry(recent, left, right);
         }
-    }
 
-    private void addRows(int[] entries, int first, int[] sums) {
-        int a = SparseVector.valueOf(entries[first]);
-        int b = SparseVector.valueOf(entries[first + 1]);
-        int c = SparseVector.valueOf(entries[first + 2]);
-        int d = SparseVector.valueOf(entries[first + 3]);
-        int[] rowA = rows[SparseVector.placeOf(entries[first])];
-        int[] rowB = rows[SparseVector.placeOf(entries[first + 1])];
-        int[] rowC = rows[SparseVector.placeOf(entries[first + 2])];
-        int[] rowD = rows[SparseVector.placeOf(entries[first + 3])];
-        for (int j = 0; j < sums.length; j++) {
-            sums[j] += a * rowA[j] + b * rowB[j] + c * rowC[j] + d * rowD[j];
+        private int findFactors(byte[] factors, int from) {
+            int count = 0;
+            for (int k = 0; k < rows.length; k++) {
+                places[count] = k;
+                // A branch on each factor could not be predicted.
+                count += -(factors[from + k] & 0xff) >>> 31;
+            }
+            return count;
         }
-    }
 
-    /** Moves the recent sums to their columns. A negative sum on the left has borrowed one from the right. */
-    private static void carry(int[] recent, int[] left, int[] right) {
-        for (int j = 0; j < recent.length; j++) {
-            int pair = recent[j];
-            left[j] += pair << Short.SIZE >> Short.SIZE;
-            right[j] += (pair - Short.MIN_VALUE) >> Short.SIZE;
-            recent[j] = 0;
+        private void addRows(int first, int a, int b, int c, int d) {
+            int[] rowA = rows[places[first]];
+            int[] rowB = rows[places[first + 1]];
+            int[] rowC = rows[places[first + 2]];
+            int[] rowD = rows[places[first + 3]];
+            int[] sums = recent;
+            for (int j = 0; j < sums.length; j++) {
+                sums[j] += a * rowA[j] + b * rowB[j] + c * rowC[j] + d * rowD[j];
+            }
+        }
+
+        /** Moves the recent sums to their columns. A negative sum on the left has borrowed one from the right. */
+        private static void carry(int[] recent, int[] left, int[] right) {
+            for (int j = 0; j < recent.length; j++) {
+                int pair = recent[j];
+                left[j] += pair << Short.SIZE >> Short.SIZE;
+                right[j] += (pair - Short.MIN_VALUE) >> Short.SIZE;
+                recent[j] = 0;
+            }
         }
     }
 }

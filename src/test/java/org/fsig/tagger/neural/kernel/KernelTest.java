@@ -146,6 +146,42 @@ class KernelTest {
         }
     }
 
+    @Test
+    void theLargestDotProductsAreExact() {
+        int length = ByteNetwork.MAX_LENGTH;
+        int size = length / 2;
+        List<Block> blocks = new ArrayList<>();
+        for (int number = 0; number <= 2; number++) {
+            int width = number < 2 ? 3 * size : Kernel.PANEL;
+            // Cells that forget everything, and whose other gates are wide open, have the largest states.
+            float[] bias = new float[width];
+            Arrays.fill(bias, 0, number < 2 ? size : 0, -500_000);
+            blocks.add(new Block(bias, ones(length, width), ones(length + (number < 2 ? size : length), width)));
+        }
+        var network = new ByteNetwork(length, length, size, 0, blocks);
+        List<Kernel> kernels = new ArrayList<>(nativeKernels());
+        kernels.add(Kernel.PLAIN);
+        for (Kernel kernel : kernels) {
+            var batch = new Activations(network);
+            batch.start(new int[] {2});
+            byte[] input = new byte[length];
+            Arrays.fill(input, (byte) 63);
+            Arrays.fill(batch.given, (byte) 63);
+            batch.setInput(0, batch.addInput(input, 1));
+            batch.setInput(1, 0);
+            kernel.prepare(network).run(batch);
+            assertEquals(3 * length * 63, batch.outputRows()[1][0], 0.1, kernel.name());
+        }
+    }
+
+    private static ByteMatrix ones(int depth, int width) {
+        float[][] rows = new float[depth][];
+        float[] row = new float[width];
+        Arrays.fill(row, 1);
+        Arrays.fill(rows, row);
+        return new ByteMatrix(rows, width, 1);
+    }
+
     private static LinkLayer linkLayer(int relations, Random random) {
         return new LinkLayer(
                 random(DISTANCES, SIZE, random), random(SIZE, relations + random.nextInt(3), random), relations);
