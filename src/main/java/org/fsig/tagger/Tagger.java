@@ -197,8 +197,8 @@ public record Tagger(
     public boolean weighs(Sentence sentence) {
         int understood = 0;
         for (Word word : sentence.words()) {
-            for (Reading reading : word.readings()) {
-                understood += understands(reading) ? 1 : -1;
+            for (int i = 0; i < word.readings().size(); i++) {
+                understood += understands(word.readings().get(i)) ? 1 : -1;
             }
         }
         return understood >= 0 && hasModel();

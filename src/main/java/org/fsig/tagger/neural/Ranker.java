@@ -66,19 +66,19 @@ public final class Ranker {
         for (Form form : distinct) {
             batch.addInput(form.embedding, form.unit);
         }
-        List<Ranking> rankings = new ArrayList<>(sentences.size());
-        int row = 0;
-        for (int length : lengths) {
-            Form[] forms = new Form[length];
-            Word[] own = new Word[length];
-            System.arraycopy(words, row, own, 0, length);
-            rankings.add(new Ranking(this, own, forms, batch, row));
-            for (int i = 0; i < forms.length; i++, row++) {
-                forms[i] = distinct.get(inputs[row]);
-                batch.setInput(row, inputs[row]);
-            }
+        Form[] forms = new Form[words.length];
+        for (int row = 0; row < forms.length; row++) {
+            forms[row] = distinct.get(inputs[row]);
+            batch.setInput(row, inputs[row]);
         }
         network.run(batch);
+        var costs = new ReadingCosts(weights.output, forms, batch.outputs(0, forms.length));
+        List<Ranking> rankings = new ArrayList<>(lengths.length);
+        for (int sentence = 0, row = 0; sentence < lengths.length; row += lengths[sentence++]) {
+            Word[] own = new Word[lengths[sentence]];
+            System.arraycopy(words, row, own, 0, own.length);
+            rankings.add(new Ranking(this, own, costs, batch, row));
+        }
         return rankings;
     }
 

@@ -7,7 +7,7 @@ import org.fsig.document.ReadingSource.Choices;
 import org.fsig.document.Word;
 import org.fsig.tagger.neural.kernel.Activations;
 
-/** The costs of one sentence's choices. Not thread-safe. */
+/** The costs of one sentence's choices. The rankings of one batch must be used by one thread. */
 public final class Ranking {
     /** The cost of a given function that the weights never saw with that part of speech. */
     private static final float STRANGE_FUNCTION = 8;
@@ -25,19 +25,20 @@ public final class Ranking {
 
     final int firstRow;
 
+    /** Those of the whole batch. */
     private final ReadingCosts readingCosts;
 
     /** The scores of the boundaries after one word. */
     private final float[] ofBoundaries = new float[OutputLayer.BOUNDARIES];
 
-    Ranking(Ranker ranker, Word[] words, Form[] forms, Activations batch, int firstRow) {
+    Ranking(Ranker ranker, Word[] words, ReadingCosts readingCosts, Activations batch, int firstRow) {
         this.batch = batch;
         this.firstRow = firstRow;
         this.ranker = ranker;
         this.words = words;
-        outputs = batch.outputs(firstRow, forms.length);
+        outputs = batch.outputs(firstRow, words.length);
         layer = ranker.output();
-        readingCosts = new ReadingCosts(layer, forms, outputs);
+        this.readingCosts = readingCosts;
     }
 
     /**
@@ -46,7 +47,7 @@ public final class Ranking {
      */
     public void offer(int index, float margin, Choices choices) {
         if (words[index].readings().isEmpty()) {
-            readingCosts.offer(index, margin, choices);
+            readingCosts.offer(firstRow + index, margin, choices);
         } else {
             offerGiven(index, words[index].readings(), margin, false, choices);
         }

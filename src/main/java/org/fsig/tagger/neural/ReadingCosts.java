@@ -3,7 +3,7 @@ package org.fsig.tagger.neural;
 import org.fsig.document.ReadingSource.Choices;
 
 /**
- * The costs of the readings that the analyser gives a sentence's words. A reading costs what its tag set does, plus its
+ * The costs of the readings that the analyser gives a batch's words. A reading costs what its tag set does, plus its
  * function. Most tag sets are too expensive on their own, so their functions are never weighed. Only each word's best
  * reading is kept, since most words are never asked for another. Not thread-safe.
  */
@@ -20,8 +20,7 @@ final class ReadingCosts {
     private final int[] bestFunctions;
     private final float[] leastCosts;
     private final float[] rivalCosts;
-    /** How many words have been weighed, from the first. */
-    private int weighed;
+    private final boolean[] isWeighed;
 
     // The scores of one word's tag sets, and of one tag set's functions. A cost is the logSum less a score.
     private float[] ofTagSets = new float[USUAL_CANDIDATES];
@@ -38,14 +37,16 @@ final class ReadingCosts {
         bestFunctions = new int[forms.length];
         leastCosts = new float[forms.length];
         rivalCosts = new float[forms.length];
+        isWeighed = new boolean[forms.length];
         logSums = new float[forms.length];
         ofFunctions = new float[layer.functions.size()];
     }
 
     /** Offers the word's readings that cost at most the margin more than its best. */
     void offer(int word, float margin, Choices choices) {
-        while (weighed <= word) {
-            findBest(weighed++);
+        if (!isWeighed[word]) {
+            isWeighed[word] = true;
+            findBest(word);
         }
         float ceiling = leastCosts[word] + margin;
         if (rivalCosts[word] > ceiling) {
