@@ -19,21 +19,15 @@ public final class SetIndex {
 
     private final int slots;
 
-    /** For each set, from {@code starts[id]} on: its slot, and then the sets to look at when it is true. */
+    /**
+     * For each set, from {@code starts[id]} on: its slot, the number of its conditions, those conditions, and then the
+     * sets to look at when it is true. A condition is an operand besides the one that triggers the set: twice its id,
+     * plus one if it must be false.
+     */
     private final int[] code;
 
     private final int[] starts;
-
-    /** A bit for each set that needs more than the operand that triggers it. */
-    private final long[] conditional;
-
     private final ThreadLocal<long[]> scratch;
-
-    /** For each set, the operands that must be true besides the one that triggers it. */
-    private final int[][] required;
-
-    /** For each set, an operand that must be false, or -1. */
-    private final int[] forbidden;
 
     private final IntArrayList always = new IntArrayList();
     private final int[] alwaysTrue;
@@ -46,10 +40,8 @@ public final class SetIndex {
     SetIndex(List<TagSet> all, int slots) {
         TagSet[] sets = all.toArray(new TagSet[0]);
         this.slots = slots;
-        required = new int[sets.length][];
-        forbidden = new int[sets.length];
-        Arrays.fill(required, NO_IDS);
-        Arrays.fill(forbidden, -1);
+        int[][] conditions = new int[sets.length][];
+        Arrays.fill(conditions, NO_IDS);
         boolean[] used = new boolean[sets.length];
         var edges = new IntArrayList();
         for (int id = sets.length - 1; id >= 0; id--) {
@@ -57,22 +49,23 @@ public final class SetIndex {
                 for (TagSet operand : sets[id].operands) {
                     used[operand.id] = true;
                 }
-                register(sets[id], edges);
+                conditions[id] = register(sets[id], edges);
             }
         }
         alwaysTrue = always.toIntArray();
         int words = (sets.length + 63) >>> 6;
         scratch = ThreadLocal.withInitial(() -> new long[words]);
-        conditional = new long[words];
         starts = new int[sets.length + 1];
-        code = new int[sets.length + edges.size() / 2];
+        var entries = new IntArrayList();
         int[][] dependants = IntPairs.group(edges, sets.length);
         for (int id = 0; id < sets.length; id++) {
-            conditional[id >>> 6] |= required[id].length > 0 || forbidden[id] >= 0 ? 1L << id : 0;
-            code[starts[id]] = sets[id].slot;
-            System.arraycopy(dependants[id], 0, code, starts[id] + 1, dependants[id].length);
-            starts[id + 1] = starts[id] + 1 + dependants[id].length;
+            entries.add(sets[id].slot);
+            entries.add(conditions[id].length);
+            entries.addElements(entries.size(), conditions[id]);
+            entries.addElements(entries.size(), dependants[id]);
+            starts[id + 1] = entries.size();
         }
+        code = entries.toIntArray();
     }
 
     /** The number of sets that have a bit. */
@@ -80,21 +73,22 @@ public final class SetIndex {
         return slots;
     }
 
-    /** Adds pairs of a trigger and this set to the edges. */
-    private void register(TagSet set, IntArrayList edges) {
+    /** Adds pairs of a trigger and this set to the edges, and returns the set's conditions. */
+    private int[] register(TagSet set, IntArrayList edges) {
+        int[] conditions = NO_IDS;
         List<TagSet> triggers = set.operands;
         if (set instanceof SetProduct) {
             triggers = List.of(rarest(set.operands));
             var others = new IntArrayList(set.operands.size());
             for (TagSet operand : set.operands) {
                 if (operand != triggers.get(0)) {
-                    others.add(operand.id);
+                    others.add(2 * operand.id);
                 }
             }
-            required[set.id] = others.toIntArray();
+            conditions = others.toIntArray();
         } else if (set instanceof SetExclusion exclusion) {
             triggers = List.of(exclusion.included);
-            forbidden[set.id] = exclusion.excluded.isDynamic() ? -1 : exclusion.excluded.id;
+            conditions = exclusion.excluded.isDynamic() ? NO_IDS : new int[] {2 * exclusion.excluded.id + 1};
         } else if (set.operands.isEmpty() && !(set instanceof SetUnion)) {
             registerTest(set);
         }
@@ -102,6 +96,7 @@ public final class SetIndex {
             edges.add(trigger.id);
             edges.add(set.id);
         }
+        return conditions;
     }
 
     private void registerTest(TagSet set) {
@@ -172,18 +167,23 @@ public final class SetIndex {
         mark(state, alwaysTrue);
         long[] bits = new long[(slots + 63) >>> 6];
         int[] code = this.code;
+        int[] starts = this.starts;
         for (int word = 0; word < state.length; word++) {
             for (long rest = state[word]; rest != 0; ) {
                 long bit = rest & -rest;
                 int id = (word << 6) + Bits.lowest(bit);
-                if ((conditional[word] & bit) == 0 || holds(id, state)) {
-                    int at = starts[id];
-                    int slot = code[at++];
+                int at = starts[id];
+                int slot = code[at];
+                long holds = 1;
+                for (int end = at + 2 + code[at + 1], i = at + 2; i < end; i++) {
+                    holds &= (state[code[i] >>> 7] >>> (code[i] >>> 1)) ^ code[i];
+                }
+                if (holds != 0) {
                     if (slot != TagSet.NO_SLOT) {
                         bits[slot >>> 6] |= 1L << slot;
                     }
-                    for (int end = starts[id + 1]; at < end; at++) {
-                        state[code[at] >>> 6] |= 1L << code[at];
+                    for (int end = starts[id + 1], i = at + 2 + code[at + 1]; i < end; i++) {
+                        state[code[i] >>> 6] |= 1L << code[i];
                     }
                 } else {
                     state[word] &= ~bit;
@@ -198,14 +198,5 @@ public final class SetIndex {
         for (int id : ids) {
             state[id >>> 6] |= 1L << id;
         }
-    }
-
-    private boolean holds(int id, long[] state) {
-        for (int operand : required[id]) {
-            if ((state[operand >>> 6] & (1L << operand)) == 0) {
-                return false;
-            }
-        }
-        return forbidden[id] < 0 || (state[forbidden[id] >>> 6] & (1L << forbidden[id])) == 0;
     }
 }

@@ -3,7 +3,6 @@ package org.fsig.cg3.sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,11 +110,14 @@ public final class TagLine {
     List<NumericRange> numbers() {
         List<NumericRange> known = numbers;
         if (known == null) {
-            known = Arrays.stream(tags)
-                    .map(NumericRange::of)
-                    .filter(Objects::nonNull)
-                    .toList();
-            known = List.copyOf(known);
+            List<NumericRange> found = new ArrayList<>();
+            for (String tag : tags) {
+                NumericRange number = NumericRange.of(tag);
+                if (number != null) {
+                    found.add(number);
+                }
+            }
+            known = List.copyOf(found);
             numbers = known;
         }
         return known;
