@@ -47,9 +47,15 @@ public interface TextSegmenter {
      * A sentence.
      *
      * @param before the skipped text before the first word
+     * @param codePoints the length of the words' running text, with the space after each
      * @param alternatives other plausible ways to split the words
      * @param line the number of the line on which the sentence starts
      */
     record Found(
-            String before, List<Word> words, List<Sentence.Alternative> alternatives, int line, boolean isCutOff) {}
+            String before,
+            List<Word> words,
+            int codePoints,
+            List<Sentence.Alternative> alternatives,
+            int line,
+            boolean isCutOff) {}
 }

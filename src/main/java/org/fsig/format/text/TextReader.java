@@ -187,7 +187,7 @@ public final class TextReader implements SentenceReader {
                 Verbatim.NONE,
                 startsDocument ? NEW_DOCUMENT : Header.NONE,
                 Notes.NONE);
-        offset = mark.isEmpty() ? offset + Ranges.codePoints(sentence.words()) : 0;
+        offset = mark.isEmpty() ? offset + (found == null ? 0 : found.codePoints()) : 0;
         startsDocument = false;
         skipped = 0;
         return sentence;

@@ -17,22 +17,33 @@ public final class FeatureList {
     }
 
     public void add(int template, int a) {
-        add(template, a, 0, 0);
+        store(hash(template, a, 0, 0));
     }
 
     public void add(int template, int a, int b) {
-        add(template, a, b, 0);
+        store(hash(template, a, b, 0));
     }
 
     public void add(int template, int a, int b, int c) {
-        store(mix(mix(mix(mix(template + 1) + a) + b) + c));
+        store(hash(template, a, b, c));
     }
 
+    // Storing takes three methods so that each is short enough for the JVM's quick compiler to inline.
     private void store(int hash) {
-        if (size == hashes.length) {
-            hashes = Arrays.copyOf(hashes, 2 * size);
-        }
-        hashes[size++] = hash;
+        room()[size++] = hash;
+    }
+
+    private int[] room() {
+        return size < hashes.length ? hashes : grow();
+    }
+
+    private int[] grow() {
+        hashes = Arrays.copyOf(hashes, 2 * size);
+        return hashes;
+    }
+
+    private static int hash(int template, int a, int b, int c) {
+        return mix(mix(mix(mix(template + 1) + a) + b) + c);
     }
 
     public int[] toArray() {

@@ -56,6 +56,16 @@ final class LineMarkers {
         };
     }
 
+    /** Whether a text that {@linkplain #needText needs text} can end with the character. */
+    static boolean mayEndWith(char c) {
+        return c == '.'
+                || c == ')'
+                || c == ']'
+                || c == '#'
+                || DASHES.indexOf(c) >= 0
+                || (c >= 0x80 && BULLETS.indexOf(c) >= 0);
+    }
+
     private static boolean repeats(String chunk) {
         for (int i = 1; i < chunk.length(); i++) {
             if (chunk.charAt(i) != chunk.charAt(0)) {

@@ -200,7 +200,8 @@ final class SentenceBuffer implements TextSegmenter.Buffer {
         List<Word> words = options.tokenised()
                 ? IntStream.range(0, count).mapToObj(i -> kept.get(i).toWord()).toList()
                 : segmenter.words(kept, alternatives);
-        var found = new Found(before, words, alternatives, taken.get(0).lineNumber(), isCutOff);
+        var found = new Found(
+                before, words, kept.codePoints(), alternatives, taken.get(0).lineNumber(), isCutOff);
         gapsJudged = 0;
         if (tokens.isEmpty()) {
             paragraphEnded = false;

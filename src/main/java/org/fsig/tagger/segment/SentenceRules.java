@@ -98,9 +98,8 @@ record SentenceRules(LanguageLists lists, Abbreviations abbreviations) {
 
     /** A number or a bullet is no sentence by itself. */
     private static boolean isOnlyMarker(TokenList tokens, int gap) {
-        // The only words that start a marker are letters and roman numerals, which a stop or a bracket follows.
-        Token first = tokens.get(0);
-        if (first.isPlainWord() && (!first.isGlued() || tokens.get(1).is(','))) {
+        boolean startsWithWord = tokens.get(0).isPlainWord() && !tokens.get(0).isGlued();
+        if (startsWithWord || !LineMarkers.mayEndWith(tokens.get(gap - 1).last())) {
             return false;
         }
         var text = new StringBuilder();

@@ -17,8 +17,12 @@ final class Token {
 
     private static final byte[] CLASSES = new byte[0x80];
 
+    /** The form of each ASCII character. Most parts of chunks are marks, and a shared form is hashed only once. */
+    private static final String[] SHORTEST_FORMS = new String[CLASSES.length];
+
     static {
         for (char c = 0; c < CLASSES.length; c++) {
+            SHORTEST_FORMS[c] = String.valueOf(c);
             int ofLetter = Character.isLowerCase(c) ? SMALL_LETTER : CAPITAL;
             CLASSES[c] = (byte) (Character.isLetter(c) ? ofLetter : c == '\'' || c == '`' ? APOSTROPHE : OTHER_ASCII);
         }
@@ -161,7 +165,10 @@ final class Token {
 
     /** The part of this chunk between two indexes, placed where the chunk is. Only the last part has its space. */
     Token part(int from, int to, float itsStopOdds, BreakDecision itsEnd) {
-        var part = new Token(form.substring(from, to), to == length ? space : "", itsStopOdds, itsEnd);
+        char start = form.charAt(from);
+        String text =
+                to == from + 1 && start < SHORTEST_FORMS.length ? SHORTEST_FORMS[start] : form.substring(from, to);
+        var part = new Token(text, to == length ? space : "", itsStopOdds, itsEnd);
         part.line = line;
         part.lineNumber = lineNumber;
         part.skipped = from == 0 ? skipped : "";
@@ -185,6 +192,12 @@ final class Token {
         return new Word(form, Blank.of(space));
     }
 
+    /** The number of code points in the form and the space. */
+    int codePoints() {
+        return (isAscii() ? length : form.codePointCount(0, length))
+                + (space.equals(" ") ? 1 : space.codePointCount(0, space.length()));
+    }
+
     int wordHash() {
         return wordHash != 0 ? wordHash : describe().wordHash;
     }
@@ -196,7 +209,11 @@ final class Token {
     private Token describe() {
         String plain = isAscii() ? form : Forms.normalise(form);
         wordHash = plain.hashCode();
-        shapeHash = classes == SMALL_LETTER && length > 1 ? SHAPE_OF_SMALL_WORD : Forms.shapeHash(plain);
+        if (length == 1 && isAscii()) {
+            shapeHash = Forms.kind(first);
+        } else {
+            shapeHash = classes == SMALL_LETTER ? SHAPE_OF_SMALL_WORD : Forms.shapeHash(plain);
+        }
         return this;
     }
 }

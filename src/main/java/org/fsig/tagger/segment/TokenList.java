@@ -41,6 +41,15 @@ final class TokenList {
         tokens[size++] = token;
     }
 
+    /** The length of the tokens' text, with the space after each. */
+    int codePoints() {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            count += tokens[i].codePoints();
+        }
+        return count;
+    }
+
     /** Takes out so many tokens from the start, and returns them. */
     TokenList removeFirst(int count) {
         var first = new TokenList(count);

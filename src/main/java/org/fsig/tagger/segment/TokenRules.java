@@ -11,10 +11,13 @@ record TokenRules(LanguageLists lists, Abbreviations abbreviations) {
 
     /** The index at which a technical name that starts here ends, or -1 if none does. */
     int endOfName(String text, int start) {
-        if ((start > 0 && Characters.isLetterOrDigit(text.charAt(start - 1)) && text.charAt(start - 1) < 0x2e80)
-                || !mayHoldName(text, start)) {
-            return -1;
-        }
+        boolean followsWord =
+                start > 0 && Characters.isLetterOrDigit(text.charAt(start - 1)) && text.charAt(start - 1) < 0x2e80;
+        return !followsWord && mayHoldName(text, start) ? matchName(text, start) : -1;
+    }
+
+    /** The index at which a pattern of names that matches here ends, or -1. */
+    int matchName(String text, int start) {
         Matcher name =
                 Names.TECHNICAL.matcher(text).region(start, text.length()).useTransparentBounds(true);
         if (name.lookingAt()) {
