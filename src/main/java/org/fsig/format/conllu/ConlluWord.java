@@ -10,7 +10,7 @@ import org.fsig.document.Word;
  * A word with what the writer asks of it more than once.
  *
  * @param first the reading that the columns hold
- * @param isPlain whether the word has no field but XPOS. Most have none, and so nothing more need be looked up
+ * @param isPlain whether the word has no field but XPOS, as most do, so that no other need be looked up
  */
 record ConlluWord(Word word, int readingCount, Reading first, String xpos, boolean isPlain) {
     private static final Reading NO_READING = new Reading(ConlluLine.EMPTY, List.of(), null);
@@ -37,6 +37,7 @@ record ConlluWord(Word word, int readingCount, Reading first, String xpos, boole
         return isPlain && word.range() == null ? word.form() : word.surface();
     }
 
+    /** The value of a field other than XPOS. */
     String field(String name, String otherwise) {
         return isPlain ? otherwise : word.fields().getOrDefault(name, otherwise);
     }

@@ -51,7 +51,7 @@ public final class ConlluWriter implements SentenceWriter {
     public void write(Sentence given, Utf8Builder out) {
         Sentence sentence = given;
         ConlluWord[] words = ConlluWord.allOf(sentence.words());
-        if (mayNeedRanges(words)) {
+        if (hasPartsOrAddedWords(words)) {
             sentence = AddedWords.intoRanges(Subreadings.toRanges(given));
             words = ConlluWord.allOf(sentence.words());
         }
@@ -59,7 +59,7 @@ public final class ConlluWriter implements SentenceWriter {
             out.append(sentence.before().verbatim().text());
             return;
         }
-        out.reserve(usualBytes(words));
+        out.reserve(lengthOfStrings(words));
         writeComments(sentence, words, out);
         if (words.length > 0) {
             new Lines(sentence, words, out).write();
@@ -67,7 +67,7 @@ public final class ConlluWriter implements SentenceWriter {
     }
 
     /** Whether a word has subreadings, or was added to the text. */
-    private static boolean mayNeedRanges(ConlluWord[] words) {
+    private static boolean hasPartsOrAddedWords(ConlluWord[] words) {
         for (ConlluWord word : words) {
             if (word.first().previous() != null || (!word.isPlain() && AddedWords.isAdded(word.word()))) {
                 return true;
@@ -76,15 +76,18 @@ public final class ConlluWriter implements SentenceWriter {
         return false;
     }
 
-    /** Measuring the strings in one short loop also lets the processor fetch them from memory side by side. */
-    private static int usualBytes(ConlluWord[] words) {
-        int bytes = 0;
+    /**
+     * The length of the words' own strings in the output. Most lemmas are in no cache by now, and a loop as short as
+     * this lets the processor fetch many at once.
+     */
+    private static int lengthOfStrings(ConlluWord[] words) {
+        int length = 0;
         for (ConlluWord word : words) {
-            bytes += 2 * word.word().form().length()
+            length += 2 * word.word().form().length()
                     + word.first().lemma().length()
                     + word.xpos().length();
         }
-        return bytes;
+        return length;
     }
 
     private static void writeComments(Sentence sentence, ConlluWord[] words, Utf8Builder out) {
