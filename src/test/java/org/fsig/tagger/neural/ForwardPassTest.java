@@ -102,8 +102,13 @@ class ForwardPassTest {
 
     @Test
     void aSentenceGetsTheSameBitsAloneAndInAnyBatch() {
+        assertSameBitsAloneAndInABatch(Kernel.chosen());
+        assertSameBitsAloneAndInABatch(Kernel.PLAIN);
+    }
+
+    private static void assertSameBitsAloneAndInABatch(Kernel kernel) {
         var random = new Random(2);
-        var network = new QuantizedLstm(BiLstm.random(INPUTS, 32, 2, 32, 0.125f, random), 0, Kernel.chosen());
+        var network = new QuantizedLstm(BiLstm.random(INPUTS, 32, 2, 32, 0.125f, random), 0, kernel);
         List<float[][]> sentences = random.ints(60, 0, 30)
                 .mapToObj(length -> sentence(length == 29 ? 450 : length, random))
                 .toList();

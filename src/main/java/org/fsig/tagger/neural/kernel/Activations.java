@@ -2,6 +2,7 @@ package org.fsig.tagger.neural.kernel;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inputs and results of a {@link ByteNetwork} for some sentences, whose words lie end to end. Words that share an
@@ -28,6 +29,9 @@ public final class Activations {
     // The outputs are in a row for each word, or in native memory if only a native kernel will read them.
     private float[][] outputs = {};
     private ByteBuffer nativeOutputs = ByteBuffer.allocate(0);
+
+    /** The plain kernel's working memory, once it has run. */
+    PlainForwardPass.@Nullable Work plainWork;
 
     private final ByteNetwork network;
 

@@ -2,8 +2,10 @@ package org.fsig.tagger.neural.kernel;
 
 import static org.fsig.tagger.neural.kernel.ByteNetwork.LARGEST;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.fsig.tagger.neural.kernel.ByteNetwork.Block;
 import org.fsig.tagger.neural.kernel.PairedMatrix.Rows;
@@ -15,6 +17,9 @@ import org.fsig.tagger.neural.kernel.PairedMatrix.Sums;
  * row of dot products, with those of the blocks end to end.
  */
 final class PlainForwardPass implements Kernel.ForwardPass {
+    /** A batch keeps its working memory unless that is out of proportion, as after a very long sentence. */
+    private static final int WORDS_PER_KEPT_ROW = 3;
+
     private final ByteNetwork network;
     private final List<Block> blocks;
     private final int cells;
@@ -73,57 +78,110 @@ final class PlainForwardPass implements Kernel.ForwardPass {
     @Override
     public void run(Activations batch) {
         batch.requireReadyFor(network);
-        var pass = new Pass(batch);
-        int firstWord = 0;
-        for (int length : batch.lengths) {
-            pass.runSentence(firstWord, length);
-            firstWord += length;
+        if (batch.plainWork == null) {
+            batch.plainWork = new Work(batch);
+        }
+        batch.plainWork.run();
+        if (batch.plainWork.rows() > batch.capacity() / WORDS_PER_KEPT_ROW) {
+            batch.plainWork = null;
         }
     }
 
-    /** The network at work on one batch. */
-    private final class Pass {
+    /** The network at work on one batch after another. Making its rows for each would keep the collector busy. */
+    final class Work {
         private final Activations batch;
 
-        /** By block and input: the bias plus the product with the input. */
-        private final float[][][] ofInputs;
+        /** By input and block: the bias plus the product. After its last word, an input's rows are spare. */
+        private float[][][] ofInputs = {};
+
+        private final Deque<float[][]> spares = new ArrayDeque<>();
 
         /** For each word of the sentence, its dot products with all states. */
-        private final int[][] dots;
+        private int[][] dots = {};
 
-        /** Takes the products that go beyond the end of a sentence. */
-        private final int[] beyond = new int[zeros.length];
+        /** The dot products with an input, or those that go beyond the end of a sentence. */
+        private final int[] scratch = new int[zeros.length];
 
+        private final Sums ofInput = fromInput.new Sums();
         private final Sums ofGiven = fromGiven.new Sums();
         private final Sums[] ofStates = new Sums[cells];
+        private final Scaler[] inputScalers = new Scaler[blocks.size()];
         private final Scaler[] scalers = new Scaler[blocks.size()];
 
         private final float[] gates = new float[columns[1]];
         private final float[] memory = new float[network.stateLength()];
         private final float[] state = new float[network.stateLength()];
 
-        Pass(Activations batch) {
+        Work(Activations batch) {
             this.batch = batch;
-            dots = new int[Arrays.stream(batch.lengths).max().orElse(0)][zeros.length];
             Arrays.setAll(ofStates, cell -> fromState[cell].new Sums());
+            Arrays.setAll(inputScalers, block -> new Scaler(blocks.get(block).fromInput()));
             Arrays.setAll(scalers, block -> new Scaler(blocks.get(block).fromStates()));
-            ofInputs = new float[blocks.size()][batch.inputCount][];
-            multiplyInputs();
         }
 
-        private void multiplyInputs() {
-            Scaler[] ofBlocks =
-                    blocks.stream().map(block -> new Scaler(block.fromInput())).toArray(Scaler[]::new);
-            Sums sums = fromInput.new Sums();
-            int[] row = new int[zeros.length];
-            for (int input = 0; input < batch.inputCount; input++) {
-                multiply(batch.inputs, input * network.inputLength(), sums, row);
-                for (int block = 0; block <= cells; block++) {
-                    float[] bias = blocks.get(block).bias();
-                    ofInputs[block][input] = new float[bias.length];
-                    ofBlocks[block].scale(row, columns[block], batch.units[input], bias, ofInputs[block][input]);
+        /** The number of rows that it holds, each with a number for each column of each block. */
+        int rows() {
+            return dots.length + spares.size();
+        }
+
+        void run() {
+            ofInputs = new float[batch.inputCount][][];
+            int[] lastWords = new int[batch.inputCount];
+            for (int word = 0; word < batch.words; word++) {
+                lastWords[batch.inputOfWord[word]] = word;
+            }
+            float[][] outputs = batch.outputRows();
+            int first = 0;
+            for (int length : batch.lengths) {
+                startSentence(first, length);
+                for (int cell = 0; cell < cells; cell++) {
+                    readSentence(cell, first, length);
+                }
+                for (int word = first; word < first + length; word++) {
+                    sumBlock(cells, word, dots[word - first], outputs[word]);
+                    if (lastWords[batch.inputOfWord[word]] == word) {
+                        spares.push(ofInputs[batch.inputOfWord[word]]);
+                    }
+                }
+                first += length;
+            }
+        }
+
+        /** Makes the products with the inputs and with the given states. */
+        private void startSentence(int firstWord, int length) {
+            if (dots.length < length) {
+                dots = new int[length][zeros.length];
+            }
+            for (int word = firstWord; word < firstWord + length; word++) {
+                if (ofInputs[batch.inputOfWord[word]] == null) {
+                    multiplyInput(batch.inputOfWord[word]);
                 }
             }
+            for (int i = 0; i < length; i++) {
+                if (network.givenLength() == 0) {
+                    System.arraycopy(zeros, 0, dots[i], 0, zeros.length);
+                } else {
+                    multiply(batch.given, (firstWord + i) * network.givenLength(), ofGiven, dots[i]);
+                }
+            }
+        }
+
+        private void multiplyInput(int input) {
+            multiply(batch.inputs, input * network.inputLength(), ofInput, scratch);
+            float[][] rows = spares.isEmpty()
+                    ? blocks.stream()
+                            .map(block -> new float[block.bias().length])
+                            .toArray(float[][]::new)
+                    : spares.pop();
+            for (int block = 0; block <= cells; block++) {
+                inputScalers[block].scale(
+                        scratch,
+                        columns[block],
+                        batch.units[input],
+                        blocks.get(block).bias(),
+                        rows[block]);
+            }
+            ofInputs[input] = rows;
         }
 
         private void multiply(byte[] factors, int from, Sums sums, int[] row) {
@@ -132,25 +190,8 @@ final class PlainForwardPass implements Kernel.ForwardPass {
             sums.store(0, row, 0, row.length);
         }
 
-        void runSentence(int firstWord, int length) {
-            for (int i = 0; i < length; i++) {
-                if (network.givenLength() == 0) {
-                    System.arraycopy(zeros, 0, dots[i], 0, zeros.length);
-                } else {
-                    multiply(batch.given, (firstWord + i) * network.givenLength(), ofGiven, dots[i]);
-                }
-            }
-            for (int cell = 0; cell < cells; cell++) {
-                readSentence(cell, firstWord, length);
-            }
-            float[][] outputs = batch.outputRows();
-            for (int i = 0; i < length; i++) {
-                sumBlock(cells, firstWord + i, dots[i], outputs[firstWord + i]);
-            }
-        }
-
         private void sumBlock(int block, int word, int[] row, float[] sums) {
-            scalers[block].scale(row, columns[block], 1, ofInputs[block][batch.inputOfWord[word]], sums);
+            scalers[block].scale(row, columns[block], 1, ofInputs[batch.inputOfWord[word]][block], sums);
         }
 
         private void readSentence(int cell, int firstWord, int length) {
@@ -161,7 +202,7 @@ final class PlainForwardPass implements Kernel.ForwardPass {
                 Cell.step(gates, memory, memory, state);
                 int place = (2 * (firstWord + i) + cell % 2) * state.length;
                 storeState(place);
-                passOn(cell, place, dots[i], left > 1 ? dots[i + direction] : beyond);
+                passOn(cell, place, dots[i], left > 1 ? dots[i + direction] : scratch);
             }
         }
 
