@@ -6,9 +6,8 @@
 enum { TILE_ROWS = 2, FLOAT_COLUMNS = 16, VECTORS = PANEL / 8 };
 
 /* The first operand of a product is unsigned. */
-static inline int offset_of_factor(int k) {
-    return 64;
-}
+enum { UP = 0x40404040 };
+static const uint32_t OFFSETS[PANEL / GROUP] = {UP, UP, UP, UP, UP, UP, UP, UP};
 
 static inline int32_t excess_of_factors(const int8_t *factors, int depth) {
     return 0;

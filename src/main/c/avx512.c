@@ -13,17 +13,18 @@
 
 enum { TILE_ROWS = 8, FLOAT_COLUMNS = 32 };
 
-/* A bit for each of the groups in PANEL factors that is an x, with the next group as its y. */
+/*
+ * PAIRS has a bit for each of the groups in PANEL factors that is an x, with the next group as its y. The first operand
+ * of a product is unsigned, so all groups but each y are moved up by 128.
+ */
+#define UP 0x80808080
 #ifdef ZEN
-enum { PAIRS = 0x49 };
+enum { PAIRS = 1 << 0 | 1 << 3 | 1 << 6 };
+static const uint32_t OFFSETS[PANEL / GROUP] = {UP, 0, UP, UP, 0, UP, UP, 0};
 #else
 enum { PAIRS = 0 };
+static const uint32_t OFFSETS[PANEL / GROUP] = {UP, UP, UP, UP, UP, UP, UP, UP};
 #endif
-
-/* The first operand of a product is unsigned, and the second is signed. */
-static inline int offset_of_factor(int k) {
-    return (2 * PAIRS) >> (k / GROUP) & 1 ? 0 : 128;
-}
 
 /* This is _mm512_dpbusd_epi32, around which GCC 12 copies every sum to another register and back. */
 static inline __m512i add_dots(__m512i sums, __m512i values, __m512i weights) {
@@ -31,6 +32,7 @@ static inline __m512i add_dots(__m512i sums, __m512i values, __m512i weights) {
     return sums;
 }
 
+/* The sum of x y over all pairs. */
 static inline int32_t excess_of_factors(const int8_t *factors, int depth) {
     __m512i sums = _mm512_setzero_si512();
     for (int k = 0; k < depth && PAIRS != 0; k += 2 * PANEL) {
@@ -41,6 +43,7 @@ static inline int32_t excess_of_factors(const int8_t *factors, int depth) {
     return _mm512_reduce_add_epi32(sums);
 }
 
+/* A row of the tile is two vectors. */
 static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t *corrections, int depth,
                                    const int8_t *factors, int32_t dots[][PANEL]) {
     __m512i sums[TILE_ROWS][2];
@@ -58,7 +61,7 @@ static ALWAYS_INLINE void dot_tile(int rows, const int8_t *panel, const int32_t 
                     __m512i y = _mm512_set1_epi32(group_at(own + GROUP));
                     *sum = add_dots(*sum, _mm512_add_epi8(x, _mm512_loadu_si512(v + 2 + i % 2)),
                                     _mm512_add_epi8(y, _mm512_loadu_si512(v + i % 2)));
-                } else if (offset_of_factor(group * GROUP) != 0) {
+                } else if (OFFSETS[group] == UP) {
                     *sum = add_dots(*sum, x, _mm512_loadu_si512(v + i % 2));
                 }
             }

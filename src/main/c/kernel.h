@@ -2,7 +2,7 @@
  * The network's inner loops, for one instruction set. PlainKernel.java defines the results: every kernel does the same
  * floating-point operations in the same order, none of them fused, and integer sums are exact in any order.
  *
- * Nothing here checks a size. ByteNetwork.java, Activations.java and NativeKernel.java do that before each call.
+ * Nothing here checks a size. ByteNetwork.java, LinkLayer.java, Activations.java and NativeKernel.java do that first.
  */
 #ifndef FSIG_KERNEL_H
 #define FSIG_KERNEL_H
@@ -60,7 +60,7 @@ struct matrix {
     int32_t weights;
     /* For each column, a float that says what a product of 1 stands for. */
     int32_t scales;
-    /* For each column, an int that cancels what the kernel gets for factors of zero. It is 0 until prepare. */
+    /* For each column, an int that its dot product starts from. It is 0 until the network is prepared. */
     int32_t corrections;
 };
 

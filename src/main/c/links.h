@@ -15,7 +15,7 @@ static inline int32_t rank_of(float value) {
     return bits < 0 ? bits ^ INT32_MAX : bits;
 }
 
-/* The values fill whole panels, and those from the count on are ignored. */
+/* As in LinkScores.java. The values fill whole panels, and those from the count on are ignored. */
 static int index_of_maximum(const float *values, int count) {
     int32_t highest = INT32_MIN;
     for (int i = 0; i < padded(count); i++) {

@@ -5,7 +5,7 @@
  *   TILE_ROWS          the most words that dot_tile takes: 2, 4 or 8
  *   FLOAT_COLUMNS      the columns of four rows of sums that fit the registers: a divisor of PANEL
  *   dot_tile           the dot products of some words with one panel of columns
- *   offset_of_factor   what dot_tile needs added to each of PANEL factors in turn
+ *   OFFSETS            what dot_tile needs added to PANEL factors: an int of four bytes for each group
  *   excess_of_factors  how much too large dot_tile makes all of a word's products
  */
 #include <math.h>
@@ -86,16 +86,19 @@ static void multiply(const struct network *network, const struct matrix *matrix,
     }
 }
 
+typedef uint8_t byte_row __attribute__((vector_size(PANEL), aligned(1), may_alias));
+
 /* Copies bytes to a lane's factors, and returns where the next go. */
-static inline int8_t *gather(int8_t *restrict to, const int8_t *restrict from, int length) {
+static ALWAYS_INLINE int8_t *gather(int8_t *restrict to, const int8_t *restrict from, int length) {
+    byte_row offsets;
+    memcpy(&offsets, OFFSETS, sizeof offsets);
     for (int k = 0; k < length; k += PANEL) {
-        UNROLLED for (int j = 0; j < PANEL; j++) {
-            to[k + j] = (int8_t) (from[k + j] + offset_of_factor(j));
-        }
+        *(byte_row *) (to + k) = *(const byte_row *) (from + k) + offsets;
     }
     return to + length;
 }
 
+/* Sets the corrections to minus the dot products with factors of zero. */
 static void correct(struct network *network, const struct matrix *matrix, int width) {
     static const int8_t ZEROS[FACTOR_STRIDE];
     _Alignas(CACHE_LINE) int8_t factors[FACTOR_STRIDE];

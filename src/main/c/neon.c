@@ -5,9 +5,7 @@
 
 enum { TILE_ROWS = 2, FLOAT_COLUMNS = 8, VECTORS = PANEL / 4 };
 
-static inline int offset_of_factor(int k) {
-    return 0;
-}
+static const uint32_t OFFSETS[PANEL / GROUP] = {0};
 
 static inline int32_t excess_of_factors(const int8_t *factors, int depth) {
     return 0;

@@ -31,9 +31,8 @@ final class SpanningTree {
     /** By node: how much more the root's arc scores than the best arc from a word. */
     private final float[] gains;
 
-    /** By node: the cycle that it was contracted into, the next member of that cycle, and a member of its own. */
+    // By node: the cycle that it was contracted into, the next member of that cycle, and a member of its own.
     private final int[] parents;
-
     private final int[] nextMembers;
     private final int[] firstMembers;
 
@@ -103,6 +102,7 @@ final class SpanningTree {
      * much as its members, so it may take the root from a node that was passed. Then the search starts again.
      */
     private int[] search() {
+        // By node: the last walk that reached it. The walks from the first that still counts have reached the top.
         int[] walks = new int[2 * words];
         int walk = 0;
         int firstWalk = 1;

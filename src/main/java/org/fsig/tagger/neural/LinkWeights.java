@@ -47,8 +47,12 @@ public final class LinkWeights {
 
     private final Map<String, Integer> labelNumbers = new HashMap<>();
 
+    /** Throws {@link IllegalArgumentException} if the network and the matrices do not fit a {@link LinkLayer}. */
     public LinkWeights(
             List<String> labels, List<String> relations, BiLstm network, Matrix distances, Matrix classifier) {
+        if (network.blocks().get(2 * network.layers()).bias().width() != LinkLayer.OUTPUTS) {
+            throw new IllegalArgumentException("the network's outputs are not those of links");
+        }
         this.labels = labels;
         this.relations = relations;
         this.network = network;

@@ -137,7 +137,9 @@ final class NativeKernel implements Kernel {
 
     @Override
     public void addProducts(float[][] xs, int count, float[][] matrix, int depth, float[][] ys) {
-        if (count <= 0 || depth <= 0) {
+        if (count <= 1 || depth <= 0) {
+            // Copying the matrix would take longer than the product.
+            PLAIN.addProducts(xs, count, matrix, depth, ys);
             return;
         }
         int width = ys[0].length;
