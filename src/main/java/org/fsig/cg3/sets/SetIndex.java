@@ -19,9 +19,12 @@ public final class SetIndex {
 
     private final int slots;
 
+    /** A search's state has a bit for each set in this many words, and after them a bit for each slot. */
+    private final int setWords;
+
     /**
-     * For each set, from {@code starts[id]} on: its slot, the number of its conditions, those conditions, and then the
-     * sets to look at when it is true. A condition is an operand besides the one that triggers the set: twice its id,
+     * For each set, from {@code starts[id]} on: the number of its conditions, those conditions, and then the bits of
+     * the state to set when it is true. A condition is an operand besides the one that triggers the set: twice its id,
      * plus one if it must be false.
      */
     private final int[] code;
@@ -53,19 +56,30 @@ public final class SetIndex {
             }
         }
         alwaysTrue = always.toIntArray();
-        int words = (sets.length + 63) >>> 6;
+        setWords = (sets.length + 63) >>> 6;
+        int words = setWords + ((slots + 63) >>> 6);
         scratch = ThreadLocal.withInitial(() -> new long[words]);
         starts = new int[sets.length + 1];
         var entries = new IntArrayList();
         int[][] dependants = IntPairs.group(edges, sets.length);
         for (int id = 0; id < sets.length; id++) {
-            entries.add(sets[id].slot);
             entries.add(conditions[id].length);
             entries.addElements(entries.size(), conditions[id]);
-            entries.addElements(entries.size(), dependants[id]);
+            if (sets[id].slot != TagSet.NO_SLOT) {
+                entries.add(bitOfSlot(sets[id]));
+            }
+            for (int dependant : dependants[id]) {
+                // A set with no condition that is an operand of no other needs no visit, but only its slot.
+                boolean isLast = !used[dependant] && conditions[dependant].length == 0;
+                entries.add(isLast ? bitOfSlot(sets[dependant]) : dependant);
+            }
             starts[id + 1] = entries.size();
         }
         code = entries.toIntArray();
+    }
+
+    private int bitOfSlot(TagSet set) {
+        return (setWords << 6) + set.slot;
     }
 
     /** The number of sets that have a bit. */
@@ -165,25 +179,20 @@ public final class SetIndex {
         Arrays.fill(state, 0);
         mark(state, tests);
         mark(state, alwaysTrue);
-        long[] bits = new long[(slots + 63) >>> 6];
         int[] code = this.code;
         int[] starts = this.starts;
-        for (int word = 0; word < state.length; word++) {
+        for (int word = 0; word < setWords; word++) {
             for (long rest = state[word]; rest != 0; ) {
                 long bit = rest & -rest;
                 int id = (word << 6) + Bits.lowest(bit);
-                int at = starts[id];
-                int slot = code[at];
+                int at = starts[id] + 1;
                 long holds = 1;
-                for (int end = at + 2 + code[at + 1], i = at + 2; i < end; i++) {
-                    holds &= (state[code[i] >>> 7] >>> (code[i] >>> 1)) ^ code[i];
+                for (int end = at + code[at - 1]; at < end; at++) {
+                    holds &= (state[code[at] >>> 7] >>> (code[at] >>> 1)) ^ code[at];
                 }
                 if (holds != 0) {
-                    if (slot != TagSet.NO_SLOT) {
-                        bits[slot >>> 6] |= 1L << slot;
-                    }
-                    for (int end = starts[id + 1], i = at + 2 + code[at + 1]; i < end; i++) {
-                        state[code[i] >>> 6] |= 1L << code[i];
+                    for (int end = starts[id + 1]; at < end; at++) {
+                        state[code[at] >>> 6] |= 1L << code[at];
                     }
                 } else {
                     state[word] &= ~bit;
@@ -191,7 +200,7 @@ public final class SetIndex {
                 rest = state[word] & -(bit << 1);
             }
         }
-        return bits;
+        return Arrays.copyOfRange(state, setWords, state.length);
     }
 
     private static void mark(long[] state, int[] ids) {
