@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.fsig.base.BinaryFormat;
 import org.fsig.base.InputException;
 import org.fsig.tagger.neural.kernel.Activations;
@@ -116,6 +117,30 @@ class ForwardPassTest {
                 .flatMap(words -> Arrays.stream(outputs(network, List.<float[][]>of(words), null)))
                 .toArray(float[][]::new);
         assertArrayEquals(alone, outputs(network, sentences, null));
+    }
+
+    @Test
+    void storedLinksOfTheWrongShapeAreDamaged() {
+        var format = new BinaryFormat("model", "T", 1);
+        BiLstm below = BiLstm.random(8, 12, 1, 4, 0, new Random(1));
+        List<Consumer<LinkWeights>> faults = List.of(
+                links -> links.distances.rows[3] = new float[3],
+                links -> links.classifier.rows[5] = new float[1],
+                links -> links.network
+                        .blocks()
+                        .set(
+                                2,
+                                BiLstm.random(links.network.inputs(), links.network.hidden(), 1, 32, 0, new Random(1))
+                                        .blocks()
+                                        .get(2)));
+        for (Consumer<LinkWeights> fault : faults) {
+            LinkWeights links = LinkWeights.random(below, List.of("NOUN"), List.of("root", "obj"), new Random(1));
+            format.read(format.write(links::write), "m", LinkWeights::read);
+            fault.accept(links);
+            byte[] bytes = format.write(links::write);
+            var error = assertThrows(InputException.class, () -> format.read(bytes, "m", LinkWeights::read));
+            assertTrue(error.getMessage().contains("damaged"), error.getMessage());
+        }
     }
 
     @Test
