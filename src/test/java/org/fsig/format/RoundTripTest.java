@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RoundTripTest {
     private static final List<String> PIECES = List.of(
             "a", "é", "\"", "'", "\\", " ", "_", "#", "+", "^", "$", "/", "<", ">", "[", "]", "|", "=", "@", "*",
-            "\u2028", "😀");
+            "\u2028", "😀", "\1", "\37");
     private static final List<String> TAGS = List.of("N", "Sg", "Case=Acc,Dat", "<SVO>", "<W:1.5>", "a|b", "x,y", "$");
     private static final List<String> SPACES = List.of(" ", " ", "", "\n", "\t ", "\u00a0");
 

@@ -93,6 +93,27 @@ final class ConlluLine {
         };
     }
 
+    /** ASCII white space around a column's value is a slip, unless the value is all white space. */
+    static String unpadded(String value) {
+        if (value.isBlank()) {
+            return value;
+        }
+        int start = 0;
+        int end = value.length();
+        while (isPadding(value.charAt(start))) {
+            start++;
+        }
+        while (isPadding(value.charAt(end - 1))) {
+            end--;
+        }
+        return value.substring(start, end);
+    }
+
+    /** Other control characters, which {@link String#trim} would remove too, can be part of a token. */
+    private static boolean isPadding(char c) {
+        return c <= ' ' && Character.isWhitespace(c);
+    }
+
     static List<String> items(String column) {
         return column.equals(EMPTY) ? List.of() : Arrays.asList(column.split("\\|", -1));
     }

@@ -116,8 +116,7 @@ public final class ConlluReader implements SentenceReader {
                         + (columns.length > count ? "more" : columns.length));
             }
             for (int i = 0; i < count; i++) {
-                // Spaces around a value are a slip, unless they are all of it.
-                columns[i] = columns[i].isBlank() || i == COLUMNS - 1 ? columns[i] : columns[i].trim();
+                columns[i] = i == COLUMNS - 1 ? columns[i] : ConlluLine.unpadded(columns[i]);
                 if (columns[i].isEmpty()) {
                     throw lines.error("column " + (i + 1) + " is empty; write _ for no value");
                 }

@@ -144,10 +144,10 @@ public final class ConlluWriter implements SentenceWriter {
 
     private static String formOf(Word word) {
         String form = word.form();
-        return isTrimmed(form) || form.isBlank() ? form : form.trim();
+        return isTrimmed(form) ? form : ConlluLine.unpadded(form);
     }
 
-    /** Whether the text has a character, and {@link String#trim} would leave it as it is. */
+    /** Whether the text has a character, and neither a space nor a control character at an edge. */
     private static boolean isTrimmed(String text) {
         int length = text.length();
         return length > 0 && text.charAt(0) > ' ' && text.charAt(length - 1) > ' ';

@@ -104,7 +104,7 @@ public final class Subreadings {
                 .filter(tag -> tag.length() > 4 && tag.startsWith("\"<") && tag.endsWith(">\""))
                 .map(tag -> tag.substring(2, tag.length() - 2))
                 .findFirst()
-                .orElse(part.lemma().trim());
+                .orElse(ConlluLine.unpadded(part.lemma()));
     }
 
     private static Reading after(@Nullable Reading previous, Reading part) {
