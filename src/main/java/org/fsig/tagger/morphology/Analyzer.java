@@ -149,7 +149,12 @@ public final class Analyzer {
                 word,
                 WordFeatures.of(form, described, common, proper, tagSets),
                 candidates,
-                tagSet -> withValency(lemmatizer.lemmaOf(form, tagSet, listed), tagSets.tags(tagSet)));
+                tagSet -> withValency(shared(lemmatizer.lemmaOf(form, tagSet, listed), form), tagSets.tags(tagSet)));
+    }
+
+    /** Most lemmas are spelt as their forms are, and one string then serves as both. */
+    private static String shared(String lemma, String form) {
+        return lemma.equals(form) ? form : lemma;
     }
 
     /** Universal Dependencies tags emoji as SYM, but few treebanks have any to learn that from. */
