@@ -1,6 +1,7 @@
 package org.fsig.parse.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +40,11 @@ final class Relaxation {
     /** The least excess so far of a path that drops no rule, if one parse is wanted. It bounds useful slack. */
     private double leastExcess = Double.POSITIVE_INFINITY;
 
+    // The cheapest path under no rules and the rules that it breaks, if they were given. A search often comes back to
+    // it.
+    private int[] checkedPath = {};
+    private BitSet brokenByChecked = new BitSet();
+
     Relaxation(SearchSpace space, int wanted, BitSet ignored, long budget) {
         this.space = space;
         this.wanted = wanted;
@@ -53,7 +59,8 @@ final class Relaxation {
             List<BitSet> broken = new ArrayList<>();
             var added = new BitSet();
             for (int[] path : paths) {
-                BitSet rules = space.brokenBy(path);
+                BitSet rules =
+                        Arrays.equals(path, checkedPath) ? (BitSet) brokenByChecked.clone() : space.brokenBy(path);
                 rules.andNot(ignored);
                 added.or(rules);
                 broken.add(rules);
@@ -90,6 +97,8 @@ final class Relaxation {
 
     /** Skips the first round of a search for one parse, given the rules that the cheapest path breaks and its cost. */
     void startAfter(BitSet broken, double cost) {
+        checkedPath = space.cheapestPath();
+        brokenByChecked = (BitSet) broken.clone();
         if (!apply(broken)) {
             leastExcess = cost - space.remaining(0);
         }
