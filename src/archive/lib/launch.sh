@@ -124,7 +124,7 @@ choose_heap() {
   case " $* " in
     *' --weights'* | *' --nbest'* | *' --ambiguity'*) ;;
     ' tag'*' --threads'[\ =]'1 '*)
-      heap='-XX:InitialRAMPercentage=0 -XX:OldSize=128m -XX:NewSize=24m -XX:NewRatio=5 -XX:MinHeapFreeRatio=20'
+      heap='-XX:InitialRAMPercentage=0 -XX:OldSize=116m -XX:NewSize=24m -XX:NewRatio=5 -XX:MinHeapFreeRatio=10'
       ;;
   esac
   [ -z "$collector" ] || heap=

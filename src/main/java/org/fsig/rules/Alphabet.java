@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Alphabet {
     /** The limit on texts of one kind whose test results are cached. A full cache is emptied. */
-    private static final int CACHED_TEXTS = 1 << 16;
+    private static final int CACHED_TEXTS = 1 << 14;
 
     private static final int MAX_CACHED_TEXT_LENGTH = 256;
 

@@ -132,12 +132,12 @@ public final class Pipeline {
      * together take about this much, however many threads there are.
      */
     public Pipeline withCacheBytes(long bytes) {
-        Search resized = Search.of(search.rules, search.ofModel, search.weighting, search.stepsPerWord, bytes / 3);
+        Search resized = Search.of(search.rules, search.ofModel, search.weighting, search.stepsPerWord, bytes);
         return new Pipeline(
                 model,
                 lexicon,
                 resized,
-                new Lazy<>(() -> new Ranker(model().analyzer(), model().weights(), bytes - bytes / 3)),
+                new Lazy<>(() -> new Ranker(model().analyzer(), model().weights(), bytes / 2)),
                 linking,
                 cascade);
     }
@@ -296,10 +296,10 @@ public final class Pipeline {
             Supplier<Searcher> parser) {
         static Search of(
                 Supplier<RuleSet> rules, boolean ofModel, Weighting weighting, long stepsPerWord, long cacheBytes) {
-            // The staged search also gets the share of the cache that the network would have had.
+            // The network's forms take half of the cache, if there is a network.
             Supplier<Searcher> parser = () -> weighting == Weighting.NETWORK
-                    ? new BestFirstParser(rules.get(), stepsPerWord, cacheBytes)
-                    : new StagedParser(inUse(rules.get(), weighting), stepsPerWord, 3 * cacheBytes);
+                    ? new BestFirstParser(rules.get(), stepsPerWord, cacheBytes / 2)
+                    : new StagedParser(inUse(rules.get(), weighting), stepsPerWord, cacheBytes);
             return new Search(rules, ofModel, weighting, stepsPerWord, cacheBytes, new Lazy<>(parser));
         }
 

@@ -21,6 +21,9 @@ public final class ModelOptions {
     /** A command has the heap to itself, so it takes a larger share than the library does. */
     public static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
 
+    /** With the network, this holds what a million words need. More would gain little, and cost memory. */
+    private static final long NETWORK_CACHE_BYTES_PER_THREAD = 64L << 20;
+
     private static final int MAX_WARNINGS = 10;
 
     @Option(names = "--model", paramLabel = "MODEL", description = "A file from 'fsig train'. Default: english.")
@@ -50,7 +53,14 @@ public final class ModelOptions {
     /** Whether the tags of the lexicon will meet the model's weights, and so are checked against it. */
     private boolean usesWeights = true;
 
+    private int threads = Runtime.getRuntime().availableProcessors();
+
     private @Nullable Pipeline pipeline;
+
+    /** Says how many threads will share the caches. */
+    public void runOn(int count) {
+        threads = count;
+    }
 
     public void useNoWeights() {
         usesWeights = false;
@@ -88,9 +98,9 @@ public final class ModelOptions {
                     assembled = assembled.withWordLists(lines);
                 }
             }
-            pipeline = assembled
-                    .withCacheBytes(CACHE_BYTES)
-                    .withWeighting(Objects.requireNonNullElse(weighting, defaultWeights));
+            Weighting kind = Objects.requireNonNullElse(weighting, defaultWeights);
+            long useful = kind == Weighting.NETWORK ? threads * NETWORK_CACHE_BYTES_PER_THREAD : Long.MAX_VALUE;
+            pipeline = assembled.withCacheBytes(Math.min(CACHE_BYTES, useful)).withWeighting(kind);
             warn(usesWeights ? pipeline.lexiconWarnings() : List.of(), context);
         }
         return pipeline;

@@ -65,6 +65,7 @@ public final class TagCommand implements Runnable {
         if (streams.to().cells() != null && (nbest.isRanked() || nbest.isAmbiguous())) {
             throw new UsageException("a table has one analysis of each word; for more, give --to conllu, jsonl or cg");
         }
+        options.model().runOn(threads.count());
         Pipeline pipeline = options.pipeline(console.run());
         Tagger tagger = links.apply(pipeline.tagger(), streams.to()).with(annotator(pipeline));
         streams.showConfidence(confidence);

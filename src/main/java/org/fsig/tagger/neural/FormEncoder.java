@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class FormEncoder {
     private static final int MAX_CACHED_FORMS = 1 << 17;
     /** Roughly what a cached form takes with its readings. */
-    private static final int BYTES_PER_FORM = 512;
+    private static final int BYTES_PER_FORM = 768;
     /** A million words of English have a few thousand sets of candidates. */
     private static final int MAX_SHARED_SETS = 1 << 13;
 
