@@ -72,14 +72,15 @@ JNIEXPORT jboolean METHOD(addProducts)(JNIEnv *env, jclass type, jint kernel, jf
     size_t y_size = (size_t) count * width;
     size_t matrix_size = (size_t) depth * width;
     size_t size = y_size + matrix_size + (size_t) count * depth;
-    float *y = aligned_alloc(64, (size / 16 + 1) * 64);
-    if (y == NULL) {
+    void *memory = malloc(CACHE_LINE + size * sizeof(float));
+    if (memory == NULL) {
         return false;
     }
+    float *y = aligned(memory);
     (*env)->GetFloatArrayRegion(env, operands, 0, size, y);
     supported_kernel(kernel)->add_products(y + y_size + matrix_size, y + y_size, y, count, depth, width);
     (*env)->SetFloatArrayRegion(env, operands, 0, y_size, y);
-    free(y);
+    free(memory);
     return true;
 }
 

@@ -33,7 +33,8 @@ enum {
     MAX_STATE_LENGTH = 512,
     /* The room for one word's factors. A power of two would put all words in one set of the cache. */
     FACTOR_STRIDE = 5 * MAX_STATE_LENGTH + 64,
-    GATES = 3
+    GATES = 3,
+    CACHE_LINE = 64
 };
 
 /* The constants of LinkLayer.java and LinkScores.java. */
@@ -138,6 +139,14 @@ struct kernel {
 
 static inline int padded(int width) {
     return (width + PANEL - 1) & -PANEL;
+}
+
+/*
+ * The first line of the cache in a block that is CACHE_LINE bytes too large. glibc's aligned_alloc would leave small
+ * pieces between the blocks, which then cannot be joined and used again.
+ */
+static inline void *aligned(void *block) {
+    return (char *) block + (-(uintptr_t) block & (CACHE_LINE - 1));
 }
 
 /* One group of a word's factors, to be copied into every lane of a vector. */

@@ -95,10 +95,11 @@ static bool score_links(const struct link_layer *layer, const struct sentence *s
     size_t width = padded(length);
     size_t relation_width = padded(layer->relation_count);
     size_t floats = LINK_SIZE * width + LINK_ROWS * (width + relation_width);
-    float *panels = aligned_alloc(CACHE_LINE, floats * sizeof(float) + (width + PANEL) * sizeof(int32_t));
-    if (panels == NULL) {
+    void *memory = malloc(CACHE_LINE + floats * sizeof(float) + (width + 1) * sizeof(int32_t));
+    if (memory == NULL) {
         return false;
     }
+    float *panels = aligned(memory);
     float *scores = panels + LINK_SIZE * width;
     /* The words that are leaves, and then -1. */
     int32_t *leaves = (int32_t *) (panels + floats);
@@ -125,6 +126,6 @@ static bool score_links(const struct link_layer *layer, const struct sentence *s
             sentence->relations[first + row] = index_of_maximum(scores + row * relation_width, layer->relation_count);
         }
     }
-    free(panels);
+    free(memory);
     return true;
 }

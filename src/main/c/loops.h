@@ -13,7 +13,7 @@
 #include <string.h>
 
 /* The sentences that go in step, so that a panel is fetched once for a word of each. */
-enum { LANES = 8, FLOAT_ROWS = 4, CACHE_LINE = 64 };
+enum { LANES = 8, FLOAT_ROWS = 4 };
 
 /* For each lane: sums = start + factors times a matrix times unit. Gates have no unit, and are squashed. */
 struct products {
@@ -275,11 +275,12 @@ static bool forward(const struct network *network, const struct batch *batch) {
     size_t scratch_floats = LANES * (MAX_WIDTH + MAX_STATE_LENGTH);
     size_t floats = scratch_floats + batch->input_count * width;
     size_t state_bytes = (size_t) batch->word_count * 2 * network->state_length;
-    size_t span_bytes = padded(batch->sentence_count) * sizeof(struct span);
-    float *scratch = aligned_alloc(CACHE_LINE, floats * sizeof(float) + state_bytes + span_bytes);
-    if (scratch == NULL) {
+    size_t span_bytes = batch->sentence_count * sizeof(struct span);
+    void *memory = malloc(CACHE_LINE + floats * sizeof(float) + state_bytes + span_bytes);
+    if (memory == NULL) {
         return false;
     }
+    float *scratch = aligned(memory);
     /* The layers write their states in these two by turns, so that the last writes to the batch. */
     int8_t *states[] = {batch->top, (int8_t *) (scratch + floats)};
     struct span *sentences = (struct span *) (states[1] + state_bytes);
@@ -294,7 +295,7 @@ static bool forward(const struct network *network, const struct batch *batch) {
         multiply_inputs(&pass);
         read_sentences(&pass);
     }
-    free(scratch);
+    free(memory);
     return true;
 }
 
