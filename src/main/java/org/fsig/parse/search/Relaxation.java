@@ -40,8 +40,7 @@ final class Relaxation {
     /** The least excess so far of a path that drops no rule, if one parse is wanted. It bounds useful slack. */
     private double leastExcess = Double.POSITIVE_INFINITY;
 
-    // The cheapest path under no rules and the rules that it breaks, if they were given. A search often comes back to
-    // it.
+    // The cheapest path under no rules and the rules that it breaks, if given. A search often comes back to it.
     private int[] checkedPath = {};
     private BitSet brokenByChecked = new BitSet();
 
