@@ -40,7 +40,6 @@ final class Token {
     private final byte bracketDepth;
     private final byte doubleQuotes;
     private String space;
-    private boolean isGlued;
 
     // The sentence splitter asks for these at up to six gaps. They are 0 until it first does.
     private int wordHash;
@@ -60,7 +59,6 @@ final class Token {
         this.space = space;
         this.stopOdds = stopOdds;
         this.end = end;
-        isGlued = space.isEmpty();
         length = form.length();
         first = length == 0 ? ' ' : form.charAt(0);
         last = length == 0 ? ' ' : form.charAt(length - 1);
@@ -134,13 +132,12 @@ final class Token {
 
     /** Whether the next token follows with no space. */
     boolean isGlued() {
-        return isGlued;
+        return space.isEmpty();
     }
 
     void appendToSpace(String text) {
         if (!text.isEmpty()) {
             space += text;
-            isGlued = false;
         }
     }
 
