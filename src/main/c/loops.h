@@ -132,7 +132,7 @@ static inline int32_t round_to_low_bits(float value) {
 /* One step of a cell whose input gate is one minus its forget gate. The gates have been squashed. */
 static void step_cell(const float *restrict gates, float *restrict memory, int8_t *restrict state, int size,
                       float threshold) {
-    _Alignas(64) int32_t rounded[MAX_STATE_LENGTH];
+    _Alignas(CACHE_LINE) int32_t rounded[MAX_STATE_LENGTH];
     for (int j = 0; j < size; j++) {
         float candidate = gates[2 * size + j];
         memory[j] = candidate + 0.5f * (1 + gates[j]) * (memory[j] - candidate);

@@ -16,9 +16,10 @@ import org.fsig.tagger.links.Linking;
 
 /** Tags the sentences of one run, and counts those that the user should be told of. Safe to share among threads. */
 public final class Tagging {
-    /** The network's batches gain little beyond this many words, and each word of them needs this much of the heap. */
+    /** The network's batches gain little beyond this many words. */
     private static final int MAX_BATCH_WORDS = 4000;
 
+    /** Batches stay small enough that the heap has this much for each of their words. */
     private static final long HEAP_PER_WORD = 48 << 10;
 
     private final Tagger tagger;
